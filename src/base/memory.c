@@ -1,0 +1,60 @@
+#include "base/memory.h"
+
+#include <gmp.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+static void *or_exit(void *allocation)
+{
+    static atomic_flag reported = ATOMIC_FLAG_INIT;
+    if (allocation)
+        return allocation;
+    /* Of several threads that run out together, one speaks and the rest wait for its exit. */
+    while (atomic_flag_test_and_set(&reported))
+        pause();
+    fputs("chull: out of memory\n", stderr);
+    _exit(EXIT_FAILURE);
+}
+
+void *memory_new(size_t count, size_t size)
+{
+    return memory_resize(NULL, count, size);
+}
+
+void *memory_zeroed(size_t count, size_t size)
+{
+    return or_exit(calloc(size_max(count, 1), size));
+}
+
+void *memory_resize(void *items, size_t count, size_t size)
+{
+    size_t bytes = 0;
+    const int overflows = __builtin_mul_overflow(count, size, &bytes);
+    return or_exit(overflows ? NULL : realloc(items, size_max(bytes, 1)));
+}
+
+void *memory_grow(void *items, size_t *capacity, size_t needed, size_t size)
+{
+    if (items && needed <= *capacity)
+        return items;
+    *capacity = size_max(needed, 2 * *capacity);
+    return memory_resize(items, *capacity, size);
+}
+
+static void *gmp_new(size_t bytes)
+{
+    return memory_new(bytes, 1);
+}
+
+static void *gmp_resize(void *limbs, size_t old_bytes, size_t bytes)
+{
+    (void)old_bytes;
+    return memory_resize(limbs, bytes, 1);
+}
+
+void memory_adopt_gmp(void)
+{
+    mp_set_memory_functions(gmp_new, gmp_resize, NULL);
+}

@@ -1,0 +1,59 @@
+#include "base/text.h"
+
+static int folded(char byte)
+{
+    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+}
+
+bool text_equal_folded(Text a, Text b)
+{
+    if (a.length != b.length)
+        return false;
+    for (size_t i = 0; i < a.length; i++)
+        if (folded(a.bytes[i]) != folded(b.bytes[i]))
+            return false;
+    return true;
+}
+
+bool text_among(Text text, const char *words)
+{
+    while (*words) {
+        const size_t length = strcspn(words, " ");
+        if (text_equal_folded(text, (Text){words, length}))
+            return true;
+        words += length + (words[length] == ' ');
+    }
+    return false;
+}
+
+bool text_to_count(Text text, uint64_t *count)
+{
+    *count = 0;
+    for (size_t i = 0; i < text.length; i++)
+        if (!is_digit(text.bytes[i]) || __builtin_mul_overflow(*count, 10, count) ||
+            __builtin_add_overflow(*count, text.bytes[i] - '0', count))
+            return false;
+    return text.length > 0;
+}
+
+uint32_t text_take_character(Text *text)
+{
+    static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
+    const uint8_t *bytes = (const uint8_t *)text->bytes;
+    *text = text_after(*text, 1);
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    const size_t more = (size_t)(bytes[0] >= 0xC0) + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    if (more == 0 || more > text->length || bytes[0] >= 0xF8)
+        return NOT_UTF8;
+    uint32_t code = bytes[0] & (0x3FU >> more);
+    for (size_t i = 1; i <= more; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return NOT_UTF8;
+        code = code << 6 | (bytes[i] & 0x3FU);
+    }
+    if (code < smallest[more] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
+        return NOT_UTF8;
+    *text = text_after(*text, more);
+    return code;
+}

@@ -1,0 +1,99 @@
+/* A view of bytes that belong to someone else. They may hold NULs and need not be UTF-8. */
+#ifndef CHULL_BASE_TEXT_H
+#define CHULL_BASE_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+typedef struct {
+    const char *bytes;
+    size_t length;
+} Text;
+
+#define NOT_UTF8 UINT32_MAX
+
+static inline Text text_of(const char *string)
+{
+    return (Text){string, strlen(string)};
+}
+
+static inline Text text_between(const char *start, const char *end)
+{
+    return (Text){start, (size_t)(end - start)};
+}
+
+static inline const char *text_end(Text text)
+{
+    return text.bytes + text.length;
+}
+
+static inline Text text_after(Text text, size_t skipped)
+{
+    return (Text){text.bytes + skipped, text.length - skipped};
+}
+
+static inline bool text_equal(Text a, Text b)
+{
+    return a.length == b.length && (a.length == 0 || memcmp(a.bytes, b.bytes, a.length) == 0);
+}
+
+static inline bool text_starts_with(Text text, Text prefix)
+{
+    return text.length >= prefix.length && text_equal((Text){text.bytes, prefix.length}, prefix);
+}
+
+static inline bool text_has(Text text, char byte)
+{
+    return text.length > 0 && memchr(text.bytes, byte, text.length);
+}
+
+static inline bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static inline bool is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+static inline bool is_line_end(char byte)
+{
+    return byte == '\n' || byte == '\r';
+}
+
+static inline Text text_trimmed(Text text)
+{
+    while (text.length > 0 && is_blank(text.bytes[0]))
+        text = text_after(text, 1);
+    while (text.length > 0 && is_blank(text.bytes[text.length - 1]))
+        text.length--;
+    return text;
+}
+
+/* Eight bytes with the first one lowest, whatever the machine's byte order. */
+static inline uint64_t load_word(const char *bytes)
+{
+    uint64_t word = 0;
+    memcpy(&word, bytes, sizeof word);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    word = __builtin_bswap64(word);
+#endif
+    return word;
+}
+
+/* Equality that ignores the case of ASCII letters. */
+bool text_equal_folded(Text a, Text b);
+
+/* Whether `text` is, ignoring case, one of the space-separated `words`. */
+bool text_among(Text text, const char *words);
+
+/* Reads a text that is all digits and fits in 64 bits. */
+bool text_to_count(Text text, uint64_t *count);
+
+/* Takes one character off the front of a non-empty text, or one byte as NOT_UTF8. */
+uint32_t text_take_character(Text *text);
+
+#endif

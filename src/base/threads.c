@@ -1,0 +1,47 @@
+#include "base/threads.h"
+
+#include <sched.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/memory.h"
+
+enum {
+    STACK_BYTES = 1 << 20
+};
+
+size_t threads_available(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return (size_t)CPU_COUNT(&allowed);
+#endif
+    const long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 0 ? (size_t)online : 1;
+}
+
+bool thread_start(pthread_t *thread, void *(*work)(void *), void *argument)
+{
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    const bool started = pthread_create(thread, &attributes, work, argument) == 0;
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+void threads_run(void *(*work)(void *), void *items, size_t count, size_t size)
+{
+    pthread_t *threads = memory_new(count, sizeof(pthread_t));
+    size_t started = 0;
+    while (started + 1 < count &&
+           thread_start(&threads[started], work, (char *)items + started * size))
+        started++;
+    for (size_t i = started; i < count; i++)
+        work((char *)items + i * size);
+    for (size_t i = 0; i < started; i++)
+        pthread_join(threads[i], NULL);
+    free(threads);
+}

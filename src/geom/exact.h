@@ -1,0 +1,68 @@
+/* Exact arithmetic on what coordinates stand for, carried by GMP. */
+#ifndef CHULL_GEOM_EXACT_H
+#define CHULL_GEOM_EXACT_H
+
+#include <gmp.h>
+
+#include "geom/point.h"
+
+typedef enum {
+    MODEL_DECIMAL,
+    MODEL_BINARY
+} Model;
+
+/* integer x base^exponent, in the model's base */
+typedef struct {
+    mpz_t integer;
+    int64_t exponent;
+} Exact;
+
+typedef struct {
+    const Exact *x, *y;
+} ExactVector;
+
+enum {
+    EXACT_POOL_SIZE = 96
+};
+
+/* Holds the numbers of a formula, so that it can be written as an expression. Each operation takes
+ * a slot; setting `used` back frees the later ones and keeps their memory. Start from
+ * `{.model = model}`. */
+typedef struct {
+    Model model;
+    size_t used, initialised;
+    Exact slots[EXACT_POOL_SIZE];
+} ExactPool;
+
+void exact_pool_free(ExactPool *pool);
+
+Exact *exact_of(ExactPool *pool, double value);
+Exact *exact_count(ExactPool *pool, uint64_t count);
+Exact *exact_sum(ExactPool *pool, const Exact *a, const Exact *b);
+Exact *exact_difference(ExactPool *pool, const Exact *a, const Exact *b);
+Exact *exact_product(ExactPool *pool, const Exact *a, const Exact *b);
+void exact_assign(Exact *to, const Exact *from);
+
+ExactVector exact_position(ExactPool *pool, const Point *point);
+ExactVector exact_vector(ExactPool *pool, const Point *from, const Point *to);
+Exact *exact_cross(ExactPool *pool, ExactVector a, ExactVector b);
+Exact *exact_dot(ExactPool *pool, ExactVector a, ExactVector b);
+
+static inline int exact_sign(const Exact *value)
+{
+    return mpz_sgn(value->integer);
+}
+
+/* A fraction whose lower part is positive. */
+typedef struct {
+    const Exact *above, *below;
+} ExactRatio;
+
+/* The sign of a - b. */
+int exact_compare(ExactPool *pool, ExactRatio a, ExactRatio b);
+
+/* The nearest double to the ratio, and to its square root; infinite on overflow. */
+double exact_round(ExactPool *pool, ExactRatio ratio);
+double exact_round_root(ExactPool *pool, ExactRatio ratio);
+
+#endif

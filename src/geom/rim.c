@@ -1,0 +1,177 @@
+#include "geom/rim.h"
+
+/* Bounds the error of rough_gap for scaled coordinates up to 1: a dozen roundings of numbers below
+ * 3, and half an ulp of each coordinate, come to less than 64u. */
+#define ROUGH_ERROR 0x1p-46
+
+/* The scaled distance from p to the segment ab, in floating point. */
+static double rough_gap(const Rim *rim, const Point *a, const Point *b, const Point *p)
+{
+    const double scale = rim->scale;
+    const double dx = b->x * scale - a->x * scale;
+    const double dy = b->y * scale - a->y * scale;
+    const double px = p->x * scale - a->x * scale;
+    const double py = p->y * scale - a->y * scale;
+    double along = (px * dx + py * dy) / (dx * dx + dy * dy);
+    along = along > 0 ? along : 0;
+    along = along < 1 ? along : 1;
+    const double gap_x = px - along * dx;
+    const double gap_y = py - along * dy;
+    return sqrt(gap_x * gap_x + gap_y * gap_y);
+}
+
+/* Infinite for a point so far out that its squares would overflow; the exact test then decides. */
+static double rough_error(const Rim *rim, const Point *p)
+{
+    const double size = 1 + fabs(p->x * rim->scale) + fabs(p->y * rim->scale);
+    return size < 0x1p500 ? ROUGH_ERROR * size : INFINITY;
+}
+
+static ExactRatio squared_gap(Kernel *kernel, const Point *a, const Point *b, const Point *p)
+{
+    ExactPool *pool = &kernel->pool;
+    const bool behind_a = dot_sign(kernel, a, b, a, p) <= 0;
+    if (behind_a || dot_sign(kernel, a, b, b, p) >= 0) {
+        const ExactVector gap = exact_vector(pool, behind_a ? a : b, p);
+        return (ExactRatio){exact_dot(pool, gap, gap), exact_count(pool, 1)};
+    }
+    const ExactVector edge = exact_vector(pool, a, b);
+    const Exact *area = exact_cross(pool, edge, exact_vector(pool, a, p));
+    return (ExactRatio){exact_product(pool, area, area), exact_dot(pool, edge, edge)};
+}
+
+static bool within_distance(Kernel *kernel, const Rim *rim, const Point *a, const Point *b,
+                            const Point *p)
+{
+    const double excess = rough_gap(rim, a, b, p) - rim->distance * rim->scale;
+    if (fabs(excess) > 2 * rough_error(rim, p))
+        return excess < 0;
+    ExactPool *pool = &kernel->pool;
+    const size_t used = pool->used;
+    const Exact *distance = exact_of(pool, rim->distance);
+    const ExactRatio limit = {exact_product(pool, distance, distance), exact_count(pool, 1)};
+    const bool within = exact_compare(pool, squared_gap(kernel, a, b, p), limit) <= 0;
+    pool->used = used;
+    return within;
+}
+
+/* A run is split at its middle corner, which no other run is, so its bulge is kept there. */
+static double measure_bulges(Rim *rim, size_t from, size_t to)
+{
+    if (to - from < 2)
+        return 0;
+    const Polygon *polygon = &rim->polygon;
+    const size_t middle = (from + to) / 2;
+    const double first = measure_bulges(rim, from, middle);
+    const double second = measure_bulges(rim, middle, to);
+    rim->bulges[middle] = (first > second ? first : second) + ROUGH_ERROR +
+                          rough_gap(rim, polygon_corner(polygon, from), polygon_corner(polygon, to),
+                                    polygon_corner(polygon, middle));
+    return rim->bulges[middle];
+}
+
+Rim rim_new(const Polygon *polygon, double distance)
+{
+    /* Subnormals are far from their decimals in proportion, so they are not scaled up fully. */
+    double largest = 0x1p-1000;
+    for (size_t i = 0; i < polygon->count; i++)
+        largest = fmax(largest, fmax(fabs(polygon->corners[i].x), fabs(polygon->corners[i].y)));
+    Rim rim = {*polygon, distance, ldexp(0.5, -ilogb(largest)),
+               memory_new(polygon->count, sizeof(double))};
+    measure_bulges(&rim, 0, polygon->count);
+    return rim;
+}
+
+void rim_free(Rim *rim)
+{
+    free(rim->bulges);
+    rim->bulges = NULL;
+}
+
+typedef struct {
+    Kernel *kernel;
+    const Rim *rim;
+    const Point *point;
+    bool any_will_do;
+    double error;
+    double gap; /* to `edge`, or the distance while there is none */
+    size_t edge;
+} Search;
+
+static double least_gap(const Search *search, size_t from, size_t to)
+{
+    const Rim *rim = search->rim;
+    const double gap = rough_gap(rim, polygon_corner(&rim->polygon, from),
+                                 polygon_corner(&rim->polygon, to), search->point);
+    return to - from < 2 ? gap : gap - rim->bulges[(from + to) / 2];
+}
+
+static bool is_nearer(const Search *search, size_t edge, double gap)
+{
+    Kernel *kernel = search->kernel;
+    const Polygon *polygon = &search->rim->polygon;
+    const Point *a = polygon_corner(polygon, edge);
+    const Point *b = polygon_corner(polygon, edge + 1);
+    if (search->edge == RIM_NO_EDGE)
+        return within_distance(kernel, search->rim, a, b, search->point);
+    if (gap < search->gap - search->error)
+        return true;
+    const size_t used = kernel->pool.used;
+    const ExactRatio best = squared_gap(kernel, polygon_corner(polygon, search->edge),
+                                        polygon_corner(polygon, search->edge + 1), search->point);
+    const int order = exact_compare(&kernel->pool, squared_gap(kernel, a, b, search->point), best);
+    kernel->pool.used = used;
+    return order < 0 || (order == 0 && edge < search->edge);
+}
+
+/* Branch and bound, the nearer half first. */
+static void search_run(Search *search, size_t from, size_t to, double gap)
+{
+    if (gap > search->gap + search->error || (search->any_will_do && search->edge != RIM_NO_EDGE))
+        return;
+    if (to - from == 1) {
+        if (is_nearer(search, from, gap)) {
+            search->edge = from;
+            search->gap = gap;
+        }
+        return;
+    }
+    const size_t ends[] = {from, (from + to) / 2, to};
+    const double gaps[] = {least_gap(search, from, ends[1]), least_gap(search, ends[1], to)};
+    const size_t nearer = gaps[1] < gaps[0];
+    search_run(search, ends[nearer], ends[nearer + 1], gaps[nearer]);
+    search_run(search, ends[1 - nearer], ends[2 - nearer], gaps[1 - nearer]);
+}
+
+static size_t find_edge(Kernel *kernel, const Rim *rim, const Point *point, bool any_will_do)
+{
+    Search search = {kernel,
+                     rim,
+                     point,
+                     any_will_do,
+                     2 * rough_error(rim, point),
+                     rim->distance * rim->scale,
+                     RIM_NO_EDGE};
+    search_run(&search, 0, rim->polygon.count, 0);
+    return search.edge;
+}
+
+bool rim_holds(Kernel *kernel, const Rim *rim, const Point *point)
+{
+    return find_edge(kernel, rim, point, true) != RIM_NO_EDGE;
+}
+
+size_t rim_nearest_edge(Kernel *kernel, const Rim *rim, const Point *point)
+{
+    return find_edge(kernel, rim, point, false);
+}
+
+bool rim_covers_arc(Kernel *kernel, const Rim *rim, size_t from, size_t to)
+{
+    const Polygon *polygon = &rim->polygon;
+    for (size_t i = from + 1; i < to; i++)
+        if (!within_distance(kernel, rim, polygon_corner(polygon, from),
+                             polygon_corner(polygon, to), polygon_corner(polygon, i)))
+            return false;
+    return true;
+}

@@ -1,0 +1,28 @@
+/* Which points lie within a distance of a polygon's boundary, decided exactly. */
+#ifndef CHULL_GEOM_RIM_H
+#define CHULL_GEOM_RIM_H
+
+#include "geom/polygon.h"
+
+/* A binary tree over runs of edges. Each run lies within its `bulge` of its chord. */
+typedef struct {
+    Polygon polygon;
+    double distance;
+    double scale; /* a power of two that brings the coordinates below 1 */
+    double *bulges;
+} Rim;
+
+#define RIM_NO_EDGE SIZE_MAX
+
+Rim rim_new(const Polygon *polygon, double distance);
+void rim_free(Rim *rim);
+
+bool rim_holds(Kernel *kernel, const Rim *rim, const Point *point);
+
+/* The nearest edge within the distance, the first on a tie. Edge i starts at corner i. */
+size_t rim_nearest_edge(Kernel *kernel, const Rim *rim, const Point *point);
+
+/* Whether every corner between positions `from` and `to` is within the distance of their chord. */
+bool rim_covers_arc(Kernel *kernel, const Rim *rim, size_t from, size_t to);
+
+#endif
