@@ -1,0 +1,17 @@
+#include "hull/algorithm.h"
+
+const Algorithm auto_algorithm = {.name = "auto", .summary = "the fastest: filters while it reads"};
+
+const Algorithm *const algorithms[] = {
+    &auto_algorithm,
+    &akl_algorithm,
+    &graham_algorithm,
+    &jarvis_algorithm,
+    &quick_algorithm,
+    &sweep_algorithm,
+    &bell_algorithm,
+    &green_algorithm,
+    &edges_algorithm,
+    &naive_algorithm,
+    NULL,
+};

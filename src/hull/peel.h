@@ -1,0 +1,16 @@
+#ifndef CHULL_HULL_PEEL_H
+#define CHULL_HULL_PEEL_H
+
+#include "hull/hull.h"
+#include "hull/layers.h"
+
+/* Peeling stops before a layer that would break either limit. */
+typedef struct {
+    uint64_t most_layers, most_points;
+} PeelLimit;
+
+/* Moves layer after layer from `points` to the empty `layers`. The listing has every copy. */
+void peel(Solver *solver, const Algorithm *algorithm, const Listing *listing, PeelLimit limit,
+          PointList *points, Layers *layers);
+
+#endif

@@ -1,0 +1,30 @@
+/* The whole geometric job for one set of points. */
+#ifndef CHULL_HULL_SOLVE_H
+#define CHULL_HULL_SOLVE_H
+
+#include "hull/peel.h"
+
+typedef struct {
+    const Algorithm *algorithm;
+    Listing listing;
+    uint64_t layers;      /* how many to peel; 0 for a plain hull */
+    double keep_percent;  /* above 0, the hull is that of the core */
+    Listing core_peeling; /* what is peeled to reach the core */
+    bool check;
+} Task;
+
+#define ALL_LAYERS UINT64_MAX
+
+/* Fills the empty `layers` and uses up `points`. `*population`, the size of the set, is lowered by
+ * the points peeled to reach a core. Returns NULL, or what the check found wrong. */
+const char *solve(Solver *solver, const Task *task, PointList *points, Layers *layers,
+                  uint64_t *population);
+
+typedef struct {
+    bool collinear, coincident;
+} Degeneracy;
+
+/* Adds to `found` what lies on the boundary of these points besides one point at each corner. */
+void find_degeneracy(Model model, const PointList *points, Degeneracy *found);
+
+#endif
