@@ -1,0 +1,30 @@
+/* Which columns hold x, y and the group. */
+#ifndef CHULL_INPUT_COLUMNS_H
+#define CHULL_INPUT_COLUMNS_H
+
+#include "input/read_options.h"
+#include "input/sample.h"
+
+#define NO_COLUMN SIZE_MAX
+
+/* Counted from 0. */
+typedef struct {
+    size_t x, y, group;
+} Columns;
+
+/* A table's header and rows, as far as they are known. */
+typedef struct {
+    const Fields *names; /* a name for each column from the first; none without a header */
+    const SampleRow *rows;
+    size_t count, width;
+} Body;
+
+/* Whether these fields name the coordinates that the options ask for, or else the usual ones. */
+bool names_coordinates(const Fields *fields, const ReadOptions *options);
+
+bool column_is_numeric(const Body *body, size_t column);
+
+bool columns_choose(const Body *body, const ReadOptions *options, Columns *columns,
+                    Failure *failure);
+
+#endif

@@ -1,0 +1,68 @@
+/* Blocks are read out of order, so rows and lines are first counted within their block. The ledger
+ * turns those counts into numbers, and keeps the earliest fault. */
+#ifndef CHULL_INPUT_LEDGER_H
+#define CHULL_INPUT_LEDGER_H
+
+#include <pthread.h>
+
+#include "base/failure.h"
+
+typedef struct {
+    uint64_t rows, lines;
+} Tally;
+
+#define NO_LINE UINT64_MAX
+
+/* Something to say of a line, found `lines` lines into a block, or of the whole block. */
+typedef struct {
+    bool noted;
+    uint64_t block, lines;
+    Failure failure;
+} Finding;
+
+typedef enum {
+    FINDING_FAULT,
+    FINDING_POINT,
+    FINDING_COMMA,
+    FINDING_KINDS
+} FindingKind;
+
+typedef struct {
+    pthread_mutex_t lock;
+    Tally *tallies; /* below `settled`, running totals; above, a block's own or UINT64_MAX rows */
+    size_t settled, count, capacity;
+    uint64_t skipped;
+    Finding earliest[FINDING_KINDS];
+} Ledger;
+
+/* A ticket is a block's number and a row's place in it. */
+static inline uint64_t first_ticket(uint64_t block)
+{
+    return block << 24;
+}
+
+void ledger_start(Ledger *ledger);
+void ledger_free(Ledger *ledger);
+
+void ledger_close_block(Ledger *ledger, uint64_t block, Tally tally, uint64_t skipped);
+void ledger_note(Ledger *ledger, FindingKind kind, uint64_t block, uint64_t lines,
+                 const Failure *failure);
+
+/* The rest may be called only while no other thread reads. */
+
+/* The totals of the blocks before this one, which must all be closed. */
+static inline Tally ledger_before(const Ledger *ledger, uint64_t block)
+{
+    return block == 0 ? (Tally){0, 0} : ledger->tallies[block - 1];
+}
+
+/* From 0. */
+static inline uint64_t ledger_row_number(const Ledger *ledger, uint64_t ticket)
+{
+    return ledger_before(ledger, ticket / first_ticket(1)).rows + ticket % first_ticket(1);
+}
+
+/* The first fault, or NULL. Where both decimal marks were met, the later one is a fault. */
+const Finding *ledger_first_fault(const Ledger *ledger);
+
+#endif

@@ -1,0 +1,73 @@
+/* Text into rows, and rows into fields. */
+#ifndef CHULL_INPUT_SPLIT_H
+#define CHULL_INPUT_SPLIT_H
+
+#include "base/buffer.h"
+#include "base/failure.h"
+
+enum {
+    ROW_LIMIT = 1 << 20,
+    BLANKS = ' ',
+    NO_COMMENT = '\n'
+};
+
+typedef struct {
+    char separator; /* BLANKS is any run of spaces and tabs */
+    char comment;
+    bool comment_is_certain; /* the user chose it, so it is never data */
+} Dialect;
+
+/* Without the spaces or quotes around it. Quotes inside a quoted field are still doubled. */
+typedef struct {
+    Text text;
+    bool quoted;
+} Field;
+
+typedef struct {
+    Field *at;
+    size_t count, capacity;
+    size_t filled; /* the count without the empty fields at the end */
+} Fields;
+
+typedef enum {
+    SPAN_FIELDS,
+    SPAN_COMMENT,
+    SPAN_OPEN_QUOTE,
+    SPAN_STRAY_QUOTE,
+    SPAN_TOO_LONG
+} SpanKind;
+
+/* One row's extent. */
+typedef struct {
+    SpanKind kind;
+    Text text;        /* without the line end */
+    const char *next; /* the next row */
+    uint32_t lines;
+} Span;
+
+/* Splits the first row of the text. `fields` may be NULL. */
+Span split_row(const Dialect *dialect, Text text, Fields *fields);
+
+/* Returns false, with a message, for a span that is neither fields nor a comment. */
+bool span_is_sound(const Span *span, Failure *failure);
+
+/* How much of the text is whole rows, whatever bytes may follow. */
+size_t whole_rows_length(const Dialect *dialect, Text text);
+
+/* The field's value, with doubled quotes made single in `scratch` if it has any. */
+Text field_value(const Field *field, Buffer *scratch);
+
+static inline const char *find_line_end(const char *at, const char *end)
+{
+    while (at < end && !is_line_end(*at))
+        at++;
+    return at;
+}
+
+/* Steps over the LF, CRLF or CR at `at`, if there is one. */
+static inline const char *past_line_end(const char *at, const char *end)
+{
+    return at == end ? at : at + 1 + (at[0] == '\r' && at + 1 < end && at[1] == '\n');
+}
+
+#endif

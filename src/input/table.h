@@ -1,0 +1,25 @@
+/* Reads a table's rows by its layout. */
+#ifndef CHULL_INPUT_TABLE_H
+#define CHULL_INPUT_TABLE_H
+
+#include "input/layout.h"
+#include "input/read_options.h"
+#include "input/row.h"
+
+/* One thread's. Where the layout allows either mark, the first that it meets becomes `mark`. */
+typedef struct {
+    const Layout *layout;
+    const ReadOptions *options;
+    char mark;
+    uint64_t mark_lines; /* the scan's `lines` at that row */
+    Failure mark_clash;  /* what to say of it if another thread met the other mark earlier */
+    Fields fields;
+    Buffer label;
+} TableReader;
+
+/* Moves the scan on and gives up to ROW_BATCH rows, leaving out some that the sieve holds. */
+size_t table_read(TableReader *table, Scan *scan, const Sieve *sieve, Row *rows);
+
+void table_free(TableReader *table);
+
+#endif
