@@ -1,0 +1,203 @@
+#include "cli/arguments.h"
+
+#include <getopt.h>
+
+#include "base/threads.h"
+#include "cli/combine.h"
+#include "input/number.h"
+#include "input/skim.h"
+
+enum {
+    MOST_OPTIONS = 32,
+    MOST_THREADS = 256
+};
+
+static bool refuse(const Option *option, const char *wanted, Failure *failure)
+{
+    return FAIL(failure, 0, "--%s takes %s, not '%s'", option->name, wanted,
+                excerpt(text_of(optarg)).text);
+}
+
+static bool read_choice(const Option *option, size_t *choice, Failure *failure)
+{
+    for (*choice = 0; option->choices(*choice); ++*choice)
+        if (strcmp(optarg, option->choices(*choice)) == 0)
+            return true;
+    failure_set(failure, 0, "unknown --%s '%s'; choose from", option->name,
+                excerpt(text_of(optarg)).text);
+    for (size_t i = 0; option->choices(i); i++)
+        failure_append(failure, "%s %s", i > 0 ? "," : "", option->choices(i));
+    return false;
+}
+
+static bool read_count(const Option *option, uint64_t least, uint64_t *count, Failure *failure)
+{
+    return (text_to_count(text_of(optarg), count) && *count >= least && *count <= INT64_MAX) ||
+           refuse(option, least > 0 ? "a whole number from 1" : "a whole number", failure);
+}
+
+static bool read_column(Text text, ColumnChoice *column)
+{
+    text = text_trimmed(text);
+    *column = (ColumnChoice){text, 0};
+    if (text_to_count(text, &column->number))
+        return column->number > 0;
+    column->number = 0;
+    return text.length > 0;
+}
+
+static bool read_columns(const Option *option, ReadOptions *read, Failure *failure)
+{
+    const char *comma = strchr(optarg, ',');
+    return (comma && !strchr(comma + 1, ',') &&
+            read_column(text_between(optarg, comma), &read->x) &&
+            read_column(text_of(comma + 1), &read->y) && !text_equal(read->x.name, read->y.name)) ||
+           refuse(option, "two different columns X,Y, by number from 1 or by name", failure);
+}
+
+/* One byte that has no other meaning in a table of numbers. */
+static bool is_free_character(const char *text)
+{
+    return strlen(text) == 1 && !strchr("0123456789+-.eEdD\"\r\n", text[0]);
+}
+
+static bool read_delimiter(const Option *option, ReadOptions *read, Failure *failure)
+{
+    const bool tab = text_among(text_of(optarg), "\\t tab");
+    read->delimiter = (char)(tab ? '\t' : optarg[0]);
+    return tab || is_free_character(optarg) ||
+           refuse(option, "one character that is no quote or part of a number", failure);
+}
+
+static bool read_comment(const Option *option, ReadOptions *read, Failure *failure)
+{
+    read->comment = optarg;
+    return (strlen(optarg) <= 1 && !(optarg[0] && strchr("0123456789+-.\"\r\n\t ", optarg[0]))) ||
+           refuse(option, "nothing, or one character that cannot start a number", failure);
+}
+
+static bool read_percent(const Option *option, double *percent, Failure *failure)
+{
+    Text text = text_of(optarg);
+    text.length -= text.length > 0 && text_end(text)[-1] == '%';
+    return (number_read(text, '.', percent) == NUMBER_OK && *percent > 0 && *percent <= 100) ||
+           refuse(option, "a percentage above 0 and up to 100", failure);
+}
+
+static bool apply_value(const Option *option, Job *job, Failure *failure)
+{
+    double *tolerance = &job->task.listing.tolerance;
+    switch (option->code) {
+    case 'e':
+        return (number_read(text_of(optarg), '.', tolerance) == NUMBER_OK && *tolerance >= 0) ||
+               refuse(option, "a distance of 0 or more", failure);
+    case 'l':
+        return read_count(option, 1, &job->task.layers, failure);
+    case OPTION_KEEP:
+        return read_percent(option, &job->task.keep_percent, failure);
+    case 'k':
+        return read_columns(option, &job->read, failure);
+    case 'd':
+        return read_delimiter(option, &job->read, failure);
+    case OPTION_COMMENT:
+        return read_comment(option, &job->read, failure);
+    case OPTION_SKIP:
+        return read_count(option, 0, &job->read.skip, failure);
+    case 'g':
+        return read_column(text_of(optarg), &job->read.group) ||
+               refuse(option, "a column, by number from 1 or by name", failure);
+    case 'j':
+        return read_count(option, 1, &job->threads, failure);
+    default:
+        job->locate = optarg;
+        return true;
+    }
+}
+
+static bool apply_choice(const Option *option, Job *job, Failure *failure)
+{
+    size_t choice = 0;
+    if (!read_choice(option, &choice, failure))
+        return false;
+    if (option->code == 'a')
+        job->task.algorithm = algorithms[choice];
+    else if (option->code == 'f')
+        job->format = formats[choice];
+    else if (option->code == 'i')
+        job->read.format = (InputFormat)choice;
+    else if (option->code == 'b')
+        job->base = choice;
+    else
+        job->model = (Model)choice;
+    return true;
+}
+
+static bool refuse_option(int code, const char *argument, Failure *failure)
+{
+    const Option *option = option_with_code(optopt);
+    const char letter[] = {'-', (char)optopt, '\0'};
+    if (option)
+        return FAIL(failure, 0, "--%s %s", option->name,
+                    code == ':' ? "needs a value" : "takes no value");
+    return FAIL(failure, 0, "unknown or ambiguous option '%s'",
+                excerpt(text_of(optopt ? letter : argument)).text);
+}
+
+static bool read_options(int count, char **arguments, Job *job, Given given, Failure *failure)
+{
+    struct option long_options[MOST_OPTIONS] = {{0}};
+    char letters[2 * MOST_OPTIONS] = ":";
+    for (size_t i = 0, length = 1; options[i].code != 0; i++) {
+        const bool has_value = options[i].argument;
+        long_options[i] = (struct option){options[i].name, has_value, NULL, options[i].code};
+        if (options[i].code < OPTION_EXACT)
+            letters[length++] = (char)options[i].code;
+        if (options[i].code < OPTION_EXACT && has_value)
+            letters[length++] = ':';
+    }
+    for (int code; (code = getopt_long(count, arguments, letters, long_options, NULL)) != -1;) {
+        const Option *option = option_with_code(code);
+        if (!option)
+            return refuse_option(code, arguments[optind - 1], failure);
+        if (option->argument &&
+            !(option->choices ? apply_choice : apply_value)(option, job, failure))
+            return false;
+        if (code == 'c' || code == 'C')
+            given['c'] = given['C'] = false;
+        given[code] = true;
+    }
+    return true;
+}
+
+static bool choose_instructions(ReadOptions *read, Failure *failure)
+{
+    const char *wanted = getenv("CHULL_SIMD");
+    for (size_t rank = 0; (read->instructions = instruction_set(rank)); rank++)
+        if (!wanted || !wanted[0] || strcmp(wanted, read->instructions->name) == 0)
+            return true;
+    failure_set(failure, 0, "CHULL_SIMD is '%s', but this processor runs only",
+                excerpt(text_of(wanted ? wanted : "")).text);
+    for (size_t rank = 0; instruction_set(rank); rank++)
+        failure_append(failure, "%s %s", rank > 0 ? "," : "", instruction_set(rank)->name);
+    return false;
+}
+
+Request arguments_parse(int count, char **arguments, Job *job, Failure *failure)
+{
+    static const char *const standard_input[] = {"-"};
+    *job = (Job){.task.algorithm = &auto_algorithm,
+                 .format = &index_format,
+                 .base = 1,
+                 .threads = threads_available()};
+    Given given = {false};
+    if (!read_options(count, arguments, job, given, failure))
+        return REQUEST_INVALID;
+    if (given['h'] || given['V'])
+        return given['h'] ? REQUEST_HELP : REQUEST_VERSION;
+    job->threads = size_min(job->threads, MOST_THREADS);
+    job->files = optind < count ? (const char *const *)arguments + optind : standard_input;
+    job->file_count = optind < count ? (size_t)(count - optind) : 1;
+    return combine_options(given, job, failure) && choose_instructions(&job->read, failure)
+               ? REQUEST_JOB
+               : REQUEST_INVALID;
+}

@@ -1,0 +1,8 @@
+#ifndef CHULL_CLI_HELP_H
+#define CHULL_CLI_HELP_H
+
+#include "output/writer.h"
+
+void help_print(Writer *out);
+
+#endif

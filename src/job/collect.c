@@ -1,0 +1,168 @@
+#include "job/collect.h"
+
+#include <inttypes.h>
+
+#include "job/workers.h"
+#include "output/row_texts.h"
+
+static size_t point_limit(const Job *job)
+{
+    const size_t own = job->task.algorithm->most_points;
+    return size_min(own > 0 ? own : SIZE_MAX,
+                    job->format->needs & NEEDS_TRACE ? TRACE_MOST_POINTS : SIZE_MAX);
+}
+
+static Intake intake_for(const Job *job, Model model)
+{
+    const Task *task = &job->task;
+    const bool plain_hull = task->layers == 0 && task->keep_percent == 0;
+    /* The statistics tell what lies on the boundary, so they need it kept. */
+    const bool boundary = task->listing.boundary || job->stats;
+    return (Intake){
+        .model = model,
+        .filtered = !task->algorithm->find && plain_hull && !task->check &&
+                    !(job->format->needs & NEEDS_POINTS),
+        .keeps_row_texts = job->format->needs & NEEDS_ROW_TEXTS,
+        .kept = {boundary, boundary, task->listing.boundary ? task->listing.tolerance : 0},
+        .most_points = point_limit(job),
+        .threads = point_limit(job) < SIZE_MAX ? 1 : job->threads,
+    };
+}
+
+static bool settle_model(Collection *collection, const Job *job, const Reader *reader,
+                         Failure *failure)
+{
+    const Model natural = reader->reading == READING_RECORDS ? MODEL_BINARY : MODEL_DECIMAL;
+    const Model model = job->model_given ? job->model : natural;
+    if (collection->files++ > 0 && model != collection->model)
+        return FAIL(failure, 0,
+                    "text and binary files have different number models; choose one "
+                    "with --exact");
+    collection->model = model;
+    return true;
+}
+
+/* Rows are printed as typed, so those of several files must make one table. */
+static bool settle_style(Collection *collection, Reader *reader, Failure *failure)
+{
+    TableStyle *style = &reader->layout.style;
+    TableStyle *first = &collection->style;
+    const bool has_rows = reader->layout.first_row_line > 0;
+    if (reader->reading != READING_TABLE)
+        return FAIL(failure, 0, "-f rows needs a table with one point a line");
+    if (collection->rows == 0 && (style->header.length > 0 || has_rows)) {
+        const TableStyle replaced = *first;
+        *first = *style;
+        *style = replaced;
+    } else if (has_rows && (style->separator != first->separator ||
+                            memcmp(&style->columns, &first->columns, sizeof(Columns)) != 0)) {
+        return FAIL(failure, 0,
+                    "-f rows cannot join this file to the ones before: its separator "
+                    "or columns differ; -s prints each by itself");
+    }
+    return true;
+}
+
+static bool within_limit(const Job *job, size_t points, Failure *failure)
+{
+    const Algorithm *algorithm = job->task.algorithm;
+    const size_t limit = point_limit(job);
+    if (points <= limit)
+        return true;
+    if (limit == algorithm->most_points)
+        return FAIL(failure, 0, "-a %s takes at most %zu points; choose a faster algorithm",
+                    algorithm->name, limit);
+    return FAIL(failure, 0, "-f %s takes at most %zu points", job->format->name, limit);
+}
+
+typedef struct {
+    const Ledger *ledger;
+    uint64_t rows_before;
+} Numbering;
+
+static uint64_t index_of_ticket(const void *context, uint64_t ticket)
+{
+    const Numbering *numbering = context;
+    return numbering->rows_before + ledger_row_number(numbering->ledger, ticket);
+}
+
+static void number_rows(Sets *sets, const Numbering *numbering)
+{
+    for (Set *set = sets->at; set < sets->at + sets->count; set++) {
+        set->first = index_of_ticket(numbering, set->first);
+        for (size_t i = 0; i < set->points.count; i++)
+            set->points.at[i].index = index_of_ticket(numbering, set->points.at[i].index);
+        row_texts_renumber(&set->row_texts, index_of_ticket, numbering);
+    }
+}
+
+/* Adds one file's sets to the collection's, which then need the limit and the filter again. */
+static bool join_sets(Collection *collection, const Job *job, const Intake *intake, Sets *sets,
+                      Kernel *counts, Failure *failure)
+{
+    Filter filter = filter_for(intake);
+    bool ok = true;
+    for (size_t i = 0; collection->sets.count > 0 && i < sets->count && ok; i++) {
+        const Set *part = &sets->at[i];
+        Set *set = sets_find(&collection->sets, buffer_text(&part->label), part->first);
+        filter_tend(&filter, set, collection->sets.count);
+        sieve_free(&set->sieve);
+        ok = within_limit(job, set->points.count + part->points.count, failure);
+    }
+    sets_absorb(&collection->sets, sets);
+    kernel_retire(&filter.solver.kernel, counts);
+    return ok;
+}
+
+static bool read_sets(Collection *collection, const Job *job, Reader *reader, Kernel *counts,
+                      Failure *failure)
+{
+    const Intake intake = intake_for(job, collection->model);
+    Sets sets = {0};
+    workers_read(reader, &intake, &sets, counts);
+    bool ok = true;
+    for (size_t i = 0; i < sets.count && ok; i++)
+        ok = within_limit(job, sets.at[i].points.count, failure);
+    uint64_t rows = 0;
+    ok = ok && reader_finish(reader, &rows, failure);
+    if (ok) {
+        if (!column_given(&job->read.group))
+            sets.at[0].population = rows - reader->ledger.skipped;
+        number_rows(&sets, &(Numbering){&reader->ledger, collection->rows});
+        collection->rows += rows;
+        ok = join_sets(collection, job, &intake, &sets, counts, failure);
+    }
+    sets_free(&sets);
+    return ok;
+}
+
+bool collect_file(Collection *collection, const Job *job, const char *path, Kernel *counts,
+                  Failure *failure)
+{
+    Reader reader;
+    const bool ok =
+        reader_open(&reader, path, &job->read, failure) &&
+        settle_model(collection, job, &reader, failure) &&
+        (!(job->format->needs & NEEDS_ROW_TEXTS) || settle_style(collection, &reader, failure)) &&
+        read_sets(collection, job, &reader, counts, failure);
+    progress_enter(job->read.progress, STAGE_QUIET, 0);
+    if (ok)
+        report_skipped(path, reader.ledger.skipped);
+    reader_close(&reader);
+    return ok;
+}
+
+void collection_free(Collection *collection)
+{
+    sets_free(&collection->sets);
+    buffer_free(&collection->style.header);
+}
+
+void report_skipped(const char *path, uint64_t skipped)
+{
+    if (skipped == 0)
+        return;
+    Failure notice = {.file = input_name(path)};
+    failure_set(&notice, 0, "skipped %" PRIu64 " invalid row%s", skipped, skipped == 1 ? "" : "s");
+    failure_print(&notice);
+}

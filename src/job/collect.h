@@ -1,0 +1,27 @@
+/* Gathers the sets of one or more files, numbered straight through. */
+#ifndef CHULL_JOB_COLLECT_H
+#define CHULL_JOB_COLLECT_H
+
+#include "input/layout.h"
+#include "job/job.h"
+#include "job/sets.h"
+
+/* Start from zero. */
+typedef struct {
+    Sets sets;
+    size_t files;
+    uint64_t rows;
+    Model model;
+    TableStyle style; /* for printing rows: that of the first file to have any */
+} Collection;
+
+/* Adds a file's points, and the tests made to `counts`. */
+bool collect_file(Collection *collection, const Job *job, const char *path, Kernel *counts,
+                  Failure *failure);
+
+void collection_free(Collection *collection);
+
+/* Tells the user of rows that --skip-invalid passed over. */
+void report_skipped(const char *path, uint64_t skipped);
+
+#endif

@@ -1,0 +1,27 @@
+/* Everything that the command line asks for. */
+#ifndef CHULL_JOB_JOB_H
+#define CHULL_JOB_JOB_H
+
+#include "hull/solve.h"
+#include "input/read_options.h"
+#include "output/format.h"
+
+typedef struct {
+    const char *const *files;
+    size_t file_count;
+    ReadOptions read;
+    Task task;
+    bool model_given;
+    Model model;
+    const Format *format;
+    const char *locate; /* the file of points to locate, in place of a format */
+    double locate_tolerance;
+    bool separate, stats;
+    uint64_t base;
+    size_t threads;
+} Job;
+
+/* Does the job, and reports any errors but those of `out`. Returns whether there were none. */
+bool job_run(const Job *job, Writer *out);
+
+#endif

@@ -1,0 +1,127 @@
+#include "job/workers.h"
+
+#include "base/threads.h"
+#include "input/cursor.h"
+#include "output/row_texts.h"
+
+typedef struct {
+    Reader *reader;
+    const Intake *intake;
+    const PointList *scouts;
+    Filter filter;
+    Sets sets;
+    bool over_limit;
+} Worker;
+
+static inline void keep_row(Worker *worker, Set *set, const Row *row)
+{
+    list_add(&set->points, row_point(row));
+    if (worker->intake->keeps_row_texts)
+        row_texts_add(&set->row_texts, row->ticket, row->text);
+    worker->over_limit |= set->points.count > worker->intake->most_points;
+    filter_tend(&worker->filter, set, worker->sets.count);
+}
+
+static void read_one_set(Worker *worker, Cursor *cursor)
+{
+    Set *set = sets_find(&worker->sets, text_of(""), 0);
+    if (worker->scouts->count > 0) {
+        list_add_all(&set->points, worker->scouts->at, worker->scouts->count);
+        set->spare = 2 * SIEVE_MOST_BOXES;
+        filter_prune(&worker->filter, set, 1);
+    }
+    Row rows[ROW_BATCH];
+    for (size_t count; !worker->over_limit && (count = cursor_read(cursor, &set->sieve, rows)) > 0;)
+        for (size_t i = 0; i < count; i++)
+            keep_row(worker, set, &rows[i]);
+}
+
+/* Three passes over a batch let the cache misses of different rows overlap. */
+static void sort_into_groups(Worker *worker, const Row *rows, size_t count)
+{
+    size_t groups[ROW_BATCH];
+    for (size_t i = 0; i < count; i++) {
+        Set *set = sets_find(&worker->sets, rows[i].label, rows[i].ticket);
+        groups[i] = (size_t)(set - worker->sets.at);
+        set->population++;
+        if (set->sieve.boxes)
+            __builtin_prefetch(sieve_box(&set->sieve, rows[i].box.left));
+    }
+    uint8_t passed[ROW_BATCH];
+    size_t left = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Set *set = &worker->sets.at[groups[i]];
+        if (!sieve_holds(&set->sieve, &rows[i].box)) {
+            __builtin_prefetch(set->points.at ? set->points.at + set->points.count : NULL, 1);
+            passed[left++] = (uint8_t)i;
+        }
+    }
+    for (size_t k = 0; k < left; k++)
+        keep_row(worker, &worker->sets.at[groups[passed[k]]], &rows[passed[k]]);
+}
+
+static void read_groups(Worker *worker, Cursor *cursor)
+{
+    Row rows[ROW_BATCH];
+    for (size_t count; !worker->over_limit && (count = cursor_read(cursor, &(Sieve){0}, rows)) > 0;)
+        sort_into_groups(worker, rows, count);
+}
+
+static bool is_grouped(const Reader *reader)
+{
+    return column_given(&reader->options->group);
+}
+
+static void *work(void *argument)
+{
+    Worker *worker = argument;
+    Cursor cursor;
+    cursor_open(&cursor, worker->reader);
+    if (is_grouped(worker->reader))
+        read_groups(worker, &cursor);
+    else
+        read_one_set(worker, &cursor);
+    cursor_close(&cursor);
+    for (size_t i = 0; i < worker->sets.count; i++)
+        sieve_free(&worker->sets.at[i].sieve);
+    return NULL;
+}
+
+Filter filter_for(const Intake *intake)
+{
+    return (Filter){{.kernel.pool.model = intake->model}, intake->kept, intake->filtered};
+}
+
+static void run_workers(Reader *reader, const Intake *intake, const PointList *scouts, Sets *sets,
+                        Kernel *counts)
+{
+    const size_t count = reader_useful_cursors(reader, intake->threads);
+    Worker *workers = memory_new(count, sizeof *workers);
+    for (size_t i = 0; i < count; i++)
+        workers[i] = (Worker){reader, intake, scouts, .filter = filter_for(intake)};
+    threads_run(work, workers, count, sizeof *workers);
+    for (size_t i = 0; i < count; i++) {
+        sets_absorb(sets, &workers[i].sets);
+        kernel_retire(&workers[i].filter.solver.kernel, counts);
+    }
+    free(workers);
+}
+
+void workers_read(Reader *reader, const Intake *intake, Sets *sets, Kernel *counts)
+{
+    Filter filter = filter_for(intake);
+    PointList scouts = {0};
+    if (intake->filtered && !is_grouped(reader)) {
+        cursor_scout(reader, &scouts);
+        filter_enlist_scouts(&filter, &scouts);
+    }
+    run_workers(reader, intake, &scouts, sets, counts);
+    if (scouts.count > 0 && !filter_dismiss_scouts(&filter, &sets->at[0].points) &&
+        !ledger_first_fault(&reader->ledger)) {
+        sets_free(sets);
+        reader_rewind(reader);
+        run_workers(reader, intake, &(PointList){0}, sets, counts);
+    }
+    list_free(&scouts);
+    kernel_retire(&filter.solver.kernel, counts);
+}

@@ -1,0 +1,108 @@
+#include "output/format.h"
+
+void format_print(const Format *format, Printer *printer, const Answers *answers)
+{
+    if (format->print_all)
+        format->print_all(printer, answers);
+    for (size_t i = 0; format->print_hull && i < answers->count; i++) {
+        for (size_t layer = 0; layer < answers->at[i].layers.count && !printer->out->error;
+             layer++) {
+            const Hull hull = hull_at(&answers->at[i], layer);
+            format->print_hull(printer, &hull);
+        }
+    }
+}
+
+Polygon hull_polygon(Printer *printer, const Hull *hull)
+{
+    printer->kernel.pool.model = hull->answer->model;
+    if (!printer->task->listing.every_copy)
+        return polygon_of(hull->listed, hull->count);
+    hull_corners(&printer->kernel, hull->listed, hull->count, &printer->corners);
+    return polygon_of(printer->corners.at, printer->corners.count);
+}
+
+Polygons polygons_of(Printer *printer, const Answers *answers)
+{
+    size_t hulls = 0;
+    size_t listed = 0;
+    for (size_t i = 0; i < answers->count; i++) {
+        hulls += answers->at[i].layers.count;
+        listed += answers->at[i].layers.listed.count;
+    }
+    Polygons all = {.at = memory_new(hulls, sizeof(Polygon))};
+    list_room(&all.corners, listed); /* so that the polygons' views do not move */
+    for (size_t i = 0; i < answers->count; i++) {
+        for (size_t layer = 0; layer < answers->at[i].layers.count; layer++) {
+            const Hull hull = hull_at(&answers->at[i], layer);
+            const Polygon polygon = hull_polygon(printer, &hull);
+            all.at[all.count++] =
+                (Polygon){all.corners.at + all.corners.count, polygon.count, polygon.turn};
+            list_add_all(&all.corners, polygon.corners, polygon.count);
+        }
+    }
+    return all;
+}
+
+void polygons_free(Polygons *polygons)
+{
+    free(polygons->at);
+    list_free(&polygons->corners);
+}
+
+void printer_free(Printer *printer)
+{
+    buffer_free(&printer->last_header);
+    kernel_free(&printer->kernel);
+    list_free(&printer->corners);
+}
+
+void put_set_labels(Printer *printer, const Answer *answer)
+{
+    if (printer->by_file)
+        put_label(printer->out, text_of(answer->file));
+    if (printer->by_file && printer->by_group)
+        put_byte(printer->out, '\t');
+    put_label(printer->out, buffer_text(&answer->group));
+}
+
+void put_set_prefix(Printer *printer, const Answer *answer)
+{
+    if (printer->by_file || printer->by_group) {
+        put_set_labels(printer, answer);
+        put_byte(printer->out, '\t');
+    }
+}
+
+void put_hull_prefix(Printer *printer, const Hull *hull)
+{
+    put_set_prefix(printer, hull->answer);
+    if (is_peeling(printer)) {
+        put_count(printer->out, hull->layer + 1);
+        put_byte(printer->out, '\t');
+    }
+}
+
+void set_title(const Printer *printer, const Answer *answer, Buffer *title)
+{
+    title->length = 0;
+    buffer_add(title, text_of(printer->by_file ? answer->file : ""));
+    buffer_add(title, text_of(printer->by_file && printer->by_group ? ": " : ""));
+    buffer_add(title, buffer_text(&answer->group));
+}
+
+void put_point(Writer *out, const Point *point, const char *between)
+{
+    put_number(out, point->x);
+    put(out, between);
+    put_number(out, point->y);
+}
+
+bool is_new_header(Printer *printer, Text header)
+{
+    if (text_equal(header, buffer_text(&printer->last_header)))
+        return false;
+    printer->last_header.length = 0;
+    buffer_add(&printer->last_header, header);
+    return true;
+}

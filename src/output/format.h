@@ -1,0 +1,99 @@
+/* What an output format is, and what it prints with. */
+#ifndef CHULL_OUTPUT_FORMAT_H
+#define CHULL_OUTPUT_FORMAT_H
+
+#include "geom/polygon.h"
+#include "hull/solve.h"
+#include "output/answer.h"
+#include "output/writer.h"
+
+typedef struct {
+    Writer *out;
+    const Task *task;
+    bool by_file, by_group;
+    uint64_t base;
+    Buffer last_header; /* a header is not printed twice running */
+    Kernel kernel;
+    PointList corners;
+} Printer;
+
+/* What a format asks of the run. */
+enum {
+    NEEDS_PEELING = 1 << 0,
+    NEEDS_ROW_TEXTS = 1 << 1,
+    NEEDS_POINTS = 1 << 2, /* every point, not just the listed ones */
+    NEEDS_TRACE = 1 << 3,
+    NEEDS_ALL_SETS = 1 << 4, /* with -s, it is called once, not for each file */
+    NEEDS_LABELS = 1 << 5,
+    REFUSES_PEELING = 1 << 6,
+    REFUSES_LAYER_LIMIT = 1 << 7,
+};
+
+/* One hull, or one layer of an answer. */
+typedef struct {
+    const Answer *answer;
+    size_t layer;
+    const Point *listed;
+    size_t count;
+} Hull;
+
+/* Either function may be NULL. */
+typedef struct {
+    const char *name, *summary;
+    unsigned needs;
+    void (*print_hull)(Printer *printer, const Hull *hull);
+    void (*print_all)(Printer *printer, const Answers *answers);
+} Format;
+
+extern const Format index_format, points_format, rows_format, depth_format, median_format,
+    summary_format, rectangle_format, overlap_format, json_format, wkt_format, geojson_format,
+    svg_format, steps_format, html_format;
+
+/* Ends with NULL. */
+extern const Format *const formats[];
+
+/* Calls `print_all`, and then `print_hull` for each hull, as far as the format has them. */
+void format_print(const Format *format, Printer *printer, const Answers *answers);
+
+static inline Hull hull_at(const Answer *answer, size_t layer)
+{
+    return (Hull){answer, layer, layer_points(&answer->layers, layer),
+                  layer_size(&answer->layers, layer)};
+}
+
+static inline bool is_peeling(const Printer *printer)
+{
+    return printer->task->layers > 0;
+}
+
+/* The hull's exact corners, valid until the next call. Sets the printer's kernel to their model. */
+Polygon hull_polygon(Printer *printer, const Hull *hull);
+
+/* The same for every hull of every answer, in order. */
+typedef struct {
+    Polygon *at;
+    size_t count;
+    PointList corners;
+} Polygons;
+
+Polygons polygons_of(Printer *printer, const Answers *answers);
+void polygons_free(Polygons *polygons);
+
+void printer_free(Printer *printer);
+
+/* The set's file, its group, or both with a tab between. */
+void put_set_labels(Printer *printer, const Answer *answer);
+
+/* How a line starts: the labels, and for a hull its layer's number, each followed by a tab. */
+void put_set_prefix(Printer *printer, const Answer *answer);
+void put_hull_prefix(Printer *printer, const Hull *hull);
+
+/* The set's name for people to read: its file, its group, or both. */
+void set_title(const Printer *printer, const Answer *answer, Buffer *title);
+
+void put_point(Writer *out, const Point *point, const char *between);
+
+/* Whether this header differs from the last one, which it then becomes. */
+bool is_new_header(Printer *printer, Text header);
+
+#endif

@@ -1,0 +1,87 @@
+/* The formats with a line for each point. */
+#include "output/format.h"
+#include "output/row_texts.h"
+
+static void print_indices(Printer *printer, const Hull *hull)
+{
+    for (size_t i = 0; i < hull->count; i++) {
+        put_hull_prefix(printer, hull);
+        put_count(printer->out, hull->listed[i].index + printer->base);
+        put_byte(printer->out, '\n');
+    }
+}
+
+static void print_points(Printer *printer, const Hull *hull)
+{
+    for (size_t i = 0; i < hull->count; i++) {
+        put_hull_prefix(printer, hull);
+        put_point(printer->out, &hull->listed[i], "\t");
+        put_byte(printer->out, '\n');
+    }
+}
+
+static void print_header_row(Printer *printer, const RowStyle *style)
+{
+    Writer *out = printer->out;
+    if (style->header.length == 0 || !is_new_header(printer, style->header))
+        return;
+    put_text(out, (Text){style->header.bytes, style->header_indent});
+    if (is_peeling(printer))
+        put_format(out, "layer%c", style->separator);
+    /* The row names are no longer first, so they need the cell that R left out. */
+    if (is_peeling(printer) && style->header_one_short)
+        put_format(out, "\"\"%c", style->separator);
+    put_text(out, text_after(style->header, style->header_indent));
+    put_byte(out, '\n');
+}
+
+static void print_set_rows(Printer *printer, const Answer *answer, char separator)
+{
+    PointList directory = row_texts_directory(&answer->row_texts);
+    for (size_t layer = 0; layer < answer->layers.count; layer++) {
+        const Hull hull = hull_at(answer, layer);
+        for (size_t i = 0; i < hull.count; i++) {
+            if (is_peeling(printer)) {
+                put_count(printer->out, layer + 1);
+                put_byte(printer->out, separator);
+            }
+            put_text(printer->out,
+                     row_texts_find(&answer->row_texts, &directory, hull.listed[i].index));
+            put_byte(printer->out, '\n');
+        }
+    }
+    list_free(&directory);
+}
+
+static void print_rows(Printer *printer, const Answers *answers)
+{
+    print_header_row(printer, &answers->style);
+    for (size_t i = 0; i < answers->count; i++)
+        print_set_rows(printer, &answers->at[i], answers->style.separator);
+}
+
+static void print_depths(Printer *printer, const Answers *answers)
+{
+    uint64_t *depths = memory_zeroed(answers->rows, sizeof *depths);
+    for (size_t set = 0; set < answers->count; set++) {
+        const Layers *layers = &answers->at[set].layers;
+        for (size_t layer = 0, i = 0; layer < layers->count; layer++)
+            for (; i < layers->ends[layer]; i++)
+                depths[layers->listed.at[i].index] = layer + 1;
+    }
+    for (uint64_t row = 0; row < answers->rows; row++) {
+        if (depths[row] > 0)
+            put_count(printer->out, depths[row]);
+        else
+            put(printer->out, "NA");
+        put_byte(printer->out, '\n');
+    }
+    free(depths);
+}
+
+const Format index_format = {"index", "one index a line", 0, print_indices, NULL};
+const Format points_format = {"points", "x and y", 0, print_points, NULL};
+const Format rows_format = {"rows", "the header and the hull's rows, as typed", NEEDS_ROW_TEXTS,
+                            NULL, print_rows};
+const Format depth_format = {"depth", "each row's layer, in input order", NEEDS_PEELING, NULL,
+                             print_depths};

@@ -1,0 +1,21 @@
+/* Input rows as they were typed, kept in a Buffer under their points' indices. */
+#ifndef CHULL_OUTPUT_ROW_TEXTS_H
+#define CHULL_OUTPUT_ROW_TEXTS_H
+
+#include "base/buffer.h"
+#include "geom/point.h"
+
+typedef uint64_t Renumbering(const void *context, uint64_t index);
+
+void row_texts_add(Buffer *texts, uint64_t index, Text row);
+
+/* Forgets the rows of all but these points. */
+void row_texts_retain(Buffer *texts, const PointList *points);
+
+void row_texts_renumber(Buffer *texts, Renumbering *renumber, const void *context);
+
+/* A directory for row_texts_find, which the caller frees. */
+PointList row_texts_directory(const Buffer *texts);
+Text row_texts_find(const Buffer *texts, const PointList *directory, uint64_t index);
+
+#endif

@@ -1,0 +1,237 @@
+/* A picture whose size is bounded by its pixels, not by the input. */
+#include <inttypes.h>
+
+#include "output/format.h"
+#include "output/svg_axes.h"
+
+enum {
+    FRAME_WIDTH = 680,
+    FRAME_HEIGHT = 560,
+    TOP_MARGIN = 16,
+    LINE_HEIGHT = 18,
+    MOST_LAYERS = 40,     /* drawn of one set */
+    MOST_OUTLINES = 4000, /* drawn in all */
+    MOST_LEGEND = 28,
+    LONGEST_NAME = 32,
+    DOTS_A_PATH = 2000,
+};
+
+/* Okabe and Ito's colours for all kinds of colour vision, the faint yellow last. */
+static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
+                                      "#e69f00", "#56b4e9", "#000000", "#c9b900"};
+
+/* When the colours run out, they come round again with another line. */
+static const char *const dashes[] = {"none", "6 3", "1.5 2.5", "8 3 1.5 3"};
+
+typedef struct {
+    Printer *printer;
+    Writer *out;
+    const Answers *answers;
+    View view;
+    Buffer title;
+    uint64_t points, hulls, hulls_drawn;
+} Picture;
+
+static void put_set_style(Writer *out, size_t set)
+{
+    const char *colour = colours[set % COUNT_OF(colours)];
+    put_format(out, "fill=\"%s\" stroke=\"%s\" stroke-dasharray=\"%s\"", colour, colour,
+               dashes[set / COUNT_OF(colours) % COUNT_OF(dashes)]);
+}
+
+/* Corners that fall on the pixel of the last one add nothing. */
+static void draw_outline(Picture *picture, const Hull *hull, double spacing)
+{
+    const Polygon polygon = hull_polygon(picture->printer, hull);
+    Point last = {-FRAME_WIDTH, 0, 0};
+    put(picture->out, "<path d=\"M");
+    for (size_t i = 0; i < polygon.count; i++) {
+        const Point pixel = view_point(&picture->view, &polygon.corners[i]);
+        if (fabs(pixel.x - last.x) + fabs(pixel.y - last.y) >= spacing) {
+            put_format(picture->out, "%s%.1f %.1f", i > 0 ? " " : "", pixel.x, pixel.y);
+            last = pixel;
+        }
+    }
+    put(picture->out, "Z\"/>\n");
+    picture->hulls_drawn++;
+}
+
+/* The translucent layers pile up, so that deeper is darker. */
+static void draw_set(Picture *picture, size_t set)
+{
+    const Answer *answer = &picture->answers->at[set];
+    const size_t most = size_min(MOST_LAYERS, size_max(MOST_OUTLINES / picture->answers->count, 1));
+    const size_t step = (answer->layers.count + most - 1) / most;
+    const size_t drawn = (answer->layers.count + step - 1) / step;
+    put(picture->out, "<g ");
+    put_set_style(picture->out, set);
+    put_format(picture->out, " stroke-width=\"%g\" fill-opacity=\"%.3f\">", drawn > 8 ? 0.7 : 1.4,
+               fmin(0.14, 0.9 / (double)drawn));
+    set_title(picture->printer, answer, &picture->title);
+    if (picture->title.length > 0) {
+        put(picture->out, "<title>");
+        put_xml_text(picture->out, buffer_text(&picture->title));
+        put(picture->out, "</title>");
+    }
+    for (size_t layer = 0; layer < answer->layers.count; layer += step) {
+        const Hull hull = hull_at(answer, layer);
+        draw_outline(picture, &hull, picture->answers->count * drawn > 200 ? 4 : 0.5);
+    }
+    put(picture->out, "</g>\n");
+}
+
+/* One dot for each cell of a fine grid, in the colour of the last set to reach it. */
+typedef struct {
+    Point *cells; /* the index is the colour's, from 1 */
+    size_t columns, count;
+    double cell_size;
+} Dots;
+
+static Dots gather_dots(const Picture *picture, double cell_size)
+{
+    const size_t columns = (size_t)(picture->view.width / cell_size) + 1;
+    const size_t count = columns * ((size_t)(picture->view.height / cell_size) + 1);
+    const Dots dots = {memory_zeroed(count, sizeof(Point)), columns, count, cell_size};
+    for (size_t set = 0; set < picture->answers->count; set++) {
+        const PointList *points = &picture->answers->at[set].points;
+        for (size_t i = 0; i < points->count; i++) {
+            const Point pixel = view_point(&picture->view, &points->at[i]);
+            const size_t cell =
+                (size_t)(pixel.y / cell_size) * columns + (size_t)(pixel.x / cell_size);
+            dots.cells[cell] = (Point){pixel.x, pixel.y, set % COUNT_OF(colours) + 1};
+        }
+    }
+    return dots;
+}
+
+static void draw_dots(const Picture *picture)
+{
+    const double size = fmax(1, fmin(5, 150 / sqrt((double)picture->points + 1)));
+    const Dots dots = gather_dots(picture, 1.5);
+    put_format(picture->out, "<g fill=\"none\" stroke-width=\"%.1f\" stroke-opacity=\"%g\">\n",
+               size, size > 1 ? 0.85 : 0.35);
+    for (size_t colour = 0; colour < size_min(COUNT_OF(colours), picture->answers->count);
+         colour++) {
+        size_t drawn = 0;
+        for (size_t i = 0; i < dots.count; i++) {
+            if (dots.cells[i].index != colour + 1)
+                continue;
+            /* XML parsers refuse very long attributes. */
+            if (drawn++ % DOTS_A_PATH == 0)
+                put_format(picture->out, "%s<path stroke=\"%s\" d=\"", drawn > 1 ? "\"/>\n" : "",
+                           colours[colour]);
+            put_format(picture->out, "M%.1f %.1fh0", dots.cells[i].x, dots.cells[i].y);
+        }
+        put(picture->out, drawn > 0 ? "\"/>\n" : "");
+    }
+    put(picture->out, "</g>\n");
+    free(dots.cells);
+}
+
+/* The end of a name, which for files is the part that differs. */
+static Text short_title(Picture *picture, size_t set)
+{
+    set_title(picture->printer, &picture->answers->at[set], &picture->title);
+    Text title = buffer_text(&picture->title);
+    while (title.length > LONGEST_NAME)
+        text_take_character(&title);
+    return title;
+}
+
+static size_t legend_entries(const Picture *picture)
+{
+    const bool labelled = picture->printer->by_file || picture->printer->by_group;
+    return labelled ? size_min(picture->answers->count, MOST_LEGEND) : 0;
+}
+
+static double legend_width(Picture *picture)
+{
+    size_t longest = picture->answers->count > MOST_LEGEND ? 12 : 0;
+    for (size_t set = 0; set < legend_entries(picture); set++)
+        longest = size_max(longest, short_title(picture, set).length);
+    return legend_entries(picture) > 0 ? 56 + 7.5 * (double)longest : 0;
+}
+
+static void draw_legend(Picture *picture)
+{
+    Writer *out = picture->out;
+    const double left = picture->view.width + 16;
+    const size_t entries = legend_entries(picture);
+    for (size_t set = 0; set < entries; set++) {
+        put_format(out, "<rect x=\"%g\" y=\"%zu\" width=\"22\" height=\"11\" fill-opacity=\"0.3\" ",
+                   left, set * LINE_HEIGHT + 2);
+        put_set_style(out, set);
+        const Text title = short_title(picture, set);
+        put_format(out, "/><text x=\"%g\" y=\"%zu\">%s", left + 28, set * LINE_HEIGHT + 12,
+                   title.length < picture->title.length ? "&#8230;" : "");
+        put_xml_text(out, title);
+        put(out, "</text>\n");
+    }
+    if (entries > 0 && entries < picture->answers->count)
+        put_format(out, "<text x=\"%g\" y=\"%zu\">and %zu more</text>\n", left,
+                   entries * LINE_HEIGHT + 12, picture->answers->count - entries);
+}
+
+static void draw_range(const Picture *picture, char axis, double low, double high)
+{
+    put_format(picture->out, "%c from %.10g to %.10g", axis, low, high);
+}
+
+static void draw_caption(const Picture *picture, Bounds bounds)
+{
+    Writer *out = picture->out;
+    put_format(out, "<text y=\"%g\">%" PRIu64 " point%s, %" PRIu64 " %s%s",
+               picture->view.height + 42, picture->points, picture->points == 1 ? "" : "s",
+               picture->hulls, is_peeling(picture->printer) ? "layer" : "hull",
+               picture->hulls == 1 ? "" : "s");
+    if (picture->hulls_drawn < picture->hulls)
+        put_format(out, " (%" PRIu64 " drawn)", picture->hulls_drawn);
+    put(out, is_peeling(picture->printer) ? "; deeper is darker</text>\n" : "</text>\n");
+    if (picture->points == 0)
+        return;
+    put_format(out, "<text y=\"%g\">", picture->view.height + 42 + LINE_HEIGHT);
+    draw_range(picture, 'x', bounds.left, bounds.right);
+    put(out, ", ");
+    draw_range(picture, 'y', bounds.bottom, bounds.top);
+    put(out, "</text>\n");
+}
+
+static void open_picture(Picture *picture)
+{
+    const double left = svg_axes_margin(&picture->view);
+    const double width = left + fmax(picture->view.width + fmax(legend_width(picture), 40), 560);
+    const double height = TOP_MARGIN + fmax(picture->view.height + 72,
+                                            (double)(legend_entries(picture) + 2) * LINE_HEIGHT);
+    put_format(picture->out,
+               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g\" height=\"%g\" "
+               "viewBox=\"0 0 %g %g\" font-family=\"sans-serif\" font-size=\"12\">\n"
+               "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
+               "<g transform=\"translate(%g %d)\" fill=\"#222\" stroke-linejoin=\"round\" "
+               "stroke-linecap=\"round\">\n",
+               width, height, width, height, left, TOP_MARGIN);
+}
+
+static void print_svg(Printer *printer, const Answers *answers)
+{
+    Picture picture = {printer, printer->out, .answers = answers};
+    Bounds bounds = BOUNDS_EMPTY;
+    for (size_t set = 0; set < answers->count; set++) {
+        const Answer *answer = &answers->at[set];
+        bounds = bounds_union(bounds, bounds_of(answer->points.at, answer->points.count));
+        picture.points += answer->points.count;
+        picture.hulls += answer->layers.count;
+    }
+    picture.view = view_fit(bounds, FRAME_WIDTH, FRAME_HEIGHT);
+    open_picture(&picture);
+    svg_axes_draw(picture.out, &picture.view);
+    draw_dots(&picture);
+    for (size_t set = 0; set < size_min(answers->count, MOST_OUTLINES); set++)
+        draw_set(&picture, set);
+    draw_legend(&picture);
+    draw_caption(&picture, bounds);
+    put(picture.out, "</g>\n</svg>\n");
+    buffer_free(&picture.title);
+}
+
+const Format svg_format = {"svg", "a picture of the points and hulls",
+                           NEEDS_POINTS | NEEDS_ALL_SETS, NULL, print_svg};

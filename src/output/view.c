@@ -1,0 +1,18 @@
+#include "output/view.h"
+
+#define AIR 16.0
+#define LEAST_SIDE 180.0
+
+View view_fit(Bounds bounds, double most_width, double most_height)
+{
+    if (bounds.left > bounds.right)
+        bounds = (Bounds){0, 0, 1, 1};
+    const long double width = (long double)bounds.right - bounds.left;
+    const long double height = (long double)bounds.top - bounds.bottom;
+    long double per_pixel = fmaxl(width / (most_width - 2 * AIR), height / (most_height - 2 * AIR));
+    if (per_pixel == 0)
+        per_pixel = fmaxl(1, fmaxl(fabsl(bounds.left), fabsl(bounds.top))) / LEAST_SIDE;
+    return (View){bounds.left + width / 2, bounds.bottom + height / 2, 1 / per_pixel,
+                  fmax(round((double)(width / per_pixel) + 2 * AIR), LEAST_SIDE),
+                  fmax(round((double)(height / per_pixel) + 2 * AIR), LEAST_SIDE)};
+}

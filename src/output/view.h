@@ -1,0 +1,24 @@
+/* From coordinates to a picture's pixels: equal scales, y up. */
+#ifndef CHULL_OUTPUT_VIEW_H
+#define CHULL_OUTPUT_VIEW_H
+
+#include "geom/bounds.h"
+
+/* Long doubles keep the widest and the narrowest ranges of doubles from overflowing. */
+typedef struct {
+    long double middle_x, middle_y, scale;
+    double width, height;
+} View;
+
+/* Fits the bounds, with a little air, into a frame of at most this size and not too thin. */
+View view_fit(Bounds bounds, double most_width, double most_height);
+
+/* From the frame's top left corner. */
+static inline Point view_point(const View *view, const Point *point)
+{
+    return (Point){view->width / 2 + (double)((point->x - view->middle_x) * view->scale),
+                   view->height / 2 - (double)((point->y - view->middle_y) * view->scale),
+                   point->index};
+}
+
+#endif
