@@ -9,10 +9,12 @@ cc = meson.get_compiler('c')
 python = find_program('python3')
 
 # The error bounds in src/geom assume that every operation is rounded by itself.
-add_project_arguments('-D_GNU_SOURCE', '-ffp-contract=off', '-fno-math-errno', language: 'c')
+add_project_arguments('-D_GNU_SOURCE', '-ffp-contract=off', '-fno-math-errno',
+  '-fno-trapping-math', language: 'c')
 
 libraries = [dependency('gmp'), dependency('threads'), cc.find_library('m', required: false)]
 
 subdir('src')
 chull = executable('chull', main_source, c_args: strict + [version_flag], dependencies: core_dep,
   install: true)
+subdir('tests')

@@ -15,7 +15,7 @@ generated = [
 vector_libraries = []
 if host_machine.cpu_family() == 'x86_64'
   avx2 = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt']
-  foreach name, flags : {'avx2': avx2, 'avx512': avx2 + ['-mavx512bw', '-mavx512vl']}
+  foreach name, flags : {'avx2': avx2, 'avx512': avx2 + ['-mavx512bw', '-mavx512vl', '-mavx512vbmi2']}
     vector_libraries += static_library(name, 'input/simd' / name + '.c',
       c_args: strict + flags, include_directories: source_root, dependencies: libraries)
   endforeach

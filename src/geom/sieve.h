@@ -36,11 +36,17 @@ static inline Box box_at(double x, double y)
 }
 
 /* The box worth trying at x, in a sieve that has boxes. Being only a guess, it may be rounded. */
-static inline const Box *sieve_box(const Sieve *sieve, double x)
+static inline int32_t sieve_slot(const Sieve *sieve, double x)
 {
     double slot = (x - sieve->origin) * sieve->scale;
     slot = slot > 0 ? slot : 0;
-    return &sieve->boxes[(int32_t)(slot < sieve->last ? slot : sieve->last)];
+    slot = slot < sieve->last ? slot : sieve->last;
+    return (int32_t)slot;
+}
+
+static inline const Box *sieve_box(const Sieve *sieve, double x)
+{
+    return &sieve->boxes[sieve_slot(sieve, x)];
 }
 
 static inline bool box_is_inside(const Box *box, const Box *safe)

@@ -12,6 +12,12 @@ typedef struct {
     size_t x, y, group;
 } Columns;
 
+static inline size_t last_column(const Columns *columns)
+{
+    const size_t last = size_max(columns->x, columns->y);
+    return columns->group == NO_COLUMN ? last : size_max(last, columns->group);
+}
+
 /* A table's header and rows, as far as they are known. */
 typedef struct {
     const Fields *names; /* a name for each column from the first; none without a header */

@@ -13,7 +13,7 @@ void cursor_open(Cursor *cursor, Reader *reader)
 {
     *cursor = (Cursor){
         .reader = reader,
-        .table = {&reader->layout, reader->options, .mark = reader->layout.mark},
+        .table = {{&reader->layout, .mark = reader->layout.mark}, .options = reader->options},
         .flat = {.layout = &reader->layout},
         .records = {&reader->records, .options = reader->options},
     };
@@ -107,10 +107,11 @@ size_t cursor_read(Cursor *cursor, const Sieve *sieve, Row *rows)
             leave_block(cursor);
             continue;
         }
-        const char mark = table->mark;
+        const char mark = table->skimmer.mark;
         count = read_rows(cursor, sieve, rows);
-        if (table->mark != mark)
-            ledger_note(&cursor->reader->ledger, table->mark == '.' ? FINDING_POINT : FINDING_COMMA,
+        if (table->skimmer.mark != mark)
+            ledger_note(&cursor->reader->ledger,
+                        table->skimmer.mark == '.' ? FINDING_POINT : FINDING_COMMA,
                         cursor->block.number, table->mark_lines, &table->mark_clash);
     }
     return count;

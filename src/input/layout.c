@@ -153,6 +153,8 @@ static bool find_table(const Sample *sample, const ReadOptions *options, Layout 
     const Head body = first > 0 ? sample_after(sample, first - 1) : sample->head;
     layout->body_offset += (size_t)(body.text.bytes - sample->head.text.bytes);
     layout->body_line = body.line;
+    layout->terminator =
+        first < sample->count && sample->rows[first].span.next[-1] == '\r' ? '\r' : '\n';
     layout->first_row_line = first < sample->count ? sample->rows[first].line : 0;
     return true;
 }

@@ -21,6 +21,7 @@ typedef struct {
     bool flat;
     Dialect dialect;
     char mark;
+    char terminator; /* the last byte of the first row's line end */
     Columns columns;
     size_t least_width, width; /* see layout_fits */
     size_t usual_width;

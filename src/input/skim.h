@@ -5,13 +5,21 @@
 #include "input/layout.h"
 #include "input/row.h"
 
+/* One thread's. */
+typedef struct {
+    const Layout *layout;
+    char mark;
+    size_t
+        width; /* fields in the last valid row, which an ordinary line has too; 0 for no skimming */
+    size_t run; /* ordinary lines in the last batch, which sets the size of the next */
+} Skimmer;
+
 struct InstructionSet {
     const char *name;
 
-    /* Reads a table's ordinary rows, without converting them exactly, and gives those that the
-     * sieve does not hold. Stops at ROW_BATCH of them, or before the first line that is unusual in
-     * any way, which is the plain reader's to judge. */
-    size_t (*skim)(const Layout *layout, char mark, Scan *scan, const Sieve *sieve, Row *rows);
+    /* Reads up to ROW_BATCH of a table's rows, without converting them exactly, and gives those
+     * that the sieve does not hold. Stops before the first line that is unusual in any way. */
+    size_t (*skim)(Skimmer *skimmer, Scan *scan, const Sieve *sieve, Row *rows);
 
     /* Gives the positions of the x, y pairs, up to ROW_BATCH, that a sieve with boxes does not
      * hold. */

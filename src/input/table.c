@@ -1,7 +1,5 @@
 #include "input/table.h"
 
-#include "input/skim.h"
-
 typedef enum {
     VALID,
     INVALID,
@@ -21,17 +19,17 @@ static Verdict read_coordinate(TableReader *table, Scan *scan, size_t column, do
     const Fields *fields = &table->fields;
     const Text text = column < fields->count ? text_trimmed(fields->at[column].text) : text_of("");
     const char shown = text_has(text, ',') ? ',' : '.';
-    const bool either = table->layout->mark == EITHER_MARK;
-    const char mark = (char)(either ? shown : table->mark);
+    const bool either = table->skimmer.layout->mark == EITHER_MARK;
+    const char mark = (char)(either ? shown : table->skimmer.mark);
     if (number_read(text, mark, value) != NUMBER_OK)
         return number_explain(text, mark, &scan->failure) ? INVALID : FATAL;
-    if (!either || mark == table->mark || !text_has(text, mark))
+    if (!either || mark == table->skimmer.mark || !text_has(text, mark))
         return VALID;
-    if (table->mark != EITHER_MARK) {
+    if (table->skimmer.mark != EITHER_MARK) {
         explain_clash(text, &scan->failure);
         return FATAL;
     }
-    table->mark = mark;
+    table->skimmer.mark = mark;
     table->mark_lines = scan->lines;
     explain_clash(text, &table->mark_clash);
     return VALID;
@@ -39,7 +37,7 @@ static Verdict read_coordinate(TableReader *table, Scan *scan, size_t column, do
 
 static Verdict read_point(TableReader *table, Scan *scan, const Span *span, Point *point)
 {
-    const Layout *layout = table->layout;
+    const Layout *layout = table->skimmer.layout;
     const Fields *fields = &table->fields;
     if (!layout_fits(layout, fields->count, fields->filled)) {
         const size_t count = fields->filled > layout->width ? fields->filled : fields->count;
@@ -56,7 +54,7 @@ static Verdict read_point(TableReader *table, Scan *scan, const Span *span, Poin
 /* A label may start with '#', and dropping its row as a comment would change the hull. */
 static bool is_surely_comment(TableReader *table, Scan *scan, const Span *span)
 {
-    const Layout *layout = table->layout;
+    const Layout *layout = table->skimmer.layout;
     if (layout->dialect.separator == BLANKS || layout->dialect.comment_is_certain)
         return true;
     const Fields *fields = &table->fields;
@@ -88,7 +86,10 @@ static size_t read_fields(TableReader *table, Scan *scan, const Span *span, Row 
             failure_append(&scan->failure, "; --skip-invalid passes over such rows");
         return 0;
     }
-    const size_t group = table->layout->columns.group;
+    const size_t group = table->skimmer.layout->columns.group;
+    table->skimmer.width = table->fields.count > last_column(&table->skimmer.layout->columns)
+                               ? table->fields.count
+                               : 0;
     *row = row_at(point.x, point.y, ticket);
     row->text = span->text;
     row->label = group < table->fields.count ? field_value(&table->fields.at[group], &table->label)
@@ -104,8 +105,8 @@ static bool is_end_mark(const Scan *scan)
 
 static size_t read_plainly(TableReader *table, Scan *scan, Row *row)
 {
-    const Span span =
-        split_row(&table->layout->dialect, text_between(scan->at, scan->end), &table->fields);
+    const Span span = split_row(&table->skimmer.layout->dialect, text_between(scan->at, scan->end),
+                                &table->fields);
     size_t count = 0;
     if (span.kind == SPAN_COMMENT)
         scan->failed = !is_surely_comment(table, scan, &span);
@@ -121,11 +122,11 @@ static size_t read_plainly(TableReader *table, Scan *scan, Row *row)
 size_t table_read(TableReader *table, Scan *scan, const Sieve *sieve, Row *rows)
 {
     const InstructionSet *instructions = table->options->instructions;
-    const size_t count =
-        instructions ? instructions->skim(table->layout, table->mark, scan, sieve, rows) : 0;
-    if (count == ROW_BATCH || scan->at == scan->end)
-        return count;
-    return count + read_plainly(table, scan, &rows[count]);
+    const char *const start = scan->at;
+    const size_t count = instructions && table->skimmer.width > 0
+                             ? instructions->skim(&table->skimmer, scan, sieve, rows)
+                             : 0;
+    return scan->at > start ? count : read_plainly(table, scan, rows);
 }
 
 void table_free(TableReader *table)

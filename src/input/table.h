@@ -2,15 +2,13 @@
 #ifndef CHULL_INPUT_TABLE_H
 #define CHULL_INPUT_TABLE_H
 
-#include "input/layout.h"
 #include "input/read_options.h"
-#include "input/row.h"
+#include "input/skim.h"
 
-/* One thread's. Where the layout allows either mark, the first that it meets becomes `mark`. */
+/* One thread's. Where the layout allows either mark, the first that it meets becomes its own. */
 typedef struct {
-    const Layout *layout;
+    Skimmer skimmer; /* has the layout and the mark */
     const ReadOptions *options;
-    char mark;
     uint64_t mark_lines; /* the scan's `lines` at that row */
     Failure mark_clash;  /* what to say of it if another thread met the other mark earlier */
     Fields fields;

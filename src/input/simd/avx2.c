@@ -1,25 +1,30 @@
 #include "input/simd/skim_body.h"
 #include "input/simd/x86.h"
 
-HOT uint64_t match_half(const char *bytes, char a, char b)
+HOT uint32_t match_half(const char *bytes, char byte)
 {
     const __m256i vector = _mm256_loadu_si256((const void *)bytes);
-    return (uint32_t)_mm256_movemask_epi8(
-        _mm256_or_si256(_mm256_cmpeq_epi8(vector, _mm256_set1_epi8(a)),
-                        _mm256_cmpeq_epi8(vector, _mm256_set1_epi8(b))));
+    return (uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi8(vector, _mm256_set1_epi8(byte)));
 }
 
-HOT uint64_t match_either(const char *bytes, char a, char b)
+HOT uint64_t match_byte(const char *bytes, char byte)
 {
-    return match_half(bytes, a, b) | match_half(bytes + 32, a, b) << 32;
+    return match_half(bytes, byte) | (uint64_t)match_half(bytes + 32, byte) << 32;
 }
 
-HOT uint32_t match_non_digits(const char *bytes)
+HOT uint32_t *list_bits(uint64_t bits, uint32_t base, uint32_t *list)
 {
-    /* The shift makes the digits the ten lowest signed bytes. */
+    return list_bits_in_fours(bits, base, list, (size_t)_mm_popcnt_u64(bits));
+}
+
+HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32_t *marks)
+{
+    /* The sum makes the digits the ten lowest signed bytes. */
     const __m256i shifted =
         _mm256_add_epi8(_mm256_loadu_si256((const void *)bytes), _mm256_set1_epi8(128 - '0'));
-    return (uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi8(shifted, _mm256_set1_epi8(-128 + 9)));
+    *non_digits =
+        (uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi8(shifted, _mm256_set1_epi8(-128 + 9)));
+    *marks = match_half(bytes, mark);
 }
 
 const InstructionSet avx2_instructions = {"avx2", skim, sift};

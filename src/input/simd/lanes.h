@@ -1,4 +1,4 @@
-/* What each instruction set must supply to skim_body.h. All may read 64 bytes from where they
+/* What each instruction set must supply to the skimmer. All may read 64 bytes from where they
  * point. */
 #ifndef CHULL_INPUT_SIMD_LANES_H
 #define CHULL_INPUT_SIMD_LANES_H
@@ -7,35 +7,51 @@
 
 #define HOT static inline __attribute__((always_inline))
 
-/* A bit for each of 64 bytes that is `a` or `b`. */
-HOT uint64_t match_either(const char *bytes, char a, char b);
+/* Keeps a pass's registers to itself. */
+#define APART static __attribute__((noinline))
 
-/* A bit for each of 32 bytes that is not a digit. */
-HOT uint32_t match_non_digits(const char *bytes);
+enum {
+    CHUNK = 64
+};
 
-/* A valid number, roughly: its first 16 digits, read as an integer, times `unit`. */
-typedef struct {
-    const char *digits;
-    uint32_t whole; /* digits before the mark, at most 16 */
-    uint32_t count; /* digits in all, at most 31 */
-    double unit;    /* signed */
-} Glimpse;
+/* A bit for each of 64 bytes that is `byte`. */
+HOT uint64_t match_byte(const char *bytes, char byte);
 
-/* The digits left off are worth under 1 unit. The integer is below 10^16, and it, the unit, their
- * product, the box's side and the true double are each rounded once: 5 x 10^16 x 2^-53 < 6 units.
+/* Writes `base` plus the position of each set bit, and up to 16 more values. Returns the new end.
  */
-#define GLIMPSE_SLACK 8.0
+HOT uint32_t *list_bits(uint64_t bits, uint32_t base, uint32_t *list);
 
-HOT Box box_around(const Glimpse *x, const Glimpse *y);
+/* A bit for each of 32 bytes that is not a digit, and for each that is `mark`. */
+HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32_t *marks);
 
-/* Whether `box` lies strictly within `safe`. */
-HOT bool box_within(const Box *box, const Box *safe);
+/* Where a number's digits are: `whole` of them, a mark, and more up to `count` in all. */
+typedef struct {
+    const char *first;
+    size_t whole, count;
+} Digits;
 
-/* A window that starts n bytes before the middle has n bytes of ones, and then zeros. */
-static inline const char *leading_ones(uint32_t count)
+/* The first 16 digits of x and of y, padded with zeros, as four integers of 8 digits. */
+HOT void join_digits(Digits x, Digits y, int32_t eights[4]);
+
+/* Whether the box with these near and negated far sides lies strictly within `safe`. */
+HOT bool sides_within(const double near[2], const double minus_far[2], const Box *safe);
+
+/* 16 bytes of which the first `count`, which is at most 32, are ones. */
+static inline const char *leading_ones(size_t count)
 {
-    static const uint64_t window[8] = {UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX};
+    static const uint64_t window[6] = {UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX};
     return (const char *)window + 32 - count;
+}
+
+/* list_bits by scalar instructions. Writing a few too many avoids a branch on their number. */
+HOT uint32_t *list_bits_in_fours(uint64_t bits, uint32_t base, uint32_t *list, size_t count)
+{
+    for (uint32_t *at = list; bits;) {
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++, bits &= bits - 1)
+            *at++ = base + (uint32_t)__builtin_ctzll(bits | UINT64_C(1) << 63);
+    }
+    return list + count;
 }
 
 #endif

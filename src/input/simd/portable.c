@@ -1,6 +1,10 @@
 /* The compiler's generic vectors, which become SSE2, NEON or plain words as the target allows. */
 #include "input/simd/skim_body.h"
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 typedef uint8_t Bytes __attribute__((vector_size(16)));
 
 HOT Bytes load_bytes(const char *bytes)
@@ -10,57 +14,73 @@ HOT Bytes load_bytes(const char *bytes)
     return vector;
 }
 
-/* A bit for each byte of a comparison's result. The product adds eight bytes into its top one. */
+/* A bit for each byte of a comparison's result. C has no operator for it. */
 HOT uint64_t gather_bits(Bytes matches)
 {
+#ifdef __SSE2__
+    return (uint64_t)_mm_movemask_epi8((__m128i)matches);
+#else
+    /* The product adds eight bytes into its top one. */
     const Bytes weighted =
         matches & (Bytes){1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
     uint64_t halves[2];
     memcpy(halves, &weighted, sizeof halves);
     return (halves[0] * 0x0101010101010101U >> 56) | (halves[1] * 0x0101010101010101U >> 56) << 8;
+#endif
 }
 
-HOT uint64_t match_either(const char *bytes, char a, char b)
+HOT uint64_t match_bytes_in(const char *bytes, size_t size, char byte)
 {
     uint64_t bits = 0;
 #pragma GCC unroll 4
-    for (size_t i = 0; i < 64; i += 16) {
-        const Bytes vector = load_bytes(bytes + i);
-        bits |= gather_bits((Bytes)((vector == (uint8_t)a) | (vector == (uint8_t)b))) << i;
-    }
+    for (size_t i = 0; i < size; i += 16)
+        bits |= gather_bits((Bytes)(load_bytes(bytes + i) == (uint8_t)byte)) << i;
     return bits;
 }
 
-HOT uint32_t match_non_digits(const char *bytes)
+HOT uint64_t match_byte(const char *bytes, char byte)
 {
-    return (uint32_t)(gather_bits((Bytes)(load_bytes(bytes) - '0' > 9)) |
-                      gather_bits((Bytes)(load_bytes(bytes + 16) - '0' > 9)) << 16);
+    return match_bytes_in(bytes, CHUNK, byte);
 }
 
-HOT double rough_value(const Glimpse *glimpse)
+HOT uint32_t *list_bits(uint64_t bits, uint32_t base, uint32_t *list)
+{
+    /* Not every baseline has an instruction to count bits, and the library's call is slow. */
+    uint64_t sums = bits - (bits >> 1 & 0x5555555555555555U);
+    sums = (sums & 0x3333333333333333U) + (sums >> 2 & 0x3333333333333333U);
+    sums = (sums + (sums >> 4)) & 0x0F0F0F0F0F0F0F0FU;
+    return list_bits_in_fours(bits, base, list, sums * 0x0101010101010101U >> 56);
+}
+
+HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32_t *marks)
+{
+    *non_digits = (uint32_t)(gather_bits((Bytes)(load_bytes(bytes) - '0' > 9)) |
+                             gather_bits((Bytes)(load_bytes(bytes + 16) - '0' > 9)) << 16);
+    *marks = (uint32_t)match_bytes_in(bytes, 32, mark);
+}
+
+HOT void join_sixteen(Digits digits, int32_t eights[2])
 {
     /* The digits after the mark are read one byte later, which closes the gap. */
-    const Bytes before = load_bytes(leading_ones(glimpse->whole));
+    const Bytes before = load_bytes(leading_ones(digits.whole));
     const Bytes joined =
-        (load_bytes(glimpse->digits) & before) | (load_bytes(glimpse->digits + 1) & ~before);
-    const Bytes values = joined & 15 & load_bytes(leading_ones(glimpse->count));
-    char digits[16];
-    memcpy(digits, &values, sizeof digits);
-    const uint64_t integer =
-        join_eight_digits(load_word(digits)) * 100000000 + join_eight_digits(load_word(digits + 8));
-    return (double)(int64_t)integer * glimpse->unit;
+        (load_bytes(digits.first) & before) | (load_bytes(digits.first + 1) & ~before);
+    const Bytes values = joined & 15 & load_bytes(leading_ones(digits.count));
+    char bytes[16];
+    memcpy(bytes, &values, sizeof bytes);
+    eights[0] = (int32_t)join_eight_digits(load_word(bytes));
+    eights[1] = (int32_t)join_eight_digits(load_word(bytes + 8));
 }
 
-HOT Box box_around(const Glimpse *x, const Glimpse *y)
+HOT void join_digits(Digits x, Digits y, int32_t eights[4])
 {
-    const Point middle = {rough_value(x), rough_value(y), 0};
-    const Point slack = {GLIMPSE_SLACK * fabs(x->unit), GLIMPSE_SLACK * fabs(y->unit), 0};
-    return (Box){middle.x - slack.x, middle.y - slack.y, -middle.x - slack.x, -middle.y - slack.y};
+    join_sixteen(x, eights);
+    join_sixteen(y, eights + 2);
 }
 
-HOT bool box_within(const Box *box, const Box *safe)
+HOT bool sides_within(const double near[2], const double minus_far[2], const Box *safe)
 {
-    return box_is_inside(box, safe);
+    return box_is_inside(&(Box){near[0], near[1], minus_far[0], minus_far[1]}, safe);
 }
 
 const InstructionSet portable_instructions = {"portable", skim, sift};

@@ -1,0 +1,45 @@
+/* The lines that the skimmer has in hand. Each pass fills some arrays for the next, and may cut
+ * `count` short at an unusual line. Places are offsets from `text`. */
+#ifndef CHULL_INPUT_SIMD_BATCH_H
+#define CHULL_INPUT_SIMD_BATCH_H
+
+#include "input/simd/lanes.h"
+
+enum {
+    BATCH_BYTES = 1 << 13,
+    BATCH_NUMBERS = 2 * ROW_BATCH, /* x and y by turns */
+    LIST_SLACK = 2 * CHUNK,
+};
+
+typedef struct {
+    const char *text;
+    size_t count;
+
+    /* Line i follows breaks[i] and ends at breaks[i + 1]; breaks[0] is -1. */
+    uint32_t breaks[ROW_BATCH + LIST_SLACK];
+    /* Among blanks, each field's start and end. Otherwise -1, and then each separator and break. */
+    uint32_t edges[BATCH_BYTES + LIST_SLACK];
+    size_t edge_count;
+    bool has_oddities;
+
+    uint32_t starts[BATCH_NUMBERS], ends[BATCH_NUMBERS];
+    uint32_t label_starts[ROW_BATCH], label_ends[ROW_BATCH];
+
+    /* The sides of a box around each number. */
+    double near[BATCH_NUMBERS], minus_far[BATCH_NUMBERS];
+} Batch;
+
+HOT Text batch_text(const Batch *batch, uint32_t start, uint32_t end)
+{
+    return (Text){batch->text + start, end - start};
+}
+
+/* Without its line end. */
+HOT Text batch_line(const Batch *batch, size_t line)
+{
+    Text text = batch_text(batch, batch->breaks[line] + 1, batch->breaks[line + 1]);
+    text.length -= text.length > 0 && text_end(text)[-1] == '\r';
+    return text;
+}
+
+#endif

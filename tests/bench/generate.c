@@ -1,0 +1,152 @@
+/* Seeded point sets. Usage: generate SHAPE COUNT STYLE [x|outward] */
+#include <math.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "base/random.h"
+#include "geom/sort.h"
+#include "output/writer.h"
+
+typedef struct {
+    uint64_t state, number, count;
+} Draw;
+
+static double uniform(Draw *draw)
+{
+    return ((double)(random_next(&draw->state) >> 11) + 0.5) * 0x1p-53;
+}
+
+static Point at_radius(Draw *draw, double radius)
+{
+    const double angle = 2 * M_PI * uniform(draw);
+    return (Point){radius * cos(angle), radius * sin(angle), 0};
+}
+
+static Point disk(Draw *draw)
+{
+    return at_radius(draw, sqrt(uniform(draw)));
+}
+
+static Point circle(Draw *draw)
+{
+    return at_radius(draw, 1);
+}
+
+static Point normal(Draw *draw)
+{
+    return at_radius(draw, sqrt(-2 * log(uniform(draw))));
+}
+
+/* Kuzmin's disk is the bivariate Cauchy distribution. */
+static Point kuzmin(Draw *draw)
+{
+    const double outside = uniform(draw);
+    return at_radius(draw, sqrt(1 / (outside * outside) - 1));
+}
+
+static Point square(Draw *draw)
+{
+    const double x = uniform(draw);
+    return (Point){x, uniform(draw), 0};
+}
+
+static Point integers(Draw *draw)
+{
+    const Point point = square(draw);
+    return (Point){floor(point.x * 1e6), floor(point.y * 1e6), 0};
+}
+
+static Point grid(Draw *draw)
+{
+    const lldiv_t cell = lldiv((long long)draw->number, llround(ceil(sqrt((double)draw->count))));
+    return (Point){(double)cell.quot, (double)cell.rem, 0};
+}
+
+static Point decimal_grid(Draw *draw)
+{
+    const Point cell = grid(draw);
+    return (Point){(cell.x + cell.y) / 10, (cell.x - cell.y) / 10, 0};
+}
+
+static Point cross(Draw *draw)
+{
+    const double size = floor((double)draw->number / 4) + 1;
+    return (Point){draw->number & 1 ? size : -size, draw->number & 2 ? size : -size, 0};
+}
+
+static Point line(Draw *draw)
+{
+    return (Point){(double)draw->number, 3 * (double)draw->number, 0};
+}
+
+static Point triangles(Draw *draw)
+{
+    static const Point corners[] = {{-2, -1, 0}, {2, -1, 0}, {0, 2, 0}};
+    const double size = floor((double)draw->number / 3) + 1;
+    return (Point){corners[draw->number % 3].x * size, corners[draw->number % 3].y * size, 0};
+}
+
+static const struct {
+    const char *name;
+    Point (*draw)(Draw *);
+} shapes[] = {
+    {"disk", disk},     {"circle", circle},     {"normal", normal},       {"kuzmin", kuzmin},
+    {"square", square}, {"integers", integers}, {"grid", grid},           {"tenths", decimal_grid},
+    {"cross", cross},   {"line", line},         {"triangles", triangles},
+};
+
+static void write_point(Writer *out, const char *style, const Point *point, size_t number)
+{
+    if (strcmp(style, "f64") == 0) {
+        put_text(out,
+                 (Text){(const char *)(const double[]){point->x, point->y}, 2 * sizeof(double)});
+    } else if (strcmp(style, "17") == 0) {
+        put_format(out, "%.17g %.17g\n", point->x, point->y);
+    } else if (strcmp(style, "6") == 0) {
+        put_format(out, "%.6f %.6f\n", point->x, point->y);
+    } else if (strcmp(style, "csv") == 0) {
+        put(out, number == 0 ? "id,site,east,north\n" : "");
+        put_format(out, "%zu,s%zu,%.17g,%.17g\n", number + 1, number % 1000, point->x, point->y);
+    } else {
+        put_number(out, point->x);
+        put_byte(out, ' ');
+        put_number(out, point->y);
+        put_byte(out, '\n');
+    }
+}
+
+static bool nearer_origin(void *unused, const Point *a, const Point *b)
+{
+    (void)unused;
+    return a->x * a->x + a->y * a->y < b->x * b->x + b->y * b->y;
+}
+
+int main(int argc, char **argv)
+{
+    size_t shape = 0;
+    Draw draw = {.state = 1};
+    while (argc > 1 && shape < COUNT_OF(shapes) && strcmp(argv[1], shapes[shape].name) != 0)
+        shape++;
+    if (argc < 4 || shape == COUNT_OF(shapes) || !text_to_count(text_of(argv[2]), &draw.count) ||
+        !text_among(text_of(argv[3]), "17 6 shortest csv f64")) {
+        fputs("usage: generate SHAPE COUNT 17|6|shortest|csv|f64 [x|outward]\n", stderr);
+        return 2;
+    }
+    Writer out = {.descriptor = STDOUT_FILENO};
+    PointList held = {0};
+    for (; draw.number < draw.count && !out.error; draw.number++) {
+        const Point point = shapes[shape].draw(&draw);
+        if (argc > 4)
+            list_add(&held, point);
+        else
+            write_point(&out, argv[3], &point, draw.number);
+    }
+    if (argc > 4 && strcmp(argv[4], "x") == 0)
+        sort_points(held.at, held.count);
+    else
+        sort_points_by(held.at, held.count, nearer_origin, NULL);
+    for (size_t i = 0; i < held.count; i++)
+        write_point(&out, argv[3], &held.at[i], i);
+    list_free(&held);
+    return !writer_close(&out);
+}

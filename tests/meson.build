@@ -1,0 +1,1 @@
+generate = executable('generate', 'bench/generate.c', dependencies: core_dep)
