@@ -2,9 +2,15 @@
 
 #include <gmp.h>
 #include <stdatomic.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <unistd.h>
+
+enum {
+    LARGE_BYTES = 3 << 20
+};
 
 static void *or_exit(void *allocation)
 {
@@ -18,6 +24,20 @@ static void *or_exit(void *allocation)
     _exit(EXIT_FAILURE);
 }
 
+/* Faulting in a large array page by page can cost more than the work done on it. */
+static void *with_huge_pages(void *allocation, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    if (bytes >= LARGE_BYTES) {
+        const size_t into_page = (uintptr_t)allocation % (size_t)sysconf(_SC_PAGESIZE);
+        madvise((char *)allocation - into_page, into_page + bytes, MADV_HUGEPAGE);
+    }
+#else
+    (void)bytes;
+#endif
+    return allocation;
+}
+
 void *memory_new(size_t count, size_t size)
 {
     return memory_resize(NULL, count, size);
@@ -25,14 +45,14 @@ void *memory_new(size_t count, size_t size)
 
 void *memory_zeroed(size_t count, size_t size)
 {
-    return or_exit(calloc(size_max(count, 1), size));
+    return with_huge_pages(or_exit(calloc(size_max(count, 1), size)), count * size);
 }
 
 void *memory_resize(void *items, size_t count, size_t size)
 {
     size_t bytes = 0;
     const int overflows = __builtin_mul_overflow(count, size, &bytes);
-    return or_exit(overflows ? NULL : realloc(items, size_max(bytes, 1)));
+    return with_huge_pages(or_exit(overflows ? NULL : realloc(items, size_max(bytes, 1))), bytes);
 }
 
 void *memory_grow(void *items, size_t *capacity, size_t needed, size_t size)

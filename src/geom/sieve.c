@@ -36,6 +36,24 @@ static double larger(double a, double b)
     return a > b ? a : b;
 }
 
+/* The largest box that reaches from one of the boxes to its opposite number. */
+static Box widest_core(const Box *boxes, size_t count)
+{
+    Box core = {0};
+    double largest = 0;
+    for (const Box *a = boxes, *b = boxes + count - 1; a < b; a++, b--) {
+        const Box both = {a->left, larger(a->bottom, b->bottom), b->minus_right,
+                          larger(a->minus_top, b->minus_top)};
+        const double height = -both.minus_top - both.bottom;
+        if (height * (double)(b - a) > largest && a->left < -a->minus_right &&
+            b->left < -b->minus_right) {
+            largest = height * (double)(b - a);
+            core = both;
+        }
+    }
+    return core;
+}
+
 void sieve_build(Sieve *sieve, Kernel *kernel, const Polygon *polygon, size_t count, double margin)
 {
     const double origin = polygon->corners[0].x;
@@ -44,7 +62,10 @@ void sieve_build(Sieve *sieve, Kernel *kernel, const Polygon *polygon, size_t co
         sieve_free(sieve);
         return;
     }
-    *sieve = (Sieve){memory_resize(sieve->boxes, count, sizeof(Box)), origin, 1 / width,
+    *sieve = (Sieve){{0},
+                     memory_resize(sieve->boxes, count, sizeof(Box)),
+                     origin,
+                     1 / width,
                      (double)(count - 1)};
     /* Boxes overlap a little, so that a point on the line between two is held too. */
     const double reach = width / 256 + margin;
@@ -60,6 +81,7 @@ void sieve_build(Sieve *sieve, Kernel *kernel, const Polygon *polygon, size_t co
             (Box){moved_in(left, margin), moved_in(larger(a.bottom, b.bottom), margin),
                   moved_in(-right, margin), moved_in(larger(-a.top, -b.top), margin)};
     }
+    sieve->core = widest_core(sieve->boxes, count);
 }
 
 void sieve_free(Sieve *sieve)

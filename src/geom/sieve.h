@@ -12,6 +12,7 @@ typedef struct {
 
 /* A zeroed Sieve holds nothing. */
 typedef struct {
+    Box core; /* one wide box, for when looking among the others would miss the cache */
     Box *boxes;
     double origin, scale, last;
 } Sieve;
@@ -51,8 +52,8 @@ static inline const Box *sieve_box(const Sieve *sieve, double x)
 
 static inline bool box_is_inside(const Box *box, const Box *safe)
 {
-    return box->left > safe->left && box->bottom > safe->bottom &&
-           box->minus_right > safe->minus_right && box->minus_top > safe->minus_top;
+    return (box->left > safe->left) & (box->bottom > safe->bottom) &
+           (box->minus_right > safe->minus_right) & (box->minus_top > safe->minus_top);
 }
 
 static inline bool sieve_holds(const Sieve *sieve, const Box *box)

@@ -9,11 +9,12 @@
 #include "base/random.h"
 #include "geom/rim.h"
 #include "geom/sieve.h"
+#include "geom/sort.h"
 
 enum {
     SAMPLE_ONE_IN = 16,
-    SHELL_ONE_IN = 5,
-    THINNEST_SPLIT = 32, /* in layers of the last one's size */
+    SHELL_ONE_IN = 4,
+    THINNEST_SPLIT = 16, /* in layers of the last one's size */
     FEWEST_TO_SPLIT = 192,
 };
 
@@ -91,38 +92,61 @@ static PointList choose_guard(Peeler *peeler, const Point *places, size_t count)
 }
 
 /* A place on a guard's edge can be on the hull's boundary, but cannot be a corner. */
-static inline bool guard_covers(const Peeler *peeler, PolygonWalk *walk, const Point *place)
+static bool covers_exactly(const Peeler *peeler, const PolygonWalk *walk, const Point *place)
 {
-    if (!polygon_spans(walk->polygon, place))
-        return false;
-    walk_to(walk, place);
-    const int lower = line_side(peeler->kernel, &walk->lower, place);
-    const int upper = line_side(peeler->kernel, &walk->upper, place);
-    if (lower * upper != 0)
-        return lower + upper == 2 * LEFT;
-    return !peeler->listing->boundary && lower + upper >= 0 && !same_place(place, &walk->lower.a) &&
-           !same_place(place, &walk->lower.b) && !same_place(place, &walk->upper.a);
+    const int least = peeler->listing->boundary ? LEFT : STRAIGHT;
+    return line_side(peeler->kernel, &walk->lower, place) >= least &&
+           line_side(peeler->kernel, &walk->upper, place) >= least &&
+           !same_place(place, &walk->lower.a) && !same_place(place, &walk->lower.b) &&
+           !same_place(place, &walk->upper.a);
+}
+
+/* Whether a place is covered cannot be predicted, so the usual case has no branch on it. */
+static void add_uncovered(const Peeler *peeler, const Polygon *guard, const Point *places,
+                          size_t count, PointList *shell)
+{
+    PolygonWalk walk = walk_start(guard);
+    Point *next = list_room(shell, count);
+    for (const Point *place = places; place < places + count; place++) {
+        walk_to(&walk, place);
+        const Estimate lower = line_estimate(&walk.lower, place);
+        const Estimate upper = line_estimate(&walk.upper, place);
+        bool covered = (lower.value > lower.error) & (upper.value > upper.error);
+        if (!((fabs(lower.value) > lower.error) & (fabs(upper.value) > upper.error)))
+            covered = covers_exactly(peeler, &walk, place);
+        *next = *place;
+        next += !covered;
+    }
+    shell->count = (size_t)(next - shell->at);
+}
+
+static void add_outer_or_near(const Peeler *peeler, const Polygon *guard, const Point *places,
+                              size_t count, PointList *shell)
+{
+    Kernel *kernel = peeler->kernel;
+    Rim rim = rim_new(guard, peeler->listing->tolerance);
+    Sieve sieve = {0};
+    sieve_build(&sieve, kernel, guard, sieve_size_for(count), rim.distance);
+    for (const Point *place = places; place < places + count; place++)
+        if (!sieve_holds_point(&sieve, place) &&
+            (polygon_locate(kernel, guard, place) != INSIDE || rim_holds(kernel, &rim, place)))
+            list_add(shell, *place);
+    sieve_free(&sieve);
+    rim_free(&rim);
 }
 
 static PointList shell_around(const Peeler *peeler, const Polygon *guard, const Point *places,
                               size_t count)
 {
-    const double margin = peeler->listing->boundary ? peeler->listing->tolerance : 0;
-    Rim rim = margin > 0 ? rim_new(guard, margin) : (Rim){0};
-    Sieve sieve = {0};
-    sieve_build(&sieve, peeler->kernel, guard, sieve_size_for(count), margin);
-    PolygonWalk walk = walk_start(guard);
+    const size_t from = sorted_rank(places, count, &guard->corners[0]);
+    const size_t to = sorted_rank(places, count, &guard->corners[guard->turn]);
     PointList shell = {0};
-    for (size_t i = 0; i < count; i++) {
-        const Point *place = &places[i];
-        if (sieve_holds_point(&sieve, place))
-            continue;
-        if (!guard_covers(peeler, &walk, place) ||
-            (margin > 0 && rim_holds(peeler->kernel, &rim, place)))
-            list_add(&shell, *place);
-    }
-    sieve_free(&sieve);
-    rim_free(&rim);
+    list_add_all(&shell, places, from);
+    if (peeler->listing->boundary && peeler->listing->tolerance > 0)
+        add_outer_or_near(peeler, guard, places + from, to - from, &shell);
+    else
+        add_uncovered(peeler, guard, places + from, to - from, &shell);
+    list_add_all(&shell, places + to, count - to);
     return shell;
 }
 

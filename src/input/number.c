@@ -95,6 +95,13 @@ NumberStatus number_read(Text text, char mark, double *value)
     return isfinite(size) ? NUMBER_OK : NUMBER_OVERFLOW;
 }
 
+__attribute__((flatten)) double number_value(Text text, char mark)
+{
+    double value = 0;
+    number_read(text, mark, &value);
+    return value;
+}
+
 bool number_explain(Text text, char mark, Failure *failure)
 {
     double value = 0;

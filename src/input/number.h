@@ -18,6 +18,9 @@ enum {
 /* Reads all of `text`, whose decimal mark is `mark`, as the nearest double. -0 becomes 0. */
 NumberStatus number_read(Text text, char mark, double *value);
 
+/* The same, for a text known to be valid. */
+double number_value(Text text, char mark);
+
 /* Says why `text` could not be read. Returns whether the fault lies in this number alone, and is
  * neither a limit nor a doubt about the file's decimal mark. */
 bool number_explain(Text text, char mark, Failure *failure);

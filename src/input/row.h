@@ -26,12 +26,9 @@ static inline Row row_at(double x, double y, uint64_t ticket)
 /* The exact point, with the ticket for its index. */
 static inline Point row_point(const Row *row)
 {
-    Point point = {row->box.left, row->box.bottom, row->ticket};
-    if (row->x.bytes) {
-        number_read(row->x, row->mark, &point.x);
-        number_read(row->y, row->mark, &point.y);
-    }
-    return point;
+    if (!row->x.bytes)
+        return (Point){row->box.left, row->box.bottom, row->ticket};
+    return (Point){number_value(row->x, row->mark), number_value(row->y, row->mark), row->ticket};
 }
 
 /* Room that can be read beyond the end of a block. Its first byte is a line feed. */

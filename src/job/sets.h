@@ -6,9 +6,9 @@
 #include "geom/sieve.h"
 
 typedef struct {
-    Sieve sieve;
-    uint64_t population;
     Buffer label;
+    uint64_t population;
+    Sieve sieve;
     PointList points; /* all of them, or with filtering those that may yet be listed */
     Buffer row_texts;
     uint64_t first; /* the index of the first row */

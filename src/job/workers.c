@@ -36,25 +36,31 @@ static void read_one_set(Worker *worker, Cursor *cursor)
             keep_row(worker, set, &rows[i]);
 }
 
-/* Three passes over a batch let the cache misses of different rows overlap. */
+/* Short passes without unpredictable branches let the cache misses of different rows overlap. */
 static void sort_into_groups(Worker *worker, const Row *rows, size_t count)
 {
     size_t groups[ROW_BATCH];
+    uint8_t passed[ROW_BATCH];
+    size_t outer = 0;
     for (size_t i = 0; i < count; i++) {
         Set *set = sets_find(&worker->sets, rows[i].label, rows[i].ticket);
         groups[i] = (size_t)(set - worker->sets.at);
         set->population++;
-        if (set->sieve.boxes)
-            __builtin_prefetch(sieve_box(&set->sieve, rows[i].box.left));
+        passed[outer] = (uint8_t)i;
+        outer += !box_is_inside(&rows[i].box, &set->sieve.core);
     }
-    uint8_t passed[ROW_BATCH];
+    const Box *safe[ROW_BATCH];
+    for (size_t k = 0; k < outer; k++) {
+        const Sieve *sieve = &worker->sets.at[groups[passed[k]]].sieve;
+        safe[k] = sieve->boxes ? sieve_box(sieve, rows[passed[k]].box.left) : &sieve->core;
+        __builtin_prefetch(safe[k]);
+        __builtin_prefetch(&safe[k]->minus_top);
+    }
     size_t left = 0;
-    for (size_t i = 0; i < count; i++) {
-        const Set *set = &worker->sets.at[groups[i]];
-        if (!sieve_holds(&set->sieve, &rows[i].box)) {
-            __builtin_prefetch(set->points.at ? set->points.at + set->points.count : NULL, 1);
-            passed[left++] = (uint8_t)i;
-        }
+    for (size_t k = 0; k < outer; k++) {
+        const size_t i = passed[k];
+        passed[left] = (uint8_t)i;
+        left += !box_is_inside(&rows[i].box, safe[k]);
     }
     for (size_t k = 0; k < left; k++)
         keep_row(worker, &worker->sets.at[groups[passed[k]]], &rows[passed[k]]);
