@@ -75,8 +75,11 @@ static void leave_block(Cursor *cursor)
     Reader *reader = cursor->reader;
     const Scan *scan = &cursor->scan;
     const uint64_t block = cursor->block.number;
-    ledger_close_block(&reader->ledger, block,
-                       (Tally){scan->ticket - first_ticket(block), scan->lines}, scan->skipped);
+    const bool total =
+        reader->reading == READING_TABLE && table_ends_in_total(&cursor->table, cursor->block.text);
+    ledger_close_block(
+        &reader->ledger, block,
+        (Tally){scan->ticket - first_ticket(block), scan->lines, scan->skipped, total});
     if (scan->failed) {
         ledger_note(&reader->ledger, FINDING_FAULT, block, scan->lines, &scan->failure);
         blocks_stop(&reader->blocks);

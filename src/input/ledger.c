@@ -16,19 +16,21 @@ void ledger_free(Ledger *ledger)
     free(ledger->tallies);
 }
 
-void ledger_close_block(Ledger *ledger, uint64_t block, Tally tally, uint64_t skipped)
+void ledger_close_block(Ledger *ledger, uint64_t block, Tally tally)
 {
     pthread_mutex_lock(&ledger->lock);
     ledger->tallies = memory_grow(ledger->tallies, &ledger->capacity, block + 1, sizeof(Tally));
     while (ledger->count <= block)
         ledger->tallies[ledger->count++].rows = UINT64_MAX;
     ledger->tallies[block] = tally;
-    ledger->skipped += skipped;
+
     for (; ledger->settled < ledger->count && ledger->tallies[ledger->settled].rows != UINT64_MAX;
          ledger->settled++) {
         const Tally before = ledger_before(ledger, ledger->settled);
-        ledger->tallies[ledger->settled].rows += before.rows;
-        ledger->tallies[ledger->settled].lines += before.lines;
+        Tally *own = &ledger->tallies[ledger->settled];
+        *own = (Tally){before.rows + own->rows, before.lines + own->lines,
+                       before.skipped + own->skipped,
+                       own->rows > 0 ? own->ends_in_total : before.ends_in_total};
     }
     pthread_mutex_unlock(&ledger->lock);
 }

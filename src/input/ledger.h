@@ -8,7 +8,8 @@
 #include "base/failure.h"
 
 typedef struct {
-    uint64_t rows, lines;
+    uint64_t rows, lines, skipped;
+    bool ends_in_total;
 } Tally;
 
 #define NO_LINE UINT64_MAX
@@ -31,7 +32,6 @@ typedef struct {
     pthread_mutex_t lock;
     Tally *tallies; /* below `settled`, running totals; above, a block's own or UINT64_MAX rows */
     size_t settled, count, capacity;
-    uint64_t skipped;
     Finding earliest[FINDING_KINDS];
 } Ledger;
 
@@ -44,7 +44,7 @@ static inline uint64_t first_ticket(uint64_t block)
 void ledger_start(Ledger *ledger);
 void ledger_free(Ledger *ledger);
 
-void ledger_close_block(Ledger *ledger, uint64_t block, Tally tally, uint64_t skipped);
+void ledger_close_block(Ledger *ledger, uint64_t block, Tally tally);
 void ledger_note(Ledger *ledger, FindingKind kind, uint64_t block, uint64_t lines,
                  const Failure *failure);
 
@@ -53,7 +53,12 @@ void ledger_note(Ledger *ledger, FindingKind kind, uint64_t block, uint64_t line
 /* The totals of the blocks before this one, which must all be closed. */
 static inline Tally ledger_before(const Ledger *ledger, uint64_t block)
 {
-    return block == 0 ? (Tally){0, 0} : ledger->tallies[block - 1];
+    return block == 0 ? (Tally){0} : ledger->tallies[block - 1];
+}
+
+static inline Tally ledger_total(const Ledger *ledger)
+{
+    return ledger_before(ledger, ledger->settled);
 }
 
 /* From 0. */

@@ -149,7 +149,7 @@ bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure)
     if (fault)
         return report(reader, fault, failure);
     const Layout *layout = &reader->layout;
-    const Tally total = ledger_before(&reader->ledger, reader->ledger.settled);
+    const Tally total = ledger_total(&reader->ledger);
     *rows = total.rows;
     if (reader->unpaired_lines > 0)
         return FAIL(failure, layout->body_line + total.lines + 1 - reader->unpaired_lines,

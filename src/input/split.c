@@ -158,13 +158,6 @@ bool span_is_sound(const Span *span, Failure *failure)
                 shown.text);
 }
 
-static const char *line_start_before(const char *start, const char *at)
-{
-    while (at > start && !is_line_end(at[-1]))
-        at--;
-    return at;
-}
-
 size_t whole_rows_length(const Dialect *dialect, Text text)
 {
     /* A final CR may be half of a CRLF. */

@@ -64,6 +64,13 @@ static inline const char *find_line_end(const char *at, const char *end)
     return at;
 }
 
+static inline const char *line_start_before(const char *start, const char *at)
+{
+    while (at > start && !is_line_end(at[-1]))
+        at--;
+    return at;
+}
+
 /* Steps over the LF, CRLF or CR at `at`, if there is one. */
 static inline const char *past_line_end(const char *at, const char *end)
 {

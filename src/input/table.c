@@ -129,6 +129,23 @@ size_t table_read(TableReader *table, Scan *scan, const Sieve *sieve, Row *rows)
     return scan->at > start ? count : read_plainly(table, scan, rows);
 }
 
+bool table_ends_in_total(TableReader *table, Text block)
+{
+    const Dialect *dialect = &table->skimmer.layout->dialect;
+    const Fields *fields = &table->fields;
+    const char *end = text_end(block);
+    do {
+        const char *start = line_start_before(block.bytes, end);
+        split_row(dialect, text_between(start, end), &table->fields);
+        end = start - (start > block.bytes);
+    } while (fields->filled == 0 && end > block.bytes);
+    for (size_t i = 0; i < fields->filled; i++)
+        if (text_among(fields->at[i].text, "total totals total: sum summe totaal totale") ||
+            text_equal_folded(fields->at[i].text, text_of("grand total")))
+            return true;
+    return false;
+}
+
 void table_free(TableReader *table)
 {
     free(table->fields.at);

@@ -18,6 +18,9 @@ typedef struct {
 /* Moves the scan on and gives up to ROW_BATCH rows, leaving out some that the sieve holds. */
 size_t table_read(TableReader *table, Scan *scan, const Sieve *sieve, Row *rows);
 
+/* Whether the last row of a block has a cell such as "Total". */
+bool table_ends_in_total(TableReader *table, Text block);
+
 void table_free(TableReader *table);
 
 #endif

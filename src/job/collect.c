@@ -127,7 +127,7 @@ static bool read_sets(Collection *collection, const Job *job, Reader *reader, Ke
     ok = ok && reader_finish(reader, &rows, failure);
     if (ok) {
         if (!column_given(&job->read.group))
-            sets.at[0].population = rows - reader->ledger.skipped;
+            sets.at[0].population = rows - ledger_total(&reader->ledger).skipped;
         number_rows(&sets, &(Numbering){&reader->ledger, collection->rows});
         collection->rows += rows;
         ok = join_sets(collection, job, &intake, &sets, counts, failure);
@@ -147,7 +147,7 @@ bool collect_file(Collection *collection, const Job *job, const char *path, Kern
         read_sets(collection, job, &reader, counts, failure);
     progress_enter(job->read.progress, STAGE_QUIET, 0);
     if (ok)
-        report_skipped(path, reader.ledger.skipped);
+        report_doubts(path, &reader);
     reader_close(&reader);
     return ok;
 }
@@ -158,11 +158,18 @@ void collection_free(Collection *collection)
     buffer_free(&collection->style.header);
 }
 
-void report_skipped(const char *path, uint64_t skipped)
+void report_doubts(const char *path, const Reader *reader)
 {
-    if (skipped == 0)
-        return;
+    const Tally total = ledger_total(&reader->ledger);
     Failure notice = {.file = input_name(path)};
-    failure_set(&notice, 0, "skipped %" PRIu64 " invalid row%s", skipped, skipped == 1 ? "" : "s");
-    failure_print(&notice);
+    if (total.skipped > 0) {
+        failure_set(&notice, 0, "skipped %" PRIu64 " invalid row%s", total.skipped,
+                    total.skipped == 1 ? "" : "s");
+        failure_print(&notice);
+    }
+    if (total.ends_in_total) {
+        failure_set(&notice, 0,
+                    "warning: the last row looks like a total; if it is no point, remove it");
+        failure_print(&notice);
+    }
 }

@@ -2,7 +2,7 @@
 #ifndef CHULL_JOB_COLLECT_H
 #define CHULL_JOB_COLLECT_H
 
-#include "input/layout.h"
+#include "input/reader.h"
 #include "job/job.h"
 #include "job/sets.h"
 
@@ -21,7 +21,7 @@ bool collect_file(Collection *collection, const Job *job, const char *path, Kern
 
 void collection_free(Collection *collection);
 
-/* Tells the user of rows that --skip-invalid passed over. */
-void report_skipped(const char *path, uint64_t skipped);
+/* Tells the user of rows that --skip-invalid passed over, and of a last row that may be a total. */
+void report_doubts(const char *path, const Reader *reader);
 
 #endif

@@ -73,7 +73,7 @@ static bool judge_all(const Job *job, Kernel *kernel, Target *targets, size_t co
     }
     progress_enter(options.progress, STAGE_QUIET, 0);
     if (ok)
-        report_skipped(job->locate, reader.ledger.skipped);
+        report_doubts(job->locate, &reader);
     reader_close(&reader);
     return ok;
 }
