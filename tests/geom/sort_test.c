@@ -1,0 +1,32 @@
+#include "geom/sort.h"
+#include "support/unit.h"
+
+static int by_place_and_index(const void *first, const void *second)
+{
+    const Point *a = first;
+    const Point *b = second;
+    if (same_place(a, b))
+        return (a->index > b->index) - (a->index < b->index);
+    return place_before(a, b) ? -1 : 1;
+}
+
+START_TEST(sorts_as_qsort_does)
+{
+    uint64_t seed = 1;
+    for (size_t count = 1; count < 60000; count = 3 * count + 1) {
+        PointList points = family_points((Family)_i, count, &seed);
+        shuffle(&points, &seed);
+        PointList wanted = list_copy(points.at, count);
+        qsort(wanted.at, count, sizeof(Point), by_place_and_index);
+        sort_points(points.at, count);
+        ck_assert(memcmp(points.at, wanted.at, count * sizeof(Point)) == 0);
+        list_free(&points);
+        list_free(&wanted);
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, sorts_as_qsort_does, 0, FAMILIES);
+}

@@ -1,0 +1,28 @@
+/* Comparisons of a fast way with a plain one, for the property tests and the fuzzers alike. Each
+ * returns NULL, or what disagreed. */
+#ifndef CHULL_TESTS_AGREEMENT_H
+#define CHULL_TESTS_AGREEMENT_H
+
+#include "base/buffer.h"
+#include "hull/solve.h"
+#include "input/read_options.h"
+
+/* number_read with strtod, and put_number with printf. */
+const char *number_disagreement(Text text);
+const char *spelling_disagreement(double value);
+
+/* Everything that the plain reader makes of these bytes, with every instruction set's reading in
+ * blocks of `block_bytes`, a multiple of 16. Adds the valid rows to `*rows`. */
+const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_bytes, size_t *rows);
+
+/* Checked by the verifier. The points are left as they are. */
+Layers layers_by(const Algorithm *algorithm, Model model, const Listing *listing, uint64_t layers,
+                 const PointList *points, const char **fault);
+
+bool same_layers(const Layers *a, const Layers *b);
+
+/* An algorithm's hulls and layers, under both models and with the points in the order given, with
+ * the reference's. A NULL algorithm stands for each in turn. */
+const char *hull_disagreement(const Algorithm *algorithm, const PointList *points);
+
+#endif
