@@ -51,3 +51,14 @@ core_dep = declare_dependency(link_with: core, include_directories: source_root,
 
 main_source = files('main.c')
 version_flag = '-DCHULL_VERSION="@0@"'.format(meson.project_version())
+
+completions = []
+foreach shell, path : {'bash': 'bash-completion/completions/chull',
+                       'zsh': 'zsh/site-functions/_chull',
+                       'fish': 'fish/vendor_completions.d/chull.fish'}
+  completions += custom_target(shell,
+    input: ['cli/completions.py', 'cli/option_table.c', 'hull/algorithms.c', 'output/formats.c'],
+    output: fs.name(path), capture: true,
+    command: [python, '@INPUT0@', shell, '@INPUT1@', '@INPUT2@', '@INPUT3@'],
+    install: true, install_dir: get_option('datadir') / fs.parent(path))
+endforeach

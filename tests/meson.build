@@ -22,3 +22,32 @@ foreach name : ['number', 'table', 'utf16', 'npy', 'hulls']
     link_with: support, dependencies: core_dep, build_by_default: false)
   test(name, program, args: meson.current_source_dir() / 'fuzz/corpus' / name, suite: 'replay')
 endforeach
+
+wrapped = []
+foreach call : ['malloc', 'calloc', 'realloc', 'pthread_create', 'read', 'pread64', 'write']
+  wrapped += '-Wl,--wrap=' + call
+endforeach
+scripts = ['answers', 'binary', 'docs', 'formats', 'groups', 'limits', 'options', 'player', 'streams',
+           'tables']
+programs = {'CHULL': chull, 'GENERATE': generate}
+if host_machine.system() == 'linux'
+  scripts += 'faults'
+  programs += {'CHULL_FAULTY': executable('chull_faulty', main_source, 'support/faults.c',
+    c_args: version_flag, link_args: wrapped, dependencies: core_dep, build_by_default: false)}
+endif
+
+# A cross file's "runner" property is the command that runs the programs, such as qemu-aarch64.
+variables = environment({
+  'RUNNER': meson.get_external_property('runner', ''),
+  'SANITIZED': get_option('b_sanitize') == 'none' ? '' : 'yes',
+  'COMPLETIONS': meson.project_build_root() / 'src',
+})
+needed = completions
+foreach name, program : programs
+  variables.set(name, program.full_path())
+  needed += program
+endforeach
+foreach name : scripts
+  test(name, python, args: ['-B', files('cli/harness.py'), name], env: variables, depends: needed,
+    protocol: 'tap', suite: 'cli', timeout: 900)
+endforeach

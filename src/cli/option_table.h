@@ -1,4 +1,4 @@
-/* The options. Parsing and --help are made from this table, and the completions from --help. */
+/* The options. Parsing, --help and the shell completions are all made from this table. */
 #ifndef CHULL_CLI_OPTION_TABLE_H
 #define CHULL_CLI_OPTION_TABLE_H
 

@@ -37,7 +37,7 @@ static bool record_rows(Reader *reader, Buffer *account, size_t *rows)
 }
 
 /* An account of the rows read, or else of the error. */
-static bool read_all(const char *path, const ReadOptions *options, size_t block_bytes,
+static bool read_all(const char *path, const ReadOptions *options, size_t block_bytes, size_t room,
                      Buffer *account, size_t *rows)
 {
     Reader reader;
@@ -47,7 +47,7 @@ static bool read_all(const char *path, const ReadOptions *options, size_t block_
     bool ok = reader_open(&reader, path, options, &failure);
     if (ok && block_bytes > 0) {
         reader.blocks.size = block_bytes;
-        reader.blocks.room = reader.reading == READING_RECORDS ? 0 : ROW_LIMIT;
+        reader.blocks.room = reader.reading == READING_RECORDS ? 0 : room;
     }
     if (ok) {
         boxed = record_rows(&reader, account, rows);
@@ -69,15 +69,16 @@ const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_by
         abort();
     char path[32];
     snprintf(path, sizeof path, "/dev/fd/%d", fileno(file));
+    const size_t room = size_min(2 * bytes.length, ROW_LIMIT); /* enough, and quick to allocate */
     Buffer plain = {0};
     rewind(file);
-    read_all(path, &options, 0, &plain, rows);
+    read_all(path, &options, 0, 0, &plain, rows);
     const char *fault = NULL;
     for (size_t rank = 0; !fault && (options.instructions = instruction_set(rank)); rank++) {
         Buffer fast = {0};
         size_t unused = 0;
         rewind(file);
-        if (!read_all(path, &options, block_bytes, &fast, &unused) ||
+        if (!read_all(path, &options, block_bytes, room, &fast, &unused) ||
             !text_equal(buffer_text(&fast), buffer_text(&plain)))
             fault = options.instructions->name;
         buffer_free(&fast);

@@ -1,0 +1,86 @@
+#!/usr/bin/env python3
+"""Writes a shell's completions from the option table. Usage: completions.py SHELL TABLE.c SOURCE...
+
+The sources are read as text, so that a cross build need not run the program.
+"""
+
+import re
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass
+class Option:
+    letter: str
+    name: str
+    argument: str
+    summary: str
+    choices: str
+
+
+def read_options(source: str) -> list[Option]:
+    def choices(function: str) -> str:
+        if function in ("algorithm_name", "format_name"):
+            kind = function.removesuffix("_name")
+            return " ".join(re.findall(rf"&(\w+)_{kind},", source))
+        names = re.search(rf"\*{function}\(size_t number\)\s*{{[^{{]*{{(.*?)}}", source, re.S)
+        return " ".join(re.findall(r'"(\w+)"', names[1])) if names else ""
+
+    row = r"""{(?:'(\w)'|OPTION_\w+),\s*"([\w-]+)",\s*(?:"(.*?)"|NULL),\s*"(.*?)",\s*(\w+)}"""
+    return [Option(*fields, choices(function)) for *fields, function in re.findall(row, source)]
+
+
+def spellings(option: Option) -> list[str]:
+    return [f"-{option.letter}"] * bool(option.letter) + [f"--{option.name}"]
+
+
+def bash(options: list[Option]) -> str:
+    cases = "".join(
+        f"    {'|'.join(spellings(option))}) words='{option.choices}' ;;\n"
+        for option in options
+        if option.argument and option.argument != "FILE"
+    )
+    flags = " ".join(flag for option in options for flag in spellings(option))
+    return f"""_chull() {{
+    local word=${{COMP_WORDS[COMP_CWORD]}} before=${{COMP_WORDS[COMP_CWORD - 1]}} words=
+    # Bash splits --name=value into three words.
+    [[ $before == = ]] && before=${{COMP_WORDS[COMP_CWORD - 2]}}
+    [[ $word == = ]] && word=
+    case $before in
+{cases}    *) [[ $word == -* ]] && words='{flags}' ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+}}
+complete -o default -F _chull chull
+"""
+
+
+def zsh(options: list[Option]) -> str:
+    lines = ["#compdef chull\n_arguments -s -S"]
+    for option in options:
+        action = f"({option.choices})" if option.choices else "_files" * (option.argument == "FILE")
+        for flag in spellings(option):
+            value = f":{option.argument}:{action or ' '}" if option.argument else ""
+            joiner = ("=" if flag.startswith("--") else "+") if option.argument else ""
+            lines.append(f"'{flag}{joiner}[{option.summary}]{value}'")
+    return " \\\n    ".join([*lines, "'*:file:_files'\n"])
+
+
+def fish(options: list[Option]) -> str:
+    def line(option: Option) -> str:
+        letter = f" -s {option.letter}" if option.letter else ""
+        value = " -r" if option.argument == "FILE" else " -x" * bool(option.argument)
+        choices = f" -a '{option.choices}'" if option.choices else ""
+        return f"complete -c chull{letter} -l {option.name}{value}{choices} -d '{option.summary}'\n"
+
+    return "".join(map(line, options))
+
+
+def main(shell: str, *sources: str) -> None:
+    options = read_options("".join(Path(source).read_text(encoding="ascii") for source in sources))
+    sys.stdout.write({"bash": bash, "zsh": zsh, "fish": fish}[shell](options))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

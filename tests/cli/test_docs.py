@@ -1,0 +1,110 @@
+"""The manual, the help and the completions say what the program does."""
+
+import os
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+from harness import CHULL, DATA, ROOT, need, out, run, saved
+
+MANUAL = (ROOT / "man/chull.1").read_text()
+COMPLETIONS = Path(os.environ["COMPLETIONS"])
+
+
+def run_examples(blocks, data="."):
+    """Each block has commands after "$ " and "> ", and then what they print."""
+    shutil.copytree(DATA, data, dirs_exist_ok=True)
+    os.mkdir("build")
+    os.chmod(saved("build/chull", f'#!/bin/sh\nexec {shlex.join(CHULL)} "$@"\n'), 0o755)
+    assert blocks
+    for block in blocks:
+        lines = block.splitlines(keepends=True)
+        script = "".join(line[2:] for line in lines if line[:2] in ("$ ", "> "))
+        wanted = "".join(line for line in lines if line[:2] not in ("$ ", "> "))
+        env = {"PATH": f"{os.getcwd()}/build:{os.environ['PATH']}", "PARALLEL_HOME": os.getcwd(), "LC_ALL": "C"}
+        assert out(["-ec", script], program=["sh"], env=env).split() == wanted.split(), block
+
+
+def manual_examples(tool=None):
+    blocks = [block.replace("\\&", "").replace("\\e", "\\") for block in re.findall(r"\.Bd -literal.*\n((?:.*\n)*?)\.Ed", MANUAL)]
+    tools = [re.search(r"\$ (gnuplot|parallel) ", block) for block in blocks]
+    return [block for block, used in zip(blocks, tools) if not used or used[1] == tool]
+
+
+def test_manual_examples():
+    run_examples(manual_examples())
+
+
+def test_gnuplot_example():
+    need("gnuplot")
+    run_examples(manual_examples("gnuplot"))
+    assert "ring" in Path("plot.svg").read_text()
+
+
+def test_parallel_examples():
+    need("parallel")
+    run_examples(manual_examples("parallel"))
+
+
+def test_readme_examples():
+    blocks = re.findall(r"(?:^    .*\n)+", (ROOT / "README").read_text(), re.M)
+    run_examples([re.sub(r"^    ", "", block, flags=re.M).replace("./bootstrap && ", "") for block in blocks
+                  if block.startswith("    $ ") and "meson" not in block], "data")
+
+
+def help_flags():
+    return {flag for pair in re.findall(r"^  (?:(-\w), |    )(--[\w-]+)", out("--help"), re.M) for flag in pair if flag}
+
+
+def choices(option):
+    return run([f"--{option}=?"]).stderr.decode().split("choose from ")[1].split(" (")[0].split(", ")
+
+
+def test_the_manual_has_every_option_and_choice():
+    items = re.findall(r"^\.It Fl .*", MANUAL, re.M)
+    assert {"-" + flag for item in items for flag in re.findall(r"Fl (\S+)", item)} == help_flags()
+    named = {word for line in re.findall(r"Cm (.*)", MANUAL) for word in line.split()}
+    for option in ("algorithm", "format", "input", "exact"):
+        assert set(choices(option)) <= named & set(out("--help").split())
+
+
+def check_completions(complete):
+    assert {word for word in complete("--") if word.startswith("--")} == {flag for flag in help_flags() if flag[1] == "-"}
+    for option in ("algorithm", "format", "input", "exact", "base"):
+        assert sorted(complete(f"--{option} ")) == sorted(choices(option))
+
+
+def test_bash_completions():
+    need("bash")
+    script = '. "$0"; COMP_WORDS=(chull "$@"); COMP_CWORD=$#; _chull; echo "${COMPREPLY[@]}"'
+
+    def complete(line):
+        return out(["-c", script, COMPLETIONS / "chull", *line.split(" ")], program=["bash"]).split()
+
+    check_completions(complete)
+    assert complete("--format = ge") == ["geojson"]
+
+
+def test_fish_completions():
+    need("fish")
+
+    def complete(line):
+        script = f"source {shlex.quote(str(COMPLETIONS / 'chull.fish'))}; complete -C 'chull {line}'"
+        lines = out(["--no-config", "-c", script], program=["fish"], env={"HOME": os.getcwd()}).splitlines()
+        return [line.split("\t")[0] for line in lines]
+
+    check_completions(complete)
+
+
+def test_zsh_completions():
+    need("zsh")
+    script = '_arguments() { print -l -- "$@" }; . $0'
+    specifications = out(["-fc", script, COMPLETIONS / "_chull"], program=["zsh"])
+
+    def complete(line):
+        if line == "--":
+            return re.findall(r"^(--[\w-]+)", specifications, re.M)
+        return re.search(rf"^{line.strip()}=.*:\((.*)\)$", specifications, re.M)[1].split()
+
+    check_completions(complete)

@@ -1,0 +1,58 @@
+"""Every stated limit, under a cap on memory and processor time."""
+
+import resource
+
+from harness import NATIVE, generate, need_native, out, refuses, saved
+
+MIB = 1 << 20
+
+
+def capped(megabytes):
+    def apply():
+        resource.setrlimit(resource.RLIMIT_DATA, (megabytes * MIB,) * 2)
+        resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
+
+    return {"preexec_fn": apply} if NATIVE else {}
+
+
+def test_rows():
+    def row(length):
+        return "a" * (length - 4) + ",1,2\n"
+
+    for before in (1, 50000):
+        start = "a,0,0\n" * before
+        assert out("-j 2", start + row(MIB - 1) + start, **capped(32)) == f"1\n{before + 1}\n"
+        for size in (MIB, 20 * MIB):
+            refuses("-j 2", start + row(size) + start, f":{before + 1}:", "1 MiB", "-i flat", **capped(32))
+        refuses("-j 2", start + '"' + "b,1,1\n" * MIB, f":{before + 1}:", "1 MiB", **capped(32))
+    refuses("", "1 2 " * MIB, ":1:", "-i flat", **capped(32))
+    assert out("-i flat", "1 2 " * MIB, **capped(32)) == "1\n"
+
+
+def test_wide_rows():
+    assert out("-j 2 -k 1,2", ("1," * 400000 + "1\n") * 8, **capped(96)) == "1\n"
+
+
+def test_numbers():
+    assert out("", "0 0\n1 " + "0" * 4094 + "1\n") == "1\n2\n"
+    refuses("--skip-invalid", "0 0\n1 " + "0" * 4096 + "\n", ":2:", "4096")
+    refuses("-i flat", "0 0\n1 " + "0" * 20 * MIB, ":2:", "4096", **capped(32))
+
+
+def test_point_limits():
+    for options, limit in (("-a naive", 200), ("-a edges", 2000), ("-a akl -f steps", 2000), ("-a akl -f html", 2000)):
+        assert out(options, generate(f"grid {limit} shortest"), **capped(32))
+        refuses(options, generate(f"grid {limit + 1} shortest"), str(limit))
+        refuses(options, "1 2\n" * 5 * MIB, str(limit), **capped(16))
+    half = saved("half", "1 2\n" * 101)
+    refuses(f"-a naive {half} {half}", "", "200")
+
+
+def test_memory_follows_the_hull():
+    need_native()
+    rows = "".join(f"g{n % 7},{line.replace(' ', ',')}\n" for n, line in enumerate(generate("disk 200000 6").splitlines()))
+    file = saved("long", rows * 10)
+    for options in ("", "-g 1", "-g 1 -f rows"):
+        assert out(f"-j 2 {options} {file}", **capped(16)) == out(options, rows)
+    assert out(f"-j 2 --locate={file}", "9,9\n", **capped(16)) == "outside\n" * 2000000
+    refuses(f"-j 2 -a graham {file}", "", "memory", **capped(16))
