@@ -76,7 +76,8 @@ static inline void list_add_all(PointList *list, const Point *points, size_t cou
 static inline void list_free(PointList *list)
 {
     free(list->at);
-    *list = (PointList){0};
+    list->at = NULL;
+    list->count = list->capacity = 0;
 }
 
 static inline PointList list_copy(const Point *points, size_t count)

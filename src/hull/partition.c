@@ -54,11 +54,9 @@ void note_discards(Solver *solver, const Point *points, size_t count)
 Point chord_take_farthest(Solver *solver, Chord *chord)
 {
     const Line line = line_through(&chord->a, &chord->b);
-    Farthest farthest = FARTHEST_NONE;
-    size_t i = 0;
-    do
+    Farthest farthest = {chord->outside, INFINITY};
+    for (size_t i = 1; i < chord->count; i++)
         farthest_offer(solver, &farthest, &line, &chord->outside[i]);
-    while (++i < chord->count);
     note(solver, STEP_FARTHEST, &chord->a, &chord->b, farthest.point);
     point_swap(chord->outside, farthest.point);
     chord->count--;

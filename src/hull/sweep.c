@@ -49,6 +49,17 @@ static void join(Solver *solver, PointList *left, PointList *right)
     list_add_all(left, right->at, right->count - !flat_top);
 }
 
+/* Moves the line to a point, and returns the last point that is level with it. */
+static size_t move_line(Solver *solver, const Point *points, size_t count, size_t first)
+{
+    at_line(solver, MOVE_LINE);
+    note_point(solver, STEP_SWEEP, &points[first]);
+    size_t last = first;
+    while (last + 1 < count && points[last + 1].y == points[first].y)
+        last++;
+    return last;
+}
+
 static void find_corners(Solver *solver, Point *points, size_t count, PointList *left)
 {
     at_line(solver, SORT);
@@ -56,18 +67,13 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     sort_downwards(points, count);
 
     PointList right = {0};
-    for (size_t first = 0, last = 0; first < count; first = ++last) {
-        while (last + 1 < count && points[last + 1].y == points[first].y)
-            last++;
-        at_line(solver, MOVE_LINE);
-        note_point(solver, STEP_SWEEP, &points[first]);
-        if (first == 0) {
-            list_add(left, points[first]);
-            list_add(&right, points[last]);
-        } else {
-            scan_extend(solver, left, 1, &points[first], LEFT, TRIM_LEFT);
-            scan_extend(solver, &right, 1, &points[last], RIGHT, TRIM_RIGHT);
-        }
+    size_t last = move_line(solver, points, count, 0);
+    list_add(left, points[0]);
+    list_add(&right, points[last]);
+    for (size_t first = last + 1; first < count; first = last + 1) {
+        last = move_line(solver, points, count, first);
+        scan_extend(solver, left, 1, &points[first], LEFT, TRIM_LEFT);
+        scan_extend(solver, &right, 1, &points[last], RIGHT, TRIM_RIGHT);
     }
     join(solver, left, &right);
     list_free(&right);

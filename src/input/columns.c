@@ -88,7 +88,7 @@ bool names_coordinates(const Fields *fields, const ReadOptions *options)
     const bool usual = find_usual(fields, &unused) > 0;
     if (is_name(&options->x) || is_name(&options->y))
         return (is_named_in(fields, &options->x) && is_named_in(fields, &options->y)) ||
-               (options->columns_optional && usual);
+               (options->for_queries && usual);
     return usual || (is_name(&options->group) && is_named_in(fields, &options->group));
 }
 
@@ -175,7 +175,7 @@ bool columns_choose(const Body *body, const ReadOptions *options, Columns *colum
         return guess_coordinates(body, columns, failure);
     if (!resolve(body, &options->x, &columns->x, failure) ||
         !resolve(body, &options->y, &columns->y, failure))
-        return options->columns_optional && body->width == 2 &&
+        return options->for_queries && body->width == 2 &&
                guess_coordinates(body, columns, failure);
     if (columns->x == columns->y)
         return FAIL(failure, 0, "-k gives the same column for x and y");

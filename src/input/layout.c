@@ -159,6 +159,24 @@ static bool find_table(const Sample *sample, const ReadOptions *options, Layout 
     return true;
 }
 
+/* With every label starting with '#', a table would pass for nothing but comments. */
+static bool comments_hide_no_table(Head head, const ReadOptions *options, Failure *failure)
+{
+    ReadOptions uncommented = *options;
+    uncommented.comment = "";
+    Sample sample;
+    Layout layout = {0};
+    Failure unused = {0};
+    separator_choose(&sample, head, &uncommented);
+    const bool hidden = sample.dialect.separator != BLANKS &&
+                        find_table(&sample, &uncommented, &layout, &unused) &&
+                        layout.first_row_line > 0;
+    sample_free(&sample);
+    buffer_free(&layout.style.header);
+    return !hidden || FAIL(failure, layout.first_row_line,
+                           "this could be a comment or a row; " COMMENT_ADVICE);
+}
+
 static LayoutStatus lay_out_table(Head head, const ReadOptions *options, Layout *layout,
                                   Failure *failure)
 {
@@ -172,6 +190,8 @@ static LayoutStatus lay_out_table(Head head, const ReadOptions *options, Layout 
     sample_free(&sample);
     if (!starved && (!found || layout->first_row_line == 0))
         found &= sniff_markup(head.text, failure);
+    if (found && layout->first_row_line == 0 && !options->comment)
+        found = comments_hide_no_table(head, options, failure);
     if (starved)
         return LAYOUT_NEEDS_MORE;
     return found ? LAYOUT_FOUND : LAYOUT_FAILED;

@@ -8,6 +8,8 @@ enum {
     EITHER_MARK = 0
 };
 
+#define COMMENT_ADVICE "say which with --comment='#' or --comment=''"
+
 /* What is needed to print a table's rows again. */
 typedef struct {
     char separator;

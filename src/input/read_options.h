@@ -34,7 +34,8 @@ typedef struct {
     char delimiter;
     const char *comment; /* NULL for the default, "" for none */
     bool decimal_comma, header, skip_invalid;
-    bool columns_optional; /* x and y do not apply to a table of just two columns */
+    bool for_queries; /* the options were meant for another file, and give way where they cannot fit
+                       */
     uint64_t skip;
     const InstructionSet *instructions; /* NULL to read every row the plain way */
     Progress *progress;

@@ -63,11 +63,14 @@ static bool open_format(Reader *reader, Failure *failure)
     reader->reading = READING_RECORDS;
     if (format == INPUT_F64 || format == INPUT_F32) {
         reader->records.scalar = (Scalar){'f', format == INPUT_F64 ? 8 : 4, false};
-        return sniff_not_raw(head, failure);
+        const bool raw = sniff_not_raw(head, failure);
+        if (raw || !reader->options->for_queries)
+            return raw;
     }
-    if (format != INPUT_NPY && !text_starts_with(head, text_of(NPY_MAGIC)))
+    if ((format != INPUT_NPY || reader->options->for_queries) &&
+        !text_starts_with(head, text_of(NPY_MAGIC)))
         return open_text(reader, failure);
-    if (has_text_options(reader->options) && !reader->options->columns_optional)
+    if (has_text_options(reader->options) && !reader->options->for_queries)
         return FAIL(failure, 0, "this is a NumPy file, but the options given are for text");
     return sniff_container(head, failure) &&
            npy_take_header(&reader->source, &reader->records, failure) &&

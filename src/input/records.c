@@ -55,8 +55,11 @@ static const double *load_pairs(const RecordReader *records, const char *at, siz
     if (is_native(layout, sizeof(double)))
         return (const double *)(const void *)at;
     if (is_native(layout, sizeof(float))) {
-        for (size_t i = 0; i < 2 * count; i++)
-            pairs[i] = ((const float *)(const void *)at)[i];
+        const float *singles = (const void *)at;
+        for (size_t i = 0; i < count; i++) {
+            pairs[2 * i] = singles[2 * i];
+            pairs[2 * i + 1] = singles[2 * i + 1];
+        }
         return pairs;
     }
     const size_t step = record_size(layout);

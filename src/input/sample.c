@@ -1,8 +1,10 @@
 #include "input/sample.h"
 
-/* Very wide rows give their evidence in fewer than SAMPLE_ROWS. */
+/* Rows that are very wide, or lie among masses of comments, are judged on fewer than SAMPLE_ROWS.
+ */
 enum {
-    MOST_SAMPLE_BYTES = 2 * ROW_LIMIT
+    MOST_SAMPLE_BYTES = 2 * ROW_LIMIT,
+    MOST_HEAD_BYTES = 4 * ROW_LIMIT
 };
 
 static void classify(SampleRow *row)
@@ -26,10 +28,12 @@ void sample_take(Sample *sample, Head head, const Dialect *dialect, size_t most_
     Fields fields = {0};
     for (size_t bytes = 0; sample->count < most_rows && bytes < MOST_SAMPLE_BYTES;) {
         const Span span = split_row(dialect, head.text, &fields);
-        sample->starved = may_go_on(&head, &span);
-        sample->broken = !sample->starved && !span_is_sound(&span, &sample->failure);
+        const bool unfinished = may_go_on(&head, &span);
+        sample->starved =
+            unfinished && (sample->count < 2 || sample->head.text.length < MOST_HEAD_BYTES);
+        sample->broken = !unfinished && !span_is_sound(&span, &sample->failure);
         sample->failure.line = head.line;
-        if (head.text.length == 0 || sample->starved || sample->broken)
+        if (head.text.length == 0 || unfinished || sample->broken)
             break;
         if (fields.filled > 0) {
             SampleRow *row = &sample->rows[sample->count++];

@@ -65,9 +65,7 @@ static bool is_surely_comment(TableReader *table, Scan *scan, const Span *span)
         cell_kind(fields->at[columns->x].text) != CELL_NUMBER ||
         cell_kind(fields->at[columns->y].text) != CELL_NUMBER)
         return true;
-    return FAIL(&scan->failure, 0,
-                "this could be a comment or a row '%s'; say which with "
-                "--comment='#' or --comment=''",
+    return FAIL(&scan->failure, 0, "this could be a comment or a row '%s'; " COMMENT_ADVICE,
                 excerpt(span->text).text);
 }
 

@@ -53,7 +53,7 @@ static bool judge_all(const Job *job, Kernel *kernel, Target *targets, size_t co
 {
     ReadOptions options = job->read;
     options.group = (ColumnChoice){0};
-    options.columns_optional = true;
+    options.for_queries = true;
     Reader reader;
     bool ok = reader_open(&reader, job->locate, &options, failure);
     if (ok) {

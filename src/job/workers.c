@@ -40,7 +40,7 @@ static void read_one_set(Worker *worker, Cursor *cursor)
 static void sort_into_groups(Worker *worker, const Row *rows, size_t count)
 {
     size_t groups[ROW_BATCH];
-    uint8_t passed[ROW_BATCH];
+    uint8_t passed[ROW_BATCH] = {0};
     size_t outer = 0;
     for (size_t i = 0; i < count; i++) {
         Set *set = sets_find(&worker->sets, rows[i].label, rows[i].ticket);

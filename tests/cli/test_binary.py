@@ -43,6 +43,14 @@ def test_the_default_model_is_binary():
     prints("--exact=decimal text -", line, "1,2,4")
 
 
+def test_queries_may_be_text():
+    data = npy([(0, 0), (4, 0), (0, 4)])
+    saved("queries", "1.0 1.0\n9.0 9.0\n")
+    prints("-i npy --locate=queries", data, "inside,outside")
+    prints("-i f64 --locate=queries", data[-48:], "inside,outside")
+    prints(["--locate", saved("raw", data[-16:]), "-i", "f64"], data[-48:], "boundary")
+
+
 def test_bad_values():
     data = npy([(0, 0), (1, math.nan), (math.inf, 1), (2, 2)])
     refuses("", data, "point 2", "NaN")

@@ -33,6 +33,10 @@ def test_wide_rows():
     assert out("-j 2 -k 1,2", ("1," * 400000 + "1\n") * 8, **capped(96)) == "1\n"
 
 
+def test_masses_of_comments():
+    assert out("-j 2", "1 1\n2 2\n" + "# a comment\n" * 5 * MIB + "0 3\n", **capped(32)) == "3\n1\n2\n"
+
+
 def test_numbers():
     assert out("", "0 0\n1 " + "0" * 4094 + "1\n") == "1\n2\n"
     refuses("--skip-invalid", "0 0\n1 " + "0" * 4096 + "\n", ":2:", "4096")

@@ -131,6 +131,9 @@ def test_comments():
     refuses("", CSV + "#5,9,9\n", ":6:", "--comment")
     reads(CSV + "#5,9,9\n", "--comment=#")
     prints("--comment=", CSV + "#5,9,9\n", "4,1,2,5")
+    for header, line in (("", ":1:"), ("id,a,b\n", ":2:")):
+        refuses("", form("#{n},{1},{2}", header), line, "--comment")
+    prints("", "# nothing, yet\n#1,2\n# 3 4 5\n", "")
     reads("% 1 2\n" + PLAIN, "--comment=%")
     refuses("", PLAIN + "1 1.#INF\n", ":5:")
 
