@@ -147,12 +147,13 @@ static bool read_options(int count, char **arguments, Job *job, Given given, Fai
 {
     struct option long_options[MOST_OPTIONS] = {{0}};
     char letters[2 * MOST_OPTIONS] = ":";
-    for (size_t i = 0, length = 1; options[i].code != 0; i++) {
-        const bool has_value = options[i].argument;
-        long_options[i] = (struct option){options[i].name, has_value, NULL, options[i].code};
-        if (options[i].code < OPTION_EXACT)
-            letters[length++] = (char)options[i].code;
-        if (options[i].code < OPTION_EXACT && has_value)
+    for (size_t i = 0, length = 1; option_table[i].code != 0; i++) {
+        const bool has_value = option_table[i].argument;
+        long_options[i] =
+            (struct option){option_table[i].name, has_value, NULL, option_table[i].code};
+        if (option_table[i].code < OPTION_EXACT)
+            letters[length++] = (char)option_table[i].code;
+        if (option_table[i].code < OPTION_EXACT && has_value)
             letters[length++] = ':';
     }
     for (int code; (code = getopt_long(count, arguments, letters, long_options, NULL)) != -1;) {

@@ -71,8 +71,6 @@ bool combine_options(const Given given, Job *job, Failure *failure)
         (given[OPTION_LOCATE] && !none_of(given, (const int[]){'f', 0}, "--locate", "", failure)))
         return false;
     complete_task(given, job->format, &job->task);
-    for (const int *code = table_options; *code != 0; code++)
-        job->read.format = given[*code] ? INPUT_TABLE : job->read.format;
     job->read.decimal_comma = given[OPTION_DECIMAL_COMMA];
     job->read.header = given[OPTION_HEADER];
     job->read.skip_invalid = given[OPTION_SKIP_INVALID];

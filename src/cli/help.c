@@ -30,7 +30,7 @@ void help_print(Writer *out)
     put(out, "Usage: chull [OPTION]... [FILE]...\n"
              "Print the indices of the points on the convex hull, anticlockwise.\n"
              "With no FILE, or with -, read standard input.\n\n");
-    for (const Option *option = options; option->code != 0; option++)
+    for (const Option *option = option_table; option->code != 0; option++)
         print_option(out, option);
     put(out, "\nAlgorithms (--algorithm):\n");
     for (const Algorithm *const *algorithm = algorithms; *algorithm; algorithm++)

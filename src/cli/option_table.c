@@ -30,7 +30,7 @@ static const char *base_name(size_t number)
     return names[number];
 }
 
-const Option options[] = {
+const Option option_table[] = {
     {'a', "algorithm", "NAME", "how to find the hull (default auto)", algorithm_name},
     {'c', "collinear", NULL, "list the whole boundary (default when peeling)", NULL},
     {'C', "corners", NULL, "list corners only (default otherwise)", NULL},
@@ -63,7 +63,7 @@ const Option options[] = {
 
 const Option *option_with_code(int code)
 {
-    const Option *option = options;
+    const Option *option = option_table;
     while (option->code != 0 && option->code != code)
         option++;
     return option->code != 0 ? option : NULL;

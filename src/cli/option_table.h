@@ -29,7 +29,7 @@ typedef struct {
 } Option;
 
 /* Ends with a code of 0. */
-extern const Option options[];
+extern const Option option_table[];
 
 const Option *option_with_code(int code);
 

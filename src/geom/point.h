@@ -76,8 +76,7 @@ static inline void list_add_all(PointList *list, const Point *points, size_t cou
 static inline void list_free(PointList *list)
 {
     free(list->at);
-    list->at = NULL;
-    list->count = list->capacity = 0;
+    *list = (PointList){0};
 }
 
 static inline PointList list_copy(const Point *points, size_t count)
@@ -87,7 +86,7 @@ static inline PointList list_copy(const Point *points, size_t count)
     return copy;
 }
 
-/* Moves all of `from` to the end of `list`. */
+/* Moves all the points of `from` to the end of `list`. `from` must still be freed. */
 static inline void list_absorb(PointList *list, PointList *from)
 {
     if (list->count == 0) {
@@ -96,7 +95,7 @@ static inline void list_absorb(PointList *list, PointList *from)
         *from = empty;
     }
     list_add_all(list, from->at, from->count);
-    list_free(from);
+    from->count = 0;
 }
 
 #endif

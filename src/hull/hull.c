@@ -120,10 +120,10 @@ size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *list
     if (listing->every_copy && places.copy_count > 0) {
         for (size_t i = 0; i < ring.count; i++)
             places_list_copies(&places, &ring.at[i], listed);
-        list_free(&ring);
     } else {
         list_absorb(listed, &ring);
     }
+    list_free(&ring);
     return places.count + places.copy_count;
 }
 

@@ -123,8 +123,9 @@ static void list_columns(const Body *body, Failure *failure)
 
 static bool resolve(const Body *body, const ColumnChoice *choice, size_t *column, Failure *failure)
 {
-    const Match match = choice->number > 0
-                            ? (Match){choice->number - 1, choice->number <= body->width, false}
+    /* A number beyond the last column can only be a name, such as a year. */
+    const Match match = choice->number > 0 && choice->number <= body->width
+                            ? (Match){choice->number - 1, 1, false}
                             : match_given(body->names, choice->name);
     *column = match.column;
     if (match.rank > 0 && !match.tied)

@@ -35,13 +35,18 @@ size_t usual_width(const Sample *sample, size_t first)
     return width;
 }
 
-/* Row names are all different and are never fractions. Unnamed data is thus not taken for them. */
+/* Row names all differ, and as bare numbers they count up. Other data is thus not taken for them.
+ */
 static bool starts_with_row_name(const Sample *sample, size_t first, size_t row)
 {
     const Field *name = sample->rows[row].fields.at;
-    if (row_kind(&sample->rows[row], 0) == CELL_NUMBER && !name->quoted &&
-        (text_has(name->text, '.') || text_has(name->text, ',')))
-        return false;
+    uint64_t number = 0;
+    uint64_t previous = 0;
+    if (row_kind(&sample->rows[row], 0) == CELL_NUMBER && !name->quoted)
+        return text_to_count(name->text, &number) &&
+               (row == first ||
+                !text_to_count(sample->rows[row - 1].fields.at[0].text, &previous) ||
+                number > previous);
     for (size_t i = first; i < row; i++)
         if (text_equal(sample->rows[i].fields.at[0].text, name->text))
             return false;
@@ -70,11 +75,11 @@ typedef struct {
     Header header;
 } Search;
 
-static void accept_trial(Search *search, Text line, size_t indent)
+static void accept_trial(Search *search, Text text, uint64_t line, size_t indent)
 {
     const Fields spare = search->header.names;
     search->header =
-        (Header){search->trial, line, indent,
+        (Header){search->trial, text, line, indent,
                  indent == 0 && is_one_short(search->sample, search->first, &search->trial)};
     search->trial = spare;
 }
@@ -85,9 +90,10 @@ static bool has_table_width(const Search *search)
     if (search->width == 0)
         return true;
     /* Rows may end in separators that the header lacks. */
-    return names->filled <= search->width &&
-           names->count >=
-               size_min(search->width, search->sample->rows[search->first].fields.filled);
+    size_t filled = 0;
+    for (size_t i = search->first; i < search->sample->count; i++)
+        filled = size_max(filled, search->sample->rows[i].fields.filled);
+    return names->filled <= search->width && names->count >= size_min(search->width, filled);
 }
 
 /* Between separators, two names or more make a header, and rows that do not fit it are errors.
@@ -99,15 +105,32 @@ static bool could_be_header(const Search *search)
     return has_table_width(search) || is_one_short(search->sample, search->first, &search->trial);
 }
 
-/* A header that names the coordinates is believed even if it is separated in another way. */
-static bool names_by_any_separator(Search *search, Text names)
+/* "x and y", "columns: x y" and "x [m] y [m]" may have the table's width only by chance. */
+static bool is_prose(const Fields *words)
 {
-    for (const char *separator = SEPARATORS; *separator; separator++) {
-        split_row(&(Dialect){*separator, NO_COMMENT, true}, names, &search->trial);
-        if (has_table_width(search) && names_coordinates(&search->trial, search->options))
+    for (size_t i = 0; i < words->count; i++) {
+        const Text word = words->at[i].text;
+        if (!words->at[i].quoted && word.length > 0 &&
+            (text_among(word, "and or vs versus then = &") || text_end(word)[-1] == ':' ||
+             word.bytes[0] == '[' || word.bytes[0] == '('))
             return true;
     }
     return false;
+}
+
+static bool names_when_split_by(Search *search, char separator, Text names)
+{
+    split_row(&(Dialect){separator, NO_COMMENT, true}, names, &search->trial);
+    return has_table_width(search) && names_coordinates(&search->trial, search->options);
+}
+
+/* A header that names the coordinates is believed even if it is separated in another way. */
+static bool names_by_any_separator(Search *search, Text names)
+{
+    bool named = names_when_split_by(search, search->sample->dialect.separator, names);
+    for (const char *separator = SEPARATORS; *separator && !named; separator++)
+        named = names_when_split_by(search, *separator, names);
+    return named;
 }
 
 static size_t comment_indent(const Dialect *dialect, Text line)
@@ -126,40 +149,49 @@ static void find_named(Search *search)
     const char *const end = search->first < sample->count
                                 ? sample->rows[search->first].span.text.bytes
                                 : text_end(sample->head.text);
+    uint64_t line = sample->head.line;
     for (const char *at = sample->head.text.bytes; at < end;) {
         const Span span = split_row(&sample->dialect, text_between(at, end), &search->trial);
         const size_t indent =
             span.kind == SPAN_COMMENT ? comment_indent(&sample->dialect, span.text) : 0;
-        const bool named = indent == 0 && could_be_header(search) &&
-                           names_coordinates(&search->trial, search->options);
-        const Dialect uncommented = {sample->dialect.separator, NO_COMMENT, true};
-        if (indent > 0)
-            split_row(&uncommented, text_after(span.text, indent), &search->trial);
-        if (named ||
-            (has_table_width(search) && names_coordinates(&search->trial, search->options)) ||
-            names_by_any_separator(search, text_after(span.text, indent)))
-            accept_trial(search, span.text, indent);
+        const bool as_split = indent == 0 && could_be_header(search) &&
+                              names_coordinates(&search->trial, search->options);
+        const bool named =
+            as_split || names_by_any_separator(search, text_after(span.text, indent));
+        const bool may_be_prose = !as_split || sample->dialect.separator == BLANKS;
+        if (named && !(may_be_prose && is_prose(&search->trial)))
+            accept_trial(search, span.text, line, indent);
         at = span.next;
+        line += span.lines;
     }
 }
 
-static void take_row(Search *search, size_t row, bool forced)
+static void take_row(Search *search, const SampleRow *row, bool forced)
 {
-    const Text line = search->sample->rows[row].span.text;
-    split_row(&search->sample->dialect, line, &search->trial);
-    if (forced || could_be_header(search))
-        accept_trial(search, line, 0);
+    split_row(&search->sample->dialect, row->span.text, &search->trial);
+    if (forced || (could_be_header(search) &&
+                   !(search->sample->dialect.separator == BLANKS && is_prose(&search->trial))))
+        accept_trial(search, row->span.text, row->line, 0);
+}
+
+/* Passes over rows such as "Ann,,", which name nothing. */
+static const SampleRow *last_row_of_names(const Sample *sample, size_t first)
+{
+    const SampleRow *row = &sample->rows[first - 1];
+    while (row > sample->rows && row->fields.filled < 2 && row->fields.count > 2)
+        row--;
+    return row;
 }
 
 Header header_find(const Sample *sample, size_t first, const ReadOptions *options)
 {
     Search search = {sample, options, first, .width = usual_width(sample, first)};
     if (header_is_first_row(sample, options))
-        take_row(&search, 0, true);
+        take_row(&search, sample->rows, true);
     else
         find_named(&search);
     if (search.header.names.count == 0 && first > 0)
-        take_row(&search, first - 1, false);
+        take_row(&search, last_row_of_names(sample, first), false);
     free(search.trial.at);
 
     Fields *names = &search.header.names;

@@ -7,8 +7,9 @@
 
 /* A zeroed Header is none. */
 typedef struct {
-    Fields names;   /* one for each column, from the first */
-    Text text;      /* as it was typed */
+    Fields names; /* one for each column, from the first */
+    Text text;    /* as it was typed */
+    uint64_t line;
     size_t indent;  /* bytes of comment mark before the names */
     bool one_short; /* it has no cell for the column of row names */
 } Header;

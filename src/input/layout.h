@@ -8,6 +8,7 @@ enum {
     EITHER_MARK = 0
 };
 
+#define MARK_CLASH "both '.' and ',' are used in numbers '%s'; one may be a thousands separator"
 #define COMMENT_ADVICE "say which with --comment='#' or --comment=''"
 
 /* What is needed to print a table's rows again. */
@@ -27,8 +28,9 @@ typedef struct {
     Columns columns;
     size_t least_width, width; /* see layout_fits */
     size_t usual_width;
-    size_t body_offset; /* in the head */
-    uint64_t body_line, first_row_line;
+    size_t body_offset;                              /* in the head */
+    uint64_t header_line, body_line, first_row_line; /* 0 for none */
+    uint64_t title_lines; /* what to --skip if the first row is really a title; 0 if it seems not */
     uint64_t promised_rows, promise_line; /* the line is 0 if there is no point count */
     TableStyle style;
 } Layout;

@@ -41,4 +41,10 @@ typedef struct {
     Progress *progress;
 } ReadOptions;
 
+static inline bool asks_for_table(const ReadOptions *options)
+{
+    return options->format == INPUT_TABLE || column_given(&options->x) ||
+           column_given(&options->group) || options->delimiter || options->header;
+}
+
 #endif

@@ -52,7 +52,7 @@ static bool pass_xs(Reader *reader, Failure *failure)
 
 static bool has_text_options(const ReadOptions *options)
 {
-    return options->format == INPUT_TABLE || options->format == INPUT_FLAT || options->comment ||
+    return asks_for_table(options) || options->format == INPUT_FLAT || options->comment ||
            options->decimal_comma || options->skip > 0;
 }
 
@@ -140,10 +140,7 @@ static bool report(const Reader *reader, const Finding *fault, Failure *failure)
     const bool has_line = reader->reading != READING_RECORDS && fault->lines != NO_LINE;
     const uint64_t line =
         layout->body_line + ledger_before(&reader->ledger, fault->block).lines + fault->lines;
-    failure_set(failure, has_line ? line : 0, "%s", fault->failure.what);
-    if (has_line && line == layout->first_row_line)
-        failure_append(failure, "; if the data starts later, see --header and --skip");
-    return false;
+    return FAIL(failure, has_line ? line : 0, "%s", fault->failure.what);
 }
 
 bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure)

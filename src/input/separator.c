@@ -68,8 +68,10 @@ static bool has_outside_quotes(const SampleRow *row, char byte)
     return false;
 }
 
-/* Whether `later` reads a row of the table that `separator` would not split at all. */
-static bool has_row_without(const Trial *later, char separator, const ReadOptions *options)
+/* Whether `later` reads a row of the table that `separator` would not split at all. With
+ * `any_header`, a row of words counts too; between blanks it could well be a title. */
+static bool has_row_without(const Trial *later, char separator, bool any_header,
+                            const ReadOptions *options)
 {
     for (size_t i = 0; i < later->sample.count; i++) {
         const SampleRow *row = &later->sample.rows[i];
@@ -77,7 +79,8 @@ static bool has_row_without(const Trial *later, char separator, const ReadOption
         const bool splits =
             separator == '\t' ? text_has(row->span.text, '\t') : has_outside_quotes(row, separator);
         if (!splits && row->fields.count == later->width &&
-            (row->numbers >= 2 || names_coordinates(&row->fields, options)))
+            (row->numbers >= 2 || names_coordinates(&row->fields, options) ||
+             (any_header && row->data == 0)))
             return true;
     }
     return false;
@@ -129,7 +132,8 @@ static bool is_outdone(const Trial trials[], size_t candidate, const ReadOptions
         if (separator == ',' && 2 * trials[i].with_commas > trial->data)
             return true;
         if (trials[i].numbers >= size_max(trial->numbers, 1) &&
-            has_row_without(&trials[i], separator, options))
+            has_row_without(&trials[i], separator,
+                            SEPARATORS[i] != BLANKS && trial->with_commas == 0, options))
             return true;
     }
     return false;

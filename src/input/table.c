@@ -1,18 +1,12 @@
 #include "input/table.h"
 
+#include <inttypes.h>
+
 typedef enum {
     VALID,
     INVALID,
     FATAL
 } Verdict;
-
-static void explain_clash(Text text, Failure *failure)
-{
-    failure_set(failure, 0,
-                "both '.' and ',' are used in numbers '%s'; one may be a thousands "
-                "separator",
-                excerpt(text).text);
-}
 
 static Verdict read_coordinate(TableReader *table, Scan *scan, size_t column, double *value)
 {
@@ -21,17 +15,20 @@ static Verdict read_coordinate(TableReader *table, Scan *scan, size_t column, do
     const char shown = text_has(text, ',') ? ',' : '.';
     const bool either = table->skimmer.layout->mark == EITHER_MARK;
     const char mark = (char)(either ? shown : table->skimmer.mark);
-    if (number_read(text, mark, value) != NUMBER_OK)
-        return number_explain(text, mark, &scan->failure) ? INVALID : FATAL;
+    if (number_read(text, mark, value) != NUMBER_OK) {
+        /* 1.234.567 casts doubt on every 1.234 in a file whose mark is being guessed. */
+        const bool telling = either && text_has(text, mark) && cell_kind(text) == CELL_DISGUISED;
+        return number_explain(text, mark, &scan->failure) && !telling ? INVALID : FATAL;
+    }
     if (!either || mark == table->skimmer.mark || !text_has(text, mark))
         return VALID;
     if (table->skimmer.mark != EITHER_MARK) {
-        explain_clash(text, &scan->failure);
+        failure_set(&scan->failure, 0, MARK_CLASH, excerpt(text).text);
         return FATAL;
     }
     table->skimmer.mark = mark;
     table->mark_lines = scan->lines;
-    explain_clash(text, &table->mark_clash);
+    failure_set(&table->mark_clash, 0, MARK_CLASH, excerpt(text).text);
     return VALID;
 }
 
@@ -69,6 +66,16 @@ static bool is_surely_comment(TableReader *table, Scan *scan, const Span *span)
                 excerpt(span->text).text);
 }
 
+static void advise(const Layout *layout, uint64_t ticket, Verdict verdict, Failure *failure)
+{
+    if (ticket == 0 && layout->title_lines > 0)
+        failure_append(failure, "; if it is a title, use --skip=%" PRIu64, layout->title_lines);
+    else if (ticket == 0)
+        failure_append(failure, "; if the data starts later, see --header and --skip");
+    if (verdict == INVALID)
+        failure_append(failure, "; --skip-invalid passes over bad rows");
+}
+
 static size_t read_fields(TableReader *table, Scan *scan, const Span *span, Row *row)
 {
     Point point = {0};
@@ -80,8 +87,7 @@ static size_t read_fields(TableReader *table, Scan *scan, const Span *span, Row 
     }
     if (verdict != VALID) {
         scan->failed = true;
-        if (verdict == INVALID)
-            failure_append(&scan->failure, "; --skip-invalid passes over such rows");
+        advise(table->skimmer.layout, ticket, verdict, &scan->failure);
         return 0;
     }
     const size_t group = table->skimmer.layout->columns.group;

@@ -76,6 +76,14 @@ Set *sets_find(Sets *sets, Text label, uint64_t first)
     return add_set(sets, label, hash, first);
 }
 
+static void set_free(Set *set)
+{
+    sieve_free(&set->sieve);
+    buffer_free(&set->label);
+    list_free(&set->points);
+    buffer_free(&set->row_texts);
+}
+
 void sets_absorb(Sets *sets, Sets *from)
 {
     if (sets->count == 0) {
@@ -88,9 +96,12 @@ void sets_absorb(Sets *sets, Sets *from)
         Set *set = sets_find(sets, buffer_text(&part->label), part->first);
         set->first = part->first < set->first ? part->first : set->first;
         set->population += part->population;
-        list_absorb(&set->points, &part->points);
+        list_add_all(&set->points, part->points.at, part->points.count);
+        list_free(&part->points);
         buffer_add(&set->row_texts, buffer_text(&part->row_texts));
+        set_free(part);
     }
+    from->count = 0;
     sets_free(from);
 }
 
@@ -117,12 +128,8 @@ void sets_order(Sets *sets)
 
 void sets_free(Sets *sets)
 {
-    for (size_t i = 0; i < sets->count; i++) {
-        sieve_free(&sets->at[i].sieve);
-        buffer_free(&sets->at[i].label);
-        list_free(&sets->at[i].points);
-        buffer_free(&sets->at[i].row_texts);
-    }
+    for (size_t i = 0; i < sets->count; i++)
+        set_free(&sets->at[i]);
     free(sets->at);
     free(sets->slots);
     *sets = (Sets){0};

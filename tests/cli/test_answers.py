@@ -70,6 +70,7 @@ def test_locate_with_other_options():
     prints("--locate=q", "", "outside,outside,outside")
     prints("--locate=q --keep=36", GRID, "inside,boundary,outside")
     prints("--locate=q -l 2 -e 0.5", GRID, "1 inside,1 inside,1 outside,2 inside,2 boundary,2 outside")
+    prints(["--locate=-", "-g", "1", saved("g", "a 1 1\n")], "1 1 9 9", "a boundary,a outside")
     prints("--locate=q -k b,c", "a,b,c\n9,1,1\n9,2,2\n", "boundary,boundary,outside")
     refuses(["--locate", saved("bad", "1 1\n2 x\n3 3\nNA 1\n")], GRID, "bad:2:")
     assert run("--locate=bad --skip-invalid", GRID).stdout == b"inside\nNA\ninside\nNA\n"

@@ -63,8 +63,10 @@ def test_decimal_marks():
 def test_thousands_separators():
     for data in ("1,204.5 2,300.5\n3,100.5 4,000.5\n", "1 234;2 345\n3 456;4 567\n", "1.204,5;3\n",
                  'id,a,b\n1,"1,204.5",3\n2,"2,204.5",4\n', "1\u00a0204,5;3\n", "a,b\n1,204.5,3\n1,300.5,4\n",
-                 "x,y,\n1,2\n1,204.5,3\n"):
+                 "x,y,\n1,2\n1,204.5,3\n", "x;y;z\n1.500;2.000;3,5\n999;998;1\n"):
         refuses("", data)
+    refuses("--skip-invalid", "1.234;2\n1.234.567;4\n", ":2:", "thousands")
+    reads(form("{1};{2};1.2", "x;y;version\n").replace(".5", ",5").replace(".25", ",25").replace(".75", ",75"))
 
 
 def test_headers_and_titles():
@@ -89,6 +91,32 @@ def test_a_damaged_first_row_is_no_header():
     for row in ("1.5 2..5", "NA NA", "inf nan", "\u22121.5 \u22122.5", "\u22121e3 \u22122e3", "abc 5", "0x1 0x2",
                 "#N/A #N/A", "- -", "1e999 1e999"):
         refuses("", f"{row}\n{PLAIN}", ":1:")
+
+
+def test_leading_rows_without_a_point_keep_their_numbers():
+    for header, row in (("id,x,y\n", "1,,"), ("id,x,y\n", "Al,,"), ("id,a,b\n", "Al,,"), ("", "1,,"),
+                        ("id,x,y\n", "1,none yet,none yet"), ("id,x,y\n", "Al,40.7N,74.0W")):
+        refuses("-k 2,3", form("{0},{1},{2}", f"{header}{row}\n"), f":{1 + bool(header)}:")
+        for count in (1, 120):
+            done = run("-k 2,3 --skip-invalid", form("{0},{1},{2}", header + f"{row}\n" * count))
+            assert done.stdout.split() == [b"%d" % (count + n) for n in (4, 1, 2)], (header, row, done)
+
+
+def test_a_title_that_looks_like_data_gets_its_skip():
+    data = "NAME : four\nDIMENSION : 4\nNODE_COORD_SECTION\n" + form("{n} {1} {2}")
+    refuses("-k 2,3", data, ":2:", "--skip=2")
+    reads(data, "-k 2,3 --skip=2")
+
+
+def test_columns_are_not_shifted_by_chance():
+    numbers = "10 20 5\n30 15 6\n25 40 7\n"
+    for above in ("Particle positions\n", "x y\n", "# x and y\n", "# columns: x y\n", "x vs y\n"):
+        refuses("", above + numbers, "-k")
+    refuses("--header", "x,y\n" + numbers.replace(" ", ","), ":2:", "3 fields")
+    prints("-f points", "a b\n1 20 5\n2 15 6\n", "15 6,20 5")
+    prints("-f points", "# id x y z\n1 2 3 4\n", "2 3")
+    reads(form("{1},{2},a|1|2", "a,b,tags\n"))
+    reads(form("{2},{1}", "2020,2021\n"), "--header -k 2021,2020")
 
 
 def test_point_counts():
