@@ -96,8 +96,7 @@ void sets_absorb(Sets *sets, Sets *from)
         Set *set = sets_find(sets, buffer_text(&part->label), part->first);
         set->first = part->first < set->first ? part->first : set->first;
         set->population += part->population;
-        list_add_all(&set->points, part->points.at, part->points.count);
-        list_free(&part->points);
+        list_absorb(&set->points, &part->points);
         buffer_add(&set->row_texts, buffer_text(&part->row_texts));
         set_free(part);
     }
