@@ -88,7 +88,8 @@ static uint64_t index_of_ticket(const void *context, uint64_t ticket)
 
 static void number_rows(Sets *sets, const Numbering *numbering)
 {
-    for (Set *set = sets->at; set < sets->at + sets->count; set++) {
+    for (size_t k = 0; k < sets->count; k++) {
+        Set *set = &sets->at[k];
         set->first = index_of_ticket(numbering, set->first);
         for (size_t i = 0; i < set->points.count; i++)
             set->points.at[i].index = index_of_ticket(numbering, set->points.at[i].index);

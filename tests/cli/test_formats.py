@@ -43,6 +43,15 @@ def test_no_points():
     assert out("-f summary").count("\n") == 1
 
 
+def test_every_format_takes_degenerate_sets():
+    files = [saved("none", "g,x,y\n"), saved("one", "g,x,y\na,1,1\n"), saved("line", "g,x,y\na,1,1\na,3,3\na,2,2\nb,2,2\n")]
+    for name in "index points rows depth median summary rectangle overlap json wkt geojson svg steps html".split():
+        peeled = [] if name == "overlap" else ["-p", "-e", "0.5"]
+        for options in (["-s"], ["-g", "g", *peeled]):
+            arguments = ["-a", "bell", "--check", "-f", name, *options]
+            assert len(out([*arguments, "none"])) < len(out([*arguments, *files, "one"])), name
+
+
 def same_areas(theirs):
     ours = [float(line[4]) for line in table([*ANIMALS, "-f", "summary"])[1:]]
     assert len(ours) > 9 and len(ours) == len(theirs)

@@ -53,6 +53,7 @@ static const struct {
 START_TEST(judges_rightly)
 {
     Layers layers = {0};
+    list_room(&layers.listed, 1);
     for (const char *letter = cases[_i].layers; *letter; letter++) {
         if (*letter == ' ')
             layers_close(&layers);
