@@ -19,7 +19,7 @@ int main(int argc, char **argv)
     bool ok = true;
     switch (arguments_parse(argc, argv, &job, &failure)) {
     case REQUEST_INVALID:
-        failure_append(&failure, " (see chull --help)");
+        failure.hint = " (see chull --help)";
         failure_print(&failure);
         return EXIT_USAGE;
     case REQUEST_HELP:

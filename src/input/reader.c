@@ -140,7 +140,15 @@ static bool report(const Reader *reader, const Finding *fault, Failure *failure)
     const bool has_line = reader->reading != READING_RECORDS && fault->lines != NO_LINE;
     const uint64_t line =
         layout->body_line + ledger_before(&reader->ledger, fault->block).lines + fault->lines;
-    return FAIL(failure, has_line ? line : 0, "%s", fault->failure.what);
+    failure_set(failure, has_line ? line : 0, "%s", fault->failure.what);
+    failure->hint = fault->failure.hint;
+    if (!has_line || line != layout->first_row_line)
+        return false;
+    if (layout->title_lines > 0)
+        failure_append(failure, "; if it is a title, use --skip=%" PRIu64, layout->title_lines);
+    else
+        failure_append(failure, "; if the data starts later, see --header and --skip");
+    return false;
 }
 
 bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure)

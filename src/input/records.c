@@ -78,10 +78,10 @@ static void reject(const RecordReader *records, Scan *scan, uint64_t number)
         scan->skipped++;
         return;
     }
-    failure_set(&scan->failure, 0,
-                "point %" PRIu64 " has %s; --skip-invalid passes over such points", number + 1,
+    failure_set(&scan->failure, 0, "point %" PRIu64 " has %s", number + 1,
                 records->layout->scalar.kind == 'f' ? "a coordinate that is NaN or infinite"
                                                     : "an integer too long for a double");
+    scan->failure.hint = SKIP_ADVICE;
     scan->failed = true;
 }
 

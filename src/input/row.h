@@ -9,6 +9,8 @@ enum {
     ROW_BATCH = 128
 };
 
+#define SKIP_ADVICE "; --skip-invalid passes over bad rows"
+
 /* A valid data row. Its texts last until the next batch is read. */
 typedef struct {
     Box box;   /* surely holds the point */

@@ -1,7 +1,5 @@
 #include "input/table.h"
 
-#include <inttypes.h>
-
 typedef enum {
     VALID,
     INVALID,
@@ -66,16 +64,6 @@ static bool is_surely_comment(TableReader *table, Scan *scan, const Span *span)
                 excerpt(span->text).text);
 }
 
-static void advise(const Layout *layout, uint64_t ticket, Verdict verdict, Failure *failure)
-{
-    if (ticket == 0 && layout->title_lines > 0)
-        failure_append(failure, "; if it is a title, use --skip=%" PRIu64, layout->title_lines);
-    else if (ticket == 0)
-        failure_append(failure, "; if the data starts later, see --header and --skip");
-    if (verdict == INVALID)
-        failure_append(failure, "; --skip-invalid passes over bad rows");
-}
-
 static size_t read_fields(TableReader *table, Scan *scan, const Span *span, Row *row)
 {
     Point point = {0};
@@ -87,7 +75,7 @@ static size_t read_fields(TableReader *table, Scan *scan, const Span *span, Row 
     }
     if (verdict != VALID) {
         scan->failed = true;
-        advise(table->skimmer.layout, ticket, verdict, &scan->failure);
+        scan->failure.hint = verdict == INVALID ? SKIP_ADVICE : NULL;
         return 0;
     }
     const size_t group = table->skimmer.layout->columns.group;

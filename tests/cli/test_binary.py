@@ -77,4 +77,5 @@ def test_bad_files():
     refuses("", npy(square, version=4), "4.0")
     refuses("", npy(square)[:30], "cut short")
     refuses("", npy(square).replace(b"'<f8'", b"[(1)]"), "named fields")
+    refuses("", npy(square).replace(b")", b" "), "damaged")
     refuses("", npy(square).replace(b"False", b"Maybe"), "damaged")

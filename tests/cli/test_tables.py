@@ -30,6 +30,7 @@ def test_encodings_and_line_ends():
     refuses("", PLAIN.encode("utf-16-le"), "UTF-16")
     refuses("", PLAIN.encode("utf-32"), "UTF-32")
     refuses("", PLAIN.encode("utf-16")[:-1], "middle")
+    refuses("--skip=99999", (PLAIN * 9000 + "😀").encode("utf-16")[:-2], "middle")
 
 
 def test_separators():
@@ -115,6 +116,9 @@ def test_columns_are_not_shifted_by_chance():
     refuses("--header", "x,y\n" + numbers.replace(" ", ","), ":2:", "3 fields")
     prints("-f points", "a b\n1 20 5\n2 15 6\n", "15 6,20 5")
     prints("-f points", "# id x y z\n1 2 3 4\n", "2 3")
+    refuses("", "a b\nn 20 5 7\n".replace("a b", "a b c") + "n 15 6 8\n", "-k")
+    refuses("", ",7,8\n" + form("{n},{1},{2}"), "-k")
+    reads(form('"{0}";{1};{2};"3,4"').replace(".", ","))
     reads(form("{1},{2},a|1|2", "a,b,tags\n"))
     reads(form("{2},{1}", "2020,2021\n"), "--header -k 2021,2020")
 
@@ -154,6 +158,16 @@ def test_widths():
     refuses("", CSV + "Ed,1,2,3\n", ":6:", "4 fields")
 
 
+def test_spare_fields_must_stay_empty():
+    refuses("", "x,y\n" + "1,2,\n" * 300 + "1,2,3\n", ":302:", "3 fields")
+
+
+def test_a_head_longer_than_the_first_look():
+    reads(form("{0}" + "n" * 70000 + ",{1},{2}"))
+    reads(form('"{0}' + "\n9,9,9" * 20000 + '",{1},{2}'))
+    prints("--skip=9", PLAIN, "")
+
+
 def test_comments():
     reads(CSV + "# a, b, c\n#1,2\n")
     refuses("", CSV + "#5,9,9\n", ":6:", "--comment")
@@ -174,6 +188,7 @@ def test_bad_cells():
         assert (done.returncode, done.stdout) == (0, b"1\n1\nNA\n1\n") and b"skipped 1 " in done.stderr
     refuses("", "```\n" + CSV + "```\n", ":7:")
     refuses("", PLAIN + "\x1b[2J\xa0 " + "1\n", r"'\x1b[2J\xc2\xa0'")
+    refuses("", PLAIN.encode() + b"\xc3( 1\n", r"'\xc3('")
     refuses("", PLAIN + "x" * 500 + " 1\n", "x...'")
 
 
@@ -191,7 +206,7 @@ def test_a_total_row_is_pointed_out():
 
 def test_other_kinds_of_file():
     for data, name in ((b"\x1f\x8b\x08\0", "gzip"), (b"BZh91AY&SY", "bzip2"), (b"PK\3\4", "workbook"),
-                       ('{"x": [1, 2]}', "JSON"), ("[\n[0, 0],\n[1, 2]\n]\n", "JSON"), ("<a>\n<b/>\n</a>", "XML"),
+                       ('\n {"x": [1, 2]}', "JSON"), ("[\n[0, 0],\n[1, 2]\n]\n", "JSON"), ("<a>\n<b/>\n</a>", "XML"),
                        ("POLYGON ((0 0, 1 1, 1 0, 0 0))", "WKT"), (bytes(99), "binary")):
         refuses("", data, name)
     prints("", "POINT_X,POINT_Y\n", "")
