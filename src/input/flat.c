@@ -17,17 +17,32 @@ static void pass_space(FlatReader *flat, Scan *scan)
     flat->in_comment = false;
 }
 
+static bool starts_comment(const Dialect *dialect, const char *word)
+{
+    if (*word != dialect->comment)
+        return false;
+    const char *end = word;
+    while (!is_space(*end))
+        end++;
+    return dialect->comment_is_certain || !is_spreadsheet_error(text_between(word, end));
+}
+
 /* Returns whether the word completes a pair, and then gives the y. */
 static bool take_word(FlatReader *flat, Scan *scan, double *y)
 {
     const Dialect *dialect = &flat->layout->dialect;
     const char *const start = scan->at;
-    while (!is_space(*scan->at) &&
-           !(*scan->at == dialect->comment && scan->at > start && is_digit(scan->at[-1])))
+    flat->in_comment |= starts_comment(dialect, start);
+    while (!is_space(*scan->at) && !(!flat->in_comment && *scan->at == dialect->comment &&
+                                     scan->at > start && is_digit(scan->at[-1])))
         scan->at++;
     const Text word = text_between(start, scan->at);
-    flat->in_comment |=
-        *start == dialect->comment && (dialect->comment_is_certain || !is_spreadsheet_error(word));
+
+    /* Blocks end at a word too long to carry over, so even in a comment it must not pass unseen. */
+    if (flat->in_comment && word.length >= ROW_LIMIT / 2) {
+        failure_set(&scan->failure, 0, "a word in a comment must be shorter than 512 KiB");
+        scan->failed = true;
+    }
     if (flat->in_comment)
         return false;
     if (number_read(word, flat->layout->mark, flat->has_x ? y : &flat->x) != NUMBER_OK) {

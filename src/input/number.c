@@ -75,8 +75,8 @@ static inline bool round_quickly(const Significand *number, double *value)
 
 NumberStatus number_read(Text text, char mark, double *value)
 {
-    if (text.length == 0 || text.length >= NUMBER_LIMIT)
-        return text.length == 0 ? NUMBER_INVALID : NUMBER_TOO_LONG;
+    if (text.length == 0)
+        return NUMBER_INVALID;
     const char *const end = text_end(text);
     const char *const start = text.bytes + is_sign(text.bytes[0]);
     Significand number = {0};
@@ -86,6 +86,8 @@ NumberStatus number_read(Text text, char mark, double *value)
         at = read_digits(at + 1, end, true, &number);
     if (at - start == marked || (at < end && !read_exponent(at, end, &number.exponent)))
         return NUMBER_INVALID;
+    if (text.length >= NUMBER_LIMIT)
+        return NUMBER_TOO_LONG;
 
     double size = 0;
     if (!round_quickly(&number, &size))

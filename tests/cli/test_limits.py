@@ -43,6 +43,11 @@ def test_numbers():
     refuses("-i flat", "0 0\n1 " + "0" * 20 * MIB, ":2:", "4096", **capped(32))
 
 
+def test_a_huge_comment_does_not_end_a_flat_list_silently():
+    refuses("-i flat", "0 0\n1 1#" + "1#" * MIB + "\n2 0\n", ":2:", "comment")
+    assert out("-i flat", "0 0\n# " + "1 " * MIB + "\n2 0\n") == "1\n2\n"
+
+
 def test_point_limits():
     for options, limit in (("-a naive", 200), ("-a edges", 2000), ("-a akl -f steps", 2000), ("-a akl -f html", 2000)):
         assert out(options, generate(f"grid {limit} shortest"), **capped(32))

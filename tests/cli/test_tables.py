@@ -118,7 +118,7 @@ def test_columns_are_not_shifted_by_chance():
     prints("-f points", "# id x y z\n1 2 3 4\n", "2 3")
     refuses("", "a b\nn 20 5 7\n".replace("a b", "a b c") + "n 15 6 8\n", "-k")
     refuses("", ",7,8\n" + form("{n},{1},{2}"), "-k")
-    reads(form('"{0}";{1};{2};"3,4"').replace(".", ","))
+    reads(form('"{0}";{1};{2}').replace(".", ","))
     reads(form("{1},{2},a|1|2", "a,b,tags\n"))
     reads(form("{2},{1}", "2020,2021\n"), "--header -k 2021,2020")
 

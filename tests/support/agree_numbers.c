@@ -20,7 +20,7 @@ const char *number_disagreement(Text text)
     double value = 0;
     const NumberStatus status = number_read(text, '.', &value);
     if (text.length >= NUMBER_LIMIT)
-        return status == NUMBER_TOO_LONG ? NULL : "a number beyond the limit";
+        return status != NUMBER_OK ? NULL : "a number beyond the limit";
     char string[NUMBER_LIMIT] = "";
     for (size_t i = 0; i < text.length; i++)
         string[i] = text.bytes[i];
