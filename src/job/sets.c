@@ -41,7 +41,8 @@ static void place_slot(Sets *sets, Slot slot)
     sets->slots[at] = slot;
 }
 
-static Set *add_set(Sets *sets, Text label, uint64_t hash, uint64_t first)
+static __attribute__((cold, noinline)) Set *add_set(Sets *sets, Text label, uint64_t hash,
+                                                    uint64_t first)
 {
     /* A collision costs a mispredicted branch, so a small table is kept very sparse. */
     if (sets->count * (sets->count < 4096 ? 8 : 2) >= sets->slot_count) {

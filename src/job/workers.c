@@ -62,6 +62,11 @@ static void sort_into_groups(Worker *worker, const Row *rows, size_t count)
         passed[left] = (uint8_t)i;
         left += !box_is_inside(&rows[i].box, safe[k]);
     }
+    for (size_t k = 0; k < left; k++) {
+        const PointList *points = &worker->sets.at[groups[passed[k]]].points;
+        if (points->at)
+            __builtin_prefetch(points->at + points->count, 1);
+    }
     for (size_t k = 0; k < left; k++)
         keep_row(worker, &worker->sets.at[groups[passed[k]]], &rows[passed[k]]);
 }
