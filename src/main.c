@@ -10,7 +10,7 @@ enum {
 
 int main(int argc, char **argv)
 {
-    memory_adopt_gmp();
+    memory_start();
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is then an ordinary failed write */
 
     Job job;

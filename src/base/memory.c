@@ -8,6 +8,10 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 enum {
     LARGE_BYTES = 3 << 20
 };
@@ -74,7 +78,12 @@ static void *gmp_resize(void *limbs, size_t old_bytes, size_t bytes)
     return memory_resize(limbs, bytes, 1);
 }
 
-void memory_adopt_gmp(void)
+void memory_start(void)
 {
+#ifdef __GLIBC__
+    /* Left to itself, glibc comes to keep large arrays in its heap, and their gaps with them. */
+    mallopt(M_MMAP_THRESHOLD, LARGE_BYTES);
+    mallopt(M_TRIM_THRESHOLD, LARGE_BYTES);
+#endif
     mp_set_memory_functions(gmp_new, gmp_resize, NULL);
 }

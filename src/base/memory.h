@@ -15,8 +15,8 @@ void *memory_resize(void *items, size_t count, size_t size) __attribute__((retur
 void *memory_grow(void *items, size_t *capacity, size_t needed, size_t size)
     __attribute__((returns_nonnull));
 
-/* Sends GMP's allocations through the functions above. */
-void memory_adopt_gmp(void);
+/* Sets up the allocator, and sends GMP's allocations through the functions above. */
+void memory_start(void);
 
 static inline size_t size_min(size_t a, size_t b)
 {

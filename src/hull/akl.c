@@ -22,24 +22,16 @@ static const char *const pseudocode[] = {
 
 /* Region r lies outside the edge from the extreme in direction r to the next. */
 typedef struct {
+    bool exists[COMPASS_POINTS]; /* not where two extremes coincide */
     Line edges[COMPASS_POINTS];
     PointList members[COMPASS_POINTS];
 } Regions;
 
-/* A region lies within its edge's bounding box, so most points need a test against just one. */
-static inline unsigned possible_regions(const Line edges[], const Point *p)
-{
-    return (unsigned)((p->x < edges[WEST].b.x) & (p->y < edges[WEST].a.y)) << WEST |
-           (unsigned)((p->x > edges[SOUTH].a.x) & (p->y < edges[SOUTH].b.y)) << SOUTH |
-           (unsigned)((p->x > edges[EAST].b.x) & (p->y > edges[EAST].a.y)) << EAST |
-           (unsigned)((p->x < edges[NORTH].a.x) & (p->y > edges[NORTH].b.y)) << NORTH;
-}
-
 static inline bool assign(Solver *solver, Regions *regions, const Point *point)
 {
-    for (unsigned left = possible_regions(regions->edges, point); left; left &= left - 1) {
-        const int region = __builtin_ctz(left);
-        if (test_side(solver, &regions->edges[region], point) == RIGHT) {
+#pragma GCC unroll 4
+    for (size_t region = 0; region < COMPASS_POINTS; region++) {
+        if (regions->exists[region] && test_side(solver, &regions->edges[region], point) == RIGHT) {
             list_add(&regions->members[region], *point);
             return true;
         }
@@ -76,7 +68,8 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
         const Point *to = &extremes.first[(way + 1) % COMPASS_POINTS];
         regions.edges[way] = line_through(from, to);
         note_point(solver, STEP_PICK, from);
-        if (!same_place(from, to))
+        regions.exists[way] = !same_place(from, to);
+        if (regions.exists[way])
             note_edge(solver, STEP_CHORD, from, to);
     }
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 Word = str | int | Path
 Command = Sequence[Word]
+Trial = Callable[[], float]
 
 
 def words(command: Command) -> list[str]:
@@ -28,17 +29,18 @@ def seconds(command: Command, simd: str = "") -> float:
     return time.perf_counter() - start
 
 
-def median(trial: Callable[[], float], budget: float = 1.5) -> float:
-    """The median of at least three trials, and of more while they fit in the budget."""
-    times: list[float] = []
+def medians(*trials: Trial, budget: float = 4) -> list[float]:
+    """Takes the trials by turns, so that a drifting machine treats them alike: at least three
+    rounds, and more while they fit in the budget of seconds."""
+    rounds: list[list[float]] = []
     start = time.perf_counter()
-    while len(times) < 3 or (time.perf_counter() - start < budget and len(times) < 301):
-        times.append(trial())
-    return statistics.median(times)
+    while len(rounds) < 3 or (time.perf_counter() - start < budget and len(rounds) < 301):
+        rounds.append([trial() for trial in trials])
+    return [statistics.median(times) for times in zip(*rounds)]
 
 
-def median_seconds(command: Command, simd: str = "") -> float:
-    return median(lambda: seconds(command, simd))
+def timing(command: Command, simd: str = "") -> Trial:
+    return lambda: seconds(command, simd)
 
 
 def agree(what: str, same: bool) -> None:

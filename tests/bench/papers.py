@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from harness import Bench, median, show
+from harness import Bench, medians, show
 
 POINTS = 10**6
 
@@ -19,7 +19,7 @@ def samples(bench: Bench, shape: str, size: int) -> Path:
 
 
 def microseconds(bench: Bench, algorithm: str, path: Path, size: int) -> float:
-    total = median(lambda: bench.stats("-g", 1, "-a", algorithm, path)["hull time"], 0)
+    [total] = medians(lambda: bench.stats("-g", 1, "-a", algorithm, path)["hull time"], budget=1)
     return total * 1e6 / (POINTS // size)
 
 

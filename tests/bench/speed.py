@@ -3,15 +3,15 @@
 import subprocess
 from pathlib import Path
 
-from harness import Bench, Command, agree, median, median_seconds, output, show, words
+from harness import Bench, Command, Trial, agree, medians, output, show, timing, words
 
 MILLION = 10**6
 LARGE = 10**7
 
 
-def compare(bench: Bench, label: str, ours: Command, peer: float, faster: bool) -> None:
+def compare(bench: Bench, label: str, ours: Command, rival: Command, faster: bool) -> None:
     """One row: how many times as fast as the peer we are, or how many times its time we take."""
-    times = [median_seconds(ours, simd) for simd in bench.instruction_sets()]
+    peer, *times = medians(timing(rival), *(timing(ours, simd) for simd in bench.instruction_sets()))
     ratios = [peer / time if faster else time / peer for time in times]
     show(label, f"{peer:.4f}", f"{times[0]:.4f}", *(f"{ratio:.2f}" for ratio in ratios))
 
@@ -36,7 +36,7 @@ def reading(bench: Bench) -> None:
         path = bench.data(shape, LARGE, style)
         ours = [bench.chull, *(["-i", "f64"] if style == "f64" else []), path]
         agree(shape, output(ours) == output([*ours, "-a", "akl", "--check"]))
-        compare(bench, f"10^7 {shape}, {style}", ours, median_seconds(["wc", "-l", path]), False)
+        compare(bench, f"10^7 {shape}, {style}", ours, ["wc", "-l", path], False)
 
 
 def qhull(bench: Bench) -> None:
@@ -53,14 +53,11 @@ def qhull(bench: Bench) -> None:
         ("10^6 on a circle", MILLION, bench.data("circle", MILLION, "17"), None),
         ("10 points", 10, bench.data("disk", 10, "17"), None),
     ]
-    peer_times: dict[Path, float] = {}
     for label, count, path, command in rows:
         ours = command or ["sh", "-c", 'exec "$0" "$1"', bench.chull, path]
         peer = bench.qconvex(count, path)
         check_against_qconvex(label, ours, peer)
-        if path not in peer_times:
-            peer_times[path] = median_seconds(peer)
-        compare(bench, label, ours, peer_times[path], True)
+        compare(bench, label, ours, peer, True)
 
 
 def batches(bench: Bench) -> None:
@@ -74,16 +71,17 @@ def batches(bench: Bench) -> None:
     loop = ["sh", "-c", 'for file in "$0"/*; do qconvex Fx <"$file"; done', folder]
     ours = ["sh", "-c", 'exec "$0" -s "$1"/*', bench.chull, folder]
     agree("batch", output(ours).count("\n") + len(files) == output(loop).count("\n"))
-    compare(bench, "10,000 files of 100 points, -s", ours, median_seconds(loop), True)
+    compare(bench, "10,000 files of 100 points, -s", ours, loop, True)
 
 
 def groups(bench: Bench) -> None:
-    heading(bench, "times the time without -g")
+    print()
+    show("times the time without -g", "without s", "with s", "times")
     ungrouped = [bench.chull, "-k", "east,north", bench.data("disk", LARGE, "csv")]
     grouped = [*ungrouped, "-g", "site"]
     agree("groups", output(grouped) == output([*grouped, "-a", "akl", "--check"]))
     for simd in bench.instruction_sets():
-        alone, together = median_seconds(ungrouped, simd), median_seconds(grouped, simd)
+        alone, together = medians(timing(ungrouped, simd), timing(grouped, simd))
         show(f"10^7 rows, 1,000 groups, {simd}", f"{alone:.4f}", f"{together:.4f}", f"{together / alone:.2f}")
 
 
@@ -92,15 +90,17 @@ def peeling(bench: Bench) -> None:
     path = bench.data("integers", MILLION, "shortest")
     ours = [bench.chull, "-f", "depth", path]
     agree("peeling", output(ours) == output([*ours, "--check"]))
-    compare(bench, "all layers of 10^6 random integers", ours, median_seconds(bench.qconvex(MILLION, path)), False)
+    compare(bench, "all layers of 10^6 random integers", ours, bench.qconvex(MILLION, path), False)
     print()
     show("all layers, 10 times the points", "10^5 s", "10^6 s", "times")
     for shape, *flags in (["grid"], ["tenths"], ["cross"], ["line"], ["line", "-C"], ["triangles"]):
-        small, large = (
-            median_seconds([bench.chull, "-f", "depth", *flags, bench.data(shape, count, "shortest")])
-            for count in (MILLION // 10, MILLION)
-        )
+        paths = [bench.data(shape, count, "shortest") for count in (MILLION // 10, MILLION)]
+        small, large = medians(*(timing([bench.chull, "-f", "depth", *flags, path]) for path in paths), budget=8)
         show(" ".join([shape, *flags]), f"{small:.4f}", f"{large:.4f}", f"{large / small:.1f}")
+
+
+def reported_seconds(command: Command) -> Trial:
+    return lambda: float(output(command).split()[0])
 
 
 def cgal(bench: Bench) -> None:
@@ -120,8 +120,9 @@ def cgal(bench: Bench) -> None:
             ours = ["-a", algorithm, "-i", "f64", path]
             corners = sorted(map(float, output([bench.chull, "-f", "points", *ours]).split()))
             agree(algorithm, corners == sorted(map(float, output([peer, names[0], path]).split()[1:])))
-            theirs = min(median(lambda: float(output([peer, name, path]).split()[0]), 0.5) for name in names)
-            cells.append(f"{theirs / median(lambda: bench.stats(*ours)['hull time'], 0.5):.2f}")
+            mine, *theirs = medians(lambda: bench.stats(*ours)["hull time"],
+                                    *(reported_seconds([peer, name, path]) for name in names), budget=2)
+            cells.append(f"{min(theirs) / mine:.2f}")
         show(f"{algorithm} / {' or '.join(names)}", *cells)
 
 
