@@ -1,4 +1,4 @@
-/* What the three divide-and-conquer algorithms share. */
+/* What the algorithms that split points by chords share. */
 #ifndef CHULL_HULL_PARTITION_H
 #define CHULL_HULL_PARTITION_H
 
