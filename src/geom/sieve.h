@@ -12,7 +12,7 @@ typedef struct {
 
 /* A zeroed Sieve holds nothing. */
 typedef struct {
-    Box core; /* one wide box, for when looking among the others would miss the cache */
+    Box core; /* one wide box, which spares most points a look among the others */
     Box *boxes;
     double origin, scale, last;
 } Sieve;
@@ -64,7 +64,7 @@ static inline bool sieve_holds(const Sieve *sieve, const Box *box)
 static inline bool sieve_holds_point(const Sieve *sieve, const Point *point)
 {
     const Box box = box_at(point->x, point->y);
-    return sieve_holds(sieve, &box);
+    return box_is_inside(&box, &sieve->core) || sieve_holds(sieve, &box);
 }
 
 #endif
