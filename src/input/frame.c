@@ -162,13 +162,14 @@ static void place_body(const Sample *sample, size_t first, Layout *layout)
 
 /* The last line to skip, should the rows that look like data above the anchor be titles. */
 static uint64_t last_title_line(const Sample *sample, size_t first, size_t anchor,
-                                const Columns *columns)
+                                const Layout *layout)
 {
     uint64_t line = 0;
     for (size_t i = first; i < anchor; i++)
-        if (has_point_data(&sample->rows[i], columns))
+        if (has_point_data(&sample->rows[i], &layout->columns))
             line = sample_after(sample, i).line - 1;
-    return line;
+    /* Skipping the header too could swap the columns. */
+    return layout->header_line > 0 && layout->header_line <= line ? 0 : line;
 }
 
 /* The columns decide which row is first, and that row the columns: so guess, and then check. */
@@ -184,7 +185,7 @@ bool frame_find(const Sample *sample, const ReadOptions *options, Layout *layout
         return FAIL(failure, sample->failure.line, "%s", sample->failure.what);
     if (first == sample->count && sample->count > 1)
         return refuse_pointless(sample, failure);
-    layout->title_lines = last_title_line(sample, first, anchor, &layout->columns);
+    layout->title_lines = last_title_line(sample, first, anchor, layout);
     if (first != anchor && !frame_table(sample, first, options, layout, failure))
         return false;
     place_body(sample, first, layout);

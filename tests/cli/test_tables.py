@@ -107,6 +107,7 @@ def test_a_title_that_looks_like_data_gets_its_skip():
     data = "NAME : four\nDIMENSION : 4\nNODE_COORD_SECTION\n" + form("{n} {1} {2}")
     refuses("-k 2,3", data, ":2:", "--skip=2")
     reads(data, "-k 2,3 --skip=2")
+    assert b"--skip=" not in run("", form("{2},{1}", "lat,lon\n-,-\n")).stderr
 
 
 def test_columns_are_not_shifted_by_chance():
