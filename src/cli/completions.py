@@ -28,7 +28,10 @@ def read_options(source: str) -> list[Option]:
         return " ".join(re.findall(r'"(\w+)"', names[1])) if names else ""
 
     row = r"""{(?:'(\w)'|OPTION_\w+),\s*"([\w-]+)",\s*(?:"(.*?)"|NULL),\s*"(.*?)",\s*(\w+)}"""
-    return [Option(*fields, choices(function)) for *fields, function in re.findall(row, source)]
+    return [
+        Option(letter, name, argument, summary, choices(function))
+        for letter, name, argument, summary, function in re.findall(row, source)
+    ]
 
 
 def spellings(option: Option) -> list[str]:

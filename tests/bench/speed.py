@@ -34,7 +34,7 @@ def reading(bench: Bench) -> None:
         ("disk", "f64"), ("kuzmin", "f64")
     ]:
         path = bench.data(shape, LARGE, style)
-        ours = [bench.chull, *(["-i", "f64"] if style == "f64" else []), path]
+        ours: Command = [bench.chull, *(["-i", "f64"] if style == "f64" else []), path]
         agree(shape, output(ours) == output([*ours, "-a", "akl", "--check"]))
         compare(bench, f"10^7 {shape}, {style}", ours, ["wc", "-l", path], False)
 
@@ -68,8 +68,8 @@ def batches(bench: Bench) -> None:
     files = [folder / f"{number:05}" for number in range(10_000)]
     for number, file in enumerate(files):
         file.write_text("2\n100\n" + "".join(lines[100 * number : 100 * number + 100]))
-    loop = ["sh", "-c", 'for file in "$0"/*; do qconvex Fx <"$file"; done', folder]
-    ours = ["sh", "-c", 'exec "$0" -s "$1"/*', bench.chull, folder]
+    loop: Command = ["sh", "-c", 'for file in "$0"/*; do qconvex Fx <"$file"; done', folder]
+    ours: Command = ["sh", "-c", 'exec "$0" -s "$1"/*', bench.chull, folder]
     agree("batch", output(ours).count("\n") + len(files) == output(loop).count("\n"))
     compare(bench, "10,000 files of 100 points, -s", ours, loop, True)
 
@@ -77,8 +77,8 @@ def batches(bench: Bench) -> None:
 def groups(bench: Bench) -> None:
     print()
     show("times the time without -g", "without s", "with s", "times")
-    ungrouped = [bench.chull, "-k", "east,north", bench.data("disk", LARGE, "csv")]
-    grouped = [*ungrouped, "-g", "site"]
+    ungrouped: Command = [bench.chull, "-k", "east,north", bench.data("disk", LARGE, "csv")]
+    grouped: Command = [*ungrouped, "-g", "site"]
     agree("groups", output(grouped) == output([*grouped, "-a", "akl", "--check"]))
     for simd in bench.instruction_sets():
         alone, together = medians(timing(ungrouped, simd), timing(grouped, simd))
@@ -88,7 +88,7 @@ def groups(bench: Bench) -> None:
 def peeling(bench: Bench) -> None:
     heading(bench, "times the time of one qconvex hull")
     path = bench.data("integers", MILLION, "shortest")
-    ours = [bench.chull, "-f", "depth", path]
+    ours: Command = [bench.chull, "-f", "depth", path]
     agree("peeling", output(ours) == output([*ours, "--check"]))
     compare(bench, "all layers of 10^6 random integers", ours, bench.qconvex(MILLION, path), False)
     print()
@@ -117,7 +117,7 @@ def cgal(bench: Bench) -> None:
         cells = []
         for shape in shapes:
             path = bench.data(shape, MILLION, "f64")
-            ours = ["-a", algorithm, "-i", "f64", path]
+            ours: Command = ["-a", algorithm, "-i", "f64", path]
             corners = sorted(map(float, output([bench.chull, "-f", "points", *ours]).split()))
             agree(algorithm, corners == sorted(map(float, output([peer, names[0], path]).split()[1:])))
             mine, *theirs = medians(lambda: bench.stats(*ours)["hull time"],
