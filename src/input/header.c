@@ -71,6 +71,7 @@ typedef struct {
     const Sample *sample;
     const ReadOptions *options;
     size_t first, width;
+    size_t most_filled; /* of the rows from `first` */
     Fields trial;
     Header header;
 } Search;
@@ -90,10 +91,8 @@ static bool has_table_width(const Search *search)
     if (search->width == 0)
         return true;
     /* Rows may end in separators that the header lacks. */
-    size_t filled = 0;
-    for (size_t i = search->first; i < search->sample->count; i++)
-        filled = size_max(filled, search->sample->rows[i].fields.filled);
-    return names->filled <= search->width && names->count >= size_min(search->width, filled);
+    return names->filled <= search->width &&
+           names->count >= size_min(search->width, search->most_filled);
 }
 
 /* Between separators, two names or more make a header, and rows that do not fit it are errors.
@@ -186,6 +185,8 @@ static const SampleRow *last_row_of_names(const Sample *sample, size_t first)
 Header header_find(const Sample *sample, size_t first, const ReadOptions *options)
 {
     Search search = {sample, options, first, .width = usual_width(sample, first)};
+    for (size_t i = first; i < sample->count; i++)
+        search.most_filled = size_max(search.most_filled, sample->rows[i].fields.filled);
     if (header_is_first_row(sample, options))
         take_row(&search, sample->rows, true);
     else

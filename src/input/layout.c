@@ -77,15 +77,16 @@ static LayoutStatus lay_out_table(Head head, const ReadOptions *options, Layout 
     layout->dialect = sample.dialect;
     if (sample.dialect.separator == ';' && !options->decimal_comma)
         layout->mark = EITHER_MARK;
-    const bool starved = sample.starved;
-    bool found = !starved && frame_find(&sample, options, layout, failure);
+    if (sample.starved) {
+        sample_free(&sample);
+        return LAYOUT_NEEDS_MORE;
+    }
+    bool found = frame_find(&sample, options, layout, failure);
     sample_free(&sample);
-    if (!starved && (!found || layout->first_row_line == 0))
+    if (!found || layout->first_row_line == 0)
         found &= sniff_markup(head.text, failure);
     if (found && layout->first_row_line == 0 && !options->comment)
         found = comments_hide_no_table(head, options, failure);
-    if (starved)
-        return LAYOUT_NEEDS_MORE;
     return found ? LAYOUT_FOUND : LAYOUT_FAILED;
 }
 
