@@ -148,6 +148,9 @@ static void find_named(Search *search)
     const char *const end = search->first < sample->count
                                 ? sample->rows[search->first].span.text.bytes
                                 : text_end(sample->head.text);
+    /* With just two numbers a row, ignoring the names would swap x and y rather than be refused. */
+    const bool has_choice =
+        search->first < sample->count && sample->rows[search->first].numbers > 2;
     uint64_t line = sample->head.line;
     for (const char *at = sample->head.text.bytes; at < end;) {
         const Span span = split_row(&sample->dialect, text_between(at, end), &search->trial);
@@ -157,7 +160,7 @@ static void find_named(Search *search)
                               names_coordinates(&search->trial, search->options);
         const bool named =
             as_split || names_by_any_separator(search, text_after(span.text, indent));
-        const bool may_be_prose = !as_split || sample->dialect.separator == BLANKS;
+        const bool may_be_prose = has_choice && (!as_split || sample->dialect.separator == BLANKS);
         if (named && !(may_be_prose && is_prose(&search->trial)))
             accept_trial(search, span.text, line, indent);
         at = span.next;

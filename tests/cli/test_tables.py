@@ -77,6 +77,7 @@ def test_headers_and_titles():
     for header in ("lat,lon\n", "LATITUDE,Longitude\ndeg,deg\n", "# lat lon\n", "#lat,lng\n", "northing,easting\n"):
         reads(form("{2},{1}", header))
     reads(form("{2}\t{1}", "lat lon\n"))
+    reads(form("{2} {1} {0}", "lat lon (name)\n"))
     reads(form("{1} {2}", "A survey of plots 3 and 4\n"))
     reads(form("9,{2},{1}", "X,y,x\n"))
     reads(form("{1},{2},7,8", "x,y,2019,2020\n"))
