@@ -8,8 +8,17 @@ generate = executable('generate', 'bench/generate.c', dependencies: core_dep)
 support = static_library('support', 'support/agree_hulls.c', 'support/agree_numbers.c',
   'support/agree_readers.c', 'support/families.c', 'support/reference.c', dependencies: core_dep)
 
-foreach name : ['geom/predicates', 'geom/sieve', 'geom/sort', 'hull/algorithms', 'hull/peel',
-                'hull/verify', 'input/number', 'input/skim']
+units = [
+  'geom/predicates',
+  'geom/sieve',
+  'geom/sort',
+  'hull/verify',
+  'hull/algorithms/algorithms',
+  'hull/peel/peel',
+  'input/cells/number',
+  'input/simd/skim',
+]
+foreach name : units
   program = executable(name.underscorify(), name + '_test.c', 'support/unit.c',
     link_with: support, dependencies: [core_dep, check], build_by_default: false)
   test(name, program, args: name, suite: 'unit', timeout: 300)
@@ -27,8 +36,18 @@ wrapped = []
 foreach call : ['malloc', 'calloc', 'realloc', 'pthread_create', 'read', 'pread64', 'write']
   wrapped += '-Wl,--wrap=' + call
 endforeach
-scripts = ['answers', 'binary', 'docs', 'formats', 'groups', 'limits', 'options', 'player', 'streams',
-           'tables']
+scripts = [
+  'answers',
+  'binary',
+  'docs',
+  'formats',
+  'groups',
+  'limits',
+  'options',
+  'player',
+  'streams',
+  'tables',
+]
 programs = {'CHULL': chull, 'GENERATE': generate}
 if host_machine.system() == 'linux'
   scripts += 'faults'

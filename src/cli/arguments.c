@@ -4,8 +4,8 @@
 
 #include "base/threads.h"
 #include "cli/combine.h"
-#include "input/number.h"
-#include "input/skim.h"
+#include "input/cells/number.h"
+#include "input/simd/skim.h"
 
 enum {
     MOST_OPTIONS = 32,

@@ -2,7 +2,7 @@
 #ifndef CHULL_HULL_SOLVE_H
 #define CHULL_HULL_SOLVE_H
 
-#include "hull/peel.h"
+#include "hull/peel/peel.h"
 
 typedef struct {
     const Algorithm *algorithm;

@@ -2,9 +2,9 @@
 #ifndef CHULL_INPUT_CURSOR_H
 #define CHULL_INPUT_CURSOR_H
 
-#include "input/flat.h"
+#include "input/formats/flat.h"
+#include "input/formats/table.h"
 #include "input/reader.h"
-#include "input/table.h"
 
 typedef struct {
     Reader *reader;

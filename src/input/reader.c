@@ -2,8 +2,8 @@
 
 #include <inttypes.h>
 
-#include "input/npy.h"
-#include "input/sniff.h"
+#include "input/bytes/sniff.h"
+#include "input/formats/npy.h"
 
 enum {
     FIRST_LOOK = 1 << 15,

@@ -2,10 +2,10 @@
 #ifndef CHULL_INPUT_READER_H
 #define CHULL_INPUT_READER_H
 
-#include "input/blocks.h"
-#include "input/layout.h"
+#include "input/bytes/blocks.h"
+#include "input/formats/records.h"
+#include "input/layout/layout.h"
 #include "input/ledger.h"
-#include "input/records.h"
 
 typedef enum {
     READING_TABLE,

@@ -2,8 +2,9 @@
 #ifndef CHULL_INPUT_ROW_H
 #define CHULL_INPUT_ROW_H
 
+#include "base/failure.h"
 #include "geom/sieve.h"
-#include "input/number.h"
+#include "input/cells/number.h"
 
 enum {
     ROW_BATCH = 128

@@ -1,6 +1,6 @@
 /* Input, then hulls, then output: once for all the files, or with -s for each. */
 #include "input/reader.h"
-#include "input/skim.h"
+#include "input/simd/skim.h"
 #include "job/collect.h"
 #include "job/locate.h"
 #include "job/stats.h"

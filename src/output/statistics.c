@@ -1,7 +1,7 @@
 /* The formats that tabulate what is derived from hulls. */
-#include "geom/calipers.h"
-#include "geom/measures.h"
-#include "geom/overlap.h"
+#include "geom/measures/calipers.h"
+#include "geom/measures/measures.h"
+#include "geom/measures/overlap.h"
 #include "output/format.h"
 #include "output/summary.h"
 

@@ -1,6 +1,6 @@
 #include "output/summary.h"
 
-#include "geom/measures.h"
+#include "geom/measures/measures.h"
 
 const char *const measure_names[MEASURE_COUNT] = {"area",       "perimeter", "centroid_x",
                                                   "centroid_y", "diameter",  "width"};

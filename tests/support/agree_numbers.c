@@ -1,6 +1,6 @@
 #include <regex.h>
 
-#include "input/number.h"
+#include "input/cells/number.h"
 #include "output/writer.h"
 #include "support/agreement.h"
 #include "support/reference.h"

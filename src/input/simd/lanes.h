@@ -3,7 +3,7 @@
 #ifndef CHULL_INPUT_SIMD_LANES_H
 #define CHULL_INPUT_SIMD_LANES_H
 
-#include "input/skim.h"
+#include "input/simd/skim.h"
 
 #define HOT static inline __attribute__((always_inline))
 

@@ -1,0 +1,6 @@
+sources += files(
+  'arguments.c',
+  'combine.c',
+  'help.c',
+  'option_table.c',
+)

@@ -1,0 +1,122 @@
+#include "input/bytes/blocks.h"
+
+#include "input/formats/flat.h"
+#include "input/row.h"
+
+void blocks_start(Blocks *blocks, Source *source, Cut cut, const Dialect *dialect)
+{
+    *blocks = (Blocks){source,      cut,
+                       *dialect,    source_offset(source),
+                       BLOCK_BYTES, .room = cut == CUT_NOWHERE ? 0 : ROW_LIMIT};
+    /* What is in hand and fits one block needs no more memory than its own size. */
+    if (source->ended && source_ahead(source).length < BLOCK_BYTES) {
+        blocks->size = source_ahead(source).length + 1;
+        blocks->room = 0;
+    }
+    pthread_mutex_init(&blocks->dealing, NULL);
+    pthread_mutex_init(&blocks->carrying, NULL);
+    pthread_cond_init(&blocks->turn_changed, NULL);
+}
+
+void blocks_free(Blocks *blocks)
+{
+    pthread_mutex_destroy(&blocks->dealing);
+    pthread_mutex_destroy(&blocks->carrying);
+    pthread_cond_destroy(&blocks->turn_changed);
+    buffer_free(&blocks->carry);
+}
+
+void blocks_stop(Blocks *blocks)
+{
+    blocks->stopped = true;
+}
+
+static BlockStatus read_block(Blocks *blocks, Block *block, Failure *failure)
+{
+    if (!block->buffer)
+        block->buffer = memory_new(blocks->room + blocks->size + BLOCK_PADDING, 1);
+    char *const into = block->buffer + blocks->room;
+    size_t got = 0;
+    bool ok = true;
+    pthread_mutex_lock(&blocks->dealing);
+    const bool wanted = !blocks->stopped;
+    block->number = blocks->dealt;
+    blocks->dealt += wanted;
+    if (wanted && blocks->offset < 0)
+        ok = source_read(blocks->source, into, blocks->size, &got, failure);
+    pthread_mutex_unlock(&blocks->dealing);
+    if (!wanted)
+        return BLOCK_NONE;
+    if (blocks->offset >= 0)
+        ok =
+            source_read_at(blocks->source, blocks->offset + (int64_t)(block->number * blocks->size),
+                           into, blocks->size, &got, failure);
+    block->text = (Text){into, got};
+    return ok ? BLOCK_READ : BLOCK_FAILED;
+}
+
+/* Where the last whole row ends, if a row starts after the block's first line end. That is nearly
+ * always so, and lets the search for quotes be made before the block's turn. */
+typedef struct {
+    const char *row, *cut;
+} Guess;
+
+static Guess guess_cut(const Blocks *blocks, Text text)
+{
+    const char *row = past_line_end(find_line_end(text.bytes, text_end(text)), text_end(text));
+    return (Guess){row,
+                   row + whole_rows_length(&blocks->dialect, text_between(row, text_end(text)))};
+}
+
+static size_t find_cut(const Blocks *blocks, Text text, Guess guess)
+{
+    if (blocks->cut == CUT_NOWHERE)
+        return text.length;
+    if (blocks->cut == CUT_WORDS)
+        return whole_words_length(text);
+    /* One byte more shows that a CR before the row is a whole line end. */
+    const size_t before = (size_t)(guess.row - text.bytes);
+    if (guess.cut > guess.row &&
+        whole_rows_length(&blocks->dialect, (Text){text.bytes, before + 1}) >= before)
+        return (size_t)(guess.cut - text.bytes);
+    return whole_rows_length(&blocks->dialect, text);
+}
+
+/* Puts the carry before the block, and makes the block's own unfinished row the new carry. */
+static void hand_on(Blocks *blocks, Block *block, bool last, Guess guess)
+{
+    char *const start = block->buffer + blocks->room - blocks->carry.length;
+    memcpy(start, buffer_text(&blocks->carry).bytes, blocks->carry.length);
+    const Text all = text_between(start, text_end(block->text));
+    const size_t cut = last ? all.length : find_cut(blocks, all, guess);
+    /* A row too long to carry is left in the block, for its reader to refuse. */
+    blocks->finished = last || all.length - cut > blocks->room;
+    block->text = (Text){start, blocks->finished ? all.length : cut};
+    blocks->carry.length = 0;
+    buffer_add(&blocks->carry, text_after(all, block->text.length));
+    memset(start + block->text.length, '\n', BLOCK_PADDING);
+}
+
+BlockStatus blocks_next(Blocks *blocks, Block *block, Failure *failure)
+{
+    BlockStatus status = read_block(blocks, block, failure);
+    if (status == BLOCK_NONE)
+        return status;
+    const bool last = status == BLOCK_FAILED || block->text.length < blocks->size;
+    const Guess guess =
+        blocks->cut == CUT_ROWS && !last ? guess_cut(blocks, block->text) : (Guess){0};
+
+    pthread_mutex_lock(&blocks->carrying);
+    while (blocks->turn != block->number)
+        pthread_cond_wait(&blocks->turn_changed, &blocks->carrying);
+    if (blocks->finished)
+        status = BLOCK_NONE;
+    else
+        hand_on(blocks, block, last, guess);
+    if (blocks->finished)
+        blocks_stop(blocks);
+    blocks->turn++;
+    pthread_cond_broadcast(&blocks->turn_changed);
+    pthread_mutex_unlock(&blocks->carrying);
+    return status;
+}

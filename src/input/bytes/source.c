@@ -1,0 +1,169 @@
+#include "input/bytes/source.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "base/io.h"
+#include "input/bytes/utf16.h"
+
+enum {
+    CHUNK_BYTES = 1 << 16,
+    PIPE_BYTES = 1 << 20
+};
+
+bool source_open(Source *source, const char *path, Failure *failure)
+{
+    const bool named = strcmp(path, "-") != 0;
+    *source = (Source){.descriptor = named ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO};
+    source->owned = named && source->descriptor >= 0;
+    if (source->descriptor < 0 || fstat(source->descriptor, &source->opened) != 0)
+        return FAIL(failure, 0, "%s", strerror(errno));
+    if (!named && S_ISREG(source->opened.st_mode))
+        source->position = lseek(source->descriptor, 0, SEEK_CUR);
+    return true;
+}
+
+void source_close(Source *source)
+{
+    if (source->owned)
+        close(source->descriptor);
+    buffer_free(&source->undecoded);
+    buffer_free(&source->ahead);
+}
+
+/* Some files of the kernel's are shorter than they claim, so an early end alone proves nothing. */
+static bool has_shrunk(const Source *source, int64_t end)
+{
+    const struct stat *then = &source->opened;
+    struct stat now;
+    return S_ISREG(then->st_mode) && end < then->st_size &&
+           (fstat(source->descriptor, &now) != 0 || now.st_size != then->st_size ||
+            now.st_mtime != then->st_mtime);
+}
+
+bool source_read_at(const Source *source, int64_t offset, char *into, size_t wanted, size_t *got,
+                    Failure *failure)
+{
+    const int error = io_read(source->descriptor, offset, into, wanted, got);
+    if (error)
+        return FAIL(failure, 0, "%s", strerror(error));
+    const int64_t end = (offset == IO_NEXT ? source->position : offset) + (int64_t)*got;
+    if (*got < wanted && has_shrunk(source, end))
+        return FAIL(failure, 0, "the file shrank while it was being read");
+    return true;
+}
+
+/* Once a pipe proves long, a larger one saves its writer and us many turns. */
+static void widen_pipe(const Source *source)
+{
+#ifdef F_SETPIPE_SZ
+    if (S_ISFIFO(source->opened.st_mode) && source->position == 0)
+        fcntl(source->descriptor, F_SETPIPE_SZ, PIPE_BYTES);
+#else
+    (void)source;
+#endif
+}
+
+static bool read_next(Source *source, char *into, size_t wanted, size_t *got, Failure *failure)
+{
+    const bool ok = source_read_at(source, IO_NEXT, into, wanted, got, failure);
+    source->ended = *got < wanted;
+    if (!source->ended)
+        widen_pipe(source);
+    source->position += (int64_t)*got;
+    return ok;
+}
+
+static void drop_front(Buffer *buffer, size_t bytes)
+{
+    if (bytes > 0)
+        memmove(buffer->bytes, buffer->bytes + bytes, buffer->length - bytes);
+    buffer->length -= bytes;
+}
+
+static bool decode(Source *source, Failure *failure)
+{
+    drop_front(&source->undecoded,
+               utf16_decode(buffer_text(&source->undecoded), source->encoding == ENCODING_UTF16_BIG,
+                            &source->ahead));
+    if (source->ended && source->undecoded.length > 0)
+        return FAIL(failure, 0, "the UTF-16 text ends in the middle of a character");
+    return true;
+}
+
+bool source_peek(Source *source, size_t wanted, Failure *failure)
+{
+    while (!source->ended && source_ahead(source).length < wanted) {
+        drop_front(&source->ahead, source->taken);
+        source->taken = 0;
+        const bool plain = source->encoding == ENCODING_BYTES;
+        Buffer *into = plain ? &source->ahead : &source->undecoded;
+        size_t got = 0;
+        if (!read_next(source, buffer_room(into, CHUNK_BYTES), CHUNK_BYTES, &got, failure))
+            return false;
+        into->length += got;
+        if (!plain && !decode(source, failure))
+            return false;
+    }
+    return true;
+}
+
+bool source_take_mark(Source *source, Failure *failure)
+{
+    const Text start = source_ahead(source);
+    const bool big_endian = text_starts_with(start, text_of("\xFE\xFF"));
+    if (big_endian || text_starts_with(start, text_of("\xFF\xFE"))) {
+        source->encoding = big_endian ? ENCODING_UTF16_BIG : ENCODING_UTF16_LITTLE;
+        buffer_add(&source->undecoded, start);
+        source->ahead.length = source->taken = 0;
+        if (!decode(source, failure))
+            return false;
+    }
+    while (text_starts_with(source_ahead(source), text_of("\xEF\xBB\xBF")))
+        source_skip(source, 3);
+    return true;
+}
+
+bool source_skip_lines(Source *source, uint64_t lines, Failure *failure)
+{
+    while (lines > 0) {
+        if (!source_peek(source, 2, failure))
+            return false;
+        const Text ahead = source_ahead(source);
+        if (ahead.length == 0)
+            break;
+        lines -= is_line_end(ahead.bytes[0]);
+        source_skip(source, text_starts_with(ahead, text_of("\r\n")) ? 2 : 1);
+    }
+    return true;
+}
+
+bool source_read(Source *source, char *into, size_t wanted, size_t *got, Failure *failure)
+{
+    *got = 0;
+    if (source->encoding != ENCODING_BYTES && !source_peek(source, wanted, failure))
+        return false;
+    const Text ahead = source_ahead(source);
+    const size_t ready = size_min(ahead.length, wanted);
+    memcpy(into, ahead.bytes, ready);
+    source_skip(source, ready);
+    const bool ok = ready == wanted || source->ended ||
+                    read_next(source, into + ready, wanted - ready, got, failure);
+    *got += ready;
+    return ok;
+}
+
+int64_t source_offset(const Source *source)
+{
+    const bool by_offset = S_ISREG(source->opened.st_mode) && !source->ended &&
+                           source->position <= source->opened.st_size &&
+                           source->encoding == ENCODING_BYTES;
+    return by_offset ? source->position - (int64_t)source_ahead(source).length : -1;
+}
+
+void source_move_to_end(const Source *source)
+{
+    if (!source->owned && S_ISREG(source->opened.st_mode))
+        lseek(source->descriptor, 0, SEEK_END);
+}

@@ -1,0 +1,104 @@
+#include "input/cells/number.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "geom/decimal.h"
+
+/* The first 19 or so digits, and whether any were left off. */
+typedef struct {
+    uint64_t digits;
+    int64_t exponent;
+    bool truncated;
+} Significand;
+
+static inline const char *read_digits(const char *at, const char *end, bool fraction,
+                                      Significand *number)
+{
+    for (; end - at >= 8 && number->digits < UINT64_C(100000000000); at += 8) {
+        const uint64_t word = load_word(at) ^ 0x3030303030303030U;
+        if (((word + 0x7676767676767676U) | word) & 0x8080808080808080U)
+            break;
+        number->digits = number->digits * 100000000 + join_eight_digits(word);
+        number->exponent -= fraction ? 8 : 0;
+    }
+    for (; at < end && is_digit(*at); at++) {
+        if (number->digits < UINT64_C(1000000000000000000)) {
+            number->digits = number->digits * 10 + (uint64_t)(*at - '0');
+            number->exponent -= fraction;
+        } else {
+            number->truncated |= *at != '0';
+            number->exponent += !fraction;
+        }
+    }
+    return at;
+}
+
+static bool read_exponent(const char *at, const char *end, int64_t *exponent)
+{
+    if (!is_exponent_letter(*at++) || at == end)
+        return false;
+    const bool negative = *at == '-';
+    at += is_sign(*at);
+    int64_t size = 0;
+    for (const char *digit = at; digit < end; digit++) {
+        if (!is_digit(*digit))
+            return false;
+        if (size < 100000) /* far beyond what NUMBER_LIMIT digits can offset */
+            size = size * 10 + (*digit - '0');
+    }
+    *exponent += negative ? -size : size;
+    return at < end;
+}
+
+/* The program never calls setlocale, so strtod's decimal mark is the point. */
+static __attribute__((noinline)) double read_by_strtod(Text text, char mark)
+{
+    char copy[NUMBER_LIMIT];
+    for (size_t i = 0; i < text.length; i++) {
+        copy[i] = text.bytes[i];
+        if (copy[i] == mark || is_exponent_letter(copy[i]))
+            copy[i] = copy[i] == mark ? '.' : 'e';
+    }
+    copy[text.length] = '\0';
+    return fabs(strtod(copy, NULL));
+}
+
+static inline bool round_quickly(const Significand *number, double *value)
+{
+    double above = 0;
+    return decimal_round(number->digits, number->exponent, value) &&
+           (!number->truncated ||
+            (decimal_round(number->digits + 1, number->exponent, &above) && above == *value));
+}
+
+NumberStatus number_read(Text text, char mark, double *value)
+{
+    if (text.length == 0)
+        return NUMBER_INVALID;
+    const char *const end = text_end(text);
+    const char *const start = text.bytes + is_sign(text.bytes[0]);
+    Significand number = {0};
+    const char *at = read_digits(start, end, false, &number);
+    const bool marked = at < end && *at == mark;
+    if (marked)
+        at = read_digits(at + 1, end, true, &number);
+    if (at - start == marked || (at < end && !read_exponent(at, end, &number.exponent)))
+        return NUMBER_INVALID;
+    if (text.length >= NUMBER_LIMIT)
+        return NUMBER_TOO_LONG;
+
+    double size = 0;
+    if (!round_quickly(&number, &size))
+        size = read_by_strtod(text, mark);
+    /* A product in place of a branch on the sign; adding zero turns -0 into 0. */
+    *value = size * (1 - 2 * (text.bytes[0] == '-')) + 0.0;
+    return isfinite(size) ? NUMBER_OK : NUMBER_OVERFLOW;
+}
+
+__attribute__((flatten)) double number_value(Text text, char mark)
+{
+    double value = 0;
+    number_read(text, mark, &value);
+    return value;
+}

@@ -1,0 +1,16 @@
+#ifndef CHULL_INPUT_SEPARATOR_H
+#define CHULL_INPUT_SEPARATOR_H
+
+#include "input/layout/sample.h"
+#include "input/read_options.h"
+
+/* The separators that are detected, in order of preference. */
+#define SEPARATORS ";|\t, "
+
+/* The dialect with this separator and the user's choice of comments. */
+Dialect dialect_of(char separator, const ReadOptions *options);
+
+/* Samples the head with the separator that suits it. */
+void separator_choose(Sample *chosen, Head head, const ReadOptions *options);
+
+#endif
