@@ -147,6 +147,8 @@ bool collect_file(Collection *collection, const Job *job, const char *path, Kern
         (!(job->format->needs & NEEDS_ROW_TEXTS) || settle_style(collection, &reader, failure)) &&
         read_sets(collection, job, &reader, counts, failure);
     progress_enter(job->read.progress, STAGE_QUIET, 0);
+    if (ok && collection->files == 1)
+        collection->axes = reader.layout.axes;
     if (ok)
         report_doubts(path, &reader);
     reader_close(&reader);

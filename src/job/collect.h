@@ -12,6 +12,7 @@ typedef struct {
     size_t files;
     uint64_t rows;
     Model model;
+    Axes axes;        /* of the first file */
     TableStyle style; /* for printing rows: that of the first file to have any */
 } Collection;
 

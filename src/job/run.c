@@ -64,6 +64,8 @@ static bool answer_sets(Run *run, Collection *collection, const char *file, Fail
 
     const double start = seconds_now();
     const char *fault = NULL;
+    if (first == 0)
+        answers->axes = collection->axes;
     sets_order(sets);
     answers->at = memory_grow(answers->at, &answers->capacity, first + sets->count, sizeof(Answer));
     run->solver.kernel.pool.model = collection->model;

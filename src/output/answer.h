@@ -2,6 +2,7 @@
 #ifndef CHULL_OUTPUT_ANSWER_H
 #define CHULL_OUTPUT_ANSWER_H
 
+#include "base/axes.h"
 #include "base/buffer.h"
 #include "geom/exact.h"
 #include "hull/layers.h"
@@ -33,6 +34,7 @@ typedef struct {
     size_t count, capacity;
     uint64_t rows; /* of the input, valid or not */
     RowStyle style;
+    Axes axes; /* of the first set */
 } Answers;
 
 #endif

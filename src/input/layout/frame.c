@@ -102,6 +102,12 @@ static bool frame_table(const Sample *sample, size_t first, const ReadOptions *o
         sample->dialect.separator, layout->columns, {0}, header.indent, header.one_short};
     buffer_add(&layout->style.header, header.text);
     layout->header_line = header.line;
+    if (chosen && header.names.count > size_max(layout->columns.x, layout->columns.y)) {
+        Field pair[] = {header.names.at[layout->columns.x], header.names.at[layout->columns.y]};
+        const bool usual = names_coordinates(&(Fields){pair, 2, 2, 2}, &(ReadOptions){0});
+        layout->axes = (Axes){usual ? AXES_POSITIONS : AXES_VARIABLES,
+                              {excerpt(pair[0].text), excerpt(pair[1].text)}};
+    }
     free(header.names.at);
     return chosen;
 }

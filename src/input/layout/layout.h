@@ -2,6 +2,7 @@
 #ifndef CHULL_INPUT_LAYOUT_H
 #define CHULL_INPUT_LAYOUT_H
 
+#include "base/axes.h"
 #include "input/layout/columns.h"
 
 enum {
@@ -33,6 +34,7 @@ typedef struct {
     uint64_t title_lines; /* what to --skip if the first row is really a title; 0 if it seems not */
     uint64_t promised_rows, promise_line; /* the line is 0 if there is no point count */
     TableStyle style;
+    Axes axes;
 } Layout;
 
 typedef enum {
