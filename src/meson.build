@@ -44,8 +44,9 @@ foreach shell, path : {'bash': 'bash-completion/completions/chull',
                        'zsh': 'zsh/site-functions/_chull',
                        'fish': 'fish/vendor_completions.d/chull.fish'}
   completions += custom_target(shell,
-    input: ['cli/completions.py', 'cli/option_table.c', 'hull/algorithms/algorithms.c', 'output/formats.c'],
+    input: ['cli/completions.py', 'cli/option_table.c', 'hull/algorithms/algorithms.c', 'output/formats.c',
+      'output/plane_measures.c'],
     output: fs.name(path), capture: true,
-    command: [python, '@INPUT0@', shell, '@INPUT1@', '@INPUT2@', '@INPUT3@'],
+    command: [python, '@INPUT@', shell],
     install: true, install_dir: get_option('datadir') / fs.parent(path))
 endforeach

@@ -8,7 +8,7 @@
 #include "input/simd/skim.h"
 
 enum {
-    MOST_OPTIONS = 32,
+    MOST_OPTIONS = 48,
     MOST_THREADS = 256
 };
 
@@ -95,6 +95,11 @@ static bool apply_value(const Option *option, Job *job, Failure *failure)
         return read_count(option, 1, &job->task.layers, failure);
     case OPTION_KEEP:
         return read_percent(option, &job->task.keep_percent, failure);
+    case OPTION_CENTRAL:
+        return read_percent(option, &job->task.central_percent, failure);
+    case 'm':
+        job->measure_names = optarg;
+        return true;
     case 'k':
         return read_columns(option, &job->read, failure);
     case 'd':
@@ -132,40 +137,64 @@ static bool apply_choice(const Option *option, Job *job, Failure *failure)
     return true;
 }
 
-static bool refuse_option(int code, const char *argument, Failure *failure)
+static bool refuse_unknown(const char *spelling, Failure *failure)
 {
-    const Option *option = option_with_code(optopt);
-    const char letter[] = {'-', (char)optopt, '\0'};
-    if (option)
-        return FAIL(failure, 0, "--%s %s", option->name,
-                    code == ':' ? "needs a value" : "takes no value");
-    return FAIL(failure, 0, "unknown or ambiguous option '%s'",
-                excerpt(text_of(optopt ? letter : argument)).text);
+    return FAIL(failure, 0, "unknown or ambiguous option '%s'", excerpt(text_of(spelling)).text);
+}
+
+/* Takes the long option that getopt has just passed, and its value as optarg. */
+static bool take_long(int count, char **arguments, const Option **option, Failure *failure)
+{
+    char *name = arguments[optind - 1] + strlen("--");
+    const size_t length = strcspn(name, "=");
+    *option = option_named(option_table, (Text){name, length});
+    if (!*option)
+        return refuse_unknown(arguments[optind - 1], failure);
+    optarg = name[length] ? name + length + 1 : NULL;
+    if (!(*option)->argument)
+        return !optarg || FAIL(failure, 0, "--%s takes no value", (*option)->name);
+    if (!optarg && optind < count)
+        optarg = arguments[optind++];
+    return optarg || FAIL(failure, 0, "--%s needs a value", (*option)->name);
+}
+
+static bool take_letter(int code, const Option **option, Failure *failure)
+{
+    *option = option_with_code(code);
+    if (code == ':')
+        return FAIL(failure, 0, "--%s needs a value", option_with_code(optopt)->name);
+    return *option || refuse_unknown((const char[]){'-', (char)optopt, '\0'}, failure);
+}
+
+static void list_letters(char letters[2 * MOST_OPTIONS])
+{
+    *letters++ = ':';
+    for (const Option *option = option_table; option->code != 0; option++) {
+        if (option->code < OPTION_EXACT)
+            *letters++ = (char)option->code;
+        if (option->code < OPTION_EXACT && option->argument)
+            *letters++ = ':';
+    }
+    *letters = '\0';
 }
 
 static bool read_options(int count, char **arguments, Job *job, Given given, Failure *failure)
 {
-    struct option long_options[MOST_OPTIONS] = {{0}};
-    char letters[2 * MOST_OPTIONS] = ":";
-    for (size_t i = 0, length = 1; option_table[i].code != 0; i++) {
-        const bool has_value = option_table[i].argument;
-        long_options[i] =
-            (struct option){option_table[i].name, has_value, NULL, option_table[i].code};
-        if (option_table[i].code < OPTION_EXACT)
-            letters[length++] = (char)option_table[i].code;
-        if (option_table[i].code < OPTION_EXACT && has_value)
-            letters[length++] = ':';
-    }
-    for (int code; (code = getopt_long(count, arguments, letters, long_options, NULL)) != -1;) {
-        const Option *option = option_with_code(code);
-        if (!option)
-            return refuse_option(code, arguments[optind - 1], failure);
-        if (option->argument &&
-            !(option->choices ? apply_choice : apply_value)(option, job, failure))
+    /* getopt cannot rank abbreviations. Knowing no long option, it hands each back as unknown. */
+    static const struct option none[] = {{0}};
+    char letters[2 * MOST_OPTIONS];
+    list_letters(letters);
+    for (int code; (code = getopt_long(count, arguments, letters, none, NULL)) != -1;) {
+        const Option *option = NULL;
+        if (code == '?' && optopt == 0 ? !take_long(count, arguments, &option, failure)
+                                       : !take_letter(code, &option, failure))
             return false;
-        if (code == 'c' || code == 'C')
+        const bool is_choice = option->choices && option->code != 'm';
+        if (option->argument && !(is_choice ? apply_choice : apply_value)(option, job, failure))
+            return false;
+        if (option->code == 'c' || option->code == 'C')
             given['c'] = given['C'] = false;
-        given[code] = true;
+        given[option->code] = true;
     }
     return true;
 }

@@ -3,6 +3,7 @@
 static const int table_options[] = {'k', 'g', 'd', OPTION_HEADER, 0};
 static const int text_options[] = {OPTION_DECIMAL_COMMA, OPTION_COMMENT, OPTION_SKIP, 0};
 static const int peeling_options[] = {'p', 'l', 0};
+static const int core_options[] = {OPTION_KEEP, OPTION_CENTRAL, 0};
 
 /* Fails if any of the codes was given. The clash is with `what` followed by `detail`. */
 static bool none_of(const Given given, const int *codes, const char *what, const char *detail,
@@ -45,12 +46,24 @@ static bool check_format(const Given given, const Job *job, Failure *failure)
         return FAIL(failure, 0, "--format=%s needs --group or --separate", name);
     if (needs & NEEDS_TRACE && !job->task.algorithm->find)
         return FAIL(failure, 0, "--format=%s needs a named algorithm, such as -a graham", name);
-    return (!(needs & NEEDS_PEELING) ||
-            none_of(given, (const int[]){OPTION_KEEP, 0}, "--format=", name, failure)) &&
+    if (needs & NEEDS_CORE && !task_has_core(&job->task) && !given['l'])
+        return FAIL(failure, 0, "--format=%s needs --keep, --central or --layers", name);
+    return (needs & TAKES_MEASURES ||
+            none_of(given, (const int[]){'m', 0}, "--format=", name, failure)) &&
+           (!(needs & NEEDS_PEELING) || none_of(given, core_options, "--format=", name, failure)) &&
            (!(needs & REFUSES_PEELING) ||
             none_of(given, peeling_options, "--format=", name, failure)) &&
            (!(needs & REFUSES_LAYER_LIMIT) ||
             none_of(given, (const int[]){'l', 0}, "--format=", name, failure));
+}
+
+static bool check_aims(const Given given, Failure *failure)
+{
+    return (!given[OPTION_KEEP] ||
+            none_of(given, (const int[]){'p', 'l', OPTION_CENTRAL, 0}, "--keep", "", failure)) &&
+           (!given[OPTION_CENTRAL] || none_of(given, peeling_options, "--central", "", failure)) &&
+           (!given[OPTION_LOCATE] ||
+            none_of(given, (const int[]){'f', 'm', 0}, "--locate", "", failure));
 }
 
 static void complete_task(const Given given, const Format *format, Task *task)
@@ -62,13 +75,17 @@ static void complete_task(const Given given, const Format *format, Task *task)
     task->listing.every_copy = task->listing.boundary || peeling;
     task->core_peeling = (Listing){!given['C'], true, task->listing.tolerance};
     task->check = given[OPTION_CHECK];
+    task->keeps_points =
+        format->needs & NEEDS_CORE || (format->needs & SHOWS_CORE && task_has_core(task));
 }
 
 bool combine_options(const Given given, Job *job, Failure *failure)
 {
+    if (given['m'] && !given['f'])
+        job->format = &summary_format;
     if (!check_input(given, job, failure) || !check_format(given, job, failure) ||
-        (given[OPTION_KEEP] && !none_of(given, peeling_options, "--keep", "", failure)) ||
-        (given[OPTION_LOCATE] && !none_of(given, (const int[]){'f', 0}, "--locate", "", failure)))
+        !check_aims(given, failure) ||
+        !measures_choose(plane_measures, job->measure_names, &job->measures, failure))
         return false;
     complete_task(given, job->format, &job->task);
     job->read.decimal_comma = given[OPTION_DECIMAL_COMMA];

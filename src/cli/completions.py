@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes a shell's completions from the option table. Usage: completions.py SHELL TABLE.c SOURCE...
+"""Writes a shell's completions from the option table. Usage: completions.py SOURCE... SHELL
 
 The sources are read as text, so that a cross build need not run the program.
 """
@@ -24,10 +24,12 @@ def read_options(source: str) -> list[Option]:
         if function in ("algorithm_name", "format_name"):
             kind = function.removesuffix("_name")
             return " ".join(re.findall(rf"&(\w+)_{kind},", source))
+        if function == "measure_name":
+            return " ".join(dict.fromkeys(re.findall(r'{"(\w+)", \w+, \d', source)))
         names = re.search(rf"\*{function}\(size_t number\)\s*{{[^{{]*{{(.*?)}}", source, re.S)
         return " ".join(re.findall(r'"(\w+)"', names[1])) if names else ""
 
-    row = r"""{(?:'(\w)'|OPTION_\w+),\s*"([\w-]+)",\s*(?:"(.*?)"|NULL),\s*"(.*?)",\s*(\w+)}"""
+    row = r"""{(?:'(\w)'|OPTION_\w+),\s*"([\w-]+)",\s*(?:"(.*?)"|NULL),\s*"(.*?)",\s*(\w+),"""
     return [
         Option(letter, name, argument, summary, choices(function))
         for letter, name, argument, summary, function in re.findall(row, source)
@@ -39,23 +41,30 @@ def spellings(option: Option) -> list[str]:
 
 
 def bash(options: list[Option]) -> str:
-    cases = "".join(
-        f"    {'|'.join(spellings(option))}) words='{option.choices}' ;;\n"
-        for option in options
-        if option.argument and option.argument != "FILE"
-    )
+    def case(option: Option) -> str:
+        several = " lead=$lead${word%\"${word##*,}\"} word=${word##*,}" * (option.argument == "LIST")
+        return f"    {'|'.join(spellings(option))}) words='{option.choices}'{several} ;;\n"
+
+    cases = "".join(case(option) for option in options if option.argument not in ("", "FILE"))
     flags = " ".join(flag for option in options for flag in spellings(option))
+    plain = "".join(option.letter for option in options if not option.argument)
+    valued = "".join(option.letter for option in options if option.argument)
     return f"""_chull() {{
-    local word=${{COMP_WORDS[COMP_CWORD]}} before=${{COMP_WORDS[COMP_CWORD - 1]}} words=
+    local word=${{COMP_WORDS[COMP_CWORD]}} before=${{COMP_WORDS[COMP_CWORD - 1]}} words= lead=
     # Bash splits --name=value into three words.
     [[ $before == = ]] && before=${{COMP_WORDS[COMP_CWORD - 2]}}
     [[ $word == = ]] && word=
+    # Letters may be bundled, and a value may be joined to the last.
+    if [[ $word =~ ^(-[{plain}]*[{valued}])(.+) ]]; then
+        lead=${{BASH_REMATCH[1]}} before=${{BASH_REMATCH[1]}} word=${{BASH_REMATCH[2]}}
+    fi
+    [[ $before =~ ^-[{plain}]+([{valued}])$ ]] && before=-${{BASH_REMATCH[1]}}
     case $before in
-{cases}    *) [[ $word == -* ]] && words='{flags}' ;;
+{cases}    *) if [[ $word == -* ]]; then words='{flags}'; else compopt -o default; fi ;;
     esac
-    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+    mapfile -t COMPREPLY < <(compgen -P "$lead" -W "$words" -- "$word")
 }}
-complete -o default -F _chull chull
+complete -F _chull chull
 """
 
 
@@ -63,6 +72,8 @@ def zsh(options: list[Option]) -> str:
     lines = ["#compdef chull\n_arguments -s -S"]
     for option in options:
         action = f"({option.choices})" if option.choices else "_files" * (option.argument == "FILE")
+        if option.argument == "LIST":
+            action = f"_sequence compadd - {option.choices}"
         for flag in spellings(option):
             value = f":{option.argument}:{action or ' '}" if option.argument else ""
             joiner = ("=" if flag.startswith("--") else "+") if option.argument else ""
@@ -74,16 +85,22 @@ def fish(options: list[Option]) -> str:
     def line(option: Option) -> str:
         letter = f" -s {option.letter}" if option.letter else ""
         value = " -r" if option.argument == "FILE" else " -x" * bool(option.argument)
-        choices = f" -a '{option.choices}'" if option.choices else ""
+        words = f"(__chull_list {option.choices})" if option.argument == "LIST" else option.choices
+        choices = f" -a '{words}'" if words else ""
         return f"complete -c chull{letter} -l {option.name}{value}{choices} -d '{option.summary}'\n"
 
-    return "".join(map(line, options))
+    return """function __chull_list
+    set -l typed (commandline -ct | string replace -r -- '^(--[^=]*=|-[^-]*?m)' '')
+    set -l listed (string replace -r -- '[^,]*$' '' "$typed")
+    printf '%s\\n' "$listed"$argv
+end
+""" + "".join(map(line, options))
 
 
-def main(shell: str, *sources: str) -> None:
+def main(sources: list[str], shell: str) -> None:
     options = read_options("".join(Path(source).read_text(encoding="ascii") for source in sources))
     sys.stdout.write({"bash": bash, "zsh": zsh, "fish": fish}[shell](options))
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main(sys.argv[1:-1], sys.argv[-1])

@@ -5,6 +5,12 @@
 #include "cli/option_table.h"
 #include "output/format.h"
 
+enum {
+    LINE_WIDTH = 79
+};
+
+static const char *const topics[TOPICS] = {"What to find", "How to read", "What to print"};
+
 static void print_option(Writer *out, const Option *option)
 {
     char spelling[32];
@@ -20,25 +26,37 @@ static void print_option(Writer *out, const Option *option)
 static void print_choices(Writer *out, const char *title, int code)
 {
     Choices *choices = option_with_code(code)->choices;
-    put_format(out, "\n%s:", title);
-    for (size_t i = 0; choices(i); i++)
+    put_format(out, "%s:", title);
+    size_t column = strlen(title) + 1;
+    for (size_t i = 0; choices(i); i++) {
+        if (column + 1 + strlen(choices(i)) > LINE_WIDTH) {
+            put(out, "\n ");
+            column = 1;
+        }
         put_format(out, " %s", choices(i));
+        column += 1 + strlen(choices(i));
+    }
+    put_byte(out, '\n');
 }
 
 void help_print(Writer *out)
 {
     put(out, "Usage: chull [OPTION]... [FILE]...\n"
              "Print the indices of the points on the convex hull, anticlockwise.\n"
-             "With no FILE, or with -, read standard input.\n\n");
-    for (const Option *option = option_table; option->code != 0; option++)
-        print_option(out, option);
-    put(out, "\nAlgorithms (--algorithm):\n");
-    for (const Algorithm *const *algorithm = algorithms; *algorithm; algorithm++)
-        put_format(out, "  %-10s %s\n", (*algorithm)->name, (*algorithm)->summary);
-    put(out, "\nOutput formats (--format):\n");
+             "With no FILE, or with -, read standard input.\n");
+    for (Topic topic = FINDING; topic < TOPICS; topic++) {
+        put_format(out, "\n%s:\n", topics[topic]);
+        for (const Option *option = option_table; option->code != 0; option++)
+            if (option->topic == topic)
+                print_option(out, option);
+    }
+    put(out, "\nOutput formats (-f):\n");
     for (const Format *const *format = formats; *format; format++)
         put_format(out, "  %-10s %s\n", (*format)->name, (*format)->summary);
-    print_choices(out, "Input formats (--input)", 'i');
+    put_byte(out, '\n');
+    print_choices(out, "Measures (-m)", 'm');
+    print_choices(out, "Algorithms (-a)", 'a');
+    print_choices(out, "Input formats (-i)", 'i');
     print_choices(out, "Number models (--exact)", OPTION_EXACT);
-    put(out, "\n\nExample: echo 0 0 4 0 1 1 0 3 | chull\nSee chull(1) for the rest.\n");
+    put(out, "\nExample: echo 0 0 4 0 1 1 0 3 | chull\nSee chull(1) for the rest.\n");
 }

@@ -1,6 +1,6 @@
 #include "cli/option_table.h"
 
-#include "output/format.h"
+#include "output/summary.h"
 
 static const char *algorithm_name(size_t number)
 {
@@ -10,6 +10,11 @@ static const char *algorithm_name(size_t number)
 static const char *format_name(size_t number)
 {
     return formats[number] ? formats[number]->name : NULL;
+}
+
+static const char *measure_name(size_t number)
+{
+    return plane_measures[number].name;
 }
 
 static const char *model_name(size_t number)
@@ -31,33 +36,41 @@ static const char *base_name(size_t number)
 }
 
 const Option option_table[] = {
-    {'a', "algorithm", "NAME", "how to find the hull (default auto)", algorithm_name},
-    {'c', "collinear", NULL, "list the whole boundary (default when peeling)", NULL},
-    {'C', "corners", NULL, "list corners only (default otherwise)", NULL},
-    {'e', "tolerance", "DIST", "count points within DIST of the boundary as on it", NULL},
-    {OPTION_EXACT, "exact", "MODEL", "what a coordinate stands for", model_name},
-    {'p', "peel", NULL, "peel every layer", NULL},
-    {'l', "layers", "N", "peel the outer N layers", NULL},
-    {OPTION_KEEP, "keep", "PERCENT", "the hull of the core with PERCENT of the points", NULL},
-    {'i', "input", "FORMAT", "how the input is laid out (default auto)", input_format_name},
-    {'k', "columns", "X,Y", "coordinate columns, by number or name", NULL},
-    {'d', "delimiter", "CHAR", "field separator, instead of detecting it", NULL},
-    {OPTION_DECIMAL_COMMA, "decimal-comma", NULL, "the decimal mark is a comma", NULL},
-    {OPTION_HEADER, "header", NULL, "the first row is a header", NULL},
-    {OPTION_COMMENT, "comment", "CHAR", "what starts a comment line; empty for nothing", NULL},
-    {OPTION_SKIP, "skip", "N", "ignore the first N lines of each file", NULL},
+    {'a', "algorithm", "NAME", "how to find the hull (default auto)", algorithm_name, FINDING, 1},
+    {'c', "collinear", NULL, "list the whole boundary (default when peeling)", NULL, FINDING, 1},
+    {'C', "corners", NULL, "list corners only (default otherwise)", NULL, FINDING, 1},
+    {'e', "tolerance", "DIST", "count points within DIST of the boundary as on it", NULL, FINDING,
+     1},
+    {OPTION_EXACT, "exact", "MODEL", "what a coordinate stands for", model_name, FINDING, 1},
+    {'p', "peel", NULL, "peel every layer", NULL, FINDING, 1},
+    {'l', "layers", "N", "peel the outer N layers", NULL, FINDING, 1},
+    {OPTION_KEEP, "keep", "PERCENT", "the hull of the deepest PERCENT, by peeling", NULL, FINDING,
+     1},
+    {OPTION_CENTRAL, "central", "PERCENT", "the hull of the PERCENT nearest their mean", NULL,
+     FINDING, 2},
+    {'i', "input", "FORMAT", "how the input is laid out (default auto)", input_format_name, READING,
+     1},
+    {'k', "columns", "X,Y", "coordinate columns, by number or name", NULL, READING, 1},
+    {'d', "delimiter", "CHAR", "field separator, instead of detecting it", NULL, READING, 1},
+    {OPTION_DECIMAL_COMMA, "decimal-comma", NULL, "the decimal mark is a comma", NULL, READING, 1},
+    {OPTION_HEADER, "header", NULL, "the first row is a header", NULL, READING, 1},
+    {OPTION_COMMENT, "comment", "CHAR", "what starts a comment line; empty for nothing", NULL,
+     READING, 1},
+    {OPTION_SKIP, "skip", "N", "ignore the first N lines of each file", NULL, READING, 1},
     {OPTION_SKIP_INVALID, "skip-invalid", NULL, "pass over rows without two valid coordinates",
-     NULL},
-    {'g', "group", "COLUMN", "one hull for each value of COLUMN", NULL},
-    {'s', "separate", NULL, "one hull for each FILE", NULL},
-    {'f', "format", "FORMAT", "what to print (default index)", format_name},
-    {'b', "base", "0|1", "the index of the first point (default 1)", base_name},
-    {OPTION_LOCATE, "locate", "FILE", "say where each point of FILE lies", NULL},
-    {OPTION_CHECK, "check", NULL, "verify the result before printing it", NULL},
-    {OPTION_STATS, "stats", NULL, "counts and times on standard error", NULL},
-    {'j', "threads", "N", "threads to read with (default all processors)", NULL},
-    {'h', "help", NULL, "show this help", NULL},
-    {'V', "version", NULL, "show the version", NULL},
+     NULL, READING, 1},
+    {'g', "group", "COLUMN", "one hull for each value of COLUMN", NULL, FINDING, 1},
+    {'s', "separate", NULL, "one hull for each FILE", NULL, FINDING, 1},
+    {'f', "format", "FORMAT", "what to print (default index)", format_name, PRINTING, 1},
+    {'m', "measures", "LIST", "which figures to give; alone it implies -f summary", measure_name,
+     PRINTING, 2},
+    {'b', "base", "0|1", "the index of the first point (default 1)", base_name, PRINTING, 1},
+    {OPTION_LOCATE, "locate", "FILE", "say where each point of FILE lies", NULL, FINDING, 1},
+    {OPTION_CHECK, "check", NULL, "verify the result before printing it", NULL, FINDING, 1},
+    {OPTION_STATS, "stats", NULL, "counts and times on standard error", NULL, PRINTING, 1},
+    {'j', "threads", "N", "threads to read with (default all processors)", NULL, READING, 1},
+    {'h', "help", NULL, "show this help", NULL, PRINTING, 1},
+    {'V', "version", NULL, "show the version", NULL, PRINTING, 1},
     {0},
 };
 
@@ -67,4 +80,20 @@ const Option *option_with_code(int code)
     while (option->code != 0 && option->code != code)
         option++;
     return option->code != 0 ? option : NULL;
+}
+
+const Option *option_named(const Option *table, Text name)
+{
+    const Option *earliest = NULL;
+    bool alone = false;
+    for (const Option *option = table; option->code != 0; option++) {
+        if (text_equal(text_of(option->name), name))
+            return option;
+        if (!text_starts_with(text_of(option->name), name) ||
+            (earliest && option->release > earliest->release))
+            continue;
+        alone = !earliest || option->release < earliest->release;
+        earliest = option;
+    }
+    return alone ? earliest : NULL;
 }

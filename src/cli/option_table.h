@@ -2,7 +2,7 @@
 #ifndef CHULL_CLI_OPTION_TABLE_H
 #define CHULL_CLI_OPTION_TABLE_H
 
-#include <stddef.h>
+#include "base/text.h"
 
 /* An option's code is its letter, or one of these. */
 enum {
@@ -16,21 +16,36 @@ enum {
     OPTION_LOCATE,
     OPTION_CHECK,
     OPTION_STATS,
+    OPTION_CENTRAL,
     OPTION_CODES
 };
 
 /* The names that an argument may have, in the order of their enum or table; NULL past the last. */
 typedef const char *Choices(size_t number);
 
+typedef enum {
+    FINDING,
+    READING,
+    PRINTING,
+    TOPICS
+} Topic;
+
 typedef struct {
     int code;
     const char *name, *argument, *summary;
     Choices *choices;
+    Topic topic; /* under which --help lists it */
+    int release; /* the first to have it, counted from 1 */
 } Option;
 
 /* Ends with a code of 0. */
 extern const Option option_table[];
 
 const Option *option_with_code(int code);
+
+/* The option with this long name, or else the only one that starts so. Of several, those of the
+ * earliest release count, so that a new option breaks no abbreviation. NULL if that leaves no one.
+ */
+const Option *option_named(const Option *table, Text name);
 
 #endif

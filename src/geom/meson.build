@@ -7,6 +7,9 @@ sources += files(
   'sieve.c',
   'sort.c',
   'measures/calipers.c',
+  'measures/circle.c',
   'measures/measures.c',
   'measures/overlap.c',
+  'measures/rectangle.c',
+  'measures/total.c',
 )

@@ -18,6 +18,8 @@ sources += files(
   'algorithms/partition.c',
   'algorithms/quick.c',
   'algorithms/sweep.c',
+  'peel/central.c',
+  'peel/nearest.c',
   'peel/peel.c',
   'peel/shells.c',
 )

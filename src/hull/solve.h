@@ -11,12 +11,21 @@ typedef struct {
     double keep_percent;  /* above 0, the hull is that of the core */
     Listing core_peeling; /* what is peeled to reach the core */
     bool check;
+    double central_percent; /* above 0, the core is the points nearest their mean */
+    bool keeps_points;      /* see solve */
 } Task;
+
+/* Whether the hull is that of a core, and not of all the points. */
+static inline bool task_has_core(const Task *task)
+{
+    return task->keep_percent > 0 || task->central_percent > 0;
+}
 
 #define ALL_LAYERS UINT64_MAX
 
-/* Fills the empty `layers` and uses up `points`. `*population`, the size of the set, is lowered by
- * the points peeled to reach a core. Returns NULL, or what the check found wrong. */
+/* Fills the empty `layers`. `*population`, the size of the set, is lowered to that of a core.
+ * `points` are used up, unless the task keeps them: then they are the core followed by the others,
+ * or after peeling, what lies below the layers. Returns NULL, or what the check found wrong. */
 const char *solve(Solver *solver, const Task *task, PointList *points, Layers *layers,
                   uint64_t *population);
 

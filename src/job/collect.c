@@ -15,7 +15,7 @@ static size_t point_limit(const Job *job)
 static Intake intake_for(const Job *job, Model model)
 {
     const Task *task = &job->task;
-    const bool plain_hull = task->layers == 0 && task->keep_percent == 0;
+    const bool plain_hull = task->layers == 0 && !task_has_core(task);
     /* The statistics tell what lies on the boundary, so they need it kept. */
     const bool boundary = task->listing.boundary || job->stats;
     return (Intake){
@@ -43,13 +43,13 @@ static bool settle_model(Collection *collection, const Job *job, const Reader *r
 }
 
 /* Rows are printed as typed, so those of several files must make one table. */
-static bool settle_style(Collection *collection, Reader *reader, Failure *failure)
+static bool settle_style(Collection *collection, const Job *job, Reader *reader, Failure *failure)
 {
     TableStyle *style = &reader->layout.style;
     TableStyle *first = &collection->style;
     const bool has_rows = reader->layout.first_row_line > 0;
     if (reader->reading != READING_TABLE)
-        return FAIL(failure, 0, "-f rows needs a table with one point a line");
+        return FAIL(failure, 0, "-f %s needs a table with one point a line", job->format->name);
     if (collection->rows == 0 && (style->header.length > 0 || has_rows)) {
         const TableStyle replaced = *first;
         *first = *style;
@@ -57,8 +57,9 @@ static bool settle_style(Collection *collection, Reader *reader, Failure *failur
     } else if (has_rows && (style->separator != first->separator ||
                             memcmp(&style->columns, &first->columns, sizeof(Columns)) != 0)) {
         return FAIL(failure, 0,
-                    "-f rows cannot join this file to the ones before: its separator "
-                    "or columns differ; -s prints each by itself");
+                    "-f %s cannot join this file to the ones before: its separator "
+                    "or columns differ; -s prints each by itself",
+                    job->format->name);
     }
     return true;
 }
@@ -141,11 +142,11 @@ bool collect_file(Collection *collection, const Job *job, const char *path, Kern
                   Failure *failure)
 {
     Reader reader;
-    const bool ok =
-        reader_open(&reader, path, &job->read, failure) &&
-        settle_model(collection, job, &reader, failure) &&
-        (!(job->format->needs & NEEDS_ROW_TEXTS) || settle_style(collection, &reader, failure)) &&
-        read_sets(collection, job, &reader, counts, failure);
+    const bool ok = reader_open(&reader, path, &job->read, failure) &&
+                    settle_model(collection, job, &reader, failure) &&
+                    (!(job->format->needs & NEEDS_ROW_TEXTS) ||
+                     settle_style(collection, job, &reader, failure)) &&
+                    read_sets(collection, job, &reader, counts, failure);
     progress_enter(job->read.progress, STAGE_QUIET, 0);
     if (ok && collection->files == 1)
         collection->axes = reader.layout.axes;

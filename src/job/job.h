@@ -4,7 +4,7 @@
 
 #include "hull/solve.h"
 #include "input/read_options.h"
-#include "output/format.h"
+#include "output/summary.h"
 
 typedef struct {
     const char *const *files;
@@ -14,6 +14,8 @@ typedef struct {
     bool model_given;
     Model model;
     const Format *format;
+    const char *measure_names; /* as typed, or NULL */
+    MeasureList measures;
     const char *locate; /* the file of points to locate, in place of a format */
     double locate_tolerance;
     bool separate, stats;

@@ -37,7 +37,7 @@ static const char *answer_set(Run *run, Set *set, Answer *answer)
     answer->row_texts = set->row_texts;
     set->label = set->row_texts = (Buffer){0};
     answer->population = set->population;
-    if (job->format->needs & NEEDS_POINTS)
+    if (job->format->needs & NEEDS_POINTS && !job->task.keeps_points)
         answer->points = list_copy(set->points.at, set->points.count);
     if (job->format->needs & NEEDS_TRACE) {
         answer->trace = memory_zeroed(1, sizeof(Trace));
@@ -48,6 +48,8 @@ static const char *answer_set(Run *run, Set *set, Answer *answer)
     run->solver.trace = answer->trace;
     const char *fault =
         solve(&run->solver, &job->task, &set->points, &answer->layers, &answer->population);
+    if (job->task.keeps_points)
+        list_absorb(&answer->points, &set->points);
     run->steps_left -= answer->trace ? answer->trace->count : 0;
     run->stats.listed += answer->layers.listed.count;
     run->stats.hulls += answer->layers.count;
@@ -140,7 +142,7 @@ bool job_run(const Job *job, Writer *out)
         .job = job,
         .solver.progress = job->read.progress,
         .printer = {out, &job->task, job->separate, column_given(&job->read.group),
-                    .base = job->base},
+                    .base = job->base, .measures = &job->measures},
         .steps_left = TRACE_MOST_STEPS,
     };
     const size_t together = job->separate ? 1 : job->file_count;

@@ -15,10 +15,16 @@ typedef struct {
     Model model;
     Layers layers;
     uint64_t population;
-    PointList points;
+    PointList points; /* the core's come first, if the task keeps the points */
     Buffer row_texts;
     Trace *trace;
 } Answer;
+
+/* How many of the points, from the first, no core leaves out. */
+static inline size_t answer_kept(const Answer *answer)
+{
+    return size_min(answer->points.count, answer->population);
+}
 
 /* How a table's rows are printed again. */
 typedef struct {

@@ -55,6 +55,7 @@ void printer_free(Printer *printer)
     buffer_free(&printer->last_header);
     kernel_free(&printer->kernel);
     list_free(&printer->corners);
+    list_free(&printer->outline);
 }
 
 void put_set_labels(Printer *printer, const Answer *answer)

@@ -7,14 +7,17 @@
 #include "output/answer.h"
 #include "output/writer.h"
 
+typedef struct MeasureList MeasureList;
+
 typedef struct {
     Writer *out;
     const Task *task;
     bool by_file, by_group;
     uint64_t base;
+    const MeasureList *measures;
     Buffer last_header; /* a header is not printed twice running */
     Kernel kernel;
-    PointList corners;
+    PointList corners, outline;
 } Printer;
 
 /* What a format asks of the run. */
@@ -27,6 +30,9 @@ enum {
     NEEDS_LABELS = 1 << 5,
     REFUSES_PEELING = 1 << 6,
     REFUSES_LAYER_LIMIT = 1 << 7,
+    TAKES_MEASURES = 1 << 8,
+    NEEDS_CORE = 1 << 9,  /* that of --keep or --central, or what -l leaves */
+    SHOWS_CORE = 1 << 10, /* if there is one */
 };
 
 /* One hull, or one layer of an answer. */
@@ -45,9 +51,9 @@ typedef struct {
     void (*print_all)(Printer *printer, const Answers *answers);
 } Format;
 
-extern const Format index_format, points_format, rows_format, depth_format, median_format,
-    summary_format, rectangle_format, overlap_format, json_format, wkt_format, geojson_format,
-    svg_format, steps_format, html_format;
+extern const Format index_format, points_format, rows_format, core_format, depth_format,
+    median_format, summary_format, csv_format, rectangle_format, overlap_format, json_format,
+    wkt_format, geojson_format, svg_format, steps_format, html_format;
 
 /* Ends with NULL. */
 extern const Format *const formats[];
@@ -59,6 +65,12 @@ static inline Hull hull_at(const Answer *answer, size_t layer)
 {
     return (Hull){answer, layer, layer_points(&answer->layers, layer),
                   layer_size(&answer->layers, layer)};
+}
+
+/* How many points the hull was taken of. */
+static inline uint64_t hull_population(const Hull *hull)
+{
+    return hull->answer->population - layer_start(&hull->answer->layers, hull->layer);
 }
 
 static inline bool is_peeling(const Printer *printer)

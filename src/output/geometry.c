@@ -1,12 +1,8 @@
 /* The formats for other programs: JSON Lines, WKT and GeoJSON. */
-#include "output/format.h"
-#include "output/summary.h"
+#include "output/geometry.h"
 
-typedef enum {
-    POINT,
-    LINE_STRING,
-    POLYGON
-} GeometryType;
+#include "output/outline.h"
+#include "output/summary.h"
 
 /* How a syntax spells a geometry of each type, and a position in it. */
 typedef struct {
@@ -36,24 +32,25 @@ static void put_position(Writer *out, const Syntax *syntax, const Point *point, 
 
 static void put_geometry(Printer *printer, const Syntax *syntax, const Hull *hull)
 {
-    const Polygon polygon = hull_polygon(printer, hull);
-    const GeometryType type = (GeometryType)(size_min(polygon.count, 3) - 1);
-    /* A ring through the points near the boundary could cross itself. */
-    const bool corners_only = printer->task->listing.tolerance > 0;
-    const Point *ring = corners_only ? polygon.corners : hull->listed;
+    PointList *ring = &printer->outline;
+    const GeometryType type = outline_of(printer, hull, ring);
     put(printer->out, syntax->openings[type]);
-    for (size_t i = 0; i < (corners_only ? polygon.count : hull->count); i++)
-        if (i == 0 || !same_place(&ring[i], &ring[i - 1]))
-            put_position(printer->out, syntax, &ring[i], i == 0);
+    for (size_t i = 0; i < ring->count; i++)
+        put_position(printer->out, syntax, &ring->at[i], i == 0);
     if (type == POLYGON)
-        put_position(printer->out, syntax, ring, false);
+        put_position(printer->out, syntax, ring->at, false);
     put(printer->out, syntax->closings[type]);
+}
+
+void put_wkt(Printer *printer, const Hull *hull)
+{
+    put_geometry(printer, &wkt, hull);
 }
 
 static void print_wkt(Printer *printer, const Hull *hull)
 {
     put_hull_prefix(printer, hull);
-    put_geometry(printer, &wkt, hull);
+    put_wkt(printer, hull);
     put_byte(printer->out, '\n');
 }
 
@@ -74,19 +71,22 @@ static void put_identity(Printer *printer, const Hull *hull)
         put_format(out, "\"layer\":%zu,", hull->layer + 1);
 }
 
-static void put_measures(Printer *printer, const Hull *hull, const char *name_of_count)
+/* GDAL types a property by how it is spelled, so a feature's real numbers must look real. */
+static void put_measures(Printer *printer, const Hull *hull, bool of_feature)
 {
     Writer *out = printer->out;
-    const Summary summary = summarise(printer, hull);
-    put_format(out, "\"%s\":", name_of_count);
-    put_count(out, summary.points);
-    put_format(out, ",\"vertices\":%zu", hull->count);
-    for (size_t i = 0; i < MEASURE_COUNT; i++) {
-        put_format(out, ",\"%s\":", measure_names[i]);
-        if (isfinite(summary.measures[i]))
-            put_number(out, summary.measures[i]);
-        else
+    double values[MOST_MEASURES];
+    summarise(printer, hull, values);
+    for (size_t i = 0; i < printer->measures->count; i++) {
+        const Measure *measure = printer->measures->at[i];
+        put_format(out, "%s\"%s\":", i > 0 ? "," : "",
+                   measure->json_name && !of_feature ? measure->json_name : measure->name);
+        if (!isfinite(values[i]))
             put(out, "null");
+        else if (of_feature && !(measure->traits & MEASURE_COUNTS))
+            put_real(out, values[i]);
+        else
+            put_measure(out, measure, values[i]);
     }
 }
 
@@ -104,7 +104,7 @@ static void print_json(Printer *printer, const Hull *hull)
     for (size_t i = 0; i < hull->count; i++)
         put_position(out, &geojson, &hull->listed[i], i == 0);
     put(out, "],");
-    put_measures(printer, hull, "count");
+    put_measures(printer, hull, false);
     put(out, "}\n");
 }
 
@@ -118,7 +118,7 @@ static void print_geojson(Printer *printer, const Answers *answers)
             put(out, i + layer == 0 ? "\n" : ",\n");
             put(out, "{\"type\":\"Feature\",\"properties\":{");
             put_identity(printer, &hull);
-            put_measures(printer, &hull, "points");
+            put_measures(printer, &hull, true);
             put(out, "},\"geometry\":");
             put_geometry(printer, &geojson, &hull);
             put_byte(out, '}');
@@ -127,7 +127,7 @@ static void print_geojson(Printer *printer, const Answers *answers)
     put(out, "\n]}\n");
 }
 
-const Format json_format = {"json", "one JSON object a hull", 0, print_json, NULL};
+const Format json_format = {"json", "one JSON object a hull", TAKES_MEASURES, print_json, NULL};
 const Format wkt_format = {"wkt", "one Well-Known Text geometry a hull", 0, print_wkt, NULL};
-const Format geojson_format = {"geojson", "one GeoJSON FeatureCollection", NEEDS_ALL_SETS, NULL,
-                               print_geojson};
+const Format geojson_format = {"geojson", "one GeoJSON FeatureCollection",
+                               NEEDS_ALL_SETS | TAKES_MEASURES, NULL, print_geojson};

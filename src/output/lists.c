@@ -20,16 +20,16 @@ static void print_points(Printer *printer, const Hull *hull)
     }
 }
 
-static void print_header_row(Printer *printer, const RowStyle *style)
+static void print_header_row(Printer *printer, const RowStyle *style, bool with_layer)
 {
     Writer *out = printer->out;
     if (style->header.length == 0 || !is_new_header(printer, style->header))
         return;
     put_text(out, (Text){style->header.bytes, style->header_indent});
-    if (is_peeling(printer))
+    if (with_layer)
         put_format(out, "layer%c", style->separator);
     /* The row names are no longer first, so they need the cell that R left out. */
-    if (is_peeling(printer) && style->header_one_short)
+    if (with_layer && style->header_one_short)
         put_format(out, "\"\"%c", style->separator);
     put_text(out, text_after(style->header, style->header_indent));
     put_byte(out, '\n');
@@ -55,9 +55,30 @@ static void print_set_rows(Printer *printer, const Answer *answer, char separato
 
 static void print_rows(Printer *printer, const Answers *answers)
 {
-    print_header_row(printer, &answers->style);
+    print_header_row(printer, &answers->style, is_peeling(printer));
     for (size_t i = 0; i < answers->count; i++)
         print_set_rows(printer, &answers->at[i], answers->style.separator);
+}
+
+static void print_core(Printer *printer, const Answers *answers)
+{
+    Text *rows = memory_zeroed(answers->rows, sizeof *rows);
+    bool *kept = memory_zeroed(answers->rows, sizeof *kept);
+    for (size_t set = 0; set < answers->count; set++) {
+        const Answer *answer = &answers->at[set];
+        row_texts_spread(&answer->row_texts, rows);
+        for (size_t i = 0; i < answer_kept(answer); i++)
+            kept[answer->points.at[i].index] = true;
+    }
+    print_header_row(printer, &answers->style, false);
+    for (uint64_t row = 0; row < answers->rows; row++) {
+        if (kept[row]) {
+            put_text(printer->out, rows[row]);
+            put_byte(printer->out, '\n');
+        }
+    }
+    free(kept);
+    free(rows);
 }
 
 static void print_depths(Printer *printer, const Answers *answers)
@@ -83,5 +104,7 @@ const Format index_format = {"index", "one index a line", 0, print_indices, NULL
 const Format points_format = {"points", "x and y", 0, print_points, NULL};
 const Format rows_format = {"rows", "the header and the hull's rows, as typed", NEEDS_ROW_TEXTS,
                             NULL, print_rows};
+const Format core_format = {"core", "the header and the rows that --keep, --central or -l leaves",
+                            NEEDS_ROW_TEXTS | NEEDS_POINTS | NEEDS_CORE, NULL, print_core};
 const Format depth_format = {"depth", "each row's layer, in input order", NEEDS_PEELING, NULL,
                              print_depths};

@@ -69,6 +69,15 @@ void row_texts_renumber(Buffer *texts, Renumbering *renumber, const void *contex
     }
 }
 
+void row_texts_spread(const Buffer *texts, Text *by_index)
+{
+    for (size_t offset = 0; offset < texts->length;) {
+        const Tag tag = tag_at(texts, offset);
+        by_index[tag.index] = (Text){texts->bytes + offset + sizeof tag, tag.length};
+        offset += entry_size(tag);
+    }
+}
+
 PointList row_texts_directory(const Buffer *texts)
 {
     PointList directory = {0};

@@ -14,6 +14,9 @@ void row_texts_retain(Buffer *texts, const PointList *points);
 
 void row_texts_renumber(Buffer *texts, Renumbering *renumber, const void *context);
 
+/* Sets the element at each row's index to its text. */
+void row_texts_spread(const Buffer *texts, Text *by_index);
+
 /* A directory for row_texts_find, which the caller frees. */
 PointList row_texts_directory(const Buffer *texts);
 Text row_texts_find(const Buffer *texts, const PointList *directory, uint64_t index);

@@ -1,9 +1,8 @@
 /* The formats that tabulate what is derived from hulls. */
-#include "geom/measures/calipers.h"
 #include "geom/measures/measures.h"
 #include "geom/measures/overlap.h"
+#include "geom/measures/rectangle.h"
 #include "output/format.h"
-#include "output/summary.h"
 
 static void print_median(Printer *printer, const Hull *hull)
 {
@@ -16,40 +15,11 @@ static void print_median(Printer *printer, const Hull *hull)
     put_byte(printer->out, '\n');
 }
 
-static void print_summary_header(Printer *printer, const Answers *answers)
-{
-    (void)answers;
-    Writer *out = printer->out;
-    if (!is_new_header(printer, text_of(summary_format.name)))
-        return;
-    put(out, printer->by_file && printer->by_group ? "file\t" : "");
-    put(out, printer->by_file || printer->by_group ? "set\t" : "");
-    put(out, is_peeling(printer) ? "layer\tpoints\tvertices" : "points\tvertices");
-    for (size_t i = 0; i < MEASURE_COUNT; i++)
-        put_format(out, "\t%s", measure_names[i]);
-    put_byte(out, '\n');
-}
-
-static void print_summary(Printer *printer, const Hull *hull)
-{
-    Writer *out = printer->out;
-    const Summary summary = summarise(printer, hull);
-    put_hull_prefix(printer, hull);
-    put_count(out, summary.points);
-    put_byte(out, '\t');
-    put_count(out, hull->count);
-    for (size_t i = 0; i < MEASURE_COUNT; i++) {
-        put_byte(out, '\t');
-        put_number(out, summary.measures[i]);
-    }
-    put_byte(out, '\n');
-}
-
 static void print_rectangle(Printer *printer, const Hull *hull)
 {
     const Polygon polygon = hull_polygon(printer, hull);
     Point corners[4];
-    calipers_rectangle(&printer->kernel, &polygon, corners);
+    rectangle_corners(&printer->kernel, &polygon, corners);
     points_format.print_hull(printer, &(Hull){hull->answer, hull->layer, corners, 4});
 }
 
@@ -75,8 +45,6 @@ static void print_overlaps(Printer *printer, const Answers *answers)
 
 const Format median_format = {"median", "the mean of the innermost layer",
                               NEEDS_PEELING | REFUSES_LAYER_LIMIT, print_median, NULL};
-const Format summary_format = {"summary", "area, perimeter, centroid, diameter and width", 0,
-                               print_summary, print_summary_header};
 const Format rectangle_format = {"rectangle", "the smallest enclosing rectangle", 0,
                                  print_rectangle, NULL};
 const Format overlap_format = {"overlap", "the pairs of sets whose hulls meet",

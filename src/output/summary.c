@@ -1,14 +1,57 @@
 #include "output/summary.h"
 
-#include "geom/measures/measures.h"
-
-const char *const measure_names[MEASURE_COUNT] = {"area",       "perimeter", "centroid_x",
-                                                  "centroid_y", "diameter",  "width"};
-
-Summary summarise(Printer *printer, const Hull *hull)
+static bool choose_one(const Measure *table, Text name, MeasureList *list, Failure *failure)
 {
-    const Polygon polygon = hull_polygon(printer, hull);
-    const Measures m = measure_polygon(&printer->kernel, &polygon);
-    return (Summary){hull->answer->population - layer_start(&hull->answer->layers, hull->layer),
-                     {m.area, m.perimeter, m.centroid_x, m.centroid_y, m.diameter, m.width}};
+    const Measure *measure = table;
+    while (measure->name && !text_equal(name, text_of(measure->name)))
+        measure++;
+    if (!measure->name) {
+        failure_set(failure, 0, "unknown measure '%s'; choose from", excerpt(name).text);
+        for (measure = table; measure->name; measure++)
+            failure_append(failure, "%s %s", measure > table ? "," : "", measure->name);
+        return false;
+    }
+    for (size_t i = 0; i < list->count; i++)
+        if (list->at[i] == measure)
+            return FAIL(failure, 0, "--measures names %s twice", measure->name);
+    list->at[list->count++] = measure;
+    return true;
+}
+
+bool measures_choose(const Measure *table, const char *names, MeasureList *list, Failure *failure)
+{
+    list->count = 0;
+    for (const Measure *measure = table; !names && measure->name; measure++)
+        if (measure->traits & MEASURE_USUAL)
+            list->at[list->count++] = measure;
+    while (names) {
+        const size_t length = strcspn(names, ",");
+        if (!choose_one(table, text_trimmed((Text){names, length}), list, failure))
+            return false;
+        names = names[length] ? names + length + 1 : NULL;
+    }
+    return true;
+}
+
+void summarise(Printer *printer, const Hull *hull, double values[MOST_MEASURES])
+{
+    const MeasureList *list = printer->measures;
+    Subject subject = {printer, .hull = hull};
+    Figures found[MOST_MEASURES];
+    for (size_t i = 0; i < list->count; i++) {
+        size_t first = 0;
+        while (first < i && list->at[first]->survey != list->at[i]->survey)
+            first++;
+        if (first == i)
+            found[i] = list->at[i]->survey(&subject);
+        values[i] = found[first].at[list->at[i]->figure];
+    }
+}
+
+void put_measure(Writer *out, const Measure *measure, double value)
+{
+    if (measure->traits & MEASURE_COUNTS)
+        put_count(out, (uint64_t)value);
+    else
+        put_number(out, value);
 }

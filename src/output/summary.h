@@ -1,20 +1,56 @@
-/* The figures that the summary, JSON and GeoJSON formats give for a hull. */
+/* The figures that the summary, CSV, JSON and GeoJSON formats give for a hull. Those formats know
+ * no measure by name: each space has a table of its own. */
 #ifndef CHULL_OUTPUT_SUMMARY_H
 #define CHULL_OUTPUT_SUMMARY_H
 
 #include "output/format.h"
 
 enum {
-    MEASURE_COUNT = 6
+    MOST_FIGURES = 4, /* from one survey */
+    MOST_MEASURES = 24
 };
 
-extern const char *const measure_names[MEASURE_COUNT];
+/* The hull being measured, and what its surveys share. */
+typedef struct {
+    Printer *printer;
+    const Hull *hull;
+    Polygon polygon; /* without corners until one of them needs it */
+} Subject;
 
 typedef struct {
-    uint64_t points; /* that the hull was taken of */
-    double measures[MEASURE_COUNT];
-} Summary;
+    double at[MOST_FIGURES];
+} Figures;
 
-Summary summarise(Printer *printer, const Hull *hull);
+/* Finds the figures that come from one pass over the hull. */
+typedef Figures Survey(Subject *subject);
+
+enum {
+    MEASURE_USUAL = 1 << 0, /* given when none is chosen */
+    MEASURE_COUNTS = 1 << 1 /* a whole number */
+};
+
+typedef struct {
+    const char *name;
+    Survey *survey;
+    size_t figure;
+    unsigned traits;
+    const char *json_name; /* where -f json has another use for the name; else NULL */
+} Measure;
+
+/* A table has at most MOST_MEASURES rows, and then one without a name. */
+extern const Measure plane_measures[];
+
+struct MeasureList {
+    const Measure *at[MOST_MEASURES];
+    size_t count;
+};
+
+/* Picks from a table by names with commas between, or the usual measures if `names` is NULL. */
+bool measures_choose(const Measure *table, const char *names, MeasureList *list, Failure *failure);
+
+/* The value of each of the printer's measures. Only their surveys are made, each once. */
+void summarise(Printer *printer, const Hull *hull, double values[MOST_MEASURES]);
+
+void put_measure(Writer *out, const Measure *measure, double value);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "output/format.h"
 #include "output/svg_axes.h"
+#include "output/svg_dots.h"
 
 enum {
     FRAME_WIDTH = 680,
@@ -13,12 +14,8 @@ enum {
     MOST_OUTLINES = 4000, /* drawn in all */
     MOST_LEGEND = 28,
     LONGEST_NAME = 32,
-    DOTS_A_PATH = 2000,
+    MOST_DISPROPORTION = 5, /* of the ranges of variables that are drawn at equal scales */
 };
-
-/* Okabe and Ito's colours for all kinds of colour vision, the faint yellow last. */
-static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
-                                      "#e69f00", "#56b4e9", "#000000", "#c9b900"};
 
 /* When the colours run out, they come round again with another line. */
 static const char *const dashes[] = {"none", "6 3", "1.5 2.5", "8 3 1.5 3"};
@@ -28,15 +25,16 @@ typedef struct {
     Writer *out;
     const Answers *answers;
     View view;
+    Margins margins;
     Buffer title;
-    uint64_t points, hulls, hulls_drawn;
+    uint64_t points, left_out, hulls, hulls_drawn;
 } Picture;
 
 static void put_set_style(Writer *out, size_t set)
 {
-    const char *colour = colours[set % COUNT_OF(colours)];
+    const char *colour = svg_colours[set % SVG_COLOURS];
     put_format(out, "fill=\"%s\" stroke=\"%s\" stroke-dasharray=\"%s\"", colour, colour,
-               dashes[set / COUNT_OF(colours) % COUNT_OF(dashes)]);
+               dashes[set / SVG_COLOURS % COUNT_OF(dashes)]);
 }
 
 /* Corners that fall on the pixel of the last one add nothing. */
@@ -78,54 +76,6 @@ static void draw_set(Picture *picture, size_t set)
         draw_outline(picture, &hull, picture->answers->count * drawn > 200 ? 4 : 0.5);
     }
     put(picture->out, "</g>\n");
-}
-
-/* One dot for each cell of a fine grid, in the colour of the last set to reach it. */
-typedef struct {
-    Point *cells; /* the index is the colour's, from 1 */
-    size_t columns, count;
-    double cell_size;
-} Dots;
-
-static Dots gather_dots(const Picture *picture, double cell_size)
-{
-    const size_t columns = (size_t)(picture->view.width / cell_size) + 1;
-    const size_t count = columns * ((size_t)(picture->view.height / cell_size) + 1);
-    const Dots dots = {memory_zeroed(count, sizeof(Point)), columns, count, cell_size};
-    for (size_t set = 0; set < picture->answers->count; set++) {
-        const PointList *points = &picture->answers->at[set].points;
-        for (size_t i = 0; i < points->count; i++) {
-            const Point pixel = view_point(&picture->view, &points->at[i]);
-            const size_t cell =
-                (size_t)(pixel.y / cell_size) * columns + (size_t)(pixel.x / cell_size);
-            dots.cells[cell] = (Point){pixel.x, pixel.y, set % COUNT_OF(colours) + 1};
-        }
-    }
-    return dots;
-}
-
-static void draw_dots(const Picture *picture)
-{
-    const double size = fmax(1, fmin(5, 150 / sqrt((double)picture->points + 1)));
-    const Dots dots = gather_dots(picture, 1.5);
-    put_format(picture->out, "<g fill=\"none\" stroke-width=\"%.1f\" stroke-opacity=\"%g\">\n",
-               size, size > 1 ? 0.85 : 0.35);
-    for (size_t colour = 0; colour < size_min(COUNT_OF(colours), picture->answers->count);
-         colour++) {
-        size_t drawn = 0;
-        for (size_t i = 0; i < dots.count; i++) {
-            if (dots.cells[i].index != colour + 1)
-                continue;
-            /* XML parsers refuse very long attributes. */
-            if (drawn++ % DOTS_A_PATH == 0)
-                put_format(picture->out, "%s<path stroke=\"%s\" d=\"", drawn > 1 ? "\"/>\n" : "",
-                           colours[colour]);
-            put_format(picture->out, "M%.1f %.1fh0", dots.cells[i].x, dots.cells[i].y);
-        }
-        put(picture->out, drawn > 0 ? "\"/>\n" : "");
-    }
-    put(picture->out, "</g>\n");
-    free(dots.cells);
 }
 
 /* The end of a name, which for files is the part that differs. */
@@ -180,16 +130,20 @@ static void draw_range(const Picture *picture, char axis, double low, double hig
 static void draw_caption(const Picture *picture, Bounds bounds)
 {
     Writer *out = picture->out;
-    put_format(out, "<text y=\"%g\">%" PRIu64 " point%s, %" PRIu64 " %s%s",
-               picture->view.height + 42, picture->points, picture->points == 1 ? "" : "s",
-               picture->hulls, is_peeling(picture->printer) ? "layer" : "hull",
-               picture->hulls == 1 ? "" : "s");
+    const double top = picture->view.height + picture->margins.bottom + LINE_HEIGHT;
+    put_format(out, "<text y=\"%g\">%" PRIu64 " point%s, %" PRIu64 " %s%s", top, picture->points,
+               picture->points == 1 ? "" : "s", picture->hulls,
+               is_peeling(picture->printer) ? "layer" : "hull", picture->hulls == 1 ? "" : "s");
     if (picture->hulls_drawn < picture->hulls)
         put_format(out, " (%" PRIu64 " drawn)", picture->hulls_drawn);
+    if (picture->left_out > 0)
+        put_format(out, "; crosses mark the %" PRIu64 " left out", picture->left_out);
+    if (picture->view.scale_x != picture->view.scale_y)
+        put(out, "; axes scaled separately");
     put(out, is_peeling(picture->printer) ? "; deeper is darker</text>\n" : "</text>\n");
     if (picture->points == 0)
         return;
-    put_format(out, "<text y=\"%g\">", picture->view.height + 42 + LINE_HEIGHT);
+    put_format(out, "<text y=\"%g\">", top + LINE_HEIGHT);
     draw_range(picture, 'x', bounds.left, bounds.right);
     put(out, ", ");
     draw_range(picture, 'y', bounds.bottom, bounds.top);
@@ -198,9 +152,9 @@ static void draw_caption(const Picture *picture, Bounds bounds)
 
 static void open_picture(Picture *picture)
 {
-    const double left = svg_axes_margin(&picture->view);
+    const double left = picture->margins.left;
     const double width = left + fmax(picture->view.width + fmax(legend_width(picture), 40), 560);
-    const double height = TOP_MARGIN + fmax(picture->view.height + 72,
+    const double height = TOP_MARGIN + fmax(picture->view.height + picture->margins.bottom + 48,
                                             (double)(legend_entries(picture) + 2) * LINE_HEIGHT);
     put_format(picture->out,
                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g\" height=\"%g\" "
@@ -211,6 +165,17 @@ static void open_picture(Picture *picture)
                width, height, width, height, left, TOP_MARGIN);
 }
 
+/* Coordinates share a unit, so their shape is true. Other columns may not, and could be a sliver.
+ */
+static bool needs_two_scales(const Axes *axes, Bounds bounds)
+{
+    const long double width = (long double)bounds.right - bounds.left;
+    const long double height = (long double)bounds.top - bounds.bottom;
+    const long double shorter = fminl(width, height);
+    return axes->kind != AXES_POSITIONS && axes->kind != AXES_DEGREES && shorter > 0 &&
+           fmaxl(width, height) > MOST_DISPROPORTION * shorter;
+}
+
 static void print_svg(Printer *printer, const Answers *answers)
 {
     Picture picture = {printer, printer->out, .answers = answers};
@@ -219,12 +184,15 @@ static void print_svg(Printer *printer, const Answers *answers)
         const Answer *answer = &answers->at[set];
         bounds = bounds_union(bounds, bounds_of(answer->points.at, answer->points.count));
         picture.points += answer->points.count;
+        picture.left_out += answer->points.count - answer_kept(answer);
         picture.hulls += answer->layers.count;
     }
-    picture.view = view_fit(bounds, FRAME_WIDTH, FRAME_HEIGHT);
+    picture.view = (needs_two_scales(&answers->axes, bounds) ? view_stretch : view_fit)(
+        bounds, FRAME_WIDTH, FRAME_HEIGHT);
+    picture.margins = svg_axes_margins(&picture.view, &answers->axes);
     open_picture(&picture);
-    svg_axes_draw(picture.out, &picture.view);
-    draw_dots(&picture);
+    svg_axes_draw(picture.out, &picture.view, &answers->axes);
+    svg_dots_draw(picture.out, &picture.view, answers, picture.points);
     for (size_t set = 0; set < size_min(answers->count, MOST_OUTLINES); set++)
         draw_set(&picture, set);
     draw_legend(&picture);
@@ -234,4 +202,4 @@ static void print_svg(Printer *printer, const Answers *answers)
 }
 
 const Format svg_format = {"svg", "a picture of the points and hulls",
-                           NEEDS_POINTS | NEEDS_ALL_SETS, NULL, print_svg};
+                           NEEDS_POINTS | NEEDS_ALL_SETS | SHOWS_CORE, NULL, print_svg};

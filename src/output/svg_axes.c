@@ -4,7 +4,9 @@
 
 enum {
     MOST_TICKS = 16,
-    LABEL_BYTES = 32
+    LABEL_BYTES = 32,
+    LEAST_SPACING = 56,
+    NAME_ROOM = 20
 };
 
 #define LETTER_WIDTH 7.5
@@ -24,14 +26,14 @@ static long double round_step(long double least)
     return least > power ? 2 * power : power;
 }
 
-static Ticks ticks_along(const View *view, long double middle, double length, double spacing)
+static Ticks ticks_along(long double scale, long double middle, double length, double spacing)
 {
     Ticks ticks = {0};
-    const long double step = round_step(spacing / view->scale);
-    const long double first = ceill((middle - length / 2 / view->scale) / step);
+    const long double step = round_step(spacing / scale);
+    const long double first = ceill((middle - length / 2 / scale) / step);
     for (size_t i = 0; i < MOST_TICKS; i++) {
         const long double value = (first + i) * step;
-        const double offset = (double)((value - middle) * view->scale);
+        const double offset = (double)((value - middle) * scale);
         if (!(fabs(offset) <= length / 2))
             break;
         const int digits = fabsl(first) < 1e14L ? 15 : 18;
@@ -42,26 +44,56 @@ static Ticks ticks_along(const View *view, long double middle, double length, do
     return ticks;
 }
 
-/* Both axes take the same step, wide enough for the x labels. */
+/* Wide enough for the x labels. At equal scales the y axis takes the same step. */
 static double tick_spacing(const View *view)
 {
-    const Ticks trial = ticks_along(view, view->middle_x, view->width, 56);
-    return fmax(56, LETTER_WIDTH * (double)(trial.longest + 2));
+    const Ticks trial = ticks_along(view->scale_x, view->middle_x, view->width, LEAST_SPACING);
+    return fmax(LEAST_SPACING, LETTER_WIDTH * (double)(trial.longest + 2));
 }
 
 static Ticks y_ticks(const View *view)
 {
-    return ticks_along(view, view->middle_y, view->height, tick_spacing(view));
+    return ticks_along(view->scale_y, view->middle_y, view->height,
+                       view->scale_x == view->scale_y ? tick_spacing(view) : LEAST_SPACING);
 }
 
-double svg_axes_margin(const View *view)
+static double label_room(const View *view)
 {
     return fmax(40, round(LETTER_WIDTH * (double)y_ticks(view).longest) + 20);
 }
 
-void svg_axes_draw(Writer *out, const View *view)
+Margins svg_axes_margins(const View *view, const Axes *axes)
 {
-    const Ticks across = ticks_along(view, view->middle_x, view->width, tick_spacing(view));
+    return (Margins){label_room(view) + (axes->names[1].text[0] ? NAME_ROOM : 0),
+                     24 + (axes->names[0].text[0] ? NAME_ROOM : 0)};
+}
+
+/* A name longer than its side of the frame is cut short, to stay in the picture. */
+static void draw_name(Writer *out, const char *name, Point at, int turn, double side)
+{
+    Text rest = text_of(name);
+    if (rest.length == 0)
+        return;
+    for (size_t room = (size_t)((side + 32) / LETTER_WIDTH); room > 0 && rest.length > 0; room--)
+        text_take_character(&rest);
+    put_format(out, "<text transform=\"translate(%g %g) rotate(%d)\" text-anchor=\"middle\">", at.x,
+               at.y, turn);
+    put_xml_text(out, text_between(name, rest.bytes));
+    put(out, rest.length > 0 ? "&#8230;</text>\n" : "</text>\n");
+}
+
+static void draw_names(Writer *out, const View *view, const Axes *axes)
+{
+    draw_name(out, axes->names[0].text, (Point){view->width / 2, view->height + 18 + NAME_ROOM, 0},
+              0, view->width);
+    draw_name(out, axes->names[1].text, (Point){-label_room(view), view->height / 2, 0}, -90,
+              view->height);
+}
+
+void svg_axes_draw(Writer *out, const View *view, const Axes *axes)
+{
+    const Ticks across =
+        ticks_along(view->scale_x, view->middle_x, view->width, tick_spacing(view));
     const Ticks up = y_ticks(view);
     for (size_t i = 0; i < across.count; i++) {
         const double x = view->width / 2 + across.offsets[i];
@@ -79,4 +111,5 @@ void svg_axes_draw(Writer *out, const View *view)
     }
     put_format(out, "<rect width=\"%g\" height=\"%g\" fill=\"none\" stroke=\"#777\"/>\n",
                view->width, view->height);
+    draw_names(out, view, axes);
 }

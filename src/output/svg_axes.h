@@ -1,13 +1,18 @@
 #ifndef CHULL_OUTPUT_SVG_AXES_H
 #define CHULL_OUTPUT_SVG_AXES_H
 
+#include "base/axes.h"
 #include "output/view.h"
 #include "output/writer.h"
 
-/* How much room the y axis's labels need to the left of the frame. */
-double svg_axes_margin(const View *view);
+/* How much room the axes' labels and names need outside the frame. */
+typedef struct {
+    double left, bottom;
+} Margins;
 
-/* Draws the frame from the origin, with a grid and labels at round numbers. */
-void svg_axes_draw(Writer *out, const View *view);
+Margins svg_axes_margins(const View *view, const Axes *axes);
+
+/* Draws the frame from the origin, with a grid, labels at round numbers, and the axes' names. */
+void svg_axes_draw(Writer *out, const View *view, const Axes *axes);
 
 #endif

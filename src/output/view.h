@@ -1,4 +1,4 @@
-/* From coordinates to a picture's pixels: equal scales, y up. */
+/* From coordinates to a picture's pixels, with y up. */
 #ifndef CHULL_OUTPUT_VIEW_H
 #define CHULL_OUTPUT_VIEW_H
 
@@ -6,18 +6,23 @@
 
 /* Long doubles keep the widest and the narrowest ranges of doubles from overflowing. */
 typedef struct {
-    long double middle_x, middle_y, scale;
+    long double middle_x, middle_y, scale_x, scale_y;
     double width, height;
 } View;
 
-/* Fits the bounds, with a little air, into a frame of at most this size and not too thin. */
+/* Fits the bounds, at equal scales and with a little air, into a frame of at most this size and not
+ * too thin. */
 View view_fit(Bounds bounds, double most_width, double most_height);
+
+/* The same with a scale for each axis, so that the bounds fill the frame. Both of their sides must
+ * have a length. */
+View view_stretch(Bounds bounds, double width, double height);
 
 /* From the frame's top left corner. */
 static inline Point view_point(const View *view, const Point *point)
 {
-    return (Point){view->width / 2 + (double)((point->x - view->middle_x) * view->scale),
-                   view->height / 2 - (double)((point->y - view->middle_y) * view->scale),
+    return (Point){view->width / 2 + (double)((point->x - view->middle_x) * view->scale_x),
+                   view->height / 2 - (double)((point->y - view->middle_y) * view->scale_y),
                    point->index};
 }
 

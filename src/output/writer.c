@@ -81,13 +81,14 @@ static void put_with_point(Writer *out, Text digits, int32_t whole)
     }
 }
 
-void put_number(Writer *out, double value)
+/* Returns whether it wrote only digits, with any sign. */
+static bool put_spelling(Writer *out, double value)
 {
     if (value < 0)
         put_byte(out, '-');
     if (isinf(value)) {
         put(out, "inf");
-        return;
+        return false;
     }
     char room[COUNT_DIGITS];
     const Decimal decimal = decimal_of(value);
@@ -100,6 +101,18 @@ void put_number(Writer *out, double value)
         put(out, abs(leading) < 10 ? "0" : "");
         put_count(out, (uint64_t)abs(leading));
     }
+    return !scientific && decimal.exponent >= 0;
+}
+
+void put_number(Writer *out, double value)
+{
+    put_spelling(out, value);
+}
+
+void put_real(Writer *out, double value)
+{
+    if (put_spelling(out, value))
+        put(out, ".0");
 }
 
 void put_label(Writer *out, Text text)
@@ -108,8 +121,10 @@ void put_label(Writer *out, Text text)
         const char byte = text.bytes[i];
         if (byte == '\t' || byte == '\n')
             put(out, byte == '\t' ? "\\t" : "\\n");
-        else if (byte == '\\')
-            put(out, "\\\\");
+        else if (byte == '\r' || byte == '\\')
+            put(out, byte == '\r' ? "\\r" : "\\\\");
+        else if ((uint8_t)byte < ' ' || byte == 0x7F)
+            put_format(out, "\\x%02x", (unsigned)byte);
         else
             put_byte(out, byte);
     }

@@ -45,7 +45,10 @@ void put_count(Writer *out, uint64_t count);
 /* The first of %.15g, %.16g and %.17g that reads back. */
 void put_number(Writer *out, double value);
 
-/* With tab, line feed and backslash escaped. */
+/* The same for a finite value, but always with a point or an exponent. */
+void put_real(Writer *out, double value);
+
+/* With backslashes and control bytes escaped. */
 void put_label(Writer *out, Text text);
 
 /* These two replace what their syntax cannot hold with U+FFFD. The JSON string, quotes included, is

@@ -1,10 +1,5 @@
 #include "geom/measures/calipers.h"
 
-/* The corners that are farthest along an edge, across from it, and back along it. */
-typedef struct {
-    size_t edge, ahead, across, behind;
-} Jaws;
-
 typedef int ProductSign(Kernel *, const Point *, const Point *, const Point *, const Point *);
 
 /* Moves a jaw on while the step's product with the edge has the wanted sign. */
@@ -59,8 +54,10 @@ static bool record_offer(ExactPool *pool, Record *record, ExactRatio ratio)
     return true;
 }
 
-void calipers_spread(Kernel *kernel, const Polygon *polygon, double *width, double *diameter)
+Spread calipers_spread(Kernel *kernel, const Polygon *polygon)
 {
+    if (polygon->count == 1)
+        return (Spread){0};
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
     const Exact *one = exact_count(pool, 1);
@@ -79,33 +76,24 @@ void calipers_spread(Kernel *kernel, const Polygon *polygon, double *width, doub
         record_offer(pool, &longest, (ExactRatio){exact_dot(pool, from_start, from_start), one});
         record_offer(pool, &longest, (ExactRatio){exact_dot(pool, from_end, from_end), one});
     }
-    *width = exact_round_root(pool, record_ratio(&narrowest));
-    *diameter = exact_round_root(pool, record_ratio(&longest));
+    const Spread spread = {exact_round_root(pool, record_ratio(&narrowest)),
+                           exact_round_root(pool, record_ratio(&longest))};
     pool->used = start;
+    return spread;
 }
 
-/* Where the line along `edge` through one corner crosses the perpendicular through another. */
-static Point crossing(ExactPool *pool, const Polygon *polygon, size_t edge, size_t on_parallel,
-                      size_t on_perpendicular)
+Gape calipers_gape(ExactPool *pool, const Polygon *polygon, const Jaws *jaws)
 {
-    const size_t used = pool->used;
-    const ExactVector way = chord(pool, polygon, edge, edge + 1);
-    const ExactVector from = exact_position(pool, polygon_corner(polygon, on_parallel));
-    const Exact *along = exact_dot(pool, way, chord(pool, polygon, on_parallel, on_perpendicular));
-    const Exact *square = exact_dot(pool, way, way);
-    const Exact *x =
-        exact_sum(pool, exact_product(pool, from.x, square), exact_product(pool, way.x, along));
-    const Exact *y =
-        exact_sum(pool, exact_product(pool, from.y, square), exact_product(pool, way.y, along));
-    const Point point = {exact_round(pool, (ExactRatio){x, square}),
-                         exact_round(pool, (ExactRatio){y, square}), 0};
-    pool->used = used;
-    return point;
+    const ExactVector edge = chord(pool, polygon, jaws->edge, jaws->edge + 1);
+    return (Gape){edge, exact_dot(pool, edge, chord(pool, polygon, jaws->behind, jaws->ahead)),
+                  exact_cross(pool, edge, chord(pool, polygon, jaws->edge, jaws->across))};
 }
 
 /* One side of a smallest rectangle lies along an edge (Freeman and Shapira 1975). */
-static Jaws tightest_jaws(Kernel *kernel, const Polygon *polygon)
+Jaws calipers_tightest(Kernel *kernel, const Polygon *polygon)
 {
+    if (polygon->count == 2)
+        return (Jaws){.ahead = 1};
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
     Record smallest = record_new(pool, -1);
@@ -113,29 +101,12 @@ static Jaws tightest_jaws(Kernel *kernel, const Polygon *polygon)
     Jaws best = {0};
     for (size_t i = 0, used = pool->used; i < polygon->count; i++, pool->used = used) {
         turn_to(kernel, polygon, i, &jaws);
-        const ExactVector edge = chord(pool, polygon, i, i + 1);
-        const Exact *height = exact_cross(pool, edge, chord(pool, polygon, i, jaws.across));
-        const Exact *length = exact_dot(pool, edge, chord(pool, polygon, jaws.behind, jaws.ahead));
-        const ExactRatio area = {exact_product(pool, height, length), exact_dot(pool, edge, edge)};
+        const Gape gape = calipers_gape(pool, polygon, &jaws);
+        const ExactRatio area = {exact_product(pool, gape.across, gape.along),
+                                 exact_dot(pool, gape.edge, gape.edge)};
         if (record_offer(pool, &smallest, area))
             best = jaws;
     }
     pool->used = start;
     return best;
-}
-
-void calipers_rectangle(Kernel *kernel, const Polygon *polygon, Point rectangle[4])
-{
-    if (polygon->count < 3) {
-        rectangle[0] = rectangle[3] = polygon->corners[0];
-        rectangle[1] = rectangle[2] = polygon->corners[polygon->turn];
-        return;
-    }
-    ExactPool *pool = &kernel->pool;
-    const Jaws jaws = tightest_jaws(kernel, polygon);
-    rectangle[0] = crossing(pool, polygon, jaws.edge, jaws.edge, jaws.behind);
-    rectangle[1] = crossing(pool, polygon, jaws.edge, jaws.edge, jaws.ahead);
-    rectangle[2] = crossing(pool, polygon, jaws.edge, jaws.across, jaws.ahead);
-    rectangle[3] = crossing(pool, polygon, jaws.edge, jaws.across, jaws.behind);
-    ring_start_at_smallest(rectangle, 4);
 }

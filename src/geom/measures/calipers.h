@@ -4,11 +4,27 @@
 
 #include "geom/polygon.h"
 
-/* The least and greatest distance across a polygon of two or more corners. */
-void calipers_spread(Kernel *kernel, const Polygon *polygon, double *width, double *diameter);
+/* The least and greatest distance across a polygon. */
+typedef struct {
+    double width, diameter;
+} Spread;
 
-/* A smallest-area enclosing rectangle, anticlockwise from its smallest corner. Of equals, it is the
- * one on the first edge. For a segment or a point, corners coincide. */
-void calipers_rectangle(Kernel *kernel, const Polygon *polygon, Point rectangle[4]);
+Spread calipers_spread(Kernel *kernel, const Polygon *polygon);
+
+/* The corners that are farthest along an edge, across from it, and back along it. */
+typedef struct {
+    size_t edge, ahead, across, behind;
+} Jaws;
+
+/* The first jaws that enclose the least area, on a polygon of two or more corners. */
+Jaws calipers_tightest(Kernel *kernel, const Polygon *polygon);
+
+/* The jaws' edge, and the two distances between them, each times the edge's length. */
+typedef struct {
+    ExactVector edge;
+    const Exact *along, *across;
+} Gape;
+
+Gape calipers_gape(ExactPool *pool, const Polygon *polygon, const Jaws *jaws);
 
 #endif

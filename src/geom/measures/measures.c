@@ -1,6 +1,7 @@
 #include "geom/measures/measures.h"
 
-#include "geom/measures/calipers.h"
+#include "geom/measures/centre.h"
+#include "geom/measures/total.h"
 
 static void accumulate(ExactPool *pool, Exact *total, const Exact *term)
 {
@@ -11,22 +12,18 @@ Point measure_mean(Kernel *kernel, const Point *points, size_t count)
 {
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
-    const Exact *divisor = exact_count(pool, count);
-    Exact *x = exact_count(pool, 0);
-    Exact *y = exact_count(pool, 0);
-    for (size_t i = 0, used = pool->used; i < count; i++, pool->used = used) {
-        accumulate(pool, x, exact_of(pool, points[i].x));
-        accumulate(pool, y, exact_of(pool, points[i].y));
-    }
-    const Point mean = {exact_round(pool, (ExactRatio){x, divisor}),
-                        exact_round(pool, (ExactRatio){y, divisor}), 0};
+    const Centre centre = {total_of_points(pool, points, count), exact_count(pool, count)};
+    const Point mean = centre_rounded(pool, &centre);
     pool->used = start;
     return mean;
 }
 
 /* The shoelace formula, with its first moments. */
-static void measure_area(ExactPool *pool, const Polygon *polygon, Measures *measures)
+Mass measure_mass(Kernel *kernel, const Polygon *polygon)
 {
+    if (polygon->count < 3)
+        return (Mass){0, measure_mean(kernel, polygon->corners, polygon->count)};
+    ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
     Exact *twice_area = exact_count(pool, 0);
     Exact *moment_x = exact_count(pool, 0);
@@ -39,15 +36,17 @@ static void measure_area(ExactPool *pool, const Polygon *polygon, Measures *meas
         accumulate(pool, moment_x, exact_product(pool, cross, exact_sum(pool, a.x, b.x)));
         accumulate(pool, moment_y, exact_product(pool, cross, exact_sum(pool, a.y, b.y)));
     }
-    const Exact *divisor = exact_product(pool, twice_area, exact_count(pool, 3));
-    measures->area = exact_round(pool, (ExactRatio){twice_area, exact_count(pool, 2)});
-    measures->centroid_x = exact_round(pool, (ExactRatio){moment_x, divisor});
-    measures->centroid_y = exact_round(pool, (ExactRatio){moment_y, divisor});
+    const Centre centroid = {{moment_x, moment_y},
+                             exact_product(pool, twice_area, exact_count(pool, 3))};
+    const Mass mass = {exact_round(pool, (ExactRatio){twice_area, exact_count(pool, 2)}),
+                       centre_rounded(pool, &centroid)};
     pool->used = start;
+    return mass;
 }
 
-static double measure_perimeter(ExactPool *pool, const Polygon *polygon)
+double measure_perimeter(Kernel *kernel, const Polygon *polygon)
 {
+    ExactPool *pool = &kernel->pool;
     double total = 0;
     double lost = 0; /* Kahan's compensation */
     for (size_t i = 0, used = pool->used; i < polygon->count && isfinite(total);
@@ -61,19 +60,4 @@ static double measure_perimeter(ExactPool *pool, const Polygon *polygon)
         total = sum;
     }
     return total;
-}
-
-Measures measure_polygon(Kernel *kernel, const Polygon *polygon)
-{
-    Measures measures = {.perimeter = measure_perimeter(&kernel->pool, polygon)};
-    if (polygon->count > 1)
-        calipers_spread(kernel, polygon, &measures.width, &measures.diameter);
-    if (polygon->count > 2) {
-        measure_area(&kernel->pool, polygon, &measures);
-    } else {
-        const Point middle = measure_mean(kernel, polygon->corners, polygon->count);
-        measures.centroid_x = middle.x;
-        measures.centroid_y = middle.y;
-    }
-    return measures;
 }

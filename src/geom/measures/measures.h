@@ -6,11 +6,15 @@
 #include "geom/polygon.h"
 
 typedef struct {
-    double area, perimeter, centroid_x, centroid_y, diameter, width;
-} Measures;
+    double area;
+    Point centroid;
+} Mass;
 
-/* A segment's perimeter is twice its length, and its centroid its midpoint. */
-Measures measure_polygon(Kernel *kernel, const Polygon *polygon);
+/* A segment's centroid is its midpoint. */
+Mass measure_mass(Kernel *kernel, const Polygon *polygon);
+
+/* A segment's is twice its length. */
+double measure_perimeter(Kernel *kernel, const Polygon *polygon);
 
 /* The mean of one or more points. */
 Point measure_mean(Kernel *kernel, const Point *points, size_t count);

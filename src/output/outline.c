@@ -1,0 +1,47 @@
+#include "output/outline.h"
+
+static GeometryType type_with(size_t corners)
+{
+    return (GeometryType)(size_min(corners, 3) - 1);
+}
+
+/* Both of the ring's chains are in sorted order under either model. So it is simple and
+ * anticlockwise if each place between its ends is on the inner side of the opposite chain. */
+static bool is_valid(Kernel *kernel, const PointList *ring)
+{
+    const Polygon chains = polygon_of(ring->at, ring->count);
+    bool valid = true;
+    PolygonWalk walk = walk_start(&chains);
+    for (size_t i = 1; i < chains.turn && valid; i++) {
+        walk_to(&walk, &ring->at[i]);
+        valid = line_side(kernel, &walk.upper, &ring->at[i]) == LEFT;
+    }
+    walk = walk_start(&chains);
+    for (size_t i = ring->count - 1; i > chains.turn && valid; i--) {
+        walk_to(&walk, &ring->at[i]);
+        valid = line_side(kernel, &walk.lower, &ring->at[i]) == LEFT;
+    }
+    return valid;
+}
+
+GeometryType outline_of(Printer *printer, const Hull *hull, PointList *ring)
+{
+    const Polygon polygon = hull_polygon(printer, hull);
+    /* A ring through the points near the boundary could cross itself. */
+    const bool corners_only = printer->task->listing.tolerance > 0;
+    const Point *places = corners_only ? polygon.corners : hull->listed;
+    ring->count = 0;
+    for (size_t i = 0; i < (corners_only ? polygon.count : hull->count); i++)
+        if (i == 0 || !same_place(&places[i], &places[i - 1]))
+            list_add(ring, places[i]);
+
+    Kernel *kernel = &printer->kernel;
+    GeometryType type = type_with(polygon.count);
+    kernel->pool.model = MODEL_BINARY;
+    if (type == POLYGON && !is_valid(kernel, ring)) {
+        hull_corners(kernel, ring->at, ring->count, ring);
+        type = type_with(ring->count);
+    }
+    kernel->pool.model = hull->answer->model;
+    return type;
+}

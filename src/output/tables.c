@@ -1,0 +1,108 @@
+/* The formats with a line of measures for each hull: the summary, and the same as CSV. */
+#include "input/cells/number.h"
+#include "output/geometry.h"
+#include "output/summary.h"
+
+typedef struct {
+    const char *separator;
+    void (*put_text)(Writer *out, Text text);
+} Dialect;
+
+/* A spreadsheet would run such a text as a formula. */
+static bool looks_like_formula(Text text)
+{
+    double value = 0;
+    return text.length > 0 && text_has(text_of("=+-@\t\r"), text.bytes[0]) &&
+           number_read(text, '.', &value) != NUMBER_OK;
+}
+
+static void put_csv_text(Writer *out, Text text)
+{
+    /* Some spreadsheets also split at semicolons and tabs, and some readers trim blanks. */
+    bool quoted = text_trimmed(text).length < text.length;
+    for (size_t i = 0; i < text.length; i++)
+        quoted |= text_has(text_of(",\"\r\n;\t"), text.bytes[i]);
+    put(out, quoted ? "\"" : "");
+    put(out, looks_like_formula(text) ? "'" : "");
+    for (size_t i = 0; i < text.length; i++) {
+        put(out, text.bytes[i] == '"' ? "\"" : "");
+        put_byte(out, text.bytes[i]);
+    }
+    put(out, quoted ? "\"" : "");
+}
+
+static const Dialect tabs = {"\t", put_label};
+static const Dialect commas = {",", put_csv_text};
+
+static void put_cell(Writer *out, const Dialect *dialect, Text text)
+{
+    dialect->put_text(out, text);
+    put(out, dialect->separator);
+}
+
+/* The header comes once, however many files follow. */
+static void put_header(Printer *printer, const Dialect *dialect, const char *ending)
+{
+    Writer *out = printer->out;
+    if (!is_new_header(printer, text_of(dialect->separator)))
+        return;
+    if (printer->by_file && printer->by_group)
+        put_cell(out, dialect, text_of("file"));
+    if (printer->by_file || printer->by_group)
+        put_cell(out, dialect, text_of("set"));
+    if (is_peeling(printer))
+        put_cell(out, dialect, text_of("layer"));
+    for (size_t i = 0; i < printer->measures->count; i++)
+        put_format(out, "%s%s", i > 0 ? dialect->separator : "", printer->measures->at[i]->name);
+    put(out, ending);
+}
+
+static void put_row(Printer *printer, const Dialect *dialect, const Hull *hull)
+{
+    Writer *out = printer->out;
+    if (printer->by_file)
+        put_cell(out, dialect, text_of(hull->answer->file));
+    if (printer->by_group)
+        put_cell(out, dialect, buffer_text(&hull->answer->group));
+    if (is_peeling(printer)) {
+        put_count(out, hull->layer + 1);
+        put(out, dialect->separator);
+    }
+    double values[MOST_MEASURES];
+    summarise(printer, hull, values);
+    for (size_t i = 0; i < printer->measures->count; i++) {
+        put(out, i > 0 ? dialect->separator : "");
+        put_measure(out, printer->measures->at[i], values[i]);
+    }
+}
+
+static void print_summary_header(Printer *printer, const Answers *answers)
+{
+    (void)answers;
+    put_header(printer, &tabs, "\n");
+}
+
+static void print_summary(Printer *printer, const Hull *hull)
+{
+    put_row(printer, &tabs, hull);
+    put_byte(printer->out, '\n');
+}
+
+static void print_csv_header(Printer *printer, const Answers *answers)
+{
+    (void)answers;
+    put_header(printer, &commas, ",wkt\n");
+}
+
+static void print_csv(Printer *printer, const Hull *hull)
+{
+    put_row(printer, &commas, hull);
+    put(printer->out, ",\"");
+    put_wkt(printer, hull);
+    put(printer->out, "\"\n");
+}
+
+const Format summary_format = {"summary", "a line of measures a hull", TAKES_MEASURES,
+                               print_summary, print_summary_header};
+const Format csv_format = {"csv", "the summary and the geometry, for spreadsheets and GIS",
+                           TAKES_MEASURES, print_csv, print_csv_header};
