@@ -9,11 +9,14 @@ support = static_library('support', 'support/agree_hulls.c', 'support/agree_numb
   'support/agree_readers.c', 'support/families.c', 'support/reference.c', dependencies: core_dep)
 
 units = [
+  'cli/option_table',
+  'geom/measures/measures',
   'geom/predicates',
   'geom/sieve',
   'geom/sort',
   'hull/verify',
   'hull/algorithms/algorithms',
+  'hull/peel/central',
   'hull/peel/peel',
   'input/cells/number',
   'input/simd/skim',
@@ -43,6 +46,7 @@ scripts = [
   'formats',
   'groups',
   'limits',
+  'measures',
   'options',
   'player',
   'streams',

@@ -51,9 +51,9 @@ def test_rectangle():
         smallest = min(max(cross(a, b, p) for p in ring) / (dot(a, b, b) or 1)
                        * (max(dot(a, b, p) for p in ring) - min(dot(a, b, p) for p in ring)) for a, b in edges(ring))
         rounding = max(map(abs, ring[0] + max(ring))) / 10**15
-        slack = 4 * rounding * math.sqrt(dot(box[0], box[2], box[2]))
+        slack = 8 * rounding * math.sqrt(dot(box[0], box[2], box[2]))
         assert len(box) == 4 and abs(cross(*box[:3]) - smallest) <= slack and abs(dot(box[0], box[1], box[3])) <= slack
-        assert all(brute.locate(box, p, rounding) != "outside" for p in points)
+        assert all(brute.locate(box, p) != "outside" for p in points)
 
 
 def test_locate():

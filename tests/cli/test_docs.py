@@ -65,25 +65,34 @@ def test_the_manual_has_every_option_and_choice():
     items = re.findall(r"^\.It Fl .*", MANUAL, re.M)
     assert {"-" + flag for item in items for flag in re.findall(r"Fl (\S+)", item)} == help_flags()
     named = {word for line in re.findall(r"Cm (.*)", MANUAL) for word in line.split()}
-    for option in ("algorithm", "format", "input", "exact"):
+    for option in ("algorithm", "format", "input", "exact", "measures"):
         assert set(choices(option)) <= named & set(out("--help").split())
+
+
+def test_help_is_short():
+    lines = out("--help").splitlines()
+    assert len(lines) < 80 and max(map(len, lines)) < 80
 
 
 def check_completions(complete):
     assert {word for word in complete("--") if word.startswith("--")} == {flag for flag in help_flags() if flag[1] == "-"}
-    for option in ("algorithm", "format", "input", "exact", "base"):
+    for option in ("algorithm", "format", "input", "exact", "base", "measures"):
         assert sorted(complete(f"--{option} ")) == sorted(choices(option))
 
 
 def test_bash_completions():
     need("bash")
-    script = '. "$0"; COMP_WORDS=(chull "$@"); COMP_CWORD=$#; _chull; echo "${COMPREPLY[@]}"'
+    script = 'compopt() { echo FILES; }; . "$0"; COMP_WORDS=(chull "$@"); COMP_CWORD=$#; _chull; echo "${COMPREPLY[@]}"'
 
     def complete(line):
         return out(["-c", script, COMPLETIONS / "chull", *line.split(" ")], program=["bash"]).split()
 
     check_completions(complete)
     assert complete("--format = ge") == ["geojson"]
+    assert complete("-f z") == complete("-e ") == [] and complete("-p z") == complete("--locate ") == ["FILES"]
+    assert complete("-pf w") == ["wkt"] and complete("-pfw") == ["-pfwkt"]
+    assert complete("-m area,width,per") == ["area,width,perimeter"] and complete("-marea,per") == ["-marea,perimeter"]
+    assert "default" not in out(["-c", '. "$0"; complete -p chull', COMPLETIONS / "chull"], program=["bash"])
 
 
 def test_fish_completions():
@@ -95,6 +104,8 @@ def test_fish_completions():
         return [line.split("\t")[0] for line in lines]
 
     check_completions(complete)
+    for start in ("-m area,", "--measures=area,", "-pmarea,"):
+        assert complete(start + "per") == [start.removeprefix("-m ") + "perimeter"]
 
 
 def test_zsh_completions():
@@ -105,6 +116,6 @@ def test_zsh_completions():
     def complete(line):
         if line == "--":
             return re.findall(r"^(--[\w-]+)", specifications, re.M)
-        return re.search(rf"^{line.strip()}=.*:\((.*)\)$", specifications, re.M)[1].split()
+        return re.search(rf"^{line.strip()}=.*:(?:\(|_sequence compadd - )(.*?)\)?$", specifications, re.M)[1].split()
 
     check_completions(complete)

@@ -45,9 +45,10 @@ def test_no_points():
 
 def test_every_format_takes_degenerate_sets():
     files = [saved("none", "g,x,y\n"), saved("one", "g,x,y\na,1,1\n"), saved("line", "g,x,y\na,1,1\na,3,3\na,2,2\nb,2,2\n")]
-    for name in "index points rows depth median summary rectangle overlap json wkt geojson svg steps html".split():
+    for name in "index points rows depth median summary csv rectangle overlap json wkt geojson svg steps html".split():
         peeled = [] if name == "overlap" else ["-p", "-e", "0.5"]
-        for options in (["-s"], ["-g", "g", *peeled]):
+        central = [] if name in ("depth", "median") else ["--central=60"]
+        for options in (["-s"], ["-s", *central], ["-g", "g", *peeled]):
             arguments = ["-a", "bell", "--check", "-f", name, *options]
             assert len(out([*arguments, "none"])) < len(out([*arguments, *files, "one"])), name
 
@@ -90,6 +91,31 @@ def test_svg_has_equal_scales_and_y_up():
         [[ax, ay, bx, by, cx, cy]] = outlines(out("-f svg", f"-4{scale} 0\n4{scale} 0\n-4{scale} 3{scale}\n"))
         assert ay == by and ax == cx and math.isclose((ay - cy) / (bx - ax), 3 / 8, rel_tol=0.01)
     assert len(outlines(out("-f svg", "1e300 5\n"))) == 1
+
+
+def words_of(picture):
+    return [text.text for text in ElementTree.fromstring(picture).iter(SVG + "text")]
+
+
+def test_svg_scales_unlike_variables_separately():
+    for header, scale, separate in (("", "", True), ("", "e-320", True), ("", "e306", True), ("mass,age\n", "", True),
+                                    ("x,y\n", "", False), ("easting,northing\n", "", False)):
+        picture = out("-f svg", f"{header}0,0\n60{scale},0\n0,3{scale}\n")
+        [[ax, ay, bx, _, _, cy]] = outlines(picture)
+        assert ((ay - cy) / (bx - ax) > 0.5) == ("scaled separately" in picture) == separate
+    assert "separately" not in out("-f svg", "0 0 5 0 0 1") + out("-f svg", "0 0 5 0")
+
+
+def test_svg_names_its_axes():
+    words = words_of(out("-f svg", "<b>&mass," + "é" * 30 + "\n0,0\n1,0\n"))
+    assert "<b>&mass" in words and "é" * 28 + "…" in words
+
+
+def test_svg_shows_what_a_core_leaves_out():
+    for core in ("--keep=20", "--central=20"):
+        picture = out(f"{core} -f svg", "0 0\n8 0\n8 8\n0 8\n4 4\n")
+        assert (picture.count("h0"), picture.count("m0-")) == (1, 4) and "the 4 left out" in picture
+    assert "left out" not in out("--keep=100 -f svg", SQUARE) + out("-l 1 -f svg", SQUARE)
 
 
 def test_svg_labels_stay_text():

@@ -56,6 +56,24 @@ def test_usage_errors():
     refuses("", "", "portable", status=2, env={"CHULL_SIMD": "mmx"})
 
 
+def test_long_options():
+    prints([saved("square", SQUARE), "--base", "0", "-", "--format", "index", "--", saved("--peel", "")], "", "0,1,2,3")
+    refuses("--base", "", "--base needs a value", status=2)
+    refuses("-pb", "", "--base needs a value", status=2)
+    refuses("--peel=", "", "--peel takes no value", status=2)
+    refuses("--co", "", "ambiguous", "'--co'", status=2)
+    refuses("--peel -pZ", "", "'-Z'", status=2)
+
+
+def test_released_abbreviations_keep_their_meaning():
+    released = ("algorithm collinear corners tolerance exact peel layers keep input columns delimiter decimal-comma header "
+                "comment skip skip-invalid group separate format base locate check stats threads help version").split()
+    for name in released:
+        shortest = next((name[:n] for n in range(1, len(name)) if sum(other.startswith(name[:n]) for other in released) == 1), name)
+        # It either lacks a value or has one too many, and the message gives its whole name.
+        assert f"--{name} ".encode() in run([f"--{shortest}"]).stderr + run([f"--{shortest}="]).stderr, shortest
+
+
 def test_version():
     assert out("-V").startswith("chull 1.")
 
