@@ -79,8 +79,9 @@ static PointList run_algorithm(Solver *solver, const Algorithm *algorithm, Point
     return corners;
 }
 
-size_t hull_gather_outer(Kernel *kernel, const Polygon *hull, double margin, Point *points,
-                         size_t count)
+/* Moves the points that might be listed to the front, and counts them. */
+static size_t gather_outer(Kernel *kernel, const Polygon *hull, double margin, Point *points,
+                           size_t count)
 {
     Sieve sieve = {0};
     sieve_build(&sieve, kernel, hull, sieve_size_for(count), margin);
@@ -99,7 +100,7 @@ static Places ring_by_algorithm(Solver *solver, const Algorithm *algorithm, cons
     const Polygon hull = polygon_of(corners.at, corners.count);
     const double margin = listing->boundary ? listing->tolerance : 0;
     const Places places =
-        places_of(points, hull_gather_outer(&solver->kernel, &hull, margin, points, count));
+        places_of(points, gather_outer(&solver->kernel, &hull, margin, points, count));
     ring_of_hull(&solver->kernel, listing, &hull, places.at, places.count, ring);
     list_free(&corners);
     return places;

@@ -2,7 +2,6 @@
 #ifndef CHULL_HULL_HULL_H
 #define CHULL_HULL_HULL_H
 
-#include "geom/polygon.h"
 #include "hull/algorithm.h"
 
 /* What to list of a hull. */
@@ -16,11 +15,6 @@ typedef struct {
  * reordered; all that were listed end up among the first so many, which is the number returned. */
 size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *listing, Point *points,
                  size_t count, PointList *listed);
-
-/* Moves to the front the points that may be outside the hull or within `margin` of its boundary,
- * and counts them. */
-size_t hull_gather_outer(Kernel *kernel, const Polygon *hull, double margin, Point *points,
-                         size_t count);
 
 /* Sets `ring` to what is listed of sorted, distinct places. */
 void hull_ring(Kernel *kernel, const Listing *listing, const Point *places, size_t count,

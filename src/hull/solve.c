@@ -1,7 +1,9 @@
 #include "hull/solve.h"
 
 #include "base/random.h"
+#include "geom/sieve.h"
 #include "hull/peel/central.h"
+#include "hull/peel/nearest.h"
 #include "hull/places.h"
 #include "hull/verify.h"
 
@@ -85,9 +87,19 @@ static size_t sieve_by_sample(Solver *solver, const Listing *listing, Point *poi
         list_add(&sample, points[random_next(&seed) % count]);
     hull_corners(&solver->kernel, sample.at, sample.count, &sample);
     const Polygon inner = polygon_of(sample.at, sample.count);
-    const size_t outer = hull_gather_outer(
-        &solver->kernel, &inner, listing->boundary ? listing->tolerance : 0, points, count);
+    Sieve sieve = {0};
+    sieve_build(&sieve, &solver->kernel, &inner, sieve_size_for(count),
+                listing->boundary ? listing->tolerance : 0);
     list_free(&sample);
+    size_t outer = 0;
+    /* A core is dense to its edge, so trying the sieve's wide box first would mispredict. */
+    for (size_t i = 0; i < count; i++) {
+        fetch_ahead(points, i, count);
+        const Box box = box_at(points[i].x, points[i].y);
+        if (!sieve_holds(&sieve, &box))
+            point_swap(&points[outer++], &points[i]);
+    }
+    sieve_free(&sieve);
     solver->thrown_away += count - outer;
     return outer;
 }

@@ -1,6 +1,5 @@
 #include "hull/peel/central.h"
 
-#include "geom/bounds.h"
 #include "geom/measures/centre.h"
 #include "geom/measures/place_hash.h"
 #include "geom/measures/total.h"
@@ -19,6 +18,7 @@ typedef struct {
     const Point *points;
     size_t count;
     double scale; /* a power of two that brings the coordinates below 1 */
+    Point middle; /* the scaled mean, nearly */
     Centre mean;  /* exact, and found only when a decision needs it */
 } Cloud;
 
@@ -34,20 +34,43 @@ static inline Sum sum_with(Sum sum, double term)
     return (Sum){rounded, sum.lost + ((sum.rounded - (rounded - taken)) + (term - taken))};
 }
 
-static void estimate(void *context, const Point *points, size_t count, uint64_t *keys)
+/* The mean of the points times `factor`, and the largest of their coordinates' sizes. */
+static Point rough_mean(const Point *points, size_t count, double factor, double *largest)
 {
-    const double scale = ((const Cloud *)context)->scale;
     Sum x = {0};
     Sum y = {0};
+    double most = 0x1p-1022;
     for (size_t i = 0; i < count; i++) {
-        x = sum_with(x, points[i].x * scale);
-        y = sum_with(y, points[i].y * scale);
+        fetch_ahead(points, i, count);
+        x = sum_with(x, points[i].x * factor);
+        y = sum_with(y, points[i].y * factor);
+        const double size =
+            fabs(points[i].x) > fabs(points[i].y) ? fabs(points[i].x) : fabs(points[i].y);
+        most = size > most ? size : most;
     }
-    const Point mean = {(x.rounded + x.lost) / (double)count, (y.rounded + y.lost) / (double)count,
-                        0};
+    *largest = most;
+    return (Point){(x.rounded + x.lost) / (double)count, (y.rounded + y.lost) / (double)count, 0};
+}
+
+/* Only huge coordinates could overflow a sum, and need a second pass at the scale. */
+static Cloud cloud_of(Kernel *kernel, const Point *points, size_t count)
+{
+    double largest = 0;
+    const Point mean = rough_mean(points, count, 1, &largest);
+    int exponent = 0;
+    frexp(largest, &exponent);
+    const double scale = ldexp(1, -exponent);
+    return (Cloud){kernel, points, count, scale,
+                   .middle = largest < 0x1p900 ? (Point){mean.x * scale, mean.y * scale, 0}
+                                               : rough_mean(points, count, scale, &largest)};
+}
+
+static void estimate(void *context, const Point *points, size_t count, uint64_t *keys)
+{
+    const Cloud *cloud = context;
     for (size_t i = 0; i < count; i++) {
-        const double dx = points[i].x * scale - mean.x;
-        const double dy = points[i].y * scale - mean.y;
+        const double dx = points[i].x * cloud->scale - cloud->middle.x;
+        const double dy = points[i].y * cloud->scale - cloud->middle.y;
         keys[i] = (uint64_t)(int64_t)(sqrt(dx * dx + dy * dy) * KEY_UNIT);
     }
 }
@@ -116,10 +139,7 @@ static void refine(void *context, const Point *points, size_t count, uint64_t *k
 
 size_t central_to_front(Kernel *kernel, Point *points, size_t count, size_t wanted)
 {
-    const Bounds box = bounds_of(points, count);
-    int exponent = 0;
-    frexp(fmax(fmax(fmax(-box.left, box.right), fmax(-box.bottom, box.top)), 0x1p-1022), &exponent);
-    Cloud cloud = {kernel, points, count, .scale = ldexp(1, -exponent)};
+    Cloud cloud = cloud_of(kernel, points, count);
     const size_t start = kernel->pool.used;
     const size_t kept = nearest_to_front(points, count, wanted,
                                          &(Distance){&cloud, estimate, slack_for(count), refine});

@@ -39,6 +39,33 @@ START_TEST(selection_matches_plain_arithmetic)
 }
 END_TEST
 
+START_TEST(large_sets_are_narrowed_by_a_sample)
+{
+    static const Family families[] = {UNIFORM, TENTHS, ULPS};
+    static const size_t wanted[] = {1, 9000, 16999};
+    uint64_t seed = 5;
+    PointList points = family_points(families[_i / 3], 17000, &seed);
+    expect_right_core(MODEL_DECIMAL, &points, wanted[_i % 3]);
+    list_free(&points);
+}
+END_TEST
+
+/* The points that the selection's own generator will sample are all the nearest, or the farthest.
+ */
+START_TEST(a_misleading_sample_changes_nothing)
+{
+    uint64_t seed = 6;
+    PointList points = family_points(UNIFORM, 40000, &seed);
+    seed = 0;
+    for (size_t i = 0; i < 10000; i++) {
+        Point *point = &points.at[pick(&seed, points.count)];
+        *point = (Point){_i ? 50 + point->x : 0.5, 0.5, point->index};
+    }
+    expect_right_core(MODEL_BINARY, &points, points.count / 2);
+    list_free(&points);
+}
+END_TEST
+
 START_TEST(the_check_rejects_wrong_cores)
 {
     const Point line[] = {{0, 0, 0}, {1, 0, 1}, {-1, 0, 2}, {2, 0, 3}, {-2, 0, 4}};
@@ -95,6 +122,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, selection_matches_plain_arithmetic, 0, 2 * FAMILIES);
+    tcase_add_loop_test(tests, large_sets_are_narrowed_by_a_sample, 0, 9);
+    tcase_add_loop_test(tests, a_misleading_sample_changes_nothing, 0, 2);
     tcase_add_test(tests, the_check_rejects_wrong_cores);
     tcase_add_test(tests, exact_distances_are_few);
     tcase_add_loop_test(tests, a_large_core_is_sieved, 0, 3);
