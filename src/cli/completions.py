@@ -42,8 +42,8 @@ def spellings(option: Option) -> list[str]:
 
 def bash(options: list[Option]) -> str:
     def case(option: Option) -> str:
-        several = " lead=$lead${word%\"${word##*,}\"} word=${word##*,}" * (option.argument == "LIST")
-        return f"    {'|'.join(spellings(option))}) words='{option.choices}'{several} ;;\n"
+        split = ' lead=$lead${word%"${word##*,}"} word=${word##*,}' * (option.argument == "LIST")
+        return f"    {'|'.join(spellings(option))}) words='{option.choices}'{split} ;;\n"
 
     cases = "".join(case(option) for option in options if option.argument not in ("", "FILE"))
     flags = " ".join(flag for option in options for flag in spellings(option))
