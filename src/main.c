@@ -29,8 +29,8 @@ int main(int argc, char **argv)
         put(&out, "chull " CHULL_VERSION "\n");
         break;
     case REQUEST_JOB:
-        job.read.progress = progress_start();
-        ok = job_run(&job, &out);
+        job.read.progress = job.explain ? NULL : progress_start();
+        ok = (job.explain ? job_explain : job_run)(&job, &out);
         progress_stop(job.read.progress);
         break;
     }

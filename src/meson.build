@@ -14,7 +14,7 @@ generated = [
 # Only these files may use more than the baseline instructions; input/simd/skim.c picks among them.
 vector_libraries = []
 if host_machine.cpu_family() == 'x86_64'
-  avx2 = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt']
+  avx2 = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt', '-mpclmul']
   foreach name, flags : {'avx2': avx2, 'avx512': avx2 + ['-mavx512bw', '-mavx512vl', '-mavx512vbmi2']}
     vector_libraries += static_library(name, 'input/simd' / name + '.c',
       c_args: strict + flags, include_directories: source_root, dependencies: libraries)
@@ -45,7 +45,7 @@ foreach shell, path : {'bash': 'bash-completion/completions/chull',
                        'fish': 'fish/vendor_completions.d/chull.fish'}
   completions += custom_target(shell,
     input: ['cli/completions.py', 'cli/option_table.c', 'hull/algorithms/algorithms.c', 'output/formats.c',
-      'output/plane_measures.c'],
+      'output/plane_measures.c', 'input/formats/formats.c'],
     output: fs.name(path), capture: true,
     command: [python, '@INPUT@', shell],
     install: true, install_dir: get_option('datadir') / fs.parent(path))

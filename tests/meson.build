@@ -27,7 +27,7 @@ foreach name : units
   test(name, program, args: name, suite: 'unit', timeout: 300)
 endforeach
 
-foreach name : ['number', 'table', 'utf16', 'npy', 'hulls']
+foreach name : ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'hulls']
   program = executable('fuzz_' + name, 'fuzz' / name + '.c',
     get_option('fuzz') ? [] : 'fuzz/replay.c',
     link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
@@ -40,11 +40,14 @@ foreach call : ['malloc', 'calloc', 'realloc', 'pthread_create', 'read', 'pread6
   wrapped += '-Wl,--wrap=' + call
 endforeach
 scripts = [
+  'advice',
   'answers',
   'binary',
   'docs',
   'formats',
+  'geometries',
   'groups',
+  'layouts',
   'limits',
   'measures',
   'options',

@@ -33,6 +33,15 @@ static inline void buffer_add_byte(Buffer *buffer, char byte)
     buffer->length++;
 }
 
+static inline void buffer_add_utf8(Buffer *out, uint32_t code)
+{
+    static const uint32_t lead[] = {0x00, 0xC0, 0xE0, 0xF0};
+    int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    buffer_add_byte(out, (char)(lead[more] | code >> (6 * more)));
+    while (more-- > 0)
+        buffer_add_byte(out, (char)(0x80 | (code >> (6 * more) & 0x3F)));
+}
+
 static inline Text buffer_text(const Buffer *buffer)
 {
     return (Text){buffer->bytes ? buffer->bytes : "", buffer->length};

@@ -26,6 +26,19 @@ bool text_among(Text text, const char *words)
     return false;
 }
 
+bool text_take_any(Text *text, const char *prefixes)
+{
+    while (*prefixes) {
+        const size_t length = strcspn(prefixes, " ");
+        if (text_starts_with(*text, (Text){prefixes, length})) {
+            *text = text_after(*text, length);
+            return true;
+        }
+        prefixes += length + (prefixes[length] == ' ');
+    }
+    return false;
+}
+
 bool text_to_count(Text text, uint64_t *count)
 {
     *count = 0;

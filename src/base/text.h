@@ -44,6 +44,15 @@ static inline bool text_starts_with(Text text, Text prefix)
     return text.length >= prefix.length && text_equal((Text){text.bytes, prefix.length}, prefix);
 }
 
+/* Steps over `prefix`, if the text starts with it. */
+static inline bool text_take(Text *text, const char *prefix)
+{
+    const bool found = text_starts_with(*text, text_of(prefix));
+    if (found)
+        *text = text_after(*text, strlen(prefix));
+    return found;
+}
+
 static inline bool text_has(Text text, char byte)
 {
     return text.length > 0 && memchr(text.bytes, byte, text.length);
@@ -52,6 +61,11 @@ static inline bool text_has(Text text, char byte)
 static inline bool is_digit(char byte)
 {
     return byte >= '0' && byte <= '9';
+}
+
+static inline bool is_ascii_letter(char byte)
+{
+    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
 }
 
 static inline bool is_blank(char byte)
@@ -89,6 +103,9 @@ bool text_equal_folded(Text a, Text b);
 
 /* Whether `text` is, ignoring case, one of the space-separated `words`. */
 bool text_among(Text text, const char *words);
+
+/* Takes the first of the space-separated `prefixes` that the text starts with. */
+bool text_take_any(Text *text, const char *prefixes);
 
 /* Reads a text that is all digits and fits in 64 bits. */
 bool text_to_count(Text text, uint64_t *count);

@@ -5,6 +5,7 @@
 #include "base/threads.h"
 #include "cli/combine.h"
 #include "input/cells/number.h"
+#include "input/formats/format.h"
 #include "input/simd/skim.h"
 
 enum {
@@ -48,11 +49,22 @@ static bool read_column(Text text, ColumnChoice *column)
 
 static bool read_columns(const Option *option, ReadOptions *read, Failure *failure)
 {
-    const char *comma = strchr(optarg, ',');
-    return (comma && !strchr(comma + 1, ',') &&
-            read_column(text_between(optarg, comma), &read->x) &&
-            read_column(text_of(comma + 1), &read->y) && !text_equal(read->x.name, read->y.name)) ||
-           refuse(option, "two different columns X,Y, by number from 1 or by name", failure);
+    bool sound = true;
+    read->column_count = 0;
+    for (const char *at = optarg; sound && at; read->column_count++) {
+        const char *comma = strchr(at, ',');
+        ColumnChoice *column = &read->columns[size_min(read->column_count, MOST_AXES - 1)];
+        sound = read->column_count < 2 &&
+                read_column(comma ? text_between(at, comma) : text_of(at), column);
+        for (const ColumnChoice *other = read->columns; other < column; other++)
+            sound &= !text_equal(other->name, column->name);
+        at = comma ? comma + 1 : NULL;
+    }
+    return (sound && (read->column_count > 1 || read->columns[0].number == 0)) ||
+           refuse(
+               option,
+               "different columns X,Y, by number from 1 or by name, or the name of a column of WKT",
+               failure);
 }
 
 /* One byte that has no other meaning in a table of numbers. */
@@ -71,9 +83,9 @@ static bool read_delimiter(const Option *option, ReadOptions *read, Failure *fai
 
 static bool read_comment(const Option *option, ReadOptions *read, Failure *failure)
 {
-    read->comment = optarg;
-    return (strlen(optarg) <= 1 && !(optarg[0] && strchr("0123456789+-.\"\r\n\t ", optarg[0]))) ||
-           refuse(option, "nothing, or one character that cannot start a number", failure);
+    read->comments = optarg;
+    return !strpbrk(optarg, "0123456789+-.\"\r\n\t ") ||
+           refuse(option, "characters that cannot start a number", failure);
 }
 
 static bool read_percent(const Option *option, double *percent, Failure *failure)
@@ -129,7 +141,7 @@ static bool apply_choice(const Option *option, Job *job, Failure *failure)
     else if (option->code == 'f')
         job->format = formats[choice];
     else if (option->code == 'i')
-        job->read.format = (InputFormat)choice;
+        job->read.format = choice == 0 ? NULL : input_formats[choice - 1];
     else if (option->code == 'b')
         job->base = choice;
     else

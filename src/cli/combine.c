@@ -1,7 +1,9 @@
 #include "cli/combine.h"
 
-static const int table_options[] = {'k', 'g', 'd', OPTION_HEADER, 0};
-static const int text_options[] = {OPTION_DECIMAL_COMMA, OPTION_COMMENT, OPTION_SKIP, 0};
+#include <unistd.h>
+
+#include "input/formats/format.h"
+
 static const int peeling_options[] = {'p', 'l', 0};
 static const int core_options[] = {OPTION_KEEP, OPTION_CENTRAL, 0};
 
@@ -16,26 +18,39 @@ static bool none_of(const Given given, const int *codes, const char *what, const
     return true;
 }
 
-static bool check_input(const Given given, const Job *job, Failure *failure)
+static bool look_up(const char *path, struct stat *status)
+{
+    return (strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, status) : stat(path, status)) == 0;
+}
+
+/* Whether reading one of the two would use up the other, as with - and /dev/stdin. */
+static bool share_a_stream(const char *a, const char *b)
+{
+    struct stat first;
+    struct stat second;
+    if (strcmp(a, "-") == 0 && strcmp(b, "-") == 0)
+        return true;
+    return look_up(a, &first) && (S_ISFIFO(first.st_mode) || S_ISSOCK(first.st_mode)) &&
+           look_up(b, &second) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+static bool check_input(const Job *job, Failure *failure)
 {
     const ReadOptions *read = &job->read;
-    if (read->comment && read->delimiter && read->comment[0] == read->delimiter)
+    if (read->comments && is_comment_mark(read->comments, read->delimiter))
         return FAIL(failure, 0, "--comment and --delimiter cannot be the same character");
     for (size_t i = 0; job->locate && i < job->file_count; i++)
-        if (strcmp(job->locate, "-") == 0 && strcmp(job->files[i], "-") == 0)
-            return FAIL(failure, 0, "the points and --locate cannot both be standard input");
-    if (read->format == INPUT_AUTO || read->format == INPUT_TABLE)
+        if (share_a_stream(job->locate, job->files[i]))
+            return FAIL(failure, 0,
+                        "the points and --locate cannot both be standard input, or one pipe");
+    if (!read->format)
         return true;
-    const char *name = option_with_code('i')->choices(read->format);
-    if (job->format->needs & NEEDS_ROW_TEXTS)
+    if (read->keeps_rows && !(read->format->traits & HAS_ROWS))
         return FAIL(failure, 0, "--format=%s cannot be used with --input=%s", job->format->name,
-                    name);
-    /* In a flat list, passing over one number would pair all the later ones wrongly. */
-    return none_of(given, table_options, "--input=", name, failure) &&
-           none_of(given,
-                   read->format == INPUT_FLAT ? (const int[]){OPTION_SKIP_INVALID, 0}
-                                              : text_options,
-                   "--input=", name, failure);
+                    read->format->name);
+    const char *refused = format_refuses(read->format, read);
+    return !refused ||
+           FAIL(failure, 0, "--%s cannot be used with --input=%s", refused, read->format->name);
 }
 
 static bool check_format(const Given given, const Job *job, Failure *failure)
@@ -83,14 +98,17 @@ bool combine_options(const Given given, Job *job, Failure *failure)
 {
     if (given['m'] && !given['f'])
         job->format = &summary_format;
-    if (!check_input(given, job, failure) || !check_format(given, job, failure) ||
+    job->read.decimal_comma = given[OPTION_DECIMAL_COMMA];
+    job->read.header = given[OPTION_HEADER];
+    job->read.skip_invalid = given[OPTION_SKIP_INVALID];
+    job->read.ragged = given[OPTION_RAGGED];
+    job->read.keeps_rows = job->format->needs & NEEDS_ROW_TEXTS;
+    if (!check_input(job, failure) || !check_format(given, job, failure) ||
         !check_aims(given, failure) ||
         !measures_choose(plane_measures, job->measure_names, &job->measures, failure))
         return false;
     complete_task(given, job->format, &job->task);
-    job->read.decimal_comma = given[OPTION_DECIMAL_COMMA];
-    job->read.header = given[OPTION_HEADER];
-    job->read.skip_invalid = given[OPTION_SKIP_INVALID];
+    job->explain = given[OPTION_EXPLAIN];
     job->model_given = given[OPTION_EXACT];
     job->separate = given['s'];
     job->stats = given[OPTION_STATS];

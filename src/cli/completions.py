@@ -24,6 +24,8 @@ def read_options(source: str) -> list[Option]:
         if function in ("algorithm_name", "format_name"):
             kind = function.removesuffix("_name")
             return " ".join(re.findall(rf"&(\w+)_{kind},", source))
+        if function == "input_format_name":
+            return " ".join(["auto", *re.findall(r"&(\w+)_input,", source)])
         if function == "measure_name":
             return " ".join(dict.fromkeys(re.findall(r'{"(\w+)", \w+, \d', source)))
         names = re.search(rf"\*{function}\(size_t number\)\s*{{[^{{]*{{(.*?)}}", source, re.S)

@@ -1,5 +1,6 @@
 #include "cli/option_table.h"
 
+#include "input/formats/format.h"
 #include "output/summary.h"
 
 static const char *algorithm_name(size_t number)
@@ -25,8 +26,9 @@ static const char *model_name(size_t number)
 
 static const char *input_format_name(size_t number)
 {
-    static const char *const names[] = {"auto", "table", "flat", "f64", "f32", "npy", NULL};
-    return names[number];
+    if (number == 0)
+        return "auto";
+    return input_formats[number - 1] ? input_formats[number - 1]->name : NULL;
 }
 
 static const char *base_name(size_t number)
@@ -50,15 +52,19 @@ const Option option_table[] = {
      FINDING, 2},
     {'i', "input", "FORMAT", "how the input is laid out (default auto)", input_format_name, READING,
      1},
-    {'k', "columns", "X,Y", "coordinate columns, by number or name", NULL, READING, 1},
+    {'k', "columns", "X,Y", "coordinate columns by number or name, or a WKT column", NULL, READING,
+     1},
     {'d', "delimiter", "CHAR", "field separator, instead of detecting it", NULL, READING, 1},
     {OPTION_DECIMAL_COMMA, "decimal-comma", NULL, "the decimal mark is a comma", NULL, READING, 1},
     {OPTION_HEADER, "header", NULL, "the first row is a header", NULL, READING, 1},
-    {OPTION_COMMENT, "comment", "CHAR", "what starts a comment line; empty for nothing", NULL,
+    {OPTION_COMMENT, "comment", "CHARS", "each of these starts a comment line (default #)", NULL,
      READING, 1},
     {OPTION_SKIP, "skip", "N", "ignore the first N lines of each file", NULL, READING, 1},
     {OPTION_SKIP_INVALID, "skip-invalid", NULL, "pass over rows without two valid coordinates",
      NULL, READING, 1},
+    {OPTION_RAGGED, "ragged", NULL, "rows may have any number of fields", NULL, READING, 2},
+    {OPTION_EXPLAIN, "explain", NULL, "say how each file would be read, and stop", NULL, READING,
+     2},
     {'g', "group", "COLUMN", "one hull for each value of COLUMN", NULL, FINDING, 1},
     {'s', "separate", NULL, "one hull for each FILE", NULL, FINDING, 1},
     {'f', "format", "FORMAT", "what to print (default index)", format_name, PRINTING, 1},

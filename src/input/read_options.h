@@ -5,17 +5,11 @@
 #include "base/progress.h"
 #include "base/text.h"
 
-typedef enum {
-    INPUT_AUTO,
-    INPUT_TABLE,
-    INPUT_FLAT,
-    INPUT_F64,
-    INPUT_F32,
-    INPUT_NPY
-} InputFormat;
+enum {
+    MOST_AXES = 3
+};
 
-/* A column as the user gave it: `name` is always the text, `number` is 0 unless that is a number.
- */
+/* A column as the user gave it. `name` is always the text; `number` is 0 unless it is a number. */
 typedef struct {
     Text name;
     uint64_t number;
@@ -26,25 +20,35 @@ static inline bool column_given(const ColumnChoice *choice)
     return choice->name.length > 0;
 }
 
+typedef struct InputFormat InputFormat;
 typedef struct InstructionSet InstructionSet;
 
 typedef struct {
-    InputFormat format;
-    ColumnChoice x, y, group;
+    const InputFormat *format; /* NULL to detect it */
+    ColumnChoice columns[MOST_AXES];
+    size_t column_count; /* 1 names a column of WKT */
+    ColumnChoice group;
     char delimiter;
-    const char *comment; /* NULL for the default, "" for none */
-    bool decimal_comma, header, skip_invalid;
-    bool for_queries; /* the options were meant for another file, and give way where they cannot fit
-                       */
+    const char *comments; /* NULL for the default, "" for none */
+    bool decimal_comma, header, ragged, skip_invalid;
     uint64_t skip;
+    bool solid;      /* points have a z */
+    bool keeps_rows; /* each point must have a row of its own, to be printed again */
+    /* For queries, the data's first line. The options were meant for the data, and give way where
+     * they do not fit. */
+    const Text *data_opening;
     const InstructionSet *instructions; /* NULL to read every row the plain way */
     Progress *progress;
 } ReadOptions;
 
-static inline bool asks_for_table(const ReadOptions *options)
+static inline size_t axis_count(const ReadOptions *options)
 {
-    return options->format == INPUT_TABLE || column_given(&options->x) ||
-           column_given(&options->group) || options->delimiter || options->header;
+    return options->solid ? 3 : 2;
+}
+
+static inline const char *comment_marks(const ReadOptions *options)
+{
+    return options->comments ? options->comments : "#";
 }
 
 #endif

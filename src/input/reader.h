@@ -1,31 +1,8 @@
-/* One input, of any format. Open it, read it through one cursor for each thread, and finish it. */
+/* One input, of any format. Open it, read it on one thread or several, and finish it. */
 #ifndef CHULL_INPUT_READER_H
 #define CHULL_INPUT_READER_H
 
-#include "input/bytes/blocks.h"
-#include "input/formats/records.h"
-#include "input/layout/layout.h"
-#include "input/ledger.h"
-
-typedef enum {
-    READING_TABLE,
-    READING_FLAT,
-    READING_RECORDS
-} Reading;
-
-typedef struct {
-    const ReadOptions *options;
-    Source source;
-    Reading reading;
-    Layout layout;
-    RecordLayout records;
-    int64_t x_offset; /* records by column: where every x is in the file, or else in `xs` */
-    Buffer xs;
-    Blocks blocks;
-    Ledger ledger;
-    bool started;
-    uint64_t unpaired_lines; /* flat: how far from the end an x without a y is, plus 1 */
-} Reader;
+#include "input/formats/format.h"
 
 /* How standard input is called in messages; other paths as they are. */
 const char *input_name(const char *path);
@@ -34,13 +11,39 @@ const char *input_name(const char *path);
 bool reader_open(Reader *reader, const char *path, const ReadOptions *options, Failure *failure);
 void reader_close(Reader *reader);
 
-/* How many of `threads` cursors could be kept busy. */
-size_t reader_useful_cursors(const Reader *reader, size_t threads);
+/* How many of `threads` could be kept busy. */
+size_t reader_useful_threads(const Reader *reader, size_t threads);
 
-/* Once every cursor is closed: reports the first fault, or gives the number of data rows. */
+/* Gives the sink this thread's share of the rows. A fault ends it, and reader_finish reports it. */
+static inline void reader_read(Reader *reader, RowSink *sink)
+{
+    reader->format->read(reader, sink);
+}
+
+/* Gives points from spots all over a large file, so that sorted input can be filtered from its
+ * first row. They are only likely to be rows of it. */
+static inline void reader_scout(Reader *reader, RowSink *sink)
+{
+    if (reader->format->scout)
+        reader->format->scout(reader, sink);
+}
+
+/* Starts again from the first row of a file that was scouted. */
+void reader_rewind(Reader *reader);
+
+/* Once every thread is done: reports the first fault, or gives the number of data rows. */
 bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure);
 
-/* Starts again from the first row of a file that is read by offset. */
-void reader_rewind(Reader *reader);
+/* What the user should hear of an input that was read whole. */
+typedef struct {
+    Failure *at;
+    size_t count, capacity;
+} Notices;
+
+/* The new notice is blank but for its file. */
+Failure *notices_add(Notices *notices, const char *file);
+
+/* `numbered` says whether the output depends on the rows' numbers. */
+void reader_notices(const Reader *reader, const char *path, bool numbered, Notices *notices);
 
 #endif

@@ -1,4 +1,4 @@
-/* What the readers of all formats hand out, and where they have got to in a block. */
+/* What the readers of all formats hand out, and to whom. */
 #ifndef CHULL_INPUT_ROW_H
 #define CHULL_INPUT_ROW_H
 
@@ -10,20 +10,24 @@ enum {
     ROW_BATCH = 128
 };
 
-#define SKIP_ADVICE "; --skip-invalid passes over bad rows"
-
-/* A valid data row. Its texts last until the next batch is read. */
+/* A valid point. Its texts last until the sink returns. */
 typedef struct {
     Box box;   /* surely holds the point */
     Text x, y; /* still to be converted; NULL if the box is exactly the point */
     Text label, text;
     uint64_t ticket; /* rises with the row's number, which is not known yet */
     char mark;
+    double floor, minus_ceiling; /* these three are the same for z, if the points have one */
+    Text z;
 } Row;
 
-static inline Row row_at(double x, double y, uint64_t ticket)
+static inline Row row_at(const double at[3], uint64_t ticket)
 {
-    return (Row){.box = box_at(x, y), .ticket = ticket};
+    return (Row){.box = box_at(at[0], at[1]),
+                 .label = {"", 0},
+                 .ticket = ticket,
+                 .floor = at[2],
+                 .minus_ceiling = -at[2]};
 }
 
 /* The exact point, with the ticket for its index. */
@@ -34,16 +38,39 @@ static inline Point row_point(const Row *row)
     return (Point){number_value(row->x, row->mark), number_value(row->y, row->mark), row->ticket};
 }
 
+static inline double row_height(const Row *row)
+{
+    return row->x.bytes ? number_value(row->z, row->mark) : row->floor;
+}
+
+/* Takes one thread's rows, in order. Embed it as the first member of what it fills. */
+typedef struct RowSink RowSink;
+struct RowSink {
+    /* Takes up to ROW_BATCH rows. Returning false ends this thread's reading. */
+    bool (*take)(RowSink *sink, const Row *rows, size_t count);
+    /* A long geometry may come before its group's label. Its rows then have a NULL label, and this
+     * gives it afterwards. */
+    void (*label)(RowSink *sink, Text label);
+    const Sieve *sieve;  /* points that it holds may be left out; NULL for none */
+    uint64_t first_line; /* of the first row, for a sink that reads the whole input alone */
+    bool wants_first_line;
+};
+
+static inline bool sink_holds(const RowSink *sink, const double at[3])
+{
+    return sink->sieve && sieve_holds_point(sink->sieve, &(Point){at[0], at[1], 0});
+}
+
 /* Room that can be read beyond the end of a block. Its first byte is a line feed. */
 enum {
     BLOCK_PADDING = 128
 };
 
+/* Where a reader has got to in a block. */
 typedef struct {
     const char *at, *end;
     uint64_t ticket; /* of the next row */
     uint64_t lines;  /* passed so far in this block */
-    uint64_t skipped;
     bool failed;
     Failure failure; /* its line is filled in later, from `lines` */
 } Scan;

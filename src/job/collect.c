@@ -1,7 +1,5 @@
 #include "job/collect.h"
 
-#include <inttypes.h>
-
 #include "job/workers.h"
 #include "output/row_texts.h"
 
@@ -32,7 +30,7 @@ static Intake intake_for(const Job *job, Model model)
 static bool settle_model(Collection *collection, const Job *job, const Reader *reader,
                          Failure *failure)
 {
-    const Model natural = reader->reading == READING_RECORDS ? MODEL_BINARY : MODEL_DECIMAL;
+    const Model natural = reader->format->traits & IS_BINARY ? MODEL_BINARY : MODEL_DECIMAL;
     const Model model = job->model_given ? job->model : natural;
     if (collection->files++ > 0 && model != collection->model)
         return FAIL(failure, 0,
@@ -47,15 +45,16 @@ static bool settle_style(Collection *collection, const Job *job, Reader *reader,
 {
     TableStyle *style = &reader->layout.style;
     TableStyle *first = &collection->style;
-    const bool has_rows = reader->layout.first_row_line > 0;
-    if (reader->reading != READING_TABLE)
-        return FAIL(failure, 0, "-f %s needs a table with one point a line", job->format->name);
+    const bool is_table = reader->layout.dialect.separator;
+    const bool has_rows = reader->layout.first_row_line > 0 || !is_table;
+    if (!is_table)
+        *style = (TableStyle){.separator = '\t'};
     if (collection->rows == 0 && (style->header.length > 0 || has_rows)) {
         const TableStyle replaced = *first;
         *first = *style;
         *style = replaced;
     } else if (has_rows && (style->separator != first->separator ||
-                            memcmp(&style->columns, &first->columns, sizeof(Columns)) != 0)) {
+                            !columns_equal(&style->columns, &first->columns))) {
         return FAIL(failure, 0,
                     "-f %s cannot join this file to the ones before: its separator "
                     "or columns differ; -s prints each by itself",
@@ -148,10 +147,13 @@ bool collect_file(Collection *collection, const Job *job, const char *path, Kern
                      settle_style(collection, job, &reader, failure)) &&
                     read_sets(collection, job, &reader, counts, failure);
     progress_enter(job->read.progress, STAGE_QUIET, 0);
-    if (ok && collection->files == 1)
+    if (ok && collection->files == 1) {
         collection->axes = reader.layout.axes;
+        buffer_add(&collection->opening, buffer_text(&reader.opening));
+    }
     if (ok)
-        report_doubts(path, &reader);
+        reader_notices(&reader, path, !job->locate && job->format->needs & SHOWS_NUMBERS,
+                       &collection->notices);
     reader_close(&reader);
     return ok;
 }
@@ -160,20 +162,12 @@ void collection_free(Collection *collection)
 {
     sets_free(&collection->sets);
     buffer_free(&collection->style.header);
+    buffer_free(&collection->opening);
+    free(collection->notices.at);
 }
 
-void report_doubts(const char *path, const Reader *reader)
+void notices_print(const Notices *notices)
 {
-    const Tally total = ledger_total(&reader->ledger);
-    Failure notice = {.file = input_name(path)};
-    if (total.skipped > 0) {
-        failure_set(&notice, 0, "skipped %" PRIu64 " invalid row%s", total.skipped,
-                    total.skipped == 1 ? "" : "s");
-        failure_print(&notice);
-    }
-    if (total.ends_in_total) {
-        failure_set(&notice, 0,
-                    "warning: the last row looks like a total; if it is no point, remove it");
-        failure_print(&notice);
-    }
+    for (size_t i = 0; i < notices->count; i++)
+        failure_print(&notices->at[i]);
 }

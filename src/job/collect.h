@@ -14,6 +14,8 @@ typedef struct {
     Model model;
     Axes axes;        /* of the first file */
     TableStyle style; /* for printing rows: that of the first file to have any */
+    Buffer opening;   /* the first file's first line */
+    Notices notices;
 } Collection;
 
 /* Adds a file's points, and the tests made to `counts`. */
@@ -22,7 +24,6 @@ bool collect_file(Collection *collection, const Job *job, const char *path, Kern
 
 void collection_free(Collection *collection);
 
-/* Tells the user of rows that --skip-invalid passed over, and of a last row that may be a total. */
-void report_doubts(const char *path, const Reader *reader);
+void notices_print(const Notices *notices);
 
 #endif

@@ -35,7 +35,7 @@ void filter_prune(Filter *filter, Set *set, size_t sets)
 
     /* Waiting for a multiple of what is kept makes all the prunings together O(n log n). */
     const bool futile = points->count > before - before / 8;
-    set->spare = size_max(size_min(2 * set->spare, SHARED_SPARE / sets), LEAST_SPARE);
+    set->spare = size_max(size_min(2 * set->spare, SHARED_SPARE / size_max(sets, 1)), LEAST_SPARE);
     set->prune_at = (futile ? 8 : 2) * points->count + set->spare;
     renew_sieve(filter, set);
 }

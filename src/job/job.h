@@ -18,12 +18,15 @@ typedef struct {
     MeasureList measures;
     const char *locate; /* the file of points to locate, in place of a format */
     double locate_tolerance;
-    bool separate, stats;
+    bool separate, stats, explain;
     uint64_t base;
     size_t threads;
 } Job;
 
 /* Does the job, and reports any errors but those of `out`. Returns whether there were none. */
 bool job_run(const Job *job, Writer *out);
+
+/* The same for --explain: says how each file would be read. */
+bool job_explain(const Job *job, Writer *out);
 
 #endif

@@ -3,7 +3,6 @@
 #include "job/locate.h"
 
 #include "geom/rim.h"
-#include "input/cursor.h"
 #include "job/collect.h"
 
 enum {
@@ -48,33 +47,45 @@ static void judge(Kernel *kernel, Target *target, const Point *query, uint64_t r
     *byte = (uint8_t)(*byte | (location + 2) << (row % VERDICTS_A_BYTE * 2));
 }
 
-static bool judge_all(const Job *job, Kernel *kernel, Target *targets, size_t count, uint64_t *rows,
+typedef struct {
+    RowSink sink;
+    Reader reader;
+    Kernel *kernel;
+    Target *targets;
+    size_t count;
+} Judge;
+
+static bool take_queries(RowSink *sink, const Row *rows, size_t count)
+{
+    const Judge *bench = (const Judge *)sink;
+    for (size_t i = 0; i < count; i++) {
+        const Point query = row_point(&rows[i]);
+        const uint64_t row = ledger_row_number(&bench->reader.ledger, query.index);
+        for (size_t k = 0; k < bench->count; k++)
+            judge(bench->kernel, &bench->targets[k], &query, row);
+    }
+    return true;
+}
+
+static bool judge_all(const Job *job, Text data_opening, Judge *bench, uint64_t *rows,
                       Failure *failure)
 {
     ReadOptions options = job->read;
     options.group = (ColumnChoice){0};
-    options.for_queries = true;
-    Reader reader;
-    bool ok = reader_open(&reader, job->locate, &options, failure);
+    options.data_opening = &data_opening;
+    Reader *reader = &bench->reader;
+    bool ok = reader_open(reader, job->locate, &options, failure);
     if (ok) {
-        Cursor cursor;
-        cursor_open(&cursor, &reader);
-        Row batch[ROW_BATCH];
-        for (size_t size; (size = cursor_read(&cursor, &(Sieve){0}, batch)) > 0;) {
-            for (size_t i = 0; i < size; i++) {
-                const Point query = row_point(&batch[i]);
-                for (size_t k = 0; k < count; k++)
-                    judge(kernel, &targets[k], &query,
-                          ledger_row_number(&reader.ledger, query.index));
-            }
-        }
-        cursor_close(&cursor);
-        ok = reader_finish(&reader, rows, failure);
+        reader_read(reader, &bench->sink);
+        ok = reader_finish(reader, rows, failure);
     }
     progress_enter(options.progress, STAGE_QUIET, 0);
+    Notices notices = {0};
     if (ok)
-        report_doubts(job->locate, &reader);
-    reader_close(&reader);
+        reader_notices(reader, job->locate, true, &notices);
+    notices_print(&notices);
+    free(notices.at);
+    reader_close(reader);
     return ok;
 }
 
@@ -89,7 +100,8 @@ static void print_verdicts(Printer *printer, const Target *target, uint64_t rows
     }
 }
 
-bool locate_queries(const Job *job, Printer *printer, const Answers *answers, Failure *failure)
+bool locate_queries(const Job *job, Text data_opening, Printer *printer, const Answers *answers,
+                    Failure *failure)
 {
     Polygons polygons = polygons_of(printer, answers);
     Target *targets = aim(job, answers, &polygons);
@@ -97,7 +109,9 @@ bool locate_queries(const Job *job, Printer *printer, const Answers *answers, Fa
     const bool one_hull = !printer->by_file && !printer->by_group && !is_peeling(printer);
     const size_t count = one_hull ? 1 : polygons.count;
     uint64_t rows = 0;
-    const bool ok = judge_all(job, &printer->kernel, targets, count, &rows, failure);
+    Judge bench = {
+        {.take = take_queries}, .kernel = &printer->kernel, .targets = targets, .count = count};
+    const bool ok = judge_all(job, data_opening, &bench, &rows, failure);
     for (size_t k = 0; k < count; k++) {
         if (ok)
             print_verdicts(printer, &targets[k], rows);

@@ -5,6 +5,7 @@
 #include "job/job.h"
 
 /* Prints, for each hull in turn, where each point of the job's file of queries lies. */
-bool locate_queries(const Job *job, Printer *printer, const Answers *answers, Failure *failure);
+bool locate_queries(const Job *job, Text data_opening, Printer *printer, const Answers *answers,
+                    Failure *failure);
 
 #endif

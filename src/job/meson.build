@@ -1,5 +1,6 @@
 sources += files(
   'collect.c',
+  'explain.c',
   'filter.c',
   'locate.c',
   'run.c',

@@ -10,6 +10,7 @@ typedef struct {
     Solver solver;
     Printer printer;
     Answers answers;
+    Buffer opening; /* the data's first line */
     size_t steps_left;
     Stats stats;
 } Run;
@@ -111,6 +112,9 @@ static bool do_files(Run *run, const char *const *files, size_t count)
     bool ok = true;
     for (size_t i = 0; i < count && ok; i++)
         ok = collect_file(&collection, run->job, files[i], &run->solver.kernel, &failure);
+    notices_print(&collection.notices);
+    if (run->opening.length == 0)
+        buffer_add(&run->opening, buffer_text(&collection.opening));
     run->stats.read_seconds += seconds_now() - start;
     ok = ok && answer_sets(run, &collection, input_name(files[0]), &failure);
     if (ok && !waits_for_all_sets(run->job))
@@ -129,7 +133,8 @@ static bool print_last(Run *run)
     Failure failure;
     if (!run->job->locate) {
         format_print(run->job->format, &run->printer, &run->answers);
-    } else if (!locate_queries(run->job, &run->printer, &run->answers, &failure)) {
+    } else if (!locate_queries(run->job, buffer_text(&run->opening), &run->printer, &run->answers,
+                               &failure)) {
         failure_print(&failure);
         return false;
     }
@@ -160,6 +165,7 @@ bool job_run(const Job *job, Writer *out)
         stats_print(&run.stats, &run.solver, job->read.instructions->name);
     drop_answers(&run.answers, 0);
     free(run.answers.at);
+    buffer_free(&run.opening);
     printer_free(&run.printer);
     kernel_free(&run.solver.kernel);
     return all_ok;

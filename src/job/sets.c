@@ -85,6 +85,16 @@ static void set_free(Set *set)
     buffer_free(&set->row_texts);
 }
 
+void set_absorb(Set *set, Set *part)
+{
+    set->first = part->first < set->first ? part->first : set->first;
+    set->population += part->population;
+    list_absorb(&set->points, &part->points);
+    buffer_add(&set->row_texts, buffer_text(&part->row_texts));
+    set_free(part);
+    *part = (Set){0};
+}
+
 void sets_absorb(Sets *sets, Sets *from)
 {
     if (sets->count == 0) {
@@ -94,12 +104,7 @@ void sets_absorb(Sets *sets, Sets *from)
     }
     for (size_t i = 0; i < from->count; i++) {
         Set *part = &from->at[i];
-        Set *set = sets_find(sets, buffer_text(&part->label), part->first);
-        set->first = part->first < set->first ? part->first : set->first;
-        set->population += part->population;
-        list_absorb(&set->points, &part->points);
-        buffer_add(&set->row_texts, buffer_text(&part->row_texts));
-        set_free(part);
+        set_absorb(sets_find(sets, buffer_text(&part->label), part->first), part);
     }
     from->count = 0;
     sets_free(from);

@@ -31,6 +31,9 @@ typedef struct {
 /* Finds the set, or adds it with `first`. The pointer lasts until the next set is added. */
 Set *sets_find(Sets *sets, Text label, uint64_t first);
 
+/* Moves a part's rows to the set, and leaves it zeroed. */
+void set_absorb(Set *set, Set *part);
+
 /* Moves everything in `from` to the sets with the same labels. */
 void sets_absorb(Sets *sets, Sets *from);
 

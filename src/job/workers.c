@@ -1,15 +1,16 @@
 #include "job/workers.h"
 
 #include "base/threads.h"
-#include "input/cursor.h"
 #include "output/row_texts.h"
 
 typedef struct {
+    RowSink sink;
     Reader *reader;
     const Intake *intake;
     const PointList *scouts;
     Filter filter;
     Sets sets;
+    Set unlabelled; /* the rows whose label is yet to come */
     bool over_limit;
 } Worker;
 
@@ -22,7 +23,15 @@ static inline void keep_row(Worker *worker, Set *set, const Row *row)
     filter_tend(&worker->filter, set, worker->sets.count);
 }
 
-static void read_one_set(Worker *worker, Cursor *cursor)
+static bool take_for_one_set(RowSink *sink, const Row *rows, size_t count)
+{
+    Worker *worker = (Worker *)sink;
+    for (size_t i = 0; i < count; i++)
+        keep_row(worker, worker->sets.at, &rows[i]);
+    return !worker->over_limit;
+}
+
+static void start_one_set(Worker *worker)
 {
     Set *set = sets_find(&worker->sets, text_of(""), 0);
     if (worker->scouts->count > 0) {
@@ -30,10 +39,7 @@ static void read_one_set(Worker *worker, Cursor *cursor)
         set->spare = 2 * SIEVE_MOST_BOXES;
         filter_prune(&worker->filter, set, 1);
     }
-    Row rows[ROW_BATCH];
-    for (size_t count; !worker->over_limit && (count = cursor_read(cursor, &set->sieve, rows)) > 0;)
-        for (size_t i = 0; i < count; i++)
-            keep_row(worker, set, &rows[i]);
+    worker->sink = (RowSink){take_for_one_set, .sieve = &set->sieve};
 }
 
 /* Short passes without unpredictable branches let the cache misses of different rows overlap. */
@@ -71,28 +77,47 @@ static void sort_into_groups(Worker *worker, const Row *rows, size_t count)
         keep_row(worker, &worker->sets.at[groups[passed[k]]], &rows[passed[k]]);
 }
 
-static void read_groups(Worker *worker, Cursor *cursor)
+static bool take_for_groups(RowSink *sink, const Row *rows, size_t count)
 {
-    Row rows[ROW_BATCH];
-    for (size_t count; !worker->over_limit && (count = cursor_read(cursor, &(Sieve){0}, rows)) > 0;)
+    Worker *worker = (Worker *)sink;
+    Set *waiting = &worker->unlabelled;
+    if (rows[0].label.bytes) {
         sort_into_groups(worker, rows, count);
+        return !worker->over_limit;
+    }
+    waiting->first = waiting->population == 0 ? rows[0].ticket : waiting->first;
+    waiting->population += count;
+    for (size_t i = 0; i < count; i++)
+        if (!sieve_holds(&waiting->sieve, &rows[i].box))
+            keep_row(worker, waiting, &rows[i]);
+    return !worker->over_limit;
+}
+
+static void take_label(RowSink *sink, Text label)
+{
+    Worker *worker = (Worker *)sink;
+    Set *set = sets_find(&worker->sets, label, worker->unlabelled.first);
+    set_absorb(set, &worker->unlabelled);
+    worker->over_limit |= set->points.count > worker->intake->most_points;
+    filter_tend(&worker->filter, set, worker->sets.count);
 }
 
 static bool is_grouped(const Reader *reader)
 {
-    return column_given(&reader->options->group);
+    return column_given(&reader->options.group);
 }
 
 static void *work(void *argument)
 {
     Worker *worker = argument;
-    Cursor cursor;
-    cursor_open(&cursor, worker->reader);
     if (is_grouped(worker->reader))
-        read_groups(worker, &cursor);
+        worker->sink = (RowSink){.take = take_for_groups, .label = take_label};
     else
-        read_one_set(worker, &cursor);
-    cursor_close(&cursor);
+        start_one_set(worker);
+    reader_read(worker->reader, &worker->sink);
+    /* Reading stopped before the label came. If that was at the limit, the set must show it. */
+    if (worker->unlabelled.population > 0)
+        take_label(&worker->sink, text_of(""));
     for (size_t i = 0; i < worker->sets.count; i++)
         sieve_free(&worker->sets.at[i].sieve);
     return NULL;
@@ -106,10 +131,10 @@ Filter filter_for(const Intake *intake)
 static void run_workers(Reader *reader, const Intake *intake, const PointList *scouts, Sets *sets,
                         Kernel *counts)
 {
-    const size_t count = reader_useful_cursors(reader, intake->threads);
+    const size_t count = reader_useful_threads(reader, intake->threads);
     Worker *workers = memory_new(count, sizeof *workers);
     for (size_t i = 0; i < count; i++)
-        workers[i] = (Worker){reader, intake, scouts, .filter = filter_for(intake)};
+        workers[i] = (Worker){{0}, reader, intake, scouts, .filter = filter_for(intake)};
     threads_run(work, workers, count, sizeof *workers);
     for (size_t i = 0; i < count; i++) {
         sets_absorb(sets, &workers[i].sets);
@@ -118,12 +143,24 @@ static void run_workers(Reader *reader, const Intake *intake, const PointList *s
     free(workers);
 }
 
+typedef struct {
+    RowSink sink;
+    PointList *points;
+} Scouting;
+
+static bool take_scouts(RowSink *sink, const Row *rows, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        list_add(((Scouting *)sink)->points, row_point(&rows[i]));
+    return true;
+}
+
 void workers_read(Reader *reader, const Intake *intake, Sets *sets, Kernel *counts)
 {
     Filter filter = filter_for(intake);
     PointList scouts = {0};
     if (intake->filtered && !is_grouped(reader)) {
-        cursor_scout(reader, &scouts);
+        reader_scout(reader, &(Scouting){{.take = take_scouts}, &scouts}.sink);
         filter_enlist_scouts(&filter, &scouts);
     }
     run_workers(reader, intake, &scouts, sets, counts);

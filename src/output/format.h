@@ -31,8 +31,9 @@ enum {
     REFUSES_PEELING = 1 << 6,
     REFUSES_LAYER_LIMIT = 1 << 7,
     TAKES_MEASURES = 1 << 8,
-    NEEDS_CORE = 1 << 9,  /* that of --keep or --central, or what -l leaves */
-    SHOWS_CORE = 1 << 10, /* if there is one */
+    NEEDS_CORE = 1 << 9,     /* that of --keep or --central, or what -l leaves */
+    SHOWS_CORE = 1 << 10,    /* if there is one */
+    SHOWS_NUMBERS = 1 << 11, /* of the rows */
 };
 
 /* One hull, or one layer of an answer. */

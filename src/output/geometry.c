@@ -127,7 +127,8 @@ static void print_geojson(Printer *printer, const Answers *answers)
     put(out, "\n]}\n");
 }
 
-const Format json_format = {"json", "one JSON object a hull", TAKES_MEASURES, print_json, NULL};
+const Format json_format = {"json", "one JSON object a hull", TAKES_MEASURES | SHOWS_NUMBERS,
+                            print_json, NULL};
 const Format wkt_format = {"wkt", "one Well-Known Text geometry a hull", 0, print_wkt, NULL};
 const Format geojson_format = {"geojson", "one GeoJSON FeatureCollection",
                                NEEDS_ALL_SETS | TAKES_MEASURES, NULL, print_geojson};

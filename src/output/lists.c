@@ -100,11 +100,11 @@ static void print_depths(Printer *printer, const Answers *answers)
     free(depths);
 }
 
-const Format index_format = {"index", "one index a line", 0, print_indices, NULL};
+const Format index_format = {"index", "one index a line", SHOWS_NUMBERS, print_indices, NULL};
 const Format points_format = {"points", "x and y", 0, print_points, NULL};
 const Format rows_format = {"rows", "the header and the hull's rows, as typed", NEEDS_ROW_TEXTS,
                             NULL, print_rows};
 const Format core_format = {"core", "the header and the rows that --keep, --central or -l leaves",
                             NEEDS_ROW_TEXTS | NEEDS_POINTS | NEEDS_CORE, NULL, print_core};
-const Format depth_format = {"depth", "each row's layer, in input order", NEEDS_PEELING, NULL,
-                             print_depths};
+const Format depth_format = {"depth", "each row's layer, in input order",
+                             NEEDS_PEELING | SHOWS_NUMBERS, NULL, print_depths};

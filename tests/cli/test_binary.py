@@ -1,6 +1,8 @@
+import io
 import math
 import random
 import struct
+import zipfile
 
 from harness import instruction_sets, lines_of, out, prints, refuses, run, saved
 
@@ -22,6 +24,21 @@ def test_every_type_and_order():
             for fortran in (False, True):
                 data = npy(points, order + kind, fortran, 1 + number % 3)
                 assert out("-f points", data) == out("-f points", lines_of(points)), kind
+
+
+def test_other_spellings_and_shapes():
+    square = [(0, 0), (4, 0), (1, 1), (0, 4)]
+    for usual, spelling in (("<f8", "f8"), ("<f8", "<d"), (">f4", ">f"), ("<i4", "int32"), ("|u1", "B")):
+        prints("", npy(square, usual).replace(f"'{usual}', ".encode(), f"'{spelling}',".ljust(7).encode(), 1)
+               if len(spelling) < 4 else npy(square, usual).replace(b": '<i4', ", b":'int32',"), "1,2,4")
+    for shape in ((4, 1, 2), (1, 4, 2)):
+        for fortran in (False, True):
+            prints("", npy(square, fortran=fortran, shape=shape), "1,2,4")
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as members:
+        members.writestr("arr_0.npy", npy(square))
+    for options in ("", "-i f64", "-i npy"):
+        refuses(options, archive.getvalue(), "npz")
 
 
 def test_long_arrays():
@@ -67,7 +84,7 @@ def test_bad_files():
     refuses("-i f64", b"\x1f\x8b\x08\x08" + bytes(12), "gzip")
     refuses("-i f32", npy(square), "NumPy")
     refuses("-i npy", "1 2\n", "npy")
-    refuses("-k 2,1", npy(square), "NumPy")
+    refuses("-k 2,1", npy(square), "npy", "--columns")
     for fortran in (False, True):
         refuses("", npy(square, fortran=fortran, shape=(5, 2)), "counts 5")
         refuses("", npy(square, fortran=fortran, shape=(3, 2)), "counts 3")

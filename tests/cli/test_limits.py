@@ -23,7 +23,7 @@ def test_rows():
         start = "a,0,0\n" * before
         assert out("-j 2", start + row(MIB - 1) + start, **capped(32)) == f"1\n{before + 1}\n"
         for size in (MIB, 20 * MIB):
-            refuses("-j 2", start + row(size) + start, f":{before + 1}:", "1 MiB", "-i flat", **capped(32))
+            refuses("-j 2", start + row(size) + start, f":{before + 1}:", "1 MiB", **capped(32))
         refuses("-j 2", start + '"' + "b,1,1\n" * MIB, f":{before + 1}:", "1 MiB", **capped(32))
     refuses("", "1 2 " * MIB, ":1:", "-i flat", **capped(32))
     assert out("-i flat", "1 2 " * MIB, **capped(32)) == "1\n"
@@ -44,8 +44,26 @@ def test_numbers():
 
 
 def test_a_huge_comment_does_not_end_a_flat_list_silently():
-    refuses("-i flat", "0 0\n1 1#" + "1#" * MIB + "\n2 0\n", ":2:", "comment")
+    assert out("-i flat", "0 0\n1 1#" + "1#" * MIB + "\n2 0\n") == "1\n3\n2\n"
     assert out("-i flat", "0 0\n# " + "1 " * MIB + "\n2 0\n") == "1\n2\n"
+
+
+def test_one_long_line_streams():
+    count = 3 * MIB if NATIVE else 50000
+    pairs, words = "[1,1]," * count + "[0,0],[4,0],[0,4]", "1 1," * count + "0 0,4 0,0 4"
+    feature = '{"geometry":{"coordinates":[%s],"type":"MultiPoint"},"properties":{"n":"%s","g":7},"type":"Feature"}'
+    wanted = [str(count + n) for n in (1, 2, 3)]
+    for options, data in (("", f"[{pairs}]"), ("", f"MULTIPOINT ({words})"), ("", f'WKT,g\n"LINESTRING ({words})",7\n'),
+                          ("", f"7\tLINESTRING ({words})\n"), ("", feature % (pairs, pairs))):
+        assert out(options, data, **capped(16)).split() == wanted
+    for data in (f'WKT,g\n"LINESTRING ({words})",7\nPOINT (9 9),8\n', feature % (pairs, "") + feature.replace("7", "8") % ("[9,9]", "")):
+        assert out("-g g", data, **capped(16)) == "".join(f"7\t{index}\n" for index in wanted) + f"8\t{count + 4}\n"
+
+
+def test_nesting():
+    assert out("", "[" * 63 + "[1,2]" + "]" * 63) == "1\n"
+    for data in ("[" * 65, "GEOMETRYCOLLECTION (" * 65, '{"type":"Feature","properties":' + "[" * 64):
+        refuses("", data + "1 " * 100000, "64")
 
 
 def test_point_limits():

@@ -119,7 +119,7 @@ def test_core_rows_come_in_input_order():
     assert out("--keep=36 -f core", GRID) == lines_of((x, y) for x in (1, 2, 3) for y in (1, 2, 3))
     assert out("-l 9 -f core", "x,y\n1,1\n") == "x,y\n"
     assert run("--central=100 --skip-invalid -f core", "1 1\nNA 2\n3.0  3\n").stdout == b"1 1\n3.0  3\n"
-    refuses("-l 1 -f core", "0 0 4 0 0 3", "-f core", "table")
+    refuses("-l 1 -f core", "0 0 4 0 0 3", "one point a line", "table")
 
 
 def test_core_of_many_blocks():

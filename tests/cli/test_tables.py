@@ -86,7 +86,8 @@ def test_headers_and_titles():
     reads("# c\n" * 20000 + PLAIN)
     prints("", "x,y\n", "")
     refuses("", "no points\nin this file\n", ":2:")
-    refuses("", "title\n" * 150 + PLAIN, "--skip")
+    reads("title\n" * 150 + PLAIN)
+    refuses("", "title\n" * 5000 + PLAIN, "thousands below")
 
 
 def test_a_damaged_first_row_is_no_header():
@@ -97,7 +98,7 @@ def test_a_damaged_first_row_is_no_header():
 
 def test_leading_rows_without_a_point_keep_their_numbers():
     for header, row in (("id,x,y\n", "1,,"), ("id,x,y\n", "Al,,"), ("id,a,b\n", "Al,,"), ("", "1,,"),
-                        ("id,x,y\n", "1,none yet,none yet"), ("id,x,y\n", "Al,40.7N,74.0W")):
+                        ("id,x,y\n", "1,none yet,none yet"), ("id,x,y\n", "Al,40.7m,74.0m")):
         refuses("-k 2,3", form("{0},{1},{2}", f"{header}{row}\n"), f":{1 + bool(header)}:")
         for count in (1, 120):
             done = run("-k 2,3 --skip-invalid", form("{0},{1},{2}", header + f"{row}\n" * count))
@@ -106,8 +107,8 @@ def test_leading_rows_without_a_point_keep_their_numbers():
 
 def test_a_title_that_looks_like_data_gets_its_skip():
     data = "NAME : four\nDIMENSION : 4\nNODE_COORD_SECTION\n" + form("{n} {1} {2}")
-    refuses("-k 2,3", data, ":2:", "--skip=2")
-    reads(data, "-k 2,3 --skip=2")
+    refuses("-k 2,3", data, ":2:", "--skip=3")
+    reads(data, "-k 2,3 --skip=3")
     assert b"--skip=" not in run("", form("{2},{1}", "lat,lon\n-,-\n")).stderr
 
 
@@ -139,8 +140,9 @@ def test_columns():
     reads(form('"{n}" {1} {2}', '"a" "b"\n'))
     reads(form("{2},7,{1}", "Up,id,Across\n"), "-k across,Up")
     reads(form("{2},7,{1}"), "-k 3,1")
-    refuses("", form("7 {1} {2}"), "-k", "flat")
-    refuses("", form(",{1},{2}", "empty,a,b\n"), "-k", "'empty'")
+    refuses("", form("7 {1} {2}"), "-k")
+    assert b"flat" not in run("", form("7 {1} {2}")).stderr
+    refuses("", form(",{1},{2}", "empty,a,b\n"), "-k", "'empty'", "2 columns are numeric and 1 empty")
     refuses("", "1\n2\n3\n4\n", "flat")
     refuses("", form("{1},{2},1,2", "x,y,lon,lat\n"), "-k")
     refuses("", form("{1},{2},7", "x,y\n"), ":2:")
@@ -149,7 +151,8 @@ def test_columns():
     refuses("-k 2,9", CSV, "'9'")
     refuses("-k a,2", CSV, "same")
     refuses("-k a,b", form("{1},{2},3", "a,b,b\n"), "more than one")
-    refuses("-k a,b", PLAIN, "--header")
+    refuses("-k a,b", PLAIN, "no header")
+    refuses("-k a,b", form("{1},{2},n,n", "1,2,a,c\n"), "--header")
 
 
 def test_widths():
@@ -185,10 +188,10 @@ def test_comments():
 def test_bad_cells():
     for cell in ("", "NaN", "inf", "n/a", "#DIV/0!", "about 4", "４", "\u22124", "(4)", "4-", "1e999", "0x10"):
         data = CSV.replace("Cy,1.5", f"Cy,{cell}")
-        refuses("", data, "(standard input):4:", cell, "--skip-invalid")
+        refuses("", data, "(standard input):4:", cell, "symbol" if cell in ("\u22124", "(4)", "4-") else "--skip-invalid")
         done = run("--skip-invalid -f depth", data)
         assert (done.returncode, done.stdout) == (0, b"1\n1\nNA\n1\n") and b"skipped 1 " in done.stderr
-    refuses("", "```\n" + CSV + "```\n", ":7:")
+    refuses("", "```\n" + CSV + "EOF\nEd,1,1\n", ":7:")
     refuses("", PLAIN + "\x1b[2J\xa0 " + "1\n", r"'\x1b[2J\xc2\xa0'")
     refuses("", PLAIN.encode() + b"\xc3( 1\n", r"'\xc3('")
     refuses("", PLAIN + "x" * 500 + " 1\n", "x...'")
@@ -208,8 +211,8 @@ def test_a_total_row_is_pointed_out():
 
 def test_other_kinds_of_file():
     for data, name in ((b"\x1f\x8b\x08\0", "gzip"), (b"BZh91AY&SY", "bzip2"), (b"PK\3\4", "workbook"),
-                       ('\n {"x": [1, 2]}', "JSON"), ("[\n[0, 0],\n[1, 2]\n]\n", "JSON"), ("<a>\n<b/>\n</a>", "XML"),
-                       ("POLYGON ((0 0, 1 1, 1 0, 0 0))", "WKT"), (bytes(99), "binary")):
+                       ('\n {"x": [1, 2]}', "JSON"), ('[["0", "0"]]', "JSON"), ("<a>\n<b/>\n</a>", "XML"),
+                       ("rbox 1 D2 h\nbegin\n 2 3 real\n1 .5 .5\n1 .2 .1\nend\n", "without h"), (bytes(99), "binary")):
         refuses("", data, name)
     prints("", "POINT_X,POINT_Y\n", "")
 

@@ -9,17 +9,19 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     ReadOptions options = {.skip_invalid = data[0] & 1,
                            .decimal_comma = data[0] & 2,
                            .header = data[0] & 4,
-                           .skip = data[1] >> 7};
+                           .skip = data[1] >> 7,
+                           .ragged = data[1] & 64};
     if (data[0] & 8)
         options.group = (ColumnChoice){text_of("1"), 1};
     if (data[0] & 16) {
-        options.x = (ColumnChoice){text_of("3"), 3};
-        options.y = (ColumnChoice){text_of("b"), data[0] & 32 ? 2 : 0};
+        options.column_count = 2;
+        options.columns[0] = (ColumnChoice){text_of("3"), 3};
+        options.columns[1] = (ColumnChoice){text_of("b"), data[0] & 32 ? 2 : 0};
     }
-    options.comment = data[0] & 64 ? "%" : NULL;
+    options.comments = data[0] & 64 ? "%>" : NULL;
     options.delimiter = data[0] & 128 ? ',' : '\0';
     if (data[0] == 32)
-        options.format = INPUT_FLAT;
+        options.format = &flat_input;
     return abort_on(reader_disagreement((Text){(const char *)data + 2, size - 2}, options,
                                         16 * (size_t)(1 + data[1] % 64), &(size_t){0}));
 }

@@ -1,6 +1,7 @@
 #include <stdio.h>
 
-#include "input/cursor.h"
+#include "input/reader.h"
+#include "input/simd/skim.h"
 #include "support/agreement.h"
 
 static void record(Buffer *account, Text text)
@@ -15,60 +16,121 @@ static bool box_holds(const Box *box, const Point *point)
            box->minus_top <= -point->y;
 }
 
-/* Returns false if a row's box misses its point. */
-static bool record_rows(Reader *reader, Buffer *account, size_t *rows)
+typedef struct {
+    RowSink sink;
+    Reader reader;
+    Buffer *account;
+    size_t rows;
+    bool boxed; /* every row's box holds its point */
+} Recorder;
+
+static bool record_rows(RowSink *sink, const Row *rows, size_t count)
 {
-    Cursor cursor;
-    cursor_open(&cursor, reader);
-    Row batch[ROW_BATCH];
-    bool boxed = true;
-    for (size_t count; (count = cursor_read(&cursor, &(Sieve){0}, batch)) > 0; *rows += count) {
-        for (size_t i = 0; i < count; i++) {
-            Point point = row_point(&batch[i]);
-            boxed &= box_holds(&batch[i].box, &point);
-            point.index = ledger_row_number(&reader->ledger, point.index);
-            record(account, (Text){(const char *)&point, sizeof point});
-            record(account, batch[i].label);
-            record(account, batch[i].text);
-        }
+    Recorder *recorder = (Recorder *)sink;
+    const ReadOptions *options = &recorder->reader.options;
+    for (const Row *row = rows; row < rows + count; row++) {
+        Point point = row_point(row);
+        const double z = options->solid ? row_height(row) : 0;
+        recorder->boxed &= box_holds(&row->box, &point) &&
+                           (!options->solid || (row->floor <= z && row->minus_ceiling <= -z));
+        point.index = ledger_row_number(&recorder->reader.ledger, point.index);
+        record(recorder->account, (Text){(const char *)&point, sizeof point});
+        record(recorder->account, (Text){(const char *)&z, sizeof z});
+        record(recorder->account, row->label);
+        record(recorder->account, row->text);
     }
-    cursor_close(&cursor);
-    return boxed;
+    recorder->rows += count;
+    return true;
+}
+
+static void record_label(RowSink *sink, Text label)
+{
+    record(((Recorder *)sink)->account, label);
 }
 
 /* An account of the rows read, or else of the error. */
 static bool read_all(const char *path, const ReadOptions *options, size_t block_bytes, size_t room,
                      Buffer *account, size_t *rows)
 {
-    Reader reader;
+    Recorder recorder = {
+        {.take = record_rows, .label = record_label}, .account = account, .boxed = true};
+    Reader *reader = &recorder.reader;
     Failure failure = {0};
     uint64_t total = 0;
-    bool boxed = true;
-    bool ok = reader_open(&reader, path, options, &failure);
+    bool ok = reader_open(reader, path, options, &failure);
+    const bool binary = ok && reader->format->traits & IS_BINARY;
     if (ok && block_bytes > 0) {
-        reader.blocks.size = block_bytes;
-        reader.blocks.room = reader.reading == READING_RECORDS ? 0 : room;
+        reader->blocks.size = block_bytes * (binary ? 3 : 1);
+        reader->blocks.room = binary ? 0 : room;
     }
     if (ok) {
-        boxed = record_rows(&reader, account, rows);
-        ok = reader_finish(&reader, &total, &failure);
+        reader_read(reader, &recorder.sink);
+        ok = reader_finish(reader, &total, &failure);
     }
+    *rows += recorder.rows;
     /* Which of a binary file's faults is met first may depend on the blocks. */
     if (!ok)
         account->length = 0;
-    record(account, text_of(ok || reader.reading == READING_RECORDS ? "" : failure.what));
+    record(account, text_of(ok || binary ? "" : failure.what));
     record(account, (Text){(const char *)(ok ? &total : &failure.line), sizeof total});
-    reader_close(&reader);
-    return boxed;
+    reader_close(reader);
+    return recorder.boxed;
 }
 
-const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_bytes, size_t *rows)
+static FILE *temporary_file(Text bytes, char path[32])
 {
     FILE *file = tmpfile();
     if (!file || fwrite(bytes.bytes, 1, bytes.length, file) != bytes.length || fflush(file) != 0)
         abort();
+    snprintf(path, 32, "/dev/fd/%d", fileno(file));
+    return file;
+}
+
+/* With a skipped first line of this length before the text. */
+static Buffer account_after(size_t skipped, Text text, const ReadOptions *options)
+{
+    Buffer bytes = {0};
+    memset(buffer_room(&bytes, skipped), 'x', skipped);
+    bytes.length = skipped;
+    buffer_add_byte(&bytes, '\n');
+    buffer_add(&bytes, text);
+    /* Otherwise the end would be seen, and the window would never have to slide. */
+    for (size_t i = 0; i < 2 * (size_t)NUMBER_LIMIT; i++)
+        buffer_add_byte(&bytes, ' ');
     char path[32];
-    snprintf(path, sizeof path, "/dev/fd/%d", fileno(file));
+    FILE *file = temporary_file(buffer_text(&bytes), path);
+    rewind(file);
+    Buffer account = {0};
+    read_all(path, options, 0, 0, &account, &(size_t){0});
+    fclose(file);
+    buffer_free(&bytes);
+    return account;
+}
+
+const char *stream_disagreement(Text bytes, const InputFormat *format)
+{
+    if (bytes.length == 0)
+        return NULL;
+    const char choices = bytes.bytes[0];
+    const Text text = text_after(bytes, 1);
+    const bool grouped = choices & 4 && (choices & 8 || format->traits & TAKES_GROUP);
+    const ReadOptions options = {choices & 8 ? NULL : format, .group = {{"g", grouped}},
+                                 .skip_invalid = choices & 1, .skip = 1,
+                                 .solid = choices & 64,       .keeps_rows = choices & 2};
+    Buffer whole = account_after(600, text, &options);
+    Buffer slid =
+        account_after(SOURCE_CHUNK_BYTES - (choices & 16 ? 0 : NUMBER_LIMIT + 64) - text.length / 2,
+                      text, &options);
+    const bool same = text_equal(buffer_text(&whole), buffer_text(&slid));
+    buffer_free(&whole);
+    buffer_free(&slid);
+    return same ? NULL : "the reading depends on where the window slides";
+}
+
+const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_bytes, size_t *rows)
+{
+    char path[32];
+    FILE *file = temporary_file(bytes, path);
     const size_t room = size_min(2 * bytes.length, ROW_LIMIT); /* enough, and quick to allocate */
     Buffer plain = {0};
     rewind(file);

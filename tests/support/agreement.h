@@ -5,7 +5,7 @@
 
 #include "base/buffer.h"
 #include "hull/solve.h"
-#include "input/read_options.h"
+#include "input/formats/format.h"
 
 /* number_read with strtod, and put_number with printf. */
 const char *number_disagreement(Text text);
@@ -14,6 +14,10 @@ const char *spelling_disagreement(double value);
 /* Everything that the plain reader makes of these bytes, with every instruction set's reading in
  * blocks of `block_bytes`, a multiple of 16. Adds the valid rows to `*rows`. */
 const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_bytes, size_t *rows);
+
+/* A stream's reading when it is all in hand, with that when the window slides in the middle of it.
+ * The first byte chooses options, and whether the format is given or detected. */
+const char *stream_disagreement(Text bytes, const InputFormat *format);
 
 /* Checked by the verifier. The points are left as they are. */
 Layers layers_by(const Algorithm *algorithm, Model model, const Listing *listing, uint64_t layers,

@@ -1,13 +1,11 @@
 #include "input/bytes/blocks.h"
 
-#include "input/formats/flat.h"
 #include "input/row.h"
 
-void blocks_start(Blocks *blocks, Source *source, Cut cut, const Dialect *dialect)
+void blocks_start(Blocks *blocks, Source *source, const Dialect *dialect)
 {
-    *blocks = (Blocks){source,      cut,
-                       *dialect,    source_offset(source),
-                       BLOCK_BYTES, .room = cut == CUT_NOWHERE ? 0 : ROW_LIMIT};
+    *blocks = (Blocks){source, dialect, source_offset(source), BLOCK_BYTES,
+                       .room = dialect ? ROW_LIMIT : 0};
     /* What is in hand and fits one block needs no more memory than its own size. */
     if (source->ended && source_ahead(source).length < BLOCK_BYTES) {
         blocks->size = source_ahead(source).length + 1;
@@ -65,21 +63,19 @@ static Guess guess_cut(const Blocks *blocks, Text text)
 {
     const char *row = past_line_end(find_line_end(text.bytes, text_end(text)), text_end(text));
     return (Guess){row,
-                   row + whole_rows_length(&blocks->dialect, text_between(row, text_end(text)))};
+                   row + whole_rows_length(blocks->dialect, text_between(row, text_end(text)))};
 }
 
 static size_t find_cut(const Blocks *blocks, Text text, Guess guess)
 {
-    if (blocks->cut == CUT_NOWHERE)
+    if (!blocks->dialect)
         return text.length;
-    if (blocks->cut == CUT_WORDS)
-        return whole_words_length(text);
     /* One byte more shows that a CR before the row is a whole line end. */
     const size_t before = (size_t)(guess.row - text.bytes);
     if (guess.cut > guess.row &&
-        whole_rows_length(&blocks->dialect, (Text){text.bytes, before + 1}) >= before)
+        whole_rows_length(blocks->dialect, (Text){text.bytes, before + 1}) >= before)
         return (size_t)(guess.cut - text.bytes);
-    return whole_rows_length(&blocks->dialect, text);
+    return whole_rows_length(blocks->dialect, text);
 }
 
 /* Puts the carry before the block, and makes the block's own unfinished row the new carry. */
@@ -103,8 +99,7 @@ BlockStatus blocks_next(Blocks *blocks, Block *block, Failure *failure)
     if (status == BLOCK_NONE)
         return status;
     const bool last = status == BLOCK_FAILED || block->text.length < blocks->size;
-    const Guess guess =
-        blocks->cut == CUT_ROWS && !last ? guess_cut(blocks, block->text) : (Guess){0};
+    const Guess guess = blocks->dialect && !last ? guess_cut(blocks, block->text) : (Guess){0};
 
     pthread_mutex_lock(&blocks->carrying);
     while (blocks->turn != block->number)

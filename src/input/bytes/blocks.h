@@ -9,21 +9,14 @@
 #include "input/cells/split.h"
 
 enum {
-    BLOCK_BYTES = 1 << 18
+    BLOCK_BYTES = 63 << 12 /* about 256 KiB, and whole binary records of every size */
 };
-
-typedef enum {
-    CUT_ROWS,
-    CUT_WORDS,
-    CUT_NOWHERE
-} Cut;
 
 typedef struct {
     Source *source;
-    Cut cut;
-    Dialect dialect;
-    int64_t offset;    /* of block 0, or -1 to read in turn */
-    size_t size, room; /* bytes read for a block, and the room before them for the carry */
+    const Dialect *dialect; /* NULL for binary records, which may be cut anywhere */
+    int64_t offset;         /* of block 0, or -1 to read in turn */
+    size_t size, room;      /* bytes read for a block, and the room before them for the carry */
     pthread_mutex_t dealing, carrying;
     pthread_cond_t turn_changed;
     uint64_t dealt, turn;
@@ -45,7 +38,7 @@ typedef enum {
     BLOCK_FAILED
 } BlockStatus;
 
-void blocks_start(Blocks *blocks, Source *source, Cut cut, const Dialect *dialect);
+void blocks_start(Blocks *blocks, Source *source, const Dialect *dialect);
 void blocks_free(Blocks *blocks);
 
 BlockStatus blocks_next(Blocks *blocks, Block *block, Failure *failure);

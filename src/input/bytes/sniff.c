@@ -37,10 +37,6 @@ static const Signature markups[] = {
     {BYTES("{"), "JSON", "make a table of it, as with jq -r '... | @csv'"},
     {BYTES("["), "JSON", "make a table of it, as with jq -r '... | @csv'"},
     {BYTES("<"), "XML or HTML", EXPORT},
-    {BYTES("POINT"), "WKT", "give the points as a table"},
-    {BYTES("MULTIPOINT"), "WKT", "give the points as a table"},
-    {BYTES("LINESTRING"), "WKT", "give the points as a table"},
-    {BYTES("POLYGON"), "WKT", "give the points as a table"},
 };
 
 static bool refuse(const char *looks_like, const char *advice, Failure *failure)
@@ -56,8 +52,21 @@ static bool match_none(const Signature *signatures, size_t count, Text head, Fai
     return true;
 }
 
+/* A zip archive's first member is named at byte 30. */
+static bool is_npz(Text head)
+{
+    if (!text_starts_with(head, (Text)BYTES("PK\x03\x04")) || head.length < 30)
+        return false;
+    const size_t end = 30 + (load_word(head.bytes + 22) >> 32 & 0xFFFF);
+    return end >= 34 && end <= head.length &&
+           text_starts_with(text_after(head, end - 4), text_of(".npy"));
+}
+
 bool sniff_container(Text head, Failure *failure)
 {
+    if (is_npz(head))
+        return refuse("a NumPy npz archive",
+                      "pipe one array from it, as with unzip -p FILE arr_0.npy", failure);
     if (text_starts_with(head, text_of("BZh")) && head.length > 4 &&
         text_starts_with(text_after(head, 4), text_of("1AY&SY")))
         return refuse("bzip2 data", "pipe it through bzip2 -dc", failure);
@@ -87,9 +96,8 @@ bool sniff_markup(Text head, Failure *failure)
 {
     while (head.length > 0 && (is_blank(head.bytes[0]) || is_line_end(head.bytes[0])))
         head = text_after(head, 1);
-    /* POINT_X is a common column name. */
-    if (text_starts_with(head, text_of("POINT")) && !text_has(head, '('))
-        return true;
+    if (text_starts_with(head, text_of("rbox ")) && memmem(head.bytes, head.length, "\nbegin", 6))
+        return refuse("the homogeneous coordinates of cdd", "run rbox without h", failure);
     return match_none(markups, COUNT_OF(markups), head, failure);
 }
 
@@ -98,7 +106,7 @@ bool sniff_not_raw(Text head, Failure *failure)
     if (text_starts_with(head, text_of(NPY_MAGIC)))
         return refuse("a NumPy file", "leave out -i", failure);
     /* Raw numbers can begin with anything, so it takes gzip's flags too to be sure enough. */
-    if (text_starts_with(head, (Text)BYTES("\x1F\x8B\x08\x08")) ||
+    if (is_npz(head) || text_starts_with(head, (Text)BYTES("\x1F\x8B\x08\x08")) ||
         text_starts_with(head, (Text)BYTES("\x1F\x8B\x08\0\0\0\0\0")))
         return sniff_container(head, failure);
     size_t digits = 0;

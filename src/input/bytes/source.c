@@ -8,7 +8,6 @@
 #include "input/bytes/utf16.h"
 
 enum {
-    CHUNK_BYTES = 1 << 16,
     PIPE_BYTES = 1 << 20
 };
 
@@ -100,7 +99,8 @@ bool source_peek(Source *source, size_t wanted, Failure *failure)
         const bool plain = source->encoding == ENCODING_BYTES;
         Buffer *into = plain ? &source->ahead : &source->undecoded;
         size_t got = 0;
-        if (!read_next(source, buffer_room(into, CHUNK_BYTES), CHUNK_BYTES, &got, failure))
+        if (!read_next(source, buffer_room(into, SOURCE_CHUNK_BYTES), SOURCE_CHUNK_BYTES, &got,
+                       failure))
             return false;
         into->length += got;
         if (!plain && !decode(source, failure))

@@ -8,6 +8,10 @@
 #include "base/buffer.h"
 #include "base/failure.h"
 
+enum {
+    SOURCE_CHUNK_BYTES = 1 << 16
+};
+
 typedef enum {
     ENCODING_BYTES,
     ENCODING_UTF16_LITTLE,

@@ -5,15 +5,6 @@ static uint32_t unit_at(const char *bytes, bool big_endian)
     return (uint32_t)(uint8_t)bytes[!big_endian] << 8 | (uint8_t)bytes[big_endian];
 }
 
-static void add_utf8(Buffer *out, uint32_t code)
-{
-    static const uint32_t lead[] = {0x00, 0xC0, 0xE0, 0xF0};
-    int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    buffer_add_byte(out, (char)(lead[more] | code >> (6 * more)));
-    while (more-- > 0)
-        buffer_add_byte(out, (char)(0x80 | (code >> (6 * more) & 0x3F)));
-}
-
 size_t utf16_decode(Text units, bool big_endian, Buffer *out)
 {
     size_t used = 0;
@@ -28,7 +19,7 @@ size_t utf16_decode(Text units, bool big_endian, Buffer *out)
                 used += 2;
             }
         }
-        add_utf8(out, code);
+        buffer_add_utf8(out, code);
     }
     return used;
 }

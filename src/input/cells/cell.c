@@ -1,6 +1,12 @@
 #include "input/cells/cell.h"
 
+#include "input/cells/degrees.h"
 #include "input/cells/number.h"
+#include "input/cells/wkt_words.h"
+
+enum {
+    LONG_GEOMETRY = 1 << 16
+};
 
 bool is_spreadsheet_error(Text text)
 {
@@ -31,7 +37,7 @@ static bool is_number(Text text)
 static bool is_letter(uint32_t code)
 {
     if (code < 0x80)
-        return (code | 0x20) >= 'a' && (code | 0x20) <= 'z';
+        return is_ascii_letter((char)code);
     return code >= 0xC0 && code != 0xD7 && code != 0xF7 && !(code >= 0x2000 && code < 0x3040) &&
            !(code >= 0xFE00 && code <= 0xFF20);
 }
@@ -89,6 +95,27 @@ static bool is_disguised_number(Text text)
     return text.length == 0 && is_number(text_trimmed((Text){plain, length}));
 }
 
+/* A separator that cuts a geometry short leaves its brackets open. A row's limit may do so too. */
+static bool is_geometry(Text text)
+{
+    const bool open_ended = text_take(&text, "\"") || text.length > LONG_GEOMETRY;
+    if (!wkt_starts(text))
+        return false;
+    int64_t depth = 0;
+    for (size_t i = 0; i < text.length && !open_ended; i++)
+        depth += (text.bytes[i] == '(') - (text.bytes[i] == ')');
+    return open_ended || (depth == 0 && text_has(text_of(")Yy"), text_end(text)[-1]));
+}
+
+static CellKind kind_of_angle(Text text)
+{
+    static const CellKind kinds[] = {CELL_LONGITUDE, CELL_LATITUDE, CELL_NUMBER};
+    double value = 0;
+    Compass compass = COMPASS_NONE;
+    return degrees_read(text, text_has(text, ',') ? ',' : '.', &value, &compass) ? kinds[compass]
+                                                                                 : CELL_TEXT;
+}
+
 CellKind cell_kind(Text text)
 {
     text = text_trimmed(text);
@@ -98,33 +125,54 @@ CellKind cell_kind(Text text)
         return CELL_MISSING;
     if (text_among(text_after(text, is_sign(text.bytes[0])), "inf infinity"))
         return CELL_NUMBER;
+    const CellKind angle = kind_of_angle(text);
+    if (angle != CELL_TEXT)
+        return angle;
     if (!is_figures(text))
-        return CELL_TEXT;
+        return is_geometry(text) ? CELL_GEOMETRY : CELL_TEXT;
     return is_disguised_number(text) ? CELL_DISGUISED : CELL_FIGURES;
 }
 
-bool cell_explain(Text text, char mark, Failure *failure)
+/* Accountants write (2.5) and 2.5- for -2.5. */
+static bool is_negative_in_ledger(Text text)
+{
+    const bool bracketed = text_take(&text, "(");
+    return text.length > 1 && text_end(text)[-1] == (bracketed ? ')' : '-') &&
+           is_number((Text){text.bytes, text.length - 1});
+}
+
+static Flaw flaw(Flaw kind, const char *what, Text text, Failure *failure)
+{
+    failure_set(failure, 0, "%s '%s'", what, excerpt(text).text);
+    return kind;
+}
+
+Flaw cell_explain(Text text, char mark, Failure *failure)
 {
     double value = 0;
+    Compass compass = COMPASS_NONE;
+    const char other = mark == '.' ? ',' : '.';
     const NumberStatus status = number_read(text, mark, &value);
-    const Excerpt shown = excerpt(text);
     if (status == NUMBER_TOO_LONG)
-        return FAIL(failure, 0, "a number must be shorter than 4096 bytes '%s'", shown.text);
-    if (status == NUMBER_OVERFLOW) {
-        failure_set(failure, 0, "number too large '%s'", shown.text);
-    } else if (number_read(text, mark == '.' ? ',' : '.', &value) == NUMBER_OK) {
-        return mark == '.' ? FAIL(failure, 0,
-                                  "comma in the number '%s'; use --decimal-comma if it is the "
-                                  "decimal mark, or -d , if it separates fields",
-                                  shown.text)
-                           : FAIL(failure, 0, "point in the number '%s', despite --decimal-comma",
-                                  shown.text);
-    } else if (cell_kind(text) == CELL_MISSING) {
-        failure_set(failure, 0, "missing coordinate '%s'", shown.text);
-    } else if (cell_kind(text) == CELL_DISGUISED) {
-        failure_set(failure, 0, "number with a thousands separator or a symbol '%s'", shown.text);
-    } else {
-        failure_set(failure, 0, "not a number '%s'", shown.text);
-    }
-    return true;
+        return flaw(FLAW_FATAL, "a number must be shorter than 4096 bytes", text, failure);
+    if (status == NUMBER_OVERFLOW)
+        return flaw(FLAW_DAMAGED, "number too large", text, failure);
+    if (number_read(text, other, &value) == NUMBER_OK ||
+        (text_has(text, other) && degrees_read(text, other, &value, &compass)))
+        return mark == '.'
+                   ? flaw(FLAW_COMMA, "comma in the number", text, failure)
+                   : flaw(FLAW_FATAL, "the decimal mark is a comma, but not in", text, failure);
+    const CellKind kind = cell_kind(text);
+    if (kind == CELL_MISSING)
+        return flaw(FLAW_MISSING, "missing coordinate", text, failure);
+    if (kind == CELL_DISGUISED || is_negative_in_ledger(text))
+        return flaw(FLAW_DISGUISED, "number with a thousands separator or a symbol", text, failure);
+    return flaw(FLAW_DAMAGED, "not a number", text, failure);
+}
+
+bool cell_is_whole(Text text)
+{
+    double value = 0;
+    return number_read(text, text_has(text, ',') ? ',' : '.', &value) == NUMBER_OK &&
+           value == __builtin_floor(value);
 }

@@ -9,16 +9,29 @@ typedef enum {
     CELL_TEXT,
     CELL_MISSING,   /* empty, NA, #N/A */
     CELL_FIGURES,   /* a digit and no letter: a date, a damaged number */
+    CELL_GEOMETRY,  /* Well-Known Text */
+    CELL_LONGITUDE, /* degrees with E or W */
+    CELL_LATITUDE,  /* degrees with N or S */
     CELL_DISGUISED, /* a number but for thousands separators, a typographic minus or a symbol */
-    CELL_NUMBER,    /* with either decimal mark; infinities and overflow too */
+    CELL_NUMBER,    /* with either decimal mark; infinities, overflow and degrees too */
 } CellKind;
 
 CellKind cell_kind(Text text);
 
 bool is_spreadsheet_error(Text text);
 
-/* Says why `text` is no number. Returns whether the fault lies in this number alone, and is
- * neither a limit nor a doubt about the file's decimal mark. */
-bool cell_explain(Text text, char mark, Failure *failure);
+typedef enum {
+    FLAW_MISSING,
+    FLAW_DAMAGED,
+    FLAW_DISGUISED, /* it has a value, which chull does not read */
+    FLAW_COMMA,     /* it would be a number if the comma were the decimal mark */
+    FLAW_FATAL      /* a limit, or a point where there should be a comma */
+} Flaw;
+
+/* Says why `text` is no number. */
+Flaw cell_explain(Text text, char mark, Failure *failure);
+
+/* Whether it is a whole number, however spelled. */
+bool cell_is_whole(Text text);
 
 #endif

@@ -34,21 +34,19 @@ static inline const char *read_digits(const char *at, const char *end, bool frac
     return at;
 }
 
-static bool read_exponent(const char *at, const char *end, int64_t *exponent)
+/* Returns the exponent's end, or `at` if there is none. */
+static const char *read_exponent(const char *at, const char *end, int64_t *exponent)
 {
-    if (!is_exponent_letter(*at++) || at == end)
-        return false;
-    const bool negative = *at == '-';
-    at += is_sign(*at);
+    if (end - at < 2)
+        return at;
+    const char *const first = at + 1 + is_sign(at[1]);
+    const char *digit = first;
     int64_t size = 0;
-    for (const char *digit = at; digit < end; digit++) {
-        if (!is_digit(*digit))
-            return false;
+    for (; digit < end && is_digit(*digit); digit++)
         if (size < 100000) /* far beyond what NUMBER_LIMIT digits can offset */
             size = size * 10 + (*digit - '0');
-    }
-    *exponent += negative ? -size : size;
-    return at < end;
+    *exponent += at[1] == '-' ? -size : size;
+    return digit > first ? digit : at;
 }
 
 /* The program never calls setlocale, so strtod's decimal mark is the point. */
@@ -72,19 +70,23 @@ static inline bool round_quickly(const Significand *number, double *value)
             (decimal_round(number->digits + 1, number->exponent, &above) && above == *value));
 }
 
-NumberStatus number_read(Text text, char mark, double *value)
+NumberStatus number_take(Text *rest, char mark, double *value)
 {
-    if (text.length == 0)
+    if (rest->length == 0)
         return NUMBER_INVALID;
-    const char *const end = text_end(text);
-    const char *const start = text.bytes + is_sign(text.bytes[0]);
+    const char *const end = text_end(*rest);
+    const char *const start = rest->bytes + is_sign(rest->bytes[0]);
     Significand number = {0};
     const char *at = read_digits(start, end, false, &number);
     const bool marked = at < end && *at == mark;
     if (marked)
         at = read_digits(at + 1, end, true, &number);
-    if (at - start == marked || (at < end && !read_exponent(at, end, &number.exponent)))
+    if (at - start == marked)
         return NUMBER_INVALID;
+    if (at < end && is_exponent_letter(*at))
+        at = read_exponent(at, end, &number.exponent);
+    const Text text = text_between(rest->bytes, at);
+    *rest = text_between(at, end);
     if (text.length >= NUMBER_LIMIT)
         return NUMBER_TOO_LONG;
 
@@ -94,6 +96,12 @@ NumberStatus number_read(Text text, char mark, double *value)
     /* A product in place of a branch on the sign; adding zero turns -0 into 0. */
     *value = size * (1 - 2 * (text.bytes[0] == '-')) + 0.0;
     return isfinite(size) ? NUMBER_OK : NUMBER_OVERFLOW;
+}
+
+__attribute__((flatten)) NumberStatus number_read(Text text, char mark, double *value)
+{
+    const NumberStatus status = number_take(&text, mark, value);
+    return text.length == 0 ? status : NUMBER_INVALID;
 }
 
 __attribute__((flatten)) double number_value(Text text, char mark)

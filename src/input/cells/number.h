@@ -18,7 +18,10 @@ enum {
 /* Reads all of `text`, whose decimal mark is `mark`, as the nearest double. -0 becomes 0. */
 NumberStatus number_read(Text text, char mark, double *value);
 
-/* The same, for a text known to be valid. */
+/* The same for the number that the text starts with, which is taken off it. */
+NumberStatus number_take(Text *rest, char mark, double *value);
+
+/* number_read, for a text known to be valid. */
 double number_value(Text text, char mark);
 
 static inline bool is_exponent_letter(char byte)

@@ -39,7 +39,7 @@ static bool at_row_end(const Splitter *splitter)
 static bool at_comment(const Splitter *splitter)
 {
     const char *at = splitter->at;
-    return !at_row_end(splitter) && *at == splitter->dialect->comment &&
+    return !at_row_end(splitter) && is_comment_mark(splitter->dialect->comments, *at) &&
            (splitter->dialect->comment_is_certain ||
             !is_spreadsheet_error(text_trimmed(text_between(at, find_field_end(splitter, at)))));
 }
@@ -48,8 +48,10 @@ static bool at_comment(const Splitter *splitter)
 static const char *before_touching_comment(const Splitter *splitter, const char *start,
                                            const char *end)
 {
-    const char *comment = memchr(start, splitter->dialect->comment, (size_t)(end - start));
-    const bool touches = comment && comment > start && is_digit(comment[-1]) &&
+    const char *comment = start;
+    while (comment < end && !is_comment_mark(splitter->dialect->comments, *comment))
+        comment++;
+    const bool touches = comment < end && comment > start && is_digit(comment[-1]) &&
                          cell_kind(text_between(start, comment)) == CELL_NUMBER;
     return touches ? comment : end;
 }
@@ -149,13 +151,34 @@ bool span_is_sound(const Span *span, Failure *failure)
     const Excerpt shown =
         excerpt(text_between(text.bytes, find_line_end(text.bytes, text_end(text))));
     if (span->kind == SPAN_TOO_LONG)
-        return FAIL(failure, 0, "a row must be shorter than 1 MiB '%s'; -i flat has no such limit",
-                    shown.text);
+        return FAIL(failure, 0, "a row must be shorter than 1 MiB '%s'", shown.text);
     if (span->kind == SPAN_STRAY_QUOTE)
         return FAIL(failure, 0, "a quote is not closed at the end of a field '%s'", shown.text);
     return FAIL(failure, 0, "a quote is not closed%s '%s'",
                 text.length == ROW_LIMIT ? " within the 1 MiB that a row may have" : "",
                 shown.text);
+}
+
+/* An odd run of quotes in the middle of a field either closes it or is plain text, and an even run
+ * changes nothing. So a line whose last odd run is of that kind ends a row, whatever came before.
+ * Returns the end of the last such line, or else the start of the first line with a quote. */
+static const char *last_sure_row_start(const Dialect *dialect, const char *start, const char *end)
+{
+    const char *first_quote = end;
+    bool in_doubt = false; /* a later quote on the same line may open a field */
+    for (const char *at = end, *quote; (quote = memrchr(start, '"', (size_t)(at - start)));) {
+        in_doubt = in_doubt && find_line_end(quote, at) == at;
+        for (at = quote; at > start && at[-1] == '"';)
+            at--;
+        first_quote = at;
+        if ((quote - at) % 2 == 1)
+            continue;
+        if (!in_doubt && at > start && !is_line_end(at[-1]) && !is_blank(at[-1]) &&
+            at[-1] != dialect->separator)
+            return past_line_end(find_line_end(quote, end), end);
+        in_doubt = true;
+    }
+    return line_start_before(start, first_quote);
 }
 
 size_t whole_rows_length(const Dialect *dialect, Text text)
@@ -164,7 +187,7 @@ size_t whole_rows_length(const Dialect *dialect, Text text)
     const char *end = text_end(text) - (text.length > 0 && text_end(text)[-1] == '\r');
     end = line_start_before(text.bytes, end);
     /* Only a row with a quote in it can span lines. */
-    const char *row = text.bytes;
+    const char *row = last_sure_row_start(dialect, text.bytes, end);
     for (const char *quote; row < end && (quote = memchr(row, '"', (size_t)(end - row)));) {
         row = line_start_before(row, quote);
         const Span span = split_row(dialect, text_between(row, end), NULL);

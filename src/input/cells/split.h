@@ -7,15 +7,26 @@
 
 enum {
     ROW_LIMIT = 1 << 20,
-    BLANKS = ' ',
-    NO_COMMENT = '\n'
+    BLANKS = ' '
 };
 
 typedef struct {
-    char separator; /* BLANKS is any run of spaces and tabs */
-    char comment;
-    bool comment_is_certain; /* the user chose it, so it is never data */
+    char separator;          /* BLANKS is any run of spaces and tabs */
+    const char *comments;    /* each of these bytes starts one */
+    bool comment_is_certain; /* the user chose them, so they are never data */
 } Dialect;
+
+static inline bool is_comment_mark(const char *comments, char byte)
+{
+    while (*comments && *comments != byte)
+        comments++;
+    return *comments;
+}
+
+static inline Dialect dialect_without_comments(char separator)
+{
+    return (Dialect){separator, "", true};
+}
 
 /* Without the spaces or quotes around it. Quotes inside a quoted field are still doubled. */
 typedef struct {

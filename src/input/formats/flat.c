@@ -1,78 +1,104 @@
-#include "input/formats/flat.h"
+/* Numbers between any white space, taken in pairs or triples wherever the lines break. */
+#include "input/formats/stream.h"
+#include "input/layout/header.h"
+#include "input/layout/separator.h"
 
 static bool is_space(char byte)
 {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');
 }
 
-static void pass_space(FlatReader *flat, Scan *scan)
+/* A comment may touch a number, but 1.#INF is one word. */
+static Text next_word(const Stream *stream, const char *comments)
 {
-    if (!is_line_end(*scan->at)) {
-        scan->at++;
-        return;
-    }
-    scan->at = past_line_end(scan->at, scan->end);
-    scan->lines++;
-    flat->x_lines++;
-    flat->in_comment = false;
+    const char *const end = stream->at + size_min(stream_ahead(stream).length, NUMBER_LIMIT);
+    const char *at = stream->at + 1;
+    while (at < end && !is_space(*at) && !(is_comment_mark(comments, *at) && is_digit(at[-1])))
+        at++;
+    return text_between(stream->at, at);
 }
 
-static bool starts_comment(const Dialect *dialect, const char *word)
+static void read_numbers(Stream *stream)
 {
-    if (*word != dialect->comment)
+    const ReadOptions *options = stream->cursor.options;
+    const char *comments = comment_marks(options);
+    const char mark = options->decimal_comma ? ',' : '.';
+    Scan *scan = &stream->cursor.scan;
+    double at[MOST_AXES] = {0};
+    size_t axis = 0;
+    uint64_t last_line = 0;
+    while (!scan->failed && stream_next(stream) != STREAM_END) {
+        const Text word = next_word(stream, comments);
+        if (is_comment_mark(comments, word.bytes[0]) &&
+            (options->comments || !is_spreadsheet_error(word))) {
+            stream_pass_line(stream);
+        } else if (number_read(word, mark, &at[axis]) != NUMBER_OK) {
+            const bool comma = cell_explain(word, mark, &scan->failure) == FLAW_COMMA;
+            scan->failed = !suggest(&scan->failure, comma ? ADVISE_DECIMAL_COMMA : ADVISE_NOTHING);
+        } else {
+            stream->at += word.length;
+            last_line = scan->lines;
+            if (++axis == axis_count(options)) {
+                stream_point(stream, at);
+                axis = 0;
+            }
+        }
+    }
+    if (axis > 0 && stream_goes_on(stream)) {
+        scan->lines = last_line;
+        stream_fail(stream,
+                    options->solid ? "the last point lacks a z"
+                                   : "an odd count of numbers: the last x has no y",
+                    ADVISE_NOTHING);
+    }
+}
+
+static bool has_header(const Sample *top, const ReadOptions *options)
+{
+    Shape shape = shape_of(top->rows, top->count);
+    const Header header = header_find(top, 0, &shape, options);
+    free(header.names.at);
+    free(shape.kinds);
+    return header.line > 0;
+}
+
+/* The whole input is a single line of numbers. Passing over one of them would pair all the later
+ * ones wrongly, so --skip-invalid does nothing here. */
+static bool recognise_flat(Head head, const ReadOptions *options)
+{
+    ReadOptions relevant = *options;
+    relevant.skip_invalid = false;
+    if (format_refuses(&flat_input, &relevant))
         return false;
-    const char *end = word;
-    while (!is_space(*end))
-        end++;
-    return dialect->comment_is_certain || !is_spreadsheet_error(text_between(word, end));
+    const Dialect dialect = dialect_of(BLANKS, options);
+    Sample top;
+    sample_take(&top, head, &dialect, 2);
+    const SampleRow *row = top.rows;
+    bool flat = top.count == 1 && !top.broken && row->fields.count > axis_count(options) &&
+                row->data == row->fields.count && row->numbers > 2;
+    for (const char *other = options->decimal_comma ? "\";|" : "\";|,"; flat && *other; other++)
+        flat = !text_has(row->span.text, *other);
+    flat = flat && !has_header(&top, options);
+    sample_free(&top);
+    return flat;
 }
 
-/* Returns whether the word completes a pair, and then gives the y. */
-static bool take_word(FlatReader *flat, Scan *scan, double *y)
+static bool open_flat(Reader *reader, Failure *failure)
 {
-    const Dialect *dialect = &flat->layout->dialect;
-    const char *const start = scan->at;
-    flat->in_comment |= starts_comment(dialect, start);
-    while (!is_space(*scan->at) && !(!flat->in_comment && *scan->at == dialect->comment &&
-                                     scan->at > start && is_digit(scan->at[-1])))
-        scan->at++;
-    const Text word = text_between(start, scan->at);
-
-    /* Blocks end at a word too long to carry over, so even in a comment it must not pass unseen. */
-    if (flat->in_comment && word.length >= ROW_LIMIT / 2) {
-        failure_set(&scan->failure, 0, "a word in a comment must be shorter than 512 KiB");
-        scan->failed = true;
-    }
-    if (flat->in_comment)
-        return false;
-    if (number_read(word, flat->layout->mark, flat->has_x ? y : &flat->x) != NUMBER_OK) {
-        cell_explain(word, flat->layout->mark, &scan->failure);
-        scan->failed = true;
-        return false;
-    }
-    flat->x_lines = 0;
-    flat->has_x = !flat->has_x;
-    return !flat->has_x;
+    (void)failure;
+    reader->options.skip_invalid = false;
+    return true;
 }
 
-size_t flat_read(FlatReader *flat, Scan *scan, Row *rows)
+static void read_flat(Reader *reader, RowSink *sink)
 {
-    size_t count = 0;
-    while (scan->at < scan->end && count < ROW_BATCH && !scan->failed) {
-        double y = 0;
-        if (is_space(*scan->at))
-            pass_space(flat, scan);
-        else if (take_word(flat, scan, &y))
-            rows[count++] = row_at(flat->x, y, scan->ticket++);
-    }
-    return count;
+    stream_read(reader, sink, read_numbers);
 }
 
-size_t whole_words_length(Text text)
-{
-    /* A final CR may be half of a CRLF. */
-    size_t length = text.length - (text.length > 0 && text_end(text)[-1] == '\r');
-    while (length > 0 && !is_space(text.bytes[length - 1]))
-        length--;
-    return length;
-}
+const InputFormat flat_input = {"flat",
+                                IS_STREAM | TAKES_DECIMAL_COMMA | TAKES_COMMENTS,
+                                recognise_flat,
+                                open_flat,
+                                read_flat,
+                                NULL,
+                                NULL};

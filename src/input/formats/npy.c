@@ -1,7 +1,8 @@
 /* The header is a Python dictionary: {'descr': '<f8', 'fortran_order': False, 'shape': (3, 2), } */
-#include "input/formats/npy.h"
+#include <inttypes.h>
 
 #include "input/bytes/sniff.h"
+#include "input/formats/records.h"
 
 enum {
     MAGIC_BYTES = sizeof NPY_MAGIC - 1,
@@ -13,10 +14,7 @@ static bool take(Text *text, const char *token)
 {
     while (text->length > 0 && (is_blank(text->bytes[0]) || is_line_end(text->bytes[0])))
         *text = text_after(*text, 1);
-    const bool found = text_starts_with(*text, text_of(token));
-    if (found)
-        *text = text_after(*text, strlen(token));
-    return found;
+    return text_take(text, token);
 }
 
 static bool take_until(Text *text, char closer, Text *content)
@@ -46,32 +44,57 @@ static bool take_count(Text *text, uint64_t *count)
     return text_to_count(digits, count);
 }
 
-static bool read_type(Text type, Scalar *scalar, Failure *failure)
+/* The type's other spellings, whose size is the same on every system. */
+static Text usual_spelling(Text type)
 {
-    const bool known = type.length == 3 && text_has(text_of("<>|="), type.bytes[0]) &&
-                       text_has(text_of("fiu"), type.bytes[1]) &&
-                       text_among(text_after(type, 1), "f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8");
-    if (!known)
+    static const char *const spellings[][2] = {
+        {"e float16", "f2"}, {"f float32", "f4"}, {"d float64", "f8"}, {"b int8", "i1"},
+        {"h int16", "i2"},   {"i int32", "i4"},   {"q int64", "i8"},   {"B uint8", "u1"},
+        {"H uint16", "u2"},  {"I uint32", "u4"},  {"Q uint64", "u8"}};
+    for (size_t i = 0; i < COUNT_OF(spellings); i++)
+        if (text_equal(type, (Text){spellings[i][0], 1}) ||
+            text_equal(type, text_of(spellings[i][0] + 2)))
+            return text_of(spellings[i][1]);
+    return type;
+}
+
+static bool read_type(Text descr, Scalar *scalar, Failure *failure)
+{
+    Text type = descr;
+    const bool big =
+        text_take(&type, ">") || (!text_take(&type, "<") && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__);
+    text_take_any(&type, "| =");
+    type = usual_spelling(type);
+    if (!text_among(type, "f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8") ||
+        !text_has(text_of("fiu"), type.bytes[0]))
         return FAIL(failure, 0,
                     "the array's type '%s' is not a float or an integer of up to 64 bits",
-                    excerpt(type).text);
-    const bool native_big = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ && type.bytes[0] == '=';
-    *scalar =
-        (Scalar){type.bytes[1], (uint8_t)(type.bytes[2] - '0'), type.bytes[0] == '>' || native_big};
+                    excerpt(descr).text);
+    *scalar = (Scalar){type.bytes[0], (uint8_t)(type.bytes[1] - '0'), big};
     return true;
 }
 
-static bool read_shape(Text shape, RecordLayout *layout, Failure *failure)
+/* Axes of length 1 move no number: OpenCV's contours are (n, 1, 2). */
+static bool read_shape(Text shape, size_t axes, RecordLayout *layout, Failure *failure)
 {
     Text rest = shape;
-    uint64_t columns = 0;
-    layout->counted = take_count(&rest, &layout->count) && take_count(&rest, &columns) &&
-                      columns == 2 && text_trimmed(rest).length == 0 && layout->count >> 58 == 0;
-    return layout->counted ||
-           FAIL(failure, 0, "the array's shape is (%s), not (n, 2)", excerpt(shape).text);
+    uint64_t last = 0;
+    size_t lengths = 0;
+    bool sound = true;
+    layout->count = 1;
+    for (uint64_t length = 0; sound && text_trimmed(rest).length > 0; last = length) {
+        sound = take_count(&rest, &length) && (lengths == 0 || last == 1 || layout->count == 1);
+        layout->count = lengths++ == 0 || last == 1 ? layout->count : last;
+    }
+    if (sound && lengths >= 2 && last == axes && layout->count >> 58 == 0)
+        return true;
+    failure_set(failure, 0, "the array's shape is (%s), not (n, %zu)", excerpt(shape).text, axes);
+    return suggest(failure, sound && lengths >= 2 && last == 3 && layout->count != 2
+                                ? ADVISE_SOLID
+                                : ADVISE_NOTHING);
 }
 
-static bool read_dictionary(Text text, RecordLayout *layout, Failure *failure)
+static bool read_dictionary(Text text, size_t axes, RecordLayout *layout, Failure *failure)
 {
     Text key = {0};
     Text type = {0};
@@ -94,10 +117,11 @@ static bool read_dictionary(Text text, RecordLayout *layout, Failure *failure)
     }
     if (!sound || !ordered || !type.bytes || !shape.bytes)
         return FAIL(failure, 0, "the npy header is damaged");
-    return read_type(type, &layout->scalar, failure) && read_shape(shape, layout, failure);
+    return read_type(type, &layout->scalar, failure) && read_shape(shape, axes, layout, failure);
 }
 
-bool npy_take_header(Source *source, RecordLayout *layout, Failure *failure)
+/* Reads and steps over the header, in format 1.0 to 3.0. */
+static bool take_header(Source *source, size_t axes, RecordLayout *layout, Failure *failure)
 {
     const Text start = source_ahead(source);
     if (!text_starts_with(start, text_of(NPY_MAGIC)) || start.length < MAGIC_BYTES + 6)
@@ -116,5 +140,29 @@ bool npy_take_header(Source *source, RecordLayout *layout, Failure *failure)
     if (source_ahead(source).length < length)
         return FAIL(failure, 0, "the npy header is cut short or too long");
     source_skip(source, length);
-    return read_dictionary(header, layout, failure);
+    return read_dictionary(header, axes, layout, failure);
 }
+
+static bool recognise_npy(Head head, const ReadOptions *options)
+{
+    (void)options;
+    return text_starts_with(head.text, text_of(NPY_MAGIC));
+}
+
+static bool open_npy(Reader *reader, Failure *failure)
+{
+    return sniff_container(source_ahead(&reader->source), failure) &&
+           take_header(&reader->source, axis_count(&reader->options), &reader->records, failure) &&
+           (!reader->records.by_column || records_pass_columns(reader, failure));
+}
+
+static bool finish_npy(const Reader *reader, uint64_t rows, Failure *failure)
+{
+    return reader->records.count == rows ||
+           FAIL(failure, 0, "the npy header counts %" PRIu64 " points, but %" PRIu64 " follow",
+                reader->records.count, rows);
+}
+
+const InputFormat npy_input = {
+    "npy",     IS_BINARY | TAKES_SKIP_INVALID, recognise_npy, open_npy, records_read, records_scout,
+    finish_npy};

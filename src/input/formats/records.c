@@ -3,7 +3,17 @@
 #include <inttypes.h>
 
 #include "geom/powers.h"
+#include "input/formats/cursor.h"
 #include "input/simd/skim.h"
+
+/* One thread's. */
+typedef struct {
+    Reader *reader;
+    size_t axes;
+    size_t step;                    /* the bytes that a block has for each point */
+    const char *columns[MOST_AXES]; /* where each coordinate of the block's first point is */
+    Buffer fetched;
+} RecordReader;
 
 static uint64_t load_bits(const char *bytes, Scalar scalar)
 {
@@ -17,12 +27,13 @@ static double half_float(uint64_t bits)
 {
     const int exponent = (int)(bits >> 10 & 31);
     const double significand = (double)((bits & 1023) | (exponent > 0 ? 1024 : 0));
-    const double size = exponent == 31 ? NAN : ldexp(significand, exponent - 25 + (exponent == 0));
+    const double size = exponent == 31 ? (bits & 1023 ? NAN : INFINITY)
+                                       : ldexp(significand, exponent - 25 + (exponent == 0));
     return bits >> 15 ? -size : size;
 }
 
-/* An integer that no double holds exactly gives NaN: rounding it could change the hull. */
-static double load_scalar(const char *bytes, Scalar scalar)
+/* An integer that no double holds exactly gives infinity: rounding it could change the hull. */
+double scalar_load(const char *bytes, Scalar scalar)
 {
     const union {
         uint64_t bits;
@@ -38,7 +49,7 @@ static double load_scalar(const char *bytes, Scalar scalar)
         return scalar.size == 4 ? narrow.value : wide.value;
     const Int128 range = (Int128)1 << (8 * scalar.size);
     const Int128 integer = wide.bits - (scalar.kind == 'i' && wide.bits >= range / 2 ? range : 0);
-    return (Int128)(double)integer == integer ? (double)integer : NAN;
+    return (Int128)(double)integer == integer ? (double)integer : INFINITY;
 }
 
 static bool is_native(const RecordLayout *layout, size_t size)
@@ -47,72 +58,136 @@ static bool is_native(const RecordLayout *layout, size_t size)
            layout->scalar.big_endian == (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__);
 }
 
-/* The next points as x, y pairs of doubles. Blocks are aligned for their scalars. */
-static const double *load_pairs(const RecordReader *records, const char *at, size_t count,
-                                double *pairs)
+/* The block's points from `first` on, as doubles. Blocks are aligned for their scalars. */
+static const double *load_points(const RecordReader *records, size_t first, size_t count,
+                                 double *into)
 {
-    const RecordLayout *layout = records->layout;
+    const RecordLayout *layout = &records->reader->records;
+    const void *at = records->columns[0] + first * records->step;
     if (is_native(layout, sizeof(double)))
-        return (const double *)(const void *)at;
+        return at;
     if (is_native(layout, sizeof(float))) {
-        const float *singles = (const void *)at;
-        for (size_t i = 0; i < count; i++) {
-            pairs[2 * i] = singles[2 * i];
-            pairs[2 * i + 1] = singles[2 * i + 1];
-        }
-        return pairs;
+        for (size_t i = 0; i < count * records->axes; i++)
+            into[i] = ((const float *)at)[i];
+        return into;
     }
-    const size_t step = record_size(layout);
-    const char *xs = layout->by_column ? records->xs : at;
-    const char *ys = layout->by_column ? at : at + layout->scalar.size;
-    for (size_t i = 0; i < count; i++) {
-        pairs[2 * i] = load_scalar(xs + i * step, layout->scalar);
-        pairs[2 * i + 1] = load_scalar(ys + i * step, layout->scalar);
-    }
-    return pairs;
+    for (size_t i = 0; i < count; i++)
+        for (size_t axis = 0; axis < records->axes; axis++)
+            into[i * records->axes + axis] =
+                scalar_load(records->columns[axis] + (first + i) * records->step, layout->scalar);
+    return into;
 }
 
-static void reject(const RecordReader *records, Scan *scan, uint64_t number)
+/* By column, a block has only the last coordinate. A file's others are read as needed. */
+static bool find_columns(RecordReader *records, const Block *block, Failure *failure)
 {
-    if (records->options->skip_invalid) {
-        scan->skipped++;
+    const Reader *reader = records->reader;
+    const RecordLayout *layout = &reader->records;
+    const size_t size = block->text.length;
+    const uint64_t start = block->number * reader->blocks.size;
+    const uint64_t column_bytes = layout->count * layout->scalar.size;
+    for (size_t axis = 0; axis < records->axes; axis++)
+        records->columns[axis] =
+            block->text.bytes + (layout->by_column ? 0 : axis * layout->scalar.size);
+    if (!layout->by_column)
+        return true;
+    if (start + size > column_bytes)
+        return FAIL(failure, 0, "the npy header counts %" PRIu64 " points, but more follow",
+                    layout->count);
+    for (size_t axis = 0; axis + 1 < records->axes; axis++) {
+        const uint64_t place = axis * column_bytes + start;
+        if (layout->offset < 0) {
+            records->columns[axis] = buffer_text(&layout->held).bytes + place;
+            continue;
+        }
+        char *into = buffer_room(&records->fetched, 2 * size) + axis * size;
+        records->columns[axis] = into;
+        if (!source_read_at(&reader->source, layout->offset + (int64_t)place, into, size,
+                            &(size_t){0}, failure))
+            return false;
+    }
+    return true;
+}
+
+static void take_point(const RecordReader *records, Cursor *cursor, const double *point,
+                       uint64_t number)
+{
+    const double at[] = {point[0] + 0.0, point[1] + 0.0, records->axes == 3 ? point[2] + 0.0 : 0};
+    if (isfinite(at[0]) && isfinite(at[1]) && isfinite(at[2])) {
+        cursor_add(cursor, at);
         return;
     }
-    failure_set(&scan->failure, 0, "point %" PRIu64 " has %s", number + 1,
-                records->layout->scalar.kind == 'f' ? "a coordinate that is NaN or infinite"
-                                                    : "an integer too long for a double");
-    scan->failure.hint = SKIP_ADVICE;
-    scan->failed = true;
+    failure_set(&cursor->scan.failure, 0, "point %" PRIu64 " has %s", number + 1,
+                records->reader->records.scalar.kind == 'f' ? "a coordinate that is NaN or infinite"
+                                                            : "an integer too long for a double");
+    if (!cursor_reject(cursor, !isinf(at[0]) && !isinf(at[1]) && !isinf(at[2])))
+        suggest(&cursor->scan.failure, ADVISE_SKIP_INVALID);
 }
 
-size_t records_read(RecordReader *records, Scan *scan, const Sieve *sieve, Row *rows)
+static void step(void *state, Cursor *cursor)
 {
-    const size_t step = record_size(records->layout);
-    const size_t count = size_min((size_t)(scan->end - scan->at) / step, ROW_BATCH);
-    if (count == 0) {
-        failure_set(&scan->failure, 0, "the data ends in the middle of point %" PRIu64,
-                    records->number + 1);
-        scan->failed = true;
-        return 0;
-    }
-    double converted[2 * ROW_BATCH];
+    RecordReader *records = state;
+    Scan *scan = &cursor->scan;
+    const size_t first = (size_t)(scan->at - cursor->block.text.bytes) / records->step;
+    const size_t count = size_min((size_t)(scan->end - scan->at) / records->step, ROW_BATCH);
+    const uint64_t number =
+        cursor->block.number * records->reader->blocks.size / records->step + first;
+    scan->failed =
+        (first == 0 && !find_columns(records, &cursor->block, &scan->failure)) ||
+        (count == 0 &&
+         !FAIL(&scan->failure, 0, "the data ends in the middle of point %" PRIu64, number + 1));
+    if (scan->failed)
+        return;
+    double converted[MOST_AXES * ROW_BATCH];
     uint8_t passed[ROW_BATCH];
-    const double *pairs = load_pairs(records, scan->at, count, converted);
-    const InstructionSet *instructions = records->options->instructions;
-    const bool sifted = instructions && sieve->boxes;
-    const size_t left = sifted ? instructions->sift(sieve, pairs, count, passed) : count;
-    size_t found = 0;
+    const double *points = load_points(records, first, count, converted);
+    const InstructionSet *instructions = cursor->options->instructions;
+    const size_t left = instructions
+                            ? instructions->sift(cursor->sink, points, records->axes, count, passed)
+                            : count;
+    const uint64_t ticket = scan->ticket;
     for (size_t k = 0; k < left && !scan->failed; k++) {
-        const size_t i = sifted ? passed[k] : k;
-        if (isfinite(pairs[2 * i]) && isfinite(pairs[2 * i + 1]))
-            rows[found++] = row_at(pairs[2 * i] + 0.0, pairs[2 * i + 1] + 0.0, scan->ticket + i);
-        else
-            reject(records, scan, records->number + i);
+        const size_t i = instructions ? passed[k] : k;
+        scan->ticket = ticket + i;
+        take_point(records, cursor, points + i * records->axes, number + i);
     }
-    scan->at += count * step;
-    scan->ticket += count;
-    records->number += count;
-    if (records->xs)
-        records->xs += count * step;
-    return found;
+    scan->at += count * records->step;
+    scan->ticket = ticket + count;
+}
+
+static RecordReader record_reader(Reader *reader)
+{
+    const size_t axes = axis_count(&reader->options);
+    return (RecordReader){
+        reader, axes, .step = reader->records.scalar.size * (reader->records.by_column ? 1 : axes)};
+}
+
+void records_read(Reader *reader, RowSink *sink)
+{
+    RecordReader records = record_reader(reader);
+    cursor_read_blocks(reader, sink, step, &records);
+    buffer_free(&records.fetched);
+}
+
+void records_scout(Reader *reader, RowSink *sink)
+{
+    RecordReader records = record_reader(reader);
+    if (!reader->records.by_column)
+        cursor_scout_blocks(reader, sink, step, &records, records.step);
+}
+
+bool records_pass_columns(Reader *reader, Failure *failure)
+{
+    Source *source = &reader->source;
+    RecordLayout *layout = &reader->records;
+    const uint64_t bytes = layout->count * layout->scalar.size * (axis_count(&reader->options) - 1);
+    layout->offset = source_offset(source);
+    layout->passed = layout->offset < 0 ? 0 : (int64_t)bytes;
+    for (size_t got = 1; layout->offset < 0 && got > 0 && layout->held.length < bytes;) {
+        const size_t wanted = size_min(bytes - layout->held.length, BLOCK_BYTES);
+        if (!source_read(source, buffer_room(&layout->held, wanted), wanted, &got, failure))
+            return false;
+        layout->held.length += got;
+    }
+    return true;
 }

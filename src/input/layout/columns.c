@@ -1,184 +1,224 @@
 #include "input/layout/columns.h"
 
+#include "input/layout/advice.h"
+#include "input/layout/letters.h"
+
 enum {
     MOST_LISTED = 8
 };
 
-/* The usual names of x and y. */
-static const char *const usual_names[][2] = {
-    {"x", "y"},
-    {"lon long lng longitude", "lat latitude"},
-    {"easting", "northing"},
-};
-
-/* The best-ranked column for a name. A rank of 0 is no match. */
 typedef struct {
-    size_t column;
-    int rank;
-    bool tied;
-} Match;
+    const Body *body;
+    const ReadOptions *options;
+    uint8_t *kinds; /* a ColumnKind for each column */
+    bool *eligible;
+    size_t geometries;
+    Columns *columns;
+    Failure *failure;
+} Choice;
 
-static void offer(Match *match, size_t column, int rank)
+static int likelihood(const Choice *choice, size_t column)
 {
-    if (rank > match->rank)
-        *match = (Match){column, rank, false};
-    else if (rank > 0 && rank == match->rank)
-        match->tied = true;
+    const bool numeric = choice->kinds[column] >= COLUMN_GEOMETRY;
+    return numeric + (numeric && name_suggests_coordinate(column_name(choice->body, column)));
 }
 
-static bool is_lower_case(Text text)
+/* The likeliest first, by name, or without a header by the first row's values. */
+static void list_columns(const Choice *choice)
 {
-    for (size_t i = 0; i < text.length; i++)
-        if (text.bytes[i] >= 'A' && text.bytes[i] <= 'Z')
-            return false;
-    return true;
-}
-
-static Match match_usual(const Fields *names, const char *words)
-{
-    Match match = {0};
-    for (size_t i = 0; i < names->count; i++) {
-        const Text name = text_trimmed(names->at[i].text);
-        offer(&match, i, text_among(name, words) ? 1 + is_lower_case(name) : 0);
-    }
-    return match;
-}
-
-static Match match_given(const Fields *names, Text wanted)
-{
-    Match match = {0};
-    Buffer scratch = {0};
-    for (size_t i = 0; i < names->count; i++) {
-        const Text name = text_trimmed(field_value(&names->at[i], &scratch));
-        offer(&match, i, text_equal_folded(name, wanted) + text_equal(name, wanted));
-    }
-    buffer_free(&scratch);
-    return match;
-}
-
-/* Counts the ways in which the usual names could be taken, and gives one. */
-static size_t find_usual(const Fields *names, Columns *columns)
-{
-    size_t ways = 0;
-    for (size_t i = 0; i < COUNT_OF(usual_names); i++) {
-        const Match x = match_usual(names, usual_names[i][0]);
-        const Match y = match_usual(names, usual_names[i][1]);
-        if (x.rank > 0 && y.rank > 0) {
-            ways += x.tied || y.tied ? 2 : 1;
-            columns->x = x.column;
-            columns->y = y.column;
-        }
-    }
-    return ways;
-}
-
-static bool is_name(const ColumnChoice *choice)
-{
-    return column_given(choice) && choice->number == 0;
-}
-
-static bool is_named_in(const Fields *fields, const ColumnChoice *choice)
-{
-    return !is_name(choice) || match_given(fields, choice->name).rank > 0;
-}
-
-bool names_coordinates(const Fields *fields, const ReadOptions *options)
-{
-    Columns unused;
-    const bool usual = find_usual(fields, &unused) > 0;
-    if (is_name(&options->x) || is_name(&options->y))
-        return (is_named_in(fields, &options->x) && is_named_in(fields, &options->y)) ||
-               (options->for_queries && usual);
-    return usual || (is_name(&options->group) && is_named_in(fields, &options->group));
-}
-
-static bool has_name(const Body *body, size_t column)
-{
-    return column < body->names->count && body->names->at[column].text.length > 0;
-}
-
-bool column_is_numeric(const Body *body, size_t column)
-{
-    size_t numbers = 0;
-    size_t present = 0;
-    for (size_t i = 0; i < body->count; i++) {
-        numbers += row_kind(&body->rows[i], column) >= CELL_DISGUISED;
-        present += row_kind(&body->rows[i], column) != CELL_MISSING;
-    }
-    return present > 0 ? 2 * numbers >= present : has_name(body, column);
-}
-
-/* By name, or without a header by the first row's values. */
-static void list_columns(const Body *body, Failure *failure)
-{
+    const Body *body = choice->body;
     const Fields *shown =
         body->names->count > 0 || body->count == 0 ? body->names : &body->rows[0].fields;
-    failure_append(failure, body->width == 1 ? "; the only column is" : "; the columns are");
-    for (size_t i = 0; i < size_min(body->width, MOST_LISTED); i++)
-        failure_append(failure, "%s %zu '%s'", i > 0 ? "," : "", i + 1,
-                       i < shown->count ? excerpt(shown->at[i].text).text : "");
+    failure_append(choice->failure,
+                   body->width == 1 ? "; the only column is" : "; the columns are");
+    size_t listed = 0;
+    for (int rank = 2; rank >= 0; rank--)
+        for (size_t i = 0; i < body->width && listed < MOST_LISTED; i++)
+            if (likelihood(choice, i) == rank)
+                failure_append(choice->failure, "%s %zu '%s'", listed++ > 0 ? "," : "", i + 1,
+                               i < shown->count ? excerpt(shown->at[i].text).text : "");
     if (body->width > MOST_LISTED)
-        failure_append(failure, " and %zu more", body->width - MOST_LISTED);
+        failure_append(choice->failure, " and %zu more", body->width - MOST_LISTED);
 }
 
-static bool resolve(const Body *body, const ColumnChoice *choice, size_t *column, Failure *failure)
+static bool resolve(const Choice *choice, const ColumnChoice *given, size_t *column)
 {
+    const Body *body = choice->body;
     /* A number beyond the last column can only be a name, such as a year. */
-    const Match match = choice->number > 0 && choice->number <= body->width
-                            ? (Match){choice->number - 1, 1, false}
-                            : match_given(body->names, choice->name);
+    const NameMatch match = given->number - 1 < body->width
+                                ? (NameMatch){given->number - 1, 1, false}
+                                : names_find(body->names, given->name);
     *column = match.column;
     if (match.rank > 0 && !match.tied)
         return true;
-    failure_set(failure, 0, match.tied ? "more than one column is named '%s'" : "no column '%s'",
-                excerpt(choice->name).text);
-    if (choice->number == 0 && body->names->count == 0)
-        failure_append(failure, ", as no header was found (see --header)");
-    list_columns(body, failure);
-    return false;
+    failure_set(choice->failure, 0,
+                match.tied ? "more than one column is named '%s'" : "no column '%s'",
+                excerpt(given->name).text);
+    const bool headless = given->number == 0 && body->names->count == 0 && body->count > 0;
+    if (headless)
+        failure_append(choice->failure, ", as no header was found");
+    list_columns(choice);
+    return headless && names_find(&body->rows[0].fields, given->name).rank > 0 &&
+           suggest(choice->failure, ADVISE_HEADER);
 }
 
-static size_t find_numeric(const Body *body, Columns *columns)
+static bool take_given(const Choice *choice)
 {
-    const bool row_names = body->names->count > 0 && !has_name(body, 0) && body->width > 2;
-    size_t found = 0;
-    for (size_t i = row_names; i < body->width; i++)
-        if (i != columns->group && column_is_numeric(body, i))
-            *(found++ == 0 ? &columns->x : &columns->y) = i;
-    return found;
-}
-
-static bool guess_coordinates(const Body *body, Columns *columns, Failure *failure)
-{
-    const size_t ways = find_usual(body->names, columns);
-    const size_t numeric = ways == 0 ? find_numeric(body, columns) : 0;
-    if (ways == 1 || numeric == 2 || body->count == 0)
+    Columns *columns = choice->columns;
+    columns->count = choice->options->column_count;
+    columns->reason = "given by -k";
+    for (size_t i = 0; i < columns->count; i++) {
+        if (!resolve(choice, &choice->options->columns[i], &columns->at[i]))
+            return false;
+        for (size_t k = 0; k < i; k++)
+            if (columns->at[k] == columns->at[i])
+                return FAIL(choice->failure, 0, "-k gives the same column twice");
+    }
+    const ColumnKind kind = body_kind(choice->body, columns->at[0]);
+    if (columns->count > 1 || kind == COLUMN_GEOMETRY || kind == COLUMN_EMPTY)
         return true;
-    if (ways > 1)
-        failure_set(failure, 0, "more than one pair of columns is named like coordinates");
-    else
-        failure_set(failure, 0, "cannot tell x and y: %zu %s numeric", numeric,
-                    numeric == 1 ? "column is" : "columns are");
-    list_columns(body, failure);
-    failure_append(failure, "; choose with -k X,Y");
-    if (body->width == 1 || body->names->count == 0)
-        failure_append(failure, ", or use -i flat to take all the numbers in pairs");
-    return false;
+    failure_set(choice->failure, 0, "the column '%s' holds no WKT",
+                excerpt(choice->options->columns[0].name).text);
+    return suggest(choice->failure, ADVISE_COLUMNS);
+}
+
+static bool refuse_guess(const Choice *choice, Remedy remedy)
+{
+    list_columns(choice);
+    return suggest(choice->failure, remedy == ADVISE_COLUMNS && choice->options->solid
+                                        ? ADVISE_SOLID_COLUMNS
+                                        : remedy);
+}
+
+/* Columns with numbers go before those that are empty so far. A centroid is no rival to the
+ * geometry that it was taken from. */
+static NamedPair find_named_pair(const Choice *choice)
+{
+    const Fields *names = choice->body->names;
+    NamedPair pair = names_plain_pair(names);
+    for (int round = 0; round < 2 && pair.ways == 0; round++) {
+        for (size_t i = 0; i < names->count; i++)
+            choice->eligible[i] =
+                (choice->kinds[i] > COLUMN_GEOMETRY ||
+                 (round > 0 && choice->kinds[i] == COLUMN_EMPTY && choice->geometries == 0)) &&
+                !(choice->geometries > 0 && name_has_word(names->at[i].text, "centroid circle"));
+        pair = names_worded_pair(names, choice->eligible);
+    }
+    return pair;
+}
+
+/* Completes the axes from `known` on with the only numeric columns left. A named column that is
+ * empty so far could be a coordinate too. */
+static bool take_numeric(const Choice *choice, size_t known)
+{
+    const Body *body = choice->body;
+    Columns *columns = choice->columns;
+    const bool row_names =
+        body->names->count > 0 && column_name(body, 0).length == 0 && body->width > columns->count;
+    size_t found = known;
+    size_t empty = 0;
+    for (size_t i = row_names; i < body->width; i++) {
+        const bool unfilled = choice->kinds[i] == COLUMN_EMPTY && column_name(body, i).length > 0;
+        const bool taken =
+            i == columns->group || (known > 0 && (i == columns->at[0] || i == columns->at[1]));
+        if (taken || (choice->kinds[i] < COLUMN_WHOLE && !unfilled))
+            continue;
+        if (found < columns->count)
+            columns->at[found] = i;
+        found++;
+        empty += unfilled;
+    }
+    if (found == columns->count || body->count == 0)
+        return true;
+    failure_set(choice->failure, 0, "cannot tell %s: %zu %s numeric",
+                columns->count == 3 ? "x, y and z" : "x and y", found - empty,
+                found - empty == 1 ? "column is" : "columns are");
+    if (empty > 0)
+        failure_append(choice->failure, " and %zu empty", empty);
+    if (body->width == 1)
+        return refuse_guess(choice,
+                            found == 1 && body->names->count == 0 ? ADVISE_FLAT : ADVISE_NOTHING);
+    return refuse_guess(choice, found - empty == 3 && columns->count == 2 ? ADVISE_SOLID_OR_COLUMNS
+                                                                          : ADVISE_COLUMNS);
+}
+
+static bool take_named(const Choice *choice, NamedPair pair)
+{
+    Columns *columns = choice->columns;
+    if (pair.ways > 1 && choice->body->count > 0) {
+        failure_set(choice->failure, 0, "more than one pair of columns is named like coordinates");
+        return refuse_guess(choice, ADVISE_COLUMNS);
+    }
+    *columns =
+        (Columns){{pair.x, pair.y}, columns->count, columns->group, .reason = "by their names"};
+    if (columns->count == 2)
+        return true;
+    for (size_t i = 0; i < choice->body->names->count; i++)
+        choice->eligible[i] = choice->kinds[i] != COLUMN_WORDS;
+    const NameMatch z = names_height(choice->body->names, choice->eligible, pair.x);
+    columns->at[2] = z.column;
+    return (z.rank > 0 && !z.tied) || take_numeric(choice, 2);
+}
+
+static bool take_geometry(const Choice *choice)
+{
+    if (choice->geometries > 1) {
+        failure_set(choice->failure, 0, "more than one column holds WKT");
+        return refuse_guess(choice, ADVISE_GEOMETRY_COLUMN);
+    }
+    const uint8_t *found = memchr(choice->kinds, COLUMN_GEOMETRY, choice->body->width);
+    *choice->columns = (Columns){{(size_t)(found - choice->kinds)},
+                                 1,
+                                 choice->columns->group,
+                                 .reason = "the only column of WKT"};
+    return true;
+}
+
+static bool guess(const Choice *choice)
+{
+    Columns *columns = choice->columns;
+    columns->count = axis_count(choice->options);
+    const NamedPair pair = find_named_pair(choice);
+    if (pair.ways > 0)
+        return take_named(choice, pair);
+    if (choice->geometries > 0)
+        return take_geometry(choice);
+    const bool lettered = letters_find_pair(choice->body, columns);
+    columns->reason = lettered ? "by their compass letters" : "the only numeric ones";
+    return (lettered && columns->count == 2) || take_numeric(choice, lettered ? 2 : 0);
+}
+
+Columns columns_default(const ReadOptions *options)
+{
+    return (Columns){{0, 1, 2}, axis_count(options), NO_COLUMN, .reason = "the first ones"};
+}
+
+static bool choose(const Choice *choice)
+{
+    const ReadOptions *options = choice->options;
+    if (column_given(&options->group) && !resolve(choice, &options->group, &choice->columns->group))
+        return false;
+    if (options->column_count == 0)
+        return guess(choice);
+    return take_given(choice) ||
+           (options->data_opening &&
+            (choice->body->width == axis_count(options) || options->column_count == 1) &&
+            guess(choice));
 }
 
 bool columns_choose(const Body *body, const ReadOptions *options, Columns *columns,
                     Failure *failure)
 {
-    *columns = (Columns){0, 1, NO_COLUMN};
-    if (column_given(&options->group) && !resolve(body, &options->group, &columns->group, failure))
-        return false;
-    if (!column_given(&options->x))
-        return guess_coordinates(body, columns, failure);
-    if (!resolve(body, &options->x, &columns->x, failure) ||
-        !resolve(body, &options->y, &columns->y, failure))
-        return options->for_queries && body->width == 2 &&
-               guess_coordinates(body, columns, failure);
-    if (columns->x == columns->y)
-        return FAIL(failure, 0, "-k gives the same column for x and y");
-    return true;
+    const size_t width = size_max(body->width, body->names->count);
+    Choice choice = {body,    options, memory_new(width, 1), memory_new(width, sizeof(bool)), 0,
+                     columns, failure};
+    for (size_t i = 0; i < width; i++) {
+        choice.kinds[i] = (uint8_t)body_kind(body, i);
+        choice.geometries += choice.kinds[i] == COLUMN_GEOMETRY && i < body->width;
+    }
+    *columns = columns_default(options);
+    const bool chosen = choose(&choice);
+    free(choice.kinds);
+    free(choice.eligible);
+    return chosen;
 }

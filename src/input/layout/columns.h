@@ -1,21 +1,37 @@
-/* Which columns hold x, y and the group. */
-#ifndef CHULL_INPUT_COLUMNS_H
-#define CHULL_INPUT_COLUMNS_H
+/* Which columns hold the coordinates and the group. */
+#ifndef CHULL_INPUT_LAYOUT_COLUMNS_H
+#define CHULL_INPUT_LAYOUT_COLUMNS_H
 
-#include "input/layout/sample.h"
-#include "input/read_options.h"
+#include "input/layout/names.h"
 
 #define NO_COLUMN SIZE_MAX
 
 /* Counted from 0. */
 typedef struct {
-    size_t x, y, group;
+    size_t at[MOST_AXES];
+    size_t count; /* 1 for a column of WKT */
+    size_t group;
+    bool lettered[2]; /* the next column's compass letter gives the sign of x, of y */
+    const char *reason;
 } Columns;
+
+static inline size_t last_coordinate(const Columns *columns)
+{
+    size_t last = 0;
+    for (size_t i = 0; i < columns->count; i++)
+        last = size_max(last, columns->at[i]);
+    return last;
+}
 
 static inline size_t last_column(const Columns *columns)
 {
-    const size_t last = size_max(columns->x, columns->y);
-    return columns->group == NO_COLUMN ? last : size_max(last, columns->group);
+    return size_max(last_coordinate(columns), columns->group == NO_COLUMN ? 0 : columns->group);
+}
+
+static inline bool columns_equal(const Columns *a, const Columns *b)
+{
+    return a->count == b->count && a->group == b->group &&
+           memcmp(a->at, b->at, a->count * sizeof *a->at) == 0;
 }
 
 /* A table's header and rows, as far as they are known. */
@@ -25,10 +41,18 @@ typedef struct {
     size_t count, width;
 } Body;
 
-/* Whether these fields name the coordinates that the options ask for, or else the usual ones. */
-bool names_coordinates(const Fields *fields, const ReadOptions *options);
+static inline Text column_name(const Body *body, size_t column)
+{
+    return column < body->names->count ? text_trimmed(body->names->at[column].text) : text_of("");
+}
 
-bool column_is_numeric(const Body *body, size_t column);
+static inline ColumnKind body_kind(const Body *body, size_t column)
+{
+    return column_kind(body->rows, body->count, column);
+}
+
+/* The first columns, for a table with nothing in it. */
+Columns columns_default(const ReadOptions *options);
 
 bool columns_choose(const Body *body, const ReadOptions *options, Columns *columns,
                     Failure *failure);

@@ -1,6 +1,6 @@
 #include "input/layout/header.h"
 
-#include "input/layout/columns.h"
+#include "input/layout/names.h"
 #include "input/layout/separator.h"
 
 /* pandas numbers unnamed columns after its index: ",0,1". */
@@ -16,23 +16,6 @@ static bool is_numbered_by_pandas(const Fields *fields)
 bool header_is_first_row(const Sample *sample, const ReadOptions *options)
 {
     return sample->count > 0 && (options->header || is_numbered_by_pandas(&sample->rows[0].fields));
-}
-
-size_t usual_width(const Sample *sample, size_t first)
-{
-    size_t width = 0;
-    size_t most = 0;
-    for (size_t i = first; i < sample->count && most < sample->count - i; i++) {
-        size_t alike = 0;
-        for (size_t k = i; k < sample->count; k++)
-            alike += sample->rows[k].data >= 2 &&
-                     sample->rows[k].fields.count == sample->rows[i].fields.count;
-        if (alike > most) {
-            most = alike;
-            width = sample->rows[i].fields.count;
-        }
-    }
-    return width;
 }
 
 /* Row names all differ, and as bare numbers they count up. Other data is thus not taken for them.
@@ -70,7 +53,8 @@ static bool is_one_short(const Sample *sample, size_t first, const Fields *names
 typedef struct {
     const Sample *sample;
     const ReadOptions *options;
-    size_t first, width;
+    const Shape *shape;
+    size_t first;
     size_t most_filled; /* of the rows from `first` */
     Fields trial;
     Header header;
@@ -88,20 +72,24 @@ static void accept_trial(Search *search, Text text, uint64_t line, size_t indent
 static bool has_table_width(const Search *search)
 {
     const Fields *names = &search->trial;
-    if (search->width == 0)
+    const size_t width = search->shape->width;
+    if (width == 0)
         return true;
     /* Rows may end in separators that the header lacks. */
-    return names->filled <= search->width &&
-           names->count >= size_min(search->width, search->most_filled);
+    return names->filled <= width && names->count >= size_min(width, search->most_filled);
 }
 
-/* Between separators, two names or more make a header, and rows that do not fit it are errors.
+/* Between separators, two names or more may make a header, which rows must then fit.
  * Between blanks, a line of another width is only a title. */
 static bool could_be_header(const Search *search)
 {
     if (search->sample->dialect.separator != BLANKS)
-        return search->trial.filled >= 2;
-    return has_table_width(search) || is_one_short(search->sample, search->first, &search->trial);
+        return search->trial.filled >=
+               (search->most_filled == 1 && search->shape->width > 0 ? 1 : 2);
+    return has_table_width(search) ||
+           (search->options->ragged && search->trial.filled >= 2 &&
+            names_plain_pair(&search->trial).ways > 0) ||
+           is_one_short(search->sample, search->first, &search->trial);
 }
 
 /* "x and y", "columns: x y" and "x [m] y [m]" may have the table's width only by chance. */
@@ -119,8 +107,10 @@ static bool is_prose(const Fields *words)
 
 static bool names_when_split_by(Search *search, char separator, Text names)
 {
-    split_row(&(Dialect){separator, NO_COMMENT, true}, names, &search->trial);
-    return has_table_width(search) && names_coordinates(&search->trial, search->options);
+    const Dialect dialect = dialect_without_comments(separator);
+    split_row(&dialect, names, &search->trial);
+    return has_table_width(search) &&
+           names_coordinates(&search->trial, search->shape, search->options);
 }
 
 /* A header that names the coordinates is believed even if it is separated in another way. */
@@ -135,7 +125,7 @@ static bool names_by_any_separator(Search *search, Text names)
 static size_t comment_indent(const Dialect *dialect, Text line)
 {
     size_t indent = (size_t)(text_trimmed(line).bytes - line.bytes);
-    while (indent < line.length && line.bytes[indent] == dialect->comment)
+    while (indent < line.length && is_comment_mark(dialect->comments, line.bytes[indent]))
         indent++;
     while (indent < line.length && line.bytes[indent] == ' ')
         indent++;
@@ -157,45 +147,75 @@ static void find_named(Search *search)
         const size_t indent =
             span.kind == SPAN_COMMENT ? comment_indent(&sample->dialect, span.text) : 0;
         const bool as_split = indent == 0 && could_be_header(search) &&
-                              names_coordinates(&search->trial, search->options);
+                              names_coordinates(&search->trial, search->shape, search->options);
         const bool named =
             as_split || names_by_any_separator(search, text_after(span.text, indent));
         const bool may_be_prose = has_choice && (!as_split || sample->dialect.separator == BLANKS);
-        if (named && !(may_be_prose && is_prose(&search->trial)))
+        const bool repeated = search->header.line > 0 && text_equal(span.text, search->header.text);
+        if (named && !repeated && !(may_be_prose && is_prose(&search->trial)))
             accept_trial(search, span.text, line, indent);
         at = span.next;
         line += span.lines;
     }
 }
 
+/* A line that names no coordinate must suit some row, or have room for the columns given. */
+static bool suits_rows(const Search *search)
+{
+    const Sample *sample = search->sample;
+    const Fields *names = &search->trial;
+    bool suits = has_table_width(search) || is_one_short(sample, search->first, names) ||
+                 (names->filled > search->shape->width && search->options->column_count > 0);
+    for (size_t i = search->first; i < sample->count && sample->dialect.separator != BLANKS; i++)
+        suits |= sample->rows[i].is_cut ||
+                 (sample->rows[i].data >= 2 && sample->rows[i].fields.count == names->count);
+    return suits;
+}
+
 static void take_row(Search *search, const SampleRow *row, bool forced)
 {
+    const bool blanks = search->sample->dialect.separator == BLANKS;
     split_row(&search->sample->dialect, row->span.text, &search->trial);
-    if (forced || (could_be_header(search) &&
-                   !(search->sample->dialect.separator == BLANKS && is_prose(&search->trial))))
+    if (forced ||
+        (could_be_header(search) && suits_rows(search) && !(blanks && is_prose(&search->trial))))
         accept_trial(search, row->span.text, row->line, 0);
 }
 
-/* Passes over rows such as "Ann,,", which name nothing. */
-static const SampleRow *last_row_of_names(const Sample *sample, size_t first)
+/* The nearest line that has words where the table has numbers. On the way there may be rows that
+ * are damaged or empty, but no title such as "NACA 0012". */
+static const SampleRow *nearest_row_of_names(const Search *search)
 {
-    const SampleRow *row = &sample->rows[first - 1];
-    while (row > sample->rows && row->fields.filled < 2 && row->fields.count > 2)
-        row--;
-    return row;
+    const Sample *sample = search->sample;
+    for (size_t i = search->first; i-- > 0;) {
+        const SampleRow *row = &sample->rows[i];
+        const Likeness cells = shape_compare(search->shape, &row->fields, search->options);
+        const bool unfilled = row->fields.count > 2 &&
+                              (row->fields.filled < 2 ||
+                               (cells.words == 0 && row->fields.count == search->shape->width));
+        if (cells.data == 0 ? !unfilled || i == 0 : cells.words >= 2)
+            return row;
+        const bool keyword = sample->dialect.separator == BLANKS && row_kind(row, 0) == CELL_TEXT &&
+                             shape_kind(search->shape, 0) != COLUMN_WORDS;
+        if (keyword || (cells.words > 0 && is_prose(&row->fields)))
+            break;
+    }
+    return NULL;
 }
 
-Header header_find(const Sample *sample, size_t first, const ReadOptions *options)
+Header header_find(const Sample *sample, size_t first, const Shape *shape,
+                   const ReadOptions *options)
 {
-    Search search = {sample, options, first, .width = usual_width(sample, first)};
+    Search search = {sample, options, shape, .first = first};
     for (size_t i = first; i < sample->count; i++)
         search.most_filled = size_max(search.most_filled, sample->rows[i].fields.filled);
     if (header_is_first_row(sample, options))
         take_row(&search, sample->rows, true);
     else
         find_named(&search);
-    if (search.header.names.count == 0 && first > 0)
-        take_row(&search, last_row_of_names(sample, first), false);
+    const SampleRow *nearest =
+        search.header.names.count == 0 ? nearest_row_of_names(&search) : NULL;
+    if (nearest)
+        take_row(&search, nearest, false);
     free(search.trial.at);
 
     Fields *names = &search.header.names;

@@ -2,8 +2,7 @@
 #ifndef CHULL_INPUT_HEADER_H
 #define CHULL_INPUT_HEADER_H
 
-#include "input/layout/sample.h"
-#include "input/read_options.h"
+#include "input/layout/shape.h"
 
 /* A zeroed Header is none. */
 typedef struct {
@@ -17,10 +16,8 @@ typedef struct {
 /* Whether the first row is a header although it may look like data. */
 bool header_is_first_row(const Sample *sample, const ReadOptions *options);
 
-/* Finds the header above row `first`, which may be one past the last. */
-Header header_find(const Sample *sample, size_t first, const ReadOptions *options);
-
-/* The commonest number of fields in the rows from `first` that look like data; 0 if none does. */
-size_t usual_width(const Sample *sample, size_t first);
+/* Finds the header above row `first`, which is surely the table's, or one past the last. */
+Header header_find(const Sample *sample, size_t first, const Shape *shape,
+                   const ReadOptions *options);
 
 #endif

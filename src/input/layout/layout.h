@@ -1,16 +1,15 @@
-/* How a text is laid out. This is worked out once, from its first rows; readers only apply it. */
-#ifndef CHULL_INPUT_LAYOUT_H
-#define CHULL_INPUT_LAYOUT_H
+/* How a table is laid out. This is worked out once, from its first rows; readers only apply it. */
+#ifndef CHULL_INPUT_LAYOUT_LAYOUT_H
+#define CHULL_INPUT_LAYOUT_LAYOUT_H
 
-#include "base/axes.h"
+#include "input/layout/advice.h"
 #include "input/layout/columns.h"
 
 enum {
-    EITHER_MARK = 0
+    EITHER_MARK = 0,
+    MOST_CLAIMS = 4,
+    MOST_HEADINGS = 16
 };
-
-#define MARK_CLASH "both '.' and ',' are used in numbers '%s'; one may be a thousands separator"
-#define COMMENT_ADVICE "say which with --comment='#' or --comment=''"
 
 /* What is needed to print a table's rows again. */
 typedef struct {
@@ -21,20 +20,40 @@ typedef struct {
     bool header_one_short;
 } TableStyle;
 
+/* A line that may say how many points follow. */
 typedef struct {
-    bool flat;
+    uint64_t line; /* 0 if there is none */
+    uint64_t claims[MOST_CLAIMS];
+    size_t count;
+    bool stands_out; /* from the rows below it */
+} CountLine;
+
+typedef struct {
     Dialect dialect;
     char mark;
     char terminator; /* the last byte of the first row's line end */
+    Shape shape;
     Columns columns;
-    size_t least_width, width; /* see layout_fits */
-    size_t usual_width;
+    Axes axes;
+    TableStyle style;
+
+    size_t least_width, width, usual_width; /* see layout_has_width */
+    bool ragged;
+
     size_t body_offset;                              /* in the head */
     uint64_t header_line, body_line, first_row_line; /* 0 for none */
-    uint64_t title_lines; /* what to --skip if the first row is really a title; 0 if it seems not */
-    uint64_t promised_rows, promise_line; /* the line is 0 if there is no point count */
-    TableStyle style;
-    Axes axes;
+    Buffer headings[MOST_HEADINGS]; /* the last lines above the table, which may come again */
+    size_t heading_count;
+    bool header_passes_for_row;
+
+    CountLine promise;   /* no point, and must be right */
+    CountLine suspicion; /* the first point */
+
+    /* What the sample shows of the advice for a bad row. */
+    Advice for_preamble; /* when --skip-invalid has let doubtful lines above the table pass */
+    Advice overdue; /* for a line that would be misread, or dropped, once another hint is taken */
+    uint64_t overdue_line;
+    uint32_t marks_in_use; /* bits for the COMMON_MARKS that start valid rows */
 } Layout;
 
 typedef enum {
@@ -43,13 +62,22 @@ typedef enum {
     LAYOUT_FAILED
 } LayoutStatus;
 
+/* The layout must be freed whatever the status. */
 LayoutStatus layout_find(Head head, const ReadOptions *options, Layout *layout, Failure *failure);
+void layout_free(Layout *layout);
 
-/* Whether a row may have `count` fields, of which the last that is not empty is number `filled`. */
-static inline bool layout_fits(const Layout *layout, size_t count, size_t filled)
+/* Whether a row of `count` fields, of which the last that is not empty is number `filled`, has the
+ * table's width. */
+static inline bool layout_has_width(const Layout *layout, size_t count, size_t filled)
 {
     return count == layout->usual_width ||
            (count >= layout->least_width && filled <= layout->width);
+}
+
+static inline bool layout_fits(const Layout *layout, size_t count, size_t filled)
+{
+    return layout_has_width(layout, count, filled) ||
+           (layout->ragged && count > last_coordinate(&layout->columns));
 }
 
 #endif

@@ -7,19 +7,41 @@ enum {
     MOST_HEAD_BYTES = 4 * ROW_LIMIT
 };
 
+Head head_past_comments(Head head, const char *comments)
+{
+    const char *at = head.text.bytes;
+    const char *const end = text_end(head.text);
+    while (at < end && (is_blank(*at) || is_line_end(*at) || is_comment_mark(comments, *at))) {
+        head.line += !is_blank(*at);
+        at = is_blank(*at) ? at + 1 : past_line_end(find_line_end(at, end), end);
+    }
+    head.text = text_between(at, end);
+    return head;
+}
+
 static void classify(SampleRow *row)
 {
     row->kinds = memory_new(row->fields.count, 1);
     for (size_t i = 0; i < row->fields.count; i++) {
         row->kinds[i] = (uint8_t)cell_kind(row->fields.at[i].text);
-        row->data += row_has_data_at(row, i);
-        row->numbers += row->kinds[i] == CELL_NUMBER;
+        const bool geometry = row->kinds[i] == CELL_GEOMETRY;
+        row->data += (size_t)row_has_data_at(row, i) + geometry;
+        row->numbers +=
+            (size_t)(row->kinds[i] >= CELL_GEOMETRY && row->kinds[i] != CELL_DISGUISED) + geometry;
+        row->has_geometry |= geometry;
     }
 }
 
 static bool may_go_on(const Head *head, const Span *span)
 {
     return !head->whole && span->next == text_end(head->text) && span->text.length < ROW_LIMIT;
+}
+
+/* A geometry may be of any length, so it is judged by its start. */
+static bool is_cut_in_geometry(const Span *span, const Fields *fields)
+{
+    return span->text.length == ROW_LIMIT && fields->count > 0 &&
+           cell_kind(fields->at[fields->count - 1].text) == CELL_GEOMETRY;
 }
 
 void sample_take(Sample *sample, Head head, const Dialect *dialect, size_t most_rows)
@@ -31,16 +53,17 @@ void sample_take(Sample *sample, Head head, const Dialect *dialect, size_t most_
         const bool unfinished = may_go_on(&head, &span);
         sample->starved =
             unfinished && (sample->count < 2 || sample->head.text.length < MOST_HEAD_BYTES);
-        sample->broken = !unfinished && !span_is_sound(&span, &sample->failure);
+        const bool cut = is_cut_in_geometry(&span, &fields);
+        sample->broken = !unfinished && !cut && !span_is_sound(&span, &sample->failure);
         sample->failure.line = head.line;
         if (head.text.length == 0 || unfinished || sample->broken)
             break;
         if (fields.filled > 0) {
             SampleRow *row = &sample->rows[sample->count++];
-            *row = (SampleRow){span, head.line, .fields = fields};
+            *row = (SampleRow){span, head.line, .fields = fields, .is_cut = cut};
             classify(row);
             fields = (Fields){0};
-            bytes += span.text.length;
+            bytes += cut ? MOST_SAMPLE_BYTES : span.text.length;
         }
         head.text = text_between(span.next, text_end(head.text));
         head.line += span.lines;

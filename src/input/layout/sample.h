@@ -7,7 +7,8 @@
 #include "input/cells/split.h"
 
 enum {
-    SAMPLE_ROWS = 100
+    SAMPLE_ROWS = 100,
+    LONG_SAMPLE_ROWS = 4000 /* when most of those are no points */
 };
 
 /* The start of a text, or what remains of that. */
@@ -17,12 +18,17 @@ typedef struct {
     bool whole;    /* nothing follows */
 } Head;
 
+/* What follows the white space and comment lines at the start. */
+Head head_past_comments(Head head, const char *comments);
+
 typedef struct {
     Span span;
     uint64_t line;
     Fields fields;
     uint8_t *kinds;       /* a CellKind for each field */
-    size_t data, numbers; /* how many cells look like data, and how many are numbers */
+    size_t data, numbers; /* how many cells look like data, and like coordinates; WKT is two */
+    bool has_geometry;
+    bool is_cut; /* by the limit on rows, in a geometry; more fields may follow */
 } SampleRow;
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "input/layout/separator.h"
 
-#include "input/layout/columns.h"
+#include "input/layout/names.h"
 
 enum {
     CANDIDATES = sizeof SEPARATORS - 1
@@ -12,15 +12,30 @@ typedef struct {
     size_t data;        /* two cells or more look like data */
     size_t numbers;     /* two or more are numbers */
     size_t with_commas; /* two or more are numbers of a sort, and one of those has a comma */
+    size_t geometries;  /* a cell is a whole geometry */
     size_t width;       /* of the last row of numbers */
 } Trial;
 
 Dialect dialect_of(char separator, const ReadOptions *options)
 {
-    if (!options->comment)
-        return (Dialect){separator, '#', false};
-    return (Dialect){separator, (char)(options->comment[0] ? options->comment[0] : NO_COMMENT),
-                     true};
+    return (Dialect){separator, comment_marks(options), options->comments != NULL};
+}
+
+char separator_declared(Text line)
+{
+    const bool quoted = text_take(&line, "\"");
+    if (!text_take_any(&line, "sep= SEP= Sep=") || line.length == 0)
+        return '\0';
+    const char separator = line.bytes[0];
+    line = text_after(line, 1);
+    if (quoted)
+        text_take(&line, "\"");
+    /* A spreadsheet pads the line to the table's width. */
+    while (line.length > 0 && (line.bytes[0] == separator || is_blank(line.bytes[0])))
+        line = text_after(line, 1);
+    return (char)(line.length == 0 && !is_digit(separator) && !strchr("+-.eEdD\"", separator)
+                      ? separator
+                      : '\0');
 }
 
 static bool has_numbers_with_commas(const SampleRow *row)
@@ -40,21 +55,40 @@ static bool worth_trying(char separator, Text head, const ReadOptions *options)
     /* Decimal commas can share a file with separating ones only inside quotes. */
     if (separator == ',' && options->decimal_comma && !text_has(head, '"'))
         return false;
-    return separator == BLANKS || text_has(head, separator);
+    /* A lone column of WKT is split by nothing, for which the tab stands. */
+    return separator == BLANKS || text_has(head, separator) ||
+           (separator == '\t' && text_has(head, '('));
 }
 
-static void run_trial(Trial *trial, char separator, Head head, const ReadOptions *options)
+/* The semicolon that ends an SRID separates nothing. */
+static bool has_whole_geometry(const SampleRow *row)
+{
+    for (size_t i = 1; row->has_geometry && i < row->fields.count; i++) {
+        const Text before = row->fields.at[i - 1].text;
+        if (row->kinds[i] == CELL_GEOMETRY && row->kinds[i - 1] != CELL_GEOMETRY &&
+            memmem(before.bytes, before.length, "SRID=", 5))
+            return false;
+    }
+    return row->has_geometry;
+}
+
+static void run_trial(Trial *trial, char separator, Head head, size_t rows,
+                      const ReadOptions *options)
 {
     const Dialect dialect = dialect_of(separator, options);
     *trial = (Trial){0};
     if (worth_trying(separator, head.text, options))
-        sample_take(&trial->sample, head, &dialect, SAMPLE_ROWS);
+        sample_take(&trial->sample, head, &dialect, rows);
     for (size_t i = 0; i < trial->sample.count; i++) {
         const SampleRow *row = &trial->sample.rows[i];
         trial->data += row->data >= 2;
         trial->numbers += row->numbers >= 2;
+        trial->geometries += has_whole_geometry(row);
         trial->with_commas += has_numbers_with_commas(row);
         trial->width = row->numbers >= 2 ? row->fields.count : trial->width;
+        /* What follows a long geometry is not seen, but the header tells. */
+        if (row->is_cut && i > 0)
+            trial->width = size_max(trial->width, row[-1].fields.count);
     }
 }
 
@@ -79,7 +113,7 @@ static bool has_row_without(const Trial *later, char separator, bool any_header,
         const bool splits =
             separator == '\t' ? text_has(row->span.text, '\t') : has_outside_quotes(row, separator);
         if (!splits && row->fields.count == later->width &&
-            (row->numbers >= 2 || names_coordinates(&row->fields, options) ||
+            (row->numbers >= 2 || names_coordinates(&row->fields, NULL, options) ||
              (any_header && row->data == 0)))
             return true;
     }
@@ -120,12 +154,24 @@ static bool tabs_mix_with_blanks(const Trial *tabs, const Trial *blanks)
     return 2 * mixed > tabs->data;
 }
 
+/* R numbers a matrix's rows as [1,]. */
+static bool has_matrix_labels(const Sample *blanks)
+{
+    const Text label =
+        blanks->count > 0 ? blanks->rows[blanks->count / 2].fields.at[0].text : text_of("");
+    return label.length > 3 && label.bytes[0] == '[' &&
+           text_equal(text_after(label, label.length - 2), text_of(",]"));
+}
+
 static bool is_outdone(const Trial trials[], size_t candidate, const ReadOptions *options)
 {
     const Trial *trial = &trials[candidate];
     const char separator = SEPARATORS[candidate];
     if (separator == '\t' &&
         (tabs_only_pad(&trial->sample) || tabs_mix_with_blanks(trial, &trials[CANDIDATES - 1])))
+        return true;
+    if (separator == ',' && trial->numbers == 0 &&
+        has_matrix_labels(&trials[CANDIDATES - 1].sample))
         return true;
     for (size_t i = candidate + 1; i < CANDIDATES; i++) {
         /* Of 0,5 0,25 the blanks must win, so that the reader refuses the commas. */
@@ -139,11 +185,27 @@ static bool is_outdone(const Trial trials[], size_t candidate, const ReadOptions
     return false;
 }
 
+/* A geometry is full of blanks and commas, so only a separator that leaves it whole can be right.
+ * Of those, the one that finds the most columns is. */
+static size_t best_for_geometries(const Trial trials[])
+{
+    size_t best = 0;
+    for (size_t i = 1; i < CANDIDATES; i++)
+        if (trials[i].geometries > trials[best].geometries ||
+            (trials[i].geometries == trials[best].geometries &&
+             trials[i].width > trials[best].width))
+            best = i;
+    return best;
+}
+
 static size_t pick(const Trial trials[], const ReadOptions *options)
 {
     size_t most = 0;
     for (size_t i = 0; i < CANDIDATES; i++)
         most = size_max(most, trials[i].data);
+    const size_t whole = best_for_geometries(trials);
+    if (2 * trials[whole].geometries > most)
+        return whole;
     for (size_t i = 0; i + 1 < CANDIDATES; i++) {
         const Sample *sample = &trials[i].sample;
         const bool splits = sample->count > 0 && sample->rows[sample->count - 1].fields.count > 1;
@@ -153,17 +215,17 @@ static size_t pick(const Trial trials[], const ReadOptions *options)
     return CANDIDATES - 1;
 }
 
-void separator_choose(Sample *chosen, Head head, const ReadOptions *options)
+static void choose_on(Sample *chosen, Head head, size_t rows, const ReadOptions *options)
 {
     if (options->delimiter) {
         const Dialect dialect = dialect_of(options->delimiter, options);
-        sample_take(chosen, head, &dialect, SAMPLE_ROWS);
+        sample_take(chosen, head, &dialect, rows);
         return;
     }
     Trial trials[CANDIDATES];
     bool starved = false;
     for (size_t i = 0; i < CANDIDATES; i++) {
-        run_trial(&trials[i], SEPARATORS[i], head, options);
+        run_trial(&trials[i], SEPARATORS[i], head, rows, options);
         starved |= trials[i].sample.starved;
     }
     const size_t best = pick(trials, options);
@@ -172,4 +234,16 @@ void separator_choose(Sample *chosen, Head head, const ReadOptions *options)
     for (size_t i = 0; i < CANDIDATES; i++)
         if (i != best)
             sample_free(&trials[i].sample);
+}
+
+void separator_choose(Sample *chosen, Head head, const ReadOptions *options)
+{
+    choose_on(chosen, head, SAMPLE_ROWS, options);
+    size_t points = 0;
+    for (size_t i = 0; i < chosen->count; i++)
+        points += chosen->rows[i].numbers >= 2;
+    if (chosen->count == SAMPLE_ROWS && points < SAMPLE_ROWS / 2) {
+        sample_free(chosen);
+        choose_on(chosen, head, LONG_SAMPLE_ROWS, options);
+    }
 }

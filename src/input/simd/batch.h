@@ -11,6 +11,12 @@ enum {
     LIST_SLACK = 2 * CHUNK,
 };
 
+/* Where some numbers are, and the sides of a box around each. */
+typedef struct {
+    uint32_t starts[BATCH_NUMBERS], ends[BATCH_NUMBERS];
+    double near[BATCH_NUMBERS], minus_far[BATCH_NUMBERS];
+} Numbers;
+
 typedef struct {
     const char *text;
     size_t count;
@@ -20,13 +26,10 @@ typedef struct {
     /* Among blanks, each field's start and end. Otherwise -1, and then each separator and break. */
     uint32_t edges[BATCH_BYTES + LIST_SLACK];
     size_t edge_count;
-    bool has_oddities;
+    bool has_comment_marks, has_doubled_quotes;
 
-    uint32_t starts[BATCH_NUMBERS], ends[BATCH_NUMBERS];
     uint32_t label_starts[ROW_BATCH], label_ends[ROW_BATCH];
-
-    /* The sides of a box around each number. */
-    double near[BATCH_NUMBERS], minus_far[BATCH_NUMBERS];
+    Numbers pairs, heights;
 } Batch;
 
 HOT Text batch_text(const Batch *batch, uint32_t start, uint32_t end)

@@ -21,6 +21,9 @@ HOT uint64_t match_byte(const char *bytes, char byte);
  */
 HOT uint32_t *list_bits(uint64_t bits, uint32_t base, uint32_t *list);
 
+/* Each bit becomes the sum, modulo 2, of itself and those below it. */
+HOT uint64_t running_parity(uint64_t bits);
+
 /* A bit for each of 32 bytes that is not a digit, and for each that is `mark`. */
 HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32_t *marks);
 

@@ -52,6 +52,14 @@ HOT uint32_t *list_bits(uint64_t bits, uint32_t base, uint32_t *list)
     return list_bits_in_fours(bits, base, list, sums * 0x0101010101010101U >> 56);
 }
 
+HOT uint64_t running_parity(uint64_t bits)
+{
+#pragma GCC unroll 6
+    for (size_t shift = 1; shift < CHUNK; shift *= 2)
+        bits ^= bits << shift;
+    return bits;
+}
+
 HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32_t *marks)
 {
     *non_digits = (uint32_t)(gather_bits((Bytes)(load_bytes(bytes) - '0' > 9)) |

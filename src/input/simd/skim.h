@@ -5,25 +5,31 @@
 #include "input/layout/layout.h"
 #include "input/row.h"
 
-/* One thread's. */
+/* One thread's. It expects lines like those that the plain reader last took. */
 typedef struct {
     const Layout *layout;
     char mark;
-    size_t
-        width; /* fields in the last valid row, which an ordinary line has too; 0 for no skimming */
-    size_t run; /* ordinary lines in the last batch, which sets the size of the next */
+    size_t width; /* fields in an ordinary line; 0 for no skimming */
+    size_t run;   /* ordinary lines in the last batch, which sets the size of the next */
+    bool quoted_numbers;
+    bool dressed; /* some row has had more than its coordinates and a separator between each two */
+    Buffer labels;
 } Skimmer;
+
+/* Shows the skimmer a valid row, and the decimal mark so far. */
+void skimmer_learn(Skimmer *skimmer, const Fields *fields, Text row, char mark);
 
 struct InstructionSet {
     const char *name;
 
-    /* Reads up to ROW_BATCH of a table's rows, without converting them exactly, and gives those
-     * that the sieve does not hold. Stops before the first line that is unusual in any way. */
-    size_t (*skim)(Skimmer *skimmer, Scan *scan, const Sieve *sieve, Row *rows);
+    /* Reads up to ROW_BATCH of a table's rows from the next `size` bytes, without converting them
+     * exactly, and gives those that the sink's sieve does not hold. Stops before the first line
+     * that is unusual in any way. */
+    size_t (*skim)(Skimmer *skimmer, Scan *scan, size_t size, const RowSink *sink, Row *rows);
 
-    /* Gives the positions of the x, y pairs, up to ROW_BATCH, that a sieve with boxes does not
-     * hold. */
-    size_t (*sift)(const Sieve *sieve, const double *pairs, size_t count, uint8_t *passed);
+    /* Gives the positions of the points, up to ROW_BATCH, that the sink's sieve does not hold. */
+    size_t (*sift)(const RowSink *sink, const double *points, size_t axes, size_t count,
+                   uint8_t *passed);
 };
 
 extern const InstructionSet portable_instructions, avx2_instructions, avx512_instructions;

@@ -26,61 +26,99 @@ HOT size_t sift_sides(const Sieve sieve, const double *near, const double *minus
     return left;
 }
 
-static size_t sift(const Sieve *sieve, const double *pairs, size_t count, uint8_t *passed)
+HOT bool has_sieve(const RowSink *sink)
 {
-    return sift_sides(*sieve, pairs, NULL, count, passed);
+    return sink->sieve && sink->sieve->boxes;
 }
 
-HOT Text label_of(const Batch *batch, size_t i)
+HOT size_t pass_all(size_t count, uint8_t *passed)
 {
-    const Text text = batch_text(batch, batch->label_starts[i], batch->label_ends[i]);
-    return text.bytes > batch->text && text.bytes[-1] == '"' ? text : text_trimmed(text);
+    for (size_t i = 0; i < count; i++)
+        passed[i] = (uint8_t)i;
+    return count;
 }
 
-APART size_t give_rows(const Batch *batch, const Skimmer *skimmer, const Sieve *sieve,
-                       uint64_t ticket, Row *rows)
+static size_t sift(const RowSink *sink, const double *points, size_t axes, size_t count,
+                   uint8_t *passed)
 {
-    const bool grouped = skimmer->layout->columns.group != NO_COLUMN;
+    if (axes == 2 && has_sieve(sink))
+        return sift_sides(*sink->sieve, points, NULL, count, passed);
+    return pass_all(count, passed);
+}
+
+HOT Text label_of(const Batch *batch, size_t i, Buffer *scratch)
+{
+    const Text text = text_trimmed(batch_text(batch, batch->label_starts[i], batch->label_ends[i]));
+    if (text.length < 2 || text.bytes[0] != '"' || text_end(text)[-1] != '"')
+        return text;
+    const Field field = {{text.bytes + 1, text.length - 2}, true};
+    if (!batch->has_doubled_quotes || !text_has(field.text, '"'))
+        return field.text;
+    /* The scratch has room for the whole batch, so earlier labels stay where they are. */
+    Buffer room = {scratch->bytes + batch->label_starts[i], 0, text.length};
+    return field_value(&field, &room);
+}
+
+APART size_t give_rows(const Batch *batch, Skimmer *skimmer, const RowSink *sink, uint64_t ticket,
+                       Row *rows)
+{
+    const Columns *columns = &skimmer->layout->columns;
+    const Numbers *pairs = &batch->pairs;
     const char mark = (char)(skimmer->mark == EITHER_MARK ? '.' : skimmer->mark);
-    const bool sifted = sieve->boxes;
     uint8_t passed[ROW_BATCH];
-    const size_t count =
-        sifted ? sift_sides(*sieve, batch->near, batch->minus_far, batch->count, passed)
-               : batch->count;
+    const size_t count = has_sieve(sink) ? sift_sides(*sink->sieve, pairs->near, pairs->minus_far,
+                                                      batch->count, passed)
+                                         : pass_all(batch->count, passed);
+    const bool grouped = columns->group != NO_COLUMN;
+    if (grouped && batch->has_doubled_quotes)
+        buffer_room(&skimmer->labels, BATCH_BYTES);
     for (size_t k = 0; k < count; k++) {
-        const size_t i = sifted ? passed[k] : k;
+        const size_t i = passed[k];
         const size_t x = 2 * i;
         const size_t y = x + 1;
-        rows[k] = (Row){{batch->near[x], batch->near[y], batch->minus_far[x], batch->minus_far[y]},
-                        batch_text(batch, batch->starts[x], batch->ends[x]),
-                        batch_text(batch, batch->starts[y], batch->ends[y]),
-                        grouped ? label_of(batch, i) : (Text){"", 0},
-                        batch_line(batch, i),
-                        ticket + i,
-                        mark};
+        Row *row = &rows[k];
+        row->box = (Box){pairs->near[x], pairs->near[y], pairs->minus_far[x], pairs->minus_far[y]};
+        row->x = batch_text(batch, pairs->starts[x], pairs->ends[x]);
+        row->y = batch_text(batch, pairs->starts[y], pairs->ends[y]);
+        row->label = grouped ? label_of(batch, i, &skimmer->labels) : (Text){"", 0};
+        row->text = batch_line(batch, i);
+        row->ticket = ticket + i;
+        row->mark = mark;
+    }
+    for (size_t k = 0; columns->count == 3 && k < count; k++) {
+        const size_t i = passed[k];
+        rows[k].floor = batch->heights.near[i];
+        rows[k].minus_ceiling = batch->heights.minus_far[i];
+        rows[k].z = batch_text(batch, batch->heights.starts[i], batch->heights.ends[i]);
     }
     return count;
 }
 
 APART void find_fields_by_layout(Batch *batch, size_t size, size_t wanted, const Skimmer *skimmer)
 {
-    if (skimmer->layout->dialect.separator == BLANKS)
-        find_fields(batch, size, wanted, skimmer, true);
+    if (!skimmer->dressed)
+        find_fields(batch, size, wanted, skimmer, BARE);
+    else if (skimmer->layout->dialect.separator == BLANKS)
+        find_fields(batch, size, wanted, skimmer, SPACED);
     else
-        find_fields(batch, size, wanted, skimmer, false);
+        find_fields(batch, size, wanted, skimmer, SEPARATED);
 }
 
-static size_t skim(Skimmer *skimmer, Scan *scan, const Sieve *sieve, Row *rows)
+static size_t skim(Skimmer *skimmer, Scan *scan, size_t size, const RowSink *sink, Row *rows)
 {
     Batch batch;
     Glimpses glimpses;
     batch.text = scan->at;
-    find_fields_by_layout(&batch, (size_t)(scan->end - scan->at),
-                          size_min(2 * skimmer->run + 1, ROW_BATCH), skimmer);
+    find_fields_by_layout(&batch, size, size_min(2 * skimmer->run + 1, ROW_BATCH), skimmer);
     /* While the mark is undecided, a digit stands in for it: that matches no non-digit. */
-    validate_numbers(&batch, &glimpses, (char)(skimmer->mark == EITHER_MARK ? '0' : skimmer->mark));
-    box_numbers(&batch, &glimpses);
-    const size_t given = give_rows(&batch, skimmer, sieve, scan->ticket, rows);
+    const char mark = (char)(skimmer->mark == EITHER_MARK ? '0' : skimmer->mark);
+    if (skimmer->layout->columns.count == 3) {
+        batch.count = validate_numbers(batch.text, &batch.heights, batch.count, &glimpses, mark);
+        box_numbers(batch.text, &batch.heights, batch.count, &glimpses);
+    }
+    batch.count = validate_numbers(batch.text, &batch.pairs, 2 * batch.count, &glimpses, mark) / 2;
+    box_numbers(batch.text, &batch.pairs, 2 * batch.count, &glimpses);
+    const size_t given = give_rows(&batch, skimmer, sink, scan->ticket, rows);
     scan->at += batch.breaks[batch.count] + 1;
     /* Where lines end in CR, the last may have been the first half of a CRLF. */
     if (batch.count > 0)

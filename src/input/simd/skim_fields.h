@@ -1,56 +1,8 @@
-/* The skimmer's first passes: where the lines are, and where their wanted fields are. */
+/* The skimmer's second pass: where each line's wanted fields are. */
 #ifndef CHULL_INPUT_SIMD_SKIM_FIELDS_H
 #define CHULL_INPUT_SIMD_SKIM_FIELDS_H
 
-#include "input/simd/batch.h"
-
-/* Bytes that need a closer look: quotes, comment marks, and line ends of another kind. */
-HOT uint64_t match_oddities(const char *bytes, const Layout *layout, char comment)
-{
-    const uint64_t feeds = layout->terminator == '\r' ? match_byte(bytes, '\n') : 0;
-    uint64_t returns = layout->terminator == '\n' ? match_byte(bytes, '\r') : 0;
-    if (returns)
-        returns &= ~match_byte(bytes + 1, '\n');
-    return feeds | returns | match_byte(bytes, '"') | match_byte(bytes, comment);
-}
-
-HOT char comment_or_quote(const Layout *layout)
-{
-    return (char)(layout->dialect.comment == NO_COMMENT ? '"' : layout->dialect.comment);
-}
-
-/* Lists the breaks and edges of up to `wanted` lines, from the first `size` bytes. */
-HOT void find_edges(Batch *batch, size_t size, size_t wanted, const Layout layout, bool blanks)
-{
-    const char *const text = batch->text;
-    const char comment = comment_or_quote(&layout);
-    uint32_t *line = batch->breaks;
-    uint32_t *edge = batch->edges;
-    uint64_t after_field = 0;
-    uint64_t oddities = 0;
-    *line++ = UINT32_MAX;
-    if (!blanks)
-        *edge++ = UINT32_MAX;
-    for (uint32_t base = 0; base < size && line <= batch->breaks + wanted; base += CHUNK) {
-        const char *bytes = text + base;
-        const uint64_t breaks = match_byte(bytes, layout.terminator);
-        uint64_t edges = breaks | match_byte(bytes, layout.dialect.separator);
-        if (blanks) {
-            const uint64_t in_field = ~(edges | match_byte(bytes, '\t') | match_byte(bytes, '\r'));
-            edges = in_field ^ (in_field << 1 | after_field);
-            after_field = in_field >> 63;
-        }
-        oddities |= match_oddities(bytes, &layout, comment);
-        line = list_bits(breaks, base, line);
-        edge = list_bits(edges, base, edge);
-    }
-    while (line > batch->breaks + 1 && line[-1] >= size)
-        line--;
-    batch->count = size_min((size_t)(line - batch->breaks) - 1, wanted);
-    batch->edge_count = (size_t)(edge - batch->edges);
-    batch->has_oddities = oddities != 0;
-    *edge = UINT32_MAX;
-}
+#include "input/simd/skim_edges.h"
 
 /* One line's part of the edges, if every line so far has `width` fields. */
 typedef struct {
@@ -88,63 +40,47 @@ HOT void pick_fields(Batch *batch, const Columns columns, size_t width, bool bla
         if (blanks ? next[-1] > end || next[0] <= end : next[0] != end)
             break;
         const Outline line = outline_of(batch, i, width, blanks);
-        batch->starts[2 * i] = field_start(line, columns.x, blanks);
-        batch->ends[2 * i] = field_end(line, columns.x, blanks);
-        batch->starts[2 * i + 1] = field_start(line, columns.y, blanks);
-        batch->ends[2 * i + 1] = field_end(line, columns.y, blanks);
-        if (columns.group != NO_COLUMN) {
-            batch->label_starts[i] = field_start(line, columns.group, blanks);
-            batch->label_ends[i] = field_end(line, columns.group, blanks);
-        }
+        batch->pairs.starts[2 * i] = field_start(line, columns.at[0], blanks);
+        batch->pairs.ends[2 * i] = field_end(line, columns.at[0], blanks);
+        batch->pairs.starts[2 * i + 1] = field_start(line, columns.at[1], blanks);
+        batch->pairs.ends[2 * i + 1] = field_end(line, columns.at[1], blanks);
     }
     batch->count = i;
+}
+
+HOT void pick_column(Batch *batch, size_t column, size_t width, bool blanks, uint32_t *starts,
+                     uint32_t *ends)
+{
+    for (size_t i = 0; i < batch->count; i++) {
+        const Outline line = outline_of(batch, i, width, blanks);
+        starts[i] = field_start(line, column, blanks);
+        ends[i] = field_end(line, column, blanks);
+    }
 }
 
 HOT bool is_quoted(const char *text, uint32_t start, uint32_t end)
 {
-    return end - start >= 2 && text[start] == '"' && text[end - 1] == '"';
+    return (end - start >= 2) & (text[start] == '"') & (text[end - (end > 0)] == '"');
 }
 
-HOT void strip_quotes(const char *text, uint32_t *start, uint32_t *end)
+HOT void strip_quotes(const char *text, Numbers *numbers, size_t count)
 {
-    const bool quoted = is_quoted(text, *start, *end);
-    *start += quoted;
-    *end -= quoted;
-}
-
-/* A line is still ordinary if it is no comment and its only oddities enclose whole fields. */
-HOT bool has_only_field_quotes(const Batch *batch, size_t i, const Layout *layout, size_t width,
-                               bool blanks)
-{
-    const Text text = batch_line(batch, i);
-    const char comment = (char)(blanks ? comment_or_quote(layout) : '"');
-    size_t oddities = 0;
-    for (size_t at = 0; at < text.length; at += CHUNK) {
-        const size_t left = text.length - at;
-        uint64_t bits = match_oddities(text.bytes + at, layout, comment);
-        for (bits &= left < CHUNK ? (UINT64_C(1) << left) - 1 : UINT64_MAX; bits; bits &= bits - 1)
-            oddities++;
+    for (size_t i = 0; i < count; i++) {
+        const bool quoted = is_quoted(text, numbers->starts[i], numbers->ends[i]);
+        numbers->starts[i] += quoted;
+        numbers->ends[i] -= quoted;
     }
-    /* A CR before a CRLF is not followed by a line feed, so it is among the oddities. */
-    const Outline line = outline_of(batch, i, width, blanks);
-    for (size_t column = 0; column < width; column++)
-        oddities -= is_quoted(batch->text, field_start(line, column, blanks),
-                              field_end(line, column, blanks))
-                        ? 2
-                        : 0;
-    return oddities == 0 && text_trimmed(text).bytes[0] != layout->dialect.comment;
 }
 
-HOT void settle_oddities(Batch *batch, const Layout *layout, size_t width, bool blanks)
+HOT void stop_at_comment(Batch *batch, const Layout *layout)
 {
-    size_t i = 0;
-    for (; i < batch->count && has_only_field_quotes(batch, i, layout, width, blanks); i++) {
-        strip_quotes(batch->text, &batch->starts[2 * i], &batch->ends[2 * i]);
-        strip_quotes(batch->text, &batch->starts[2 * i + 1], &batch->ends[2 * i + 1]);
-        if (layout->columns.group != NO_COLUMN)
-            strip_quotes(batch->text, &batch->label_starts[i], &batch->label_ends[i]);
+    for (size_t i = 0; i < batch->count; i++) {
+        const char *start = batch->text + (uint32_t)(batch->breaks[i] + 1);
+        while (is_blank(*start))
+            start++;
+        if (is_comment_mark(layout->dialect.comments, *start))
+            batch->count = i;
     }
-    batch->count = i;
 }
 
 /* For lines with more fields than the table: those must be empty. */
@@ -158,16 +94,28 @@ HOT void check_spare_fields(Batch *batch, const Layout *layout, size_t width, bo
     }
 }
 
-HOT void find_fields(Batch *batch, size_t size, size_t wanted, const Skimmer *skimmer, bool blanks)
+HOT void find_fields(Batch *batch, size_t size, size_t wanted, const Skimmer *skimmer,
+                     Spacing spacing)
 {
     const Layout *layout = skimmer->layout;
+    const Columns *columns = &layout->columns;
     const size_t width = skimmer->width;
-    find_edges(batch, size_min(size, BATCH_BYTES), wanted, *layout, blanks);
-    pick_fields(batch, layout->columns, width, blanks);
+    const bool blanks = spacing == SPACED;
+    find_edges(batch, size_min(size, BATCH_BYTES), wanted, layout, spacing);
+    pick_fields(batch, *columns, width, blanks);
     if (!layout_fits(layout, width, width))
         check_spare_fields(batch, layout, width, blanks);
-    if (batch->has_oddities)
-        settle_oddities(batch, layout, width, blanks);
+    if (batch->has_comment_marks)
+        stop_at_comment(batch, layout);
+    if (columns->group != NO_COLUMN)
+        pick_column(batch, columns->group, width, blanks, batch->label_starts, batch->label_ends);
+    if (columns->count == 3)
+        pick_column(batch, columns->at[2], width, blanks, batch->heights.starts,
+                    batch->heights.ends);
+    if (skimmer->quoted_numbers) {
+        strip_quotes(batch->text, &batch->pairs, 2 * batch->count);
+        strip_quotes(batch->text, &batch->heights, columns->count == 3 ? batch->count : 0);
+    }
 }
 
 #endif

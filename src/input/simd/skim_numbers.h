@@ -75,32 +75,33 @@ HOT int32_t take_exponent(Text *text)
 }
 
 /* Tries a faulty number again, without the spaces around it and its exponent. */
-HOT bool mend(Batch *batch, Glimpses *g, size_t i, char mark)
+HOT bool mend(const char *all, Numbers *numbers, Glimpses *g, size_t i, char mark)
 {
-    Text text = text_trimmed(batch_text(batch, batch->starts[i], batch->ends[i]));
-    batch->starts[i] = (uint32_t)(text.bytes - batch->text);
-    batch->ends[i] = batch->starts[i] + (uint32_t)text.length;
+    Text text = text_trimmed(text_between(all + numbers->starts[i], all + numbers->ends[i]));
+    numbers->starts[i] = (uint32_t)(text.bytes - all);
+    numbers->ends[i] = numbers->starts[i] + (uint32_t)text.length;
     const int32_t exponent = take_exponent(&text);
     match_bytes(g, i, text.bytes, mark);
-    read_shape(g, i, batch->starts[i], (uint32_t)text.length);
+    read_shape(g, i, numbers->starts[i], (uint32_t)text.length);
     g->unit[i] += exponent;
     return !g->faulty[i];
 }
 
-APART void validate_numbers(Batch *restrict batch, Glimpses *restrict g, char mark)
+/* Returns how many are valid before the first that is not. */
+APART size_t validate_numbers(const char *text, Numbers *restrict numbers, size_t count,
+                              Glimpses *restrict g, char mark)
 {
-    const size_t numbers = 2 * batch->count;
-    const char *const text = batch->text;
-    for (size_t i = 0; i < numbers; i++)
-        match_bytes(g, i, text + batch->starts[i], mark);
+    for (size_t i = 0; i < count; i++)
+        match_bytes(g, i, text + numbers->starts[i], mark);
     uint32_t any_faulty = 0;
-    for (size_t i = 0; i < numbers; i++) {
-        read_shape(g, i, batch->starts[i], batch->ends[i] - batch->starts[i]);
+    for (size_t i = 0; i < count; i++) {
+        read_shape(g, i, numbers->starts[i], numbers->ends[i] - numbers->starts[i]);
         any_faulty |= g->faulty[i];
     }
-    for (size_t i = 0; any_faulty && i < 2 * batch->count; i++)
-        if (g->faulty[i] && !mend(batch, g, i, mark))
-            batch->count = i / 2;
+    for (size_t i = 0; any_faulty && i < count; i++)
+        if (g->faulty[i] && !mend(text, numbers, g, i, mark))
+            return i;
+    return count;
 }
 
 HOT Digits digits_of(const char *text, const Glimpses *g, size_t i)
@@ -108,21 +109,26 @@ HOT Digits digits_of(const char *text, const Glimpses *g, size_t i)
     return (Digits){text + g->start[i], g->whole[i], g->count[i]};
 }
 
-APART void box_numbers(Batch *restrict batch, Glimpses *restrict g)
+/* Takes them two at a time, so an odd last one gets a partner without digits. */
+APART void box_numbers(const char *text, Numbers *restrict numbers, size_t count,
+                       Glimpses *restrict g)
 {
-    const size_t numbers = 2 * batch->count;
-    const char *const text = batch->text;
+    if (count % 2 == 1) {
+        g->start[count] = g->start[count - 1];
+        g->whole[count] = g->count[count] = 0;
+        g->unit[count] = 0;
+    }
     double units[BATCH_NUMBERS];
-    for (size_t i = 0; i < numbers; i += 2) {
+    for (size_t i = 0; i < count; i += 2) {
         join_digits(digits_of(text, g, i), digits_of(text, g, i + 1), &g->eights[2 * i]);
         units[i] = power_of_ten(g->unit[i]);
         units[i + 1] = power_of_ten(g->unit[i + 1]);
     }
-    for (size_t i = 0; i < numbers; i++) {
+    for (size_t i = 0; i < count; i++) {
         const int32_t sign = g->first[i] == '-' ? -1 : 1;
         const double value = (g->eights[2 * i] * 1e8 + g->eights[2 * i + 1]) * units[i] * sign;
-        batch->near[i] = value - SLACK_UNITS * units[i];
-        batch->minus_far[i] = -value - SLACK_UNITS * units[i];
+        numbers->near[i] = value - SLACK_UNITS * units[i];
+        numbers->minus_far[i] = -value - SLACK_UNITS * units[i];
     }
 }
 

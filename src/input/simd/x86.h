@@ -6,6 +6,12 @@
 
 #include "input/simd/lanes.h"
 
+HOT uint64_t running_parity(uint64_t bits)
+{
+    return (uint64_t)_mm_cvtsi128_si64(
+        _mm_clmulepi64_si128(_mm_cvtsi64_si128((int64_t)bits), _mm_set1_epi8(-1), 0));
+}
+
 HOT __m256i load_lanes(const char *x, const char *y)
 {
     return _mm256_loadu2_m128i((const void *)y, (const void *)x);

@@ -1,6 +1,6 @@
 #include <stdio.h>
 
-#include "input/cursor.h"
+#include "input/simd/skim.h"
 #include "support/unit.h"
 
 #define ONE_OF(seed, ...) \
@@ -73,12 +73,15 @@ START_TEST(ordinary_lines_are_skimmed)
                  {' ', "  1.5\t 2  \"a\" \r\n"},
                  {',', "\"1.5\",-2,\"a b\"\r\n"},
                  {',', "1, 2,\n"},
+                 {',', "1,2,\"Storks, \"\"west\"\"\"\n"},
+                 {',', "1, 2, \"a,b\"\n"},
+                 {' ', "1 2 \"a #b\"\n"},
                  {'\t', "1\t2\ta#b\n"}};
     char text[256];
     snprintf(text, sizeof text, "%s%s", cases[_i].line, cases[_i].line);
-    const Layout layout = {.dialect = {cases[_i].separator, '#', false},
+    const Layout layout = {.dialect = {cases[_i].separator, "#", false},
                            .terminator = '\n',
-                           .columns = {0, 1, NO_COLUMN},
+                           .columns = {{0, 1}, 2, .group = NO_COLUMN},
                            .width = 3,
                            .usual_width = 3};
     memset(text + strlen(text), '\n', BLOCK_PADDING);
@@ -86,7 +89,8 @@ START_TEST(ordinary_lines_are_skimmed)
         Scan scan = {.at = text, .end = text + 2 * strlen(cases[_i].line)};
         Row rows[ROW_BATCH];
         ck_assert_uint_eq(
-            instruction_set(rank)->skim(&(Skimmer){&layout, '.', 3, 1}, &scan, &(Sieve){0}, rows),
+            instruction_set(rank)->skim(&(Skimmer){&layout, '.', 3, 1, true, .dressed = true},
+                                        &scan, 2 * strlen(cases[_i].line), &(RowSink){0}, rows),
             2);
     }
 }
@@ -95,5 +99,5 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_instruction_set_reads_as_the_plain_reader_does, 0, 8);
-    tcase_add_loop_test(tests, ordinary_lines_are_skimmed, 0, 5);
+    tcase_add_loop_test(tests, ordinary_lines_are_skimmed, 0, 8);
 }

@@ -1,0 +1,133 @@
+#include "input/detect.h"
+
+#include "input/bytes/sniff.h"
+#include "input/formats/table.h"
+#include "input/layout/counts.h"
+#include "input/layout/separator.h"
+
+enum { LONGEST_OPENING = 4096 };
+
+static const InputFormat *recognise(Head head, const ReadOptions *options, unsigned binary)
+{
+    for (const InputFormat *const *format = input_formats; *format; format++)
+        if (((*format)->traits & IS_BINARY) == binary && (*format)->recognise && (*format)->recognise(head, options))
+            return *format;
+    return NULL;
+}
+
+/* Looks ahead, past any comments, until the first two rows are whole or too long. */
+static bool look_at_top(Reader *reader, Failure *failure)
+{
+    const Dialect dialect = dialect_of(BLANKS, &reader->options);
+    while (!reader->source.ended) {
+        Sample top;
+        sample_take(&top, reader_head(reader), &dialect, 2);
+        sample_free(&top);
+        if (!top.starved)
+            break;
+        if (!source_peek(&reader->source, 4 * top.head.text.length + 1, failure))
+            return false;
+    }
+    return true;
+}
+
+/* Whether --skip and --header, which were meant for the data, would drop a query or its header. */
+static bool would_drop_query(Reader *reader, const ReadOptions *without)
+{
+    const uint64_t dropped = reader->options.skip + reader->options.header;
+    if (dropped == 0 || text_equal(*without->data_opening, buffer_text(&reader->opening)))
+        return false;
+    if (recognise(reader_head(reader), without, 0))
+        return true;
+    Layout layout;
+    Failure unused;
+    const bool plain = table_lay_out(reader, without, &layout, &unused) && layout.first_row_line > 0 &&
+                       !counts_are_plausible(&layout.suspicion, reader_head(reader), &layout.dialect);
+    layout_free(&layout);
+    return plain;
+}
+
+static bool adapt_to_queries(Reader *reader, Failure *failure)
+{
+    ReadOptions without = reader->options;
+    without.skip = 0;
+    without.header = without.skip_invalid = false;
+    if (!look_at_top(reader, failure))
+        return false;
+    if (would_drop_query(reader, &without)) {
+        reader->options.skip = 0;
+        reader->options.header = false;
+    }
+    return true;
+}
+
+static bool start_text(Reader *reader, Failure *failure)
+{
+    Source *source = &reader->source;
+    ReadOptions *options = &reader->options;
+    if (!sniff_container(source_ahead(source), failure) || !source_take_mark(source, failure) ||
+        !sniff_binary(source_ahead(source), failure))
+        return false;
+    const Text start = {source_ahead(source).bytes, size_min(source_ahead(source).length, LONGEST_OPENING)};
+    buffer_add(&reader->opening, text_between(start.bytes, find_line_end(start.bytes, text_end(start))));
+    reader->body_line = 1;
+    if (options->data_opening && !adapt_to_queries(reader, failure))
+        return false;
+    const char declared = separator_declared(buffer_text(&reader->opening));
+    if (declared) {
+        options->delimiter = (char)(options->delimiter ? options->delimiter : declared);
+        options->skip += options->skip == 0;
+    }
+    reader->body_line += options->skip;
+    return source_skip_lines(source, options->skip, failure);
+}
+
+/* The data's format holds for the queries only if they could be in it. */
+static bool suits_queries(const InputFormat *format, Head head)
+{
+    Failure unused;
+    if (format == &f64_input || format == &f32_input)
+        return sniff_not_raw(head.text, &unused);
+    return format == &table_input || format == &flat_input;
+}
+
+static bool takes_options(Reader *reader, Failure *failure)
+{
+    ReadOptions *options = &reader->options;
+    const InputFormat *format = reader->format;
+    if (options->data_opening && !(format->traits & TAKES_COLUMNS))
+        options->column_count = 0;
+    const char *refused = options->data_opening || format == &flat_input ? NULL : format_refuses(format, options);
+    if (options->keeps_rows && !(format->traits & HAS_ROWS))
+        return FAIL(failure, 0, "rows can be printed only from a table with one point a line");
+    return !refused || FAIL(failure, 0, "this is %s input, which --%s does not apply to", format->name, refused);
+}
+
+bool detect_format(Reader *reader, Failure *failure)
+{
+    ReadOptions *options = &reader->options;
+    if (options->data_opening && options->format && !suits_queries(options->format, reader_head(reader)))
+        options->format = NULL;
+    reader->format = options->format;
+    if (!reader->format || !(reader->format->traits & IS_BINARY)) {
+        const InputFormat *binary = recognise(reader_head(reader), options, IS_BINARY);
+        if (binary && reader->format && !options->data_opening)
+            return FAIL(failure, 0, "this is %s input, not %s", binary->name, reader->format->name);
+        if (binary)
+            reader->format = binary;
+        else if (!start_text(reader, failure))
+            return false;
+    }
+    if (!reader->format) {
+        if (!look_at_top(reader, failure))
+            return false;
+        ReadOptions evidence = *options;
+        if (options->data_opening)
+            evidence = (ReadOptions){.comments = options->comments, .decimal_comma = options->decimal_comma, .solid = options->solid};
+        reader->format = recognise(reader_head(reader), &evidence, 0);
+        /* With -k, a line of numbers is a row like the data's. */
+        if (!reader->format || (reader->format == &flat_input && options->column_count > 0))
+            reader->format = &table_input;
+    }
+    return takes_options(reader, failure);
+}

@@ -1,0 +1,137 @@
+#include "input/formats/cursor.h"
+
+enum {
+    SCOUT_SPOTS = 64,
+    SPOT_BYTES = 1 << 11,
+    LAST_SPOT_BYTES = 1 << 16,
+    LEAST_SCOUTED_BYTES = 1 << 22
+};
+
+void cursor_open(Cursor *cursor, Reader *reader, const ReadOptions *options, RowSink *sink)
+{
+    *cursor = (Cursor){reader, options, sink, .rows = memory_new(ROW_BATCH, sizeof(Row))};
+}
+
+void cursor_close(Cursor *cursor)
+{
+    free(cursor->rows);
+    free(cursor->block.buffer);
+}
+
+void cursor_flush(Cursor *cursor)
+{
+    if (cursor->count > 0 && cursor->sink && !cursor->stopped)
+        cursor->stopped = !cursor->sink->take(cursor->sink, cursor->rows, cursor->count);
+    cursor->count = 0;
+}
+
+Row *cursor_add(Cursor *cursor, const double at[MOST_AXES])
+{
+    RowSink *sink = cursor->sink;
+    if (sink && sink->wants_first_line && cursor->reader->body_line > 0) {
+        const Reader *reader = cursor->reader;
+        sink->first_line = reader->body_line + ledger_before(&reader->ledger, cursor->block.number).lines + cursor->scan.lines;
+        sink->wants_first_line = false;
+    }
+    Row *row = &cursor->rows[cursor->count++];
+    *row = row_at(at, cursor->scan.ticket++);
+    return row;
+}
+
+void cursor_note(Cursor *cursor, FindingKind kind)
+{
+    const Scan *scan = &cursor->scan;
+    const uint64_t block = cursor->block.number;
+    if (cursor->reader && !cursor_has_noted(cursor, kind))
+        ledger_note(&cursor->reader->ledger, kind,
+                    &(Finding){true, block, scan->lines, scan->ticket - first_ticket(block), scan->failure});
+    cursor->noted |= 1U << kind;
+}
+
+bool cursor_reject(Cursor *cursor, bool only_missing)
+{
+    cursor->scan.failed = !cursor->options->skip_invalid;
+    if (cursor->scan.failed)
+        return false;
+    cursor_note(cursor, FINDING_SKIPPED);
+    if (!only_missing)
+        cursor_note(cursor, FINDING_DAMAGED);
+    cursor->tally.skipped++;
+    cursor->tally.damaged += !only_missing;
+    cursor->scan.ticket++;
+    return true;
+}
+
+void cursor_leave_block(Cursor *cursor)
+{
+    Reader *reader = cursor->reader;
+    const Scan *scan = &cursor->scan;
+    cursor->tally.rows = scan->ticket - first_ticket(cursor->block.number);
+    cursor->tally.lines = scan->lines;
+    ledger_close_block(&reader->ledger, cursor->block.number, cursor->tally);
+    if (scan->failed)
+        cursor_note(cursor, FINDING_FAULT);
+    const bool footer_is_fault = cursor->tally.footers > 0 && cursor->tally.skipped == 0 && scan->ticket > cursor->ticket_after_footers;
+    if (scan->failed || footer_is_fault)
+        blocks_stop(&reader->blocks);
+}
+
+static void step_through(Cursor *cursor, BlockStep *step, void *state)
+{
+    while (cursor_goes_on(cursor) && cursor->scan.at < cursor->scan.end) {
+        step(state, cursor);
+        cursor_flush(cursor);
+    }
+}
+
+void cursor_read_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state)
+{
+    Cursor cursor;
+    cursor_open(&cursor, reader, &reader->options, sink);
+    Scan *scan = &cursor.scan;
+    for (BlockStatus status; !cursor.stopped && (status = blocks_next(&reader->blocks, &cursor.block, &scan->failure)) != BLOCK_NONE;) {
+        scan->at = cursor.block.text.bytes;
+        scan->end = text_end(cursor.block.text);
+        scan->ticket = first_ticket(cursor.block.number);
+        scan->failed = status == BLOCK_FAILED;
+        scan->lines = scan->failed ? NO_LINE : 0;
+        cursor.tally = (Tally){0};
+        cursor.noted = 0;
+        progress_advance(reader->options.progress, cursor.block.text.length);
+        step_through(&cursor, step, state);
+        cursor_leave_block(&cursor);
+    }
+    cursor_close(&cursor);
+}
+
+static void enter_spot(Cursor *cursor, const Blocks *blocks, uint64_t start, size_t size)
+{
+    char *bytes = cursor->block.buffer;
+    Scan *scan = &cursor->scan;
+    size_t got = 0;
+    scan->failed = !source_read_at(blocks->source, blocks->offset + (int64_t)start, bytes, size, &got, &scan->failure);
+    scan->at = blocks->dialect ? find_line_end(bytes, bytes + got) : bytes;
+    scan->end = bytes + got;
+    if (blocks->dialect)
+        scan->end = scan->at + whole_rows_length(blocks->dialect, text_between(scan->at, scan->end));
+    memset(bytes + (scan->end - bytes), '\n', BLOCK_PADDING);
+    cursor->block.text = text_between(scan->at, scan->end);
+}
+
+void cursor_scout_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state, size_t record_bytes)
+{
+    const int64_t bytes = reader->source.opened.st_size - reader->blocks.offset;
+    if (reader->blocks.offset < 0 || bytes < LEAST_SCOUTED_BYTES)
+        return;
+    Cursor cursor;
+    cursor_open(&cursor, NULL, &reader->options, sink);
+    cursor.block.buffer = memory_new(LAST_SPOT_BYTES + BLOCK_PADDING, 1);
+    for (uint64_t spot = 0; spot <= SCOUT_SPOTS; spot++) {
+        /* Points that spread outward end with their hull. */
+        const bool last = spot == SCOUT_SPOTS;
+        const uint64_t start = last ? (uint64_t)bytes - LAST_SPOT_BYTES : (uint64_t)bytes / SCOUT_SPOTS * spot;
+        enter_spot(&cursor, &reader->blocks, start - start % record_bytes, last ? LAST_SPOT_BYTES : SPOT_BYTES);
+        step_through(&cursor, step, state);
+    }
+    cursor_close(&cursor);
+}

@@ -1,0 +1,58 @@
+/* One thread's way through an input: it passes rows to the sink, and counts to the ledger. */
+#ifndef CHULL_INPUT_FORMATS_CURSOR_H
+#define CHULL_INPUT_FORMATS_CURSOR_H
+
+#include "input/formats/format.h"
+
+typedef struct {
+    Reader *reader; /* NULL in a trial, which leaves no trace */
+    const ReadOptions *options;
+    RowSink *sink;
+    Block block;
+    Scan scan;
+    Tally tally;
+    unsigned noted; /* a bit for each kind of finding in this block */
+    uint64_t ticket_after_footers;
+    bool stopped;   /* by the sink */
+    Row *rows;
+    size_t count;
+} Cursor;
+
+void cursor_open(Cursor *cursor, Reader *reader, const ReadOptions *options, RowSink *sink);
+void cursor_close(Cursor *cursor);
+
+/* Hands the block's counts, and any fault, to the ledger. */
+void cursor_leave_block(Cursor *cursor);
+
+/* Gives the sink the rows in hand. */
+void cursor_flush(Cursor *cursor);
+
+/* Adds a row with the next ticket. There must be room for it. */
+Row *cursor_add(Cursor *cursor, const double at[MOST_AXES]);
+
+static inline bool cursor_goes_on(const Cursor *cursor)
+{
+    return !cursor->scan.failed && !cursor->stopped;
+}
+
+static inline bool cursor_has_noted(const Cursor *cursor, FindingKind kind)
+{
+    return cursor->noted & 1U << kind;
+}
+
+/* Keeps the scan's failure as a finding about the next row, if it is the block's first such. */
+void cursor_note(Cursor *cursor, FindingKind kind);
+
+/* Counts an invalid row, whose fault is in the scan's failure. Returns whether it is skipped;
+ * otherwise the scan has failed, and the caller may add advice. */
+bool cursor_reject(Cursor *cursor, bool only_missing);
+
+/* Moves the scan on within a block, and adds up to ROW_BATCH rows. */
+typedef void BlockStep(void *state, Cursor *cursor);
+
+/* A format's `read` and `scout`, from its step. A spot starts at a line, or else at a multiple of
+ * `record_bytes`. It may lie inside a quoted field, so its rows are only likely to be real. */
+void cursor_read_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state);
+void cursor_scout_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state, size_t record_bytes);
+
+#endif

@@ -1,0 +1,245 @@
+/* GeoJSON (RFC 7946), and sequences of it (RFC 8142, or one object a line). Members come in any
+ * order, so an object's points are read first and checked against its type at its end. */
+#include "input/formats/json.h"
+
+enum { RECORD_SEPARATOR = 0x1E };
+
+/* The member that leads to an object's points. */
+typedef enum {
+    COORDINATES,
+    GEOMETRIES,
+    GEOMETRY,
+    FEATURES,
+    NO_MEMBER
+} Member;
+
+static const char *const member_names[] = {"coordinates", "geometries", "geometry", "features"};
+
+typedef struct {
+    const char *name;
+    Member member;
+    size_t depth; /* of a position's bracket in the coordinates */
+} Type;
+
+static const Type types[] = {
+    {"Feature", GEOMETRY, 0},       {"Point", COORDINATES, 1},        {"LineString", COORDINATES, 2},
+    {"Polygon", COORDINATES, 3},    {"MultiPoint", COORDINATES, 2},   {"MultiLineString", COORDINATES, 3},
+    {"MultiPolygon", COORDINATES, 4}, {"GeometryCollection", GEOMETRIES, 0}, {"FeatureCollection", FEATURES, 0},
+};
+
+typedef struct {
+    Stream *stream;
+    Buffer key, label;
+    bool has_seen_group;
+} Parser;
+
+typedef struct {
+    const Type *type;
+    Member member;
+    size_t depth; /* of its positions; 0 if there are none */
+    bool is_row;  /* it is not inside a feature */
+} Object;
+
+static void read_position(Stream *stream)
+{
+    double at[MOST_AXES + 1] = {0};
+    size_t size = 0;
+    for (; json_more(stream, ']', size == 0); size++) {
+        if (size < axis_count(stream->cursor.options))
+            stream_coordinate(stream, &at[size]);
+        else
+            json_literal(stream);
+    }
+    if (size < axis_count(stream->cursor.options))
+        stream_fail(stream, size == 2 ? "a position has no z" : "a position has fewer than two numbers", ADVISE_NOTHING);
+    stream_point(stream, at);
+}
+
+static void read_coordinates(Stream *stream, Object *object, size_t depth)
+{
+    if (stream_next(stream) != '[')
+        stream_expected(stream, "an array");
+    if (!stream_goes_on(stream) || !stream_enter(stream))
+        return;
+    const int next = stream_next(stream);
+    if (next == '[' || next == ']') {
+        for (bool first = true; json_more(stream, ']', first); first = false)
+            read_coordinates(stream, object, depth + 1);
+        return;
+    }
+    if (object->depth > 0 && object->depth != depth)
+        stream_fail(stream, "positions are nested unevenly", ADVISE_NOTHING);
+    object->depth = depth;
+    read_position(stream);
+}
+
+static void read_label(Parser *parser)
+{
+    Stream *stream = parser->stream;
+    const int next = stream_next(stream);
+    parser->has_seen_group = true;
+    parser->label.length = 0;
+    if (next == '"')
+        json_string(stream, &parser->label);
+    else if (next == '[' || next == '{')
+        stream_expected(stream, "a string or a number to group by");
+    else if (!json_take_null(stream))
+        buffer_add(&parser->label, json_literal(stream));
+    if (parser->label.length >= ROW_LIMIT)
+        stream_fail(stream, "a label must be shorter than 1 MiB", ADVISE_NOTHING);
+}
+
+static void read_properties(Parser *parser)
+{
+    Stream *stream = parser->stream;
+    for (bool first = stream_enter(stream); json_more(stream, '}', first) && json_key(stream, &parser->key); first = false) {
+        if (text_equal(buffer_text(&parser->key), stream->cursor.options->group.name))
+            read_label(parser);
+        else
+            json_pass(stream);
+    }
+}
+
+static void read_type(Parser *parser, Object *object)
+{
+    if (stream_next(parser->stream) == '"' && json_string(parser->stream, &parser->key))
+        for (size_t i = 0; i < COUNT_OF(types) && !object->type; i++)
+            if (text_equal_folded(buffer_text(&parser->key), text_of(types[i].name)))
+                object->type = &types[i];
+    if (!object->type)
+        stream_fail(parser->stream, "this is JSON, but its type is not GeoJSON's", ADVISE_JQ);
+}
+
+static void read_object(Parser *parser, bool is_row);
+
+static void read_objects(Parser *parser, bool are_rows)
+{
+    Stream *stream = parser->stream;
+    if (stream_next(stream) != '[')
+        stream_expected(stream, "an array");
+    else
+        for (bool first = stream_enter(stream); json_more(stream, ']', first); first = false)
+            read_object(parser, are_rows);
+}
+
+/* Any other member is foreign, even if it has one of these names. */
+static Member member_for(const Object *object, Text key)
+{
+    for (Member member = COORDINATES; member < (object->is_row ? NO_MEMBER : GEOMETRY); member++)
+        if (text_equal(key, text_of(member_names[member])) && (!object->type || object->type->member == member))
+            return member;
+    return NO_MEMBER;
+}
+
+static void read_points(Parser *parser, Object *object, Member member)
+{
+    Stream *stream = parser->stream;
+    if (object->member != NO_MEMBER)
+        stream_fail(stream, "an object has more than one member with points", ADVISE_JQ);
+    object->member = member;
+    if (json_take_null(stream))
+        return;
+    if (member == COORDINATES)
+        read_coordinates(stream, object, 1);
+    else if (member == GEOMETRY)
+        read_object(parser, false);
+    else
+        read_objects(parser, member == FEATURES);
+}
+
+static void read_member(Parser *parser, Object *object)
+{
+    Stream *stream = parser->stream;
+    const Text key = buffer_text(&parser->key);
+    const Member member = member_for(object, key);
+    if (member != NO_MEMBER)
+        read_points(parser, object, member);
+    else if (text_equal(key, text_of("type")) && !object->type)
+        read_type(parser, object);
+    else if (object->is_row && object->member != FEATURES && column_given(&stream->cursor.options->group) &&
+             text_equal(key, text_of("properties")) && stream_next(stream) == '{')
+        read_properties(parser);
+    else
+        json_pass(stream);
+}
+
+static bool has_its_type(Stream *stream, const Object *object)
+{
+    const Type *type = object->type;
+    if (!type)
+        return stream_fail(stream, "this is JSON, but not GeoJSON: an object has no type", ADVISE_JQ);
+    const bool lacks_geometry = type->member == GEOMETRY && object->member == NO_MEMBER;
+    return ((object->member == type->member || lacks_geometry) && (object->is_row || type->member < GEOMETRY) &&
+            (object->depth == 0 || object->depth == type->depth)) ||
+           stream_fail(stream, "an object's members do not suit its type", ADVISE_NOTHING);
+}
+
+static void read_object(Parser *parser, bool is_row)
+{
+    Stream *stream = parser->stream;
+    if (stream_next(stream) != '{') {
+        stream_expected(stream, "a GeoJSON object");
+        return;
+    }
+    if (is_row) {
+        stream_begin_row(stream);
+        parser->label.length = 0;
+    }
+    Object object = {.member = NO_MEMBER, .is_row = is_row};
+    for (bool first = stream_goes_on(stream) && stream_enter(stream); json_more(stream, '}', first) && json_key(stream, &parser->key); first = false)
+        read_member(parser, &object);
+    if (!stream_goes_on(stream) || !has_its_type(stream, &object) || !is_row)
+        return;
+    if (object.type->member == GEOMETRY && stream_row_is_empty(stream))
+        stream_missing(stream, "a feature has an empty or null geometry");
+    stream_end_row(stream, buffer_text(&parser->label), NULL);
+}
+
+static void read_sequence(Stream *stream)
+{
+    Parser parser = {.stream = stream};
+    for (int next; (next = stream_next(stream)) != STREAM_END;) {
+        if (next == RECORD_SEPARATOR || next == ',')
+            stream->at++;
+        else if (next == '[')
+            read_objects(&parser, true);
+        else
+            read_object(&parser, true);
+    }
+    Scan *scan = &stream->cursor.scan;
+    const ColumnChoice *group = &stream->cursor.options->group;
+    if (stream_goes_on(stream) && column_given(group) && !parser.has_seen_group && scan->ticket > 0) {
+        failure_set(&scan->failure, 0, "no feature has the property '%s'", excerpt(group->name).text);
+        scan->failed = true;
+        scan->lines = NO_LINE;
+    }
+    buffer_free(&parser.key);
+    buffer_free(&parser.label);
+}
+
+static bool take_after_space(Head *head, const char *token)
+{
+    *head = head_past_comments(*head, "");
+    return text_take(&head->text, token);
+}
+
+/* A line of JSON above a table is only its title. */
+static bool recognise_geojson(Head head, const ReadOptions *options)
+{
+    (void)options;
+    if (!take_after_space(&head, "\x1E"))
+        take_after_space(&head, "[");
+    if (!take_after_space(&head, "{") || !take_after_space(&head, "\""))
+        return false;
+    const char *line_end = find_line_end(head.text.bytes, text_end(head.text));
+    const Text line = text_trimmed(text_between(head.text.bytes, line_end));
+    const Text next = head_past_comments((Head){.text = text_between(line_end, text_end(head.text))}, "").text;
+    return line.length == 0 || text_end(line)[-1] != '}' || next.length == 0 || text_has(text_of("\x1E{}[],"), next.bytes[0]);
+}
+
+static void read_geojson(Reader *reader, RowSink *sink)
+{
+    stream_read(reader, sink, read_sequence);
+}
+
+const InputFormat geojson_input = {"geojson", IS_STREAM | HAS_ROWS | TAKES_GROUP | TAKES_SKIP_INVALID, recognise_geojson, NULL, read_geojson, NULL, NULL};

@@ -1,0 +1,207 @@
+/* Points in brackets, as programming languages print them. An innermost bracket holds a point or,
+ * as in MATLAB, rows of them. */
+#include "input/formats/list_syntax.h"
+
+typedef struct {
+    Stream *stream;
+    size_t size; /* of every point; 0 until the first */
+} List;
+
+/* What has been read inside one pair of brackets. */
+typedef struct {
+    double at[MOST_AXES];
+    size_t count;  /* of the current point's numbers */
+    size_t nulls;  /* which may yet be numbers or whole points */
+    uint64_t line; /* of the last number */
+    bool has_numbers, has_lists, after_comma;
+} Group;
+
+static bool size_is_usable(List *list, size_t size)
+{
+    const ReadOptions *options = list->stream->cursor.options;
+    bool usable =
+        options->column_count == 0 ? size == axis_count(options) : options->column_count > 1;
+    for (size_t i = 0; i < options->column_count; i++)
+        usable &= options->columns[i].number - 1 < size;
+    Failure said;
+    if (list->size > 0)
+        failure_set(&said, 0, "a point has %zu number%s where the first has %zu", size,
+                    size == 1 ? "" : "s", list->size);
+    else if (options->column_count > 0)
+        failure_set(&said, 0, "-k must give numbers up to %zu, the size of this list's points",
+                    size);
+    else
+        failure_set(&said, 0, "a point has %zu number%s, not %zu", size, size == 1 ? "" : "s",
+                    axis_count(options));
+    const bool may_be_solid = list->size == 0 && size == 3 && options->column_count == 0;
+    return (list->size == 0 && usable) ||
+           stream_fail(list->stream, said.what,
+                       may_be_solid ? ADVISE_SOLID_OR_COLUMNS : ADVISE_NOTHING);
+}
+
+static void add_nulls_as_numbers(Stream *stream, Group *group)
+{
+    if (group->nulls > 0) {
+        failure_set(&stream->cursor.scan.failure, 0, "missing coordinate");
+        stream->flaw = ROW_MISSING;
+    }
+    group->count += group->nulls;
+    group->nulls = 0;
+}
+
+static void add_nulls_as_points(Stream *stream, Group *group)
+{
+    for (; group->nulls > 0; group->nulls--)
+        stream_missing(stream, "missing point");
+}
+
+static void end_point(List *list, Group *group)
+{
+    add_nulls_as_numbers(list->stream, group);
+    if (group->count > 0 && (group->count == list->size || size_is_usable(list, group->count))) {
+        list->size = group->count;
+        stream_point(list->stream, group->at);
+    }
+    group->count = 0;
+}
+
+static void read_number(List *list, Group *group)
+{
+    Stream *stream = list->stream;
+    const ReadOptions *options = stream->cursor.options;
+    if (group->has_lists) {
+        stream_expected(stream, "a point in brackets");
+        return;
+    }
+    const uint64_t line = stream->cursor.scan.lines;
+    if (group->count >= 2 && !group->after_comma && line != group->line)
+        end_point(list, group);
+    add_nulls_as_numbers(stream, group);
+    double value = 0;
+    list_take_number(stream, &value);
+    if (options->column_count == 0 && group->count < MOST_AXES)
+        group->at[group->count] = value;
+    for (size_t axis = 0; axis < options->column_count; axis++)
+        if (options->columns[axis].number == group->count + 1)
+            group->at[axis] = value;
+    group->count++;
+    group->line = line;
+    group->has_numbers = true;
+}
+
+static void read_group(List *list);
+
+static void read_element(List *list, Group *group, int next)
+{
+    Stream *stream = list->stream;
+    switch (list_classify(stream, next)) {
+    case ELEMENT_NUMBER:
+        read_number(list, group);
+        break;
+    case ELEMENT_NULL:
+        group->nulls++;
+        break;
+    case ELEMENT_LIST:
+        if (group->has_numbers)
+            stream_expected(stream, "a number");
+        add_nulls_as_points(stream, group);
+        group->has_lists = true;
+        read_group(list);
+        break;
+    case ELEMENT_NOTHING:
+        break;
+    }
+}
+
+static void read_group(List *list)
+{
+    Stream *stream = list->stream;
+    const int opener = stream_next(stream);
+    if (opener == STREAM_END || !stream_enter(stream))
+        return;
+    const int closer = opener == '(' ? ')' : opener + 2;
+    Group group = {.after_comma = true};
+    for (int next; (next = stream_next_uncommented(stream)) != closer;) {
+        if (next == STREAM_END || (next == ',' && group.after_comma)) {
+            stream_expected(stream, next == ',' ? "a number" : "a closing bracket");
+            return;
+        }
+        if (next == ';' && opener == '[' && !group.has_lists)
+            end_point(list, &group);
+        const bool parts = next == ',' || (next == ';' && opener == '[');
+        if (parts)
+            stream->at++;
+        else
+            read_element(list, &group, next);
+        group.after_comma = parts;
+    }
+    if (group.has_lists)
+        add_nulls_as_points(stream, &group);
+    else if (!group.has_numbers && group.nulls == 0 && list->size > 0)
+        stream_expected(stream, "a point");
+    end_point(list, &group);
+    if (stream_take(stream, (char)closer))
+        stream->depth--;
+}
+
+/* R prints no brackets round a point, but a label before it. */
+static void read_labelled_line(List *list)
+{
+    Stream *stream = list->stream;
+    const uint64_t line = stream->cursor.scan.lines;
+    Group group = {0};
+    for (Text rest;
+         (rest = text_trimmed((Text){stream->at, size_min(stream_ahead(stream).length, 256)}))
+                 .length > 0 &&
+         !is_line_end(rest.bytes[0]) && rest.bytes[0] != '[' && stream->cursor.scan.lines == line;)
+        read_number(list, &group);
+    end_point(list, &group);
+}
+
+static void read_lists(Stream *stream)
+{
+    List list = {stream, 0};
+    stream_next_uncommented(stream);
+    list_pass_assignment(stream);
+    for (int next; (next = stream_next_uncommented(stream)) != STREAM_END;) {
+        if (next == ',' || next == ';') {
+            stream->at++;
+            continue;
+        }
+        stream_begin_row(stream);
+        if (list_take_label(stream))
+            read_labelled_line(&list);
+        else if (list_classify(stream, next) == ELEMENT_LIST)
+            read_group(&list);
+        else
+            stream_expected(stream, "a point in brackets");
+        stream_end_row(stream, text_of(""), NULL);
+    }
+}
+
+/* A title or a first column may have brackets too, but then something else soon follows them. R's
+ * matrices with column names are tables. */
+static bool recognise_list(Head head, const ReadOptions *options)
+{
+    const Head start = head_past_comments(head, comment_marks(options));
+    if (format_refuses(&list_input, options) || !list_may_start(start.text))
+        return false;
+    const Attempt attempt = stream_try(start, options, read_lists);
+    return !attempt.failed || attempt.points >= 2 || attempt.depth > MOST_DEPTH ||
+           (attempt.depth > 0 && attempt.numbers >= 2) ||
+           (attempt.depth > 1 && attempt.numbers > 0);
+}
+
+static void read_list(Reader *reader, RowSink *sink)
+{
+    stream_read(reader, sink, read_lists);
+}
+
+const InputFormat list_input = {"list",
+                                IS_STREAM | HAS_ROWS | TAKES_COLUMNS | TAKES_COMMENTS |
+                                    TAKES_SKIP_INVALID,
+                                recognise_list,
+                                NULL,
+                                read_list,
+                                NULL,
+                                NULL};

@@ -1,0 +1,255 @@
+#include "input/formats/stream.h"
+
+#include "input/layout/advice.h"
+
+enum {
+    TOKEN_BYTES = NUMBER_LIMIT + 64
+};
+
+#define ONE_POINT_A_ROW "rows can be printed only if each has one point, on a line of its own"
+
+static void show(Stream *stream, Text window)
+{
+    const bool whole = !stream->source || stream->source->ended;
+    stream->at = window.bytes;
+    stream->end = text_end(window);
+    stream->sure_end = stream->end - (whole ? 0 : size_min(window.length, TOKEN_BYTES));
+}
+
+static void halt(Stream *stream)
+{
+    stream->at = stream->sure_end = stream->end;
+    stream->source = NULL;
+}
+
+static void flush(Stream *stream)
+{
+    cursor_flush(&stream->cursor);
+    if (!stream_goes_on(stream))
+        halt(stream);
+}
+
+void stream_need(Stream *stream, size_t bytes)
+{
+    Source *source = stream->source;
+    if (!source || source->ended || stream_ahead(stream).length >= bytes)
+        return;
+    const size_t held = stream->row_start ? (size_t)(stream->at - stream->row_start) : 0;
+    if (held >= ROW_LIMIT) {
+        stream_fail(stream, "a row must be shorter than 1 MiB to be printed", ADVISE_NOTHING);
+        return;
+    }
+    const size_t passed = (size_t)(stream->at - source_ahead(source).bytes) - held;
+    Scan *scan = &stream->cursor.scan;
+    source_skip(source, passed);
+    progress_advance(stream->cursor.options->progress, passed);
+    scan->failed = !source_peek(source, held + 2 * bytes, &scan->failure);
+    show(stream, source_ahead(source));
+    stream->row_start = stream->row_start ? stream->at : NULL;
+    stream->at += held;
+    if (scan->failed) {
+        scan->lines = NO_LINE;
+        halt(stream);
+    }
+}
+
+void stream_read(Reader *reader, RowSink *sink, Grammar *grammar)
+{
+    Stream stream = {.source = &reader->source};
+    cursor_open(&stream.cursor, reader, &reader->options, sink);
+    show(&stream, source_ahead(&reader->source));
+    grammar(&stream);
+    /* After a fault, rows in hand may lack their label or text. */
+    if (!stream.cursor.scan.failed || !(column_given(&reader->options.group) || reader->options.keeps_rows))
+        cursor_flush(&stream.cursor);
+    cursor_leave_block(&stream.cursor);
+    cursor_close(&stream.cursor);
+}
+
+Attempt stream_try(Head head, const ReadOptions *options, Grammar *grammar)
+{
+    const ReadOptions plain = {.comments = options->comments};
+    Stream stream = {0};
+    cursor_open(&stream.cursor, NULL, &plain, NULL);
+    show(&stream, head.text);
+    grammar(&stream);
+    cursor_close(&stream.cursor);
+    const Scan *scan = &stream.cursor.scan;
+    return (Attempt){scan->failed, stream.depth, stream.numbers, scan->ticket, scan->lines};
+}
+
+int stream_pass_space(Stream *stream)
+{
+    for (;;) {
+        if (stream->at >= stream->sure_end)
+            stream_need(stream, TOKEN_BYTES + 1);
+        if (stream->at == stream->end)
+            return STREAM_END;
+        const char byte = *stream->at;
+        if (is_line_end(byte)) {
+            stream->at = past_line_end(stream->at, stream->end);
+            stream->cursor.scan.lines++;
+        } else if (byte == ' ' || (byte >= '\t' && byte <= '\r')) {
+            stream->at++;
+        } else {
+            return (uint8_t)byte;
+        }
+    }
+}
+
+void stream_pass_line(Stream *stream)
+{
+    do {
+        stream_need(stream, TOKEN_BYTES);
+        stream->at = find_line_end(stream->at, stream->end);
+    } while (stream->at == stream->end && stream->source && !stream->source->ended);
+}
+
+static inline bool ends_token(char byte)
+{
+    switch (byte) {
+    case ',': case ';': case '(': case ')': case '[': case ']': case '{': case '}': case '"': case '=': case '#':
+        return true;
+    default:
+        return (uint8_t)byte <= ' ';
+    }
+}
+
+Text stream_token(Stream *stream)
+{
+    stream_next(stream);
+    const size_t most = size_min(stream_ahead(stream).length, NUMBER_LIMIT);
+    Text token = {stream->at, most > 0 && *stream->at == '#'}; /* as in #N/A */
+    while (token.length < most && !ends_token(token.bytes[token.length]))
+        token.length++;
+    return token;
+}
+
+bool stream_fail(Stream *stream, const char *what, Remedy remedy)
+{
+    Scan *scan = &stream->cursor.scan;
+    if (stream_goes_on(stream)) {
+        const Text ahead = {stream->at, size_min(stream_ahead(stream).length, 32)};
+        const Text shown = text_between(ahead.bytes, find_line_end(ahead.bytes, text_end(ahead)));
+        failure_set(&scan->failure, 0, shown.length > 0 ? "%s, at '%s'" : "%s%s", what, excerpt(shown).text);
+        scan->failed = !suggest(&scan->failure, remedy);
+    }
+    halt(stream);
+    return false;
+}
+
+bool stream_expected(Stream *stream, const char *what)
+{
+    Failure said;
+    failure_set(&said, 0, stream_next(stream) == STREAM_END ? "the text ends where %s should be" : "expected %s", what);
+    return stream_fail(stream, said.what, ADVISE_NOTHING);
+}
+
+bool stream_enter(Stream *stream)
+{
+    if (++stream->depth > MOST_DEPTH)
+        return stream_fail(stream, "brackets are nested more than 64 deep", ADVISE_NOTHING);
+    stream->at++;
+    return true;
+}
+
+static bool take_bad_coordinate(Stream *stream)
+{
+    const Text token = stream_token(stream);
+    if (token.length == 0)
+        return stream_expected(stream, "a number");
+    Scan *scan = &stream->cursor.scan;
+    stream->at += token.length;
+    if (stream->flaw != ROW_VALID && token.length < NUMBER_LIMIT)
+        return true;
+    const Flaw flaw = cell_explain(token, '.', &scan->failure);
+    stream->flaw = flaw == FLAW_MISSING ? ROW_MISSING : flaw == FLAW_DAMAGED ? ROW_DAMAGED : ROW_DISGUISED;
+    scan->failed = flaw == FLAW_FATAL || token.length == NUMBER_LIMIT;
+    if (scan->failed)
+        halt(stream);
+    return !scan->failed;
+}
+
+bool stream_take_number(Stream *stream, double *value)
+{
+    stream_next(stream);
+    Text rest = stream_ahead(stream);
+    if (number_take(&rest, '.', value) != NUMBER_OK || (rest.length > 0 && !ends_token(rest.bytes[0])))
+        return false;
+    stream->at = rest.bytes;
+    stream->numbers++;
+    return true;
+}
+
+bool stream_coordinate(Stream *stream, double *value)
+{
+    return stream_take_number(stream, value) || take_bad_coordinate(stream);
+}
+
+static void reject(Stream *stream)
+{
+    if (!cursor_reject(&stream->cursor, stream->flaw == ROW_MISSING)) {
+        suggest(&stream->cursor.scan.failure, stream->flaw == ROW_DISGUISED ? ADVISE_NOTHING : ADVISE_SKIP_INVALID);
+        halt(stream);
+    }
+    stream->flaw = ROW_VALID;
+}
+
+void stream_missing(Stream *stream, const char *what)
+{
+    if (!stream_goes_on(stream))
+        return;
+    failure_set(&stream->cursor.scan.failure, 0, "%s", what);
+    stream->flaw = ROW_MISSING;
+    reject(stream);
+}
+
+void stream_point(Stream *stream, const double at[MOST_AXES])
+{
+    Cursor *cursor = &stream->cursor;
+    const ReadOptions *options = cursor->options;
+    if (!stream_goes_on(stream))
+        return;
+    if (options->keeps_rows && !stream_row_is_empty(stream)) {
+        stream_fail(stream, ONE_POINT_A_ROW, ADVISE_NOTHING);
+    } else if (stream->flaw != ROW_VALID) {
+        reject(stream);
+    } else if (!cursor->sink || sink_holds(cursor->sink, at)) {
+        cursor->scan.ticket++;
+    } else {
+        if (cursor->count == ROW_BATCH) {
+            stream->label_is_due = column_given(&options->group);
+            flush(stream);
+        }
+        cursor_add(cursor, at)->label = (Text){column_given(&options->group) ? NULL : "", 0};
+    }
+}
+
+void stream_begin_row(Stream *stream)
+{
+    const Cursor *cursor = &stream->cursor;
+    stream->row_ticket = cursor->scan.ticket;
+    if (!cursor->options->keeps_rows)
+        return;
+    if (cursor->scan.lines < stream->lines_after_row || stream->depth > 0)
+        stream_fail(stream, ONE_POINT_A_ROW, ADVISE_NOTHING);
+    stream->row_start = stream->at;
+}
+
+void stream_end_row(Stream *stream, Text label, const Text *text)
+{
+    Cursor *cursor = &stream->cursor;
+    const bool grouped = column_given(&cursor->options->group);
+    if (!stream_goes_on(stream) || !(grouped || stream->row_start))
+        return;
+    for (size_t i = 0; i < cursor->count; i++)
+        cursor->rows[i].label = label;
+    if (stream->row_start && cursor->count > 0)
+        cursor->rows[0].text = text ? *text : text_between(stream->row_start, stream->at);
+    if (stream->label_is_due)
+        cursor->sink->label(cursor->sink, label);
+    stream->label_is_due = false;
+    stream->row_start = NULL;
+    stream->lines_after_row = cursor->scan.lines + 1;
+    flush(stream);
+}

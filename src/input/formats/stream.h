@@ -1,0 +1,116 @@
+/* Tokens from a window that slides over the input, for the formats that have no rows to cut at.
+ * After a fault, or when the sink has had enough, the stream simply seems to end. */
+#ifndef CHULL_INPUT_FORMATS_STREAM_H
+#define CHULL_INPUT_FORMATS_STREAM_H
+
+#include "input/formats/cursor.h"
+#include "input/layout/judge.h"
+
+enum {
+    STREAM_END = -1,
+    MOST_DEPTH = 64
+};
+
+typedef struct {
+    Cursor cursor;
+    Source *source; /* NULL when all the text is in hand */
+    const char *at, *end;
+    const char *sure_end; /* before this, any token that is not too long is whole */
+    size_t depth;
+    uint64_t numbers; /* valid ones so far */
+    Verdict flaw;     /* of the point being read */
+
+    /* The current row: a table's, a feature, or an outermost geometry or list. */
+    const char *row_start; /* only if its text is to be kept */
+    uint64_t row_ticket, lines_after_row;
+    bool label_is_due;
+} Stream;
+
+typedef void Grammar(Stream *stream);
+
+/* A format's `read`, from its grammar. */
+void stream_read(Reader *reader, RowSink *sink, Grammar *grammar);
+
+/* How the grammar fares on the head. */
+typedef struct {
+    bool failed;
+    size_t depth;
+    uint64_t numbers, points, lines;
+} Attempt;
+
+Attempt stream_try(Head head, const ReadOptions *options, Grammar *grammar);
+
+/* Slides the window until it has `bytes` after `at`, or all that there is. */
+void stream_need(Stream *stream, size_t bytes);
+
+static inline bool stream_goes_on(const Stream *stream)
+{
+    return cursor_goes_on(&stream->cursor);
+}
+
+static inline Text stream_ahead(const Stream *stream)
+{
+    return text_between(stream->at, stream->end);
+}
+
+int stream_pass_space(Stream *stream);
+
+/* The next byte after white space, which is not taken, or STREAM_END. */
+static inline int stream_next(Stream *stream)
+{
+    stream->at += stream->at < stream->sure_end && *stream->at == ' ';
+    if (stream->at < stream->sure_end && (uint8_t)*stream->at > ' ')
+        return (uint8_t)*stream->at;
+    return stream_pass_space(stream);
+}
+
+static inline bool stream_take(Stream *stream, char byte)
+{
+    const bool found = stream_next(stream) == (uint8_t)byte;
+    stream->at += found;
+    return found;
+}
+
+/* Steps to the end of the line. */
+void stream_pass_line(Stream *stream);
+
+/* stream_next, passing over comments too. */
+static inline int stream_next_uncommented(Stream *stream)
+{
+    int next = stream_next(stream);
+    for (; next != STREAM_END && is_comment_mark(comment_marks(stream->cursor.options), (char)next); next = stream_next(stream))
+        stream_pass_line(stream);
+    return next;
+}
+
+/* What comes next, up to white space, a comma, a bracket or the like. It is not taken. */
+Text stream_token(Stream *stream);
+
+/* These keep the first fault, and return false. */
+bool stream_fail(Stream *stream, const char *what, Remedy remedy);
+bool stream_expected(Stream *stream, const char *what);
+
+/* Takes an opening bracket, if nesting allows. The caller lowers `depth` at the closing one. */
+bool stream_enter(Stream *stream);
+
+/* Takes the next token if it is a valid number. */
+bool stream_take_number(Stream *stream, double *value);
+
+/* Takes the next token as a coordinate. A bad one makes the next point invalid. */
+bool stream_coordinate(Stream *stream, double *value);
+
+void stream_point(Stream *stream, const double at[MOST_AXES]);
+
+/* A point that is absent, for this reason. */
+void stream_missing(Stream *stream, const char *what);
+
+/* Around the points that share a label. Without a `text`, that is what was passed in between. */
+void stream_begin_row(Stream *stream);
+void stream_end_row(Stream *stream, Text label, const Text *text);
+
+static inline bool stream_row_is_empty(const Stream *stream)
+{
+    return stream->cursor.scan.ticket == stream->row_ticket;
+}
+
+#endif

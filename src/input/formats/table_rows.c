@@ -1,0 +1,122 @@
+#include "input/formats/table_rows.h"
+
+#include "input/layout/remedy.h"
+
+/* A label may start with '#', and dropping its row as a comment would change the hull. */
+static bool is_surely_comment(TableRows *table, const Span *span, Failure *failure)
+{
+    const Layout *layout = table->layout;
+    if (layout->dialect.separator == BLANKS || layout->dialect.comment_is_certain)
+        return true;
+    const Fields *fields = &table->fields;
+    const Dialect uncommented = dialect_without_comments(layout->dialect.separator);
+    split_row(&uncommented, span->text, &table->fields);
+    if (!layout_fits(layout, fields->count, fields->filled) || last_coordinate(&layout->columns) >= fields->count)
+        return true;
+    for (size_t axis = 0; axis < layout->columns.count; axis++) {
+        const CellKind kind = cell_kind(fields->at[layout->columns.at[axis]].text);
+        if (kind < CELL_GEOMETRY || kind == CELL_DISGUISED)
+            return true;
+    }
+    failure_set(failure, 0, "this could be a comment or a row '%s'", excerpt(span->text).text);
+    return suggest(failure, ADVISE_COMMENT_OR_ROW);
+}
+
+/* It counts as a row for now. The ledger finds out whether it was one. */
+static void pass_footer(const Layout *layout, Cursor *cursor, const Judged *row, Verdict verdict)
+{
+    Scan *scan = &cursor->scan;
+    if (cursor->tally.footers == 0) {
+        if (!cursor->options->skip_invalid)
+            remedy_append(layout, row, verdict);
+        cursor_note(cursor, FINDING_FOOTER);
+        cursor->ticket_after_footers = scan->ticket;
+    }
+    cursor->tally.footers++;
+    cursor->ticket_after_footers++;
+    if (cursor->options->skip_invalid)
+        cursor_reject(cursor, false);
+    else
+        scan->ticket++;
+}
+
+static void pass_invalid(const Layout *layout, Cursor *cursor, const Judged *row, Verdict verdict)
+{
+    if (verdict == ROW_FATAL) {
+        cursor->scan.failed = true;
+    } else if (judge_could_be_footer(layout, row)) {
+        pass_footer(layout, cursor, row, verdict);
+    } else if (!cursor_reject(cursor, verdict == ROW_MISSING)) {
+        remedy_append(layout, row, verdict);
+    } else if (verdict != ROW_MISSING && !cursor_has_noted(cursor, FINDING_READABLE)) {
+        const Advice advice = remedy_for_row(layout, row, verdict);
+        if (advice.remedy == ADVISE_RAGGED || advice.remedy == ADVISE_COMMENT) {
+            advise(row->failure, advice);
+            cursor_note(cursor, FINDING_READABLE);
+        }
+    }
+}
+
+/* The byte 1A ends a text from DOS. */
+static bool is_no_row(const TableRows *table, Cursor *cursor, const Span *span)
+{
+    const Fields *fields = &table->fields;
+    if (fields->filled == 0 && fields->count > 1 && cursor->scan.ticket > 0)
+        cursor_note(cursor, FINDING_GAP);
+    return fields->filled == 0 || (text_equal(span->text, text_of("\x1A")) && span->next == text_end(span->text)) ||
+           (table->layout->header_passes_for_row && judge_repeats_heading(table->layout, span->text));
+}
+
+bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, double at[MOST_AXES])
+{
+    Scan *scan = &cursor->scan;
+    if (span->kind != SPAN_FIELDS) {
+        scan->failed = !span_is_sound(span, &scan->failure) || !is_surely_comment(table, span, &scan->failure);
+        return false;
+    }
+    if (is_no_row(table, cursor, span))
+        return false;
+    Judged row = {&table->fields, span->text, table->mark, .failure = &scan->failure};
+    const Verdict verdict = judge_row(table->layout, &row);
+    if (row.mark != table->mark) {
+        /* What to say if another thread met the other mark earlier. */
+        const Failure cause = scan->failure;
+        failure_set(&scan->failure, 0, MARK_CLASH, excerpt(span->text).text);
+        cursor_note(cursor, row.mark == '.' ? FINDING_POINT : FINDING_COMMA);
+        scan->failure = cause;
+        table->mark = row.mark;
+    }
+    if (verdict != ROW_VALID && !judge_repeats_heading(table->layout, span->text))
+        pass_invalid(table->layout, cursor, &row, verdict);
+    memcpy(at, row.at, sizeof row.at);
+    return verdict == ROW_VALID;
+}
+
+Text table_rows_label(TableRows *table)
+{
+    const size_t group = table->layout->columns.group;
+    return group < table->fields.count ? field_value(&table->fields.at[group], &table->label) : text_of("");
+}
+
+bool table_rows_end_in_total(TableRows *table, Text block)
+{
+    const Dialect *dialect = &table->layout->dialect;
+    const Fields *fields = &table->fields;
+    const char *end = text_end(block);
+    do {
+        const char *start = line_start_before(block.bytes, end);
+        split_row(dialect, text_between(start, end), &table->fields);
+        end = start - (start > block.bytes);
+    } while (fields->filled == 0 && end > block.bytes);
+    for (size_t i = 0; i < fields->filled; i++)
+        if (text_among(fields->at[i].text, "total totals total: sum summe totaal totale") ||
+            text_equal_folded(fields->at[i].text, text_of("grand total")))
+            return true;
+    return false;
+}
+
+void table_rows_free(TableRows *table)
+{
+    free(table->fields.at);
+    buffer_free(&table->label);
+}

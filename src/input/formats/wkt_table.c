@@ -1,0 +1,102 @@
+/* A table whose points are in a column of WKT. That one cell may be of any length. */
+#include "input/formats/table_rows.h"
+#include "input/formats/wkt.h"
+
+static const Field *geometry_field(const TableRows *table)
+{
+    return &table->fields.at[table->layout->columns.at[0]];
+}
+
+static void end_row(Stream *stream, TableRows *table, Text text)
+{
+    if (stream_row_is_empty(stream))
+        stream_missing(stream, "empty geometry");
+    stream_end_row(stream, table_rows_label(table), &text);
+}
+
+/* Narrows the stream to the cell for a while. */
+static void read_cell(Stream *stream, Text cell)
+{
+    Source *const source = stream->source;
+    const char *const end = stream->end;
+    const char *const sure_end = stream->sure_end;
+    const uint64_t lines = stream->cursor.scan.lines;
+    stream->source = NULL;
+    stream->at = cell.bytes;
+    stream->end = stream->sure_end = text_end(cell);
+    if (wkt_read_geometry(stream) && stream_next(stream) != STREAM_END)
+        stream_expected(stream, "the end of the cell");
+    if (!stream_goes_on(stream))
+        return;
+    stream->source = source;
+    stream->end = end;
+    stream->sure_end = sure_end;
+    stream->cursor.scan.lines = lines;
+}
+
+static void read_row(Stream *stream, TableRows *table, const Span *span)
+{
+    double unused[MOST_AXES];
+    if (table_rows_screen(table, &stream->cursor, span, unused)) {
+        stream_begin_row(stream);
+        read_cell(stream, geometry_field(table)->text);
+        end_row(stream, table, span->text);
+    }
+    if (stream_goes_on(stream)) {
+        stream->at = span->next;
+        stream->cursor.scan.lines += span->lines;
+    }
+}
+
+/* The geometry streams past, and the rest of the row is then split with a stand-in for it. */
+static void read_long_row(Stream *stream, TableRows *table, Buffer *rest)
+{
+    const Layout *layout = table->layout;
+    Scan *scan = &stream->cursor.scan;
+    const char *start = geometry_field(table)->text.bytes;
+    start += *start == '"';
+    rest->length = 0;
+    buffer_add(rest, text_between(stream->at, start));
+    buffer_add_byte(rest, '0');
+    stream_begin_row(stream);
+    stream->at = start;
+    wkt_read_geometry(stream);
+    stream_need(stream, ROW_LIMIT + 1);
+    if (!stream_goes_on(stream))
+        return;
+    const size_t before = rest->length;
+    buffer_add(rest, (Text){stream->at, size_min(stream_ahead(stream).length, ROW_LIMIT + 1)});
+    const Span span = split_row(&layout->dialect, buffer_text(rest), &table->fields);
+    scan->failed = !span_is_sound(&span, &scan->failure);
+    if (!layout_fits(layout, table->fields.count, table->fields.filled) || text_trimmed(geometry_field(table)->text).length != 1)
+        stream_fail(stream, "the fields after a long geometry do not fit the table", ADVISE_NOTHING);
+    end_row(stream, table, span.text);
+    if (stream_goes_on(stream)) {
+        stream->at += (size_t)(span.next - rest->bytes) - before;
+        scan->lines += span.lines;
+    }
+}
+
+static void read_rows(Stream *stream)
+{
+    const Layout *layout = &stream->cursor.reader->layout;
+    TableRows table = {layout, .mark = '.'};
+    Buffer rest = {0};
+    for (stream_need(stream, ROW_LIMIT + 1); stream_goes_on(stream) && stream->at < stream->end; stream_need(stream, ROW_LIMIT + 1)) {
+        const Span span = split_row(&layout->dialect, stream_ahead(stream), &table.fields);
+        if (span.text.length == ROW_LIMIT && table.fields.count > layout->columns.at[0] &&
+            cell_kind(geometry_field(&table)->text) == CELL_GEOMETRY)
+            read_long_row(stream, &table, &rest);
+        else
+            read_row(stream, &table, &span);
+    }
+    buffer_free(&rest);
+    table_rows_free(&table);
+}
+
+static void read_wkt_table(Reader *reader, RowSink *sink)
+{
+    stream_read(reader, sink, read_rows);
+}
+
+const InputFormat wkt_table_input = {"table", IS_STREAM | HAS_ROWS, NULL, NULL, read_wkt_table, NULL, NULL};

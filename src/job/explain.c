@@ -1,0 +1,196 @@
+#include <inttypes.h>
+
+#include "input/reader.h"
+#include "job/job.h"
+
+typedef struct {
+    RowSink sink;
+    bool solid, found;
+    Point point;
+    double z;
+} FirstPoint;
+
+static bool take_first(RowSink *sink, const Row *rows, size_t count)
+{
+    (void)count;
+    FirstPoint *first = (FirstPoint *)sink;
+    first->found = true;
+    first->point = row_point(rows);
+    first->z = first->solid ? row_height(rows) : 0;
+    return false;
+}
+
+static void ignore_label(RowSink *sink, Text label)
+{
+    (void)sink;
+    (void)label;
+}
+
+static void put_topic(Writer *out, const char *topic)
+{
+    put_format(out, "%-14s", topic);
+}
+
+/* So that a shell takes it as it stands. */
+static void put_quoted(Writer *out, Text text)
+{
+    put_byte(out, '\'');
+    for (size_t i = 0; i < text.length; i++) {
+        if (text.bytes[i] == '\'')
+            put(out, "'\\''");
+        else
+            put_label(out, (Text){text.bytes + i, 1});
+    }
+    put_byte(out, '\'');
+}
+
+static const char *encoding_of(const Reader *reader)
+{
+    if (reader->format->traits & IS_BINARY)
+        return reader->records.scalar.big_endian ? "binary, big-endian" : "binary, little-endian";
+    if (reader->source.encoding != ENCODING_BYTES)
+        return reader->source.encoding == ENCODING_UTF16_BIG ? "UTF-16, big-endian"
+                                                             : "UTF-16, little-endian";
+    return "UTF-8, or any other that extends ASCII";
+}
+
+static void explain_column(Writer *out, const Layout *layout, size_t axis)
+{
+    const Columns *columns = &layout->columns;
+    const char *name = layout->axes.names[axis].text;
+    put_format(out, "%s%s is %zu", axis > 0 ? ", " : "",
+               columns->count == 1 ? "WKT" : (const char *const[]){"x", "y", "z"}[axis],
+               columns->at[axis] + 1);
+    if (name[0]) {
+        put(out, " '");
+        put(out, name);
+        put_byte(out, '\'');
+    }
+    if (axis < 2 && columns->lettered[axis])
+        put_format(out, " with its sign in %zu", columns->at[axis] + 2);
+}
+
+static void explain_table(Writer *out, const Layout *layout)
+{
+    const char separator = layout->dialect.separator;
+    put_topic(out, "separator:");
+    if (separator == BLANKS || separator == '\t')
+        put(out, separator == BLANKS ? "blanks" : "tab");
+    else
+        put_quoted(out, (Text){&separator, 1});
+    put_byte(out, '\n');
+    put_topic(out, "decimal mark:");
+    put(out, layout->mark == EITHER_MARK ? "point or comma, whichever the coordinates have\n"
+             : layout->mark == '.'       ? "point\n"
+                                         : "comma\n");
+    put_topic(out, "header:");
+    if (layout->header_line > 0)
+        put_format(out, "line %" PRIu64 "\n", layout->header_line);
+    else
+        put(out, "none\n");
+    put_topic(out, "columns:");
+    for (size_t axis = 0; axis < layout->columns.count; axis++)
+        explain_column(out, layout, axis);
+    put_format(out, " (%s)\n", layout->columns.reason);
+}
+
+/* Returns how many lines to skip. A header is kept if the rows' separator splits it. */
+static uint64_t put_table_options(Writer *out, const Reader *reader)
+{
+    const Layout *layout = &reader->layout;
+    const Columns *columns = &layout->columns;
+    const char separator = layout->dialect.separator;
+    const bool headed = layout->header_line > 0 && layout->style.header_indent == 0 &&
+                        (separator == BLANKS || layout->width == 1 ||
+                         text_has(buffer_text(&layout->style.header), separator));
+    put(out, " -d ");
+    put_quoted(out, (Text){&separator, 1});
+    put(out, headed ? " --header" : "");
+    for (size_t axis = 0; columns->count > 1 && axis < columns->count; axis++)
+        put_format(out, "%s%zu", axis == 0 ? " -k " : ",", columns->at[axis] + 1);
+    if (columns->count == 1 && reader->options.column_count == 1) {
+        put(out, " -k ");
+        put_quoted(out, reader->options.columns[0].name);
+    }
+    if (columns->group != NO_COLUMN)
+        put_format(out, " -g %zu", columns->group + 1);
+    put(out, layout->ragged ? " --ragged" : "");
+    return (headed ? layout->header_line : layout->body_line) - 1;
+}
+
+static void put_options(Writer *out, const Reader *reader, bool is_table)
+{
+    const ReadOptions *options = &reader->options;
+    put_topic(out, "options:");
+    put_format(out, "-i %s", reader->format->name);
+    const uint64_t skip = is_table ? put_table_options(out, reader) : options->skip;
+    for (size_t axis = 0; !is_table && axis < options->column_count; axis++)
+        put_format(out, "%s%" PRIu64, axis == 0 ? " -k " : ",", options->columns[axis].number);
+    if (!is_table && column_given(&options->group)) {
+        put(out, " -g ");
+        put_quoted(out, options->group.name);
+    }
+    if (skip > 0)
+        put_format(out, " --skip=%" PRIu64, skip);
+    if (options->comments) {
+        put(out, " --comment=");
+        put_quoted(out, text_of(options->comments));
+    }
+    put(out, options->decimal_comma ? " --decimal-comma" : "");
+    put(out, options->skip_invalid ? " --skip-invalid" : "");
+    put(out, options->solid ? " -3\n" : "\n");
+}
+
+static void explain(Writer *out, const char *path, const Reader *reader, const FirstPoint *first)
+{
+    const bool is_table = reader->layout.dialect.separator;
+    put_topic(out, "file:");
+    put_label(out, text_of(input_name(path)));
+    put_byte(out, '\n');
+    put_topic(out, "format:");
+    put_format(out, "%s\n", reader->format->name);
+    put_topic(out, "encoding:");
+    put_format(out, "%s\n", encoding_of(reader));
+    if (is_table)
+        explain_table(out, &reader->layout);
+    put_topic(out, "first point:");
+    if (first->found)
+        put_point(out, &first->point, " ");
+    else
+        put(out, "none");
+    if (first->found && first->solid) {
+        put_byte(out, ' ');
+        put_number(out, first->z);
+    }
+    if (first->sink.first_line > 0)
+        put_format(out, " (line %" PRIu64 ")", first->sink.first_line);
+    put_byte(out, '\n');
+    put_options(out, reader, is_table);
+}
+
+bool job_explain(const Job *job, Writer *out)
+{
+    bool all_ok = true;
+    bool any_ok = false;
+    for (size_t i = 0; i < job->file_count && !out->error; i++) {
+        Reader reader;
+        Failure failure;
+        FirstPoint first = {.sink = {take_first, ignore_label, .wants_first_line = true}};
+        bool ok = reader_open(&reader, job->files[i], &job->read, &failure);
+        first.solid = reader.options.solid;
+        if (ok)
+            reader_read(&reader, &first.sink);
+        ok = ok && (first.found || reader_finish(&reader, &(uint64_t){0}, &failure));
+        if (ok) {
+            put(out, any_ok ? "\n" : "");
+            explain(out, job->files[i], &reader, &first);
+        } else {
+            writer_flush(out);
+            failure_print(&failure);
+        }
+        all_ok &= ok;
+        any_ok |= ok;
+        reader_close(&reader);
+    }
+    return all_ok;
+}

@@ -1,0 +1,103 @@
+"""Following any hint leads to the right hull or to another message, never to a wrong one."""
+
+import random
+import re
+import shlex
+
+from harness import NATIVE, out, refuses, run
+
+OFFERS = re.compile(r"--skip=\d+|--skip-invalid|--ragged|--header|--decimal-comma|-i flat|--comment='[^']*'")
+
+
+def follow(options, data, wanted, depth=0):
+    """Whether some path of hints reaches `wanted`. Every path must end there or in an error."""
+    done = run(options, data)
+    if done.returncode == 0 and done.stdout.decode() == wanted:
+        return True
+    offers = [offer for offer in map(shlex.split, sorted(set(OFFERS.findall(done.stderr.decode())))) if offer[0] not in options]
+    assert done.returncode == 1 or (depth == 0 and offers), (options, data, done)
+    return any([follow([*options, *offer], data, wanted, depth + 1) for offer in offers if depth < 4])
+
+
+def dressed_table(rng):
+    """Returns options, a text, and the points that it holds, None for a missing one."""
+    separator = rng.choice([",", ";", "\t", " ", "|"])
+    labelled, numbered = rng.random() < 0.4, rng.random() < 0.4
+    points = [(rng.randrange(900) + 0.25, rng.randrange(900) + 0.75) for _ in range(rng.choice([6, 9, 30, 150]))]
+    for _ in range(rng.choice([0, 0, 2])):
+        points[rng.randrange(1, len(points))] = None
+    rows = [[str(n)] * numbered + [rng.choice(["elm", "oak"])] * labelled + list(map(str, point or ("NA", "NA")))
+            for n, point in enumerate(points, 1)]
+    if rng.random() < 0.25:
+        for row in rng.sample(rows[:6], 2):
+            row += ["seen", "twice"][:rng.randrange(1, 3)] if "NA" not in row else []
+    names = ["id"] * numbered + ["tree"] * labelled + rng.choice([["x", "y"], ["stop_lon", "stop_lat"], ["a", "b"]])
+    headed = rng.random() < 0.6
+    lines = [separator.join(row) for row in rows]
+    if headed and rng.random() < 0.3:
+        lines.insert(rng.randrange(2, len(lines)), separator.join(names))
+    elif rng.random() < 0.2:
+        lines.insert(rng.randrange(2, 5), rng.choice([">", "> next part", "% a remark on 2 points"]))
+    titles = [["Survey"], ["Plot", "survey", "of", "the", "north", "wood"], ["VERSION", "2.1"], ["SIZE", "4", "4", "4", "4", "4"],
+              ["NAME", ":", "wood"], ["DIMENSION", ":", "12"], ["2026-01-02"], ["1", "0", "0", "0", "255", "7"], ["# note"], [""]]
+    above = [rng.choice([" ", separator]).join(title) for title in rng.sample(titles, rng.randrange(4))]
+    if separator in ",;" and rng.random() < 0.15:
+        above.insert(0, f"sep={separator}")
+    if not headed and not numbered and not labelled and rng.random() < 0.2:
+        above.append(separator.join(["2", str(len(points))]))
+    below = rng.choice([[], [], ["EOF"], ["", "}", "```"]])
+    first = numbered + labelled + 1
+    options = ["-k", f"{first},{first + 1}"] if numbered and not (headed and names[-1] != "b") else []
+    return options, "".join(line + "\n" for line in above + [separator.join(names)] * headed + lines + below), points
+
+
+def test_hints_on_dressed_tables():
+    rng = random.Random(1)
+    trials = 1200 if NATIVE else 60
+    reached = 0
+    for _ in range(trials):
+        options, data, points = dressed_table(rng)
+        plain = run("--header --skip-invalid", "x y\n" + "".join("%s %s\n" % (point or ("NA", "NA")) for point in points))
+        reached += follow(options, data, plain.stdout.decode())
+    assert reached >= 0.95 * trials, reached
+
+
+def offers(options, data):
+    done = run(options, data)
+    assert done.returncode == 1
+    return sorted(set(OFFERS.findall(done.stderr.decode())))
+
+
+ROWS = "0.5 0.5\n4.5 0.5\n1.5 1.5\n0.5 3.5\n"
+
+
+def test_each_fault_gets_its_own_hint():
+    assert offers("", "WING 0010\n" + ROWS) == ["--skip=1"]
+    assert offers("", "WING 0010\n 2. 2.\n" + ROWS) == ["--skip=2"]
+    assert offers("", "100 200\nx y\n" + ROWS) == ["--skip=1"]
+    assert offers("", "NA NA\n" + ROWS) == offers("", ROWS + "1 oops\n") == ["--skip-invalid"]
+    assert offers("", ROWS + "> b\n" + ROWS) == ["--comment='#>'"]
+    assert offers("--comment=%", ROWS + "// b\n" + ROWS) == ["--comment='%/'"]
+    assert offers("", ROWS + "1.5 1.5 late\n") == ["--ragged"]
+    assert offers("", ROWS + "NA NA\n1.5 1.5 late\n") == ["--ragged"]
+    assert offers("", "1.5\n2\n3\n4\n") == ["-i flat"]
+    assert offers("", "2019\n" + ROWS) == ["--skip=1"]
+
+
+def test_no_hint_where_each_would_mislead():
+    cube = "".join(f"{x} {y} {z}\n" for x in "01" for y in "01" for z in "01")
+    for options, data in (("", "x,y\n1,2\n3,4\n1,204.5,3\n"), ("", "n,x,y\nA,1,2\nMain St,5,3,4\n"),
+                          ("", "New York 9.5 9.5\nRome 1.5 2.5\nOslo 2.5 1.5\n"), ("", ROWS + "1 2 3 4\n"), ("", "n,x,y\n-,-,-\na,1,2\n"),
+                          ("", ROWS + "Second part 2\n" + ROWS), ("", "x y\n" + ROWS + "Y X\n" + ROWS),
+                          ("", ROWS + "\u22121.5 2\n"), ("-k 1,2", cube + "3 0 1 2\n" * 12), ("", "x,y\n1,5,6\n1,7,8\n"),
+                          ("", "# lat lon\n4 points\n" + ROWS), ("", ROWS.replace("\n", " 7 8\n"))):
+        assert offers(options, data) == [], data
+
+
+def test_skipped_rows_are_reported():
+    said = run("--skip-invalid", ROWS + "1 oops\nNA NA\n1.5 1.5 late\nEOF\n").stderr.decode()
+    assert ":5: skipped 3 " in said and "'oops'" in said and ":7: warning" in said and "--ragged" in said
+    assert b"--skip=1" in run("--skip-invalid", "WING 0010\n" + ROWS).stderr
+    refuses("--skip-invalid", "x,y\nNA,NA\n1m,2m\n", ":3:", "every row")
+    assert run("--skip-invalid", "x,y\nNA,NA\n").returncode == 0
+    assert out("--skip-invalid", ROWS + "EOF\n") == "1\n2\n4\n"
