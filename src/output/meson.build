@@ -2,6 +2,8 @@ sources += files(
   'format.c',
   'formats.c',
   'geometry.c',
+  'globe_graticule.c',
+  'globe_map.c',
   'lists.c',
   'row_texts.c',
   'statistics.c',

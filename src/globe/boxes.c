@@ -1,0 +1,101 @@
+#include "globe/boxes.h"
+
+/* A stretch, or part of one, as it may be typed: `shift` degrees further east. */
+typedef struct {
+    Stretch own, typed;
+    double shift;
+} Run;
+
+enum {
+    MOST_RUNS = 6,
+    FEWEST_BOXES = 8
+};
+
+/* By convexity the figure of arcs between the ends of two meridians' inner parts is inside. Its
+ * top and bottom bulge towards a pole, which the box must allow for. The box is then shrunk by the
+ * margin. That takes more longitude at higher latitudes: at d radians from a pole,
+ * asin(margin / sin d) < 4 margin / d, which is to be at most `inset`. */
+static Box box_within(const Outline *outline, const Run *run, Stretch typed, double margin)
+{
+    const double inset = (typed.east - typed.west) / 1024;
+    const double west = fmax(typed.west - run->shift - inset, run->own.west);
+    const double east = fmin(typed.east - run->shift + inset, run->own.east);
+    if (!(west < east && east - west < 120))
+        return (Box){0};
+    const double south =
+        fmax(side_latitude(&outline->south, west), side_latitude(&outline->south, east));
+    const double north =
+        fmin(side_latitude(&outline->north, west), side_latitude(&outline->north, east));
+    const double polar = 4 * margin / (inset * DEGREE) / DEGREE - 90;
+    return (Box){fmax(west + run->shift + inset, -360),
+                 fmax(arc_summit(south, east - west) + margin / DEGREE, polar),
+                 fmax(inset - east - run->shift, -360),
+                 fmax(arc_summit(-north, east - west) + margin / DEGREE, polar)};
+}
+
+/* Longitudes are taken to be typed within one of the usual ranges: the one that those seen need. */
+static size_t find_runs(const Outline *outline, double least, double most, Run runs[MOST_RUNS])
+{
+    const Stretch usual = {floor(fmin(least, 0) / 180) * 180, ceil(fmax(most, 0) / 180) * 180};
+    size_t count = 0;
+    for (int32_t shift = -360; shift <= 360; shift += 360) {
+        for (size_t i = outline->stretch_count; i-- > 0;) {
+            const Stretch own = outline->stretches[i];
+            const Stretch typed = {fmax(own.west + shift, usual.west),
+                                   fmin(own.east + shift, usual.east)};
+            if (typed.west < typed.east)
+                runs[count++] = (Run){own, typed, shift};
+        }
+    }
+    return count;
+}
+
+static void fill_run(Sieve *sieve, const Outline *outline, const Run *run, double margin)
+{
+    const double width = 1 / sieve->scale;
+    /* Boxes overlap a little, so that a place on the line between two is held too. */
+    const double reach = width / 256;
+    const int32_t last = sieve_slot(sieve, run->typed.east - reach);
+    for (int32_t slot = sieve_slot(sieve, run->typed.west + reach); slot <= last; slot++) {
+        const double west = sieve->origin + slot * width;
+        sieve->boxes[slot] =
+            box_within(outline, run, (Stretch){west - reach, west + width + reach}, margin);
+    }
+}
+
+void boxes_build(Sieve *sieve, const Outline *outline, double margin, double least, double most,
+                 size_t count)
+{
+    sieve_free(sieve);
+    Run runs[MOST_RUNS];
+    const size_t run_count = find_runs(outline, least, most, runs);
+    if (run_count == 0 || count < FEWEST_BOXES)
+        return;
+    const Run *widest = runs;
+    double used = 0;
+    for (const Run *run = runs; run < runs + run_count; run++) {
+        used += run->typed.east - run->typed.west;
+        if (run->typed.east - run->typed.west > widest->typed.east - widest->typed.west)
+            widest = run;
+    }
+    /* A hull that is typed at both ends of the range leaves the slots between them empty. Those
+     * cost only memory, of which small sieves, being many, get less. */
+    const double range = runs[run_count - 1].typed.east - runs[0].typed.west;
+    const double slots = round((double)count * fmin(range / used, 4 + (double)count / 24));
+    if (!isfinite(slots / range))
+        return;
+    const double quarter = (widest->typed.east - widest->typed.west) / 4;
+    const Stretch middle = {widest->typed.west + quarter, widest->typed.east - quarter};
+    *sieve = (Sieve){box_within(outline, widest, middle, margin),
+                     memory_zeroed((size_t)slots, sizeof(Box)), runs[0].typed.west, slots / range,
+                     slots - 1};
+    for (size_t i = 0; i < run_count; i++)
+        fill_run(sieve, outline, &runs[i], margin);
+}
+
+void boxes_hold_all(Sieve *sieve)
+{
+    const Box all = {-360, -90, -360, -90};
+    *sieve = (Sieve){all, memory_resize(sieve->boxes, 1, sizeof(Box)), 0, 0, 0};
+    sieve->boxes[0] = all;
+}

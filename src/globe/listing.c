@@ -1,0 +1,133 @@
+#include "globe/listing.h"
+
+#include "base/random.h"
+#include "hull/hull.h"
+
+/* An open hash table of the images, by index. Few are listed, as a rule, of many places. */
+typedef struct {
+    Point **slots;
+    size_t mask;
+} Lookup;
+
+static Point **slot_for(const Lookup *lookup, uint64_t index)
+{
+    size_t slot = scramble(index) & lookup->mask;
+    while (lookup->slots[slot] && lookup->slots[slot]->index != index)
+        slot = (slot + 1) & lookup->mask;
+    return &lookup->slots[slot];
+}
+
+void globe_restore_points(const Point *places, size_t count, PointList *images)
+{
+    size_t size = 4;
+    while (size < 2 * images->count)
+        size *= 2;
+    const Lookup lookup = {memory_zeroed(size, sizeof(Point *)), size - 1};
+    for (size_t i = 0; i < images->count; i++)
+        *slot_for(&lookup, images->at[i].index) = &images->at[i];
+    for (size_t i = 0; i < count; i++) {
+        Point *image = *slot_for(&lookup, places[i].index);
+        if (image)
+            *image = places[i];
+    }
+    free(lookup.slots);
+}
+
+/* Only a layer on one line can end at its largest image and have it in line with all the others. */
+static bool is_flat(Kernel *kernel, const Point *images, size_t size)
+{
+    for (size_t i = 1; i + 1 < size; i++)
+        if (place_before(&images[i + 1], &images[i]) ||
+            orientation(kernel, images, &images[size - 1], &images[i]) != STRAIGHT)
+            return false;
+    return true;
+}
+
+static bool starts_before(Model model, const Extent *extent, const Point *a, const Point *b)
+{
+    if (extent_holds_pole(extent))
+        return a->index < b->index;
+    const double east_a = degrees_east(extent->west, place_normal(model, a).x);
+    const double east_b = degrees_east(extent->west, place_normal(model, b).x);
+    return east_a < east_b || (east_a == east_b && a->y < b->y);
+}
+
+/* The position of the first copy of the place at `position`. */
+static size_t first_copy(const Point *images, size_t position)
+{
+    while (position > 0 && same_place(&images[position], &images[position - 1]))
+        position--;
+    return position;
+}
+
+static void start_at_proper_end(Model model, Point *layer, const Point *images, size_t size)
+{
+    const Extent extent = extent_of(model, layer, size);
+    if (!starts_before(model, &extent, &layer[first_copy(images, size - 1)], layer))
+        return;
+    for (size_t end = size, start; end > 0; end = start) {
+        start = first_copy(images, end - 1);
+        points_reverse(layer + start, end - start);
+    }
+    points_reverse(layer, size);
+}
+
+static void start_at_proper_place(Model model, Point *layer, const Point *images, size_t size)
+{
+    const Extent extent = extent_of(model, layer, size);
+    size_t start = 0;
+    for (size_t i = 1; i < size; i++)
+        if (starts_before(model, &extent, &layer[i], &layer[start]))
+            start = i;
+    start = first_copy(images, start);
+    points_reverse(layer, start);
+    points_reverse(layer + start, size - start);
+    points_reverse(layer, size);
+}
+
+void globe_restore_layers(Model model, const Point *places, size_t count, Layers *layers)
+{
+    Kernel kernel = {.pool.model = MODEL_BINARY};
+    PointList images = list_copy(layers->listed.at, layers->listed.count);
+    globe_restore_points(places, count, &layers->listed);
+    for (size_t k = 0; k < layers->count; k++) {
+        const size_t start = layer_start(layers, k);
+        const size_t size = layer_size(layers, k);
+        if (is_flat(&kernel, images.at + start, size))
+            start_at_proper_end(model, layers->listed.at + start, images.at + start, size);
+        else
+            start_at_proper_place(model, layers->listed.at + start, images.at + start, size);
+    }
+    list_free(&images);
+    kernel_free(&kernel);
+}
+
+static PointList corners_of_boundary(const Chart *chart, const Point *layer, size_t size)
+{
+    Kernel kernel = {.pool.model = MODEL_BINARY};
+    PointList images = chart_project(chart, layer, size, false);
+    Layers hull = {0};
+    hull_corners(&kernel, images.at, size, &hull.listed);
+    layers_close(&hull);
+    globe_restore_layers(chart->model, layer, size, &hull);
+    free(hull.ends);
+    list_free(&images);
+    kernel_free(&kernel);
+    return hull.listed;
+}
+
+PointList globe_corners(Model model, const Point *layer, size_t size, bool boundary)
+{
+    Chart chart;
+    if (boundary && chart_choose(&chart, model, layer, size))
+        return corners_of_boundary(&chart, layer, size);
+    PointList corners = {0};
+    Point last = {0};
+    for (size_t i = 0; i < size; i++) {
+        const Point place = place_normal(model, &layer[i]);
+        if (i == 0 || !same_place(&place, &last))
+            list_add(&corners, layer[i]);
+        last = place;
+    }
+    return corners;
+}

@@ -1,0 +1,19 @@
+/* Sizes and centres of a hull on the globe, from its one or more corners in order. Sizes are
+ * geodesic, on WGS 84, in metres. The area is geodesic_area. */
+#ifndef CHULL_GLOBE_MEASURES_H
+#define CHULL_GLOBE_MEASURES_H
+
+#include "globe/geodesic.h"
+
+/* A segment's is twice its length. */
+double globe_perimeter(const Point *corners, size_t count);
+
+/* The greatest length between two corners, to 1 part in 10^11. It adds the number of geodesics that
+ * it measured to `*work`, unless that is NULL: O(h) of them even if the corners lie on a circle. */
+double globe_diameter(const Point *corners, size_t count, uint64_t *work);
+
+/* The direction of the spherical polygon's centre of mass; a segment's midpoint. Its longitude is
+ * within 180 degrees of 0. */
+Point globe_centroid(Model model, const Point *corners, size_t count);
+
+#endif

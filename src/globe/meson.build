@@ -1,0 +1,16 @@
+sources += files(
+  'boxes.c',
+  'cap.c',
+  'chart.c',
+  'diameter.c',
+  'extent.c',
+  'geodesic.c',
+  'listing.c',
+  'mean.c',
+  'measures.c',
+  'outline.c',
+  'prune.c',
+  'region.c',
+  'shape.c',
+  'sphere.c',
+)

@@ -1,0 +1,99 @@
+#include "globe/outline.h"
+
+#include "geom/sort.h"
+
+static void add_arc(PointList *side, Point west, Point east)
+{
+    west.x = west.x == 180 ? -180 : west.x;
+    list_add(side, west);
+    list_add(side, east);
+    if (east.x < west.x) {
+        const double latitude = arc_latitude(&west, &east, 180);
+        list_add(side, (Point){180, latitude, 0});
+        list_add(side, (Point){-180, latitude, 0});
+    }
+}
+
+/* Anticlockwise, the southern edges run east. Edges along meridians belong to neither side. */
+static void add_edge(Outline *outline, Point from, Point to)
+{
+    const double east = degrees_east(from.x, to.x);
+    if (place_is_pole(&from) || place_is_pole(&to) || fabs(east) >= 180 - OPPOSITE_SLACK)
+        return;
+    if (east > 0)
+        add_arc(&outline->south, from, to);
+    else if (east < 0)
+        add_arc(&outline->north, to, from);
+}
+
+/* Leaves one place for each longitude: the southernmost, or the northernmost. */
+static void order_side(PointList *side, bool northern)
+{
+    sort_points(side->at, side->count);
+    size_t kept = 0;
+    for (size_t i = 0; i < side->count; i++) {
+        if (kept == 0 || side->at[i].x != side->at[kept - 1].x)
+            side->at[kept++] = side->at[i];
+        else if (northern)
+            side->at[kept - 1] = side->at[i];
+    }
+    side->count = kept;
+}
+
+static void find_stretches(Outline *outline, const Extent *extent)
+{
+    const double west = extent->west == 180 ? -180 : extent->west;
+    if (west < extent->east) {
+        outline->stretches[outline->stretch_count++] = (Stretch){west, extent->east};
+    } else {
+        outline->stretches[outline->stretch_count++] = (Stretch){west, 180};
+        outline->stretches[outline->stretch_count++] = (Stretch){-180, extent->east};
+    }
+}
+
+static void close_at_pole(Outline *outline, int pole)
+{
+    PointList *side = pole > 0 ? &outline->north : &outline->south;
+    side->count = 0;
+    for (size_t i = 0; i < outline->stretch_count; i++) {
+        list_add(side, (Point){outline->stretches[i].west, 90 * pole, 0});
+        list_add(side, (Point){outline->stretches[i].east, 90 * pole, 0});
+    }
+}
+
+Outline outline_new(const Chart *chart, const Point *corners, size_t count)
+{
+    Outline outline = {0};
+    Point last = place_normal(chart->model, &corners[count - 1]);
+    for (size_t i = 0; i < count; i++) {
+        const Point corner = place_normal(chart->model, &corners[i]);
+        add_edge(&outline, last, corner);
+        last = corner;
+    }
+    if ((chart->pole < 0 ? outline.north : outline.south).count == 0)
+        return outline;
+    find_stretches(&outline, &chart->extent);
+    if (chart->pole != 0)
+        close_at_pole(&outline, chart->pole);
+    order_side(&outline.south, false);
+    order_side(&outline.north, true);
+    return outline;
+}
+
+void outline_free(Outline *outline)
+{
+    list_free(&outline->south);
+    list_free(&outline->north);
+}
+
+size_t side_arc(const PointList *side, double longitude)
+{
+    const size_t rank = sorted_rank(side->at, side->count, &(Point){longitude, -INFINITY, 0});
+    return size_min(size_max(rank, 1), side->count - 1) - 1;
+}
+
+double side_latitude(const PointList *side, double longitude)
+{
+    const Point *west = &side->at[side_arc(side, longitude)];
+    return place_is_pole(west) ? west->y : arc_latitude(west, west + 1, longitude);
+}

@@ -1,0 +1,23 @@
+/* Keeps a growing set of places down to those that may yet be listed. */
+#ifndef CHULL_GLOBE_PRUNE_H
+#define CHULL_GLOBE_PRUNE_H
+
+#include "geom/sieve.h"
+#include "hull/hull.h"
+
+typedef struct {
+    Model model; /* of the typed places */
+    Listing listing;
+    uint64_t layers; /* how many outer ones to keep; 0 is as 1. Time grows in proportion */
+    size_t boxes;    /* about how many the sieve is to have, up to SIEVE_MOST_BOXES */
+} Pruning;
+
+/* Drops places, of one or more, that no later ones can bring into the listing, and renews the sieve
+ * to hold only such. Places within about half a micrometre of an edge stay, so what is listed in
+ * the end does not depend on when this was called, or on what parts. Indices may repeat. The kernel
+ * must have MODEL_BINARY.
+ *
+ * Returns false if the places fit in no hemisphere. A few that do not either are then left. */
+bool globe_prune(Kernel *kernel, const Pruning *pruning, PointList *places, Sieve *sieve);
+
+#endif

@@ -1,0 +1,136 @@
+#include "globe/region.h"
+
+#include "geom/bounds.h"
+#include "hull/hull.h"
+
+/* Far beyond every image, and far short of CHART_FAR. */
+#define TO_THE_HORIZON 0x1p220
+
+/* More than the rounding of a region's bounds, in degrees. */
+#define BOUNDS_SLACK 1e-11
+
+Region region_new(Model model, const Point *corners, size_t count)
+{
+    Region region = {.corners = list_copy(corners, count)};
+    /* Corners of a layer fit in a hemisphere as their set did. */
+    chart_choose(&region.chart, model, corners, count);
+    PointList images = chart_project(&region.chart, corners, count, true);
+    /* A pole at infinity closes the eastern meridian as well as the western. */
+    const Bounds bounds = bounds_of(images.at, count);
+    if (bounds.top == CHART_FAR || bounds.bottom == -CHART_FAR)
+        list_add(&images, (Point){bounds.right, region.chart.pole * CHART_FAR, 0});
+    Kernel kernel = {.pool.model = MODEL_BINARY};
+    hull_corners(&kernel, images.at, images.count, &region.images);
+    region.polygon = polygon_of(region.images.at, region.images.count);
+    kernel_free(&kernel);
+    list_free(&images);
+    return region;
+}
+
+void region_free(Region *region)
+{
+    list_free(&region->corners);
+    list_free(&region->images);
+}
+
+Location region_locate(Kernel *kernel, const Region *region, const Point *place)
+{
+    Point image;
+    if (chart_image(&region->chart, place, &image))
+        return polygon_locate(kernel, &region->polygon, &image);
+    return place_is_pole(place) && place->y == 90 * region->chart.pole ? ON_BOUNDARY : OUTSIDE;
+}
+
+/* The image of an edge that leaves the chart is a ray. This is a point far out along it. */
+static Point far_along(const Chart *chart, const Point *image, const Point *front,
+                       const Point *behind)
+{
+    const Direction from = chart_view(chart, front);
+    const Direction to = chart_view(chart, behind);
+    const Direction way = direction_unit(direction_mix(from.z, to, -to.z, from));
+    return (Point){image->x + way.x * TO_THE_HORIZON, image->y + way.y * TO_THE_HORIZON, 0};
+}
+
+/* Points whose hull is the image of the part of a ring that is in front of the chart's horizon. */
+static PointList visible_part(const Chart *chart, const PointList *ring)
+{
+    PointList part = {0};
+    Point last_image = {0};
+    const Point *last = &ring->at[ring->count - 1];
+    bool last_in_front = chart_image(chart, last, &last_image);
+    for (const Point *corner = ring->at; corner < ring->at + ring->count; last = corner++) {
+        Point image = {0};
+        const bool in_front = chart_image(chart, corner, &image);
+        if (in_front)
+            list_add(&part, image);
+        if (in_front != last_in_front)
+            list_add(&part, in_front ? far_along(chart, &image, corner, last)
+                                     : far_along(chart, &last_image, last, corner));
+        last_image = image;
+        last_in_front = in_front;
+    }
+    return part;
+}
+
+bool regions_meet(Kernel *kernel, const Region *a, const Region *b)
+{
+    if (a->chart.pole != 0 && a->chart.pole == b->chart.pole)
+        return true;
+    /* The one with fewer corners is projected anew. */
+    if (a->corners.count < b->corners.count)
+        return regions_meet(kernel, b, a);
+    PointList part = visible_part(&a->chart, &b->corners);
+    if (part.count == 0)
+        return false;
+    PointList corners = {0};
+    hull_corners(kernel, part.at, part.count, &corners);
+    const Polygon other = polygon_of(corners.at, corners.count);
+    const bool meet = polygons_meet(kernel, &a->polygon, &other);
+    list_free(&part);
+    list_free(&corners);
+    return meet;
+}
+
+/* A rectangle of degrees round a region. One that holds a pole or reaches 180 goes all round. */
+static void frame_region(const Chart *chart, Point frame[4])
+{
+    const Extent *extent = &chart->extent;
+    const bool all_round = chart->pole != 0 || extent->west > extent->east || extent->east == 180;
+    const double width = fmin(extent->width, 180);
+    const double west = (all_round ? -180 : extent->west) - BOUNDS_SLACK;
+    const double east = (all_round ? 180 : extent->east) + BOUNDS_SLACK;
+    const double south = -arc_summit(-extent->south, width) - BOUNDS_SLACK;
+    const double north = arc_summit(extent->north, width) + BOUNDS_SLACK;
+    frame[0] = (Point){west, south, 0};
+    frame[1] = (Point){east, south, 0};
+    frame[2] = (Point){east, north, 0};
+    frame[3] = (Point){west, north, 0};
+}
+
+typedef struct {
+    Kernel *kernel;
+    const Region *regions;
+    OverlapVisitor *visit;
+    void *context;
+} Referee;
+
+static void judge_pair(void *context, size_t first, size_t second)
+{
+    const Referee *referee = context;
+    if (regions_meet(referee->kernel, &referee->regions[first], &referee->regions[second]))
+        referee->visit(referee->context, first, second);
+}
+
+void regions_overlap(Kernel *kernel, const Region *regions, size_t count, OverlapVisitor *visit,
+                     void *context)
+{
+    Point *corners = memory_new(4 * count, sizeof *corners);
+    Polygon *frames = memory_new(count, sizeof *frames);
+    for (size_t i = 0; i < count; i++) {
+        frame_region(&regions[i].chart, corners + 4 * i);
+        frames[i] = polygon_of(corners + 4 * i, 4);
+    }
+    overlap_find(kernel, frames, count, judge_pair, &(Referee){kernel, regions, visit, context});
+    free(frames);
+    free(corners);
+}

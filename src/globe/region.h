@@ -1,0 +1,31 @@
+/* Hulls on the globe as regions: where places lie, and which regions meet. */
+#ifndef CHULL_GLOBE_REGION_H
+#define CHULL_GLOBE_REGION_H
+
+#include "geom/measures/overlap.h"
+#include "globe/chart.h"
+
+typedef struct {
+    Chart chart;
+    PointList corners; /* as typed */
+    PointList images;  /* the polygon's corners */
+    Polygon polygon;
+} Region;
+
+/* The region within the one or more corners that globe_corners gives. They are copied. */
+Region region_new(Model model, const Point *corners, size_t count);
+void region_free(Region *region);
+
+/* The kernels below must have MODEL_BINARY. */
+
+/* For a place anywhere on the globe, in O(log h). */
+Location region_locate(Kernel *kernel, const Region *region, const Point *place);
+
+/* Whether the two share a place. They need not fit in one hemisphere together. */
+bool regions_meet(Kernel *kernel, const Region *a, const Region *b);
+
+/* As overlap_find, and like it without trying all pairs. */
+void regions_overlap(Kernel *kernel, const Region *regions, size_t count, OverlapVisitor *visit,
+                     void *context);
+
+#endif

@@ -1,0 +1,189 @@
+#include "globe/shape.h"
+
+#include "geom/sort.h"
+#include "globe/geodesic.h"
+#include "globe/listing.h"
+#include "globe/outline.h"
+
+/* At three places along a line. Between them it strays under a fifth more. */
+#define MOST_STRAY (7.5 / EARTH_LONGEST_RADIAN)
+
+/* In degrees: more than a reader's rounding of a line's latitude. */
+#define LEAST_GAP 2e-13
+
+enum {
+    MOST_HALVINGS = 80
+};
+
+typedef struct {
+    const Point *west, *east;
+    Direction start, normal;
+} Arc;
+
+static bool strays(const Arc *arc, Point a, Point b)
+{
+    for (int32_t quarter = 1; quarter < 4; quarter++) {
+        const double t = quarter / 4.0;
+        const Direction on_line = direction_at(a.x + t * (b.x - a.x), a.y + t * (b.y - a.y));
+        if (fabs(direction_dot(arc->normal, direction_mix(1, on_line, -1, arc->start))) >
+            MOST_STRAY)
+            return true;
+    }
+    return false;
+}
+
+/* Adds the places of the arc that are needed between a and b. */
+static void fill_in(const Arc *arc, Point a, Point b, size_t depth, PointList *line)
+{
+    const double longitude = (a.x + b.x) / 2;
+    if (depth == MOST_HALVINGS || longitude == a.x || longitude == b.x || !strays(arc, a, b))
+        return;
+    const Point middle = {longitude, arc_latitude(arc->west, arc->east, longitude), 0};
+    fill_in(arc, a, middle, depth + 1, line);
+    list_add(line, middle);
+    fill_in(arc, middle, b, depth + 1, line);
+}
+
+/* One stretch of a side, from west to east. */
+static PointList trace_side(const PointList *side, Stretch stretch)
+{
+    PointList line = {0};
+    for (const Point *place = side->at; place < side->at + side->count; place++) {
+        if (place->x < stretch.west || place->x > stretch.east)
+            continue;
+        if (line.count > 0 && !place_is_pole(place)) {
+            const Direction start = direction_of(place - 1);
+            const Direction step = direction_mix(1, direction_of(place), -1, start);
+            const Arc arc = {place - 1, place, start, direction_unit(direction_cross(start, step))};
+            fill_in(&arc, place[-1], *place, 0, &line);
+        }
+        list_add(&line, *place);
+    }
+    return line;
+}
+
+/* Whether the inner places of `line` are clearly north (1) or south (-1) of the other line. */
+static bool keeps_clear(const PointList *line, double way, const PointList *other)
+{
+    for (size_t i = 1; i + 1 < line->count; i++) {
+        const Point *place = &line->at[i];
+        const Point *a = &other->at[side_arc(other, place->x)];
+        const double latitude = a->y + (place->x - a->x) / (a[1].x - a->x) * (a[1].y - a->y);
+        if (way * (place->y - latitude) < LEAST_GAP)
+            return false;
+    }
+    return true;
+}
+
+/* Gives a line a place at each longitude where the other has one. */
+static void match_longitudes(PointList *line, const PointList *side, const PointList *other)
+{
+    const size_t own = line->count;
+    for (size_t i = 0, k = 0; i < other->count; i++) {
+        const double longitude = other->at[i].x;
+        while (k < own && line->at[k].x < longitude)
+            k++;
+        if (k == own || line->at[k].x != longitude)
+            list_add(line, (Point){longitude, side_latitude(side, longitude), 0});
+    }
+    sort_points(line->at, line->count);
+}
+
+/* Where a hull is thinner than its lines stray, they may cross. With their places at the same
+ * longitudes they cannot, once those are in the right order. */
+static void pull_apart(const Outline *outline, PointList *south, PointList *north)
+{
+    match_longitudes(south, &outline->south, north);
+    match_longitudes(north, &outline->north, south);
+    for (size_t i = 0; i < south->count; i++) {
+        double *low = &south->at[i].y;
+        double *high = &north->at[i].y;
+        const bool end = i == 0 || i + 1 == south->count;
+        if (*low < *high || (*low == *high && end && south->count > 2))
+            continue;
+        if (*low > 0)
+            *low = *high - LEAST_GAP;
+        else
+            *high = *low + LEAST_GAP;
+    }
+}
+
+static void add_ring(const Outline *outline, Stretch stretch, Layers *parts)
+{
+    PointList south = trace_side(&outline->south, stretch);
+    PointList north = trace_side(&outline->north, stretch);
+    const double west_gap = north.at[0].y - south.at[0].y;
+    const double east_gap = north.at[north.count - 1].y - south.at[south.count - 1].y;
+    const bool empty = south.count + north.count == 4 && west_gap == 0 && east_gap == 0;
+    if (empty || west_gap < 0 || east_gap < 0 || !keeps_clear(&south, -1, &north) ||
+        !keeps_clear(&north, 1, &south))
+        pull_apart(outline, &south, &north);
+    list_add_all(&parts->listed, south.at, south.count);
+    for (size_t i = north.count; i-- > 0;)
+        if (!same_place(&north.at[i], south.at) &&
+            !same_place(&north.at[i], &south.at[south.count - 1]))
+            list_add(&parts->listed, north.at[i]);
+    layers_close(parts);
+    list_free(&south);
+    list_free(&north);
+}
+
+static void add_line(Layers *parts, const Point *line, size_t count)
+{
+    list_add_all(&parts->listed, line, count);
+    layers_close(parts);
+}
+
+/* For a segment along a meridian, perhaps up to a pole or over it. */
+static void add_meridians(const Chart *chart, Point a, Point b, Layers *parts)
+{
+    if (chart->extent.span == SPAN_NARROW) {
+        a.x = b.x = chart->extent.west;
+        add_line(parts, (Point[]){a, b}, 2);
+    } else {
+        add_line(parts, (Point[]){a, {a.x, 90 * chart->pole, 0}}, 2);
+        add_line(parts, (Point[]){{b.x, 90 * chart->pole, 0}, b}, 2);
+    }
+}
+
+static Shape shape_of_corners(Model model, const PointList *corners)
+{
+    Shape shape = {corners->count > 2 ? SHAPE_RINGS : SHAPE_LINES, {{0}, NULL, 0, 0}};
+    const Point first = place_normal(model, corners->at);
+    if (corners->count == 1) {
+        shape.kind = SHAPE_POINT;
+        add_line(&shape.parts, &first, 1);
+        return shape;
+    }
+    Chart chart;
+    chart_choose(&chart, model, corners->at, corners->count);
+    Outline outline = outline_new(&chart, corners->at, corners->count);
+    if (outline.stretch_count == 0) {
+        shape.kind = SHAPE_LINES;
+        add_meridians(&chart, first, place_normal(model, &corners->at[1]), &shape.parts);
+    }
+    for (size_t i = 0; i < outline.stretch_count; i++) {
+        if (shape.kind == SHAPE_RINGS) {
+            add_ring(&outline, outline.stretches[i], &shape.parts);
+        } else {
+            PointList line = trace_side(&outline.south, outline.stretches[i]);
+            add_line(&shape.parts, line.at, line.count);
+            list_free(&line);
+        }
+    }
+    outline_free(&outline);
+    return shape;
+}
+
+Shape shape_of(Model model, const Point *corners, size_t count)
+{
+    /* An inner layer was found in a wider chart, where a meridian may have seemed to bend. */
+    PointList own = list_copy(corners, count);
+    for (size_t i = 0; i < count; i++)
+        own.at[i].index = i;
+    PointList sure = globe_corners(model, own.at, count, true);
+    const Shape shape = shape_of_corners(model, &sure);
+    list_free(&own);
+    list_free(&sure);
+    return shape;
+}
