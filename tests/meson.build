@@ -6,12 +6,19 @@ endif
 generate = executable('generate', 'bench/generate.c', dependencies: core_dep)
 
 support = static_library('support', 'support/agree_hulls.c', 'support/agree_numbers.c',
-  'support/agree_readers.c', 'support/families.c', 'support/reference.c', dependencies: core_dep)
+  'support/agree_readers.c', 'support/families.c', 'support/reference.c', 'support/sphere.c',
+  dependencies: core_dep)
 
 units = [
   'geom/predicates',
   'geom/sieve',
   'geom/sort',
+  'globe/chart',
+  'globe/map',
+  'globe/measures',
+  'globe/prune',
+  'globe/region',
+  'globe/shape',
   'hull/verify',
   'hull/algorithms/algorithms',
   'hull/peel/peel',

@@ -14,18 +14,6 @@ static void add_arc(PointList *side, Point west, Point east)
     }
 }
 
-/* Anticlockwise, the southern edges run east. Edges along meridians belong to neither side. */
-static void add_edge(Outline *outline, Point from, Point to)
-{
-    const double east = degrees_east(from.x, to.x);
-    if (place_is_pole(&from) || place_is_pole(&to) || fabs(east) >= 180 - OPPOSITE_SLACK)
-        return;
-    if (east > 0)
-        add_arc(&outline->south, from, to);
-    else if (east < 0)
-        add_arc(&outline->north, to, from);
-}
-
 /* Leaves one place for each longitude: the southernmost, or the northernmost. */
 static void order_side(PointList *side, bool northern)
 {
@@ -61,16 +49,54 @@ static void close_at_pole(Outline *outline, int pole)
     }
 }
 
+/* Anticlockwise, the southern edges run east. Edges along meridians belong to neither side. */
+static void sides_from_edges(Outline *outline, const PointList *ring)
+{
+    for (size_t i = 0; i < ring->count; i++) {
+        const Point from = ring->at[i];
+        const Point to = ring->at[(i + 1) % ring->count];
+        const double east = degrees_east(from.x, to.x);
+        if (east > 0)
+            add_arc(&outline->south, from, to);
+        else if (east < 0)
+            add_arc(&outline->north, to, from);
+    }
+}
+
+/* The side away from a pole is the corners in order of longitude. Their order in the ring would not
+ * do: rounding may take an edge past the pole on the wrong side. Of the gaps between them, the one
+ * that starts at the eastern end is outside the hull. */
+static void side_round_pole(PointList *side, const Chart *chart, PointList *ring)
+{
+    order_side(ring, chart->pole < 0);
+    for (size_t i = 0; i < ring->count; i++) {
+        const Point from = ring->at[i];
+        const Point to = ring->at[(i + 1) % ring->count];
+        const double east = degrees_east(from.x, to.x);
+        if (chart->extent.span != SPAN_ROUND && from.x == chart->extent.east)
+            continue;
+        if (fabs(east) >= 180 - OPPOSITE_SLACK && chart->extent.span == SPAN_HALF) {
+            side->count = 0;
+            return;
+        }
+        add_arc(side, from, to);
+    }
+}
+
 Outline outline_new(const Chart *chart, const Point *corners, size_t count)
 {
     Outline outline = {0};
-    Point last = place_normal(chart->model, &corners[count - 1]);
-    for (size_t i = 0; i < count; i++) {
-        const Point corner = place_normal(chart->model, &corners[i]);
-        add_edge(&outline, last, corner);
-        last = corner;
-    }
-    if ((chart->pole < 0 ? outline.north : outline.south).count == 0)
+    PointList ring = {0};
+    for (size_t i = 0; i < count; i++)
+        if (!place_is_pole(&corners[i]))
+            list_add(&ring, place_normal(chart->model, &corners[i]));
+    PointList *side = chart->pole < 0 ? &outline.north : &outline.south;
+    if (chart->pole == 0)
+        sides_from_edges(&outline, &ring);
+    else if (ring.count > 0)
+        side_round_pole(side, chart, &ring);
+    list_free(&ring);
+    if (side->count == 0)
         return outline;
     find_stretches(&outline, &chart->extent);
     if (chart->pole != 0)
@@ -95,5 +121,5 @@ size_t side_arc(const PointList *side, double longitude)
 double side_latitude(const PointList *side, double longitude)
 {
     const Point *west = &side->at[side_arc(side, longitude)];
-    return place_is_pole(west) ? west->y : arc_latitude(west, west + 1, longitude);
+    return arc_latitude(west, west + 1, longitude);
 }

@@ -51,7 +51,7 @@ static PointList trace_side(const PointList *side, Stretch stretch)
     for (const Point *place = side->at; place < side->at + side->count; place++) {
         if (place->x < stretch.west || place->x > stretch.east)
             continue;
-        if (line.count > 0 && !place_is_pole(place)) {
+        if (line.count > 0) {
             const Direction start = direction_of(place - 1);
             const Direction step = direction_mix(1, direction_of(place), -1, start);
             const Arc arc = {place - 1, place, start, direction_unit(direction_cross(start, step))};
@@ -134,15 +134,27 @@ static void add_line(Layers *parts, const Point *line, size_t count)
     layers_close(parts);
 }
 
-/* For a segment along a meridian, perhaps up to a pole or over it. */
-static void add_meridians(const Chart *chart, Point a, Point b, Layers *parts)
+/* The line from a pole to the farthest of the corners at about this longitude. */
+static void add_ray(const Chart *chart, const PointList *corners, double longitude, Layers *parts)
 {
-    if (chart->extent.span == SPAN_NARROW) {
-        a.x = b.x = chart->extent.west;
-        add_line(parts, (Point[]){a, b}, 2);
+    Point ray[] = {{longitude, 90 * chart->pole, 0}, {longitude, 90 * chart->pole, 0}};
+    for (const Point *corner = corners->at; corner < corners->at + corners->count; corner++)
+        if (fabs(degrees_east(longitude, corner->x)) < 90 &&
+            chart->pole * corner->y < chart->pole * ray[0].y)
+            ray[0].y = corner->y;
+    add_line(parts, ray, 2);
+}
+
+/* For a hull that lies along a meridian, perhaps over a pole. */
+static void add_meridians(const Chart *chart, const PointList *corners, Layers *parts)
+{
+    const Extent *extent = &chart->extent;
+    if (extent->span == SPAN_NARROW) {
+        add_line(parts,
+                 (Point[]){{extent->west, extent->south, 0}, {extent->west, extent->north, 0}}, 2);
     } else {
-        add_line(parts, (Point[]){a, {a.x, 90 * chart->pole, 0}}, 2);
-        add_line(parts, (Point[]){{b.x, 90 * chart->pole, 0}, b}, 2);
+        add_ray(chart, corners, extent->west, parts);
+        add_ray(chart, corners, extent->east, parts);
     }
 }
 
@@ -160,7 +172,7 @@ static Shape shape_of_corners(Model model, const PointList *corners)
     Outline outline = outline_new(&chart, corners->at, corners->count);
     if (outline.stretch_count == 0) {
         shape.kind = SHAPE_LINES;
-        add_meridians(&chart, first, place_normal(model, &corners->at[1]), &shape.parts);
+        add_meridians(&chart, corners, &shape.parts);
     }
     for (size_t i = 0; i < outline.stretch_count; i++) {
         if (shape.kind == SHAPE_RINGS) {

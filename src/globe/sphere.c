@@ -68,6 +68,8 @@ double arc_latitude(const Point *west, const Point *east, double longitude)
 {
     if (longitude == west->x || longitude == east->x)
         return longitude == west->x ? west->y : east->y;
+    if (place_is_pole(west) && west->y == east->y)
+        return west->y;
     const Angle a = angle_of(west->y);
     const Angle b = angle_of(east->y);
     const double rise = a.sin * b.cos * angle_of(degrees_east(longitude, east->x)).sin +

@@ -1,0 +1,123 @@
+#include "checks.h"
+#include "globe/prune.h"
+
+typedef struct {
+    PointList kept;
+    size_t passed, most_held;
+} Stream;
+
+static Stream stream(const Pruning *pruning, const PointList *places, size_t spare)
+{
+    Kernel kernel = {.pool.model = MODEL_BINARY};
+    Sieve sieve = {0};
+    Stream result = {0};
+    for (size_t i = 0, prune_at = spare; i < places->count; i++) {
+        if (sieve_holds_point(&sieve, &places->at[i]))
+            continue;
+        list_add(&result.kept, places->at[i]);
+        result.passed++;
+        result.most_held = size_max(result.most_held, result.kept.count);
+        if (result.kept.count >= prune_at) {
+            globe_prune(&kernel, pruning, &result.kept, &sieve);
+            prune_at = 2 * result.kept.count + spare;
+        }
+    }
+    const Point invalid[] = {{0, 90.001, 0}, {0, -90.001, 0}, {360.001, 89, 0}, {-360.001, 89, 0}};
+    for (size_t i = 0; i < COUNT_OF(invalid); i++)
+        REQUIRE(!sieve_holds_point(&sieve, &invalid[i]), "an invalid place would go unnoticed");
+    sieve_free(&sieve);
+    kernel_free(&kernel);
+    return result;
+}
+
+static void require_streaming_changes_nothing(PointList *places, uint64_t *seed)
+{
+    const uint64_t layers = pick(seed, 2) * pick(seed, 4);
+    const bool boundary = pick(seed, 2);
+    const Pruning pruning = {MODEL_DECIMAL, {boundary, boundary || layers > 0, 0}, layers, 40};
+    Layers expected = charted_layers(&auto_algorithm, pruning.listing, places, layers);
+    shuffle(places, seed);
+    Stream result = stream(&pruning, places, 1 + pick(seed, 40));
+    Layers found = charted_layers(&auto_algorithm, pruning.listing, &result.kept, layers);
+    require_same_layers(&found, &expected, "streamed");
+    layers_free(&expected);
+    layers_free(&found);
+    list_free(&result.kept);
+    list_free(places);
+}
+
+START_TEST(scattered_places_are_listed_as_if_all_were_kept)
+{
+    uint64_t seed = (uint64_t)_i;
+    for (size_t trial = 0; trial < 12; trial++) {
+        PointList places = sphere_scatter(sphere_centre(&seed), radii[_i], 1500, trial);
+        for (size_t i = 0; i < places.count; i++)
+            if (pick(&seed, 2) < trial % 3)
+                places.at[i].x -= copysign(360, places.at[i].x);
+        require_streaming_changes_nothing(&places, &seed);
+    }
+}
+END_TEST
+
+START_TEST(so_are_places_that_rounding_decides)
+{
+    uint64_t seed = 3;
+    for (size_t trial = 0; trial < 300; trial++) {
+        PointList places = grid_places(120, &seed);
+        require_streaming_changes_nothing(&places, &seed);
+        /* Two great circles that cross. */
+        const Point centre = sphere_centre(&seed);
+        const double radius = radii[trial % COUNT_OF(radii)];
+        for (size_t i = 0; i < 80; i++) {
+            const double way = 20 + 130.0 * (double)pick(&seed, 2);
+            list_add(&places, sphere_step(centre, between(&seed, 0, 1.5 * radius), way));
+            places.at[i].index = i;
+        }
+        require_streaming_changes_nothing(&places, &seed);
+    }
+}
+END_TEST
+
+static const Point centres[] = {{8, 47, 0}, {180, -41, 0}, {0, 10, 1}, {30, 88, 0}, {0, -65, 1}};
+
+/* A centre's index says whether longitudes are typed from 0 to 360. */
+START_TEST(few_places_pass_the_sieve)
+{
+    PointList places = {0};
+    for (size_t i = 0; i < 600; i++)
+        list_add(&places, sphere_step(centres[_i], 30, 0.6 * (double)i));
+    PointList inner = sphere_scatter(centres[_i], 30, 20000, 1);
+    list_add_all(&places, inner.at, inner.count);
+    for (size_t i = 0; i < places.count && centres[_i].index; i++)
+        places.at[i].x += places.at[i].x < 0 ? 360 : 0;
+    Stream result = stream(&(Pruning){MODEL_DECIMAL, .boxes = SIEVE_MOST_BOXES}, &places, 600);
+    ck_assert_uint_lt(result.passed - 600, inner.count / 200);
+    list_free(&result.kept);
+    list_free(&places);
+    list_free(&inner);
+}
+END_TEST
+
+START_TEST(memory_is_bounded_without_a_hemisphere_and_along_meridians)
+{
+    uint64_t seed = 4;
+    PointList places = sphere_scatter((Point){0}, 180, 5000, 1);
+    for (size_t i = 0; i < places.count && _i > 0; i++)
+        places.at[i] = (Point){(double)pick(&seed, 2), _i == 1 ? places.at[i].y : 5, i};
+    Stream result = stream(&(Pruning){MODEL_DECIMAL, .boxes = 64}, &places, 50);
+    ck_assert_uint_lt(result.most_held, 70);
+    PointList corners = charted_corners(&result.kept);
+    ck_assert((corners.count > 0) == (_i > 0));
+    list_free(&corners);
+    list_free(&result.kept);
+    list_free(&places);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, scattered_places_are_listed_as_if_all_were_kept, 0, COUNT_OF(radii));
+    tcase_add_test(tests, so_are_places_that_rounding_decides);
+    tcase_add_loop_test(tests, few_places_pass_the_sieve, 0, COUNT_OF(centres));
+    tcase_add_loop_test(tests, memory_is_bounded_without_a_hemisphere_and_along_meridians, 0, 3);
+}
