@@ -96,7 +96,7 @@ Outline outline_new(const Chart *chart, const Point *corners, size_t count)
     else if (ring.count > 0)
         side_round_pole(side, chart, &ring);
     list_free(&ring);
-    if (side->count == 0)
+    if (side->count == 0 || (chart->pole == 0 && outline.north.count == 0))
         return outline;
     find_stretches(&outline, &chart->extent);
     if (chart->pole != 0)

@@ -47,17 +47,15 @@ static void fill_in(const Arc *arc, Point a, Point b, size_t depth, PointList *l
 /* One stretch of a side, from west to east. */
 static PointList trace_side(const PointList *side, Stretch stretch)
 {
-    PointList line = {0};
-    for (const Point *place = side->at; place < side->at + side->count; place++) {
-        if (place->x < stretch.west || place->x > stretch.east)
-            continue;
-        if (line.count > 0) {
-            const Direction start = direction_of(place - 1);
-            const Direction step = direction_mix(1, direction_of(place), -1, start);
-            const Arc arc = {place - 1, place, start, direction_unit(direction_cross(start, step))};
-            fill_in(&arc, place[-1], *place, 0, &line);
-        }
-        list_add(&line, *place);
+    const Point *place =
+        &side->at[sorted_rank(side->at, side->count, &(Point){stretch.west, -91, 0})];
+    PointList line = list_copy(place, 1);
+    for (; place + 1 < side->at + side->count && place->x < stretch.east; place++) {
+        const Direction start = direction_of(place);
+        const Direction step = direction_mix(1, direction_of(place + 1), -1, start);
+        const Arc arc = {place, place + 1, start, direction_unit(direction_cross(start, step))};
+        fill_in(&arc, place[0], place[1], 0, &line);
+        list_add(&line, place[1]);
     }
     return line;
 }
@@ -161,8 +159,8 @@ static void add_meridians(const Chart *chart, const PointList *corners, Layers *
 static Shape shape_of_corners(Model model, const PointList *corners)
 {
     Shape shape = {corners->count > 2 ? SHAPE_RINGS : SHAPE_LINES, {{0}, NULL, 0, 0}};
-    const Point first = place_normal(model, corners->at);
     if (corners->count == 1) {
+        const Point first = place_normal(model, corners->at);
         shape.kind = SHAPE_POINT;
         add_line(&shape.parts, &first, 1);
         return shape;

@@ -109,7 +109,7 @@ static double spell(const Ruling *ruling, size_t line, const char *letters, char
     const bool plain = fabs(degrees) < ruling->step / 4 || fabs(degrees) > 180 - ruling->step / 4;
     const int size = snprintf(text, LABEL_BYTES, "%.*f&#176;%.*s", ruling->decimals, fabs(degrees),
                               !plain, &letters[degrees < 0]);
-    return LETTER_WIDTH * (size - (int)strlen("#176;"));
+    return LETTER_WIDTH * (size - (int)strlen("#176;") + 0.5);
 }
 
 /* Where the step from a pixel in the frame to one outside it meets the frame. */
@@ -173,10 +173,12 @@ static Bounds label_box(const View *view, Point pixel, double width)
     double left = fmax(2, fmin(pixel.x - width / 2, view->width - width - 3));
     double top = pixel.y - LABEL_HEIGHT / 2;
     if (pixel.x == 0) {
-        left = -6 - width;
+        left = -4 - width;
     } else if (pixel.y == 0 || pixel.y == view->height) {
         left = pixel.x - width / 2;
         top = pixel.y == 0 ? -LABEL_HEIGHT - 1 : view->height + 6;
+    } else {
+        top = fmax(1, fmin(top, view->height - LABEL_HEIGHT - 1));
     }
     return (Bounds){left, top, left + width, top + LABEL_HEIGHT};
 }
@@ -191,6 +193,26 @@ static void draw_label(Writer *out, Graticule *graticule, Bounds box, const char
                (box.left + box.right) / 2, box.bottom + LABEL_HEIGHT - 3, text);
 }
 
+static double midway_near(const Ruling *ruling, double degrees)
+{
+    return (floor(degrees / ruling->step) + 0.5) * ruling->step;
+}
+
+/* In a wide view, lines crowd where they meet the frame, so they are labelled near the centre.
+ * Meridians that fan out from a pole in view do not. */
+static void prefer_inner_spot(const Graticule *graticule, double degrees, bool meridian, Spot *spot)
+{
+    const Map *map = graticule->map;
+    const double width = graticule->degrees.right - graticule->degrees.left;
+    if (map->world || width < 150 || (meridian && width == 360))
+        return;
+    const Point pixel =
+        meridian ? pixel_at(graticule, degrees, midway_near(&graticule->parallels, map->centre.y))
+                 : pixel_at(graticule, midway_near(&graticule->meridians, map->centre.x), degrees);
+    if (in_frame(graticule->view, pixel))
+        *spot = (Spot){pixel, 0};
+}
+
 static void draw_ruling(Writer *out, Graticule *graticule, const Ruling *ruling, bool meridian)
 {
     for (size_t line = 0; line < ruling->count; line++) {
@@ -198,8 +220,9 @@ static void draw_ruling(Writer *out, Graticule *graticule, const Ruling *ruling,
         if (!meridian && !graticule->map->world && fabs(degrees) > 90 - ruling->step / 4)
             continue;
         put(out, "<path fill=\"none\" stroke=\"#ddd\" d=\"");
-        const Spot spot = draw_line(out, graticule, degrees, meridian);
+        Spot spot = draw_line(out, graticule, degrees, meridian);
         put(out, "\"/>\n");
+        prefer_inner_spot(graticule, degrees, meridian, &spot);
         char text[LABEL_BYTES];
         const double width = spell(ruling, line, meridian ? "EW" : "NS", text);
         if (spot.rank >= 0)

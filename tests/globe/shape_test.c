@@ -70,6 +70,8 @@ static void require_corner_is_there(const Shape *shape, const Point *corner)
 
 static bool is_anticlockwise(const Point *ring, size_t size)
 {
+    if (size < 3)
+        return false;
     size_t first = 0;
     for (size_t i = 1; i < size; i++)
         first = place_before(&ring[i], &ring[first]) ? i : first;
