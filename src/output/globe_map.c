@@ -27,8 +27,11 @@ static Point azimuthal(const Map *map, Direction direction, uint64_t index)
 {
     const Direction seen = horizon_view(&map->horizon, direction);
     const double across = hypot(seen.x, seen.y);
-    /* A lone place is at the centre but for rounding, which a view would magnify. */
-    const double scale = across > 0x1p-50 ? atan2(across, seen.z) / DEGREE / across : 0;
+    /* The centre and its antipode lie in no direction but that of rounding, which a view of a lone
+     * place would magnify. */
+    if (across < 0x1p-50)
+        return (Point){0, seen.z > 0 ? 0 : -180, index};
+    const double scale = atan2(across, seen.z) / DEGREE / across;
     return (Point){seen.x * scale, seen.y * scale, index};
 }
 
