@@ -25,6 +25,7 @@ sources = []
 subdir('base')
 subdir('geom')
 subdir('hull')
+subdir('space')
 subdir('input')
 subdir('output')
 subdir('job')

@@ -4,9 +4,11 @@ if not check.found()
 endif
 
 generate = executable('generate', 'bench/generate.c', dependencies: core_dep)
+generate_solids = executable('generate_solids', 'bench/generate_solids.c', dependencies: core_dep)
 
 support = static_library('support', 'support/agree_hulls.c', 'support/agree_numbers.c',
-  'support/agree_readers.c', 'support/families.c', 'support/reference.c', dependencies: core_dep)
+  'support/agree_readers.c', 'support/families.c', 'support/reference.c',
+  'support/reference3.c', 'support/solids.c', dependencies: core_dep)
 
 units = [
   'geom/predicates',
@@ -17,6 +19,13 @@ units = [
   'hull/peel/peel',
   'input/cells/number',
   'input/simd/skim',
+  'space/hull3',
+  'space/measures3',
+  'space/mesh',
+  'space/orient',
+  'space/peel3',
+  'space/prune',
+  'space/verify3',
 ]
 foreach name : units
   program = executable(name.underscorify(), name + '_test.c', 'support/unit.c',
@@ -24,7 +33,7 @@ foreach name : units
   test(name, program, args: name, suite: 'unit', timeout: 300)
 endforeach
 
-foreach name : ['number', 'table', 'utf16', 'npy', 'hulls']
+foreach name : ['number', 'table', 'utf16', 'npy', 'hulls', 'solids']
   program = executable('fuzz_' + name, 'fuzz' / name + '.c',
     get_option('fuzz') ? [] : 'fuzz/replay.c',
     link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],

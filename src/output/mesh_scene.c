@@ -1,0 +1,130 @@
+#include "output/mesh_scene.h"
+
+#include <math.h>
+
+#define LEAST_SIDE 180.0
+
+/* The picture's right, its up, and the way to the viewer: turned by 31 degrees and raised by 23,
+ * so that no simple plane is seen edge on. */
+static const double camera[3][3] = {
+    {0.857167, 0.515038, 0}, {-0.201242, 0.334922, 0.920505}, {0.474095, -0.789027, 0.390731}};
+
+/* Towards a lamp over the viewer's left shoulder, in the picture's terms. */
+static const double lamp[3] = {-0.45, -0.62, 0.64};
+
+Scene scene_fit(const Bounds3 *bounds, double most_width, double most_height)
+{
+    Scene scene = {0};
+    long double width = 0;
+    long double height = 0;
+    for (size_t axis = 0; axis < 3; axis++) {
+        const long double size = (long double)bounds->high[axis] - bounds->low[axis];
+        scene.middle[axis] = bounds->low[axis] + size / 2;
+        width += size * fabs(camera[0][axis]);
+        height += size * fabs(camera[1][axis]);
+    }
+    const long double per_pixel = fmaxl(width / most_width, height / most_height);
+    scene.scale = per_pixel > 0 ? 1 / per_pixel : 1;
+    scene.width = fmax(round((double)(width * scene.scale)), LEAST_SIDE);
+    scene.height = fmax(round((double)(height * scene.scale)), LEAST_SIDE);
+    return scene;
+}
+
+Point3 scene_point(const Scene *scene, const Point3 *point)
+{
+    double seen[3] = {0};
+    for (size_t axis = 0; axis < 3; axis++) {
+        const double at = (double)((point3_along(point, axis) - scene->middle[axis]) * scene->scale);
+        for (size_t k = 0; k < 3; k++)
+            seen[k] += camera[k][axis] * at;
+    }
+    return (Point3){scene->width / 2 + seen[0], scene->height / 2 - seen[1], seen[2], point->index};
+}
+
+static uint32_t light_on(const Point3 *pixels, Face face)
+{
+    const Point3 *a = &pixels[face.at[0]];
+    double normal[3] = {0};
+    /* The picture's y points down, which makes the outward normal c x b. */
+    for (size_t k = 2; k < face.count; k++) {
+        const Point3 *b = &pixels[face.at[k - 1]];
+        const Point3 *c = &pixels[face.at[k]];
+        normal[0] += (c->y - a->y) * (b->z - a->z) - (c->z - a->z) * (b->y - a->y);
+        normal[1] += (c->z - a->z) * (b->x - a->x) - (c->x - a->x) * (b->z - a->z);
+        normal[2] += (c->x - a->x) * (b->y - a->y) - (c->y - a->y) * (b->x - a->x);
+    }
+    if (!(normal[2] > 0))
+        return 0;
+    const double facing = (normal[0] * lamp[0] + normal[1] * lamp[1] + normal[2] * lamp[2]) /
+                          hypot(hypot(normal[0], normal[1]), normal[2]);
+    return 1 + (uint32_t)(fmin(fmax((facing + 0.4) / 1.4, 0), 1) * (SKETCH_BRIGHTEST - 1));
+}
+
+static size_t cell_along(double offset, double cell, size_t cells)
+{
+    return size_min((size_t)fmax(offset / cell, 0), cells - 1);
+}
+
+/* For each corner, the first that shares its cell in a grid of this many across the sketch. */
+static uint32_t *cell_leaders(const Point3List *pixels, size_t cells)
+{
+    const Bounds3 bounds = bounds3_of(pixels->at, pixels->count);
+    const double reach = fmax(fmax(bounds3_reach(&bounds, 0), bounds3_reach(&bounds, 1)), 1);
+    const double cell = 2 * reach / (double)cells;
+    uint32_t *firsts = memory_zeroed(cells * cells, sizeof *firsts);
+    uint32_t *leaders = memory_new(pixels->count, sizeof *leaders);
+    for (uint32_t i = 0; i < pixels->count; i++) {
+        uint32_t *first = &firsts[cell_along(pixels->at[i].x - bounds.low[0], cell, cells) * cells +
+                                  cell_along(pixels->at[i].y - bounds.low[1], cell, cells)];
+        *first = *first ? *first : i + 1;
+        leaders[i] = *first - 1;
+    }
+    free(firsts);
+    return leaders;
+}
+
+static void trace_faces(Sketch *sketch, const Faces *faces, const uint32_t *leaders)
+{
+    IdList *rings = &sketch->faces.rings;
+    rings->count = sketch->faces.ends.count = sketch->lights.count = 0;
+    for (size_t i = 0; i < face_count(faces); i++) {
+        const Face face = face_at(faces, i);
+        const size_t start = rings->count;
+        for (size_t k = 0; k < face.count; k++)
+            if (!leaders || leaders[face.at[k]] != leaders[face_corner(face, k + 1)])
+                ids_add(rings, leaders ? leaders[face.at[k]] : face.at[k]);
+        if (rings->count < start + 3) {
+            rings->count = start;
+            continue;
+        }
+        faces_close(&sketch->faces);
+        ids_add(&sketch->lights, light_on(sketch->pixels.at, face));
+    }
+}
+
+Sketch sketch_of(const Scene *scene, const Polyhedron *hull, size_t most_corners)
+{
+    Sketch sketch = {.merged = hull->faces.rings.count > most_corners};
+    for (size_t i = 0; i < hull->corners.count; i++)
+        list3_add(&sketch.pixels, scene_point(scene, &hull->corners.at[i]));
+    if (!sketch.merged) {
+        trace_faces(&sketch, &hull->faces, NULL);
+        return sketch;
+    }
+    /* With one cell nothing is left, so this ends. */
+    size_t cells = (size_t)sqrt((double)most_corners) / 2 + 2;
+    do {
+        uint32_t *leaders = cell_leaders(&sketch.pixels, cells);
+        trace_faces(&sketch, &hull->faces, leaders);
+        free(leaders);
+        cells = 3 * cells / 4;
+    } while (sketch.faces.rings.count > most_corners && cells > 0);
+    return sketch;
+}
+
+void sketch_free(Sketch *sketch)
+{
+    list3_free(&sketch->pixels);
+    faces_free(&sketch->faces);
+    ids_free(&sketch->lights);
+}

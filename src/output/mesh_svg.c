@@ -1,0 +1,285 @@
+#include "output/mesh_svg.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "output/mesh_scene.h"
+
+enum {
+    FRAME_WIDTH = 680,
+    FRAME_HEIGHT = 560,
+    MARGIN = 24,
+    LINE_HEIGHT = 18,
+    MOST_CORNERS = 48000, /* of all the faces drawn */
+    MOST_SETS = 500,
+    MOST_LAYERS = 6, /* drawn of one set; more would hide each other */
+    MOST_LEGEND = 28,
+    LONGEST_NAME = 32
+};
+
+/* Okabe and Ito's colours, as in the plane, with grey for the black that cannot be shaded. */
+static const uint32_t colours[] = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7,
+                                   0xE69F00, 0x56B4E9, 0x444444, 0xC9B900};
+
+typedef struct {
+    Writer *out;
+    const MeshPicture *picture;
+    Bounds3 bounds;
+    Scene scene;
+    size_t sets_drawn, hulls, hulls_drawn;
+    bool simplified;
+} Canvas;
+
+static uint32_t colour_of(size_t set)
+{
+    return colours[set % COUNT_OF(colours)];
+}
+
+/* The colour itself in shadow, and nearly white in full light. */
+static uint32_t tint(uint32_t colour, uint32_t light)
+{
+    const double share = (double)light / SKETCH_BRIGHTEST;
+    uint32_t mixed = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+        const double part = colour >> shift & 0xFF;
+        mixed |= (uint32_t)(part + (255 - part) * 0.85 * share * share) << shift;
+    }
+    return mixed;
+}
+
+static void put_ring(Writer *out, const Point3 *pixels, Face face)
+{
+    put(out, "d=\"M");
+    for (size_t k = 0; k < face.count; k++)
+        put_format(out, "%s%.1f %.1f", k > 0 ? " " : "", pixels[face.at[k]].x, pixels[face.at[k]].y);
+    put(out, "Z\"/>\n");
+}
+
+/* The far side goes first, as lines, and shows faintly through the near side. */
+static void draw_faces(Writer *out, const Sketch *sketch, uint32_t colour, double opacity)
+{
+    const size_t count = face_count(&sketch->faces);
+    const double width = fmax(0.2, fmin(1.4, 16 / sqrt((double)count + 1)));
+    put_format(out, "<g fill=\"none\" stroke-width=\"%.2f\" stroke-opacity=\"%.2f\">\n", width,
+               0.6 * opacity * opacity);
+    for (size_t i = 0; i < count && !sketch->merged; i++) {
+        if (sketch->lights.at[i] == 0) {
+            put(out, "<path ");
+            put_ring(out, sketch->pixels.at, face_at(&sketch->faces, i));
+        }
+    }
+    put_format(out,
+               "</g>\n<g fill-opacity=\"%.2f\" stroke-width=\"%.2f\" stroke-opacity=\"%.2f\">\n",
+               opacity, width, fmin(1, 0.2 + 1.2 * opacity));
+    for (size_t i = 0; i < count; i++) {
+        if (sketch->lights.at[i] > 0) {
+            put_format(out, "<path fill=\"#%06" PRIx32 "\" ", tint(colour, sketch->lights.at[i]));
+            put_ring(out, sketch->pixels.at, face_at(&sketch->faces, i));
+        }
+    }
+    put(out, "</g>\n");
+}
+
+/* For what has no face, or is too small to show one: a line between its ends, or a dot. */
+static void draw_stroke(Writer *out, const Point3List *pixels)
+{
+    const Point3 *first = pixels->at;
+    const Point3 *furthest = first;
+    double length = 0;
+    for (const Point3 *pixel = first; pixel < first + pixels->count; pixel++) {
+        const double distance = fabs(pixel->x - first->x) + fabs(pixel->y - first->y);
+        furthest = distance > length ? pixel : furthest;
+        length = fmax(length, distance);
+    }
+    put_format(out, "<path stroke-width=\"%d\" d=\"M%.1f %.1fL%.1f %.1f\"/>\n", length < 2 ? 5 : 2,
+               first->x, first->y, furthest->x, furthest->y);
+}
+
+static void draw_hull(Canvas *canvas, const Polyhedron *hull, uint32_t colour, double opacity,
+                      size_t most_corners)
+{
+    Sketch sketch = sketch_of(&canvas->scene, hull, most_corners);
+    const Bounds3 bounds = bounds3_of(sketch.pixels.at, sketch.pixels.count);
+    if (face_count(&sketch.faces) > 0 && bounds3_reach(&bounds, 0) + bounds3_reach(&bounds, 1) > 1)
+        draw_faces(canvas->out, &sketch, colour, opacity);
+    else
+        draw_stroke(canvas->out, &sketch.pixels);
+    canvas->simplified |= sketch.merged;
+    canvas->hulls_drawn++;
+    sketch_free(&sketch);
+}
+
+/* Inner layers go first, and the outer ones are clearer. */
+static void draw_set(Canvas *canvas, size_t number)
+{
+    const MeshSet *set = &canvas->picture->sets[number];
+    const size_t most = size_min(MOST_LAYERS, MOST_SETS / canvas->sets_drawn);
+    const size_t step = (set->count + most - 1) / most;
+    const size_t drawn = (set->count + step - 1) / step;
+    const double densest = canvas->sets_drawn > 1 ? 0.55 : 0.72;
+    put_format(canvas->out, "<g stroke=\"#%06" PRIx32 "\">", colour_of(number));
+    if (set->title.length > 0) {
+        put(canvas->out, "<title>");
+        put_xml_text(canvas->out, set->title);
+        put(canvas->out, "</title>");
+    }
+    for (size_t k = drawn; k-- > 0;)
+        draw_hull(canvas, &set->hulls[k * step], colour_of(number),
+                  densest / (1 + 1.2 * (double)(drawn - 1 - k)),
+                  MOST_CORNERS / canvas->sets_drawn / drawn);
+    put(canvas->out, "</g>\n");
+}
+
+static Point3 box_corner(const Scene *scene, const Bounds3 *bounds, unsigned high_axes)
+{
+    double at[3];
+    for (size_t axis = 0; axis < 3; axis++)
+        at[axis] = high_axes >> axis & 1 ? bounds->high[axis] : bounds->low[axis];
+    return scene_point(scene, &(Point3){at[0], at[1], at[2], 0});
+}
+
+/* From the furthest set to the nearest, by the middles of their boxes. */
+static void draw_sets(Canvas *canvas)
+{
+    double depths[MOST_SETS];
+    size_t order[MOST_SETS];
+    for (size_t set = 0; set < canvas->sets_drawn; set++) {
+        const Point3List *corners = &canvas->picture->sets[set].hulls->corners;
+        const Bounds3 box = bounds3_of(corners->at, corners->count);
+        depths[set] = box_corner(&canvas->scene, &box, 0).z + box_corner(&canvas->scene, &box, 7).z;
+        size_t to = set;
+        for (; to > 0 && depths[order[to - 1]] > depths[set]; to--)
+            order[to] = order[to - 1];
+        order[to] = set;
+    }
+    for (size_t i = 0; i < canvas->sets_drawn; i++)
+        draw_set(canvas, order[i]);
+}
+
+/* The end of a name, which for files is the part that differs. */
+static void put_short_name(Writer *out, Text name)
+{
+    put(out, name.length > LONGEST_NAME ? "&#8230;" : "");
+    while (name.length > LONGEST_NAME)
+        text_take_character(&name);
+    put_xml_text(out, name);
+}
+
+static void put_axis_name(const Canvas *canvas, size_t axis)
+{
+    const Text name = canvas->picture->axis_names[axis];
+    put_short_name(canvas->out, name.length > 0 ? name : (Text){&"xyz"[axis], 1});
+}
+
+/* The floor and the two far walls of the bounding box, with each axis named beside an edge. */
+static void draw_box(const Canvas *canvas)
+{
+    static const uint8_t walls[3][4] = {{0, 1, 3, 2}, {0, 2, 6, 4}, {2, 3, 7, 6}};
+    static const struct {
+        uint8_t from, to;
+        int8_t right, down, degrees;
+    } labels[] = {{0, 1, -4, 17, 13}, {1, 3, 10, 14, -33}, {0, 4, -8, 0, -90}};
+    Point3 pixels[8];
+    for (unsigned k = 0; k < 8; k++)
+        pixels[k] = box_corner(&canvas->scene, &canvas->bounds, k);
+    for (size_t axis = 0; axis < 3; axis++) {
+        const uint8_t *wall = walls[axis];
+        put(canvas->out, "<path fill=\"#fafafa\" stroke=\"#ccc\" ");
+        put_ring(canvas->out, pixels,
+                 (Face){(const uint32_t[]){wall[0], wall[1], wall[2], wall[3]}, 4});
+    }
+    for (size_t axis = 0; axis < 3; axis++) {
+        const Point3 *from = &pixels[labels[axis].from];
+        const Point3 *to = &pixels[labels[axis].to];
+        if (hypot(to->x - from->x, to->y - from->y) < 8)
+            continue;
+        put_format(canvas->out,
+                   "<text text-anchor=\"middle\" transform=\"translate(%.1f %.1f) rotate(%d)\">",
+                   (from->x + to->x) / 2 + labels[axis].right,
+                   (from->y + to->y) / 2 + labels[axis].down, labels[axis].degrees);
+        put_axis_name(canvas, axis);
+        put(canvas->out, " &#8594;</text>\n");
+    }
+}
+
+static size_t legend_entries(const MeshPicture *picture)
+{
+    return picture->labelled ? size_min(picture->count, MOST_LEGEND) : 0;
+}
+
+static void draw_legend(const Canvas *canvas)
+{
+    const MeshPicture *picture = canvas->picture;
+    const double left = canvas->scene.width + MARGIN;
+    const size_t entries = legend_entries(picture);
+    for (size_t set = 0; set < entries; set++) {
+        put_format(canvas->out,
+                   "<rect x=\"%g\" y=\"%zu\" width=\"22\" height=\"11\" fill-opacity=\"0.3\" "
+                   "fill=\"#%06" PRIx32 "\" stroke=\"#%06" PRIx32 "\"/><text x=\"%g\" y=\"%zu\">",
+                   left, set * LINE_HEIGHT + 2, colour_of(set), colour_of(set), left + 28,
+                   set * LINE_HEIGHT + 12);
+        put_short_name(canvas->out, picture->sets[set].title);
+        put(canvas->out, "</text>\n");
+    }
+    if (entries > 0 && entries < picture->count)
+        put_format(canvas->out, "<text x=\"%g\" y=\"%zu\">and %zu more</text>\n", left,
+                   entries * LINE_HEIGHT + 12, picture->count - entries);
+}
+
+static void draw_caption(const Canvas *canvas)
+{
+    Writer *out = canvas->out;
+    const MeshPicture *picture = canvas->picture;
+    const double top = canvas->scene.height + 42;
+    put_format(out, "<text y=\"%g\">%" PRIu64 " point%s, %zu %s%s", top, picture->points,
+               picture->points == 1 ? "" : "s", canvas->hulls, picture->peeled ? "layer" : "hull",
+               canvas->hulls == 1 ? "" : "s");
+    if (canvas->hulls_drawn < canvas->hulls)
+        put_format(out, " (%zu drawn)", canvas->hulls_drawn);
+    put(out, canvas->simplified ? "; small faces are merged</text>\n" : "</text>\n");
+    for (size_t axis = 0; axis < 3 && picture->count > 0; axis++) {
+        put_format(out, "<text y=\"%g\">", top + (double)(axis + 1) * LINE_HEIGHT);
+        put_axis_name(canvas, axis);
+        put_format(out, " from %.10g to %.10g</text>\n", canvas->bounds.low[axis],
+                   canvas->bounds.high[axis]);
+    }
+}
+
+static void open_document(const Canvas *canvas)
+{
+    const size_t entries = legend_entries(canvas->picture);
+    size_t longest = canvas->picture->count > MOST_LEGEND ? 12 : 0;
+    for (size_t set = 0; set < entries; set++)
+        longest = size_max(longest, size_min(canvas->picture->sets[set].title.length, LONGEST_NAME));
+    const double legend = entries > 0 ? 40 + 7.5 * (double)longest : 0;
+    const double width = 2 * MARGIN + fmax(canvas->scene.width + legend, 480);
+    const double height =
+        MARGIN + fmax(canvas->scene.height + 108, (double)(entries + 2) * LINE_HEIGHT);
+    put_format(canvas->out,
+               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g\" height=\"%g\" "
+               "viewBox=\"0 0 %g %g\" font-family=\"sans-serif\" font-size=\"12\">\n"
+               "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
+               "<g transform=\"translate(%d %d)\" fill=\"#222\" stroke-linejoin=\"round\" "
+               "stroke-linecap=\"round\">\n",
+               width, height, width, height, MARGIN, MARGIN);
+}
+
+void mesh_put_svg(Writer *out, const MeshPicture *picture)
+{
+    Canvas canvas = {out, picture, .sets_drawn = size_min(picture->count, MOST_SETS)};
+    for (size_t set = 0; set < picture->count; set++) {
+        const Point3List *corners = &picture->sets[set].hulls->corners;
+        if (set == 0)
+            canvas.bounds = bounds3_of(corners->at, 1);
+        for (size_t i = 0; i < corners->count; i++)
+            bounds3_add(&canvas.bounds, &corners->at[i]);
+        canvas.hulls += picture->sets[set].count;
+    }
+    canvas.scene = scene_fit(&canvas.bounds, FRAME_WIDTH, FRAME_HEIGHT);
+    open_document(&canvas);
+    draw_box(&canvas);
+    draw_sets(&canvas);
+    draw_legend(&canvas);
+    draw_caption(&canvas);
+    put(out, "</g>\n</svg>\n");
+}

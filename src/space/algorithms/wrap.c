@@ -1,0 +1,132 @@
+/* Gift wrapping (Chand and Kapur 1970), which is Jarvis's march in space: turn a plane about an
+ * edge of a known face until it rests on the next. Whole faces are found, by the march in their
+ * planes, so coplanar points never have to agree on a triangulation. */
+#include "base/random.h"
+#include "space/algorithms/builder.h"
+
+typedef struct {
+    Solver *solver;
+    const Point3 *points;
+    size_t count;
+    Faces faces;
+    uint64_t *edges; /* those of the faces, hashed; 0 is a free slot */
+    size_t slots;
+    Point3List level;
+    IdList level_ids, ring;
+} Wrapping;
+
+static uint64_t edge_key(uint32_t from, uint32_t to)
+{
+    return (uint64_t)from << 32 | to;
+}
+
+static uint64_t *edge_slot(const Wrapping *wrapping, uint64_t key)
+{
+    size_t slot = scramble(key) % wrapping->slots;
+    while (wrapping->edges[slot] != 0 && wrapping->edges[slot] != key)
+        slot = (slot + 1) % wrapping->slots;
+    return &wrapping->edges[slot];
+}
+
+static void remember_last_face(Wrapping *wrapping)
+{
+    const Faces *faces = &wrapping->faces;
+    size_t first = face_count(faces) - 1;
+    if (2 * faces->rings.count > wrapping->slots) {
+        free(wrapping->edges);
+        wrapping->slots = 8 * faces->rings.count;
+        wrapping->edges = memory_zeroed(wrapping->slots, sizeof *wrapping->edges);
+        first = 0;
+    }
+    for (size_t i = first; i < face_count(faces); i++) {
+        const Face face = face_at(faces, i);
+        for (size_t k = 0; k < face.count; k++) {
+            const uint64_t key = edge_key(face.at[k], face_corner(face, k + 1));
+            *edge_slot(wrapping, key) = key;
+        }
+    }
+}
+
+/* Turns the plane about its first two points until none is above it, and notes the points that it
+ * touched on the way. */
+static void pivot(Wrapping *wrapping, Plane *plane)
+{
+    Kernel *kernel = &wrapping->solver->kernel;
+    IdList *ids = &wrapping->level_ids;
+    ids->count = 0;
+    for (uint32_t id = 0; id < wrapping->count; id++) {
+        const int side = plane_side(kernel, plane, &wrapping->points[id]);
+        if (side == ABOVE)
+            *plane = plane_through(plane->a, plane->b, &wrapping->points[id]);
+        if (side != BELOW)
+            ids_add(ids, id);
+    }
+}
+
+/* Either abc is a face's plane, or the points lie within less than half a turn about ab. */
+static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const Point3 *c)
+{
+    Kernel *kernel = &wrapping->solver->kernel;
+    Plane plane = plane_through(a, b, c);
+    pivot(wrapping, &plane);
+    uint32_t *ids = wrapping->level_ids.at;
+    Point3List *level = &wrapping->level;
+    level->count = 0;
+    for (size_t i = 0; i < wrapping->level_ids.count; i++) {
+        if (plane_side(kernel, &plane, &wrapping->points[ids[i]]) == LEVEL) {
+            ids[level->count] = ids[i];
+            list3_add(level, wrapping->points[ids[i]]);
+        }
+    }
+    const size_t axis = facing_axis(kernel, a, b, plane.c);
+    const bool reversed = shadow_turn(kernel, axis, a, b, plane.c) == RIGHT;
+    IdList *ring = &wrapping->ring;
+    ring->count = 0;
+    flat_ring(wrapping->solver, &jarvis_algorithm, level->at, level->count, axis, false, ring);
+    for (size_t k = 0; k < ring->count; k++)
+        ids_add(&wrapping->faces.rings, ids[ring->at[reversed ? ring->count - 1 - k : k]]);
+    faces_close(&wrapping->faces);
+    remember_last_face(wrapping);
+}
+
+/* The upright plane over an edge of the solid's shadow has every point on one side. */
+static void add_first_face(Wrapping *wrapping, const Point3 *least)
+{
+    Kernel *kernel = &wrapping->solver->kernel;
+    const Point3 *end = wrapping->points + wrapping->count;
+    const Point3 *next = least;
+    for (const Point3 *point = wrapping->points; point < end; point++)
+        if ((next->x == least->x && next->y == least->y) ||
+            shadow_turn(kernel, 2, least, next, point) == RIGHT)
+            next = point;
+    const Point3 *aside = wrapping->points;
+    while (shadow_turn(kernel, 2, least, next, aside) == STRAIGHT)
+        aside++;
+    /* The hinge may cross a face, whose far part a single pivot would take to be below. */
+    Plane plane = plane_through(least, next, aside);
+    pivot(wrapping, &plane);
+    add_face(wrapping, least, next, plane.c);
+}
+
+void build_by_wrapping(Solver *solver, Build *build)
+{
+    const Point3 *at = build->points;
+    Wrapping wrapping = {solver, at, .count = build->count};
+    add_first_face(&wrapping, &at[build->span.ids[0]]);
+    for (size_t i = 0; i < face_count(&wrapping.faces); i++) {
+        for (size_t k = 0; k < face_at(&wrapping.faces, i).count; k++) {
+            const Face face = face_at(&wrapping.faces, i);
+            const uint32_t from = face_corner(face, k + 1);
+            if (*edge_slot(&wrapping, edge_key(from, face.at[k])) == 0)
+                add_face(&wrapping, &at[from], &at[face.at[k]], &at[face_corner(face, k + 2)]);
+        }
+    }
+    build->surface.points = list3_copy(at, build->count);
+    surface_from_faces(&build->surface, &wrapping.faces);
+    build_doubt_the_rest(&solver->kernel, build);
+    faces_free(&wrapping.faces);
+    free(wrapping.edges);
+    list3_free(&wrapping.level);
+    ids_free(&wrapping.level_ids);
+    ids_free(&wrapping.ring);
+}

@@ -1,0 +1,47 @@
+/* Exact vectors in space, in the slots of an ExactPool. */
+#ifndef CHULL_SPACE_EXACT3_H
+#define CHULL_SPACE_EXACT3_H
+
+#include "geom/exact.h"
+#include "geom/point3.h"
+
+typedef struct {
+    Exact *along[3];
+} Exact3;
+
+static inline Exact3 exact3_of(ExactPool *pool, const Point3 *point)
+{
+    Exact3 result;
+    for (size_t axis = 0; axis < 3; axis++)
+        result.along[axis] = exact_of(pool, point3_along(point, axis));
+    return result;
+}
+
+static inline Exact3 exact3_from(ExactPool *pool, Exact3 origin, const Point3 *point)
+{
+    Exact3 result = exact3_of(pool, point);
+    for (size_t axis = 0; axis < 3; axis++)
+        result.along[axis] = exact_difference(pool, result.along[axis], origin.along[axis]);
+    return result;
+}
+
+static inline ExactVector exact3_shadow(Exact3 vector, size_t axis)
+{
+    return (ExactVector){vector.along[(axis + 1) % 3], vector.along[(axis + 2) % 3]};
+}
+
+static inline Exact3 exact3_cross(ExactPool *pool, Exact3 a, Exact3 b)
+{
+    Exact3 result;
+    for (size_t axis = 0; axis < 3; axis++)
+        result.along[axis] = exact_cross(pool, exact3_shadow(a, axis), exact3_shadow(b, axis));
+    return result;
+}
+
+static inline Exact *exact3_dot(ExactPool *pool, Exact3 a, Exact3 b)
+{
+    const Exact *level = exact_dot(pool, exact3_shadow(a, 2), exact3_shadow(b, 2));
+    return exact_sum(pool, level, exact_product(pool, a.along[2], b.along[2]));
+}
+
+#endif

@@ -1,0 +1,212 @@
+#include "space/finish.h"
+
+#include "base/random.h"
+#include "space/order.h"
+#include "space/walk.h"
+
+/* A crease is an edge between two facets that are not coplanar. */
+typedef struct {
+    uint8_t *of_facet; /* bit k for edge k */
+    IdList corners;    /* the vertices where three creases or more meet */
+} Creases;
+
+static Creases find_creases(Kernel *kernel, const Surface *surface)
+{
+    Creases creases = {memory_zeroed(surface->facet_count, 1), {0}};
+    uint8_t *meeting = memory_zeroed(surface->points.count, 1);
+    for (uint32_t facet = 0; facet < surface->facet_count; facet++) {
+        if (surface->facets[facet].gone)
+            continue;
+        const Plane plane = facet_plane(surface, facet);
+        for (uint32_t edge = 4 * facet; edge < 4 * facet + 3; edge++) {
+            const uint32_t twin = edge_twin(surface, edge);
+            if (twin < edge ||
+                plane_side(kernel, &plane, edge_point(surface, edge_previous(twin))) == LEVEL)
+                continue;
+            const uint32_t both[] = {edge, twin};
+            for (size_t i = 0; i < 2; i++) {
+                creases.of_facet[both[i] / 4] |= (uint8_t)(1 << both[i] % 4);
+                uint8_t *count = &meeting[edge_vertex(surface, both[i])];
+                *count = (uint8_t)(*count + (*count < 3));
+            }
+        }
+    }
+    for (uint32_t id = 0; id < surface->points.count; id++)
+        if (meeting[id] == 3)
+            ids_add(&creases.corners, id);
+    free(meeting);
+    return creases;
+}
+
+static void creases_free(Creases *creases)
+{
+    free(creases->of_facet);
+    ids_free(&creases->corners);
+}
+
+static uint64_t hash_place(const Point3 *point)
+{
+    /* Adding zero makes the two zeros one. */
+    const double at[] = {point->x + 0.0, point->y + 0.0, point->z + 0.0};
+    uint64_t bits[3];
+    memcpy(bits, at, sizeof bits);
+    return scramble(scramble(scramble(bits[0]) + bits[1]) + bits[2]);
+}
+
+/* The slot that has one more than the id of the point at this place, or else 0. */
+static uint32_t *place_slot(uint32_t *slots, size_t mask, const Point3 *points, const Point3 *place)
+{
+    size_t slot = hash_place(place) & mask;
+    while (slots[slot] != 0 && !same_place3(&points[slots[slot] - 1], place))
+        slot = (slot + 1) & mask;
+    return &slots[slot];
+}
+
+/* Adds the corners' other copies to `copies`. If that is NULL, each corner becomes its lowest. */
+static void settle_copies(Build *build, const IdList *corners, Point3List *copies)
+{
+    if (build->doubtful.count == 0)
+        return;
+    Point3 *points = build->surface.points.at;
+    size_t size = 16;
+    while (size < 2 * corners->count)
+        size *= 2;
+    uint32_t *slots = memory_zeroed(size, sizeof *slots);
+    for (size_t i = 0; i < corners->count; i++)
+        *place_slot(slots, size - 1, points, &points[corners->at[i]]) = corners->at[i] + 1;
+    for (size_t i = 0; i < build->doubtful.count; i++) {
+        const Point3 *point = &build->doubtful.at[i];
+        const uint32_t found = *place_slot(slots, size - 1, points, point);
+        if (found && copies)
+            list3_add(copies, *point);
+        else if (found && point->index < points[found - 1].index)
+            points[found - 1] = *point;
+    }
+    free(slots);
+}
+
+static void list_boundary(Kernel *kernel, Build *build, Point3List *listed)
+{
+    const Surface *surface = &build->surface;
+    bool *is_vertex = surface_vertices(surface);
+    for (size_t id = 0; id < surface->points.count; id++)
+        if (is_vertex[id])
+            list3_add(listed, surface->points.at[id]);
+    free(is_vertex);
+    Point3List *doubtful = &build->doubtful;
+    if (doubtful->count == 0)
+        return;
+    sort_by_nearness(doubtful->at, doubtful->count);
+    Guide guide = guide_new(surface, kernel);
+    for (size_t i = 0; i < doubtful->count; i++)
+        if (guide_locate(&guide, kernel, &doubtful->at[i]) == ON_BOUNDARY)
+            list3_add(listed, doubtful->at[i]);
+    guide_free(&guide);
+}
+
+void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3List *listed)
+{
+    if (listing->boundary) {
+        list_boundary(kernel, build, listed);
+        return;
+    }
+    Creases creases = find_creases(kernel, &build->surface);
+    settle_copies(build, &creases.corners, listing->every_copy ? listed : NULL);
+    list3_room(listed, creases.corners.count);
+    for (size_t i = 0; i < creases.corners.count; i++)
+        list3_add(listed, build->surface.points.at[creases.corners.at[i]]);
+    creases_free(&creases);
+}
+
+/* Gives the hull its corners. Returns, for each point, one more than its place among them or 0. */
+static uint32_t *rank_corners(const Point3 *points, size_t count, const IdList *corners, Polyhedron *hull)
+{
+    Keyed *order = memory_new(corners->count, sizeof *order);
+    for (size_t i = 0; i < corners->count; i++)
+        order[i] = (Keyed){points[corners->at[i]].index, corners->at[i]};
+    sort_keyed(order, corners->count);
+    uint32_t *ranks = memory_zeroed(count, sizeof *ranks);
+    list3_room(&hull->corners, corners->count);
+    for (uint32_t i = 0; i < corners->count; i++) {
+        list3_add(&hull->corners, points[order[i].item]);
+        ranks[order[i].item] = i + 1;
+    }
+    free(order);
+    return ranks;
+}
+
+static size_t lowest_position(Face face)
+{
+    size_t lowest = 0;
+    for (size_t k = 1; k < face.count; k++)
+        lowest = face.at[k] < face.at[lowest] ? k : lowest;
+    return lowest;
+}
+
+/* No two faces share a directed edge, so their first two corners decide their order. */
+static void arrange_faces(const Faces *faces, Polyhedron *hull)
+{
+    const size_t count = face_count(faces);
+    Keyed *order = memory_new(count, sizeof *order);
+    for (size_t i = 0; i < count; i++) {
+        const Face face = face_at(faces, i);
+        const size_t first = lowest_position(face);
+        order[i] = (Keyed){(uint64_t)face.at[first] << 32 | face_corner(face, first + 1), i};
+    }
+    sort_keyed(order, count);
+    for (size_t i = 0; i < count; i++) {
+        const Face face = face_at(faces, order[i].item);
+        const size_t first = lowest_position(face);
+        for (size_t k = 0; k < face.count; k++)
+            ids_add(&hull->faces.rings, face_corner(face, first + k));
+        faces_close(&hull->faces);
+    }
+    free(order);
+}
+
+/* Follows the creases round the face to the left of one, and rubs them out. */
+static void trace_face(const Surface *surface, uint8_t *creases, const uint32_t *ranks,
+                       uint32_t first, Faces *faces)
+{
+    uint32_t edge = first;
+    do {
+        const uint32_t rank = ranks[edge_vertex(surface, edge)];
+        if (rank > 0)
+            ids_add(&faces->rings, rank - 1);
+        edge = edge_next(edge);
+        while (!(creases[edge / 4] >> edge % 4 & 1))
+            edge = edge_next(edge_twin(surface, edge));
+        creases[edge / 4] &= (uint8_t) ~(1U << edge % 4);
+    } while (edge != first);
+    faces_close(faces);
+}
+
+void finish_solid(Kernel *kernel, Build *build, Polyhedron *hull)
+{
+    const Surface *surface = &build->surface;
+    Creases creases = find_creases(kernel, surface);
+    settle_copies(build, &creases.corners, NULL);
+    uint32_t *ranks = rank_corners(surface->points.at, surface->points.count, &creases.corners, hull);
+    Faces faces = {0};
+    for (uint32_t edge = 0; edge < 4 * surface->facet_count; edge++)
+        if (creases.of_facet[edge / 4] >> edge % 4 & 1)
+            trace_face(surface, creases.of_facet, ranks, edge, &faces);
+    free(ranks);
+    creases_free(&creases);
+    arrange_faces(&faces, hull);
+    faces_free(&faces);
+}
+
+void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polyhedron *hull)
+{
+    uint32_t *ranks = rank_corners(points, count, ring, hull);
+    Faces faces = {0};
+    for (size_t side = 0; side < 2 && ring->count > 2; side++) {
+        for (size_t k = 0; k < ring->count; k++)
+            ids_add(&faces.rings, ranks[ring->at[side ? ring->count - 1 - k : k]] - 1);
+        faces_close(&faces);
+    }
+    free(ranks);
+    arrange_faces(&faces, hull);
+    faces_free(&faces);
+}

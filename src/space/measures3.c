@@ -1,0 +1,205 @@
+#include "space/measures3.h"
+
+#include "space/exact3.h"
+#include "space/orient.h"
+
+static Exact3 exact3_zero(ExactPool *pool)
+{
+    return exact3_of(pool, &(Point3){0});
+}
+
+static void add_to(ExactPool *pool, Exact *total, const Exact *term)
+{
+    exact_assign(total, exact_sum(pool, total, term));
+    pool->used--;
+}
+
+static void add3_to(ExactPool *pool, Exact3 total, Exact3 term)
+{
+    for (size_t axis = 0; axis < 3; axis++)
+        add_to(pool, total.along[axis], term.along[axis]);
+}
+
+static Point3 round3(ExactPool *pool, Exact3 vector, const Exact *divisor)
+{
+    double at[3];
+    for (size_t axis = 0; axis < 3; axis++)
+        at[axis] = exact_round(pool, (ExactRatio){vector.along[axis], divisor});
+    return (Point3){at[0], at[1], at[2], 0};
+}
+
+Point3 measure3_mean(Kernel *kernel, const Point3 *points, size_t count)
+{
+    ExactPool *pool = &kernel->pool;
+    const size_t start = pool->used;
+    const Exact3 sum = exact3_zero(pool);
+    for (size_t i = 0, used = pool->used; i < count; i++, pool->used = used)
+        add3_to(pool, sum, exact3_of(pool, &points[i]));
+    const Point3 mean = round3(pool, sum, exact_count(pool, count));
+    pool->used = start;
+    return mean;
+}
+
+static const Point3 *corner_of(const Polyhedron *hull, Face face, size_t k)
+{
+    return &hull->corners.at[face.at[k]];
+}
+
+/* Twice the vector area of the fan's triangle that ends at corner k. */
+static Exact3 fan_normal(ExactPool *pool, const Polyhedron *hull, Face face, Exact3 first, size_t k)
+{
+    const Exact3 edge = exact3_from(pool, first, corner_of(hull, face, k - 1));
+    return exact3_cross(pool, edge, exact3_from(pool, first, corner_of(hull, face, k)));
+}
+
+static double face_area(ExactPool *pool, const Polyhedron *hull, Face face)
+{
+    const size_t start = pool->used;
+    const Exact3 first = exact3_of(pool, corner_of(hull, face, 0));
+    const Exact3 twice = fan_normal(pool, hull, face, first, 2);
+    for (size_t k = 3, used = pool->used; k < face.count; k++, pool->used = used)
+        add3_to(pool, twice, fan_normal(pool, hull, face, first, k));
+    const ExactRatio square = {exact3_dot(pool, twice, twice), exact_count(pool, 4)};
+    const double area = exact_round_root(pool, square);
+    pool->used = start;
+    return area;
+}
+
+double measure3_area(Kernel *kernel, const Polyhedron *hull)
+{
+    double total = 0;
+    double lost = 0; /* Kahan's compensation */
+    for (size_t i = 0; i < face_count(&hull->faces) && isfinite(total); i++) {
+        const double term = face_area(&kernel->pool, hull, face_at(&hull->faces, i)) - lost;
+        const double sum = total + term;
+        lost = (sum - total) - term;
+        total = sum;
+    }
+    return total;
+}
+
+/* Sums over the triangles of the faces' fans. A triangle's weight is six times the signed volume
+ * between it and the origin, or in a polygon twice the area of its shadow. */
+typedef struct {
+    size_t shadow_axis; /* NO_AXIS in a solid */
+    bool with_moments;
+    Exact *weight;
+    Exact3 moment; /* of weight x the sum of the corners */
+} Sums;
+
+static void add_triangle(ExactPool *pool, const Sums *sums, Exact3 a, Exact3 b, Exact3 c)
+{
+    const Exact *weight = NULL;
+    if (sums->shadow_axis == NO_AXIS) {
+        weight = exact3_dot(pool, a, exact3_cross(pool, b, c));
+    } else {
+        const ExactVector p = exact3_shadow(a, sums->shadow_axis);
+        const ExactVector q = exact3_shadow(b, sums->shadow_axis);
+        const ExactVector r = exact3_shadow(c, sums->shadow_axis);
+        const Exact *part = exact_sum(pool, exact_cross(pool, p, q), exact_cross(pool, q, r));
+        weight = exact_sum(pool, part, exact_cross(pool, r, p));
+    }
+    add_to(pool, sums->weight, weight);
+    for (size_t axis = 0; axis < 3 && sums->with_moments; axis++) {
+        const Exact *sum =
+            exact_sum(pool, exact_sum(pool, a.along[axis], b.along[axis]), c.along[axis]);
+        add_to(pool, sums->moment.along[axis], exact_product(pool, weight, sum));
+    }
+}
+
+static void add_face(ExactPool *pool, const Sums *sums, const Polyhedron *hull, Face face)
+{
+    const size_t start = pool->used;
+    const Exact3 first = exact3_of(pool, corner_of(hull, face, 0));
+    for (size_t k = 2, used = pool->used; k < face.count; k++, pool->used = used) {
+        const Exact3 second = exact3_of(pool, corner_of(hull, face, k - 1));
+        add_triangle(pool, sums, first, second, exact3_of(pool, corner_of(hull, face, k)));
+    }
+    pool->used = start;
+}
+
+static Sums sum_solid(ExactPool *pool, const Polyhedron *hull, bool with_moments)
+{
+    Sums sums = {NO_AXIS, with_moments, .weight = exact_count(pool, 0)};
+    sums.moment = exact3_zero(pool);
+    for (size_t i = 0; i < face_count(&hull->faces); i++)
+        add_face(pool, &sums, hull, face_at(&hull->faces, i));
+    return sums;
+}
+
+/* Of the side that faces up some axis. */
+static Sums sum_polygon(Kernel *kernel, const Polyhedron *hull)
+{
+    const Face face = face_at(&hull->faces, 0);
+    const Point3 *at[] = {corner_of(hull, face, 0), corner_of(hull, face, 1),
+                          corner_of(hull, face, 2)};
+    const size_t axis = facing_axis(kernel, at[0], at[1], at[2]);
+    const bool down = shadow_turn(kernel, axis, at[0], at[1], at[2]) == RIGHT;
+    Sums sums = {axis, true, .weight = exact_count(&kernel->pool, 0)};
+    sums.moment = exact3_zero(&kernel->pool);
+    add_face(&kernel->pool, &sums, hull, face_at(&hull->faces, down));
+    return sums;
+}
+
+double measure3_volume(Kernel *kernel, const Polyhedron *hull)
+{
+    if (!polyhedron_is_solid(hull))
+        return 0;
+    ExactPool *pool = &kernel->pool;
+    const size_t start = pool->used;
+    const Sums sums = sum_solid(pool, hull, false);
+    const double volume = exact_round(pool, (ExactRatio){sums.weight, exact_count(pool, 6)});
+    pool->used = start;
+    return volume;
+}
+
+Point3 measure3_centroid(Kernel *kernel, const Polyhedron *hull)
+{
+    if (face_count(&hull->faces) == 0)
+        return measure3_mean(kernel, hull->corners.at, hull->corners.count);
+    ExactPool *pool = &kernel->pool;
+    const size_t start = pool->used;
+    const bool solid = polyhedron_is_solid(hull);
+    const Sums sums = solid ? sum_solid(pool, hull, true) : sum_polygon(kernel, hull);
+    const Exact *divisor = exact_product(pool, sums.weight, exact_count(pool, solid ? 4 : 3));
+    const Point3 centroid = round3(pool, sums.moment, divisor);
+    pool->used = start;
+    return centroid;
+}
+
+static Point3 exact_normal(ExactPool *pool, const Polyhedron *hull, Face face)
+{
+    const size_t start = pool->used;
+    const Exact3 normal = fan_normal(pool, hull, face, exact3_of(pool, corner_of(hull, face, 0)), 2);
+    const Exact *square = exact3_dot(pool, normal, normal);
+    double at[3];
+    for (size_t axis = 0; axis < 3; axis++) {
+        const Exact *part = normal.along[axis];
+        at[axis] = exact_sign(part) *
+                   exact_round_root(pool, (ExactRatio){exact_product(pool, part, part), square});
+    }
+    pool->used = start;
+    return (Point3){at[0], at[1], at[2], 0};
+}
+
+/* By the filter's analysis, each component is within 2^-51 of its slope. */
+static Point3 face_normal(ExactPool *pool, const Polyhedron *hull, Face face)
+{
+    const Plane plane =
+        plane_through(corner_of(hull, face, 0), corner_of(hull, face, 1), corner_of(hull, face, 2));
+    const double *along = plane.normal;
+    const double size = fabs(along[0]) + fabs(along[1]) + fabs(along[2]);
+    if (!(size > (plane.slope[0] + plane.slope[1] + plane.slope[2]) * 0x1p-20))
+        return exact_normal(pool, hull, face);
+    const Point3 unit = {along[0] / size, along[1] / size, along[2] / size, 0};
+    const double length = sqrt(unit.x * unit.x + unit.y * unit.y + unit.z * unit.z);
+    return (Point3){unit.x / length, unit.y / length, unit.z / length, 0};
+}
+
+Point3 *measure3_normals(Kernel *kernel, const Polyhedron *hull)
+{
+    Point3 *normals = memory_new(face_count(&hull->faces), sizeof *normals);
+    for (size_t i = 0; i < face_count(&hull->faces); i++)
+        normals[i] = face_normal(&kernel->pool, hull, face_at(&hull->faces, i));
+    return normals;
+}

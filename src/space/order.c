@@ -1,0 +1,148 @@
+#include "space/order.h"
+
+enum {
+    DIGIT_BITS = 11,
+    FEW_KEYS = 64,
+    FEW_POINTS = 8,
+    MOST_CELL_BITS = 4, /* for each axis */
+    MOST_LEVELS = 8
+};
+
+static void sort_by_insertion(Keyed *entries, size_t count)
+{
+    for (size_t i = 1; i < count; i++) {
+        const Keyed entry = entries[i];
+        size_t to = i;
+        for (; to > 0 && entries[to - 1].key > entry.key; to--)
+            entries[to] = entries[to - 1];
+        entries[to] = entry;
+    }
+}
+
+static void counts_to_starts(size_t *counts, size_t bins)
+{
+    for (size_t bin = 0, start = 0; bin < bins; bin++) {
+        const size_t count = counts[bin];
+        counts[bin] = start;
+        start += count;
+    }
+}
+
+static void deal_by_digit(const Keyed *from, Keyed *to, size_t count, int shift)
+{
+    size_t starts[1 << DIGIT_BITS] = {0};
+    for (size_t i = 0; i < count; i++)
+        starts[(from[i].key >> shift) % COUNT_OF(starts)]++;
+    counts_to_starts(starts, COUNT_OF(starts));
+    for (size_t i = 0; i < count; i++)
+        to[starts[(from[i].key >> shift) % COUNT_OF(starts)]++] = from[i];
+}
+
+void sort_keyed(Keyed *entries, size_t count)
+{
+    if (count <= FEW_KEYS) {
+        sort_by_insertion(entries, count);
+        return;
+    }
+    uint64_t varying = 0;
+    for (size_t i = 1; i < count; i++)
+        varying |= entries[i].key ^ entries[0].key;
+    Keyed *spare = memory_new(count, sizeof *spare);
+    Keyed *sorted = entries;
+    while (varying != 0) {
+        const int shift = __builtin_ctzll(varying);
+        Keyed *to = sorted == entries ? spare : entries;
+        deal_by_digit(sorted, to, count, shift);
+        sorted = to;
+        varying &= ~(((UINT64_C(1) << DIGIT_BITS) - 1) << shift);
+    }
+    if (sorted != entries)
+        memcpy(entries, sorted, count * sizeof *entries);
+    free(spare);
+}
+
+void sort_by_index(Point3 *points, size_t count)
+{
+    size_t in_order = 1;
+    while (in_order < count && points[in_order - 1].index <= points[in_order].index)
+        in_order++;
+    if (in_order >= count)
+        return;
+    Keyed *order = memory_new(count, sizeof *order);
+    for (size_t i = 0; i < count; i++)
+        order[i] = (Keyed){points[i].index, i};
+    sort_keyed(order, count);
+    Point3List before = list3_copy(points, count);
+    for (size_t i = 0; i < count; i++)
+        points[i] = before.at[order[i].item];
+    list3_free(&before);
+    free(order);
+}
+
+typedef struct {
+    double reach[3]; /* of all the points: every cell has their box's proportions */
+    Point3 *spare;
+    uint16_t *cells;
+} Curve;
+
+/* Numbers each point's cell in a grid over the points. Returns false if they have no extent. */
+static bool find_cells(const Curve *curve, const Point3 *points, size_t count, size_t side)
+{
+    static const uint16_t spread[] = {00000, 00001, 00010, 00011, 00100, 00101, 00110, 00111,
+                                      01000, 01001, 01010, 01011, 01100, 01101, 01110, 01111};
+    const Bounds3 bounds = bounds3_of(points, count);
+    double share = 0;
+    for (size_t axis = 0; axis < 3; axis++) {
+        const double part = bounds3_reach(&bounds, axis) / curve->reach[axis];
+        share = part > share ? part : share;
+    }
+    double scale[3];
+    for (size_t axis = 0; axis < 3; axis++)
+        scale[axis] = share > 0 ? (double)side / share / curve->reach[axis] : 0;
+    const double last = (double)(side - 1);
+    for (size_t i = 0; i < count; i++) {
+        unsigned cell = 0;
+        for (size_t axis = 0; axis < 3; axis++) {
+            const double step =
+                (point3_along(&points[i], axis) / 2 - bounds.low[axis] / 2) * scale[axis];
+            cell = 2 * cell + spread[(int32_t)(step < last ? step : last)];
+        }
+        curve->cells[i] = (uint16_t)cell;
+    }
+    return share > 0;
+}
+
+/* A crowded cell gets a grid of its own, so clusters and outliers do no harm. */
+static void sort_in_cells(const Curve *curve, Point3 *points, size_t count, size_t level)
+{
+    size_t bits = 1;
+    while (bits < MOST_CELL_BITS && (size_t)8 << 3 * bits <= 4 * count)
+        bits++;
+    if (!find_cells(curve, points, count, (size_t)1 << bits))
+        return;
+    const size_t bins = (size_t)1 << 3 * bits;
+    size_t ends[1 << 3 * MOST_CELL_BITS];
+    memset(ends, 0, bins * sizeof *ends);
+    for (size_t i = 0; i < count; i++)
+        ends[curve->cells[i]]++;
+    counts_to_starts(ends, bins);
+    for (size_t i = 0; i < count; i++)
+        curve->spare[ends[curve->cells[i]]++] = points[i];
+    memcpy(points, curve->spare, count * sizeof *points);
+    for (size_t bin = 0, start = 0; bin < bins && level < MOST_LEVELS; start = ends[bin++])
+        if (ends[bin] - start > FEW_POINTS)
+            sort_in_cells(curve, points + start, ends[bin] - start, level + 1);
+}
+
+void sort_by_nearness(Point3 *points, size_t count)
+{
+    if (count <= FEW_POINTS)
+        return;
+    Curve curve = {{0}, memory_new(count, sizeof(Point3)), memory_new(count, sizeof(uint16_t))};
+    const Bounds3 bounds = bounds3_of(points, count);
+    for (size_t axis = 0; axis < 3; axis++)
+        curve.reach[axis] = bounds3_reach(&bounds, axis) > 0 ? bounds3_reach(&bounds, axis) : 1;
+    sort_in_cells(&curve, points, count, 1);
+    free(curve.spare);
+    free(curve.cells);
+}

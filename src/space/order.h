@@ -1,0 +1,19 @@
+/* The orders that hulls in space need. */
+#ifndef CHULL_SPACE_ORDER_H
+#define CHULL_SPACE_ORDER_H
+
+#include "geom/point3.h"
+
+typedef struct {
+    uint64_t key, item;
+} Keyed;
+
+/* A stable sort in O(n). */
+void sort_keyed(Keyed *entries, size_t count);
+
+void sort_by_index(Point3 *points, size_t count);
+
+/* Puts the points along a Z-order curve, so that most are near to the one before. O(n). */
+void sort_by_nearness(Point3 *points, size_t count);
+
+#endif

@@ -1,0 +1,54 @@
+#include "space/prune.h"
+
+#include "base/random.h"
+#include "space/sieve_build.h"
+
+enum {
+    SHARED_SPARE = 1 << 15, /* points that may gather between prunings, over all lists */
+    LEAST_SPARE = 64,
+    SAMPLE_STEP = 32,
+    LEAST_SAMPLED = 2048
+};
+
+static bool is_futile(size_t kept, size_t before)
+{
+    return kept > before - before / 8;
+}
+
+/* When all points are corners, each pruning would cost as much as the final hull. */
+static bool sample_is_futile(Solver *solver, const Listing *kept, const Point3List *points)
+{
+    Point3List sample = {0};
+    Point3List listed = {0};
+    uint64_t seed = points->count;
+    for (size_t start = 0; start + SAMPLE_STEP <= points->count; start += SAMPLE_STEP)
+        list3_add(&sample, points->at[start + random_next(&seed) % SAMPLE_STEP]);
+    const uint64_t thrown_away = solver->thrown_away;
+    hull3_list(solver, &auto_algorithm, kept, sample.at, sample.count, &listed);
+    solver->thrown_away = thrown_away;
+    const bool futile = is_futile(listed.count, sample.count);
+    list3_free(&sample);
+    list3_free(&listed);
+    return futile;
+}
+
+void prune3(Solver *solver, const Listing *kept, Pruning *pruning, Point3List *points, size_t sets)
+{
+    const size_t before = points->count;
+    if (pruning->futile && before >= LEAST_SAMPLED && sample_is_futile(solver, kept, points)) {
+        pruning->prune_at = 4 * before;
+        return;
+    }
+    pruning->spare = size_max(size_min(2 * pruning->spare, SHARED_SPARE / sets), LEAST_SPARE);
+    /* A box for each spare point makes the sieve cost a fraction of a pruning. */
+    const size_t side = size_min((size_t)sqrt((double)pruning->spare), SIEVE3_LONGEST_SIDE);
+    Point3List listed = {0};
+    hull3_list_and_sieve(solver, kept, points->at, before, &listed, &pruning->sieve, side);
+    points->count = 0;
+    list3_add_all(points, listed.at, listed.count);
+    list3_free(&listed);
+
+    /* Waiting for a multiple of what is kept makes all the prunings together O(n log n). */
+    pruning->futile = is_futile(points->count, before);
+    pruning->prune_at = (pruning->futile ? 4 : 2) * points->count + pruning->spare;
+}

@@ -1,0 +1,68 @@
+/* Finding a point by walking over a surface.
+ *
+ * Call a facet far if the eye is not in its plane. The tetrahedra from the eye to the far facets
+ * fill the solid, and a walk goes from one to the next until it finds the point or a facet that the
+ * point is above. It never stands on a near facet: to be sent there, the point must be above it. */
+#ifndef CHULL_SPACE_WALK_H
+#define CHULL_SPACE_WALK_H
+
+#include "geom/polygon.h"
+#include "space/surface.h"
+
+typedef struct {
+    uint32_t facet; /* far, and where the next walk starts */
+    uint64_t seed;
+} Walker;
+
+typedef enum {
+    WALK_ABOVE,
+    WALK_WITHIN,
+    WALK_UNFINISHED
+} WalkEnd;
+
+enum {
+    ON_FACET = 8
+};
+
+typedef struct {
+    WalkEnd end;
+    uint32_t facet;    /* that the point is above, or whose tetrahedron it is within */
+    unsigned touching; /* if within: bit k for the side through edge k, and ON_FACET */
+} Arrival;
+
+static inline bool facet_is_far(const Surface *surface, Kernel *kernel, uint32_t facet)
+{
+    const uint32_t *vertex = surface->facets[facet].vertex;
+    return vertex[0] != surface->eye && vertex[1] != surface->eye && vertex[2] != surface->eye &&
+           facet_side(surface, kernel, facet, &surface->points.at[surface->eye]) == BELOW;
+}
+
+Arrival walk_towards(Walker *walker, const Surface *surface, Kernel *kernel, const Point3 *point,
+                     size_t most_steps);
+
+/* A far facet, as the point of the dual that says how soon a ray from the eye meets its plane. */
+typedef struct {
+    double pole[3];
+    uint32_t facet;
+} Landmark;
+
+/* Locates points in a surface that no longer changes. It is one thread's. */
+typedef struct {
+    const Surface *surface;
+    Walker walker;
+    bool *on_near_facet; /* for each point */
+    double scale[3];
+    Landmark *landmarks;
+    size_t landmark_count;
+} Guide;
+
+/* O(h) for h vertices. */
+Guide guide_new(const Surface *surface, Kernel *kernel);
+void guide_free(Guide *guide);
+
+/* Each takes O(1) for a point near to the last one, and otherwise an expected O(sqrt h) and the
+ * walk across one face. The walk is always finished. */
+Arrival guide_find(Guide *guide, Kernel *kernel, const Point3 *point);
+Location guide_locate(Guide *guide, Kernel *kernel, const Point3 *point);
+
+#endif

@@ -1,0 +1,113 @@
+#include "space/locate3.h"
+#include "space/prune.h"
+#include "support/solids.h"
+#include "support/unit.h"
+
+typedef struct {
+    size_t passed, longest;
+    uint64_t tests;
+} Cost;
+
+/* Requires that streaming lists what the plain hull does. */
+static Cost stream(Model model, const Listing *listing, const Point3List *points, size_t sets)
+{
+    Solver solver = {.kernel.pool.model = model};
+    Pruning pruning = {0};
+    Point3List held = {0};
+    Cost cost = {0};
+    for (size_t i = 0; i < points->count; i++) {
+        if (sieve3_holds_point(&pruning.sieve, &points->at[i]))
+            continue;
+        list3_add(&held, points->at[i]);
+        cost.passed++;
+        cost.longest = size_max(cost.longest, held.count);
+        if (prune3_is_due(&pruning, held.count))
+            prune3(&solver, listing, &pruning, &held, sets);
+    }
+    cost.tests = solver.kernel.tests;
+    Layers3 got = layers3_by(&auto_algorithm, model, listing, 0, &held);
+    Layers3 wanted = layers3_by(&bell_algorithm, model, listing, 0, points);
+    ck_assert(same_layers3(&got, &wanted));
+    layers3_free(&got);
+    layers3_free(&wanted);
+    list3_free(&held);
+    sieve3_free(&pruning.sieve);
+    kernel_free(&solver.kernel);
+    return cost;
+}
+
+START_TEST(streaming_agrees_with_the_plain_hull)
+{
+    for (uint64_t way = 0; way < 4; way++) {
+        uint64_t seed = way;
+        Point3List points = solid_points((Solid)_i, _i < SOLID_ULPS ? 1500 : 150, &seed);
+        shuffle3(&points, &seed);
+        stream((Model)(way % 2), &(Listing){way > 1, way > 0, 0}, &points, way == 3 ? 1000 : 1);
+        list3_free(&points);
+    }
+}
+END_TEST
+
+START_TEST(few_points_pass_the_sieve)
+{
+    uint64_t seed = 1;
+    Point3List points = solid_points(_i ? SOLID_GRID : SOLID_UNIFORM, 216000, &seed);
+    const Cost cost = stream(MODEL_DECIMAL, &(Listing){0}, &points, 1);
+    ck_assert_uint_lt(cost.passed, points.count / 7);
+    ck_assert_uint_lt(cost.longest, points.count / 12);
+    list3_free(&points);
+}
+END_TEST
+
+START_TEST(pruning_is_cheap_when_all_are_corners)
+{
+    uint64_t seed = 1;
+    Point3List points = solid_points(SOLID_SPHERE, 20000, &seed);
+    ck_assert_uint_lt(stream(MODEL_DECIMAL, &(Listing){0}, &points, 1).tests, 6 * points.count);
+    list3_free(&points);
+}
+END_TEST
+
+/* The hull is that of a few of the points, so many lie outside it and on it. */
+START_TEST(the_sieve_holds_only_what_is_strictly_inside)
+{
+    size_t held = 0;
+    for (uint64_t round = 0; round < 4; round++) {
+        uint64_t seed = round;
+        Solver solver = {.kernel.pool.model = (Model)(round % 2)};
+        Point3List points = solid_points((Solid)_i, 1000, &seed);
+        Point3List listed = {0};
+        Sieve3 sieve = {0};
+        hull3_list_and_sieve(&solver, &(Listing){0}, points.at, 40, &listed, &sieve,
+                             _i < SOLID_ULPS ? 3 + 13 * round : 3 + round);
+        Polyhedron hull = hull3_polyhedron(&solver, &auto_algorithm, listed.at, listed.count);
+        Locator locator;
+        locator_start(&locator, &solver.kernel, &hull);
+        for (const Point3 *point = points.at; point < points.at + points.count; point++) {
+            if (!sieve3_holds_point(&sieve, point))
+                continue;
+            REQUIRE(locator_locate(&locator, &solver.kernel, point) == INSIDE, "not inside");
+            REQUIRE(!sieve3_holds(&sieve, (const double[]){point->x, point->y, point->z},
+                                  (const double[]){-point->x, -point->y, -INFINITY}),
+                    "an endless box is held");
+            held++;
+        }
+        locator_free(&locator);
+        polyhedron_free(&hull);
+        sieve3_free(&sieve);
+        list3_free(&listed);
+        list3_free(&points);
+        kernel_free(&solver.kernel);
+    }
+    if (_i <= SOLID_OCTAHEDRON)
+        ck_assert_uint_gt(held, 500);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, streaming_agrees_with_the_plain_hull, 0, SOLID_ALL_SCALES);
+    tcase_add_loop_test(tests, few_points_pass_the_sieve, 0, 2);
+    tcase_add_test(tests, pruning_is_cheap_when_all_are_corners);
+    tcase_add_loop_test(tests, the_sieve_holds_only_what_is_strictly_inside, 0, SOLIDS);
+}

@@ -1,0 +1,51 @@
+/* Seeded points of the kinds that break hull programs in space, and comparisons of results. */
+#ifndef CHULL_TESTS_SOLIDS_H
+#define CHULL_TESTS_SOLIDS_H
+
+#include "space/hull3.h"
+#include "space/layers3.h"
+
+typedef enum {
+    SOLID_UNIFORM,
+    SOLID_GRID,
+    SOLID_TENTHS,
+    SOLID_MAP_GRID,
+    SOLID_OCTAHEDRON,
+    SOLID_SPHERE,
+    SOLID_PRISM,
+    SOLID_CONE,
+    SOLID_BOWL,
+    SOLID_NESTED,
+    SOLID_ULPS,
+    SOLID_LINE,
+    SOLID_TILTED_PLANE,
+    SOLID_NEARLY_A_PLANE,
+    SOLID_HUGE_GRID,
+    SOLID_TINY_GRID,
+    SOLID_ALL_SCALES,
+    SOLID_ANY_BITS,
+    SOLIDS
+} Solid;
+
+/* Indexed from 0. Grids have about as many cells as points, so copies are common. */
+Point3List solid_points(Solid solid, size_t count, uint64_t *seed);
+
+/* From triples, indexed from 0. */
+Point3List points_from(const double (*triples)[3], size_t count);
+
+void shuffle3(Point3List *points, uint64_t *seed);
+
+/* With `most` 0, the plain hull as one layer. The points are left as they are. */
+Layers3 layers3_by(const Algorithm *algorithm, Model model, const Listing *listing, uint64_t most,
+                   const Point3List *points);
+Polyhedron polyhedron_by(const Algorithm *algorithm, Model model, const Point3List *points);
+
+bool same_points3(const Point3List *a, const Point3List *b);
+bool same_layers3(const Layers3 *a, const Layers3 *b);
+bool same_polyhedra(const Polyhedron *a, const Polyhedron *b);
+
+/* Compares every algorithm's faces, hulls and layers, with the points in the order given, with the
+ * reference's or else with each other's, and verifies them. Returns NULL, or what disagreed. */
+const char *solid_disagreement(Model model, const Point3List *points, bool by_reference);
+
+#endif
