@@ -34,7 +34,8 @@ Point3 scene_point(const Scene *scene, const Point3 *point)
 {
     double seen[3] = {0};
     for (size_t axis = 0; axis < 3; axis++) {
-        const double at = (double)((point3_along(point, axis) - scene->middle[axis]) * scene->scale);
+        const double at =
+            (double)((point3_along(point, axis) - scene->middle[axis]) * scene->scale);
         for (size_t k = 0; k < 3; k++)
             seen[k] += camera[k][axis] * at;
     }

@@ -51,7 +51,8 @@ static void put_ring(Writer *out, const Point3 *pixels, Face face)
 {
     put(out, "d=\"M");
     for (size_t k = 0; k < face.count; k++)
-        put_format(out, "%s%.1f %.1f", k > 0 ? " " : "", pixels[face.at[k]].x, pixels[face.at[k]].y);
+        put_format(out, "%s%.1f %.1f", k > 0 ? " " : "", pixels[face.at[k]].x,
+                   pixels[face.at[k]].y);
     put(out, "Z\"/>\n");
 }
 
@@ -250,7 +251,8 @@ static void open_document(const Canvas *canvas)
     const size_t entries = legend_entries(canvas->picture);
     size_t longest = canvas->picture->count > MOST_LEGEND ? 12 : 0;
     for (size_t set = 0; set < entries; set++)
-        longest = size_max(longest, size_min(canvas->picture->sets[set].title.length, LONGEST_NAME));
+        longest =
+            size_max(longest, size_min(canvas->picture->sets[set].title.length, LONGEST_NAME));
     const double legend = entries > 0 ? 40 + 7.5 * (double)longest : 0;
     const double width = 2 * MARGIN + fmax(canvas->scene.width + legend, 480);
     const double height =

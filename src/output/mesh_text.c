@@ -60,7 +60,8 @@ void mesh_put_obj(Writer *out, const Polyhedron *hull, Text name, uint64_t *vert
     for (size_t i = 0; i < face_count(&hull->faces); i++)
         put_element(out, 'f', face_at(&hull->faces, i), *vertices);
     if (count < 3)
-        put_element(out, count == 2 ? 'l' : 'p', (Face){(const uint32_t[]){0, 1}, count}, *vertices);
+        put_element(out, count == 2 ? 'l' : 'p', (Face){(const uint32_t[]){0, 1}, count},
+                    *vertices);
     *vertices += count;
 }
 

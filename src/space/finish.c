@@ -10,11 +10,23 @@ typedef struct {
     IdList corners;    /* the vertices where three creases or more meet */
 } Creases;
 
+/* Neighbours lie anywhere in memory, and each step needs the one before. */
+static inline __attribute__((always_inline)) void prefetch_ahead(const Surface *surface,
+                                                                 size_t facet)
+{
+    for (size_t k = 0; k < 3 && facet + 16 < surface->facet_count; k++) {
+        __builtin_prefetch(&surface->facets[surface->facets[facet + 16].twin[k] / 4]);
+        __builtin_prefetch(&surface->points.at[surface->facets[facet + 16].vertex[k]]);
+        __builtin_prefetch(edge_point(surface, edge_previous(surface->facets[facet + 8].twin[k])));
+    }
+}
+
 static Creases find_creases(Kernel *kernel, const Surface *surface)
 {
     Creases creases = {memory_zeroed(surface->facet_count, 1), {0}};
     uint8_t *meeting = memory_zeroed(surface->points.count, 1);
     for (uint32_t facet = 0; facet < surface->facet_count; facet++) {
+        prefetch_ahead(surface, facet);
         if (surface->facets[facet].gone)
             continue;
         const Plane plane = facet_plane(surface, facet);
@@ -119,7 +131,8 @@ void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3
 }
 
 /* Gives the hull its corners. Returns, for each point, one more than its place among them or 0. */
-static uint32_t *rank_corners(const Point3 *points, size_t count, const IdList *corners, Polyhedron *hull)
+static uint32_t *rank_corners(const Point3 *points, size_t count, const IdList *corners,
+                              Polyhedron *hull)
 {
     Keyed *order = memory_new(corners->count, sizeof *order);
     for (size_t i = 0; i < corners->count; i++)
@@ -186,7 +199,8 @@ void finish_solid(Kernel *kernel, Build *build, Polyhedron *hull)
     const Surface *surface = &build->surface;
     Creases creases = find_creases(kernel, surface);
     settle_copies(build, &creases.corners, NULL);
-    uint32_t *ranks = rank_corners(surface->points.at, surface->points.count, &creases.corners, hull);
+    uint32_t *ranks =
+        rank_corners(surface->points.at, surface->points.count, &creases.corners, hull);
     Faces faces = {0};
     for (uint32_t edge = 0; edge < 4 * surface->facet_count; edge++)
         if (creases.of_facet[edge / 4] >> edge % 4 & 1)

@@ -18,7 +18,8 @@ bool works_in_space(const Algorithm *algorithm);
 size_t hull3_list(Solver *solver, const Algorithm *algorithm, const Listing *listing,
                   const Point3 *points, size_t count, Point3List *listed);
 
-/* hull3_list by auto, which also rebuilds `sieve` inside the hull with side x side boxes at most. */
+/* hull3_list by auto, which also rebuilds `sieve` inside the hull with side x side boxes at most.
+ */
 void hull3_list_and_sieve(Solver *solver, const Listing *listing, const Point3 *points,
                           size_t count, Point3List *listed, Sieve3 *sieve, size_t side);
 

@@ -10,8 +10,8 @@ static void cast_shadow(Locator *locator, Kernel *kernel)
     PointList *ring = &locator->shadow;
     locator->axis = span_of(kernel, corners->at, corners->count).axis;
     for (size_t k = 0; k < corners->count; k++)
-        list_add(ring, point3_shadow(&corners->at[polygon ? hull->faces.rings.at[k] : k],
-                                     locator->axis));
+        list_add(ring,
+                 point3_shadow(&corners->at[polygon ? hull->faces.rings.at[k] : k], locator->axis));
     if (ring->count > 2 && orientation(kernel, &ring->at[0], &ring->at[1], &ring->at[2]) == RIGHT)
         points_reverse(ring->at, ring->count);
     ring_start_at_smallest(ring->at, ring->count);

@@ -170,7 +170,8 @@ Point3 measure3_centroid(Kernel *kernel, const Polyhedron *hull)
 static Point3 exact_normal(ExactPool *pool, const Polyhedron *hull, Face face)
 {
     const size_t start = pool->used;
-    const Exact3 normal = fan_normal(pool, hull, face, exact3_of(pool, corner_of(hull, face, 0)), 2);
+    const Exact3 normal =
+        fan_normal(pool, hull, face, exact3_of(pool, corner_of(hull, face, 0)), 2);
     const Exact *square = exact3_dot(pool, normal, normal);
     double at[3];
     for (size_t axis = 0; axis < 3; axis++) {

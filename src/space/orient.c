@@ -1,7 +1,5 @@
 #include "space/orient.h"
 
-#include <float.h>
-
 #include "geom/powers.h"
 #include "space/exact3.h"
 
@@ -69,25 +67,34 @@ static int32_t exponent_above(const Column *column)
     return (int32_t)largest - 1022;
 }
 
-/* The filter again, with each axis brought near to 1. A subnormal number may be further from its
- * decimal than the filter would then allow for. */
+/* For a normal result. */
+static double power_of_two(int32_t exponent)
+{
+    const uint64_t bits = (uint64_t)(exponent + 1023) << 52;
+    double power = 0;
+    memcpy(&power, &bits, sizeof power);
+    return power;
+}
+
+/* The filter again, with each axis brought near to 1 so that nothing overflows or underflows. The
+ * gap between a subnormal number and its decimal grows with it, and so must the floor. It measures
+ * from the last point, which is the better origin when the first is far off, as a cone's apex is.
+ */
 static int by_rescaled_filter(const Column columns[3], const int32_t exponents[3])
 {
-    double at[4][3];
+    double factors[3];
+    double floors[3];
     for (size_t axis = 0; axis < 3; axis++) {
-        const double factor = ldexp(1, exponents[axis] > 1000 ? -1000 : -exponents[axis]);
-        for (size_t i = 0; i < 4; i++) {
-            const double value = columns[axis].of[i];
-            if (value != 0 && fabs(value) < DBL_MIN)
-                return UNDECIDED;
-            at[i][axis] = value * factor;
-        }
+        const int32_t shift = exponents[axis] > 1000 ? -1000 : -exponents[axis];
+        factors[axis] = power_of_two(shift);
+        floors[axis] = FILTER_FLOOR + (shift > 0 ? power_of_two(shift - 1022) : 0);
     }
-    Point3 points[4];
+    Point3 at[4];
     for (size_t i = 0; i < 4; i++)
-        points[i] = (Point3){at[i][0], at[i][1], at[i][2], 0};
-    const Plane plane = plane_through(&points[0], &points[1], &points[2]);
-    const Estimate volume = plane_estimate(&plane, &points[3]);
+        at[i] = (Point3){columns[0].of[i] * factors[0], columns[1].of[i] * factors[1],
+                         columns[2].of[i] * factors[2], 0};
+    const Plane plane = plane_with_floors(&at[3], &at[2], &at[1], floors);
+    const Estimate volume = plane_estimate(&plane, &at[0]);
     if (fabs(volume.value) > volume.error)
         return volume.value > 0 ? ABOVE : BELOW;
     return UNDECIDED;
@@ -104,7 +111,7 @@ static bool integer_steps(Model model, const Column *column, int32_t exponent, i
         return false;
     const double scale = decimal
                              ? power_of_ten(places < EXACT_POWER_LIMIT ? places : EXACT_POWER_LIMIT)
-                             : ldexp(1, places);
+                             : power_of_two(places);
     int64_t whole[4];
     bool exact = true;
     for (size_t i = 0; i < 4; i++) {
@@ -167,13 +174,9 @@ int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const P
         return side;
 
     int32_t exponents[3];
-    bool extreme = false;
-    for (size_t axis = 0; axis < 3; axis++) {
+    for (size_t axis = 0; axis < 3; axis++)
         exponents[axis] = exponent_above(&columns[axis]);
-        extreme |= abs(exponents[axis]) > 150;
-    }
-    if (extreme)
-        side = by_rescaled_filter(columns, exponents);
+    side = by_rescaled_filter(columns, exponents);
     if (side == UNDECIDED)
         side = by_integers(kernel->pool.model, columns, exponents);
     return side == UNDECIDED ? by_gmp(&kernel->pool, points) : side;

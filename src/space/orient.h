@@ -31,9 +31,11 @@ typedef struct {
     double normal[3], slope[3], fixed_weight;
 } Plane;
 
-/* The points must stay where they are while the plane is in use. */
-static inline __attribute__((always_inline)) Plane plane_through(const Point3 *a, const Point3 *b,
-                                                                 const Point3 *c)
+#define FILTER_FLOOR 0x1p-280
+
+/* With a t of its own for each axis, no less than FILTER_FLOOR. */
+static inline __attribute__((always_inline)) Plane
+plane_with_floors(const Point3 *a, const Point3 *b, const Point3 *c, const double floors[3])
 {
     const double origin[] = {a->x, a->y, a->z};
     const double u[] = {b->x - a->x, b->y - a->y, b->z - a->z};
@@ -42,7 +44,7 @@ static inline __attribute__((always_inline)) Plane plane_through(const Point3 *a
     double size[3];
     for (size_t i = 0; i < 3; i++) {
         const double sum = fabs(u[i]) + fabs(v[i]);
-        weight[i] = sum + fabs(origin[i]) + 0x1p-280;
+        weight[i] = sum + fabs(origin[i]) + floors[i];
         size[i] = sum + 2 * FILTER_SCALE * weight[i];
     }
     Plane plane = {a, b, c, {0}, {0}, 0};
@@ -54,6 +56,13 @@ static inline __attribute__((always_inline)) Plane plane_through(const Point3 *a
         plane.fixed_weight += (fabs(plane.normal[i]) + FILTER_SCALE * plane.slope[i]) * weight[i];
     }
     return plane;
+}
+
+/* The points must stay where they are while the plane is in use. */
+static inline __attribute__((always_inline)) Plane plane_through(const Point3 *a, const Point3 *b,
+                                                                 const Point3 *c)
+{
+    return plane_with_floors(a, b, c, (const double[]){FILTER_FLOOR, FILTER_FLOOR, FILTER_FLOOR});
 }
 
 /* Six times the signed volume of the tetrahedron abcp. */

@@ -6,13 +6,14 @@
 
 #include "space/flat.h"
 #include "space/hull3.h"
+#include "space/locate3.h"
 #include "space/order.h"
 #include "space/sieve_build.h"
 
 enum {
     MOST_DEPTH = 32,
     LEAST_AWAKE = 256,
-    LAYERS_AWAKE = 12 /* a shell is not divided unless it has this many layers' worth */
+    LAYERS_AWAKE = 32 /* a shell is not divided unless it has this many layers' worth */
 };
 
 /* Both lists are in index order, and so is the list of those awake. */
@@ -65,58 +66,78 @@ static void wake_core(Peeling *peeling)
     awake->count += woken;
     while (woken > 0) {
         Point3 *to = &awake->at[left + woken - 1];
-        const bool later = left > 0 && awake->at[left - 1].index > core->sleepers.at[woken - 1].index;
+        const bool later =
+            left > 0 && awake->at[left - 1].index > core->sleepers.at[woken - 1].index;
         *to = later ? awake->at[--left] : core->sleepers.at[--woken];
     }
     list3_free(&core->sleepers);
     list3_free(&core->guards);
 }
 
+/* Tells how deep points are in the last layer. */
+typedef struct {
+    Kernel *kernel;
+    Locator locator;
+    Sieve3 sieve;
+    Point3 centre;
+    bool fine; /* the shell is too thin for the sieve alone */
+} Gauge;
+
 /* Whether the point is still inside when moved away from the centre by a share of its distance. */
-static bool is_deep(const Sieve3 *sieve, const Point3 *centre, double share, const Point3 *point)
+static bool is_deep(Gauge *gauge, double share, const Point3 *point)
 {
-    const Point3 moved = {point->x + (point->x - centre->x) * share,
-                          point->y + (point->y - centre->y) * share,
-                          point->z + (point->z - centre->z) * share, 0};
-    return sieve3_holds_point(sieve, &moved);
+    const Point3 moved = {point->x + (point->x - gauge->centre.x) * share,
+                          point->y + (point->y - gauge->centre.y) * share,
+                          point->z + (point->z - gauge->centre.z) * share, 0};
+    if (sieve3_holds_point(&gauge->sieve, &moved))
+        return true;
+    return gauge->fine && isfinite(moved.x) && isfinite(moved.y) && isfinite(moved.z) &&
+           locator_locate(&gauge->locator, gauge->kernel, &moved) == INSIDE;
 }
 
-/* By bisection on a sample, the share that leaves about two thirds of the points deep. */
-static double choose_share(const Sieve3 *sieve, const Point3 *centre, const Point3List *points)
+/* Whether two thirds of a sample are. */
+static bool most_are_deep(Gauge *gauge, double share, const Point3List *points)
 {
-    const size_t step = points->count / 128 | 1;
-    double low = 0x1p-16;
+    const size_t step = points->count / 32 | 1;
+    size_t deep = 0;
+    for (size_t i = 0; i < points->count; i += step)
+        deep += is_deep(gauge, share, &points->at[i]);
+    return 3 * deep * step > 2 * points->count;
+}
+
+static double choose_share(Gauge *gauge, const Point3List *points)
+{
+    double low = 0x1p-28;
     double high = 0x1p4;
-    for (size_t round = 0; round < 12; round++) {
+    for (size_t round = 0; round < 8; round++) {
         const double share = sqrt(low * high);
-        size_t deep = 0;
-        for (size_t i = 0; i < points->count; i += step)
-            deep += is_deep(sieve, centre, share, &points->at[i]);
-        *(3 * deep * step > 2 * points->count ? &low : &high) = share;
+        *(most_are_deep(gauge, share, points) ? &low : &high) = share;
     }
     return high;
 }
 
-/* The points that are well inside the last layer. */
+/* The points that are well inside a solid layer. */
 static Point3List deep_points(const Peeling *peeling, const Point3 *layer, size_t size)
 {
     const Point3List *awake = peeling->awake;
-    Point3 centre = {0};
+    Gauge gauge = {.kernel = &peeling->solver->kernel};
     for (size_t i = 0; i < size; i++) {
-        centre.x += layer[i].x / (double)size;
-        centre.y += layer[i].y / (double)size;
-        centre.z += layer[i].z / (double)size;
+        gauge.centre.x += layer[i].x / (double)size;
+        gauge.centre.y += layer[i].y / (double)size;
+        gauge.centre.z += layer[i].z / (double)size;
     }
-    Sieve3 sieve = {0};
+    Polyhedron hull = hull3_polyhedron(peeling->solver, &auto_algorithm, layer, size);
+    locator_start(&gauge.locator, gauge.kernel, &hull);
+    sieve3_build(&gauge.sieve, gauge.kernel, &gauge.locator.surface, sieve3_side_for(awake->count));
+    gauge.fine = !most_are_deep(&gauge, 0x1p-8, awake);
+    const double share = choose_share(&gauge, awake);
     Point3List deep = {0};
-    hull3_list_and_sieve(peeling->solver, &(Listing){0}, layer, size, &deep, &sieve,
-                         sieve3_side_for(awake->count));
-    deep.count = 0;
-    const double share = choose_share(&sieve, &centre, awake);
     for (size_t i = 0; i < awake->count; i++)
-        if (is_deep(&sieve, &centre, share, &awake->at[i]))
+        if (is_deep(&gauge, share, &awake->at[i]))
             list3_add(&deep, awake->at[i]);
-    sieve3_free(&sieve);
+    sieve3_free(&gauge.sieve);
+    locator_free(&gauge.locator);
+    polyhedron_free(&hull);
     return deep;
 }
 
@@ -159,9 +180,9 @@ static size_t list_next_layer(Peeling *peeling)
                                              peeling->awake->at, peeling->awake->count, listed);
         const size_t depth = peeling->depth;
         size_t safe = 0;
-        while (safe < depth && dimensions == 3 &&
-               !share_a_point(&peeling->cores[safe].guards, listed->at + start,
-                              listed->count - start))
+        while (
+            safe < depth && dimensions == 3 &&
+            !share_a_point(&peeling->cores[safe].guards, listed->at + start, listed->count - start))
             safe++;
         while (peeling->depth > safe)
             wake_core(peeling);

@@ -32,6 +32,23 @@ static bool sample_is_futile(Solver *solver, const Listing *kept, const Point3Li
     return futile;
 }
 
+/* A box for each spare point makes the sieve cost a fraction of a pruning. In sorted input the next
+ * points will lie beyond it, as the last ones did, and a small one will do. */
+static size_t sieve_side(const Pruning *pruning, const Point3List *points)
+{
+    size_t within = 0;
+    for (size_t i = points->count / 2; i < points->count; i += SAMPLE_STEP) {
+        bool inside = true;
+        for (size_t axis = 0; axis < 3; axis++) {
+            const double value = point3_along(&points->at[i], axis);
+            inside &= value >= pruning->bounds.low[axis] && value <= pruning->bounds.high[axis];
+        }
+        within += inside;
+    }
+    const size_t side = size_min((size_t)sqrt((double)pruning->spare), SIEVE3_LONGEST_SIDE);
+    return within * SAMPLE_STEP < points->count / 8 ? size_min(side, 24) : side;
+}
+
 void prune3(Solver *solver, const Listing *kept, Pruning *pruning, Point3List *points, size_t sets)
 {
     const size_t before = points->count;
@@ -40,13 +57,13 @@ void prune3(Solver *solver, const Listing *kept, Pruning *pruning, Point3List *p
         return;
     }
     pruning->spare = size_max(size_min(2 * pruning->spare, SHARED_SPARE / sets), LEAST_SPARE);
-    /* A box for each spare point makes the sieve cost a fraction of a pruning. */
-    const size_t side = size_min((size_t)sqrt((double)pruning->spare), SIEVE3_LONGEST_SIDE);
+    const size_t side = sieve_side(pruning, points);
     Point3List listed = {0};
     hull3_list_and_sieve(solver, kept, points->at, before, &listed, &pruning->sieve, side);
     points->count = 0;
     list3_add_all(points, listed.at, listed.count);
     list3_free(&listed);
+    pruning->bounds = bounds3_of(points->at, points->count);
 
     /* Waiting for a multiple of what is kept makes all the prunings together O(n log n). */
     pruning->futile = is_futile(points->count, before);

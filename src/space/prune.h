@@ -9,7 +9,8 @@
 typedef struct {
     Sieve3 sieve;
     size_t prune_at, spare;
-    bool futile; /* nearly everything was kept last time */
+    Bounds3 bounds; /* of what was kept last time */
+    bool futile;    /* nearly everything was kept last time */
 } Pruning;
 
 static inline bool prune3_is_due(const Pruning *pruning, size_t count)

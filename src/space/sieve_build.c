@@ -137,7 +137,8 @@ void sieve3_build(Sieve3 *sieve, Kernel *kernel, const Surface *surface, size_t 
             return;
     }
     const size_t lines = side + 1;
-    *sieve = (Sieve3){memory_new((2 + side) * side, sizeof(Extent)), side, .last = (double)side - 1};
+    *sieve =
+        (Sieve3){memory_new((2 + side) * side, sizeof(Extent)), side, .last = (double)side - 1};
     Grid grid = {kernel, sieve, lines, .posts = memory_new(lines * lines, sizeof(Extent)),
                  .nudge = bounds3_reach(&bounds, 2) * 0x1p-24};
     for (size_t axis = 0; axis < 2; axis++) {

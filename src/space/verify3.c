@@ -152,7 +152,8 @@ static const char *subtract(const Point3 *points, size_t count, const Point3List
     return found == part->count ? NULL : "a listed point is repeated or is not in the input";
 }
 
-/* The hull must be made of `listed`, and have no more to do with `inner` than the listing allows. */
+/* The hull must be made of `listed`, and have no more to do with `inner` than the listing allows.
+ */
 static const char *check_hull(Kernel *kernel, const Listing *listing, const Polyhedron *hull,
                               const Point3 *listed, size_t size, const Point3 *inner, size_t count)
 {

@@ -10,7 +10,7 @@ enum {
 static const struct {
     double origin, divisor;
     int range;
-} grids[] = {{0, 1, 3},        {0, 1, 256},    {-2, 10, 5},      {-2, 2e-308, 5},
+} grids[] = {{0, 1, 3},           {0, 1, 256},   {-2, 10, 5},      {-2, 2e-308, 5},
              {0x1p52, 0x1p53, 4}, {5e8, 100, 4}, {-2, 0x1p1023, 5}};
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -29,8 +29,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         }
         list3_add(&points, (Point3){at[0], at[1], at[2], points.count});
     }
-    abort_on(solid_disagreement(size > 0 && data[0] % 2 ? MODEL_BINARY : MODEL_DECIMAL, &points,
-                                true));
+    abort_on(
+        solid_disagreement(size > 0 && data[0] % 2 ? MODEL_BINARY : MODEL_DECIMAL, &points, true));
     list3_free(&points);
     return 0;
 }

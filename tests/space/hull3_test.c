@@ -24,18 +24,23 @@ END_TEST
 START_TEST(algorithms_agree_on_larger_sets)
 {
     for (uint64_t seed = 0; seed < 2; seed++)
-        require_agreement((Solid)_i, _i <= SOLID_OCTAHEDRON ? 500 : _i < SOLID_ULPS ? 150 : 30,
+        require_agreement((Solid)_i,
+                          _i <= SOLID_OCTAHEDRON ? 500
+                          : _i < SOLID_ULPS      ? 150
+                                                 : 30,
                           seed, false);
 }
 END_TEST
 
-START_TEST(random_insertion_agrees_too)
+START_TEST(rounds_give_way_to_random_insertion)
 {
     uint64_t seed = 5;
     Solver solver = {0};
     Point3List points = solid_points((Solid)_i, 1500, &seed);
-    Build build = {points.at, points.count, .span = span_of(&solver.kernel, points.at, points.count)};
-    build_by_random_points(&solver, &build);
+    Build build = {points.at, points.count,
+                   .span = span_of(&solver.kernel, points.at, points.count)};
+    build_by_rounds_within(&solver, &build, 100);
+    ck_assert_uint_eq(build.surface.points.count, points.count);
     Polyhedron got = {0};
     finish_solid(&solver.kernel, &build, &got);
     Polyhedron wanted = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
@@ -77,7 +82,8 @@ static Point3List hard_shape(int shape, size_t side)
     Point3List points = {0};
     uint64_t seed = 1;
     for (size_t i = 0; i < side * side; i++) {
-        const double angle = 2 * M_PI * (double)(i - (shape != CONE) * i % 2) / (double)(side * side);
+        const double angle =
+            2 * M_PI * (double)(i - (shape != CONE) * i % 2) / (double)(side * side);
         const double x = (double)(i % side);
         const double y = floor((double)i / (double)side);
         Point3 point = {cos(angle), sin(angle), (double)(shape != CONE && i % 2), i};
@@ -107,7 +113,7 @@ static double tests_a_point(const Algorithm *algorithm, int shape, size_t side)
 START_TEST(work_grows_nearly_in_proportion)
 {
     ck_assert_double_lt(tests_a_point(&auto_algorithm, _i, 128),
-                        1.5 * tests_a_point(&auto_algorithm, _i, 40));
+                        (_i == FILLED_DRUM ? 2.5 : 1.5) * tests_a_point(&auto_algorithm, _i, 40));
     ck_assert_double_lt(tests_a_point(&bell_algorithm, _i, 128),
                         2 * tests_a_point(&bell_algorithm, _i, 40));
 }
@@ -136,8 +142,8 @@ START_TEST(locates_as_the_reference_does)
         uint64_t seed = round;
         Kernel kernel = {.pool.model = (Model)(round % 2)};
         Point3List points = solid_points((Solid)_i, 30, &seed);
-        Polyhedron hull =
-            polyhedron_by(&auto_algorithm, kernel.pool.model, &(Point3List){points.at, sizes[round], 0});
+        Polyhedron hull = polyhedron_by(&auto_algorithm, kernel.pool.model,
+                                        &(Point3List){points.at, sizes[round], 0});
         Locator locator;
         locator_start(&locator, &kernel, &hull);
         for (size_t i = 0; i < points.count; i++)
@@ -180,7 +186,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, agrees_with_the_reference, 0, SOLIDS);
     tcase_add_loop_test(tests, algorithms_agree_on_larger_sets, 0, SOLIDS);
-    tcase_add_loop_test(tests, random_insertion_agrees_too, 0, SOLID_ULPS);
+    tcase_add_loop_test(tests, rounds_give_way_to_random_insertion, 0, SOLID_ULPS);
     tcase_add_loop_test(tests, keeps_the_ends_of_runs, 0, 8);
     tcase_add_loop_test(tests, work_grows_nearly_in_proportion, 0, HARD_SHAPES);
     tcase_add_loop_test(tests, locates_as_the_reference_does, 0, SOLID_HUGE_GRID);

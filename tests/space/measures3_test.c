@@ -12,10 +12,19 @@ static const struct {
     {4, {{0, 0, 0}, {6, 0, 0}, {3, 3, 4}, {0, 3, 4}}, 45, 0, {7.0 / 3, 4.0 / 3, 16.0 / 9}},
     {5, {{-3, -3, 0}, {3, -3, 0}, {3, 3, 0}, {-3, 3, 0}, {0, 0, 4}}, 96, 48, {0, 0, 1}},
     {6,
-     {{1e9, 0, 0}, {1000000000.3, 0, 0}, {1e9, 0.4, 0}, {1e9, 0, 5}, {1000000000.3, 0, 5},
+     {{1e9, 0, 0},
+      {1000000000.3, 0, 0},
+      {1e9, 0.4, 0},
+      {1e9, 0, 5},
+      {1000000000.3, 0, 5},
       {1e9, 0.4, 5}},
-     6.12, 0.3, {1000000000.1, 2.0 / 15, 2.5}},
-    {4, {{0, 0, 0}, {6e300, 0, 0}, {0, 4e300, 0}, {0, 0, 1e-300}}, INFINITY, 4e300,
+     6.12,
+     0.3,
+     {1000000000.1, 2.0 / 15, 2.5}},
+    {4,
+     {{0, 0, 0}, {6e300, 0, 0}, {0, 4e300, 0}, {0, 0, 1e-300}},
+     INFINITY,
+     4e300,
      {1.5e300, 1e300, 2.5e-301}},
 };
 
@@ -60,7 +69,8 @@ START_TEST(normals_hold_at_any_scale)
     Polyhedron hull = polyhedron_by(&auto_algorithm, MODEL_BINARY, &points);
     Point3 *normals = measure3_normals(&kernel, &hull);
     for (size_t i = 0; i < 12; i++)
-        ck_assert_double_eq_tol(point3_along(&normals[i / 3], i % 3), wanted[i / 3][i % 3] / 7, 1e-9);
+        ck_assert_double_eq_tol(point3_along(&normals[i / 3], i % 3), wanted[i / 3][i % 3] / 7,
+                                1e-9);
     free(normals);
     polyhedron_free(&hull);
     list3_free(&points);

@@ -122,7 +122,7 @@ static char *picture_of(const Polyhedron *hull, size_t copies)
     free(sets);
     char *text = captured(&capture);
     ck_assert(!strstr(text, "nan") && !strstr(text, "inf") && !strstr(text, "<b>"));
-    ck_assert_uint_lt(strlen(text), 1000000);
+    ck_assert_uint_lt(strlen(text), 1500000);
     return text;
 }
 

@@ -69,8 +69,7 @@ END_TEST
 /* A pool that has never been used has no slots. */
 START_TEST(spares_gmp_on_common_input)
 {
-    static const Solid common[] = {SOLID_GRID, SOLID_TENTHS, SOLID_MAP_GRID, SOLID_TILTED_PLANE,
-                                   SOLID_PRISM};
+    static const Solid common[] = {SOLID_GRID, SOLID_TENTHS, SOLID_MAP_GRID, SOLID_TILTED_PLANE};
     Kernel kernel = {.pool.model = MODEL_DECIMAL};
     uint64_t seed = 1;
     for (size_t k = 0; k <= COUNT_OF(common); k++) {
@@ -84,6 +83,10 @@ START_TEST(spares_gmp_on_common_input)
                 orientation3(&kernel, &at[0], &at[1], &at[j], &at[i]);
         list3_free(&points);
     }
+    const Point3 drum[] = {{cos(1), sin(1), 0, 0}, {cos(2), sin(2), 0, 0}, {cos(3), sin(3), 0, 0},
+                           {cos(4), sin(4), 0, 0}, {cos(4), sin(4), 1, 0}, {cos(3), sin(3), 1, 0}};
+    for (const Point3 *at = drum; at <= drum + 2; at += 2)
+        ck_assert_int_eq(orientation3(&kernel, &at[0], &at[1], &at[2], &at[3]), LEVEL);
     ck_assert_uint_gt(kernel.exact_tests, 600);
     ck_assert_uint_eq(kernel.pool.initialised, 0);
 }

@@ -30,8 +30,8 @@ START_TEST(stops_at_either_limit_and_leaves_the_rest)
     Point3List points = solid_points(deep[_i / 2], 1500, &seed);
     Layers3 all = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
     const size_t wanted = all.count / 3;
-    const PeelLimit limit = _i % 2 ? (PeelLimit){wanted, points.count}
-                                   : (PeelLimit){UINT64_MAX, all.ends[wanted] - 1};
+    const PeelLimit limit =
+        _i % 2 ? (PeelLimit){wanted, points.count} : (PeelLimit){UINT64_MAX, all.ends[wanted] - 1};
     Layers3 some = {0};
     peel3(&solver, &auto_algorithm, &listing, limit, &points, &some);
     ck_assert_uint_eq(some.count, wanted);

@@ -42,7 +42,7 @@ static const struct {
     {cube, 8, "0132 0264 0451 1573 2376 6754",
      "a face does not start at its lowest corner, or leaves the hull"},
     {cube, 8, "0123 0264 0451 1573 2376 4675", "a face is not strictly convex"},
-    {cube, 8, "0137", "a face is not flat"},
+    {cube, 8, "0136", "a face is not flat"},
     {cube, 8, "01", "a face has too few corners"},
     {cube, 9, "0132 0264 0451 1573 2376 4675", "a corner is on no face"},
     {cube, 11, "0132a 0451 0a264 1573 2376 4675", "a face is not strictly convex"},
@@ -141,5 +141,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, judges_meshes, 0, COUNT_OF(meshes));
     tcase_add_loop_test(tests, judges_listings, 0, COUNT_OF(listings));
-    tcase_add_loop_test(tests, rejects_a_hull_that_lacks_any_one_point, 0, 2 * SOLID_NEARLY_A_PLANE);
+    tcase_add_loop_test(tests, rejects_a_hull_that_lacks_any_one_point, 0,
+                        2 * SOLID_NEARLY_A_PLANE);
 }

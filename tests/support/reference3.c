@@ -219,9 +219,9 @@ Layers3 reference_layers3(Model model, const Listing *listing, const Point3List 
         Study study = study_hull(model, &left);
         left.count = 0;
         for (size_t i = 0; i < study.count; i++) {
-            const bool listed = listing->boundary
-                                    ? study.on_boundary[i]
-                                    : study.is_corner[listing->every_copy ? study.first_copy[i] : i];
+            const bool listed =
+                listing->boundary ? study.on_boundary[i]
+                                  : study.is_corner[listing->every_copy ? study.first_copy[i] : i];
             list3_add(listed ? &layers.listed : &left, left.at[i]);
         }
         layers3_close(&layers);

@@ -194,8 +194,8 @@ const char *solid_disagreement(Model model, const Point3List *points, bool by_re
 {
     if (points->count == 0)
         return NULL;
-    Trial trial = {{.pool.model = model}, points, list3_copy(points->at, points->count),
-                   by_reference};
+    Trial trial = {
+        {.pool.model = model}, points, list3_copy(points->at, points->count), by_reference};
     for (size_t i = 0; i < points->count; i++)
         trial.ordered.at[points->at[i].index] = points->at[i];
     const uint64_t most = by_reference ? UINT64_MAX : 2;

@@ -147,10 +147,10 @@ static bool play_rounds(Rounds *rounds)
     return true;
 }
 
-void build_by_rounds(Solver *solver, Build *build)
+void build_by_rounds_within(Solver *solver, Build *build, uint64_t tests)
 {
     const uint64_t thrown_away = solver->thrown_away;
-    Rounds rounds = {solver, build, .last_test = solver->kernel.tests + TESTS_A_POINT * build->count,
+    Rounds rounds = {solver, build, .last_test = solver->kernel.tests + tests,
                      .drawn = memory_new(build->count, sizeof(uint32_t))};
     for (size_t i = 0; i < 4; i++)
         list3_add(&build->surface.points, build->points[build->span.ids[i]]);
@@ -165,4 +165,9 @@ void build_by_rounds(Solver *solver, Build *build)
     list3_free(&build->doubtful);
     solver->thrown_away = thrown_away;
     build_by_random_points(solver, build);
+}
+
+void build_by_rounds(Solver *solver, Build *build)
+{
+    build_by_rounds_within(solver, build, TESTS_A_POINT * build->count);
 }
