@@ -66,21 +66,34 @@ static size_t cell_along(double offset, double cell, size_t cells)
     return size_min((size_t)fmax(offset / cell, 0), cells - 1);
 }
 
-/* For each corner, the first that shares its cell in a grid of this many across the sketch. */
+static double spread_from(const Point3 *middle, const Point3 *pixel)
+{
+    return (pixel->x - middle->x) * (pixel->x - middle->x) +
+           (pixel->y - middle->y) * (pixel->y - middle->y);
+}
+
+/* For each corner, the one that stands for its cell in a grid of this many across the sketch. That
+ * is the outermost, which keeps the outline smooth. */
 static uint32_t *cell_leaders(const Point3List *pixels, size_t cells)
 {
     const Bounds3 bounds = bounds3_of(pixels->at, pixels->count);
     const double reach = fmax(fmax(bounds3_reach(&bounds, 0), bounds3_reach(&bounds, 1)), 1);
     const double cell = 2 * reach / (double)cells;
-    uint32_t *firsts = memory_zeroed(cells * cells, sizeof *firsts);
+    const Point3 middle = {bounds.low[0] + bounds3_reach(&bounds, 0),
+                           bounds.low[1] + bounds3_reach(&bounds, 1), 0, 0};
+    uint32_t *outermost = memory_zeroed(cells * cells, sizeof *outermost); /* from 1 */
     uint32_t *leaders = memory_new(pixels->count, sizeof *leaders);
     for (uint32_t i = 0; i < pixels->count; i++) {
-        uint32_t *first = &firsts[cell_along(pixels->at[i].x - bounds.low[0], cell, cells) * cells +
-                                  cell_along(pixels->at[i].y - bounds.low[1], cell, cells)];
-        *first = *first ? *first : i + 1;
-        leaders[i] = *first - 1;
+        const Point3 *pixel = &pixels->at[i];
+        leaders[i] = (uint32_t)(cell_along(pixel->x - bounds.low[0], cell, cells) * cells +
+                                cell_along(pixel->y - bounds.low[1], cell, cells));
+        uint32_t *best = &outermost[leaders[i]];
+        if (!*best || spread_from(&middle, pixel) > spread_from(&middle, &pixels->at[*best - 1]))
+            *best = i + 1;
     }
-    free(firsts);
+    for (size_t i = 0; i < pixels->count; i++)
+        leaders[i] = outermost[leaders[i]] - 1;
+    free(outermost);
     return leaders;
 }
 
@@ -106,6 +119,7 @@ static void trace_faces(Sketch *sketch, const Faces *faces, const uint32_t *lead
 Sketch sketch_of(const Scene *scene, const Polyhedron *hull, size_t most_corners)
 {
     Sketch sketch = {.merged = hull->faces.rings.count > most_corners};
+    list3_room(&sketch.pixels, hull->corners.count);
     for (size_t i = 0; i < hull->corners.count; i++)
         list3_add(&sketch.pixels, scene_point(scene, &hull->corners.at[i]));
     if (!sketch.merged) {

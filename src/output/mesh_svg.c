@@ -63,7 +63,7 @@ static void draw_faces(Writer *out, const Sketch *sketch, uint32_t colour, doubl
     const double width = fmax(0.2, fmin(1.4, 16 / sqrt((double)count + 1)));
     put_format(out, "<g fill=\"none\" stroke-width=\"%.2f\" stroke-opacity=\"%.2f\">\n", width,
                0.6 * opacity * opacity);
-    for (size_t i = 0; i < count && !sketch->merged; i++) {
+    for (size_t i = 0; i < count; i++) {
         if (sketch->lights.at[i] == 0) {
             put(out, "<path ");
             put_ring(out, sketch->pixels.at, face_at(&sketch->faces, i));
@@ -75,6 +75,21 @@ static void draw_faces(Writer *out, const Sketch *sketch, uint32_t colour, doubl
     for (size_t i = 0; i < count; i++) {
         if (sketch->lights.at[i] > 0) {
             put_format(out, "<path fill=\"#%06" PRIx32 "\" ", tint(colour, sketch->lights.at[i]));
+            put_ring(out, sketch->pixels.at, face_at(&sketch->faces, i));
+        }
+    }
+    put(out, "</g>\n");
+}
+
+/* Merged faces have no true edges to show, and may overlap. */
+static void draw_shading(Writer *out, const Sketch *sketch, uint32_t colour, double opacity)
+{
+    put_format(out, "<g opacity=\"%.2f\">\n", opacity);
+    for (size_t i = 0; i < face_count(&sketch->faces); i++) {
+        if (sketch->lights.at[i] > 0) {
+            const uint32_t shade = tint(colour, sketch->lights.at[i]);
+            put_format(out, "<path fill=\"#%06" PRIx32 "\" stroke=\"#%06" PRIx32 "\" ", shade,
+                       shade);
             put_ring(out, sketch->pixels.at, face_at(&sketch->faces, i));
         }
     }
@@ -102,7 +117,7 @@ static void draw_hull(Canvas *canvas, const Polyhedron *hull, uint32_t colour, d
     Sketch sketch = sketch_of(&canvas->scene, hull, most_corners);
     const Bounds3 bounds = bounds3_of(sketch.pixels.at, sketch.pixels.count);
     if (face_count(&sketch.faces) > 0 && bounds3_reach(&bounds, 0) + bounds3_reach(&bounds, 1) > 1)
-        draw_faces(canvas->out, &sketch, colour, opacity);
+        (sketch.merged ? draw_shading : draw_faces)(canvas->out, &sketch, colour, opacity);
     else
         draw_stroke(canvas->out, &sketch.pixels);
     canvas->simplified |= sketch.merged;
@@ -143,7 +158,7 @@ static Point3 box_corner(const Scene *scene, const Bounds3 *bounds, unsigned hig
 static void draw_sets(Canvas *canvas)
 {
     double depths[MOST_SETS];
-    size_t order[MOST_SETS];
+    size_t order[MOST_SETS] = {0};
     for (size_t set = 0; set < canvas->sets_drawn; set++) {
         const Point3List *corners = &canvas->picture->sets[set].hulls->corners;
         const Bounds3 box = bounds3_of(corners->at, corners->count);

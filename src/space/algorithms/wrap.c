@@ -1,6 +1,8 @@
 /* Gift wrapping (Chand and Kapur 1970), which is Jarvis's march in space: turn a plane about an
  * edge of a known face until it rests on the next. Whole faces are found, by the march in their
  * planes, so coplanar points never have to agree on a triangulation. */
+#include <assert.h>
+
 #include "base/random.h"
 #include "space/algorithms/builder.h"
 
@@ -70,6 +72,7 @@ static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const
     Plane plane = plane_through(a, b, c);
     pivot(wrapping, &plane);
     uint32_t *ids = wrapping->level_ids.at;
+    assert(ids); /* a, b and c at least */
     Point3List *level = &wrapping->level;
     level->count = 0;
     for (size_t i = 0; i < wrapping->level_ids.count; i++) {
