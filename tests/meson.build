@@ -9,11 +9,14 @@ support = static_library('support', 'support/agree_hulls.c', 'support/agree_numb
   'support/agree_readers.c', 'support/families.c', 'support/reference.c', dependencies: core_dep)
 
 units = [
+  'geom/circuit',
+  'geom/digits',
   'geom/predicates',
   'geom/sieve',
   'geom/sort',
   'hull/verify',
   'hull/algorithms/algorithms',
+  'hull/peel/chain_tree',
   'hull/peel/peel',
   'input/cells/number',
   'input/simd/skim',

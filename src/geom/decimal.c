@@ -67,39 +67,87 @@ static Decimal spell_by_printf(double value)
     return decimal;
 }
 
-/* Scales the value to 17 or 18 whole digits and rounds those. Gives up on a near tie. */
-static bool spell_by_scaling(double value, Decimal *decimal)
+/* A positive double times 10^scale, with 17 whole digits and 64 bits of fraction, and how far up
+ * and down from it a number may lie and still read back. Each is short by less than 2 units. */
+typedef struct {
+    Uint128 fixed, reach_up, reach_down;
+    int32_t scale;
+    bool even;
+} Scaled;
+
+static inline Uint128 fixed_product(uint64_t factor, int32_t twos, int32_t tens)
 {
-    int binary_exponent = 0;
-    const uint64_t significand = (uint64_t)(frexp(value, &binary_exponent) * 0x1p53);
-    const int32_t scale = 16 - log10_of_power_of_two(binary_exponent - 1);
-    const Product product = times_power_of_ten(significand, scale);
-    const Uint128 fixed = product.bits >> (53 - binary_exponent - product.exponent - 64);
-    const uint64_t whole = (uint64_t)(fixed >> 64);
-    const bool eighteen = whole >= UINT64_C(100000000000000000);
-    uint64_t unit = eighteen ? 1000 : 100;
-    for (int32_t precision = 15; precision <= 17; precision++, unit /= 10) {
-        const Uint128 rest = (Uint128)(whole % unit) << 64 | (uint64_t)fixed;
-        const Uint128 half = (Uint128)unit << 63;
-        double read_back = 0;
-        *decimal =
-            (Decimal){whole / unit + (rest > half), 17 + eighteen - precision - scale, precision};
-        if (half - rest <= 2 || !decimal_round(decimal->digits, decimal->exponent, &read_back))
-            return false;
-        if (read_back == value)
-            break;
-    }
-    return true;
+    const Product product = times_power_of_ten(factor, tens);
+    return product.bits >> (-64 - twos - product.exponent);
+}
+
+static inline Scaled scale_to_17_digits(double value)
+{
+    const Numeral binary = binary_numeral(value);
+    const uint64_t significand = (uint64_t)binary.digits;
+    int32_t scale = 16 - log10_of_power_of_two(binary.exponent + 63 - __builtin_clzll(significand));
+    Uint128 fixed = fixed_product(significand, binary.exponent, scale);
+    if (fixed >> 64 >= DECIMAL_DIGITS_LIMIT)
+        fixed = fixed_product(significand, binary.exponent, --scale);
+    const Uint128 reach = fixed_product(1, binary.exponent - 1, scale);
+    const bool closer_below = significand == UINT64_C(1) << 52 && binary.exponent > -1074;
+    return (Scaled){fixed, reach, closer_below ? reach / 2 : reach, scale, significand % 2 == 0};
+}
+
+static inline bool nearly_equal(Uint128 a, Uint128 b)
+{
+    return a - b + 4 <= 8;
+}
+
+typedef struct {
+    uint64_t digits;
+    bool reads_back, tied;
+} Rounding;
+
+/* To the nearest multiple of `unit`. Both printf and strtod break ties to even. */
+static inline Rounding round_to(const Scaled *scaled, uint64_t unit)
+{
+    const uint64_t units = (uint64_t)(scaled->fixed >> 64) / unit;
+    const Uint128 rest = scaled->fixed - ((Uint128)(units * unit) << 64);
+    const Uint128 half = (Uint128)unit << 63;
+    const bool halfway = nearly_equal(rest, half);
+    const bool up = halfway ? units % 2 == 1 : rest > half;
+    const Uint128 turned = -(Uint128)up; /* a mask, since a branch on `up` cannot be predicted */
+    const Uint128 miss = rest + ((2 * half - 2 * rest) & turned);
+    const Uint128 reach = scaled->reach_down + ((scaled->reach_up - scaled->reach_down) & turned);
+    const bool at_reach = nearly_equal(miss, reach);
+    return (Rounding){(units + up) * unit, at_reach ? scaled->even : miss < reach,
+                      halfway || at_reach};
+}
+
+/* Leaves trailing zeros on. While |scale| <= 22, all that is compared is a multiple of one fraction
+ * above 2^-54, so a near tie is a true one. Beyond that printf decides. */
+static inline Decimal spell(double value)
+{
+    const Scaled scaled = scale_to_17_digits(value);
+    const Rounding tries[] = {round_to(&scaled, 100), round_to(&scaled, 10), round_to(&scaled, 1)};
+    if (abs(scaled.scale) > EXACT_POWER_LIMIT && (tries[0].tied || tries[1].tied || tries[2].tied))
+        return spell_by_printf(value);
+    const int32_t first = !tries[0].reads_back * (1 + !tries[1].reads_back);
+    return (Decimal){tries[first].digits, -scaled.scale, 15 + first};
+}
+
+Numeral decimal_numeral(double value)
+{
+    if (value == 0)
+        return (Numeral){0, ZERO_EXPONENT};
+    Decimal decimal = spell(fabs(value));
+    for (; decimal.digits < DECIMAL_DIGITS_LIMIT / 10; decimal.digits *= 10)
+        decimal.exponent--;
+    return (Numeral){(int64_t)decimal.digits * (1 - 2 * (value < 0)), decimal.exponent};
 }
 
 Decimal decimal_of(double value)
 {
-    Decimal decimal;
     value = fabs(value);
-    if (value < 1e15 && value == (double)(int64_t)value)
-        decimal = (Decimal){(uint64_t)value, 0, 15};
-    else if (!spell_by_scaling(value, &decimal))
-        decimal = spell_by_printf(value);
+    Decimal decimal = value < 1e15 && value == (double)(int64_t)value
+                          ? (Decimal){(uint64_t)value, 0, 15}
+                          : spell(value);
     for (; decimal.digits != 0 && decimal.digits % 10 == 0; decimal.digits /= 10)
         decimal.exponent++;
     return decimal;

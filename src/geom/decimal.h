@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 /* digits x 10^exponent, without trailing zeros, as printf gives it at `precision`. */
 typedef struct {
@@ -17,5 +18,30 @@ bool decimal_round(uint64_t digits, int64_t exponent, double *nearest);
 
 /* What |value| stands for: the first of its 15, 16 and 17 digit spellings that reads back. */
 Decimal decimal_of(double value);
+
+/* digits x base^exponent. The digits fill their width, so the exponent tells the size. */
+typedef struct {
+    int64_t digits;
+    int32_t exponent;
+} Numeral;
+
+#define DECIMAL_DIGITS_LIMIT UINT64_C(100000000000000000)
+
+enum {
+    ZERO_EXPONENT = -1074
+};
+
+/* The same decimal with its sign and trailing zeros; |digits| <= DECIMAL_DIGITS_LIMIT. */
+Numeral decimal_numeral(double value);
+
+/* The double itself, in base 2; |digits| < 2^53. */
+static inline Numeral binary_numeral(double value)
+{
+    uint64_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    const int32_t biased = (int32_t)(bits >> 52 & 0x7FF);
+    const int64_t digits = (int64_t)(bits << 12 >> 12 | (uint64_t)(biased > 0) << 52);
+    return (Numeral){bits >> 63 ? -digits : digits, biased + (biased == 0) - 1075};
+}
 
 #endif

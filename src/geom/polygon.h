@@ -43,15 +43,23 @@ typedef struct {
 
 PolygonWalk walk_start(const Polygon *polygon);
 
+static inline void walk_lower_on(PolygonWalk *walk)
+{
+    walk->lower = line_through(&walk->lower.b, polygon_corner(walk->polygon, ++walk->lower_end));
+}
+
+static inline void walk_upper_on(PolygonWalk *walk)
+{
+    walk->upper = line_through(polygon_corner(walk->polygon, --walk->upper_start), &walk->upper.a);
+}
+
 /* Moves `lower` and `upper` to the edges below and above a point within the polygon's range. */
 static inline void walk_to(PolygonWalk *walk, const Point *point)
 {
     while (place_before(&walk->lower.b, point))
-        walk->lower =
-            line_through(&walk->lower.b, polygon_corner(walk->polygon, ++walk->lower_end));
+        walk_lower_on(walk);
     while (place_before(&walk->upper.a, point))
-        walk->upper =
-            line_through(polygon_corner(walk->polygon, --walk->upper_start), &walk->upper.a);
+        walk_upper_on(walk);
 }
 
 static inline bool polygon_spans(const Polygon *polygon, const Point *point)

@@ -15,10 +15,12 @@ typedef struct {
 enum {
     WIDE_POWER_LIMIT = 342,
     POWER_LIMIT = 300,
+    WHOLE_POWER_LIMIT = 38,
     EXACT_POWER_LIMIT = 22
 };
 
 extern const WidePower wide_powers[2 * WIDE_POWER_LIMIT + 1];
+extern const WidePower whole_powers[WHOLE_POWER_LIMIT + 1]; /* exact, not shifted */
 extern const double double_powers[2 * POWER_LIMIT + 1];
 
 /* The nearest double; exact from 0 to EXACT_POWER_LIMIT. */

@@ -7,6 +7,7 @@ from pathlib import Path
 
 WIDE_LIMIT = 342
 DOUBLE_LIMIT = 300
+WHOLE_LIMIT = 38
 
 
 def leading_bits(exponent: int) -> int:
@@ -23,6 +24,9 @@ def main(output: str) -> None:
         f'_Static_assert(WIDE_POWER_LIMIT == {WIDE_LIMIT} && POWER_LIMIT == {DOUBLE_LIMIT}, "");',
         "const WidePower wide_powers[] = {",
         *(f"    {{{high:#x}U, {low:#x}U}}," for high, low in wide),
+        "};",
+        "const WidePower whole_powers[] = {",
+        *(f"    {{{10**q >> 64:#x}U, {10**q % 2**64:#x}U}}," for q in range(WHOLE_LIMIT + 1)),
         "};",
         "const double double_powers[] = {",
         *(f"    1e{q}," for q in range(-DOUBLE_LIMIT, DOUBLE_LIMIT + 1)),

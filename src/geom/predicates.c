@@ -7,79 +7,106 @@ static int direction(double from, double to)
     return (to > from) - (to < from);
 }
 
-/* The least e with |value| < 2^e for all four; meaningful for normal numbers. */
-static int32_t common_exponent(const double values[4])
+/* A whole number of up to 15 digits stands for itself under either model. */
+static inline bool is_whole(double value)
 {
-    uint64_t largest = 0;
-    for (size_t i = 0; i < 4; i++) {
-        uint64_t bits = 0;
-        memcpy(&bits, &values[i], sizeof bits);
-        bits = bits >> 52 & 0x7FF;
-        largest = bits > largest ? bits : largest;
-    }
-    return (int32_t)largest - 1022;
+    return fabs(value) < 1e15 && value == (double)(int64_t)value;
 }
 
-/* Multiplies four coordinates by one power of ten into integers of up to 15 digits. A decimal that
- * short which rounds to the coordinate is the one that the coordinate stands for. */
-static bool scale_decimals(const double values[4], int64_t integers[4])
+static inline bool is_on_lattice(const Point *point)
 {
-    const int32_t places = 14 - log10_of_power_of_two(common_exponent(values));
-    if (places < 0)
-        return false;
-    const double scale = power_of_ten(places < EXACT_POWER_LIMIT ? places : EXACT_POWER_LIMIT);
-    bool exact = true;
-    for (size_t i = 0; i < 4; i++) {
-        integers[i] = (int64_t)(values[i] * scale + copysign(0.5, values[i]));
-        exact &= (double)integers[i] / scale == values[i];
-    }
-    return exact;
+    return is_whole(point->x) && is_whole(point->y);
 }
 
-/* The same with a power of two, into 62 bits. */
-static bool scale_binaries(const double values[4], int64_t integers[4])
+static int whole_cross_sign(const Point *a, const Point *b, const Point *c, const Point *d)
 {
-    const int32_t places = 62 - common_exponent(values);
-    if (places < 0 || places > 1000)
-        return false;
-    const double scale = ldexp(1, places);
-    bool exact = true;
-    for (size_t i = 0; i < 4; i++) {
-        integers[i] = (int64_t)(values[i] * scale);
-        exact &= (double)integers[i] == values[i] * scale;
-    }
-    return exact;
+    const Int128 left = (Int128)(int64_t)(b->x - a->x) * (int64_t)(d->y - c->y);
+    const Int128 right = (Int128)(int64_t)(b->y - a->y) * (int64_t)(d->x - c->x);
+    return (left > right) - (left < right);
 }
 
-int cross_sign_exact(Kernel *kernel, const Point *a, const Point *b, const Point *c, const Point *d)
+/* The second filter compares the sizes of the two products, with exponents kept apart so that
+ * nothing overflows or underflows.
+ *
+ * A difference X = b - a is within 2u (|X| + |a|) + 2^-1074 of the true one, as in the first
+ * filter. It is used only if it is finite, normal and at least 2^-31 |a|, so that it is off by
+ * less than 2^-20.9 of itself. The ratio of the two products is then off by less than 2^-18.8. A
+ * key is a product's exponent followed by 50 bits of its fraction, so a step of the key is a factor
+ * of at least 1 + 2^-51, and keys over 2^33 apart have a ratio above 1 + 2^-18. */
+#define KEY_MARGIN (INT64_C(1) << 33)
+#define FRACTION_BITS ((UINT64_C(1) << 52) - 1)
+#define BITS_OF_ONE (UINT64_C(1023) << 52)
+
+static inline uint64_t size_bits(double value)
 {
-    kernel->exact_tests++;
+    uint64_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    return bits << 1 >> 1;
+}
+
+static inline bool is_reliable(double from, double to)
+{
+    const uint64_t exponent = size_bits(to - from) >> 52;
+    return (exponent - 1 < 2046) & (exponent + 30 >= size_bits(from) >> 52);
+}
+
+static inline double significand_of(double value)
+{
+    const uint64_t bits = (size_bits(value) & FRACTION_BITS) | BITS_OF_ONE;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+static inline int64_t product_key(double x, double y)
+{
+    const uint64_t exponents = (size_bits(x) >> 52) + (size_bits(y) >> 52);
+    return (int64_t)((exponents << 50) + (size_bits(significand_of(x) * significand_of(y)) >> 2));
+}
+
+/* The sign of |ab.x cd.y| - |ab.y cd.x|, or 0 if in doubt. */
+static inline int larger_product(const Point *a, const Point *b, const Point *c, const Point *d)
+{
+    const int64_t excess =
+        product_key(b->x - a->x, d->y - c->y) - product_key(b->y - a->y, d->x - c->x);
+    if (llabs(excess) <= KEY_MARGIN || !is_reliable(a->x, b->x) || !is_reliable(a->y, b->y) ||
+        !is_reliable(c->x, d->x) || !is_reliable(c->y, d->y))
+        return 0;
+    return excess > 0 ? 1 : -1;
+}
+
+static inline int late_sign(Kernel *kernel, const Point *a, const Point *b, const Point *c,
+                            const Point *d)
+{
     /* The signs of the two products often settle it, as along an axis. */
     const int first = direction(a->x, b->x) * direction(c->y, d->y);
     const int second = direction(a->y, b->y) * direction(c->x, d->x);
     if (first != second || first == 0)
         return (first > second) - (first < second);
-    if (same_place(a, c) && same_place(b, d))
-        return STRAIGHT;
+    if (is_on_lattice(a) && is_on_lattice(b) && is_on_lattice(c) && is_on_lattice(d))
+        return whole_cross_sign(a, b, c, d);
+    const int larger = larger_product(a, b, c, d);
+    if (larger != 0)
+        return first * larger;
+    return digits_cross_sign(&kernel->spellings, kernel->pool.model, a, b, c, d);
+}
 
-    /* Scaling an axis keeps the sign, so each gets its own factor. */
-    ExactPool *pool = &kernel->pool;
-    const double xs[] = {a->x, b->x, c->x, d->x};
-    const double ys[] = {a->y, b->y, c->y, d->y};
-    int64_t x[4];
-    int64_t y[4];
-    if (pool->model == MODEL_DECIMAL ? scale_decimals(xs, x) && scale_decimals(ys, y)
-                                     : scale_binaries(xs, x) && scale_binaries(ys, y)) {
-        const Int128 left = (Int128)(x[1] - x[0]) * (y[3] - y[2]);
-        const Int128 right = (Int128)(y[1] - y[0]) * (x[3] - x[2]);
-        return (left > right) - (left < right);
+int cross_sign_exact(Kernel *kernel, const Point *a, const Point *b, const Point *c, const Point *d)
+{
+    kernel->exact_tests++;
+    if (kernel->originals) {
+        a = &kernel->originals[a->index];
+        b = &kernel->originals[b->index];
+        c = &kernel->originals[c->index];
+        d = &kernel->originals[d->index];
     }
-
-    const size_t used = pool->used;
-    const ExactVector ab = exact_vector(pool, a, b);
-    const int sign = exact_sign(exact_cross(pool, ab, exact_vector(pool, c, d)));
-    pool->used = used;
-    return sign;
+    if (a != c)
+        return late_sign(kernel, a, b, c, d);
+    /* Any two sides of a triangle will do. Those at its middle corner cancel least. */
+    const Point *corners[] = {d, a, b, d, a};
+    const bool rises[] = {a->x < b->x, b->x < d->x, d->x < a->x};
+    const Point **path =
+        corners + (rises[0] == rises[1]) + 2 * (rises[0] != rises[1] && rises[1] == rises[2]);
+    return late_sign(kernel, path[0], path[1], path[1], path[2]);
 }
 
 static double product_weight(double x, double x_origin, double y, double y_origin)

@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-#include "geom/exact.h"
+#include "geom/bounds.h"
+#include "geom/digits.h"
 
 enum {
     RIGHT = -1,
@@ -15,11 +16,22 @@ enum {
 /* One thread's number model, counts and scratch space. Start from `{.pool.model = model}`. */
 typedef struct {
     uint64_t tests, exact_tests;
+    const Point *originals; /* if set, tested points stand in for those at their indices here */
+    Spellings spellings;
     ExactPool pool;
 } Kernel;
 
+/* A kernel with which another thread can test the same points. */
+static inline Kernel kernel_like(const Kernel *kernel)
+{
+    return (Kernel){.originals = kernel->originals,
+                    .spellings.points = kernel->spellings.points,
+                    .pool.model = kernel->pool.model};
+}
+
 static inline void kernel_free(Kernel *kernel)
 {
+    spellings_free(&kernel->spellings);
     exact_pool_free(&kernel->pool);
 }
 
@@ -75,6 +87,17 @@ static inline Estimate line_estimate(const Line *line, const Point *p)
     const double dy = p->y - line->a.y;
     const double weight = line->weight_x * fabs(dy) + line->weight_y * fabs(dx);
     return (Estimate){line->dx * dy - line->dy * dx, (weight + line->fixed_weight) * FILTER_SCALE};
+}
+
+/* Bounds the error of every estimate among points within the box. */
+static inline double estimate_error_within(const Bounds *box)
+{
+    const double width = box->right - box->left;
+    const double height = box->top - box->bottom;
+    const Point a = {fmax(-box->left, box->right), fmax(-box->bottom, box->top), 0};
+    const double wx = filter_weight(width, a.x);
+    const double wy = filter_weight(height, a.y);
+    return (2 * (wx * height + wy * width) + wy * (FILTER_SCALE * wx)) * FILTER_SCALE;
 }
 
 /* The stages after the filter: the sign of (b - a) x (d - c). */

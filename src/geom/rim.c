@@ -1,5 +1,7 @@
 #include "geom/rim.h"
 
+#include "geom/bounds.h"
+
 /* Bounds the error of rough_gap for scaled coordinates up to 1: a dozen roundings of numbers below
  * 3, and half an ulp of each coordinate, come to less than 64u. */
 #define ROUGH_ERROR 0x1p-46
@@ -70,13 +72,20 @@ static double measure_bulges(Rim *rim, size_t from, size_t to)
     return rim->bulges[middle];
 }
 
-Rim rim_new(const Polygon *polygon, double distance)
+static double scale_below_one(const Point *points, size_t count)
 {
     /* Subnormals are far from their decimals in proportion, so they are not scaled up fully. */
+    const Bounds box = bounds_of(points, count);
+    const double sizes[] = {-box.left, -box.bottom, box.right, box.top};
     double largest = 0x1p-1000;
-    for (size_t i = 0; i < polygon->count; i++)
-        largest = fmax(largest, fmax(fabs(polygon->corners[i].x), fabs(polygon->corners[i].y)));
-    Rim rim = {*polygon, distance, ldexp(0.5, -ilogb(largest)),
+    for (size_t i = 0; i < COUNT_OF(sizes); i++)
+        largest = sizes[i] > largest ? sizes[i] : largest;
+    return ldexp(1, -53 - binary_numeral(largest).exponent);
+}
+
+Rim rim_new(const Polygon *polygon, double distance)
+{
+    Rim rim = {*polygon, distance, scale_below_one(polygon->corners, polygon->count),
                memory_new(polygon->count, sizeof(double))};
     measure_bulges(&rim, 0, polygon->count);
     return rim;
@@ -106,6 +115,12 @@ static double least_gap(const Search *search, size_t from, size_t to)
     return to - from < 2 ? gap : gap - rim->bulges[(from + to) / 2];
 }
 
+static bool edge_ends_at(const Polygon *polygon, size_t edge, const Point *point)
+{
+    return same_place(polygon_corner(polygon, edge), point) ||
+           same_place(polygon_corner(polygon, edge + 1), point);
+}
+
 static bool is_nearer(const Search *search, size_t edge, double gap)
 {
     Kernel *kernel = search->kernel;
@@ -116,6 +131,9 @@ static bool is_nearer(const Search *search, size_t edge, double gap)
         return within_distance(kernel, search->rim, a, b, search->point);
     if (gap < search->gap - search->error)
         return true;
+    if (edge_ends_at(polygon, edge, search->point) &&
+        edge_ends_at(polygon, search->edge, search->point))
+        return edge < search->edge;
     const size_t used = kernel->pool.used;
     const ExactRatio best = squared_gap(kernel, polygon_corner(polygon, search->edge),
                                         polygon_corner(polygon, search->edge + 1), search->point);
@@ -174,4 +192,29 @@ bool rim_covers_arc(Kernel *kernel, const Rim *rim, size_t from, size_t to)
                              polygon_corner(polygon, to), polygon_corner(polygon, i)))
             return false;
     return true;
+}
+
+Rim rim_of_segment(const Point ends[2], double distance)
+{
+    return (Rim){{ends, 2, 1}, distance, scale_below_one(ends, 2), NULL};
+}
+
+bool rim_segment_holds(Kernel *kernel, const Rim *rim, const Point *point)
+{
+    return within_distance(kernel, rim, &rim->polygon.corners[0], &rim->polygon.corners[1], point);
+}
+
+/* Each distance is taken at its largest; the few roundings that join them fit in the doubled error.
+ */
+bool rim_segment_holds_bulge(const Rim *rim, const Point ends[2], const Point *peak)
+{
+    const Point *a = &rim->polygon.corners[0];
+    const Point *b = &rim->polygon.corners[1];
+    const Rim own = rim_of_segment(ends, 0);
+    const double bulge = (rough_gap(&own, &ends[0], &ends[1], peak) + 2 * rough_error(&own, peak)) *
+                         (rim->scale / own.scale);
+    const double first = rough_gap(rim, a, b, &ends[0]) + 2 * rough_error(rim, &ends[0]);
+    const double second = rough_gap(rim, a, b, &ends[1]) + 2 * rough_error(rim, &ends[1]);
+    const double distance = rim->distance * rim->scale;
+    return first + bulge < distance && second + bulge < distance;
 }

@@ -8,7 +8,7 @@ typedef struct {
 /* A y at this x that is just to the inner side of the edge, or else `hopeless`. */
 static double inner_height(Kernel *kernel, const Line *edge, double x, double hopeless)
 {
-    const double nudge = (fabs(edge->dy) * 0x1p-20 + edge->weight_y * 0x1p-48);
+    const double nudge = fabs(edge->dy) * 0x1p-20 + fabs(edge->a.y) * 0x1p-48 + 0x1p-1072;
     const double height = edge->a.y + (x - edge->a.x) / edge->dx * edge->dy;
     const Point probe = {x, height + copysign(nudge, hopeless), 0};
     return isfinite(probe.y) && line_side(kernel, edge, &probe) == LEFT ? probe.y : hopeless;

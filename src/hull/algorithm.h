@@ -12,6 +12,7 @@ typedef struct {
     uint64_t thrown_away;
     Trace *trace;
     Progress *progress;
+    size_t threads; /* that one large set may use; 0 or 1 for no others */
 } Solver;
 
 /* Fills the empty `corners` with the hull's true corners, anticlockwise from any of them, each by

@@ -8,4 +8,8 @@
  * smallest; with `boundary`, to every place on the boundary. Places on one line are listed once. */
 void chain_ring(Kernel *kernel, const Point *places, size_t count, bool boundary, PointList *ring);
 
+/* The same, but quicker where few places are listed. `error` is estimate_error_within their box. */
+void chain_ring_within(Kernel *kernel, const Point *places, size_t count, bool boundary,
+                       double error, PointList *ring);
+
 #endif

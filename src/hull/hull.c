@@ -56,7 +56,10 @@ void hull_ring(Kernel *kernel, const Listing *listing, const Point *places, size
     chain_ring(kernel, places, count, false, &corners);
     const Polygon hull = polygon_of(corners.at, corners.count);
     ring->count = 0;
-    ring_of_hull(kernel, listing, &hull, places, count, ring);
+    if (listing->boundary)
+        tolerance_boundary(kernel, &hull, listing->tolerance, places, count, ring);
+    else
+        tolerance_corners(kernel, &hull, listing->tolerance, ring);
     list_free(&corners);
 }
 
@@ -114,7 +117,7 @@ size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *list
     if (algorithm->find) {
         places = ring_by_algorithm(solver, algorithm, listing, points, count, &ring);
     } else {
-        places = places_of(points, count);
+        places = places_by_threads(points, count, solver->threads);
         hull_ring(&solver->kernel, listing, places.at, places.count, &ring);
     }
     if (listing->every_copy && places.copy_count > 0) {

@@ -1,5 +1,6 @@
 sources += files(
   'chain.c',
+  'depths.c',
   'hull.c',
   'places.c',
   'solve.c',
@@ -18,6 +19,10 @@ sources += files(
   'algorithms/partition.c',
   'algorithms/quick.c',
   'algorithms/sweep.c',
+  'peel/chain_tree.c',
+  'peel/guard.c',
   'peel/peel.c',
   'peel/shells.c',
+  'peel/stages.c',
+  'peel/trees.c',
 )

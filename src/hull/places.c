@@ -4,7 +4,12 @@
 
 Places places_of(Point *points, size_t count)
 {
-    sort_points(points, count);
+    return places_by_threads(points, count, 1);
+}
+
+Places places_by_threads(Point *points, size_t count, size_t threads)
+{
+    sort_points_by_threads(points, count, threads);
     size_t distinct = size_min(count, 1);
     while (distinct < count && !same_place(&points[distinct], &points[distinct - 1]))
         distinct++;

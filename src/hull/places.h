@@ -14,6 +14,7 @@ typedef struct {
 
 /* Reorders the points into their places followed by the copies. */
 Places places_of(Point *points, size_t count);
+Places places_by_threads(Point *points, size_t count, size_t threads);
 
 /* Adds a place's first point to `list`, and then its copies. */
 void places_list_copies(const Places *places, const Point *first, PointList *list);

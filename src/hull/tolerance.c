@@ -3,6 +3,7 @@
 #include "geom/rim.h"
 #include "geom/sieve.h"
 #include "geom/sort.h"
+#include "hull/depths.h"
 
 typedef struct {
     Kernel *kernel;
@@ -23,14 +24,17 @@ static PointList find_near(Kernel *kernel, const Polygon *hull, double distance,
     Rim rim = rim_new(hull, distance);
     Sieve sieve = {0};
     sieve_build(&sieve, kernel, hull, sieve_size_for(count), distance);
+    Depths depths = {0};
+    depths_build(&depths, kernel, &rim, count);
     PointList near = {0};
     for (size_t i = 0; i < count; i++) {
-        if (sieve_holds_point(&sieve, &places[i]))
+        if (sieve_holds_point(&sieve, &places[i]) || depths_hold(&depths, kernel, &places[i]))
             continue;
         const size_t edge = rim_nearest_edge(kernel, &rim, &places[i]);
         if (edge != RIM_NO_EDGE)
             list_add(&near, (Point){(double)edge, 0, i});
     }
+    depths_free(&depths);
     sieve_free(&sieve);
     rim_free(&rim);
     sort_points(near.at, near.count);
@@ -52,70 +56,93 @@ void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, co
     list_free(&near);
 }
 
-/* Along a convex arc, the distance from the chord rises and then falls. */
-static size_t farthest_from_chord(Kernel *kernel, const Polygon *hull, size_t from, size_t to)
+/* Positions on a circuit. */
+typedef struct {
+    size_t *at;
+    size_t count, capacity;
+} Positions;
+
+static void push(Positions *positions, size_t position)
 {
-    size_t low = from + 1;
-    for (size_t high = to - 1; low < high;) {
-        const size_t middle = (low + high) / 2;
-        if (cross_sign(kernel, polygon_corner(hull, from), polygon_corner(hull, to),
-                       polygon_corner(hull, middle), polygon_corner(hull, middle + 1)) == RIGHT)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    if (positions->count == positions->capacity)
+        positions->at =
+            memory_grow(positions->at, &positions->capacity, positions->count + 16, sizeof(size_t));
+    positions->at[positions->count++] = position;
 }
 
-/* Douglas and Peucker's splitting, from the smallest and largest corners. The positions kept grow
- * from the front of `kept` while the arcs' ends still to do are stacked at its back. */
-static size_t split_arcs(Kernel *kernel, const Rim *rim, size_t *kept)
+/* Douglas and Peucker's splitting, from the smallest and largest corners. */
+static Positions split_arcs(Kernel *kernel, const Circuit *hull, double distance)
 {
-    const size_t total = rim->polygon.count;
-    size_t count = 0;
-    size_t top = total + 1;
-    kept[--top] = total;
-    kept[--top] = rim->polygon.turn;
-    for (size_t from = 0; from < total;) {
-        const size_t to = kept[top];
-        if (rim_covers_arc(kernel, rim, from, to)) {
-            kept[count++] = from;
-            from = kept[top++];
+    Positions kept = {0};
+    Positions ends = {0};
+    push(&ends, hull->total);
+    push(&ends, hull->turn);
+    for (size_t from = 0; ends.count > 0;) {
+        const size_t to = ends.at[ends.count - 1];
+        size_t farthest = 0;
+        if (circuit_arc_is_near(kernel, hull, from, to, distance, &farthest)) {
+            push(&kept, from);
+            from = to;
+            ends.count--;
         } else {
-            kept[--top] = farthest_from_chord(kernel, &rim->polygon, from, to);
+            push(&ends, farthest);
         }
     }
-    return count;
+    free(ends.at);
+    return kept;
+}
+
+static bool is_needed(Kernel *kernel, const Circuit *hull, double distance, size_t before,
+                      size_t corner, size_t after)
+{
+    /* Usually the corner itself is too far, which spares a search. */
+    const Point ends[] = {*hull->corner(hull, before), *hull->corner(hull, after)};
+    const Rim rim = rim_of_segment(ends, distance);
+    const size_t end = after > before ? after : after + hull->total;
+    size_t farthest = 0;
+    return !rim_segment_holds(kernel, &rim, hull->corner(hull, corner)) ||
+           !circuit_arc_is_near(kernel, hull, before, end, distance, &farthest);
 }
 
 /* One pass is enough: the polygon only shrinks, so a corner that is needed stays needed. */
-static size_t drop_needless(Kernel *kernel, const Rim *rim, size_t *kept, size_t count)
+static size_t drop_needless(Kernel *kernel, const Circuit *hull, double distance, size_t *kept,
+                            size_t count)
 {
-    const size_t total = rim->polygon.count;
     size_t needed = 0;
     for (size_t i = 0; i < count; i++) {
         const size_t before = needed > 0 ? kept[needed - 1] : kept[count - 1];
         const size_t after = i + 1 < count ? kept[i + 1] : kept[0];
         const bool only_one_left = needed == 0 && i + 1 == count;
-        if (only_one_left ||
-            !rim_covers_arc(kernel, rim, before, after > before ? after : after + total))
+        if (only_one_left || is_needed(kernel, hull, distance, before, kept[i], after))
             kept[needed++] = kept[i];
     }
     return needed;
 }
 
-void tolerance_corners(Kernel *kernel, const Polygon *hull, double distance, PointList *ring)
+static void add_position(const Circuit *hull, size_t position, PointList *ring)
 {
-    if (hull->count == 1) {
-        list_add(ring, hull->corners[0]);
+    const Point *corner = hull->corner(hull, position);
+    list_add(ring, (Point){corner->x, corner->y, position});
+}
+
+void tolerance_circuit(Kernel *kernel, const Circuit *hull, double distance, PointList *ring)
+{
+    if (hull->turn == 0) {
+        add_position(hull, 0, ring);
         return;
     }
-    Rim rim = rim_new(hull, distance);
-    size_t *kept = memory_new(hull->count + 1, sizeof *kept);
-    const size_t count = drop_needless(kernel, &rim, kept, split_arcs(kernel, &rim, kept));
+    const Positions kept = split_arcs(kernel, hull, distance);
+    const size_t count = drop_needless(kernel, hull, distance, kept.at, kept.count);
     for (size_t i = 0; i < count; i++)
-        list_add(ring, hull->corners[kept[i]]);
+        add_position(hull, kept.at[i], ring);
     ring_start_at_smallest(ring->at, ring->count);
-    free(kept);
-    rim_free(&rim);
+    free(kept.at);
+}
+
+void tolerance_corners(Kernel *kernel, const Polygon *hull, double distance, PointList *ring)
+{
+    const Circuit circuit = circuit_of(hull);
+    tolerance_circuit(kernel, &circuit, distance, ring);
+    for (size_t i = 0; i < ring->count; i++)
+        ring->at[i] = hull->corners[ring->at[i].index];
 }

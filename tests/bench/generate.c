@@ -86,13 +86,72 @@ static Point triangles(Draw *draw)
     return (Point){corners[draw->number % 3].x * size, corners[draw->number % 3].y * size, 0};
 }
 
+/* A large hull that loses few points to each layer. */
+static Point arc_and_ray(Draw *draw)
+{
+    const double step = floor((double)draw->number / 2);
+    const double angle = 6 * step / (double)draw->count;
+    return draw->number & 1 ? (Point){0, 1 + step, 0} : (Point){cos(angle), sin(angle), 0};
+}
+
+static Point circle_and_rays(Draw *draw)
+{
+    if (draw->number % 2 == 0)
+        return circle(draw);
+    const double radius = 3 + floor((double)draw->number / 6) / 1000;
+    const double angle = 0.1 + 2.1 * (double)(draw->number % 3);
+    return (Point){radius * cos(angle), radius * sin(angle), 0};
+}
+
+/* Off the line only by rounding. */
+static Point near_line(Draw *draw)
+{
+    const double x = uniform(draw);
+    return (Point){x, 0.3 * x + 0.1, 0};
+}
+
+static Point square_at(Draw *draw, double corner, double side)
+{
+    const Point point = square(draw);
+    return (Point){corner + side * point.x, corner + side * point.y, 0};
+}
+
+static Point huge(Draw *draw)
+{
+    return square_at(draw, 0, 1e200);
+}
+
+static Point tiny(Draw *draw)
+{
+    return square_at(draw, 0, 1e-200);
+}
+
+static Point far(Draw *draw)
+{
+    return square_at(draw, 1e9, 1e-3);
+}
+
 static const struct {
     const char *name;
     Point (*draw)(Draw *);
 } shapes[] = {
-    {"disk", disk},     {"circle", circle},     {"normal", normal},       {"kuzmin", kuzmin},
-    {"square", square}, {"integers", integers}, {"grid", grid},           {"tenths", decimal_grid},
-    {"cross", cross},   {"line", line},         {"triangles", triangles},
+    {"disk", disk},
+    {"circle", circle},
+    {"normal", normal},
+    {"kuzmin", kuzmin},
+    {"square", square},
+    {"integers", integers},
+    {"grid", grid},
+    {"tenths", decimal_grid},
+    {"cross", cross},
+    {"line", line},
+    {"triangles", triangles},
+    {"arc-and-ray", arc_and_ray},
+    {"circle-and-rays", circle_and_rays},
+    {"near-line", near_line},
+    {"huge", huge},
+    {"tiny", tiny},
+    {"far", far},
 };
 
 static void write_point(Writer *out, const char *style, const Point *point, size_t number)

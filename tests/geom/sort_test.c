@@ -26,7 +26,22 @@ START_TEST(sorts_as_qsort_does)
 }
 END_TEST
 
+START_TEST(threads_sort_alike)
+{
+    static const Family families[] = {UNIFORM, GRID, ALL_SCALES, ARC_AND_RAY};
+    uint64_t seed = 2;
+    PointList points = family_points(families[_i], 100000, &seed);
+    PointList wanted = list_copy(points.at, points.count);
+    sort_points(wanted.at, wanted.count);
+    sort_points_by_threads(points.at, points.count, 3);
+    ck_assert(memcmp(points.at, wanted.at, points.count * sizeof(Point)) == 0);
+    list_free(&points);
+    list_free(&wanted);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, sorts_as_qsort_does, 0, FAMILIES);
+    tcase_add_loop_test(tests, threads_sort_alike, 0, 4);
 }

@@ -49,6 +49,18 @@ static Point draw(Family family, uint64_t side, uint64_t *seed)
         const double x = any_double(seed);
         return (Point){x, any_double(seed), 0};
     }
+    case ARC_AND_RAY:
+        return v < 0.5 ? (Point){cos(3 * u), sin(3 * u), 0} : (Point){0, 1 + far, 0};
+    case FAR_OUT:
+        return (Point){1e9 + (u - 0.5) * 1e-4, -0x1p40 + (v - 0.5) * 0.1, 0};
+    case HUGE_BY_TINY:
+        return (Point){(u - 0.5) * 1e200, v * 1e-200, 0};
+    case SUBNORMAL:
+        return (Point){u * 5e-308, (v - 0.5) * 1e-320 + 0, 0};
+    case LINE_OF_ALL_SCALES: {
+        const double x = (v - 0.5) * pow(10, 600 * u - 300);
+        return (Point){x, 0.3 * x, 0};
+    }
     default:
         return (Point){u, v, 0};
     }

@@ -19,6 +19,11 @@ typedef enum {
     TINY_GRID,
     ALL_SCALES,
     ANY_BITS,
+    ARC_AND_RAY,
+    FAR_OUT,
+    HUGE_BY_TINY,
+    SUBNORMAL,
+    LINE_OF_ALL_SCALES,
     FAMILIES
 } Family;
 

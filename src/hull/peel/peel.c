@@ -1,7 +1,7 @@
 #include "hull/peel/peel.h"
 
 #include "geom/sort.h"
-#include "hull/peel/shells.h"
+#include "hull/peel/stages.h"
 #include "hull/places.h"
 
 /* Closes the layer just listed, or takes it back if it is too large. */
@@ -44,7 +44,7 @@ static void peel_by_repeated_hulls(Solver *solver, const Algorithm *algorithm,
     }
 }
 
-/* Shell peeling numbers the places from 0; this puts their indices and copies back. */
+/* Auto numbers the places from 0; this puts their indices and copies back. */
 typedef struct {
     const Solver *solver;
     PeelLimit limit;
@@ -69,17 +69,17 @@ static bool take_ring(void *context, const PointList *ring)
     return admit_layer(relister->solver, relister->limit, relister->layers);
 }
 
-static void peel_by_shells(Solver *solver, const Listing *listing, PeelLimit limit,
-                           PointList *points, Layers *layers)
+static void peel_automatically(Solver *solver, const Listing *listing, PeelLimit limit,
+                               PointList *points, Layers *layers)
 {
-    const Places places = places_of(points->at, points->count);
+    const Places places = places_by_threads(points->at, points->count, solver->threads);
     Relister relister = {solver, limit, places, memory_new(places.count, sizeof(uint64_t)), layers};
     for (size_t i = 0; i < places.count; i++) {
         relister.indices[i] = places.at[i].index;
         places.at[i].index = i;
     }
-    const size_t left =
-        shells_peel(&solver->kernel, listing, places.at, places.count, take_ring, &relister);
+    Peeling peeling = {&solver->kernel, listing, solver->threads, take_ring, &relister, false};
+    const size_t left = stages_peel(&peeling, places.at, places.count);
     PointList rest = {0};
     for (size_t i = 0; i < left; i++)
         relist(&relister, places.at[i], &rest);
@@ -94,5 +94,5 @@ void peel(Solver *solver, const Algorithm *algorithm, const Listing *listing, Pe
     if (algorithm->find)
         peel_by_repeated_hulls(solver, algorithm, listing, limit, points, layers);
     else
-        peel_by_shells(solver, listing, limit, points, layers);
+        peel_automatically(solver, listing, limit, points, layers);
 }

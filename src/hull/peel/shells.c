@@ -7,15 +7,23 @@
 #include "hull/peel/shells.h"
 
 #include "base/random.h"
-#include "geom/rim.h"
-#include "geom/sieve.h"
-#include "geom/sort.h"
+#include "hull/chain.h"
+#include "hull/peel/guard.h"
+#include "hull/peel/trees.h"
 
 enum {
     SAMPLE_ONE_IN = 16,
-    SHELL_ONE_IN = 4,
-    THINNEST_SPLIT = 16, /* in layers of the last one's size */
+    SHELL_ONE_IN = 3,
+    THINNEST_SPLIT = 24, /* in layers of the last one's size */
     FEWEST_TO_SPLIT = 192,
+    MOST_LEVELS = 64
+};
+
+/* The budget, in orientation tests. Ordinary points use under half of it. */
+enum {
+    WORK_IN_ADVANCE = 24,   /* for each place */
+    WORK_PER_DOUBLING = 10, /* for each place peeled, times log2 of their number at the start */
+    WORK_OF_EXACT_TEST = 6
 };
 
 /* A place's mark is the outermost level that it guards, or one of these. */
@@ -26,14 +34,19 @@ enum {
 };
 
 typedef struct {
-    Kernel *kernel;
-    const Listing *listing;
-    RingTaker *take;
-    void *context;
+    Peeling *peeling;
     uint8_t *marks;
     PointList ring;
+    PointList shells[MOST_LEVELS];
+    double error; /* of any estimate among the places */
     uint64_t random;
+    uint64_t most_work, work_per_place;
 } Peeler;
+
+static uint64_t work_done(const Kernel *kernel)
+{
+    return kernel->tests + WORK_OF_EXACT_TEST * kernel->exact_tests;
+}
 
 static size_t drop_peeled(const Peeler *peeler, Point *places, size_t count)
 {
@@ -48,9 +61,15 @@ static size_t drop_peeled(const Peeler *peeler, Point *places, size_t count)
 /* This and the functions like it return the outermost level whose shell is no longer valid. */
 static uint8_t peel_layer(Peeler *peeler, const Point *places, size_t count)
 {
-    hull_ring(peeler->kernel, peeler->listing, places, count, &peeler->ring);
-    if (!peeler->take(peeler->context, &peeler->ring))
+    Peeling *peeling = peeler->peeling;
+    if (peeling->listing->tolerance > 0)
+        hull_ring(peeling->kernel, peeling->listing, places, count, &peeler->ring);
+    else
+        chain_ring_within(peeling->kernel, places, count, peeling->listing->boundary, peeler->error,
+                          &peeler->ring);
+    if (!peeling_offer(peeling, &peeler->ring))
         return STOP;
+    peeler->most_work += peeler->work_per_place * peeler->ring.count;
     uint8_t broken = UNMARKED;
     for (size_t i = 0; i < peeler->ring.count; i++) {
         uint8_t *mark = &peeler->marks[peeler->ring.at[i].index];
@@ -69,85 +88,38 @@ static bool take_within_quota(void *context, const PointList *ring)
     return true;
 }
 
+/* Peels the outer part of a sample, whose indices are its positions, and counts the rest. */
+static size_t peel_sample(const Peeling *whole, Point *sample, size_t size)
+{
+    size_t quota = size / SHELL_ONE_IN;
+    const Listing exact = {whole->listing->boundary, true, 0};
+    Peeling peeling = {whole->kernel, &exact, whole->threads, take_within_quota, &quota, false};
+    return shells_peel(&peeling, sample, size);
+}
+
 static PointList choose_guard(Peeler *peeler, const Point *places, size_t count)
 {
+    Kernel *kernel = peeler->peeling->kernel;
+    const Point *const originals = kernel->originals;
     const size_t size = count / SAMPLE_ONE_IN;
-    Point *sample = memory_new(size, sizeof *sample);
-    uint64_t *indices = memory_new(size, sizeof *indices);
+    Point *drawn = memory_new(size, 3 * sizeof *drawn);
+    Point *sample = drawn + size;
+    Point *sample_originals = sample + size;
     for (size_t i = 0; i < size; i++) {
-        sample[i] = places[i * SAMPLE_ONE_IN + random_next(&peeler->random) % SAMPLE_ONE_IN];
-        indices[i] = sample[i].index;
-        sample[i].index = i;
+        drawn[i] = places[i * SAMPLE_ONE_IN + random_next(&peeler->random) % SAMPLE_ONE_IN];
+        sample[i] = (Point){drawn[i].x, drawn[i].y, i};
+        if (originals)
+            sample_originals[i] = originals[drawn[i].index];
     }
-    size_t quota = size / SHELL_ONE_IN;
-    const size_t left =
-        shells_peel(peeler->kernel, peeler->listing, sample, size, take_within_quota, &quota);
+    kernel->originals = originals ? sample_originals : NULL;
+    const size_t left = peel_sample(peeler->peeling, sample, size);
     PointList guard = {0};
-    hull_ring(peeler->kernel, &(Listing){0}, sample, left, &guard);
+    chain_ring_within(kernel, sample, left, false, peeler->error, &guard);
+    kernel->originals = originals;
     for (size_t i = 0; i < guard.count; i++)
-        guard.at[i].index = indices[guard.at[i].index];
-    free(sample);
-    free(indices);
+        guard.at[i] = drawn[guard.at[i].index];
+    free(drawn);
     return guard;
-}
-
-/* A place on a guard's edge can be on the hull's boundary, but cannot be a corner. */
-static bool covers_exactly(const Peeler *peeler, const PolygonWalk *walk, const Point *place)
-{
-    const int least = peeler->listing->boundary ? LEFT : STRAIGHT;
-    return line_side(peeler->kernel, &walk->lower, place) >= least &&
-           line_side(peeler->kernel, &walk->upper, place) >= least &&
-           !same_place(place, &walk->lower.a) && !same_place(place, &walk->lower.b) &&
-           !same_place(place, &walk->upper.a);
-}
-
-/* Whether a place is covered cannot be predicted, so the usual case has no branch on it. */
-static void add_uncovered(const Peeler *peeler, const Polygon *guard, const Point *places,
-                          size_t count, PointList *shell)
-{
-    PolygonWalk walk = walk_start(guard);
-    Point *next = list_room(shell, count);
-    for (const Point *place = places; place < places + count; place++) {
-        walk_to(&walk, place);
-        const Estimate lower = line_estimate(&walk.lower, place);
-        const Estimate upper = line_estimate(&walk.upper, place);
-        bool covered = (lower.value > lower.error) & (upper.value > upper.error);
-        if (!((fabs(lower.value) > lower.error) & (fabs(upper.value) > upper.error)))
-            covered = covers_exactly(peeler, &walk, place);
-        *next = *place;
-        next += !covered;
-    }
-    shell->count = (size_t)(next - shell->at);
-}
-
-static void add_outer_or_near(const Peeler *peeler, const Polygon *guard, const Point *places,
-                              size_t count, PointList *shell)
-{
-    Kernel *kernel = peeler->kernel;
-    Rim rim = rim_new(guard, peeler->listing->tolerance);
-    Sieve sieve = {0};
-    sieve_build(&sieve, kernel, guard, sieve_size_for(count), rim.distance);
-    for (const Point *place = places; place < places + count; place++)
-        if (!sieve_holds_point(&sieve, place) &&
-            (polygon_locate(kernel, guard, place) != INSIDE || rim_holds(kernel, &rim, place)))
-            list_add(shell, *place);
-    sieve_free(&sieve);
-    rim_free(&rim);
-}
-
-static PointList shell_around(const Peeler *peeler, const Polygon *guard, const Point *places,
-                              size_t count)
-{
-    const size_t from = sorted_rank(places, count, &guard->corners[0]);
-    const size_t to = sorted_rank(places, count, &guard->corners[guard->turn]);
-    PointList shell = {0};
-    list_add_all(&shell, places, from);
-    if (peeler->listing->boundary && peeler->listing->tolerance > 0)
-        add_outer_or_near(peeler, guard, places + from, to - from, &shell);
-    else
-        add_uncovered(peeler, guard, places + from, to - from, &shell);
-    list_add_all(&shell, places + to, count - to);
-    return shell;
 }
 
 static void replace_marks(const Peeler *peeler, const PointList *guard, uint8_t from, uint8_t to)
@@ -162,15 +134,14 @@ static uint8_t peel_level(Peeler *peeler, Point *places, size_t *count, uint8_t 
 static uint8_t peel_shell(Peeler *peeler, const Point *places, size_t count, uint8_t level)
 {
     PointList corners = choose_guard(peeler, places, count);
-    const Polygon guard = polygon_of(corners.at, corners.count);
-    PointList shell = shell_around(peeler, &guard, places, count);
+    PointList *shell = &peeler->shells[level];
+    guard_shell(peeler->peeling, &corners, places, count, shell);
     replace_marks(peeler, &corners, UNMARKED, level);
     /* Each level is at most half of the last, which bounds their number. */
-    const uint8_t broken = shell.count <= count / 2
-                               ? peel_level(peeler, shell.at, &shell.count, level)
-                               : peel_layer(peeler, shell.at, shell.count);
+    const uint8_t broken = shell->count <= count / 2
+                               ? peel_level(peeler, shell->at, &shell->count, level)
+                               : peel_layer(peeler, shell->at, shell->count);
     replace_marks(peeler, &corners, level, UNMARKED);
-    list_free(&shell);
     list_free(&corners);
     return broken;
 }
@@ -179,6 +150,8 @@ static uint8_t peel_level(Peeler *peeler, Point *places, size_t *count, uint8_t 
 {
     uint8_t broken = UNMARKED;
     while (broken > level && *count > 0) {
+        if (work_done(peeler->peeling->kernel) > peeler->most_work)
+            return STOP;
         if (*count >= FEWEST_TO_SPLIT && *count / THINNEST_SPLIT >= peeler->ring.count)
             broken = peel_shell(peeler, places, *count, (uint8_t)(level + 1));
         else
@@ -189,13 +162,23 @@ static uint8_t peel_level(Peeler *peeler, Point *places, size_t *count, uint8_t 
     return broken;
 }
 
-size_t shells_peel(Kernel *kernel, const Listing *listing, Point *places, size_t count,
-                   RingTaker *take, void *context)
+size_t shells_peel(Peeling *peeling, Point *places, size_t count)
 {
-    Peeler peeler = {kernel, listing, take, context, memory_new(count, 1), .random = kernel->tests};
+    const Bounds box = bounds_of(places, count);
+    const uint64_t start = work_done(peeling->kernel);
+    Peeler peeler = {
+        peeling,
+        memory_new(count, 1),
+        .error = estimate_error_within(&box),
+        .random = start,
+        .most_work = count > TREES_MOST_PLACES ? UINT64_MAX / 2 : start + WORK_IN_ADVANCE * count,
+        .work_per_place = WORK_PER_DOUBLING * (uint64_t)(64 - __builtin_clzll(count)),
+    };
     memset(peeler.marks, UNMARKED, count);
     peel_level(&peeler, places, &count, 0);
     count = drop_peeled(&peeler, places, count);
+    for (size_t level = 1; level < MOST_LEVELS && peeler.shells[level].at; level++)
+        list_free(&peeler.shells[level]);
     free(peeler.marks);
     list_free(&peeler.ring);
     return count;

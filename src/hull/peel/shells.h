@@ -2,14 +2,10 @@
 #ifndef CHULL_HULL_SHELLS_H
 #define CHULL_HULL_SHELLS_H
 
-#include "hull/hull.h"
+#include "hull/peel/peeling.h"
 
-/* Is shown each layer's places in turn. Returning false leaves that layer on, and stops. */
-typedef bool RingTaker(void *context, const PointList *ring);
-
-/* Peels sorted, distinct places whose indices are their positions. Those left on end up at the
- * front; returns how many. */
-size_t shells_peel(Kernel *kernel, const Listing *listing, Point *places, size_t count,
-                   RingTaker *take, void *context);
+/* The quickest method on most points, whose indices must be their positions. It gives up, without
+ * `stopped`, once its work is over O(n) plus O(log n) for each place peeled. */
+PeelMethod shells_peel;
 
 #endif

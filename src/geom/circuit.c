@@ -1,0 +1,135 @@
+#include "geom/circuit.h"
+
+#include "geom/rim.h"
+
+static const Point *stored_corner(const Circuit *circuit, size_t position)
+{
+    return polygon_corner(circuit->store, position);
+}
+
+static size_t one_on(const Circuit *circuit, size_t position)
+{
+    (void)circuit;
+    return position + 1;
+}
+
+static size_t one_back(const Circuit *circuit, size_t position)
+{
+    (void)circuit;
+    return position - 1;
+}
+
+static size_t halfway(const Circuit *circuit, size_t from, size_t to)
+{
+    (void)circuit;
+    return (from + to) / 2;
+}
+
+Circuit circuit_of(const Polygon *polygon)
+{
+    return (Circuit){polygon, polygon->turn, polygon->count, stored_corner,
+                     one_on,  one_back,      halfway};
+}
+
+typedef struct {
+    Kernel *kernel;
+    const Circuit *circuit;
+    const Point *a, *b;
+    Rim rim;
+} Chord;
+
+static const Point *corner_at(const Chord *chord, size_t position)
+{
+    return chord->circuit->corner(chord->circuit, position);
+}
+
+static bool is_near(const Chord *chord, const Point *point)
+{
+    return rim_segment_holds(chord->kernel, &chord->rim, point);
+}
+
+/* Along a convex arc, the distance from the chord's line rises and then falls. */
+static size_t farthest_from_line(const Chord *chord, size_t low, size_t high)
+{
+    const Circuit *circuit = chord->circuit;
+    while (low < high) {
+        const size_t start = circuit->middle(circuit, low, high);
+        const size_t end = circuit->next(circuit, start);
+        if (cross_sign(chord->kernel, chord->a, chord->b, corner_at(chord, start),
+                       corner_at(chord, end)) == RIGHT)
+            low = end;
+        else
+            high = start;
+    }
+    return low;
+}
+
+/* Corners that overhang an end of the chord come first or last on its arc. */
+static bool may_overhang(const Chord *chord, const Point *first, const Point *last)
+{
+    return same_place(chord->a, chord->b) ||
+           dot_sign(chord->kernel, chord->a, chord->b, chord->a, first) < 0 ||
+           dot_sign(chord->kernel, chord->a, chord->b, chord->b, last) > 0;
+}
+
+/* Whether a run keeps to one chain and to one way in y, and so to the box that its ends span. */
+static bool is_monotone(const Chord *chord, size_t from, size_t to)
+{
+    const Circuit *circuit = chord->circuit;
+    const size_t within = from % circuit->total;
+    if (to - from > (within < circuit->turn ? circuit->turn : circuit->total) - within)
+        return false;
+    const double first =
+        corner_at(chord, circuit->next(circuit, from))->y - corner_at(chord, from)->y;
+    const double last =
+        corner_at(chord, to)->y - corner_at(chord, circuit->previous(circuit, to))->y;
+    return (first >= 0 && last >= 0) || (first <= 0 && last <= 0);
+}
+
+/* Whether a run with near ends is clearly near throughout. Distance from a segment is convex, so it
+ * is if its box's other corners are, or if its ends have room to spare for its bulge. */
+static bool run_is_clearly_near(const Chord *chord, size_t from, size_t to)
+{
+    if (!is_monotone(chord, from, to))
+        return false;
+    const Point *first = corner_at(chord, from);
+    const Point *last = corner_at(chord, to);
+    if (is_near(chord, &(Point){first->x, last->y, 0}) &&
+        is_near(chord, &(Point){last->x, first->y, 0}))
+        return true;
+    const Chord own = {chord->kernel, chord->circuit, first, last, chord->rim};
+    const Point *peak = corner_at(chord, farthest_from_line(&own, from, to));
+    return rim_segment_holds_bulge(&chord->rim, (const Point[]){*first, *last}, peak);
+}
+
+/* Branch and bound. */
+static bool overhang_is_near(const Chord *chord, size_t from, size_t to)
+{
+    const Circuit *circuit = chord->circuit;
+    const Point *first = corner_at(chord, from);
+    const Point *last = corner_at(chord, to);
+    if (!may_overhang(chord, first, last))
+        return true;
+    if (!is_near(chord, first) || !is_near(chord, last))
+        return false;
+    if (from == to || run_is_clearly_near(chord, from, to))
+        return true;
+    const size_t start = circuit->middle(circuit, from, to);
+    const size_t end = circuit->next(circuit, start);
+    return is_near(chord, corner_at(chord, end)) && overhang_is_near(chord, from, start) &&
+           overhang_is_near(chord, end, to);
+}
+
+bool circuit_arc_is_near(Kernel *kernel, const Circuit *circuit, size_t from, size_t to,
+                         double distance, size_t *farthest)
+{
+    const size_t first = circuit->next(circuit, from);
+    if (first == to)
+        return true;
+    const size_t last = circuit->previous(circuit, to);
+    const Point ends[] = {*circuit->corner(circuit, from), *circuit->corner(circuit, to)};
+    const Chord chord = {kernel, circuit, &ends[0], &ends[1], rim_of_segment(ends, distance)};
+    *farthest = farthest_from_line(&chord, first, last);
+    return is_near(&chord, corner_at(&chord, *farthest)) &&
+           (first == last || overhang_is_near(&chord, first, last));
+}

@@ -1,0 +1,71 @@
+#include "geom/circuit.h"
+#include "hull/depths.h"
+#include "hull/places.h"
+#include "support/unit.h"
+
+/* Often within a few ulps of the distance between two corners, where the bounds are tightest. */
+static double awkward_distance(const Point *a, const Point *b, uint64_t *seed)
+{
+    const double gap = hypot(a->x - b->x, a->y - b->y);
+    const double factor = pick(seed, 2) ? 1 + ldexp((double)pick(seed, 3) - 1, -(int)pick(seed, 54))
+                                        : ldexp(1, -(int)pick(seed, 12));
+    return gap * factor > 0 && isfinite(gap * factor) ? gap * factor : 1;
+}
+
+START_TEST(searching_an_arc_matches_reading_it)
+{
+    uint64_t seed = 1;
+    Kernel kernel = {0};
+    PointList corners = family_points((Family)_i, 120, &seed);
+    hull_corners(&kernel, corners.at, corners.count, &corners);
+    const Polygon polygon = polygon_of(corners.at, corners.count);
+    const Circuit circuit = circuit_of(&polygon);
+    for (size_t trial = 0; trial < 300; trial++) {
+        const size_t from = pick(&seed, polygon.count);
+        const size_t to = from + polygon.count - pick(&seed, trial % 2 ? polygon.count : 2);
+        const double distance = awkward_distance(
+            &corners.at[from], polygon_corner(&polygon, from + polygon.count / 2), &seed);
+        Rim rim = rim_new(&polygon, distance);
+        size_t farthest = 0;
+        REQUIRE(circuit_arc_is_near(&kernel, &circuit, from, to, distance, &farthest) ==
+                    rim_covers_arc(&kernel, &rim, from, to),
+                "trial %zu", trial);
+        rim_free(&rim);
+    }
+    list_free(&corners);
+    kernel_free(&kernel);
+}
+END_TEST
+
+START_TEST(the_depths_hold_most_deep_places_and_no_others)
+{
+    uint64_t seed = 2;
+    Kernel kernel = {0};
+    PointList points = family_points(UNIFORM, 3000, &seed);
+    points.count = places_of(points.at, points.count).count;
+    PointList corners = {0};
+    hull_corners(&kernel, points.at, points.count, &corners);
+    const Polygon polygon = polygon_of(corners.at, corners.count);
+    Rim rim = rim_new(&polygon, 0.003);
+    Depths depths = {0};
+    depths_build(&depths, &kernel, &rim, points.count);
+    size_t held = 0;
+    for (const Point *place = points.at; place < points.at + points.count; place++) {
+        const bool holds = depths_hold(&depths, &kernel, place);
+        REQUIRE(!holds || !rim_holds(&kernel, &rim, place), "a near place is held");
+        held += holds;
+    }
+    ck_assert_uint_gt(held, points.count * 9 / 10);
+    depths_free(&depths);
+    rim_free(&rim);
+    list_free(&corners);
+    list_free(&points);
+    kernel_free(&kernel);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, searching_an_arc_matches_reading_it, 0, FAMILIES);
+    tcase_add_test(tests, the_depths_hold_most_deep_places_and_no_others);
+}
