@@ -64,7 +64,7 @@ typedef struct {
 
 static void push(Positions *positions, size_t position)
 {
-    if (positions->count == positions->capacity)
+    if (!positions->at || positions->count == positions->capacity)
         positions->at =
             memory_grow(positions->at, &positions->capacity, positions->count + 16, sizeof(size_t));
     positions->at[positions->count++] = position;

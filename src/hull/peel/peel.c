@@ -65,6 +65,8 @@ static bool take_ring(void *context, const PointList *ring)
     if (relister->layers->count == relister->limit.most_layers)
         return false;
     for (size_t i = 0; i < ring->count; i++)
+        __builtin_prefetch(&relister->indices[ring->at[i].index]);
+    for (size_t i = 0; i < ring->count; i++)
         relist(relister, ring->at[i], &relister->layers->listed);
     return admit_layer(relister->solver, relister->limit, relister->layers);
 }

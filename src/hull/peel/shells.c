@@ -3,7 +3,11 @@
  * guard and a thinner shell of its own, and so on, until one is a few layers thick. When a guard
  * loses a corner, a new one is chosen further in.
  *
- * A guard is found by peeling part of a random sample. Chance decides only the speed. */
+ * A guard is found by peeling part of a random sample. Chance decides only the speed.
+ *
+ * Every pass over places counts a test for each, and the budget is looked at between passes. A
+ * sample is at most a twelfth of the places and has a budget of its own, so the last step overruns
+ * by O(n log n) at most. */
 #include "hull/peel/shells.h"
 
 #include "base/random.h"
@@ -12,7 +16,8 @@
 #include "hull/peel/trees.h"
 
 enum {
-    SAMPLE_ONE_IN = 16,
+    SAMPLE_ONE_IN = 12,
+    MOST_SAMPLED = 4096,
     SHELL_ONE_IN = 3,
     THINNEST_SPLIT = 24, /* in layers of the last one's size */
     FEWEST_TO_SPLIT = 192,
@@ -101,12 +106,13 @@ static PointList choose_guard(Peeler *peeler, const Point *places, size_t count)
 {
     Kernel *kernel = peeler->peeling->kernel;
     const Point *const originals = kernel->originals;
-    const size_t size = count / SAMPLE_ONE_IN;
+    const size_t one_in = size_max(SAMPLE_ONE_IN, count / MOST_SAMPLED);
+    const size_t size = count / one_in;
     Point *drawn = memory_new(size, 3 * sizeof *drawn);
     Point *sample = drawn + size;
     Point *sample_originals = sample + size;
     for (size_t i = 0; i < size; i++) {
-        drawn[i] = places[i * SAMPLE_ONE_IN + random_next(&peeler->random) % SAMPLE_ONE_IN];
+        drawn[i] = places[i * one_in + ((random_next(&peeler->random) >> 32) * one_in >> 32)];
         sample[i] = (Point){drawn[i].x, drawn[i].y, i};
         if (originals)
             sample_originals[i] = originals[drawn[i].index];
@@ -135,6 +141,8 @@ static uint8_t peel_shell(Peeler *peeler, const Point *places, size_t count, uin
 {
     PointList corners = choose_guard(peeler, places, count);
     PointList *shell = &peeler->shells[level];
+    if (shell->capacity > 2 * count)
+        list_free(shell);
     guard_shell(peeler->peeling, &corners, places, count, shell);
     replace_marks(peeler, &corners, UNMARKED, level);
     /* Each level is at most half of the last, which bounds their number. */

@@ -212,7 +212,8 @@ static bool show_ring(Trees *trees, Peeling *peeling)
 size_t trees_peel(Peeling *peeling, Point *places, size_t count)
 {
     Kernel *kernel = peeling->kernel;
-    _Alignas(128) Kernel second = kernel_like(kernel); /* its counts get a cache line to themselves */
+    _Alignas(128) Kernel second =
+        kernel_like(kernel); /* its counts get a cache line to themselves */
     bool *peeled = memory_zeroed(count, sizeof *peeled);
     const bool boundary = peeling->listing->boundary && peeling->listing->tolerance == 0;
     const bool threaded = peeling->threads > 1 && count >= FEWEST_FOR_THREADS;
