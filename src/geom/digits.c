@@ -8,16 +8,6 @@ enum {
     MOST_TERMS = 8
 };
 
-typedef struct {
-    int64_t x, y;
-    int32_t x_exponent, y_exponent;
-} Spelt;
-
-struct Spelling {
-    double x, y;
-    Spelt spelt;
-};
-
 void spellings_free(Spellings *spellings)
 {
     free(spellings->recent);
@@ -50,7 +40,7 @@ static Spelt spell_afresh(Spellings *spellings, const Point *point)
         grow_table(spellings);
     if (spellings->recent)
         spellings->recent[point->index & (spellings->slots - 1)] =
-            (struct Spelling){point->x, point->y, spelt};
+            (Spelling){point->x, point->y, spelt};
     return spelt;
 }
 
@@ -59,7 +49,7 @@ static inline Spelt spell_point(Spellings *spellings, Model model, const Point *
     if (model == MODEL_BINARY)
         return spelt_of(binary_numeral(point->x), binary_numeral(point->y));
     if (spellings->recent) {
-        const struct Spelling *slot = &spellings->recent[point->index & (spellings->slots - 1)];
+        const Spelling *slot = &spellings->recent[point->index & (spellings->slots - 1)];
         if (slot->x == point->x && slot->y == point->y)
             return slot->spelt;
     }

@@ -5,15 +5,36 @@
 #include "geom/decimal.h"
 #include "geom/exact.h"
 
+/* A point's two numerals, packed. */
+typedef struct {
+    int64_t x, y;
+    int32_t x_exponent, y_exponent;
+} Spelt;
+
+typedef struct {
+    double x, y;
+    Spelt spelt;
+} Spelling;
+
 /* Remembers the decimals of recent points, each in the slot that its index picks. A zeroed one is
  * empty. The table grows only as misses repay it, and past a few thousand slots only to `points`.
  */
 typedef struct {
-    struct Spelling *recent;
+    Spelling *recent;
     size_t slots, misses, points;
 } Spellings;
 
 void spellings_free(Spellings *spellings);
+
+static inline __attribute__((always_inline)) void spellings_prefetch(const Spellings *spellings,
+                                                                     uint64_t index)
+{
+    if (spellings->recent) {
+        const Spelling *slot = &spellings->recent[index & (spellings->slots - 1)];
+        __builtin_prefetch(slot);
+        __builtin_prefetch(&slot->spelt.y_exponent);
+    }
+}
 
 /* The sign of (b - a) x (d - c). It is quicker if b and c are one pointer. */
 int digits_cross_sign(Spellings *spellings, Model model, const Point *a, const Point *b,

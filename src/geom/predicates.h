@@ -125,6 +125,17 @@ static inline int orientation(Kernel *kernel, const Point *a, const Point *b, co
     return estimate_sign(kernel, line_estimate(&line, c), a, b, c);
 }
 
+/* The same, but spares tiny points the filter, whose products would be subnormal. Some processors
+ * take fifty times as long over those. */
+static inline int orientation_at_any_scale(Kernel *kernel, const Point *a, const Point *b,
+                                           const Point *c)
+{
+    const double size = fabs(b->x) < fabs(b->y) ? fabs(b->x) : fabs(b->y);
+    if (__builtin_expect((size < 0x1p-480) & (size > 0), 0))
+        return estimate_sign(kernel, (Estimate){0, 0}, a, b, c);
+    return orientation(kernel, a, b, c);
+}
+
 /* The signs of (b - a) x (d - c) and (b - a) . (d - c). */
 int cross_sign(Kernel *kernel, const Point *a, const Point *b, const Point *c, const Point *d);
 int dot_sign(Kernel *kernel, const Point *a, const Point *b, const Point *c, const Point *d);

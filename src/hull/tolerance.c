@@ -64,7 +64,7 @@ typedef struct {
 
 static void push(Positions *positions, size_t position)
 {
-    if (!positions->at || positions->count == positions->capacity)
+    if (positions->count == positions->capacity)
         positions->at =
             memory_grow(positions->at, &positions->capacity, positions->count + 16, sizeof(size_t));
     positions->at[positions->count++] = position;
@@ -105,9 +105,10 @@ static bool is_needed(Kernel *kernel, const Circuit *hull, double distance, size
 }
 
 /* One pass is enough: the polygon only shrinks, so a corner that is needed stays needed. */
-static size_t drop_needless(Kernel *kernel, const Circuit *hull, double distance, size_t *kept,
-                            size_t count)
+static void drop_needless(Kernel *kernel, const Circuit *hull, double distance, Positions *corners)
 {
+    size_t *kept = corners->at;
+    const size_t count = corners->count;
     size_t needed = 0;
     for (size_t i = 0; i < count; i++) {
         const size_t before = needed > 0 ? kept[needed - 1] : kept[count - 1];
@@ -116,7 +117,7 @@ static size_t drop_needless(Kernel *kernel, const Circuit *hull, double distance
         if (only_one_left || is_needed(kernel, hull, distance, before, kept[i], after))
             kept[needed++] = kept[i];
     }
-    return needed;
+    corners->count = needed;
 }
 
 static void add_position(const Circuit *hull, size_t position, PointList *ring)
@@ -131,9 +132,9 @@ void tolerance_circuit(Kernel *kernel, const Circuit *hull, double distance, Poi
         add_position(hull, 0, ring);
         return;
     }
-    const Positions kept = split_arcs(kernel, hull, distance);
-    const size_t count = drop_needless(kernel, hull, distance, kept.at, kept.count);
-    for (size_t i = 0; i < count; i++)
+    Positions kept = split_arcs(kernel, hull, distance);
+    drop_needless(kernel, hull, distance, &kept);
+    for (size_t i = 0; i < kept.count; i++)
         add_position(hull, kept.at[i], ring);
     ring_start_at_smallest(ring->at, ring->count);
     free(kept.at);

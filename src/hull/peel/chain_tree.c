@@ -26,13 +26,16 @@ static inline __attribute__((always_inline)) void prefetch_place(const ChainTree
     const size_t known = rank == NO_RANK ? 0 : rank;
     __builtin_prefetch(&tree->places[known]);
     __builtin_prefetch(&tree->links[known]);
+    spellings_prefetch(&tree->kernel->spellings, known);
 }
 
 /* Whether b, between a and c in rank, would stay on their chain. */
 static inline bool bulges(const ChainTree *tree, Rank a, Rank b, Rank c)
 {
     const Point *at = tree->places;
-    return orientation(tree->kernel, &at[a], &at[b], &at[c]) * tree->turn + tree->boundary > 0;
+    return orientation_at_any_scale(tree->kernel, &at[a], &at[b], &at[c]) * tree->turn +
+               tree->boundary >
+           0;
 }
 
 /* Links a leaf's chain anew between two places that stay on it; NO_RANK stands for either end. */

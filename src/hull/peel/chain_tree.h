@@ -24,7 +24,7 @@ typedef struct {
 /* Fill in the first five members, then build. */
 typedef struct {
     Kernel *kernel;
-    const Point *places; /* sorted and distinct */
+    const Point *places; /* sorted and distinct; quickest with their ranks for indices */
     size_t count;        /* from 1 to NO_RANK */
     int turn;            /* LEFT for the lower chain, RIGHT for the upper */
     bool boundary;       /* whether places within an edge are on the chain */

@@ -6,6 +6,8 @@
 #include "hull/peel/chain_tree.h"
 #include "hull/tolerance.h"
 
+#define PEELED UINT64_MAX
+
 enum {
     FEWEST_FOR_THREADS = 1 << 13,
     PLACES_FOR_A_THREAD = 128 /* removed at once */
@@ -15,7 +17,7 @@ typedef struct {
     Kernel *kernel;
     bool threaded;
     const Point *places;
-    bool *peeled;
+    uint64_t *indices; /* that the places came with, or PEELED */
     ChainTree lower, upper;
     PointList ring; /* until it is shown, its indices are ranks */
     Rank *ranks;
@@ -200,13 +202,24 @@ static bool show_ring(Trees *trees, Peeling *peeling)
     trees->ranks = memory_grow(trees->ranks, &trees->rank_capacity, ring->count, sizeof(Rank));
     for (size_t i = 0; i < ring->count; i++) {
         trees->ranks[i] = (Rank)ring->at[i].index;
-        ring->at[i].index = trees->places[trees->ranks[i]].index;
+        ring->at[i].index = trees->indices[trees->ranks[i]];
     }
     if (!peeling_offer(peeling, ring))
         return false;
     for (size_t i = 0; i < ring->count; i++)
-        trees->peeled[trees->ranks[i]] = true;
+        trees->indices[trees->ranks[i]] = PEELED;
     return true;
+}
+
+/* Returns the indices, and puts ranks in their place unless the kernel needs them. */
+static uint64_t *number_places(const Kernel *kernel, Point *places, size_t count)
+{
+    uint64_t *indices = memory_new(count, sizeof *indices);
+    for (size_t i = 0; i < count; i++) {
+        indices[i] = places[i].index;
+        places[i].index = kernel->originals ? indices[i] : i;
+    }
+    return indices;
 }
 
 size_t trees_peel(Peeling *peeling, Point *places, size_t count)
@@ -214,14 +227,14 @@ size_t trees_peel(Peeling *peeling, Point *places, size_t count)
     Kernel *kernel = peeling->kernel;
     _Alignas(128) Kernel second =
         kernel_like(kernel); /* its counts get a cache line to themselves */
-    bool *peeled = memory_zeroed(count, sizeof *peeled);
+    uint64_t *indices = number_places(kernel, places, count);
     const bool boundary = peeling->listing->boundary && peeling->listing->tolerance == 0;
     const bool threaded = peeling->threads > 1 && count >= FEWEST_FOR_THREADS;
     Trees trees = {
         kernel,
         threaded,
         places,
-        peeled,
+        indices,
         .lower = {kernel, places, count, LEFT, .boundary = boundary},
         .upper = {threaded ? &second : kernel, places, count, RIGHT, .boundary = boundary}};
     change_trees(&trees, NULL, count);
@@ -232,12 +245,12 @@ size_t trees_peel(Peeling *peeling, Point *places, size_t count)
 
     size_t left = 0;
     for (size_t i = 0; i < count; i++)
-        if (!peeled[i])
-            places[left++] = places[i];
+        if (indices[i] != PEELED)
+            places[left++] = (Point){places[i].x, places[i].y, indices[i]};
     chain_tree_free(&trees.lower);
     chain_tree_free(&trees.upper);
     list_free(&trees.ring);
     free(trees.ranks);
-    free(peeled);
+    free(indices);
     return left;
 }
