@@ -67,18 +67,24 @@ static Decimal spell_by_printf(double value)
     return decimal;
 }
 
-/* A positive double times 10^scale, with 17 whole digits and 64 bits of fraction, and how far up
- * and down from it a number may lie and still read back. Each is short by less than 2 units. */
+enum {
+    FRACTION_BITS = 56
+};
+
+/* A positive double times 10^scale, which has 17 whole digits: its hundreds, and in fixed point the
+ * rest and how far up and down a number may lie and still read back. Each of those three is short
+ * by little more than one unit. */
 typedef struct {
-    Uint128 fixed, reach_up, reach_down;
+    uint64_t hundreds, rest, reach_up, reach_down;
     int32_t scale;
     bool even;
 } Scaled;
 
+/* factor x 2^twos x 10^tens */
 static inline Uint128 fixed_product(uint64_t factor, int32_t twos, int32_t tens)
 {
     const Product product = times_power_of_ten(factor, tens);
-    return product.bits >> (-64 - twos - product.exponent);
+    return product.bits >> (-FRACTION_BITS - twos - product.exponent);
 }
 
 static inline Scaled scale_to_17_digits(double value)
@@ -87,16 +93,20 @@ static inline Scaled scale_to_17_digits(double value)
     const uint64_t significand = (uint64_t)binary.digits;
     int32_t scale = 16 - log10_of_power_of_two(binary.exponent + 63 - __builtin_clzll(significand));
     Uint128 fixed = fixed_product(significand, binary.exponent, scale);
-    if (fixed >> 64 >= DECIMAL_DIGITS_LIMIT)
+    if (fixed >> FRACTION_BITS >= DECIMAL_DIGITS_LIMIT)
         fixed = fixed_product(significand, binary.exponent, --scale);
-    const Uint128 reach = fixed_product(1, binary.exponent - 1, scale);
+    const uint64_t hundreds = (uint64_t)(fixed >> FRACTION_BITS) / 100;
+    const uint64_t rest = (uint64_t)fixed - (hundreds * 100 << FRACTION_BITS);
+    /* Only a subnormal reaches past a hundred, and then how far does not matter. */
+    const Uint128 wide_reach = fixed_product(1, binary.exponent - 1, scale);
+    const uint64_t reach = wide_reach > INT64_MAX ? INT64_MAX : (uint64_t)wide_reach;
     const bool closer_below = significand == UINT64_C(1) << 52 && binary.exponent > -1074;
-    return (Scaled){fixed, reach, closer_below ? reach / 2 : reach, scale, significand % 2 == 0};
+    return (Scaled){hundreds, rest, reach, reach >> closer_below, scale, significand % 2 == 0};
 }
 
-static inline bool nearly_equal(Uint128 a, Uint128 b)
+static inline bool nearly_equal(uint64_t a, uint64_t b)
 {
-    return a - b + 4 <= 8;
+    return a - b + 3 <= 6;
 }
 
 typedef struct {
@@ -104,32 +114,37 @@ typedef struct {
     bool reads_back, tied;
 } Rounding;
 
-/* To the nearest multiple of `unit`. Both printf and strtod break ties to even. */
+/* To the nearest multiple of 1, 10 or 100. Both printf and strtod break ties to even. */
 static inline Rounding round_to(const Scaled *scaled, uint64_t unit)
 {
-    const uint64_t units = (uint64_t)(scaled->fixed >> 64) / unit;
-    const Uint128 rest = scaled->fixed - ((Uint128)(units * unit) << 64);
-    const Uint128 half = (Uint128)unit << 63;
-    const bool halfway = nearly_equal(rest, half);
-    const bool up = halfway ? units % 2 == 1 : rest > half;
-    const Uint128 turned = -(Uint128)up; /* a mask, since a branch on `up` cannot be predicted */
-    const Uint128 miss = rest + ((2 * half - 2 * rest) & turned);
-    const Uint128 reach = scaled->reach_down + ((scaled->reach_up - scaled->reach_down) & turned);
+    const uint64_t step = unit << FRACTION_BITS;
+    const uint64_t units = scaled->hundreds * (100 / unit) + scaled->rest / step;
+    const uint64_t rest = scaled->rest % step;
+    const bool halfway = nearly_equal(rest, step / 2);
+    const bool up = halfway ? units % 2 == 1 : rest > step / 2;
+    const uint64_t turned = -(uint64_t)up; /* a mask, since a branch on `up` cannot be predicted */
+    const uint64_t miss = rest + ((step - 2 * rest) & turned);
+    const uint64_t reach = scaled->reach_down + ((scaled->reach_up - scaled->reach_down) & turned);
     const bool at_reach = nearly_equal(miss, reach);
     return (Rounding){(units + up) * unit, at_reach ? scaled->even : miss < reach,
                       halfway || at_reach};
 }
 
 /* Leaves trailing zeros on. While |scale| <= 22, all that is compared is a multiple of one fraction
- * above 2^-54, so a near tie is a true one. Beyond that printf decides. */
+ * above 2^-53.1, or 7 units, so a near tie is a true one. Beyond that printf decides. */
 static inline Decimal spell(double value)
 {
     const Scaled scaled = scale_to_17_digits(value);
-    const Rounding tries[] = {round_to(&scaled, 100), round_to(&scaled, 10), round_to(&scaled, 1)};
-    if (abs(scaled.scale) > EXACT_POWER_LIMIT && (tries[0].tied || tries[1].tied || tries[2].tied))
-        return spell_by_printf(value);
-    const int32_t first = !tries[0].reads_back * (1 + !tries[1].reads_back);
-    return (Decimal){tries[first].digits, -scaled.scale, 15 + first};
+    const Rounding fifteen = round_to(&scaled, 100);
+    Decimal decimal = {fifteen.digits, -scaled.scale, 15};
+    bool tied = fifteen.tied;
+    if (!fifteen.reads_back) {
+        const Rounding tries[] = {round_to(&scaled, 10), round_to(&scaled, 1)};
+        decimal.digits = tries[!tries[0].reads_back].digits;
+        decimal.precision = 17 - tries[0].reads_back;
+        tied |= tries[0].tied || tries[1].tied;
+    }
+    return tied && abs(scaled.scale) > EXACT_POWER_LIMIT ? spell_by_printf(value) : decimal;
 }
 
 Numeral decimal_numeral(double value)
@@ -148,6 +163,8 @@ Decimal decimal_of(double value)
     Decimal decimal = value < 1e15 && value == (double)(int64_t)value
                           ? (Decimal){(uint64_t)value, 0, 15}
                           : spell(value);
+    for (; decimal.digits != 0 && decimal.digits % 10000 == 0; decimal.digits /= 10000)
+        decimal.exponent += 4;
     for (; decimal.digits != 0 && decimal.digits % 10 == 0; decimal.digits /= 10)
         decimal.exponent++;
     return decimal;

@@ -77,13 +77,11 @@ static inline int larger_product(const Point *a, const Point *b, const Point *c,
 static inline int late_sign(Kernel *kernel, const Point *a, const Point *b, const Point *c,
                             const Point *d)
 {
-    /* The signs of the two products often settle it, as along an axis. */
+    /* The signs of the two products often settle it. */
     const int first = direction(a->x, b->x) * direction(c->y, d->y);
     const int second = direction(a->y, b->y) * direction(c->x, d->x);
     if (first != second || first == 0)
         return (first > second) - (first < second);
-    if (is_on_lattice(a) && is_on_lattice(b) && is_on_lattice(c) && is_on_lattice(d))
-        return whole_cross_sign(a, b, c, d);
     const int larger = larger_product(a, b, c, d);
     if (larger != 0)
         return first * larger;
@@ -99,6 +97,10 @@ int cross_sign_exact(Kernel *kernel, const Point *a, const Point *b, const Point
         c = &kernel->originals[c->index];
         d = &kernel->originals[d->index];
     }
+    if ((a->x == b->x && c->x == d->x) || (a->y == b->y && c->y == d->y))
+        return STRAIGHT;
+    if (is_on_lattice(a) && is_on_lattice(b) && is_on_lattice(c) && is_on_lattice(d))
+        return whole_cross_sign(a, b, c, d);
     if (a != c)
         return late_sign(kernel, a, b, c, d);
     /* Any two sides of a triangle will do. Those at its middle corner cancel least. */

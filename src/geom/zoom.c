@@ -2,7 +2,7 @@
 
 #include "base/threads.h"
 #include "geom/bounds.h"
-#include "geom/decimal.h"
+#include "geom/digits.h"
 
 /* A stand-in below 2^-600 may be zero instead: the filter's weights allow for an error of 2^-503.
  */
@@ -24,11 +24,16 @@ static Numeral numeral_of(Model model, double value)
     return model == MODEL_BINARY ? binary_numeral(value) : decimal_numeral(value);
 }
 
+static const Point *probe_of(const Point *points, size_t count, size_t number)
+{
+    return &points[count * (2 * number + 1) / (2 * (size_t)PROBES)];
+}
+
 /* Whether a few coordinates are all of about the largest size, so that one scale suits them. */
 static bool is_evenly_sized(const Point *points, size_t count, bool by_y, double size)
 {
     for (size_t i = 0; i < PROBES; i++) {
-        const Point *probe = &points[count * (2 * i + 1) / (2 * PROBES)];
+        const Point *probe = probe_of(points, count, i);
         const double value = fabs(by_y ? probe->y : probe->x);
         if (value > 0 && value < size * 0x1p-200)
             return false;
@@ -72,6 +77,20 @@ static bool stand_in(Model model, const Axis *axis, double *value)
     const bool rounded = decimal_round((uint64_t)llabs(moved.digits), exponent - 16, value);
     *value = copysign(*value, (double)moved.digits);
     return rounded;
+}
+
+/* No shear helps points that are exactly on a line. */
+static bool seems_straight(Model model, const Point *points, size_t count)
+{
+    Spellings spellings = {0};
+    bool straight = true;
+    for (size_t i = 0; i < PROBES && straight; i++) {
+        const Point *probe = probe_of(points, count, i);
+        straight =
+            digits_cross_sign(&spellings, model, points, probe, probe, &points[count - 1]) == 0;
+    }
+    spellings_free(&spellings);
+    return straight;
 }
 
 /* Whether the points are so near a slanting line that the filter cannot tell them from it, and are
@@ -149,8 +168,10 @@ static bool zoom_by_threads(const Share *whole, size_t threads)
 Point *zoom_in(Model model, Zoom zoom, const Point *points, size_t count, size_t threads)
 {
     const Bounds box = bounds_of(points, count);
+    const bool shears =
+        zoom == ZOOM_AND_SHEAR && is_flat(points, count) && !seems_straight(model, points, count);
     Share whole = {model,
-                   zoom == ZOOM_AND_SHEAR && is_flat(points, count) ? &points[count - 1] : NULL,
+                   shears ? &points[count - 1] : NULL,
                    axis_for(model, points, count, false, box.left, box.right),
                    axis_for(model, points, count, true, box.bottom, box.top),
                    points,

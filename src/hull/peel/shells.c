@@ -19,7 +19,7 @@ enum {
     SAMPLE_ONE_IN = 12,
     MOST_SAMPLED = 4096,
     SHELL_ONE_IN = 3,
-    THINNEST_SPLIT = 24, /* in layers of the last one's size */
+    THINNEST_SPLIT = 20, /* in layers of the last one's size */
     FEWEST_TO_SPLIT = 192,
     MOST_LEVELS = 64
 };
