@@ -13,6 +13,8 @@ support = static_library('support', 'support/agree_hulls.c', 'support/agree_numb
 units = [
   'cli/option_table',
   'geom/measures/measures',
+  'geom/circuit',
+  'geom/digits',
   'geom/predicates',
   'geom/sieve',
   'geom/sort',
@@ -25,6 +27,7 @@ units = [
   'hull/verify',
   'hull/algorithms/algorithms',
   'hull/peel/central',
+  'hull/peel/chain_tree',
   'hull/peel/peel',
   'input/cells/number',
   'input/simd/skim',

@@ -67,39 +67,104 @@ static Decimal spell_by_printf(double value)
     return decimal;
 }
 
-/* Scales the value to 17 or 18 whole digits and rounds those. Gives up on a near tie. */
-static bool spell_by_scaling(double value, Decimal *decimal)
+enum {
+    FRACTION_BITS = 56
+};
+
+/* A positive double times 10^scale, which has 17 whole digits: its hundreds, and in fixed point the
+ * rest and how far up and down a number may lie and still read back. Each of those three is short
+ * by little more than one unit. */
+typedef struct {
+    uint64_t hundreds, rest, reach_up, reach_down;
+    int32_t scale;
+    bool even;
+} Scaled;
+
+/* factor x 2^twos x 10^tens */
+static inline Uint128 fixed_product(uint64_t factor, int32_t twos, int32_t tens)
 {
-    int binary_exponent = 0;
-    const uint64_t significand = (uint64_t)(frexp(value, &binary_exponent) * 0x1p53);
-    const int32_t scale = 16 - log10_of_power_of_two(binary_exponent - 1);
-    const Product product = times_power_of_ten(significand, scale);
-    const Uint128 fixed = product.bits >> (53 - binary_exponent - product.exponent - 64);
-    const uint64_t whole = (uint64_t)(fixed >> 64);
-    const bool eighteen = whole >= UINT64_C(100000000000000000);
-    uint64_t unit = eighteen ? 1000 : 100;
-    for (int32_t precision = 15; precision <= 17; precision++, unit /= 10) {
-        const Uint128 rest = (Uint128)(whole % unit) << 64 | (uint64_t)fixed;
-        const Uint128 half = (Uint128)unit << 63;
-        double read_back = 0;
-        *decimal =
-            (Decimal){whole / unit + (rest > half), 17 + eighteen - precision - scale, precision};
-        if (half - rest <= 2 || !decimal_round(decimal->digits, decimal->exponent, &read_back))
-            return false;
-        if (read_back == value)
-            break;
+    const Product product = times_power_of_ten(factor, tens);
+    return product.bits >> (-FRACTION_BITS - twos - product.exponent);
+}
+
+static inline Scaled scale_to_17_digits(double value)
+{
+    const Numeral binary = binary_numeral(value);
+    const uint64_t significand = (uint64_t)binary.digits;
+    int32_t scale = 16 - log10_of_power_of_two(binary.exponent + 63 - __builtin_clzll(significand));
+    Uint128 fixed = fixed_product(significand, binary.exponent, scale);
+    if (fixed >> FRACTION_BITS >= DECIMAL_DIGITS_LIMIT)
+        fixed = fixed_product(significand, binary.exponent, --scale);
+    const uint64_t hundreds = (uint64_t)(fixed >> FRACTION_BITS) / 100;
+    const uint64_t rest = (uint64_t)fixed - (hundreds * 100 << FRACTION_BITS);
+    /* Only a subnormal reaches past a hundred, and then how far does not matter. */
+    const Uint128 wide_reach = fixed_product(1, binary.exponent - 1, scale);
+    const uint64_t reach = wide_reach > INT64_MAX ? INT64_MAX : (uint64_t)wide_reach;
+    const bool closer_below = significand == UINT64_C(1) << 52 && binary.exponent > -1074;
+    return (Scaled){hundreds, rest, reach, reach >> closer_below, scale, significand % 2 == 0};
+}
+
+static inline bool nearly_equal(uint64_t a, uint64_t b)
+{
+    return a - b + 3 <= 6;
+}
+
+typedef struct {
+    uint64_t digits;
+    bool reads_back, tied;
+} Rounding;
+
+/* To the nearest multiple of 1, 10 or 100. Both printf and strtod break ties to even. */
+static inline Rounding round_to(const Scaled *scaled, uint64_t unit)
+{
+    const uint64_t step = unit << FRACTION_BITS;
+    const uint64_t units = scaled->hundreds * (100 / unit) + scaled->rest / step;
+    const uint64_t rest = scaled->rest % step;
+    const bool halfway = nearly_equal(rest, step / 2);
+    const bool up = halfway ? units % 2 == 1 : rest > step / 2;
+    const uint64_t turned = -(uint64_t)up; /* a mask, since a branch on `up` cannot be predicted */
+    const uint64_t miss = rest + ((step - 2 * rest) & turned);
+    const uint64_t reach = scaled->reach_down + ((scaled->reach_up - scaled->reach_down) & turned);
+    const bool at_reach = nearly_equal(miss, reach);
+    return (Rounding){(units + up) * unit, at_reach ? scaled->even : miss < reach,
+                      halfway || at_reach};
+}
+
+/* Leaves trailing zeros on. While |scale| <= 22, all that is compared is a multiple of one fraction
+ * above 2^-53.1, or 7 units, so a near tie is a true one. Beyond that printf decides. */
+static inline Decimal spell(double value)
+{
+    const Scaled scaled = scale_to_17_digits(value);
+    const Rounding fifteen = round_to(&scaled, 100);
+    Decimal decimal = {fifteen.digits, -scaled.scale, 15};
+    bool tied = fifteen.tied;
+    if (!fifteen.reads_back) {
+        const Rounding tries[] = {round_to(&scaled, 10), round_to(&scaled, 1)};
+        decimal.digits = tries[!tries[0].reads_back].digits;
+        decimal.precision = 17 - tries[0].reads_back;
+        tied |= tries[0].tied || tries[1].tied;
     }
-    return true;
+    return tied && abs(scaled.scale) > EXACT_POWER_LIMIT ? spell_by_printf(value) : decimal;
+}
+
+Numeral decimal_numeral(double value)
+{
+    if (value == 0)
+        return (Numeral){0, ZERO_EXPONENT};
+    Decimal decimal = spell(fabs(value));
+    for (; decimal.digits < DECIMAL_DIGITS_LIMIT / 10; decimal.digits *= 10)
+        decimal.exponent--;
+    return (Numeral){(int64_t)decimal.digits * (1 - 2 * (value < 0)), decimal.exponent};
 }
 
 Decimal decimal_of(double value)
 {
-    Decimal decimal;
     value = fabs(value);
-    if (value < 1e15 && value == (double)(int64_t)value)
-        decimal = (Decimal){(uint64_t)value, 0, 15};
-    else if (!spell_by_scaling(value, &decimal))
-        decimal = spell_by_printf(value);
+    Decimal decimal = value < 1e15 && value == (double)(int64_t)value
+                          ? (Decimal){(uint64_t)value, 0, 15}
+                          : spell(value);
+    for (; decimal.digits != 0 && decimal.digits % 10000 == 0; decimal.digits /= 10000)
+        decimal.exponent += 4;
     for (; decimal.digits != 0 && decimal.digits % 10 == 0; decimal.digits /= 10)
         decimal.exponent++;
     return decimal;

@@ -1,5 +1,6 @@
 sources += files(
   'chain.c',
+  'depths.c',
   'hull.c',
   'places.c',
   'solve.c',
@@ -20,6 +21,10 @@ sources += files(
   'algorithms/sweep.c',
   'peel/central.c',
   'peel/nearest.c',
+  'peel/chain_tree.c',
+  'peel/guard.c',
   'peel/peel.c',
   'peel/shells.c',
+  'peel/stages.c',
+  'peel/trees.c',
 )
