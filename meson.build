@@ -19,7 +19,7 @@ subdir('src')
 chull = executable('chull', main_source, c_args: strict + [version_flag], dependencies: core_dep,
   install: true)
 install_man('man/chull.1', 'man/chull-algorithms.7')
-install_data('data/animals.csv', 'data/lattice.txt', 'data/random.txt', 'data/square.txt',
+install_data('data/animals.csv', 'data/bracket.obj', 'data/lattice.txt', 'data/random.txt', 'data/square.txt',
   'data/tags.csv')
 
 subdir('tests')

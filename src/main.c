@@ -16,23 +16,30 @@ int main(int argc, char **argv)
     Job job;
     Failure failure = {0};
     Writer out = {.descriptor = STDOUT_FILENO};
-    bool ok = true;
+    JobStatus status = JOB_DONE;
     switch (arguments_parse(argc, argv, &job, &failure)) {
     case REQUEST_INVALID:
-        failure.hint = " (see chull --help)";
-        failure_print(&failure);
-        return EXIT_USAGE;
+        status = JOB_MISUSED;
+        break;
     case REQUEST_HELP:
         help_print(&out);
         break;
     case REQUEST_VERSION:
         put(&out, "chull " CHULL_VERSION "\n");
         break;
+    case REQUEST_EXPLANATION:
+        status = job_explain(&job, &out);
+        break;
     case REQUEST_JOB:
-        job.read.progress = job.explain ? NULL : progress_start();
-        ok = (job.explain ? job_explain : job_run)(&job, &out);
+        job.read.progress = progress_start();
+        status = job_run(&job, &out, &failure);
         progress_stop(job.read.progress);
         break;
     }
-    return writer_close(&out) && ok ? EXIT_SUCCESS : EXIT_FAILURE;
+    if (status == JOB_MISUSED) {
+        failure_append(&failure, " (see chull --help)");
+        failure_print(&failure);
+        return EXIT_USAGE;
+    }
+    return writer_close(&out) && status == JOB_DONE ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -47,7 +47,8 @@ foreach shell, path : {'bash': 'bash-completion/completions/chull',
                        'fish': 'fish/vendor_completions.d/chull.fish'}
   completions += custom_target(shell,
     input: ['cli/completions.py', 'cli/option_table.c', 'hull/algorithms/algorithms.c', 'output/formats.c',
-      'output/plane_measures.c', 'input/formats/formats.c'],
+      'output/plane/measures.c', 'output/space/measures.c',
+      'input/formats/formats.c'],
     output: fs.name(path), capture: true,
     command: [python, '@INPUT@', shell],
     install: true, install_dir: get_option('datadir') / fs.parent(path))

@@ -42,7 +42,6 @@ void failure_set(Failure *failure, uint64_t line, const char *format, ...)
     vsnprintf(failure->what, sizeof failure->what, format, arguments);
     va_end(arguments);
     failure->line = line;
-    failure->hint = NULL;
 }
 
 void failure_append(Failure *failure, const char *format, ...)
@@ -62,6 +61,5 @@ void failure_print(const Failure *failure)
         escape(text_of(failure->file), file, sizeof file);
     if (failure->file && failure->line > 0)
         snprintf(line, sizeof line, ":%" PRIu64, failure->line);
-    fprintf(stderr, "chull: %s%s%s%s%s\n", file, line, failure->file ? ": " : "", failure->what,
-            failure->hint ? failure->hint : "");
+    fprintf(stderr, "chull: %s%s%s%s\n", file, line, failure->file ? ": " : "", failure->what);
 }

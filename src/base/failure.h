@@ -8,7 +8,6 @@ typedef struct {
     const char *file; /* NULL when no file is at fault */
     uint64_t line;    /* 0 when no line is */
     char what[1024];
-    const char *hint; /* said last, or NULL */
 } Failure;
 
 /* Users' text made safe for a message: cut short, with control bytes escaped. */

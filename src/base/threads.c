@@ -1,6 +1,7 @@
 #include "base/threads.h"
 
 #include <sched.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -44,4 +45,32 @@ void threads_run(void *(*work)(void *), void *items, size_t count, size_t size)
     for (size_t i = 0; i < started; i++)
         pthread_join(threads[i], NULL);
     free(threads);
+}
+
+typedef struct {
+    Chore *work;
+    void *context;
+    size_t count, step, thread;
+    _Atomic size_t *next;
+} Sharer;
+
+static void *take_chores(void *argument)
+{
+    const Sharer *sharer = argument;
+    for (size_t first; (first = atomic_fetch_add(sharer->next, sharer->step)) < sharer->count;)
+        for (size_t number = first; number < size_min(first + sharer->step, sharer->count);
+             number++)
+            sharer->work(sharer->context, sharer->thread, number);
+    return NULL;
+}
+
+void threads_share(Chore *work, void *context, size_t count, size_t threads)
+{
+    _Atomic size_t next = 0;
+    threads = size_max(size_min(threads, count), 1);
+    Sharer *sharers = memory_new(threads, sizeof *sharers);
+    for (size_t i = 0; i < threads; i++)
+        sharers[i] = (Sharer){work, context, count, count / threads / 64 + 1, i, &next};
+    threads_run(take_chores, sharers, threads, sizeof *sharers);
+    free(sharers);
 }

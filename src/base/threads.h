@@ -15,4 +15,9 @@ bool thread_start(pthread_t *thread, void *(*work)(void *), void *argument);
 /* Calls `work` on each of `count` items of `size` bytes, side by side where threads can be had. */
 void threads_run(void *(*work)(void *), void *items, size_t count, size_t size);
 
+/* Calls `work` once for each number below `count`, on up to `threads` threads. Each call is told
+ * which thread it is on, counted from 0. */
+typedef void Chore(void *context, size_t thread, size_t number);
+void threads_share(Chore *work, void *context, size_t count, size_t threads);
+
 #endif

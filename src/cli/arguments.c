@@ -54,17 +54,17 @@ static bool read_columns(const Option *option, ReadOptions *read, Failure *failu
     for (const char *at = optarg; sound && at; read->column_count++) {
         const char *comma = strchr(at, ',');
         ColumnChoice *column = &read->columns[size_min(read->column_count, MOST_AXES - 1)];
-        sound = read->column_count < 2 &&
+        sound = read->column_count < MOST_AXES &&
                 read_column(comma ? text_between(at, comma) : text_of(at), column);
         for (const ColumnChoice *other = read->columns; other < column; other++)
             sound &= !text_equal(other->name, column->name);
         at = comma ? comma + 1 : NULL;
     }
     return (sound && (read->column_count > 1 || read->columns[0].number == 0)) ||
-           refuse(
-               option,
-               "different columns X,Y, by number from 1 or by name, or the name of a column of WKT",
-               failure);
+           refuse(option,
+                  "different columns X,Y or X,Y,Z, by number from 1 or by name, or the name of a "
+                  "column of WKT",
+                  failure);
 }
 
 /* One byte that has no other meaning in a table of numbers. */
@@ -142,6 +142,8 @@ static bool apply_choice(const Option *option, Job *job, Failure *failure)
         job->format = formats[choice];
     else if (option->code == 'i')
         job->read.format = choice == 0 ? NULL : input_formats[choice - 1];
+    else if (option->code == OPTION_GEO)
+        job->unit = choice == 0 ? 1 : 1000;
     else if (option->code == 'b')
         job->base = choice;
     else
@@ -165,6 +167,8 @@ static bool take_long(int count, char **arguments, const Option **option, Failur
     optarg = name[length] ? name + length + 1 : NULL;
     if (!(*option)->argument)
         return !optarg || FAIL(failure, 0, "--%s takes no value", (*option)->name);
+    if (option_value_is_optional(*option))
+        return true;
     if (!optarg && optind < count)
         optarg = arguments[optind++];
     return optarg || FAIL(failure, 0, "--%s needs a value", (*option)->name);
@@ -202,7 +206,10 @@ static bool read_options(int count, char **arguments, Job *job, Given given, Fai
                                        : !take_letter(code, &option, failure))
             return false;
         const bool is_choice = option->choices && option->code != 'm';
-        if (option->argument && !(is_choice ? apply_choice : apply_value)(option, job, failure))
+        if (option->code == OPTION_GEO)
+            job->unit = 1;
+        if (option->argument && optarg &&
+            !(is_choice ? apply_choice : apply_value)(option, job, failure))
             return false;
         if (option->code == 'c' || option->code == 'C')
             given['c'] = given['C'] = false;
@@ -239,7 +246,7 @@ Request arguments_parse(int count, char **arguments, Job *job, Failure *failure)
     job->threads = size_min(job->threads, MOST_THREADS);
     job->files = optind < count ? (const char *const *)arguments + optind : standard_input;
     job->file_count = optind < count ? (size_t)(count - optind) : 1;
-    return combine_options(given, job, failure) && choose_instructions(&job->read, failure)
-               ? REQUEST_JOB
-               : REQUEST_INVALID;
+    if (!combine_options(given, job, failure) || !choose_instructions(&job->read, failure))
+        return REQUEST_INVALID;
+    return given[OPTION_EXPLAIN] ? REQUEST_EXPLANATION : REQUEST_JOB;
 }

@@ -94,6 +94,26 @@ static void complete_task(const Given given, const Format *format, Task *task)
         format->needs & NEEDS_CORE || (format->needs & SHOWS_CORE && task_has_core(task));
 }
 
+/* Unless an option says so, the space is left to the first file: a mesh implies -3. */
+static bool choose_space(const Given given, Job *job, Failure *failure)
+{
+    const ReadOptions *read = &job->read;
+    const bool solid =
+        given['3'] || read->column_count == 3 || (read->format && read->format->traits & IS_SOLID);
+    job->tolerance_given = given['e'];
+    if (solid && given[OPTION_GEO])
+        return FAIL(failure, 0, "--geo cannot be used with points in space");
+    if (solid && read->column_count == 2)
+        return FAIL(failure, 0, "with -3, --columns takes X,Y,Z");
+    if (solid || given[OPTION_GEO])
+        return job_enter_space(job, solid ? &the_space : &the_globe, failure);
+    Job trial = *job;
+    Failure unused;
+    return job_enter_space(&trial, &the_plane, failure) ||
+           (!read->format && read->column_count == 0 &&
+            job_enter_space(&trial, &the_space, &unused));
+}
+
 bool combine_options(const Given given, Job *job, Failure *failure)
 {
     if (given['m'] && !given['f'])
@@ -104,11 +124,9 @@ bool combine_options(const Given given, Job *job, Failure *failure)
     job->read.ragged = given[OPTION_RAGGED];
     job->read.keeps_rows = job->format->needs & NEEDS_ROW_TEXTS;
     if (!check_input(job, failure) || !check_format(given, job, failure) ||
-        !check_aims(given, failure) ||
-        !measures_choose(plane_measures, job->measure_names, &job->measures, failure))
+        !check_aims(given, failure) || !choose_space(given, job, failure))
         return false;
     complete_task(given, job->format, &job->task);
-    job->explain = given[OPTION_EXPLAIN];
     job->model_given = given[OPTION_EXACT];
     job->separate = given['s'];
     job->stats = given[OPTION_STATS];

@@ -18,6 +18,10 @@ class Option:
     summary: str
     choices: str
 
+    @property
+    def is_optional(self) -> bool:
+        return self.argument.startswith("[")
+
 
 def read_options(source: str) -> list[Option]:
     def choices(function: str) -> str:
@@ -45,16 +49,20 @@ def spellings(option: Option) -> list[str]:
 def bash(options: list[Option]) -> str:
     def case(option: Option) -> str:
         split = ' lead=$lead${word%"${word##*,}"} word=${word##*,}' * (option.argument == "LIST")
+        if option.is_optional:
+            return f"    --{option.name}=) words='{option.choices}' ;;\n"
         return f"    {'|'.join(spellings(option))}) words='{option.choices}'{split} ;;\n"
 
     cases = "".join(case(option) for option in options if option.argument not in ("", "FILE"))
     flags = " ".join(flag for option in options for flag in spellings(option))
     plain = "".join(option.letter for option in options if not option.argument)
     valued = "".join(option.letter for option in options if option.argument)
+    optional = "|".join(f"--{option.name}" for option in options if option.is_optional)
     return f"""_chull() {{
     local word=${{COMP_WORDS[COMP_CWORD]}} before=${{COMP_WORDS[COMP_CWORD - 1]}} words= lead=
     # Bash splits --name=value into three words.
     [[ $before == = ]] && before=${{COMP_WORDS[COMP_CWORD - 2]}}
+    [[ $word == = || ${{COMP_WORDS[COMP_CWORD - 1]}} == = ]] && [[ $before == @({optional}) ]] && before+==
     [[ $word == = ]] && word=
     # Letters may be bundled, and a value may be joined to the last.
     if [[ $word =~ ^(-[{plain}]*[{valued}])(.+) ]]; then
@@ -79,6 +87,8 @@ def zsh(options: list[Option]) -> str:
         for flag in spellings(option):
             value = f":{option.argument}:{action or ' '}" if option.argument else ""
             joiner = ("=" if flag.startswith("--") else "+") if option.argument else ""
+            if option.is_optional:
+                joiner, value = "=-", f"::value:{action}"
             lines.append(f"'{flag}{joiner}[{option.summary}]{value}'")
     return " \\\n    ".join([*lines, "'*:file:_files'\n"])
 
@@ -86,7 +96,7 @@ def zsh(options: list[Option]) -> str:
 def fish(options: list[Option]) -> str:
     def line(option: Option) -> str:
         letter = f" -s {option.letter}" if option.letter else ""
-        value = " -r" if option.argument == "FILE" else " -x" * bool(option.argument)
+        value = " -r" if option.argument == "FILE" else " -x" * (bool(option.argument) and not option.is_optional)
         words = f"(__chull_list {option.choices})" if option.argument == "LIST" else option.choices
         choices = f" -a '{words}'" if words else ""
         return f"complete -c chull{letter} -l {option.name}{value}{choices} -d '{option.summary}'\n"

@@ -14,7 +14,8 @@ static const char *const topics[TOPICS] = {"What to find", "How to read", "What 
 static void print_option(Writer *out, const Option *option)
 {
     char spelling[32];
-    snprintf(spelling, sizeof spelling, "--%s%s%s", option->name, option->argument ? "=" : "",
+    snprintf(spelling, sizeof spelling, "--%s%s%s", option->name,
+             option->argument && !option_value_is_optional(option) ? "=" : "",
              option->argument ? option->argument : "");
     if (option->code < OPTION_EXACT)
         put_format(out, "  -%c, ", option->code);

@@ -13,9 +13,30 @@ static const char *format_name(size_t number)
     return formats[number] ? formats[number]->name : NULL;
 }
 
+static bool is_plane_measure(const char *name)
+{
+    const Measure *measure = plane_measures;
+    while (measure->name && strcmp(measure->name, name) != 0)
+        measure++;
+    return measure->name;
+}
+
+/* The plane's, and then those that only space has. The globe has no others. */
 static const char *measure_name(size_t number)
 {
-    return plane_measures[number].name;
+    for (const Measure *measure = plane_measures; measure->name; measure++)
+        if (number-- == 0)
+            return measure->name;
+    for (const Measure *measure = space_measures; measure->name; measure++)
+        if (!is_plane_measure(measure->name) && number-- == 0)
+            return measure->name;
+    return NULL;
+}
+
+static const char *unit_name(size_t number)
+{
+    static const char *const names[] = {"m", "km", NULL};
+    return names[number];
 }
 
 static const char *model_name(size_t number)
@@ -39,6 +60,9 @@ static const char *base_name(size_t number)
 
 const Option option_table[] = {
     {'a', "algorithm", "NAME", "how to find the hull (default auto)", algorithm_name, FINDING, 1},
+    {OPTION_GEO, "geo", "[=m|km]", "x and y are longitude and latitude; sizes in m or km",
+     unit_name, FINDING, 2},
+    {'3', "3d", NULL, "points have x, y and z", NULL, FINDING, 2},
     {'c', "collinear", NULL, "list the whole boundary (default when peeling)", NULL, FINDING, 1},
     {'C', "corners", NULL, "list corners only (default otherwise)", NULL, FINDING, 1},
     {'e', "tolerance", "DIST", "count points within DIST of the boundary as on it", NULL, FINDING,
@@ -52,8 +76,7 @@ const Option option_table[] = {
      FINDING, 2},
     {'i', "input", "FORMAT", "how the input is laid out (default auto)", input_format_name, READING,
      1},
-    {'k', "columns", "X,Y", "coordinate columns by number or name, or a WKT column", NULL, READING,
-     1},
+    {'k', "columns", "X,Y[,Z]", "by number or name; or one column of WKT", NULL, READING, 1},
     {'d', "delimiter", "CHAR", "field separator, instead of detecting it", NULL, READING, 1},
     {OPTION_DECIMAL_COMMA, "decimal-comma", NULL, "the decimal mark is a comma", NULL, READING, 1},
     {OPTION_HEADER, "header", NULL, "the first row is a header", NULL, READING, 1},
@@ -74,7 +97,7 @@ const Option option_table[] = {
     {OPTION_LOCATE, "locate", "FILE", "say where each point of FILE lies", NULL, FINDING, 1},
     {OPTION_CHECK, "check", NULL, "verify the result before printing it", NULL, FINDING, 1},
     {OPTION_STATS, "stats", NULL, "counts and times on standard error", NULL, PRINTING, 1},
-    {'j', "threads", "N", "threads to read with (default all processors)", NULL, READING, 1},
+    {'j', "threads", "N", "threads to use (default all processors)", NULL, READING, 1},
     {'h', "help", NULL, "show this help", NULL, PRINTING, 1},
     {'V', "version", NULL, "show the version", NULL, PRINTING, 1},
     {0},

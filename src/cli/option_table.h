@@ -19,6 +19,7 @@ enum {
     OPTION_CENTRAL,
     OPTION_RAGGED,
     OPTION_EXPLAIN,
+    OPTION_GEO,
     OPTION_CODES
 };
 
@@ -39,6 +40,12 @@ typedef struct {
     Topic topic; /* under which --help lists it */
     int release; /* the first to have it, counted from 1 */
 } Option;
+
+/* Such an argument is spelled in square brackets. */
+static inline bool option_value_is_optional(const Option *option)
+{
+    return option->argument && option->argument[0] == '[';
+}
 
 /* Ends with a code of 0. */
 extern const Option option_table[];

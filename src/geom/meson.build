@@ -1,5 +1,6 @@
 sources += files(
   'circuit.c',
+  'cloud.c',
   'decimal.c',
   'digits.c',
   'exact.c',

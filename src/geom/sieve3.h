@@ -9,11 +9,11 @@
 /* A box's extent along one axis. The far side is negated, so that both compare the same way. */
 typedef struct {
     double near, minus_far;
-} Extent;
+} Interval;
 
 /* A zeroed Sieve3 holds nothing. */
 typedef struct {
-    Extent *extents; /* `side` of them along x, `side` along y, then side x side along z */
+    Interval *extents; /* `side` of them along x, `side` along y, then side x side along z */
     size_t side;
     double origin[2], scale[2], last;
 } Sieve3;
@@ -33,7 +33,7 @@ static inline size_t sieve3_slot(const Sieve3 *sieve, size_t axis, double value)
     return (size_t)(int32_t)slot;
 }
 
-static inline bool extent_holds(const Extent *extent, double near, double minus_far)
+static inline bool extent_holds(const Interval *extent, double near, double minus_far)
 {
     return (near > extent->near) & (minus_far > extent->minus_far);
 }

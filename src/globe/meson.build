@@ -5,6 +5,7 @@ sources += files(
   'diameter.c',
   'extent.c',
   'geodesic.c',
+  'geometry.c',
   'listing.c',
   'mean.c',
   'measures.c',

@@ -86,7 +86,7 @@ static void keep_layer(Peeler *peeler)
 }
 
 /* Adds the places of one meridian, given in order by their normal spellings and positions. */
-static void keep_on_meridian(const Pruning *pruning, const PointList *from, const Point *run,
+static void keep_on_meridian(const GlobePruning *pruning, const PointList *from, const Point *run,
                              size_t count, PointList *to)
 {
     const bool ends_only = !pruning->listing.boundary && pruning->layers <= 1;
@@ -104,7 +104,7 @@ static void keep_on_meridian(const Pruning *pruning, const PointList *from, cons
 
 /* Every chart agrees on which places are copies, and that none between two others on a meridian is
  * a corner. */
-static void thin_out(const Pruning *pruning, const PointList *from, PointList *to)
+static void thin_out(const GlobePruning *pruning, const PointList *from, PointList *to)
 {
     PointList normal = list_copy(from->at, from->count);
     for (size_t i = 0; i < from->count; i++) {
@@ -121,7 +121,7 @@ static void thin_out(const Pruning *pruning, const PointList *from, PointList *t
     list_free(&normal);
 }
 
-static void renew_sieve(const Pruning *pruning, const Peeler *peeler, Sieve *sieve)
+static void renew_sieve(const GlobePruning *pruning, const Peeler *peeler, Sieve *sieve)
 {
     const PointList *corners = &peeler->corners;
     Chart chart;
@@ -154,7 +154,7 @@ static void keep_witnesses(Model model, PointList *places)
     *places = few;
 }
 
-bool globe_prune(Kernel *kernel, const Pruning *pruning, PointList *places, Sieve *sieve)
+bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places, Sieve *sieve)
 {
     Chart chart;
     if (!chart_choose(&chart, pruning->model, places->at, places->count)) {

@@ -10,7 +10,7 @@ typedef struct {
     Listing listing;
     uint64_t layers; /* how many outer ones to keep; 0 is as 1. Time grows in proportion */
     size_t boxes;    /* about how many the sieve is to have, up to SIEVE_MOST_BOXES */
-} Pruning;
+} GlobePruning;
 
 /* Drops places, of one or more, that no later ones can bring into the listing, and renews the sieve
  * to hold only such. Places within about half a micrometre of an edge stay, so what is listed in
@@ -18,6 +18,6 @@ typedef struct {
  * must have MODEL_BINARY.
  *
  * Returns false if the places fit in no hemisphere. A few that do not either are then left. */
-bool globe_prune(Kernel *kernel, const Pruning *pruning, PointList *places, Sieve *sieve);
+bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places, Sieve *sieve);
 
 #endif

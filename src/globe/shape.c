@@ -156,9 +156,9 @@ static void add_meridians(const Chart *chart, const PointList *corners, Layers *
     }
 }
 
-static Shape shape_of_corners(Model model, const PointList *corners)
+static GlobeShape shape_of_corners(Model model, const PointList *corners)
 {
-    Shape shape = {corners->count > 2 ? SHAPE_RINGS : SHAPE_LINES, {{0}, NULL, 0, 0}};
+    GlobeShape shape = {.kind = corners->count > 2 ? SHAPE_RINGS : SHAPE_LINES};
     if (corners->count == 1) {
         const Point first = place_normal(model, corners->at);
         shape.kind = SHAPE_POINT;
@@ -185,14 +185,14 @@ static Shape shape_of_corners(Model model, const PointList *corners)
     return shape;
 }
 
-Shape shape_of(Model model, const Point *corners, size_t count)
+GlobeShape globe_shape(Model model, const Point *corners, size_t count)
 {
     /* An inner layer was found in a wider chart, where a meridian may have seemed to bend. */
     PointList own = list_copy(corners, count);
     for (size_t i = 0; i < count; i++)
         own.at[i].index = i;
     PointList sure = globe_corners(model, own.at, count, true);
-    const Shape shape = shape_of_corners(model, &sure);
+    const GlobeShape shape = shape_of_corners(model, &sure);
     list_free(&own);
     list_free(&sure);
     return shape;

@@ -9,17 +9,17 @@ typedef enum {
     SHAPE_POINT,
     SHAPE_LINES,
     SHAPE_RINGS
-} ShapeKind;
+} GlobeShapeKind;
 
 /* There are two parts if the hull is cut at 180, or is a line over a pole; otherwise one. A ring is
  * simple and anticlockwise, and does not repeat its first position. */
 typedef struct {
-    ShapeKind kind;
+    GlobeShapeKind kind;
     Layers parts;
-} Shape;
+} GlobeShape;
 
 /* For the one or more corners that globe_corners gives. Longitudes are within 180 degrees of 0, and
  * lines stray under 10 m from the edges. The caller frees the parts. */
-Shape shape_of(Model model, const Point *corners, size_t count);
+GlobeShape globe_shape(Model model, const Point *corners, size_t count);
 
 #endif

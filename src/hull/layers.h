@@ -8,6 +8,7 @@ typedef struct {
     PointList listed;
     size_t *ends;
     size_t count, capacity;
+    double *heights; /* in space, the z of each listed point; otherwise NULL */
 } Layers;
 
 static inline size_t layer_start(const Layers *layers, size_t layer)
@@ -36,6 +37,7 @@ static inline void layers_free(Layers *layers)
 {
     list_free(&layers->listed);
     free(layers->ends);
+    free(layers->heights);
     *layers = (Layers){0};
 }
 

@@ -1,11 +1,7 @@
 #include "hull/solve.h"
 
 #include "base/random.h"
-#include "geom/sieve.h"
-#include "hull/peel/central.h"
 #include "hull/peel/nearest.h"
-#include "hull/places.h"
-#include "hull/verify.h"
 
 enum {
     SAMPLE_STRIDE = 256,
@@ -14,7 +10,7 @@ enum {
 
 typedef enum {
     AT_LEAST,
-    ABOVE
+    MORE_THAN
 } Bound;
 
 /* The first whole number at least, or above, `percent` of the count, as the percentage was typed.
@@ -35,136 +31,159 @@ static uint64_t share_of(uint64_t count, double percent, Bound bound)
     return share;
 }
 
-/* The verifier has a kernel of its own, so that its tests are not counted as the algorithm's. */
-static const char *check(const Solver *solver, const Listing *listing, const PointList *input,
-                         const Layers *layers)
+typedef struct {
+    Solver *solver;
+    const Geometry *geometry;
+    const Task *task;
+} Work;
+
+static void add_listed(Cloud *points, size_t axes, const Layers *layers)
 {
-    Kernel kernel = {.pool.model = solver->kernel.pool.model};
-    const char *fault = verify_layers(&kernel, listing, input, layers);
-    kernel_free(&kernel);
-    return fault;
+    for (size_t i = 0; i < layers->listed.count; i++) {
+        const Point *point = &layers->listed.at[i];
+        cloud_add(
+            points, axes,
+            (Point3){point->x, point->y, layers->heights ? layers->heights[i] : 0, point->index});
+    }
 }
 
-static const char *strip_to_core(Solver *solver, const Task *task, PointList *points, size_t *core)
+static const char *strip_to_core(const Work *work, Cloud *points, size_t *core)
 {
-    PointList input = list_copy(points->at, task->check ? points->count : 0);
-    const PeelLimit limit = {ALL_LAYERS,
-                             points->count - share_of(points->count, task->keep_percent, AT_LEAST)};
+    const Task *task = work->task;
+    const size_t count = cloud_count(points);
+    const Search search = {task->algorithm,
+                           task->core_peeling,
+                           {ALL_LAYERS, count - share_of(count, task->keep_percent, AT_LEAST)},
+                           task->check};
     Layers removed = {0};
-    Trace *const trace = solver->trace; /* the steps shown are those of the hull that is printed */
-    solver->trace = NULL;
-    peel(solver, task->algorithm, &task->core_peeling, limit, points, &removed);
-    solver->trace = trace;
-    const char *fault = task->check && removed.count > 0
-                            ? check(solver, &task->core_peeling, &input, &removed)
-                            : NULL;
-    *core = points->count;
-    list_add_all(points, removed.listed.at, task->keeps_points ? removed.listed.count : 0);
+    Trace *const trace =
+        work->solver->trace; /* the steps shown are those of the hull that is printed */
+    work->solver->trace = NULL;
+    const char *fault = work->geometry->find(work->solver, &search, points, &removed);
+    work->solver->trace = trace;
+    *core = cloud_count(points);
+    if (task->keeps_points)
+        add_listed(points, work->geometry->axes, &removed);
     layers_free(&removed);
-    list_free(&input);
     return fault;
 }
 
-static const char *gather_central(Kernel *kernel, const Task *task, PointList *points, size_t *core)
+static inline size_t gather_unheld(Cloud *points, size_t axes, const Pruning *pruning)
 {
-    const size_t wanted = share_of(points->count - 1, task->central_percent, ABOVE);
-    *core = central_to_front(kernel, points->at, points->count, wanted);
-    if (task->check &&
-        !central_is_right(kernel->pool.model, points->at, points->count, wanted, *core))
-        return "the points kept are not those nearest their mean";
-    return NULL;
+    const size_t count = cloud_count(points);
+    size_t outer = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (axes == 2)
+            fetch_ahead(points->flat.at, i, count);
+        const Point3 point = cloud_get(points, axes, i);
+        if (!pruning_holds(pruning, &point)) {
+            cloud_set(points, axes, i, cloud_get(points, axes, outer));
+            cloud_set(points, axes, outer++, point);
+        }
+    }
+    return outer;
 }
 
 /* A core's points have met no filter, and sorting them all would cost more than finding them did.
  * This moves those that the hull of a sample does not hold to the front, and counts them. */
-static size_t sieve_by_sample(Solver *solver, const Listing *listing, Point *points, size_t count)
+static size_t sieve_by_sample(const Work *work, Listing listing, Cloud *points)
 {
+    const size_t count = cloud_count(points);
+    const size_t axes = work->geometry->axes;
     if (count / SAMPLE_STRIDE < LEAST_SAMPLE)
         return count;
-    PointList sample = {0};
+    Cloud sample = {0};
     uint64_t seed = 0;
-    while (sample.count < count / SAMPLE_STRIDE)
-        list_add(&sample, points[random_next(&seed) % count]);
-    hull_corners(&solver->kernel, sample.at, sample.count, &sample);
-    const Polygon inner = polygon_of(sample.at, sample.count);
-    Sieve sieve = {0};
-    sieve_build(&sieve, &solver->kernel, &inner, sieve_size_for(count),
-                listing->boundary ? listing->tolerance : 0);
-    list_free(&sample);
-    size_t outer = 0;
-    /* A core is dense to its edge, so trying the sieve's wide box first would mispredict. */
-    for (size_t i = 0; i < count; i++) {
-        fetch_ahead(points, i, count);
-        const Box box = box_at(points[i].x, points[i].y);
-        if (!sieve_holds(&sieve, &box))
-            point_swap(&points[outer++], &points[i]);
-    }
-    sieve_free(&sieve);
-    solver->thrown_away += count - outer;
+    while (cloud_count(&sample) < count / SAMPLE_STRIDE)
+        cloud_add(
+            &sample, axes,
+            cloud_get(points, axes,
+                      cloud_count(&sample) * SAMPLE_STRIDE + random_next(&seed) % SAMPLE_STRIDE));
+    listing.tolerance = listing.boundary ? listing.tolerance : 0;
+    Pruning pruning = {.spare = count / 64};
+    size_t outer = count;
+    if (work->geometry->prune(work->solver, &(Search){&auto_algorithm, .listing = listing}, &sample,
+                              &pruning, 1))
+        outer = axes == 2 ? gather_unheld(points, 2, &pruning) : gather_unheld(points, 3, &pruning);
+    pruning_free(&pruning);
+    cloud_free(&sample);
+    work->solver->thrown_away += count - outer;
     return outer;
 }
 
-static const char *find_layers(Solver *solver, const Task *task, PointList *points, Layers *layers)
+static const char *find_core_hull(const Work *work, Cloud *points, Layers *layers,
+                                  uint64_t *population)
 {
-    PointList input = task->check ? list_copy(points->at, points->count) : (PointList){0};
-    if (task->layers > 0) {
-        const PeelLimit limit = {task->layers, points->count};
-        peel(solver, task->algorithm, &task->listing, limit, points, layers);
-    } else {
-        const size_t count =
-            task_has_core(task) && !task->algorithm->find
-                ? sieve_by_sample(solver, &task->listing, points->at, points->count)
-                : points->count;
-        hull_list(solver, task->algorithm, &task->listing, points->at, count, &layers->listed);
-        layers_close(layers);
-    }
-    const char *fault = task->check ? check(solver, &task->listing, &input, layers) : NULL;
-    if (!fault && layers->count < task->layers && layers->listed.count < input.count)
-        fault = "points are left unpeeled";
-    list_free(&input);
-    return fault;
-}
-
-static const char *find_core_hull(Solver *solver, const Task *task, PointList *points,
-                                  Layers *layers, uint64_t *population)
-{
-    size_t size = 0;
-    const char *fault = task->keep_percent > 0
-                            ? strip_to_core(solver, task, points, &size)
-                            : gather_central(&solver->kernel, task, points, &size);
+    const Task *task = work->task;
+    size_t size = share_of(cloud_count(points) - 1, task->central_percent, MORE_THAN);
+    const char *fault =
+        task->keep_percent > 0
+            ? strip_to_core(work, points, &size)
+            : work->geometry->central(&work->solver->kernel, points, &size, task->check);
+    if (fault)
+        return fault;
     *population = size;
-    PointList core = {points->at, size, size}; /* a view, which a plain hull only reorders */
-    return fault ? fault : find_layers(solver, task, &core, layers);
+    Cloud core = *points; /* a view, which a plain hull only reorders */
+    cloud_cut(&core, size);
+    if (!task->algorithm->find && !task->check)
+        cloud_cut(&core, sieve_by_sample(work, task->listing, &core));
+    return work->geometry->find(work->solver,
+                                &(Search){task->algorithm, task->listing, .check = task->check},
+                                &core, layers);
 }
 
-const char *solve(Solver *solver, const Task *task, PointList *points, Layers *layers,
-                  uint64_t *population)
+static const char *find_layers(const Work *work, Cloud *points, Layers *layers)
 {
-    const char *fault = NULL;
-    if (points->count > 0)
-        fault = task_has_core(task) ? find_core_hull(solver, task, points, layers, population)
-                                    : find_layers(solver, task, points, layers);
-    if (!task->keeps_points)
-        list_free(points);
+    const Task *task = work->task;
+    const size_t count = cloud_count(points);
+    const Search search = {task->algorithm, task->listing, {task->layers, count}, task->check};
+    const char *fault = work->geometry->find(work->solver, &search, points, layers);
+    if (!fault && task->check && layers->count < task->layers && layers->listed.count < count)
+        return "points are left unpeeled";
     return fault;
 }
 
-void find_degeneracy(Model model, const PointList *points, Degeneracy *found)
+const char *solve(Solver *solver, const Geometry *geometry, const Task *task, Cloud *points,
+                  Layers *layers, uint64_t *population)
 {
-    if (points->count == 0)
-        return;
+    const Work work = {solver, geometry, task};
+    const char *fault = NULL;
+    if (cloud_count(points) > 0)
+        fault = task_has_core(task) ? find_core_hull(&work, points, layers, population)
+                                    : find_layers(&work, points, layers);
+    if (!task->keeps_points)
+        cloud_free(points);
+    return fault;
+}
+
+/* Replaces the points by those that are listed, and counts them. */
+static size_t keep_listed(Solver *solver, const Geometry *geometry, Listing listing, Cloud *points)
+{
+    Layers hull = {0};
+    if (cloud_count(points) > 0)
+        geometry->find(solver, &(Search){&auto_algorithm, .listing = listing}, points, &hull);
+    cloud_cut(points, 0);
+    add_listed(points, geometry->axes, &hull);
+    layers_free(&hull);
+    return cloud_count(points);
+}
+
+void find_degeneracy(const Geometry *geometry, Model model, const Cloud *points, Degeneracy *found)
+{
+    const size_t axes = geometry->axes;
     Solver solver = {.kernel.pool.model = model};
-    PointList copy = list_copy(points->at, points->count);
-    PointList boundary = {0};
-    PointList corners = {0};
-    const Listing everything = {.boundary = true, .every_copy = true};
-    hull_list(&solver, &auto_algorithm, &everything, copy.at, copy.count, &boundary);
-    const Places places = places_of(boundary.at, boundary.count);
-    hull_ring(&solver.kernel, &(Listing){0}, places.at, places.count, &corners);
-    found->collinear |= places.count > corners.count;
-    found->coincident |= places.copy_count > 0;
-    list_free(&copy);
-    list_free(&boundary);
-    list_free(&corners);
+    Cloud kept = {0};
+    cloud_add_all(&kept, axes, points);
+    const size_t boundary = keep_listed(&solver, geometry, (Listing){true, true, 0}, &kept);
+    cloud_sort(&kept, axes);
+    for (size_t i = 1; i < boundary; i++) {
+        const Point3 pair[] = {cloud_get(&kept, axes, i - 1), cloud_get(&kept, axes, i)};
+        found->coincident |= same_place3(&pair[0], &pair[1]);
+    }
+    const size_t at_corners = keep_listed(&solver, geometry, (Listing){false, true, 0}, &kept);
+    found->collinear |= boundary > at_corners;
+    /* On the globe, copies need not be typed alike. */
+    found->coincident |= at_corners > keep_listed(&solver, geometry, (Listing){0}, &kept);
+    cloud_free(&kept);
     kernel_free(&solver.kernel);
 }

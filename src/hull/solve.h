@@ -2,7 +2,7 @@
 #ifndef CHULL_HULL_SOLVE_H
 #define CHULL_HULL_SOLVE_H
 
-#include "hull/peel/peel.h"
+#include "hull/geometry.h"
 
 typedef struct {
     const Algorithm *algorithm;
@@ -25,15 +25,15 @@ static inline bool task_has_core(const Task *task)
 
 /* Fills the empty `layers`. `*population`, the size of the set, is lowered to that of a core.
  * `points` are used up, unless the task keeps them: then they are the core followed by the others,
- * or after peeling, what lies below the layers. Returns NULL, or what the check found wrong. */
-const char *solve(Solver *solver, const Task *task, PointList *points, Layers *layers,
-                  uint64_t *population);
+ * or after peeling, what lies below the layers. Returns NULL, or a fault. */
+const char *solve(Solver *solver, const Geometry *geometry, const Task *task, Cloud *points,
+                  Layers *layers, uint64_t *population);
 
 typedef struct {
     bool collinear, coincident;
 } Degeneracy;
 
 /* Adds to `found` what lies on the boundary of these points besides one point at each corner. */
-void find_degeneracy(Model model, const PointList *points, Degeneracy *found);
+void find_degeneracy(const Geometry *geometry, Model model, const Cloud *points, Degeneracy *found);
 
 #endif

@@ -5,13 +5,18 @@
 #include "input/layout/counts.h"
 #include "input/layout/separator.h"
 
-enum { LONGEST_OPENING = 4096 };
+enum {
+    LONGEST_OPENING = 4096
+};
 
 static const InputFormat *recognise(Head head, const ReadOptions *options, unsigned binary)
 {
-    for (const InputFormat *const *format = input_formats; *format; format++)
-        if (((*format)->traits & IS_BINARY) == binary && (*format)->recognise && (*format)->recognise(head, options))
-            return *format;
+    for (const InputFormat *const *row = input_formats; *row; row++) {
+        const InputFormat *format = binary && (*row)->binary_form ? (*row)->binary_form : *row;
+        if ((format->traits & IS_BINARY) == binary && format->recognise &&
+            format->recognise(head, options))
+            return format;
+    }
     return NULL;
 }
 
@@ -41,8 +46,9 @@ static bool would_drop_query(Reader *reader, const ReadOptions *without)
         return true;
     Layout layout;
     Failure unused;
-    const bool plain = table_lay_out(reader, without, &layout, &unused) && layout.first_row_line > 0 &&
-                       !counts_are_plausible(&layout.suspicion, reader_head(reader), &layout.dialect);
+    const bool plain =
+        table_lay_out(reader, without, &layout, &unused) && layout.first_row_line > 0 &&
+        !counts_are_plausible(&layout.suspicion, reader_head(reader), &layout.dialect);
     layout_free(&layout);
     return plain;
 }
@@ -68,8 +74,10 @@ static bool start_text(Reader *reader, Failure *failure)
     if (!sniff_container(source_ahead(source), failure) || !source_take_mark(source, failure) ||
         !sniff_binary(source_ahead(source), failure))
         return false;
-    const Text start = {source_ahead(source).bytes, size_min(source_ahead(source).length, LONGEST_OPENING)};
-    buffer_add(&reader->opening, text_between(start.bytes, find_line_end(start.bytes, text_end(start))));
+    const Text start = {source_ahead(source).bytes,
+                        size_min(source_ahead(source).length, LONGEST_OPENING)};
+    buffer_add(&reader->opening,
+               text_between(start.bytes, find_line_end(start.bytes, text_end(start))));
     reader->body_line = 1;
     if (options->data_opening && !adapt_to_queries(reader, failure))
         return false;
@@ -97,21 +105,28 @@ static bool takes_options(Reader *reader, Failure *failure)
     const InputFormat *format = reader->format;
     if (options->data_opening && !(format->traits & TAKES_COLUMNS))
         options->column_count = 0;
-    const char *refused = options->data_opening || format == &flat_input ? NULL : format_refuses(format, options);
+    const char *refused =
+        options->data_opening || format == &flat_input ? NULL : format_refuses(format, options);
+    if (format->traits & IS_SOLID && options->on_globe)
+        return FAIL(failure, 0, "this is a mesh in space, not places on the globe");
+    options->solid |= (format->traits & IS_SOLID) != 0;
     if (options->keeps_rows && !(format->traits & HAS_ROWS))
         return FAIL(failure, 0, "rows can be printed only from a table with one point a line");
-    return !refused || FAIL(failure, 0, "this is %s input, which --%s does not apply to", format->name, refused);
+    return !refused || FAIL(failure, 0, "this is %s input, which --%s does not apply to",
+                            format->name, refused);
 }
 
 bool detect_format(Reader *reader, Failure *failure)
 {
     ReadOptions *options = &reader->options;
-    if (options->data_opening && options->format && !suits_queries(options->format, reader_head(reader)))
+    if (options->data_opening && options->format &&
+        !suits_queries(options->format, reader_head(reader)))
         options->format = NULL;
     reader->format = options->format;
     if (!reader->format || !(reader->format->traits & IS_BINARY)) {
         const InputFormat *binary = recognise(reader_head(reader), options, IS_BINARY);
-        if (binary && reader->format && !options->data_opening)
+        if (binary && reader->format && binary != reader->format->binary_form &&
+            !options->data_opening)
             return FAIL(failure, 0, "this is %s input, not %s", binary->name, reader->format->name);
         if (binary)
             reader->format = binary;
@@ -123,7 +138,9 @@ bool detect_format(Reader *reader, Failure *failure)
             return false;
         ReadOptions evidence = *options;
         if (options->data_opening)
-            evidence = (ReadOptions){.comments = options->comments, .decimal_comma = options->decimal_comma, .solid = options->solid};
+            evidence = (ReadOptions){.comments = options->comments,
+                                     .decimal_comma = options->decimal_comma,
+                                     .solid = options->solid};
         reader->format = recognise(reader_head(reader), &evidence, 0);
         /* With -k, a line of numbers is a row like the data's. */
         if (!reader->format || (reader->format == &flat_input && options->column_count > 0))

@@ -33,7 +33,8 @@ void ledger_close_block(Ledger *ledger, uint64_t block, Tally tally)
                        before.skipped + own->skipped,
                        before.damaged + own->damaged,
                        before.footers + own->footers,
-                       own->rows > 0 ? own->ends_in_total : before.ends_in_total};
+                       own->rows > 0 ? own->ends_in_total : before.ends_in_total,
+                       before.has_broken_rows || own->has_broken_rows};
     }
     pthread_mutex_unlock(&ledger->lock);
 }

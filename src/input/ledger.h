@@ -12,6 +12,7 @@ typedef struct {
     uint64_t skipped, damaged; /* rows passed over, and those of them that were not just missing */
     uint64_t footers;          /* lines that count as rows only if other rows follow */
     bool ends_in_total;
+    bool has_broken_rows; /* with a line end inside quotes */
 } Tally;
 
 #define NO_LINE UINT64_MAX

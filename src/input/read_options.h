@@ -33,6 +33,7 @@ typedef struct {
     bool decimal_comma, header, ragged, skip_invalid;
     uint64_t skip;
     bool solid;      /* points have a z */
+    bool on_globe;   /* x and y must be a longitude and a latitude */
     bool keeps_rows; /* each point must have a row of its own, to be printed again */
     /* For queries, the data's first line. The options were meant for the data, and give way where
      * they do not fit. */

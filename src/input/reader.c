@@ -41,7 +41,7 @@ bool reader_open(Reader *reader, const char *path, const ReadOptions *options, F
         !source_peek(&reader->source, FIRST_LOOK, failure) || !detect_format(reader, failure) ||
         (reader->format->open && !reader->format->open(reader, failure)))
         return false;
-    if (reader->format == &wkt_input || reader->format == &geojson_input)
+    if (reader->format->traits & IS_SPATIAL)
         reader->layout.axes.kind = AXES_POSITIONS;
     start(reader);
     return true;

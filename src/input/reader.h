@@ -28,6 +28,12 @@ static inline void reader_scout(Reader *reader, RowSink *sink)
         reader->format->scout(reader, sink);
 }
 
+/* Once every thread is done: whether a scouted line may have been part of a quoted field. */
+static inline bool reader_may_have_misled_scouts(const Reader *reader)
+{
+    return ledger_total(&reader->ledger).has_broken_rows && !ledger_first_fault(&reader->ledger);
+}
+
 /* Starts again from the first row of a file that was scouted. */
 void reader_rewind(Reader *reader);
 

@@ -4,9 +4,12 @@
 
 #include "base/failure.h"
 #include "geom/sieve.h"
+#include "geom/sieve3.h"
 #include "input/cells/number.h"
 
 enum {
+    MOST_LONGITUDE = 360,
+    MOST_LATITUDE = 90,
     ROW_BATCH = 128
 };
 
@@ -43,6 +46,20 @@ static inline double row_height(const Row *row)
     return row->x.bytes ? number_value(row->z, row->mark) : row->floor;
 }
 
+static inline Point3 row_point3(const Row *row, size_t axes)
+{
+    const Point point = row_point(row);
+    return (Point3){point.x, point.y, axes == 3 ? row_height(row) : 0, point.index};
+}
+
+static inline bool row_is_inside_solid(const Sieve3 *sieve, const Row *row)
+{
+    return sieve->extents &&
+           sieve3_boxes_hold(
+               sieve, (const double[]){row->box.left, row->box.bottom, row->floor},
+               (const double[]){row->box.minus_right, row->box.minus_top, row->minus_ceiling});
+}
+
 /* Takes one thread's rows, in order. Embed it as the first member of what it fills. */
 typedef struct RowSink RowSink;
 struct RowSink {
@@ -51,14 +68,20 @@ struct RowSink {
     /* A long geometry may come before its group's label. Its rows then have a NULL label, and this
      * gives it afterwards. */
     void (*label)(RowSink *sink, Text label);
-    const Sieve *sieve;  /* points that it holds may be left out; NULL for none */
+    /* Called before each block, with the number of rows in the last. It may be NULL. */
+    void (*enter_block)(RowSink *sink, uint64_t rows);
+    RowSink *preview;   /* if set, is shown some of each block's first and last rows before that */
+    const Sieve *sieve; /* points that these hold may be left out; either may be NULL */
+    const Sieve3 *solid_sieve;
     uint64_t first_line; /* of the first row, for a sink that reads the whole input alone */
     bool wants_first_line;
 };
 
 static inline bool sink_holds(const RowSink *sink, const double at[3])
 {
-    return sink->sieve && sieve_holds_point(sink->sieve, &(Point){at[0], at[1], 0});
+    return (sink->sieve && sieve_holds_point(sink->sieve, &(Point){at[0], at[1], 0})) ||
+           (sink->solid_sieve &&
+            sieve3_holds_point(sink->solid_sieve, &(Point3){at[0], at[1], at[2], 0}));
 }
 
 /* Room that can be read beyond the end of a block. Its first byte is a line feed. */

@@ -10,21 +10,41 @@ static size_t point_limit(const Job *job)
                     job->format->needs & NEEDS_TRACE ? TRACE_MOST_POINTS : SIZE_MAX);
 }
 
+/* With a tolerance, a corner that is dropped may come back when points are added. */
+static bool can_filter(const Job *job)
+{
+    const Task *task = &job->task;
+    const bool layers_only_deepen =
+        task->layers == 0 || task->listing.boundary || task->listing.tolerance == 0;
+    return !task->algorithm->find && !task_has_core(task) && !task->check &&
+           !(job->format->needs & NEEDS_POINTS) &&
+           task->layers <= job->space->geometry->most_pruned_layers && layers_only_deepen;
+}
+
 static Intake intake_for(const Job *job, Model model)
 {
     const Task *task = &job->task;
-    const bool plain_hull = task->layers == 0 && !task_has_core(task);
     /* The statistics tell what lies on the boundary, so they need it kept. */
     const bool boundary = task->listing.boundary || job->stats;
+    const Listing kept = {boundary, boundary || task->layers > 0,
+                          task->listing.boundary ? task->listing.tolerance : 0};
     return (Intake){
         .model = model,
-        .filtered = !task->algorithm->find && plain_hull && !task->check &&
-                    !(job->format->needs & NEEDS_POINTS),
+        .geometry = job->space->geometry,
+        .filtered = can_filter(job),
         .keeps_row_texts = job->format->needs & NEEDS_ROW_TEXTS,
-        .kept = {boundary, boundary, task->listing.boundary ? task->listing.tolerance : 0},
+        .kept = {&auto_algorithm, kept, {task->layers, UINT64_MAX}, false},
         .most_points = point_limit(job),
         .threads = point_limit(job) < SIZE_MAX ? 1 : job->threads,
     };
+}
+
+static bool suits_space(const Job *job, const Reader *reader, Failure *failure)
+{
+    if (reader->options.solid == job->read.solid)
+        return true;
+    failure_set(failure, 0, "this is a mesh in space, but the first file was read as plane points");
+    return suggest(failure, ADVISE_SOLID);
 }
 
 static bool settle_model(Collection *collection, const Job *job, const Reader *reader,
@@ -86,14 +106,17 @@ static uint64_t index_of_ticket(const void *context, uint64_t ticket)
     return numbering->rows_before + ledger_row_number(numbering->ledger, ticket);
 }
 
-static void number_rows(Sets *sets, const Numbering *numbering)
+static void number_rows(Sets *sets, size_t axes, const Numbering *numbering)
 {
     for (size_t k = 0; k < sets->count; k++) {
         Set *set = &sets->at[k];
         set->first = index_of_ticket(numbering, set->first);
-        for (size_t i = 0; i < set->points.count; i++)
-            set->points.at[i].index = index_of_ticket(numbering, set->points.at[i].index);
-        row_texts_renumber(&set->row_texts, index_of_ticket, numbering);
+        for (size_t i = 0; i < cloud_count(&set->points); i++) {
+            uint64_t *index = cloud_index(&set->points, axes, i);
+            *index = index_of_ticket(numbering, *index);
+        }
+        if (set->annex)
+            row_texts_renumber(&set->annex->row_texts, index_of_ticket, numbering);
     }
 }
 
@@ -105,12 +128,13 @@ static bool join_sets(Collection *collection, const Job *job, const Intake *inta
     bool ok = true;
     for (size_t i = 0; collection->sets.count > 0 && i < sets->count && ok; i++) {
         const Set *part = &sets->at[i];
-        Set *set = sets_find(&collection->sets, buffer_text(&part->label), part->first);
+        Set *set = sets_find(&collection->sets, set_label(part), part->first);
         filter_tend(&filter, set, collection->sets.count);
-        sieve_free(&set->sieve);
-        ok = within_limit(job, set->points.count + part->points.count, failure);
+        if (set->annex)
+            pruning_free(&set->annex->pruning);
+        ok = within_limit(job, cloud_count(&set->points) + cloud_count(&part->points), failure);
     }
-    sets_absorb(&collection->sets, sets);
+    sets_absorb(&collection->sets, intake->geometry->axes, sets);
     kernel_retire(&filter.solver.kernel, counts);
     return ok;
 }
@@ -123,13 +147,13 @@ static bool read_sets(Collection *collection, const Job *job, Reader *reader, Ke
     workers_read(reader, &intake, &sets, counts);
     bool ok = true;
     for (size_t i = 0; i < sets.count && ok; i++)
-        ok = within_limit(job, sets.at[i].points.count, failure);
+        ok = within_limit(job, cloud_count(&sets.at[i].points), failure);
     uint64_t rows = 0;
     ok = ok && reader_finish(reader, &rows, failure);
     if (ok) {
         if (!column_given(&job->read.group))
             sets.at[0].population = rows - ledger_total(&reader->ledger).skipped;
-        number_rows(&sets, &(Numbering){&reader->ledger, collection->rows});
+        number_rows(&sets, intake.geometry->axes, &(Numbering){&reader->ledger, collection->rows});
         collection->rows += rows;
         ok = join_sets(collection, job, &intake, &sets, counts, failure);
     }
@@ -137,24 +161,33 @@ static bool read_sets(Collection *collection, const Job *job, Reader *reader, Ke
     return ok;
 }
 
-bool collect_file(Collection *collection, const Job *job, const char *path, Kernel *counts,
+void opened_start(Opened *opened, const Job *job, const char *path)
+{
+    opened->path = path;
+    opened->is_open = reader_open(&opened->reader, path, &job->read, &opened->failure);
+}
+
+bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel *counts,
                   Failure *failure)
 {
-    Reader reader;
-    const bool ok = reader_open(&reader, path, &job->read, failure) &&
-                    settle_model(collection, job, &reader, failure) &&
+    Reader *reader = &opened->reader;
+    if (!opened->is_open)
+        *failure = opened->failure;
+    failure->file = input_name(opened->path);
+    const bool ok = opened->is_open && suits_space(job, reader, failure) &&
+                    settle_model(collection, job, reader, failure) &&
                     (!(job->format->needs & NEEDS_ROW_TEXTS) ||
-                     settle_style(collection, job, &reader, failure)) &&
-                    read_sets(collection, job, &reader, counts, failure);
+                     settle_style(collection, job, reader, failure)) &&
+                    read_sets(collection, job, reader, counts, failure);
     progress_enter(job->read.progress, STAGE_QUIET, 0);
     if (ok && collection->files == 1) {
-        collection->axes = reader.layout.axes;
-        buffer_add(&collection->opening, buffer_text(&reader.opening));
+        collection->axes = reader->layout.axes;
+        buffer_add(&collection->opening, buffer_text(&reader->opening));
     }
     if (ok)
-        reader_notices(&reader, path, !job->locate && job->format->needs & SHOWS_NUMBERS,
+        reader_notices(reader, opened->path, !job->locate && job->format->needs & SHOWS_NUMBERS,
                        &collection->notices);
-    reader_close(&reader);
+    reader_close(reader);
     return ok;
 }
 
@@ -166,8 +199,9 @@ void collection_free(Collection *collection)
     free(collection->notices.at);
 }
 
-void notices_print(const Notices *notices)
+void notices_print(Notices *notices)
 {
     for (size_t i = 0; i < notices->count; i++)
         failure_print(&notices->at[i]);
+    notices->count = 0;
 }

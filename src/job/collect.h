@@ -18,12 +18,23 @@ typedef struct {
     Notices notices;
 } Collection;
 
-/* Adds a file's points, and the tests made to `counts`. */
-bool collect_file(Collection *collection, const Job *job, const char *path, Kernel *counts,
+/* A file that has been opened, or that could not be. It must not move. */
+typedef struct {
+    const char *path;
+    Reader reader;
+    bool is_open;
+    Failure failure;
+} Opened;
+
+void opened_start(Opened *opened, const Job *job, const char *path);
+
+/* Adds a file's points, and the tests made to `counts`. Closes the file. */
+bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel *counts,
                   Failure *failure);
 
 void collection_free(Collection *collection);
 
-void notices_print(const Notices *notices);
+/* Prints them and forgets them. */
+void notices_print(Notices *notices);
 
 #endif

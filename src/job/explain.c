@@ -168,7 +168,7 @@ static void explain(Writer *out, const char *path, const Reader *reader, const F
     put_options(out, reader, is_table);
 }
 
-bool job_explain(const Job *job, Writer *out)
+JobStatus job_explain(const Job *job, Writer *out)
 {
     bool all_ok = true;
     bool any_ok = false;
@@ -192,5 +192,5 @@ bool job_explain(const Job *job, Writer *out)
         any_ok |= ok;
         reader_close(&reader);
     }
-    return all_ok;
+    return all_ok ? JOB_DONE : JOB_FAILED;
 }

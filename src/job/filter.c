@@ -2,67 +2,69 @@
 
 #include "output/row_texts.h"
 
-/* How many points may gather between prunings, over all sets. */
-enum {
-    SHARED_SPARE = 1 << 14,
-    LEAST_SPARE = 48
-};
-
-static void renew_sieve(Filter *filter, Set *set)
-{
-    Kernel *kernel = &filter->solver.kernel;
-    PointList corners = {0};
-    if (filter->kept.boundary)
-        hull_corners(kernel, set->points.at, set->points.count, &corners);
-    const PointList *ring = filter->kept.boundary ? &corners : &set->points;
-    const Polygon hull = polygon_of(ring->at, ring->count);
-    sieve_build(&set->sieve, kernel, &hull,
-                size_min(ring->count + set->spare / 2, SIEVE_MOST_BOXES), filter->kept.tolerance);
-    list_free(&corners);
-}
-
 void filter_prune(Filter *filter, Set *set, size_t sets)
 {
-    PointList *points = &set->points;
-    const size_t before = points->count;
-    PointList kept = {0};
-    hull_list(&filter->solver, &auto_algorithm, &filter->kept, points->at, before, &kept);
-    points->count = 0;
-    list_add_all(points, kept.at, kept.count);
-    list_free(&kept);
-    if (set->row_texts.length > 0)
-        row_texts_retain(&set->row_texts, points);
-
-    /* Waiting for a multiple of what is kept makes all the prunings together O(n log n). */
-    const bool futile = points->count > before - before / 8;
-    set->spare = size_max(size_min(2 * set->spare, SHARED_SPARE / size_max(sets, 1)), LEAST_SPARE);
-    set->prune_at = (futile ? 8 : 2) * points->count + set->spare;
-    renew_sieve(filter, set);
+    Annex *annex = set_annex(set);
+    set->has_no_hull |= !filter_prune_points(filter, &set->points, &annex->pruning, sets);
+    if (annex->row_texts.length > 0)
+        row_texts_retain(&annex->row_texts, &set->points, filter->geometry->axes);
 }
 
-void filter_enlist_scouts(Filter *filter, PointList *points)
+static bool look_at(RowSink *sink, const Row *rows, size_t count)
 {
-    const size_t seen = points->count;
-    if (seen > 0)
-        hull_corners(&filter->solver.kernel, points->at, seen, points);
-    if (points->count > seen / 2)
-        points->count = 0;
-    for (size_t i = 0; i < points->count; i++)
-        points->at[i].index = SCOUT;
+    Lookout *lookout = (Lookout *)sink;
+    for (size_t i = 0; i < count; i++) {
+        Point3 point = row_point3(&rows[i], lookout->axes);
+        point.index = cloud_count(&lookout->points);
+        cloud_add(&lookout->points, lookout->axes, point);
+    }
+    return true;
 }
 
-bool filter_dismiss_scouts(Filter *filter, PointList *points)
+Lookout lookout_new(size_t axes)
 {
-    PointList corners = {0};
-    hull_corners(&filter->solver.kernel, points->at, points->count, &corners);
-    bool all_real = true;
-    for (size_t i = 0; i < corners.count; i++)
-        all_real &= corners.at[i].index != SCOUT;
-    list_free(&corners);
+    return (Lookout){{.take = look_at}, .axes = axes};
+}
+
+static bool prune_once(Filter *filter, Cloud *points)
+{
+    Pruning pruning = {0};
+    const bool has_hull = filter_prune_points(filter, points, &pruning, 1);
+    pruning_free(&pruning);
+    return has_hull;
+}
+
+void filter_enlist_scouts(Filter *filter, Cloud *points)
+{
+    const size_t seen = cloud_count(points);
+    if (seen == 0 || !prune_once(filter, points) || cloud_count(points) > seen / 2)
+        cloud_cut(points, 0);
+    for (size_t i = 0; i < cloud_count(points); i++)
+        *cloud_index(points, filter->geometry->axes, i) = SCOUT;
+}
+
+bool filter_trusts_scouts(Filter *filter, const Set *set)
+{
+    const size_t axes = filter->geometry->axes;
+    Cloud kept = {0};
+    cloud_add_all(&kept, axes, &set->points);
+    bool trusted = !set->has_no_hull && prune_once(filter, &kept);
+    cloud_sort(&kept, axes);
+    for (size_t i = 0; i < cloud_count(&kept) && trusted; i++) {
+        const Point3 point = cloud_get(&kept, axes, i);
+        const Point3 before = cloud_get(&kept, axes, i - (i > 0));
+        trusted = point.index != SCOUT || (i > 0 && same_place3(&before, &point));
+    }
+    cloud_free(&kept);
+    return trusted;
+}
+
+void filter_dismiss_scouts(const Filter *filter, Cloud *points)
+{
+    const size_t axes = filter->geometry->axes;
     size_t kept = 0;
-    for (size_t i = 0; i < points->count; i++)
-        if (points->at[i].index != SCOUT)
-            points->at[kept++] = points->at[i];
-    points->count = kept;
-    return all_real;
+    for (size_t i = 0; i < cloud_count(points); i++)
+        if (*cloud_index(points, axes, i) != SCOUT)
+            cloud_set(points, axes, kept++, cloud_get(points, axes, i));
+    cloud_cut(points, kept);
 }

@@ -4,29 +4,52 @@
 
 #include "hull/solve.h"
 #include "input/read_options.h"
-#include "output/summary.h"
+#include "output/portrayal.h"
+
+/* Where the points are: in the plane, on the globe or in space. */
+typedef struct {
+    const char *option; /* that chooses it; NULL for the plane */
+    const Geometry *geometry;
+    const Portrayal *portrayal;
+    unsigned refusal; /* among a format's needs */
+    bool takes_tolerance;
+    bool (*takes_algorithm)(const Algorithm *algorithm); /* NULL for all */
+} Space;
+
+extern const Space the_plane, the_globe, the_space;
 
 typedef struct {
     const char *const *files;
     size_t file_count;
     ReadOptions read;
+    const Space *space; /* NULL until the first file shows whether it is a mesh */
+    double unit;        /* on the globe, in metres */
     Task task;
-    bool model_given;
+    bool model_given, tolerance_given;
     Model model;
     const Format *format;
     const char *measure_names; /* as typed, or NULL */
     MeasureList measures;
     const char *locate; /* the file of points to locate, in place of a format */
     double locate_tolerance;
-    bool separate, stats, explain;
+    bool separate, stats;
     uint64_t base;
     size_t threads;
 } Job;
 
-/* Does the job, and reports any errors but those of `out`. Returns whether there were none. */
-bool job_run(const Job *job, Writer *out);
+/* Gives the job its space and its measures, or says which option does not work there. */
+bool job_enter_space(Job *job, const Space *space, Failure *failure);
 
-/* The same for --explain: says how each file would be read. */
-bool job_explain(const Job *job, Writer *out);
+typedef enum {
+    JOB_DONE,
+    JOB_FAILED, /* and has said why */
+    JOB_MISUSED /* the failure says how */
+} JobStatus;
+
+/* Errors of `out` are left to the caller. */
+JobStatus job_run(Job *job, Writer *out, Failure *failure);
+
+/* For --explain: says how each file would be read. */
+JobStatus job_explain(const Job *job, Writer *out);
 
 #endif

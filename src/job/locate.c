@@ -2,7 +2,6 @@
  * at the end leaves nothing printed. */
 #include "job/locate.h"
 
-#include "geom/rim.h"
 #include "job/collect.h"
 
 enum {
@@ -14,33 +13,32 @@ static const char *const words[] = {"NA\n", "outside\n", "boundary\n", "inside\n
 
 typedef struct {
     Hull hull;
-    Rim rim; /* without bulges if there is no tolerance */
+    void *aimed; /* NULL for the hull of no points, which everything is outside */
     Buffer verdicts;
 } Target;
 
-static Target *aim(const Job *job, const Answers *answers, const Polygons *polygons)
+static Target *aim(const Job *job, Printer *printer, const Answers *answers, size_t *count)
 {
-    const double tolerance = job->locate_tolerance;
-    Target *targets = memory_zeroed(size_max(polygons->count, 1), sizeof *targets);
+    for (size_t i = 0; i < answers->count; i++)
+        *count += answers->at[i].layers.count;
+    if (!printer->by_file && !printer->by_group && !is_peeling(printer))
+        *count = 1;
+    Target *targets = memory_zeroed(*count, sizeof *targets);
     for (size_t i = 0, k = 0; i < answers->count; i++) {
         for (size_t layer = 0; layer < answers->at[i].layers.count; layer++, k++) {
             targets[k].hull = hull_at(&answers->at[i], layer);
-            targets[k].rim = tolerance > 0 ? rim_new(&polygons->at[k], tolerance)
-                                           : (Rim){.polygon = polygons->at[k]};
+            targets[k].aimed =
+                printer->portrayal->aim(printer, &targets[k].hull, job->locate_tolerance);
         }
     }
     return targets;
 }
 
-static void judge(Kernel *kernel, Target *target, const Point *query, uint64_t row)
+static void judge(Printer *printer, Target *target, const Point3 *query, uint64_t row)
 {
-    Location location = OUTSIDE;
-    if (target->hull.answer) {
-        kernel->pool.model = target->hull.answer->model;
-        location = target->rim.bulges && rim_holds(kernel, &target->rim, query)
-                       ? ON_BOUNDARY
-                       : polygon_locate(kernel, &target->rim.polygon, query);
-    }
+    const Location location =
+        target->aimed ? printer->portrayal->locate(&printer->kernel, target->aimed, query)
+                      : OUTSIDE;
     while (target->verdicts.length <= row / VERDICTS_A_BYTE)
         buffer_add_byte(&target->verdicts, 0);
     uint8_t *byte = (uint8_t *)&target->verdicts.bytes[row / VERDICTS_A_BYTE];
@@ -50,7 +48,7 @@ static void judge(Kernel *kernel, Target *target, const Point *query, uint64_t r
 typedef struct {
     RowSink sink;
     Reader reader;
-    Kernel *kernel;
+    Printer *printer;
     Target *targets;
     size_t count;
 } Judge;
@@ -59,10 +57,10 @@ static bool take_queries(RowSink *sink, const Row *rows, size_t count)
 {
     const Judge *bench = (const Judge *)sink;
     for (size_t i = 0; i < count; i++) {
-        const Point query = row_point(&rows[i]);
+        const Point3 query = row_point3(&rows[i], axis_count(&bench->reader.options));
         const uint64_t row = ledger_row_number(&bench->reader.ledger, query.index);
         for (size_t k = 0; k < bench->count; k++)
-            judge(bench->kernel, &bench->targets[k], &query, row);
+            judge(bench->printer, &bench->targets[k], &query, row);
     }
     return true;
 }
@@ -75,6 +73,8 @@ static bool judge_all(const Job *job, Text data_opening, Judge *bench, uint64_t 
     options.data_opening = &data_opening;
     Reader *reader = &bench->reader;
     bool ok = reader_open(reader, job->locate, &options, failure);
+    if (ok && reader->options.solid != options.solid)
+        ok = FAIL(failure, 0, "this is a mesh in space, but the hull is in the plane");
     if (ok) {
         reader_read(reader, &bench->sink);
         ok = reader_finish(reader, rows, failure);
@@ -103,22 +103,18 @@ static void print_verdicts(Printer *printer, const Target *target, uint64_t rows
 bool locate_queries(const Job *job, Text data_opening, Printer *printer, const Answers *answers,
                     Failure *failure)
 {
-    Polygons polygons = polygons_of(printer, answers);
-    Target *targets = aim(job, answers, &polygons);
-    /* Everything is outside the hull of no points; the one zeroed target stands for that. */
-    const bool one_hull = !printer->by_file && !printer->by_group && !is_peeling(printer);
-    const size_t count = one_hull ? 1 : polygons.count;
+    size_t count = 0;
+    Target *targets = aim(job, printer, answers, &count);
     uint64_t rows = 0;
-    Judge bench = {
-        {.take = take_queries}, .kernel = &printer->kernel, .targets = targets, .count = count};
+    Judge bench = {{.take = take_queries}, .printer = printer, .targets = targets, .count = count};
     const bool ok = judge_all(job, data_opening, &bench, &rows, failure);
     for (size_t k = 0; k < count; k++) {
         if (ok)
             print_verdicts(printer, &targets[k], rows);
-        rim_free(&targets[k].rim);
+        if (targets[k].aimed)
+            printer->portrayal->release(targets[k].aimed);
         buffer_free(&targets[k].verdicts);
     }
     free(targets);
-    polygons_free(&polygons);
     return ok;
 }

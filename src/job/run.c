@@ -1,172 +1,139 @@
 /* Input, then hulls, then output: once for all the files, or with -s for each. */
-#include "input/reader.h"
-#include "input/simd/skim.h"
-#include "job/collect.h"
-#include "job/locate.h"
-#include "job/stats.h"
+#include "base/threads.h"
+#include "job/delivery.h"
+
+enum {
+    FILES_A_THREAD = 4,
+    CREW_FILES = 512,
+    CREW_BYTES = 32 << 20,
+    LARGE_FILE_BYTES = 64 << 20, /* such a file has all the threads to itself */
+    FEWEST_SHARED_BYTES = 1 << 16
+};
 
 typedef struct {
     const Job *job;
-    Solver solver;
-    Printer printer;
-    Answers answers;
-    Buffer opening; /* the data's first line */
+    Opened first; /* the first file, which was opened to see what space it is in */
     size_t steps_left;
-    Stats stats;
+    Delivery delivery;
 } Run;
 
-/* Frees the answers from `first` on. */
-static void drop_answers(Answers *answers, size_t first)
+static void read_files(Run *run, const Job *job, size_t first, size_t count, Outcome *outcome)
 {
-    while (answers->count > first) {
-        Answer *answer = &answers->at[--answers->count];
-        buffer_free(&answer->group);
-        layers_free(&answer->layers);
-        list_free(&answer->points);
-        buffer_free(&answer->row_texts);
-        if (answer->trace)
-            free(answer->trace->steps);
-        free(answer->trace);
+    *outcome = (Outcome){.name = input_name(job->files[first])};
+    Kernel counts = {0};
+    const double start = seconds_now();
+    for (size_t i = first; i < first + count && !outcome->failed; i++) {
+        Opened later;
+        if (i > 0)
+            opened_start(&later, job, job->files[i]);
+        outcome->failed = !collect_file(&outcome->collection, job, i > 0 ? &later : &run->first,
+                                        &counts, &outcome->failure);
     }
+    outcome->stats.read_seconds = seconds_now() - start;
+    stats_add_tests(&outcome->stats, &counts);
 }
 
-/* Makes the set's answer from its label, texts and points, which it takes over. */
-static const char *answer_set(Run *run, Set *set, Answer *answer)
+/* A file's groups are answered and printed a batch at a time, so that not all need be held twice.
+ */
+static void do_together(Run *run, size_t first, size_t count)
 {
     const Job *job = run->job;
-    answer->group = set->label;
-    answer->row_texts = set->row_texts;
-    set->label = set->row_texts = (Buffer){0};
-    answer->population = set->population;
-    if (job->format->needs & NEEDS_POINTS && !job->task.keeps_points)
-        answer->points = list_copy(set->points.at, set->points.count);
-    if (job->format->needs & NEEDS_TRACE) {
-        answer->trace = memory_zeroed(1, sizeof(Trace));
-        answer->trace->allowed = run->steps_left;
-    }
-    run->stats.read += set->population;
-    run->solver.thrown_away += set->population - set->points.count;
-    run->solver.trace = answer->trace;
-    const char *fault =
-        solve(&run->solver, &job->task, &set->points, &answer->layers, &answer->population);
-    if (job->task.keeps_points)
-        list_absorb(&answer->points, &set->points);
-    run->steps_left -= answer->trace ? answer->trace->count : 0;
-    run->stats.listed += answer->layers.listed.count;
-    run->stats.hulls += answer->layers.count;
-    return fault;
+    Outcome outcome;
+    read_files(run, job, first, count, &outcome);
+    do {
+        if (!outcome.failed)
+            answer_sets(job, &outcome, job->format->needs & NEEDS_WHOLE_FILE, &run->steps_left);
+        deliver(&run->delivery, &outcome);
+    } while (!outcome.failed && outcome.answered < outcome.collection.sets.count &&
+             !run->delivery.printer.out->error);
+    outcome_free(&outcome);
 }
 
-static bool answer_sets(Run *run, Collection *collection, const char *file, Failure *failure)
-{
-    Answers *answers = &run->answers;
-    Sets *sets = &collection->sets;
-    const size_t first = answers->count;
-    for (size_t i = 0; run->job->stats && i < sets->count; i++)
-        find_degeneracy(collection->model, &sets->at[i].points, &run->stats.degeneracy);
+/* Files that are done side by side. */
+typedef struct {
+    Run *run;
+    Job job; /* with each file's share of the threads */
+    size_t first, count;
+    uint64_t bytes;
+    Outcome *outcomes;
+} Crew;
 
-    const double start = seconds_now();
-    const char *fault = NULL;
-    if (first == 0)
-        answers->axes = collection->axes;
-    sets_order(sets);
-    answers->at = memory_grow(answers->at, &answers->capacity, first + sets->count, sizeof(Answer));
-    run->solver.kernel.pool.model = collection->model;
-    progress_enter(run->solver.progress, STAGE_SOLVING,
-                   run->job->task.layers == ALL_LAYERS ? collection->rows : 0);
-    for (size_t i = 0; i < sets->count && !fault; i++) {
-        if (sets->at[i].points.count == 0)
-            continue;
-        Answer *answer = &answers->at[answers->count++];
-        *answer = (Answer){.file = file, .model = collection->model};
-        fault = answer_set(run, &sets->at[i], answer);
+static void do_one_of_crew(void *context, size_t thread, size_t number)
+{
+    (void)thread;
+    const Crew *crew = context;
+    Outcome *outcome = &crew->outcomes[number];
+    read_files(crew->run, &crew->job, crew->first + number, 1, outcome);
+    if (!outcome->failed)
+        answer_sets(&crew->job, outcome, true, NULL);
+    progress_advance(crew->run->job->read.progress, 1);
+}
+
+/* Pipes are left to be read in their turn, and so are the files of traces, which share a limit. */
+static void gather_crew(Crew *crew)
+{
+    const Job *job = crew->run->job;
+    if (job->threads == 1 || job->format->needs & NEEDS_TRACE)
+        return;
+    for (struct stat status; crew->first + crew->count < job->file_count; crew->count++) {
+        const char *path = job->files[crew->first + crew->count];
+        const bool is_full = crew->count >= FILES_A_THREAD * job->threads &&
+                             (crew->count >= CREW_FILES || crew->bytes >= CREW_BYTES);
+        if (is_full || strcmp(path, "-") == 0 || stat(path, &status) != 0 ||
+            !S_ISREG(status.st_mode) || status.st_size >= LARGE_FILE_BYTES)
+            break;
+        crew->bytes += (uint64_t)status.st_size;
     }
-    progress_enter(run->solver.progress, STAGE_QUIET, 0);
-    run->stats.hull_seconds += seconds_now() - start;
-    if (!fault)
+}
+
+/* Does one file or more, and returns how many. */
+static size_t do_separately(Run *run, size_t first)
+{
+    const Job *job = run->job;
+    Crew crew = {run, *job, .first = first};
+    gather_crew(&crew);
+    if (crew.count < 2) {
+        do_together(run, first, 1);
+        return 1;
+    }
+    crew.job.threads = size_max(job->threads / crew.count, 1);
+    crew.job.read.progress = NULL;
+    crew.outcomes = memory_new(crew.count, sizeof(Outcome));
+    progress_enter(job->read.progress, STAGE_SOLVING, job->file_count);
+    progress_advance(job->read.progress, first);
+    threads_share(do_one_of_crew, &crew, crew.count,
+                  crew.bytes < FEWEST_SHARED_BYTES ? 1 : job->threads);
+    progress_enter(job->read.progress, STAGE_QUIET, 0);
+    for (size_t i = 0; i < crew.count; i++) {
+        deliver(&run->delivery, &crew.outcomes[i]);
+        outcome_free(&crew.outcomes[i]);
+    }
+    free(crew.outcomes);
+    return crew.count;
+}
+
+/* If the first file cannot be opened, that is the thing to say, whichever space would do. */
+static bool settle_space(Job *job, const Opened *first, Failure *failure)
+{
+    if (job->space)
         return true;
-    drop_answers(answers, first);
-    return FAIL(failure, 0, "the check failed, which is a bug in chull: %s", fault);
+    if (first->is_open)
+        return job_enter_space(job, first->reader.options.solid ? &the_space : &the_plane, failure);
+    return job_enter_space(job, &the_plane, failure) || job_enter_space(job, &the_space, failure);
 }
 
-static bool waits_for_all_sets(const Job *job)
+JobStatus job_run(Job *job, Writer *out, Failure *failure)
 {
-    return job->locate || job->format->needs & NEEDS_ALL_SETS;
-}
-
-static void print_now(Run *run, const Collection *collection)
-{
-    const TableStyle *style = &collection->style;
-    run->answers.rows = collection->rows;
-    run->answers.style = (RowStyle){style->separator, buffer_text(&style->header),
-                                    style->header_indent, style->header_one_short};
-    format_print(run->job->format, &run->printer, &run->answers);
-    drop_answers(&run->answers, 0);
-}
-
-static bool do_files(Run *run, const char *const *files, size_t count)
-{
-    Collection collection = {0};
-    Failure failure;
-    const double start = seconds_now();
-    bool ok = true;
-    for (size_t i = 0; i < count && ok; i++)
-        ok = collect_file(&collection, run->job, files[i], &run->solver.kernel, &failure);
-    notices_print(&collection.notices);
-    if (run->opening.length == 0)
-        buffer_add(&run->opening, buffer_text(&collection.opening));
-    run->stats.read_seconds += seconds_now() - start;
-    ok = ok && answer_sets(run, &collection, input_name(files[0]), &failure);
-    if (ok && !waits_for_all_sets(run->job))
-        print_now(run, &collection);
-    /* What is on a terminal, or beside an error, should appear in its turn. */
-    if (!ok || run->solver.progress)
-        writer_flush(run->printer.out);
-    if (!ok)
-        failure_print(&failure);
-    collection_free(&collection);
-    return ok;
-}
-
-static bool print_last(Run *run)
-{
-    Failure failure;
-    if (!run->job->locate) {
-        format_print(run->job->format, &run->printer, &run->answers);
-    } else if (!locate_queries(run->job, buffer_text(&run->opening), &run->printer, &run->answers,
-                               &failure)) {
-        failure_print(&failure);
-        return false;
+    Run run = {job, .steps_left = TRACE_MOST_STEPS};
+    opened_start(&run.first, job, job->files[0]);
+    if (!settle_space(job, &run.first, failure)) {
+        reader_close(&run.first.reader);
+        return JOB_MISUSED;
     }
-    return true;
-}
-
-bool job_run(const Job *job, Writer *out)
-{
-    Run run = {
-        .job = job,
-        .solver.progress = job->read.progress,
-        .printer = {out, &job->task, job->separate, column_given(&job->read.group),
-                    .base = job->base, .measures = &job->measures},
-        .steps_left = TRACE_MOST_STEPS,
-    };
-    const size_t together = job->separate ? 1 : job->file_count;
-    bool all_ok = true;
-    bool any_ok = false;
-    for (size_t i = 0; i < job->file_count && !out->error; i += together) {
-        const bool ok = do_files(&run, job->files + i, together);
-        all_ok &= ok;
-        any_ok |= ok;
-    }
-    if (any_ok && waits_for_all_sets(job))
-        all_ok &= print_last(&run);
-    writer_flush(out);
-    if (job->stats && any_ok)
-        stats_print(&run.stats, &run.solver, job->read.instructions->name);
-    drop_answers(&run.answers, 0);
-    free(run.answers.at);
-    buffer_free(&run.opening);
-    printer_free(&run.printer);
-    kernel_free(&run.solver.kernel);
-    return all_ok;
+    run.delivery = delivery_start(job, out);
+    if (!job->separate)
+        do_together(&run, 0, job->file_count);
+    for (size_t done = 0; job->separate && done < job->file_count && !out->error;)
+        done += do_separately(&run, done);
+    return delivery_finish(&run.delivery) ? JOB_DONE : JOB_FAILED;
 }

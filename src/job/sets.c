@@ -3,34 +3,29 @@
 #include "base/random.h"
 #include "geom/sort.h"
 
-enum {
-    WORD = sizeof(uint64_t),
-    HALF_WORD = sizeof(uint32_t)
-};
-
-static uint64_t load_half_word(const char *bytes)
+static inline uint64_t load_half_word(const uint8_t *bytes)
 {
-    uint32_t half = 0;
-    memcpy(&half, bytes, sizeof half);
-    return half;
+    return (uint64_t)bytes[0] | (uint64_t)bytes[1] << 8 | (uint64_t)bytes[2] << 16 |
+           (uint64_t)bytes[3] << 24;
 }
 
-/* Labels of one length, up to a word, never share a hash, so they need no comparing. */
-static inline uint64_t hash_label(Text label)
+/* A short label as load_word would give it when padded with zeros; a hash of a long one. */
+static inline uint64_t label_word(Text label)
 {
     const uint8_t *bytes = (const uint8_t *)label.bytes;
     const size_t length = label.length;
-    uint64_t hash = length * 0x9E3779B97F4A7C15U;
-    if (length > WORD) {
-        for (size_t i = 0; i + WORD < length; i += WORD)
+    if (length > SHORT_LABEL) {
+        uint64_t hash = length;
+        for (size_t i = 0; i + SHORT_LABEL < length; i += SHORT_LABEL)
             hash = scramble(hash ^ load_word(label.bytes + i));
-        hash ^= load_word(text_end(label) - WORD);
-    } else if (length >= HALF_WORD) {
-        hash ^= load_half_word(label.bytes) << 32 | load_half_word(text_end(label) - HALF_WORD);
-    } else if (length > 0) {
-        hash ^= (uint64_t)bytes[0] << 16 | (uint64_t)bytes[length / 2] << 8 | bytes[length - 1];
+        return hash ^ load_word(text_end(label) - SHORT_LABEL);
     }
-    return scramble(hash);
+    if (length >= 4)
+        return load_half_word(bytes) | load_half_word(bytes + length - 4) << 8 * (length - 4);
+    if (length == 0)
+        return 0;
+    return bytes[0] | (uint64_t)bytes[length / 2] << 8 * (length / 2) |
+           (uint64_t)bytes[length - 1] << 8 * (length - 1);
 }
 
 static void place_slot(Sets *sets, Slot slot)
@@ -41,7 +36,7 @@ static void place_slot(Sets *sets, Slot slot)
     sets->slots[at] = slot;
 }
 
-static __attribute__((cold, noinline)) Set *add_set(Sets *sets, Text label, uint64_t hash,
+static __attribute__((cold, noinline)) Set *add_set(Sets *sets, Text label, uint32_t hash,
                                                     uint64_t first)
 {
     /* A collision costs a mispredicted branch, so a small table is kept very sparse. */
@@ -54,59 +49,76 @@ static __attribute__((cold, noinline)) Set *add_set(Sets *sets, Text label, uint
                 place_slot(sets, old.slots[i]);
         free(old.slots);
     }
-    sets->at = memory_grow(sets->at, &sets->capacity, sets->count + 1, sizeof(Set));
+    /* 2^32 sets count as running out of memory. */
+    sets->at = memory_grow(sets->at, &sets->capacity,
+                           sets->count < UINT32_MAX ? sets->count + 1 : SIZE_MAX, sizeof(Set));
     Set *set = &sets->at[sets->count++];
-    *set = (Set){.first = first};
-    buffer_add(&set->label, label);
-    place_slot(sets, (Slot){hash, sets->count});
+    *set = (Set){.label_length = (uint32_t)label.length, .first = first};
+    if (label.length > SHORT_LABEL)
+        set->label.copy = memory_new(label.length, 1);
+    memcpy(label.length > SHORT_LABEL ? set->label.copy : set->label.bytes, label.bytes,
+           label.length);
+    place_slot(sets, (Slot){hash, (uint32_t)sets->count});
     return set;
 }
 
 Set *sets_find(Sets *sets, Text label, uint64_t first)
 {
-    const uint64_t hash = hash_label(label);
+    const uint64_t word = label_word(label);
+    const uint32_t hash = (uint32_t)scramble(word);
     for (size_t at = hash; sets->count > 0; at++) {
         const Slot *slot = &sets->slots[at & (sets->slot_count - 1)];
         if (slot->number == 0)
             break;
         Set *set = &sets->at[slot->number - 1];
-        if (slot->hash == hash && set->label.length == label.length &&
-            (label.length <= WORD || text_equal(buffer_text(&set->label), label)))
+        if (slot->hash == hash && set->label_length == label.length &&
+            (label.length <= SHORT_LABEL ? load_word(set->label.bytes) == word
+                                         : text_equal(set_label(set), label)))
             return set;
     }
     return add_set(sets, label, hash, first);
 }
 
-static void set_free(Set *set)
+void set_free(Set *set)
 {
-    sieve_free(&set->sieve);
-    buffer_free(&set->label);
-    list_free(&set->points);
-    buffer_free(&set->row_texts);
+    if (set->annex) {
+        pruning_free(&set->annex->pruning);
+        buffer_free(&set->annex->row_texts);
+        free(set->annex);
+    }
+    if (set->label_length > SHORT_LABEL)
+        free(set->label.copy);
+    cloud_free(&set->points);
+    *set = (Set){0};
 }
 
-void set_absorb(Set *set, Set *part)
+void set_absorb(Set *set, size_t axes, Set *part)
 {
     set->first = part->first < set->first ? part->first : set->first;
     set->population += part->population;
-    list_absorb(&set->points, &part->points);
-    buffer_add(&set->row_texts, buffer_text(&part->row_texts));
+    set->has_no_hull |= part->has_no_hull;
+    cloud_absorb(&set->points, axes, &part->points);
+    if (part->annex && part->annex->row_texts.length > 0)
+        buffer_add(&set_annex(set)->row_texts, buffer_text(&part->annex->row_texts));
     set_free(part);
-    *part = (Set){0};
 }
 
-void sets_absorb(Sets *sets, Sets *from)
+/* From the back, so that the memory of those that have moved can be given up on the way. */
+void sets_absorb(Sets *sets, size_t axes, Sets *from)
 {
     if (sets->count == 0) {
         const Sets empty = *sets;
         *sets = *from;
         *from = empty;
     }
-    for (size_t i = 0; i < from->count; i++) {
-        Set *part = &from->at[i];
-        set_absorb(sets_find(sets, buffer_text(&part->label), part->first), part);
+    free(from->slots);
+    from->slots = NULL;
+    while (from->count > 0) {
+        Set *part = &from->at[--from->count];
+        set_absorb(sets_find(sets, set_label(part), part->first), axes, part);
+        if (from->count % (1 << 16) == 0)
+            from->at = memory_resize(from->at, from->count, sizeof(Set));
     }
-    from->count = 0;
     sets_free(from);
 }
 

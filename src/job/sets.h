@@ -3,21 +3,60 @@
 #define CHULL_JOB_SETS_H
 
 #include "base/buffer.h"
-#include "geom/sieve.h"
+#include "geom/cloud.h"
+#include "hull/pruning.h"
+
+enum {
+    SHORT_LABEL = 8
+};
+
+/* What a set has only once it needs it, as there may be millions of small ones. */
+typedef struct {
+    Pruning pruning;
+    Buffer row_texts;
+} Annex;
 
 typedef struct {
-    Buffer label;
+    union {
+        char bytes[SHORT_LABEL]; /* padded with zeros */
+        char *copy;
+    } label;
+    uint32_t label_length;
+    bool has_no_hull;
     uint64_t population;
-    Sieve sieve;
-    PointList points; /* all of them, or with filtering those that may yet be listed */
-    Buffer row_texts;
+    Annex *annex;
+    Cloud points;   /* all of them, or with filtering those that may yet be listed */
     uint64_t first; /* the index of the first row */
-    size_t prune_at, spare;
 } Set;
 
+static inline Text set_label(const Set *set)
+{
+    return (Text){set->label_length > SHORT_LABEL ? set->label.copy : set->label.bytes,
+                  set->label_length};
+}
+
+static inline Annex *set_annex(Set *set)
+{
+    if (!set->annex)
+        set->annex = memory_zeroed(1, sizeof(Annex));
+    return set->annex;
+}
+
+static inline const Pruning *set_pruning(const Set *set)
+{
+    static const Pruning none;
+    return set->annex ? &set->annex->pruning : &none;
+}
+
+/* Moves a part's rows to the set, and leaves it zeroed. */
+void set_absorb(Set *set, size_t axes, Set *part);
+
+/* Leaves it zeroed. */
+void set_free(Set *set);
+
 typedef struct {
-    uint64_t hash;
-    size_t number; /* of the set, from 1; 0 in an empty slot */
+    uint32_t hash;
+    uint32_t number; /* of the set, from 1; 0 in an empty slot */
 } Slot;
 
 /* A zeroed Sets is empty. */
@@ -31,11 +70,8 @@ typedef struct {
 /* Finds the set, or adds it with `first`. The pointer lasts until the next set is added. */
 Set *sets_find(Sets *sets, Text label, uint64_t first);
 
-/* Moves a part's rows to the set, and leaves it zeroed. */
-void set_absorb(Set *set, Set *part);
-
 /* Moves everything in `from` to the sets with the same labels. */
-void sets_absorb(Sets *sets, Sets *from);
+void sets_absorb(Sets *sets, size_t axes, Sets *from);
 
 /* Puts the sets in order of first appearance. They can no longer be found by label. */
 void sets_order(Sets *sets);

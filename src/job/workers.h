@@ -7,8 +7,9 @@
 
 typedef struct {
     Model model;
+    const Geometry *geometry;
     bool filtered, keeps_row_texts;
-    Listing kept;
+    Search kept;
     size_t most_points; /* in one set; reading stops beyond it */
     size_t threads;
 } Intake;

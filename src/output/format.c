@@ -11,43 +11,7 @@ void format_print(const Format *format, Printer *printer, const Answers *answers
             format->print_hull(printer, &hull);
         }
     }
-}
-
-Polygon hull_polygon(Printer *printer, const Hull *hull)
-{
-    printer->kernel.pool.model = hull->answer->model;
-    if (!printer->task->listing.every_copy)
-        return polygon_of(hull->listed, hull->count);
-    hull_corners(&printer->kernel, hull->listed, hull->count, &printer->corners);
-    return polygon_of(printer->corners.at, printer->corners.count);
-}
-
-Polygons polygons_of(Printer *printer, const Answers *answers)
-{
-    size_t hulls = 0;
-    size_t listed = 0;
-    for (size_t i = 0; i < answers->count; i++) {
-        hulls += answers->at[i].layers.count;
-        listed += answers->at[i].layers.listed.count;
-    }
-    Polygons all = {.at = memory_new(hulls, sizeof(Polygon))};
-    list_room(&all.corners, listed); /* so that the polygons' views do not move */
-    for (size_t i = 0; i < answers->count; i++) {
-        for (size_t layer = 0; layer < answers->at[i].layers.count; layer++) {
-            const Hull hull = hull_at(&answers->at[i], layer);
-            const Polygon polygon = hull_polygon(printer, &hull);
-            all.at[all.count++] =
-                (Polygon){all.corners.at + all.corners.count, polygon.count, polygon.turn};
-            list_add_all(&all.corners, polygon.corners, polygon.count);
-        }
-    }
-    return all;
-}
-
-void polygons_free(Polygons *polygons)
-{
-    free(polygons->at);
-    list_free(&polygons->corners);
+    printer->solid_of = NULL;
 }
 
 void printer_free(Printer *printer)
@@ -55,7 +19,8 @@ void printer_free(Printer *printer)
     buffer_free(&printer->last_header);
     kernel_free(&printer->kernel);
     list_free(&printer->corners);
-    list_free(&printer->outline);
+    layers_free(&printer->outline);
+    polyhedron_free(&printer->solid);
 }
 
 void put_set_labels(Printer *printer, const Answer *answer)
@@ -97,6 +62,15 @@ void put_point(Writer *out, const Point *point, const char *between)
     put_number(out, point->x);
     put(out, between);
     put_number(out, point->y);
+}
+
+void put_listed(Writer *out, const Hull *hull, size_t i, const char *between)
+{
+    put_point(out, &hull->listed[i], between);
+    if (hull->heights) {
+        put(out, between);
+        put_number(out, hull->heights[i]);
+    }
 }
 
 bool is_new_header(Printer *printer, Text header)

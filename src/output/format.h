@@ -3,11 +3,13 @@
 #define CHULL_OUTPUT_FORMAT_H
 
 #include "geom/polygon.h"
+#include "geom/polyhedron.h"
 #include "hull/solve.h"
 #include "output/answer.h"
 #include "output/writer.h"
 
 typedef struct MeasureList MeasureList;
+typedef struct Portrayal Portrayal;
 
 typedef struct {
     Writer *out;
@@ -15,9 +17,15 @@ typedef struct {
     bool by_file, by_group;
     uint64_t base;
     const MeasureList *measures;
+    const Portrayal *portrayal;
+    double unit;        /* on the globe, in metres */
+    uint64_t vertices;  /* written to a mesh so far */
     Buffer last_header; /* a header is not printed twice running */
     Kernel kernel;
-    PointList corners, outline;
+    PointList corners;
+    Layers outline;
+    Polyhedron solid; /* of the hull whose listed points are at `solid_of` */
+    const Point *solid_of;
 } Printer;
 
 /* What a format asks of the run. */
@@ -31,9 +39,13 @@ enum {
     REFUSES_PEELING = 1 << 6,
     REFUSES_LAYER_LIMIT = 1 << 7,
     TAKES_MEASURES = 1 << 8,
-    NEEDS_CORE = 1 << 9,     /* that of --keep or --central, or what -l leaves */
-    SHOWS_CORE = 1 << 10,    /* if there is one */
-    SHOWS_NUMBERS = 1 << 11, /* of the rows */
+    NEEDS_CORE = 1 << 9,        /* that of --keep or --central, or what -l leaves */
+    SHOWS_CORE = 1 << 10,       /* if there is one */
+    SHOWS_NUMBERS = 1 << 11,    /* of the rows */
+    NEEDS_WHOLE_FILE = 1 << 12, /* otherwise a file's groups may be printed a few at a time */
+    NOT_IN_PLANE = 1 << 13,
+    NOT_ON_GLOBE = 1 << 14,
+    NOT_IN_SPACE = 1 << 15,
 };
 
 /* One hull, or one layer of an answer. */
@@ -42,6 +54,7 @@ typedef struct {
     size_t layer;
     const Point *listed;
     size_t count;
+    const double *heights; /* in space, the z of each listed point; otherwise NULL */
 } Hull;
 
 /* Either function may be NULL. */
@@ -54,7 +67,8 @@ typedef struct {
 
 extern const Format index_format, points_format, rows_format, core_format, depth_format,
     median_format, summary_format, csv_format, rectangle_format, overlap_format, json_format,
-    wkt_format, geojson_format, svg_format, steps_format, html_format;
+    wkt_format, geojson_format, svg_format, steps_format, html_format, faces_format, obj_format,
+    stl_format;
 
 /* Ends with NULL. */
 extern const Format *const formats[];
@@ -64,8 +78,9 @@ void format_print(const Format *format, Printer *printer, const Answers *answers
 
 static inline Hull hull_at(const Answer *answer, size_t layer)
 {
-    return (Hull){answer, layer, layer_points(&answer->layers, layer),
-                  layer_size(&answer->layers, layer)};
+    const Layers *layers = &answer->layers;
+    return (Hull){answer, layer, layer_points(layers, layer), layer_size(layers, layer),
+                  layers->heights ? layers->heights + layer_start(layers, layer) : NULL};
 }
 
 /* How many points the hull was taken of. */
@@ -78,19 +93,6 @@ static inline bool is_peeling(const Printer *printer)
 {
     return printer->task->layers > 0;
 }
-
-/* The hull's exact corners, valid until the next call. Sets the printer's kernel to their model. */
-Polygon hull_polygon(Printer *printer, const Hull *hull);
-
-/* The same for every hull of every answer, in order. */
-typedef struct {
-    Polygon *at;
-    size_t count;
-    PointList corners;
-} Polygons;
-
-Polygons polygons_of(Printer *printer, const Answers *answers);
-void polygons_free(Polygons *polygons);
 
 void printer_free(Printer *printer);
 
@@ -105,6 +107,9 @@ void put_hull_prefix(Printer *printer, const Hull *hull);
 void set_title(const Printer *printer, const Answer *answer, Buffer *title);
 
 void put_point(Writer *out, const Point *point, const char *between);
+
+/* Listed point `i`, with its z if it has one. */
+void put_listed(Writer *out, const Hull *hull, size_t i, const char *between);
 
 /* Whether this header differs from the last one, which it then becomes. */
 bool is_new_header(Printer *printer, Text header);

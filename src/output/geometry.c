@@ -1,50 +1,75 @@
 /* The formats for other programs: JSON Lines, WKT and GeoJSON. */
 #include "output/geometry.h"
 
-#include "output/outline.h"
-#include "output/summary.h"
+#include "output/portrayal.h"
 
-/* How a syntax spells a geometry of each type, and a position in it. */
+/* How a syntax spells a geometry of each type, one of several parts, and a position. */
 typedef struct {
-    const char *openings[3], *closings[3];
-    const char *before, *between, *after, *comma;
+    const char *names[3], *multiple_names[3], *ending;
+    const char *open, *close, *before, *between, *after, *comma;
+    size_t depths[3]; /* of the brackets around a part's positions */
 } Syntax;
 
-static const Syntax wkt = {
-    {"POINT (", "LINESTRING (", "POLYGON (("}, {")", ")", "))"}, "", " ", "", ", "};
+static const Syntax wkt = {{"POINT ", "LINESTRING ", "POLYGON "},
+                           {"MULTIPOINT ", "MULTILINESTRING ", "MULTIPOLYGON "},
+                           "",
+                           "(",
+                           ")",
+                           "",
+                           " ",
+                           "",
+                           ", ",
+                           {1, 1, 2}};
 
+#define TYPED(name) "{\"type\":\"" name "\",\"coordinates\":"
 static const Syntax geojson = {
-    {"{\"type\":\"Point\",\"coordinates\":", "{\"type\":\"LineString\",\"coordinates\":[",
-     "{\"type\":\"Polygon\",\"coordinates\":[["},
-    {"}", "]}", "]]}"},
+    {TYPED("Point"), TYPED("LineString"), TYPED("Polygon")},
+    {TYPED("MultiPoint"), TYPED("MultiLineString"), TYPED("MultiPolygon")},
+    "}",
+    "[",
+    "]",
     "[",
     ",",
     "]",
-    ","};
+    ",",
+    {0, 1, 2}};
 
-static void put_position(Writer *out, const Syntax *syntax, const Point *point, bool first)
+static void put_part(Writer *out, const Syntax *syntax, GeometryType type, const Point *points,
+                     size_t count)
 {
-    put(out, first ? "" : syntax->comma);
-    put(out, syntax->before);
-    put_point(out, point, syntax->between);
-    put(out, syntax->after);
+    for (size_t i = 0; i < syntax->depths[type]; i++)
+        put(out, syntax->open);
+    for (size_t i = 0; i < count + (type == POLYGON); i++) {
+        put(out, i == 0 ? "" : syntax->comma);
+        put(out, syntax->before);
+        put_point(out, &points[i < count ? i : 0], syntax->between);
+        put(out, syntax->after);
+    }
+    for (size_t i = 0; i < syntax->depths[type]; i++)
+        put(out, syntax->close);
 }
 
-static void put_geometry(Printer *printer, const Syntax *syntax, const Hull *hull)
+static void put_geometry(Printer *printer, const Syntax *syntax, Outliner *outline,
+                         const Hull *hull)
 {
-    PointList *ring = &printer->outline;
-    const GeometryType type = outline_of(printer, hull, ring);
-    put(printer->out, syntax->openings[type]);
-    for (size_t i = 0; i < ring->count; i++)
-        put_position(printer->out, syntax, &ring->at[i], i == 0);
-    if (type == POLYGON)
-        put_position(printer->out, syntax, ring->at, false);
-    put(printer->out, syntax->closings[type]);
+    Writer *out = printer->out;
+    Layers *parts = &printer->outline;
+    parts->count = parts->listed.count = 0;
+    const GeometryType type = outline(printer, hull, parts);
+    const bool multiple = parts->count > 1;
+    put(out, (multiple ? syntax->multiple_names : syntax->names)[type]);
+    put(out, multiple ? syntax->open : "");
+    for (size_t part = 0; part < parts->count; part++) {
+        put(out, part == 0 ? "" : syntax->comma);
+        put_part(out, syntax, type, layer_points(parts, part), layer_size(parts, part));
+    }
+    put(out, multiple ? syntax->close : "");
+    put(out, syntax->ending);
 }
 
 void put_wkt(Printer *printer, const Hull *hull)
 {
-    put_geometry(printer, &wkt, hull);
+    put_geometry(printer, &wkt, printer->portrayal->wkt_outline, hull);
 }
 
 static void print_wkt(Printer *printer, const Hull *hull)
@@ -101,9 +126,14 @@ static void print_json(Printer *printer, const Hull *hull)
         put_count(out, hull->listed[i].index + printer->base);
     }
     put(out, "],\"points\":[");
-    for (size_t i = 0; i < hull->count; i++)
-        put_position(out, &geojson, &hull->listed[i], i == 0);
+    for (size_t i = 0; i < hull->count; i++) {
+        put(out, i == 0 ? "[" : ",[");
+        put_listed(out, hull, i, ",");
+        put_byte(out, ']');
+    }
     put(out, "],");
+    if (printer->portrayal->put_json_members)
+        printer->portrayal->put_json_members(printer, hull);
     put_measures(printer, hull, false);
     put(out, "}\n");
 }
@@ -120,7 +150,7 @@ static void print_geojson(Printer *printer, const Answers *answers)
             put_identity(printer, &hull);
             put_measures(printer, &hull, true);
             put(out, "},\"geometry\":");
-            put_geometry(printer, &geojson, &hull);
+            put_geometry(printer, &geojson, printer->portrayal->geojson_outline, &hull);
             put_byte(out, '}');
         }
     }
@@ -129,6 +159,7 @@ static void print_geojson(Printer *printer, const Answers *answers)
 
 const Format json_format = {"json", "one JSON object a hull", TAKES_MEASURES | SHOWS_NUMBERS,
                             print_json, NULL};
-const Format wkt_format = {"wkt", "one Well-Known Text geometry a hull", 0, print_wkt, NULL};
+const Format wkt_format = {"wkt", "one Well-Known Text geometry a hull", NOT_IN_SPACE, print_wkt,
+                           NULL};
 const Format geojson_format = {"geojson", "one GeoJSON FeatureCollection",
-                               NEEDS_ALL_SETS | TAKES_MEASURES, NULL, print_geojson};
+                               NOT_IN_SPACE | NEEDS_ALL_SETS | TAKES_MEASURES, NULL, print_geojson};

@@ -15,7 +15,7 @@ static void print_points(Printer *printer, const Hull *hull)
 {
     for (size_t i = 0; i < hull->count; i++) {
         put_hull_prefix(printer, hull);
-        put_point(printer->out, &hull->listed[i], "\t");
+        put_listed(printer->out, hull, i, "\t");
         put_byte(printer->out, '\n');
     }
 }
@@ -81,30 +81,46 @@ static void print_core(Printer *printer, const Answers *answers)
     free(rows);
 }
 
-static void print_depths(Printer *printer, const Answers *answers)
+/* Of the `count` rows from `first`. */
+static void find_depths(const Answers *answers, uint64_t first, uint64_t count, uint64_t *depths)
 {
-    uint64_t *depths = memory_zeroed(answers->rows, sizeof *depths);
+    memset(depths, 0, count * sizeof *depths);
     for (size_t set = 0; set < answers->count; set++) {
         const Layers *layers = &answers->at[set].layers;
         for (size_t layer = 0, i = 0; layer < layers->count; layer++)
             for (; i < layers->ends[layer]; i++)
-                depths[layers->listed.at[i].index] = layer + 1;
+                if (layers->listed.at[i].index - first < count)
+                    depths[layers->listed.at[i].index - first] = layer + 1;
     }
-    for (uint64_t row = 0; row < answers->rows; row++) {
-        if (depths[row] > 0)
-            put_count(printer->out, depths[row]);
-        else
-            put(printer->out, "NA");
-        put_byte(printer->out, '\n');
+}
+
+/* A stretch of rows at a time, so that memory follows what is listed. */
+static void print_depths(Printer *printer, const Answers *answers)
+{
+    size_t stretch = 1 << 16;
+    for (size_t set = 0; set < answers->count; set++)
+        stretch += answers->at[set].layers.listed.count;
+    uint64_t *depths = memory_new(size_min(stretch, answers->rows), sizeof *depths);
+    for (uint64_t first = 0; first < answers->rows && !printer->out->error; first += stretch) {
+        const uint64_t count = size_min(stretch, answers->rows - first);
+        find_depths(answers, first, count, depths);
+        for (uint64_t row = 0; row < count; row++) {
+            if (depths[row] > 0)
+                put_count(printer->out, depths[row]);
+            else
+                put(printer->out, "NA");
+            put_byte(printer->out, '\n');
+        }
     }
     free(depths);
 }
 
 const Format index_format = {"index", "one index a line", SHOWS_NUMBERS, print_indices, NULL};
-const Format points_format = {"points", "x and y", 0, print_points, NULL};
+const Format points_format = {"points", "the coordinates", 0, print_points, NULL};
 const Format rows_format = {"rows", "the header and the hull's rows, as typed", NEEDS_ROW_TEXTS,
                             NULL, print_rows};
 const Format core_format = {"core", "the header and the rows that --keep, --central or -l leaves",
-                            NEEDS_ROW_TEXTS | NEEDS_POINTS | NEEDS_CORE, NULL, print_core};
+                            NEEDS_ROW_TEXTS | NEEDS_POINTS | NEEDS_CORE | NEEDS_WHOLE_FILE, NULL,
+                            print_core};
 const Format depth_format = {"depth", "each row's layer, in input order",
-                             NEEDS_PEELING | SHOWS_NUMBERS, NULL, print_depths};
+                             NEEDS_PEELING | NEEDS_WHOLE_FILE | SHOWS_NUMBERS, NULL, print_depths};

@@ -1,17 +1,16 @@
 /* The formats that tabulate what is derived from hulls. */
-#include "geom/measures/measures.h"
-#include "geom/measures/overlap.h"
 #include "geom/measures/rectangle.h"
-#include "output/format.h"
+#include "output/plane/outline.h"
 
 static void print_median(Printer *printer, const Hull *hull)
 {
     if (hull->layer + 1 < hull->answer->layers.count)
         return;
-    printer->kernel.pool.model = hull->answer->model;
-    const Point median = measure_mean(&printer->kernel, hull->listed, hull->count);
+    const Point3 median = printer->portrayal->mean(printer, hull);
+    const Point place = {median.x, median.y, 0};
     put_set_prefix(printer, hull->answer);
-    put_point(printer->out, &median, "\t");
+    put_listed(printer->out, &(Hull){.listed = &place, .heights = hull->heights ? &median.z : NULL},
+               0, "\t");
     put_byte(printer->out, '\n');
 }
 
@@ -20,7 +19,7 @@ static void print_rectangle(Printer *printer, const Hull *hull)
     const Polygon polygon = hull_polygon(printer, hull);
     Point corners[4];
     rectangle_corners(&printer->kernel, &polygon, corners);
-    points_format.print_hull(printer, &(Hull){hull->answer, hull->layer, corners, 4});
+    points_format.print_hull(printer, &(Hull){hull->answer, hull->layer, corners, 4, NULL});
 }
 
 typedef struct {
@@ -38,15 +37,13 @@ static void print_pair(void *context, size_t first, size_t second)
 
 static void print_overlaps(Printer *printer, const Answers *answers)
 {
-    Polygons all = polygons_of(printer, answers);
-    overlap_find(&printer->kernel, all.at, all.count, print_pair, &(Pairs){printer, answers});
-    polygons_free(&all);
+    printer->portrayal->overlap(printer, answers, print_pair, &(Pairs){printer, answers});
 }
 
 const Format median_format = {"median", "the mean of the innermost layer",
                               NEEDS_PEELING | REFUSES_LAYER_LIMIT, print_median, NULL};
-const Format rectangle_format = {"rectangle", "the smallest enclosing rectangle", 0,
-                                 print_rectangle, NULL};
+const Format rectangle_format = {"rectangle", "the smallest enclosing rectangle",
+                                 NOT_ON_GLOBE | NOT_IN_SPACE, print_rectangle, NULL};
 const Format overlap_format = {"overlap", "the pairs of sets whose hulls meet",
-                               NEEDS_ALL_SETS | NEEDS_LABELS | REFUSES_PEELING, NULL,
+                               NEEDS_ALL_SETS | NEEDS_LABELS | REFUSES_PEELING | NOT_IN_SPACE, NULL,
                                print_overlaps};

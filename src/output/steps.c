@@ -1,7 +1,7 @@
 /* The formats that show an algorithm at work: as text, and as a page that plays the steps. */
 #include <inttypes.h>
 
-#include "output/format.h"
+#include "output/portrayal.h"
 #include "output/view.h"
 
 enum {
@@ -85,19 +85,22 @@ static void put_script(Writer *out, const Algorithm *algorithm)
     put(out, "]");
 }
 
-static void put_places(Printer *printer, const PointList *points)
+static void put_places(Printer *printer, const Answer *answer)
 {
     Writer *out = printer->out;
-    const View view = view_fit(bounds_of(points->at, points->count), STAGE_WIDTH, STAGE_HEIGHT);
+    const PointList *points = &answer->points;
+    PointList drawn = printer->portrayal->flatten(answer);
+    const View view = view_fit(bounds_of(drawn.at, drawn.count), STAGE_WIDTH, STAGE_HEIGHT);
     put_format(out, "\"width\":%g,\"height\":%g,\"points\":[", view.width, view.height);
     for (size_t i = 0; i < points->count; i++) {
-        const Point pixel = view_point(&view, &points->at[i]);
+        const Point pixel = view_point(&view, &drawn.at[i]);
         put_format(out, "%s[%" PRIu64 ",%.2f,%.2f,\"", i > 0 ? "," : "",
                    pixel.index + printer->base, pixel.x, pixel.y);
         put_point(out, &points->at[i], ", ");
         put(out, "\"]");
     }
     put(out, "]");
+    list_free(&drawn);
 }
 
 static void put_layers(Printer *printer, const Answer *answer)
@@ -141,7 +144,7 @@ static void print_html(Printer *printer, const Answers *answers)
         put(out, set > 0 ? ",\n{\"title\":" : "{\"title\":");
         put_json_string(out, buffer_text(&title));
         put(out, ",");
-        put_places(printer, &answers->at[set].points);
+        put_places(printer, &answers->at[set]);
         put(out, ",\n");
         put_layers(printer, &answers->at[set]);
         put(out, ",\n");
@@ -153,7 +156,8 @@ static void print_html(Printer *printer, const Answers *answers)
     buffer_free(&title);
 }
 
-const Format steps_format = {"steps", "the algorithm's steps, one a line", NEEDS_TRACE, NULL,
-                             print_steps};
+const Format steps_format = {"steps", "the algorithm's steps, one a line",
+                             NEEDS_TRACE | NOT_IN_SPACE, NULL, print_steps};
 const Format html_format = {"html", "a page that plays those steps",
-                            NEEDS_TRACE | NEEDS_POINTS | NEEDS_ALL_SETS, NULL, print_html};
+                            NOT_IN_SPACE | NEEDS_TRACE | NEEDS_POINTS | NEEDS_ALL_SETS, NULL,
+                            print_html};

@@ -33,6 +33,11 @@ bool measures_choose(const Measure *table, const char *names, MeasureList *list,
     return true;
 }
 
+Figures survey_counts(Subject *subject)
+{
+    return (Figures){{(double)hull_population(subject->hull), (double)subject->hull->count}};
+}
+
 void summarise(Printer *printer, const Hull *hull, double values[MOST_MEASURES])
 {
     const MeasureList *list = printer->measures;

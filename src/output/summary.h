@@ -14,7 +14,7 @@ enum {
 typedef struct {
     Printer *printer;
     const Hull *hull;
-    Polygon polygon; /* without corners until one of them needs it */
+    Polygon polygon; /* its corners; it has none until a survey needs them */
 } Subject;
 
 typedef struct {
@@ -25,8 +25,9 @@ typedef struct {
 typedef Figures Survey(Subject *subject);
 
 enum {
-    MEASURE_USUAL = 1 << 0, /* given when none is chosen */
-    MEASURE_COUNTS = 1 << 1 /* a whole number */
+    MEASURE_USUAL = 1 << 0,  /* given when none is chosen */
+    MEASURE_COUNTS = 1 << 1, /* a whole number */
+    MEASURE_SIZE = 1 << 2    /* a length or an area, which means little in degrees */
 };
 
 typedef struct {
@@ -38,7 +39,10 @@ typedef struct {
 } Measure;
 
 /* A table has at most MOST_MEASURES rows, and then one without a name. */
-extern const Measure plane_measures[];
+extern const Measure plane_measures[], globe_measures[], space_measures[];
+
+/* The points that the hull was taken of, and those that it lists. */
+Figures survey_counts(Subject *subject);
 
 struct MeasureList {
     const Measure *at[MOST_MEASURES];

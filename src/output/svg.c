@@ -1,8 +1,9 @@
 /* A picture whose size is bounded by its pixels, not by the input. */
+#include "output/svg.h"
+
 #include <inttypes.h>
 
-#include "output/format.h"
-#include "output/svg_axes.h"
+#include "output/portrayal.h"
 #include "output/svg_dots.h"
 
 enum {
@@ -14,7 +15,6 @@ enum {
     MOST_OUTLINES = 4000, /* drawn in all */
     MOST_LEGEND = 28,
     LONGEST_NAME = 32,
-    MOST_DISPROPORTION = 5, /* of the ranges of variables that are drawn at equal scales */
 };
 
 /* When the colours run out, they come round again with another line. */
@@ -24,6 +24,7 @@ typedef struct {
     Printer *printer;
     Writer *out;
     const Answers *answers;
+    const Backdrop *backdrop;
     View view;
     Margins margins;
     Buffer title;
@@ -40,17 +41,21 @@ static void put_set_style(Writer *out, size_t set)
 /* Corners that fall on the pixel of the last one add nothing. */
 static void draw_outline(Picture *picture, const Hull *hull, double spacing)
 {
-    const Polygon polygon = hull_polygon(picture->printer, hull);
-    Point last = {-FRAME_WIDTH, 0, 0};
-    put(picture->out, "<path d=\"M");
-    for (size_t i = 0; i < polygon.count; i++) {
-        const Point pixel = view_point(&picture->view, &polygon.corners[i]);
-        if (fabs(pixel.x - last.x) + fabs(pixel.y - last.y) >= spacing) {
-            put_format(picture->out, "%s%.1f %.1f", i > 0 ? " " : "", pixel.x, pixel.y);
-            last = pixel;
+    Layers paths = picture->backdrop->trace(picture->backdrop, picture->printer, hull);
+    put(picture->out, "<path d=\"");
+    for (size_t path = 0; path < paths.count; path++) {
+        Point last = {-FRAME_WIDTH, 0, 0};
+        for (size_t i = 0; i < layer_size(&paths, path); i++) {
+            const Point pixel = view_point(&picture->view, layer_points(&paths, path) + i);
+            if (fabs(pixel.x - last.x) + fabs(pixel.y - last.y) >= spacing) {
+                put_format(picture->out, "%s%.1f %.1f", i > 0 ? " " : "M", pixel.x, pixel.y);
+                last = pixel;
+            }
         }
+        put_byte(picture->out, 'Z');
     }
-    put(picture->out, "Z\"/>\n");
+    put(picture->out, "\"/>\n");
+    layers_free(&paths);
     picture->hulls_drawn++;
 }
 
@@ -122,11 +127,6 @@ static void draw_legend(Picture *picture)
                    entries * LINE_HEIGHT + 12, picture->answers->count - entries);
 }
 
-static void draw_range(const Picture *picture, char axis, double low, double high)
-{
-    put_format(picture->out, "%c from %.10g to %.10g", axis, low, high);
-}
-
 static void draw_caption(const Picture *picture, Bounds bounds)
 {
     Writer *out = picture->out;
@@ -144,9 +144,7 @@ static void draw_caption(const Picture *picture, Bounds bounds)
     if (picture->points == 0)
         return;
     put_format(out, "<text y=\"%g\">", top + LINE_HEIGHT);
-    draw_range(picture, 'x', bounds.left, bounds.right);
-    put(out, ", ");
-    draw_range(picture, 'y', bounds.bottom, bounds.top);
+    picture->backdrop->describe(picture->backdrop, out, bounds);
     put(out, "</text>\n");
 }
 
@@ -165,40 +163,50 @@ static void open_picture(Picture *picture)
                width, height, width, height, left, TOP_MARGIN);
 }
 
-/* Coordinates share a unit, so their shape is true. Other columns may not, and could be a sliver.
- */
-static bool needs_two_scales(const Axes *axes, Bounds bounds)
+/* Projected edges curve, and so may reach beyond the points. */
+static Bounds bounds_of_set(Printer *printer, const Backdrop *backdrop, const Answer *answer)
 {
-    const long double width = (long double)bounds.right - bounds.left;
-    const long double height = (long double)bounds.top - bounds.bottom;
-    const long double shorter = fminl(width, height);
-    return axes->kind != AXES_POSITIONS && axes->kind != AXES_DEGREES && shorter > 0 &&
-           fmaxl(width, height) > MOST_DISPROPORTION * shorter;
+    if (!backdrop->project)
+        return bounds_of(answer->points.at, answer->points.count);
+    const Hull hull = hull_at(answer, 0);
+    Layers paths = backdrop->trace(backdrop, printer, &hull);
+    Bounds bounds = bounds_of(paths.listed.at, paths.listed.count);
+    for (size_t i = 0; i < answer->points.count; i++) {
+        const Point point = backdrop_point(backdrop, &answer->points.at[i]);
+        bounds = bounds_union(bounds, bounds_of(&point, 1));
+    }
+    layers_free(&paths);
+    return bounds;
 }
 
-static void print_svg(Printer *printer, const Answers *answers)
+void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop)
 {
-    Picture picture = {printer, printer->out, .answers = answers};
+    Picture picture = {printer, printer->out, answers, .backdrop = backdrop};
     Bounds bounds = BOUNDS_EMPTY;
     for (size_t set = 0; set < answers->count; set++) {
         const Answer *answer = &answers->at[set];
-        bounds = bounds_union(bounds, bounds_of(answer->points.at, answer->points.count));
+        bounds = bounds_union(bounds, bounds_of_set(printer, backdrop, answer));
         picture.points += answer->points.count;
         picture.left_out += answer->points.count - answer_kept(answer);
         picture.hulls += answer->layers.count;
     }
-    picture.view = (needs_two_scales(&answers->axes, bounds) ? view_stretch : view_fit)(
-        bounds, FRAME_WIDTH, FRAME_HEIGHT);
-    picture.margins = svg_axes_margins(&picture.view, &answers->axes);
+    const Frame frame = backdrop->fit(backdrop, bounds, FRAME_WIDTH, FRAME_HEIGHT);
+    picture.view = frame.view;
+    picture.margins = frame.margins;
     open_picture(&picture);
-    svg_axes_draw(picture.out, &picture.view, &answers->axes);
-    svg_dots_draw(picture.out, &picture.view, answers, picture.points);
+    backdrop->draw_frame(backdrop, picture.out, &picture.view);
+    svg_dots_draw(picture.out, backdrop, &picture.view, answers, picture.points);
     for (size_t set = 0; set < size_min(answers->count, MOST_OUTLINES); set++)
         draw_set(&picture, set);
     draw_legend(&picture);
     draw_caption(&picture, bounds);
     put(picture.out, "</g>\n</svg>\n");
     buffer_free(&picture.title);
+}
+
+static void print_svg(Printer *printer, const Answers *answers)
+{
+    printer->portrayal->draw(printer, answers);
 }
 
 const Format svg_format = {"svg", "a picture of the points and hulls",

@@ -26,7 +26,7 @@ typedef struct {
     size_t count;
 } Grid;
 
-static Grid gather(const View *view, const Answers *answers, Mark mark)
+static Grid gather(const Backdrop *backdrop, const View *view, const Answers *answers, Mark mark)
 {
     const double cell_size = mark == DOT ? 1.5 : 4;
     const size_t columns = (size_t)(view->width / cell_size) + 1;
@@ -36,7 +36,8 @@ static Grid gather(const View *view, const Answers *answers, Mark mark)
         const PointList *points = &answers->at[set].points;
         const size_t kept = answer_kept(&answers->at[set]);
         for (size_t i = mark == DOT ? 0 : kept; i < (mark == DOT ? kept : points->count); i++) {
-            const Point pixel = view_point(view, &points->at[i]);
+            const Point point = backdrop_point(backdrop, &points->at[i]);
+            const Point pixel = view_point(view, &point);
             Cell *cell = &grid.cells[(size_t)(pixel.y / cell_size) * columns +
                                      (size_t)(pixel.x / cell_size)];
             if (cell->set <= set || cell->pixel.index < pixel.index)
@@ -65,10 +66,10 @@ static void draw_colour(Writer *out, const Grid *grid, size_t colour, const char
     put(out, drawn > 0 ? "\"/>\n" : "");
 }
 
-static void draw_marks(Writer *out, const View *view, const Answers *answers, Mark mark,
-                       double size)
+static void draw_marks(Writer *out, const Backdrop *backdrop, const View *view,
+                       const Answers *answers, Mark mark, double size)
 {
-    const Grid grid = gather(view, answers, mark);
+    const Grid grid = gather(backdrop, view, answers, mark);
     put_format(out, "<g fill=\"none\" stroke-width=\"%.1f\" stroke-opacity=\"%g\">\n",
                mark == DOT ? size : 1, size > 1 ? 0.85 : 0.35);
     /* Crosses stand out best in grey, unless they must tell which set they are from. */
@@ -79,13 +80,14 @@ static void draw_marks(Writer *out, const View *view, const Answers *answers, Ma
     free(grid.cells);
 }
 
-void svg_dots_draw(Writer *out, const View *view, const Answers *answers, uint64_t count)
+void svg_dots_draw(Writer *out, const Backdrop *backdrop, const View *view, const Answers *answers,
+                   uint64_t count)
 {
     const double size = fmax(1, fmin(5, 150 / sqrt((double)count + 1)));
     bool any_left_out = false;
     for (size_t set = 0; set < answers->count; set++)
         any_left_out |= answer_kept(&answers->at[set]) < answers->at[set].points.count;
     if (any_left_out)
-        draw_marks(out, view, answers, CROSS, size);
-    draw_marks(out, view, answers, DOT, size);
+        draw_marks(out, backdrop, view, answers, CROSS, size);
+    draw_marks(out, backdrop, view, answers, DOT, size);
 }

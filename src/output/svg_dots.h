@@ -2,9 +2,7 @@
 #ifndef CHULL_OUTPUT_SVG_DOTS_H
 #define CHULL_OUTPUT_SVG_DOTS_H
 
-#include "output/answer.h"
-#include "output/view.h"
-#include "output/writer.h"
+#include "output/backdrop.h"
 
 enum {
     SVG_COLOURS = 8
@@ -15,6 +13,7 @@ extern const char *const svg_colours[SVG_COLOURS];
 
 /* Draws a dot for each of the answers' `count` points, or a cross if a core leaves it out. Marks
  * that would touch are merged. */
-void svg_dots_draw(Writer *out, const View *view, const Answers *answers, uint64_t count);
+void svg_dots_draw(Writer *out, const Backdrop *backdrop, const View *view, const Answers *answers,
+                   uint64_t count);
 
 #endif

@@ -1,7 +1,7 @@
 /* The formats with a line of measures for each hull: the summary, and the same as CSV. */
 #include "input/cells/number.h"
 #include "output/geometry.h"
-#include "output/summary.h"
+#include "output/portrayal.h"
 
 typedef struct {
     const char *separator;
@@ -91,15 +91,18 @@ static void print_summary(Printer *printer, const Hull *hull)
 static void print_csv_header(Printer *printer, const Answers *answers)
 {
     (void)answers;
-    put_header(printer, &commas, ",wkt\n");
+    put_header(printer, &commas, printer->portrayal->wkt_outline ? ",wkt\n" : "\n");
 }
 
 static void print_csv(Printer *printer, const Hull *hull)
 {
     put_row(printer, &commas, hull);
-    put(printer->out, ",\"");
-    put_wkt(printer, hull);
-    put(printer->out, "\"\n");
+    if (printer->portrayal->wkt_outline) {
+        put(printer->out, ",\"");
+        put_wkt(printer, hull);
+        put_byte(printer->out, '"');
+    }
+    put_byte(printer->out, '\n');
 }
 
 const Format summary_format = {"summary", "a line of measures a hull", TAKES_MEASURES,

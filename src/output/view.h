@@ -10,6 +10,11 @@ typedef struct {
     double width, height;
 } View;
 
+/* How much room the axes' labels and names need outside the frame. */
+typedef struct {
+    double left, bottom;
+} Margins;
+
 /* Fits the bounds, at equal scales and with a little air, into a frame of at most this size and not
  * too thin. */
 View view_fit(Bounds bounds, double most_width, double most_height);

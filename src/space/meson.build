@@ -1,6 +1,7 @@
 sources += files(
   'finish.c',
   'flat.c',
+  'geometry.c',
   'hull3.c',
   'locate3.c',
   'measures3.c',

@@ -56,10 +56,11 @@ void prune3(Solver *solver, const Listing *kept, Pruning *pruning, Point3List *p
         pruning->prune_at = 4 * before;
         return;
     }
-    pruning->spare = size_max(size_min(2 * pruning->spare, SHARED_SPARE / sets), LEAST_SPARE);
+    pruning->spare =
+        size_max(size_min(2 * pruning->spare, SHARED_SPARE / size_max(sets, 1)), LEAST_SPARE);
     const size_t side = sieve_side(pruning, points);
     Point3List listed = {0};
-    hull3_list_and_sieve(solver, kept, points->at, before, &listed, &pruning->sieve, side);
+    hull3_list_and_sieve(solver, kept, points->at, before, &listed, &pruning->solid_sieve, side);
     points->count = 0;
     list3_add_all(points, listed.at, listed.count);
     list3_free(&listed);

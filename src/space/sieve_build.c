@@ -10,9 +10,9 @@
 typedef struct {
     Kernel *kernel;
     const Sieve3 *sieve;
-    size_t lines;  /* each way */
-    double *at[2]; /* their x and y */
-    Extent *posts; /* the heights proved to be inside */
+    size_t lines;    /* each way */
+    double *at[2];   /* their x and y */
+    Interval *posts; /* the heights proved to be inside */
     double nudge;
 } Grid;
 
@@ -34,7 +34,7 @@ static void prove_post(const Grid *grid, const Tile *tile, size_t i, size_t j, d
             return;
     if (!isfinite(probe.z) || plane_side(grid->kernel, &tile->plane, &probe) == ABOVE)
         return;
-    Extent *post = &grid->posts[i * grid->lines + j];
+    Interval *post = &grid->posts[i * grid->lines + j];
     if (tile->turn == LEFT)
         post->minus_far = -probe.z;
     else
@@ -103,10 +103,10 @@ static void cover_facet(const Grid *grid, const Surface *surface, uint32_t facet
         cover_line(grid, &tile, i);
 }
 
-static Extent common_extent(Extent a, Extent b)
+static Interval common_extent(Interval a, Interval b)
 {
-    return (Extent){a.near > b.near ? a.near : b.near,
-                    a.minus_far > b.minus_far ? a.minus_far : b.minus_far};
+    return (Interval){a.near > b.near ? a.near : b.near,
+                      a.minus_far > b.minus_far ? a.minus_far : b.minus_far};
 }
 
 /* By convexity a box is inside when its four posts are. */
@@ -115,9 +115,9 @@ static void fill_boxes(Sieve3 *sieve, const Grid *grid)
     const size_t side = sieve->side;
     for (size_t i = 0; i < side; i++) {
         for (size_t axis = 0; axis < 2; axis++)
-            sieve->extents[axis * side + i] = (Extent){grid->at[axis][i], -grid->at[axis][i + 1]};
-        const Extent *left = &grid->posts[i * grid->lines];
-        const Extent *right = left + grid->lines;
+            sieve->extents[axis * side + i] = (Interval){grid->at[axis][i], -grid->at[axis][i + 1]};
+        const Interval *left = &grid->posts[i * grid->lines];
+        const Interval *right = left + grid->lines;
         for (size_t j = 0; j < side; j++)
             sieve->extents[(2 + i) * side + j] = common_extent(
                 common_extent(left[j], left[j + 1]), common_extent(right[j], right[j + 1]));
@@ -138,8 +138,8 @@ void sieve3_build(Sieve3 *sieve, Kernel *kernel, const Surface *surface, size_t 
     }
     const size_t lines = side + 1;
     *sieve =
-        (Sieve3){memory_new((2 + side) * side, sizeof(Extent)), side, .last = (double)side - 1};
-    Grid grid = {kernel, sieve, lines, .posts = memory_new(lines * lines, sizeof(Extent)),
+        (Sieve3){memory_new((2 + side) * side, sizeof(Interval)), side, .last = (double)side - 1};
+    Grid grid = {kernel, sieve, lines, .posts = memory_new(lines * lines, sizeof(Interval)),
                  .nudge = bounds3_reach(&bounds, 2) * 0x1p-24};
     for (size_t axis = 0; axis < 2; axis++) {
         sieve->origin[axis] = bounds.low[axis] + INSET * width[axis];
@@ -150,7 +150,7 @@ void sieve3_build(Sieve3 *sieve, Kernel *kernel, const Surface *surface, size_t 
                 fmin(sieve->origin[axis] + (double)i * width[axis], bounds.high[axis]);
     }
     for (size_t i = 0; i < lines * lines; i++)
-        grid.posts[i] = (Extent){INFINITY, INFINITY};
+        grid.posts[i] = (Interval){INFINITY, INFINITY};
     for (uint32_t facet = 0; facet < surface->facet_count; facet++)
         if (!surface->facets[facet].gone)
             cover_facet(&grid, surface, facet);

@@ -6,11 +6,15 @@ import sys
 import tempfile
 from pathlib import Path
 
+from cliffs import quotes, shapes, streams
+from formats import formats
 from harness import Bench
 from papers import papers
+from spaces import globe, space
 from speed import batches, cgal, groups, memory, peeling, qhull, reading
 
-PARTS = {part.__name__: part for part in (reading, qhull, batches, groups, peeling, cgal, memory, papers)}
+PARTS = {part.__name__: part for part in (
+    reading, qhull, batches, groups, quotes, formats, streams, peeling, shapes, globe, space, cgal, memory, papers)}
 
 
 def main(build: str, *chosen: str) -> None:

@@ -1,12 +1,8 @@
 """chull against its peers. Each figure is a ratio of medians taken in the same run."""
 
-import subprocess
 from pathlib import Path
 
-from harness import Bench, Command, Trial, agree, medians, output, show, timing, words
-
-MILLION = 10**6
-LARGE = 10**7
+from harness import LARGE, MILLION, Bench, Command, Trial, agree, medians, output, peak_bytes, show, show_peak, timing
 
 
 def compare(bench: Bench, label: str, ours: Command, rival: Command, faster: bool) -> None:
@@ -104,10 +100,7 @@ def reported_seconds(command: Command) -> Trial:
 
 
 def cgal(bench: Bench) -> None:
-    peer = bench.scratch / "cgal_peer"
-    if not peer.exists():
-        output(["c++", "-O3", "-DNDEBUG", "-std=c++17", Path(__file__).with_name("cgal_peer.cpp"),
-                "-o", peer, "-lgmp", "-lmpfr"])
+    peer = bench.compiled("cgal_peer")
     counterparts = {"akl": ["akl_toussaint"], "graham": ["graham_andrew"], "jarvis": ["jarvis"],
                     **dict.fromkeys(["quick", "bell", "green"], ["bykat", "eddy"])}
     shapes = ("disk", "square", "normal")
@@ -126,19 +119,15 @@ def cgal(bench: Bench) -> None:
         show(f"{algorithm} / {' or '.join(names)}", *cells)
 
 
-def peak_bytes(command: Command, source: Command | None = None) -> int:
-    with subprocess.Popen(words(source or ["true"]), stdout=subprocess.PIPE) as feeder:
-        done = subprocess.run(words(["time", "-f", "%M", *command]), stdin=feeder.stdout, check=True,
-                              stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
-    return int(done.stderr) * 1024
-
-
 def memory(bench: Bench) -> None:
     print()
     show("peak resident memory")
-    from_file = peak_bytes([bench.chull, bench.data("disk", LARGE, "17")])
-    show("hull of 10^7 points from a file", f"{from_file / 1e6:.1f} MB")
-    from_pipe = peak_bytes([bench.chull], bench.generator("disk", 10**8, "shortest"))
-    show("hull of 10^8 points from a pipe", f"{from_pipe / 1e6:.1f} MB")
+    disk = bench.data("disk", LARGE, "17")
+    show_peak("hull of 10^7 points from a file", [bench.chull, disk])
+    show_peak("hull of 10^8 points from a pipe", [bench.chull], bench.generator("disk", 10**8, "shortest"))
+    show_peak("-l 3 of 10^7 from a file", [bench.chull, "-l", 3, disk])
+    show_peak("-l 3 of 10^7 from a pipe", [bench.chull, "-l", 3], ["cat", disk])
+    single = bench.dressed("one-point-groups", bench.data("disk", MILLION, "17"), '{ print "g" NR, $0 }')
+    show_peak("10^6 one-point groups", [bench.chull, "-g", 1, single])
     peeled = peak_bytes([bench.chull, "-f", "depth", bench.data("integers", MILLION, "shortest")])
     show("all layers of 10^6 points", f"{peeled / MILLION:.0f} B/point")

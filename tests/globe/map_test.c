@@ -1,6 +1,6 @@
 #include "checks.h"
 #include "geom/bounds.h"
-#include "output/globe_graticule.h"
+#include "output/globe/graticule.h"
 
 START_TEST(a_map_is_centred_unmirrored_and_can_be_read_back)
 {

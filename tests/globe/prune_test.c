@@ -6,7 +6,7 @@ typedef struct {
     size_t passed, most_held;
 } Stream;
 
-static Stream stream(const Pruning *pruning, const PointList *places, size_t spare)
+static Stream stream(const GlobePruning *pruning, const PointList *places, size_t spare)
 {
     Kernel kernel = {.pool.model = MODEL_BINARY};
     Sieve sieve = {0};
@@ -34,7 +34,7 @@ static void require_streaming_changes_nothing(PointList *places, uint64_t *seed)
 {
     const uint64_t layers = pick(seed, 2) * pick(seed, 4);
     const bool boundary = pick(seed, 2);
-    const Pruning pruning = {MODEL_DECIMAL, {boundary, boundary || layers > 0, 0}, layers, 40};
+    const GlobePruning pruning = {MODEL_DECIMAL, {boundary, boundary || layers > 0, 0}, layers, 40};
     Layers expected = charted_layers(&auto_algorithm, pruning.listing, places, layers);
     shuffle(places, seed);
     Stream result = stream(&pruning, places, 1 + pick(seed, 40));
@@ -90,7 +90,7 @@ START_TEST(few_places_pass_the_sieve)
     list_add_all(&places, inner.at, inner.count);
     for (size_t i = 0; i < places.count && centres[_i].index; i++)
         places.at[i].x += places.at[i].x < 0 ? 360 : 0;
-    Stream result = stream(&(Pruning){MODEL_DECIMAL, .boxes = SIEVE_MOST_BOXES}, &places, 600);
+    Stream result = stream(&(GlobePruning){MODEL_DECIMAL, .boxes = SIEVE_MOST_BOXES}, &places, 600);
     ck_assert_uint_lt(result.passed - 600, inner.count / 200);
     list_free(&result.kept);
     list_free(&places);
@@ -104,7 +104,7 @@ START_TEST(memory_is_bounded_without_a_hemisphere_and_along_meridians)
     PointList places = sphere_scatter((Point){0}, 180, 5000, 1);
     for (size_t i = 0; i < places.count && _i > 0; i++)
         places.at[i] = (Point){(double)pick(&seed, 2), _i == 1 ? places.at[i].y : 5, i};
-    Stream result = stream(&(Pruning){MODEL_DECIMAL, .boxes = 64}, &places, 50);
+    Stream result = stream(&(GlobePruning){MODEL_DECIMAL, .boxes = 64}, &places, 50);
     ck_assert_uint_lt(result.most_held, 70);
     PointList corners = charted_corners(&result.kept);
     ck_assert((corners.count > 0) == (_i > 0));

@@ -58,7 +58,7 @@ static void require_near_boundary(const PointList *hull, const Point *part, size
     }
 }
 
-static void require_corner_is_there(const Shape *shape, const Point *corner)
+static void require_corner_is_there(const GlobeShape *shape, const Point *corner)
 {
     double least = M_PI;
     for (const Point *at = shape->parts.listed.at;
@@ -88,7 +88,7 @@ START_TEST(lines_follow_the_edges_anticlockwise)
         PointList hull = draw_hull(number);
         if (hull.count == 0)
             continue;
-        Shape shape = shape_of(MODEL_DECIMAL, hull.at, hull.count);
+        GlobeShape shape = globe_shape(MODEL_DECIMAL, hull.at, hull.count);
         const bool ring = shape.kind == SHAPE_RINGS;
         for (size_t k = 0; k < shape.parts.count; k++) {
             const Point *part = layer_points(&shape.parts, k);
@@ -104,7 +104,7 @@ START_TEST(lines_follow_the_edges_anticlockwise)
 }
 END_TEST
 
-static void write_wkt(FILE *file, const Shape *shape)
+static void write_wkt(FILE *file, const GlobeShape *shape)
 {
     const bool ring = shape->kind == SHAPE_RINGS;
     fputs((const char *[]){"MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON"}[shape->kind], file);
@@ -130,7 +130,7 @@ START_TEST(geos_finds_the_shapes_valid)
         PointList hull = draw_hull(number);
         if (hull.count == 0)
             continue;
-        Shape shape = shape_of(MODEL_DECIMAL, hull.at, hull.count);
+        GlobeShape shape = globe_shape(MODEL_DECIMAL, hull.at, hull.count);
         write_wkt(questions, &shape);
         asked++;
         layers_free(&shape.parts);
@@ -147,7 +147,7 @@ END_TEST
 
 static const struct {
     const char *corners;
-    ShapeKind kind;
+    GlobeShapeKind kind;
     size_t parts;
     const char *positions;
 } cases[] = {
@@ -166,7 +166,7 @@ START_TEST(simple_shapes_gain_no_needless_positions)
 {
     PointList corners = places_from(cases[_i].corners);
     PointList expected = places_from(cases[_i].positions);
-    Shape shape = shape_of(MODEL_DECIMAL, corners.at, corners.count);
+    GlobeShape shape = globe_shape(MODEL_DECIMAL, corners.at, corners.count);
     ck_assert(shape.kind == cases[_i].kind && shape.parts.count == cases[_i].parts);
     ck_assert_uint_eq(shape.parts.listed.count, expected.count);
     for (size_t i = 0; i < expected.count; i++)

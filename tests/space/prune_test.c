@@ -16,12 +16,12 @@ static Cost stream(Model model, const Listing *listing, const Point3List *points
     Point3List held = {0};
     Cost cost = {0};
     for (size_t i = 0; i < points->count; i++) {
-        if (sieve3_holds_point(&pruning.sieve, &points->at[i]))
+        if (sieve3_holds_point(&pruning.solid_sieve, &points->at[i]))
             continue;
         list3_add(&held, points->at[i]);
         cost.passed++;
         cost.longest = size_max(cost.longest, held.count);
-        if (prune3_is_due(&pruning, held.count))
+        if (pruning_is_due(&pruning, held.count))
             prune3(&solver, listing, &pruning, &held, sets);
     }
     cost.tests = solver.kernel.tests;
@@ -31,7 +31,7 @@ static Cost stream(Model model, const Listing *listing, const Point3List *points
     layers3_free(&got);
     layers3_free(&wanted);
     list3_free(&held);
-    sieve3_free(&pruning.sieve);
+    sieve3_free(&pruning.solid_sieve);
     kernel_free(&solver.kernel);
     return cost;
 }

@@ -9,7 +9,7 @@ Layers layers_by(const Algorithm *algorithm, Model model, const Listing *listing
     PointList copy = list_copy(points->at, points->count);
     Layers result = {0};
     uint64_t population = points->count;
-    *fault = solve(&solver, &task, &copy, &result, &population);
+    *fault = solve(&solver, &plane_geometry, &task, &(Cloud){copy}, &result, &population);
     kernel_free(&solver.kernel);
     return result;
 }

@@ -3,6 +3,7 @@
 enum {
     SCOUT_SPOTS = 64,
     SPOT_BYTES = 1 << 11,
+    PREVIEW_BYTES = 1 << 12,
     LAST_SPOT_BYTES = 1 << 16,
     LEAST_SCOUTED_BYTES = 1 << 22
 };
@@ -30,7 +31,9 @@ Row *cursor_add(Cursor *cursor, const double at[MOST_AXES])
     RowSink *sink = cursor->sink;
     if (sink && sink->wants_first_line && cursor->reader->body_line > 0) {
         const Reader *reader = cursor->reader;
-        sink->first_line = reader->body_line + ledger_before(&reader->ledger, cursor->block.number).lines + cursor->scan.lines;
+        sink->first_line = reader->body_line +
+                           ledger_before(&reader->ledger, cursor->block.number).lines +
+                           cursor->scan.lines;
         sink->wants_first_line = false;
     }
     Row *row = &cursor->rows[cursor->count++];
@@ -44,7 +47,8 @@ void cursor_note(Cursor *cursor, FindingKind kind)
     const uint64_t block = cursor->block.number;
     if (cursor->reader && !cursor_has_noted(cursor, kind))
         ledger_note(&cursor->reader->ledger, kind,
-                    &(Finding){true, block, scan->lines, scan->ticket - first_ticket(block), scan->failure});
+                    &(Finding){true, block, scan->lines, scan->ticket - first_ticket(block),
+                               scan->failure});
     cursor->noted |= 1U << kind;
 }
 
@@ -62,6 +66,20 @@ bool cursor_reject(Cursor *cursor, bool only_missing)
     return true;
 }
 
+bool cursor_admit(Cursor *cursor, const double at[MOST_AXES])
+{
+    const bool latitude_fits = fabs(at[1]) <= MOST_LATITUDE;
+    if (!cursor->options->on_globe || (latitude_fits && fabs(at[0]) <= MOST_LONGITUDE))
+        return true;
+    failure_set(&cursor->scan.failure, 0,
+                latitude_fits ? "the longitude %.15g is beyond 360"
+                              : "the latitude %.15g is beyond 90",
+                at[!latitude_fits]);
+    suggest(&cursor->scan.failure, ADVISE_SWAP);
+    cursor_reject(cursor, false);
+    return false;
+}
+
 void cursor_leave_block(Cursor *cursor)
 {
     Reader *reader = cursor->reader;
@@ -71,7 +89,8 @@ void cursor_leave_block(Cursor *cursor)
     ledger_close_block(&reader->ledger, cursor->block.number, cursor->tally);
     if (scan->failed)
         cursor_note(cursor, FINDING_FAULT);
-    const bool footer_is_fault = cursor->tally.footers > 0 && cursor->tally.skipped == 0 && scan->ticket > cursor->ticket_after_footers;
+    const bool footer_is_fault = cursor->tally.footers > 0 && cursor->tally.skipped == 0 &&
+                                 scan->ticket > cursor->ticket_after_footers;
     if (scan->failed || footer_is_fault)
         blocks_stop(&reader->blocks);
 }
@@ -84,17 +103,46 @@ static void step_through(Cursor *cursor, BlockStep *step, void *state)
     }
 }
 
-void cursor_read_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state)
+/* These rows are real, as both parts start and end where rows do. */
+static void preview_block(const Cursor *cursor, BlockStep *step, void *state)
+{
+    const Dialect *dialect = cursor->reader->blocks.dialect;
+    const Text text = cursor->block.text;
+    if (text.length < 4 * (size_t)PREVIEW_BYTES)
+        return;
+    const Text parts[] = {
+        {text.bytes, whole_rows_length(dialect, (Text){text.bytes, PREVIEW_BYTES})},
+        text_after(text,
+                   whole_rows_length(dialect, (Text){text.bytes, text.length - PREVIEW_BYTES}))};
+    Cursor ahead;
+    cursor_open(&ahead, NULL, cursor->options, cursor->sink->preview);
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        ahead.block.text = parts[i];
+        ahead.scan.at = parts[i].bytes;
+        ahead.scan.end = text_end(parts[i]);
+        step_through(&ahead, step, state);
+    }
+    cursor_close(&ahead);
+}
+
+void cursor_read_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
+                        void *preview_state)
 {
     Cursor cursor;
     cursor_open(&cursor, reader, &reader->options, sink);
     Scan *scan = &cursor.scan;
-    for (BlockStatus status; !cursor.stopped && (status = blocks_next(&reader->blocks, &cursor.block, &scan->failure)) != BLOCK_NONE;) {
+    for (BlockStatus status;
+         !cursor.stopped &&
+         (status = blocks_next(&reader->blocks, &cursor.block, &scan->failure)) != BLOCK_NONE;) {
         scan->at = cursor.block.text.bytes;
         scan->end = text_end(cursor.block.text);
         scan->ticket = first_ticket(cursor.block.number);
         scan->failed = status == BLOCK_FAILED;
         scan->lines = scan->failed ? NO_LINE : 0;
+        if (sink->preview && preview_state && !scan->failed)
+            preview_block(&cursor, step, preview_state);
+        if (sink->enter_block && preview_state)
+            sink->enter_block(sink, cursor.tally.rows);
         cursor.tally = (Tally){0};
         cursor.noted = 0;
         progress_advance(reader->options.progress, cursor.block.text.length);
@@ -109,16 +157,19 @@ static void enter_spot(Cursor *cursor, const Blocks *blocks, uint64_t start, siz
     char *bytes = cursor->block.buffer;
     Scan *scan = &cursor->scan;
     size_t got = 0;
-    scan->failed = !source_read_at(blocks->source, blocks->offset + (int64_t)start, bytes, size, &got, &scan->failure);
+    scan->failed = !source_read_at(blocks->source, blocks->offset + (int64_t)start, bytes, size,
+                                   &got, &scan->failure);
     scan->at = blocks->dialect ? find_line_end(bytes, bytes + got) : bytes;
     scan->end = bytes + got;
     if (blocks->dialect)
-        scan->end = scan->at + whole_rows_length(blocks->dialect, text_between(scan->at, scan->end));
+        scan->end =
+            scan->at + whole_rows_length(blocks->dialect, text_between(scan->at, scan->end));
     memset(bytes + (scan->end - bytes), '\n', BLOCK_PADDING);
     cursor->block.text = text_between(scan->at, scan->end);
 }
 
-void cursor_scout_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state, size_t record_bytes)
+void cursor_scout_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
+                         size_t record_bytes)
 {
     const int64_t bytes = reader->source.opened.st_size - reader->blocks.offset;
     if (reader->blocks.offset < 0 || bytes < LEAST_SCOUTED_BYTES)
@@ -129,8 +180,10 @@ void cursor_scout_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *s
     for (uint64_t spot = 0; spot <= SCOUT_SPOTS; spot++) {
         /* Points that spread outward end with their hull. */
         const bool last = spot == SCOUT_SPOTS;
-        const uint64_t start = last ? (uint64_t)bytes - LAST_SPOT_BYTES : (uint64_t)bytes / SCOUT_SPOTS * spot;
-        enter_spot(&cursor, &reader->blocks, start - start % record_bytes, last ? LAST_SPOT_BYTES : SPOT_BYTES);
+        const uint64_t start =
+            last ? (uint64_t)bytes - LAST_SPOT_BYTES : (uint64_t)bytes / SCOUT_SPOTS * spot;
+        enter_spot(&cursor, &reader->blocks, start - start % record_bytes,
+                   last ? LAST_SPOT_BYTES : SPOT_BYTES);
         step_through(&cursor, step, state);
     }
     cursor_close(&cursor);

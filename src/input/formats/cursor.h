@@ -13,7 +13,7 @@ typedef struct {
     Tally tally;
     unsigned noted; /* a bit for each kind of finding in this block */
     uint64_t ticket_after_footers;
-    bool stopped;   /* by the sink */
+    bool stopped; /* by the sink */
     Row *rows;
     size_t count;
 } Cursor;
@@ -47,12 +47,18 @@ void cursor_note(Cursor *cursor, FindingKind kind);
  * otherwise the scan has failed, and the caller may add advice. */
 bool cursor_reject(Cursor *cursor, bool only_missing);
 
+/* Whether the point is within the range that the options allow. If not, it is rejected. */
+bool cursor_admit(Cursor *cursor, const double at[MOST_AXES]);
+
 /* Moves the scan on within a block, and adds up to ROW_BATCH rows. */
 typedef void BlockStep(void *state, Cursor *cursor);
 
 /* A format's `read` and `scout`, from its step. A spot starts at a line, or else at a multiple of
- * `record_bytes`. It may lie inside a quoted field, so its rows are only likely to be real. */
-void cursor_read_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state);
-void cursor_scout_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state, size_t record_bytes);
+ * `record_bytes`. It may lie inside a quoted field, so its rows are only likely to be real. Blocks
+ * of text are previewed with a state of their own. */
+void cursor_read_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
+                        void *preview_state);
+void cursor_scout_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
+                         size_t record_bytes);
 
 #endif

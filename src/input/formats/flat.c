@@ -95,10 +95,5 @@ static void read_flat(Reader *reader, RowSink *sink)
     stream_read(reader, sink, read_numbers);
 }
 
-const InputFormat flat_input = {"flat",
-                                IS_STREAM | TAKES_DECIMAL_COMMA | TAKES_COMMENTS,
-                                recognise_flat,
-                                open_flat,
-                                read_flat,
-                                NULL,
-                                NULL};
+const InputFormat flat_input = {"flat", IS_STREAM | TAKES_DECIMAL_COMMA | TAKES_COMMENTS,
+                                .recognise = recognise_flat, .open = open_flat, .read = read_flat};

@@ -19,7 +19,8 @@ typedef struct {
     Scalar scalar;
     bool by_column; /* every x, and then every y */
     uint64_t count;
-    int64_t offset; /* by column: where all but the last column are in the file, or else in `held` */
+    int64_t
+        offset; /* by column: where all but the last column are in the file, or else in `held` */
     int64_t passed; /* the bytes that those take up in the file */
     Buffer held;
 } RecordLayout;
@@ -48,6 +49,8 @@ enum {
     TAKES_DECIMAL_COMMA = 1 << 6,
     TAKES_COMMENTS = 1 << 7,
     TAKES_SKIP_INVALID = 1 << 8,
+    IS_SOLID = 1 << 9,    /* its points have a z, so it implies -3 */
+    IS_SPATIAL = 1 << 10, /* its coordinates are positions, in one unit */
 };
 
 /* All functions but `read` may be NULL. */
@@ -63,10 +66,11 @@ struct InputFormat {
     void (*scout)(Reader *reader, RowSink *sink);
     /* Checks the number of rows that were read. */
     bool (*finish)(const Reader *reader, uint64_t rows, Failure *failure);
+    const InputFormat *binary_form; /* of a text format, under the same name; or NULL */
 };
 
 extern const InputFormat table_input, flat_input, list_input, wkt_input, geojson_input, f64_input,
-    f32_input, npy_input;
+    f32_input, npy_input, obj_input, stl_input;
 
 /* What table_input turns into when the points are in a column of WKT. */
 extern const InputFormat wkt_table_input;

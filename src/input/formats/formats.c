@@ -1,7 +1,8 @@
 #include "input/formats/format.h"
 
 const InputFormat *const input_formats[] = {
-    &npy_input, &geojson_input, &wkt_input, &list_input, &flat_input, &table_input, &f64_input, &f32_input, NULL,
+    &npy_input,  &geojson_input, &wkt_input, &list_input, &stl_input, &obj_input,
+    &flat_input, &table_input,   &f64_input, &f32_input,  NULL,
 };
 
 const char *format_refuses(const InputFormat *format, const ReadOptions *options)

@@ -2,7 +2,9 @@
  * order, so an object's points are read first and checked against its type at its end. */
 #include "input/formats/json.h"
 
-enum { RECORD_SEPARATOR = 0x1E };
+enum {
+    RECORD_SEPARATOR = 0x1E
+};
 
 /* The member that leads to an object's points. */
 typedef enum {
@@ -22,9 +24,11 @@ typedef struct {
 } Type;
 
 static const Type types[] = {
-    {"Feature", GEOMETRY, 0},       {"Point", COORDINATES, 1},        {"LineString", COORDINATES, 2},
-    {"Polygon", COORDINATES, 3},    {"MultiPoint", COORDINATES, 2},   {"MultiLineString", COORDINATES, 3},
-    {"MultiPolygon", COORDINATES, 4}, {"GeometryCollection", GEOMETRIES, 0}, {"FeatureCollection", FEATURES, 0},
+    {"Feature", GEOMETRY, 0},           {"Point", COORDINATES, 1},
+    {"LineString", COORDINATES, 2},     {"Polygon", COORDINATES, 3},
+    {"MultiPoint", COORDINATES, 2},     {"MultiLineString", COORDINATES, 3},
+    {"MultiPolygon", COORDINATES, 4},   {"GeometryCollection", GEOMETRIES, 0},
+    {"FeatureCollection", FEATURES, 0},
 };
 
 typedef struct {
@@ -51,7 +55,9 @@ static void read_position(Stream *stream)
             json_literal(stream);
     }
     if (size < axis_count(stream->cursor.options))
-        stream_fail(stream, size == 2 ? "a position has no z" : "a position has fewer than two numbers", ADVISE_NOTHING);
+        stream_fail(stream,
+                    size == 2 ? "a position has no z" : "a position has fewer than two numbers",
+                    ADVISE_NOTHING);
     stream_point(stream, at);
 }
 
@@ -92,7 +98,8 @@ static void read_label(Parser *parser)
 static void read_properties(Parser *parser)
 {
     Stream *stream = parser->stream;
-    for (bool first = stream_enter(stream); json_more(stream, '}', first) && json_key(stream, &parser->key); first = false) {
+    for (bool first = stream_enter(stream);
+         json_more(stream, '}', first) && json_key(stream, &parser->key); first = false) {
         if (text_equal(buffer_text(&parser->key), stream->cursor.options->group.name))
             read_label(parser);
         else
@@ -126,7 +133,8 @@ static void read_objects(Parser *parser, bool are_rows)
 static Member member_for(const Object *object, Text key)
 {
     for (Member member = COORDINATES; member < (object->is_row ? NO_MEMBER : GEOMETRY); member++)
-        if (text_equal(key, text_of(member_names[member])) && (!object->type || object->type->member == member))
+        if (text_equal(key, text_of(member_names[member])) &&
+            (!object->type || object->type->member == member))
             return member;
     return NO_MEMBER;
 }
@@ -156,7 +164,8 @@ static void read_member(Parser *parser, Object *object)
         read_points(parser, object, member);
     else if (text_equal(key, text_of("type")) && !object->type)
         read_type(parser, object);
-    else if (object->is_row && object->member != FEATURES && column_given(&stream->cursor.options->group) &&
+    else if (object->is_row && object->member != FEATURES &&
+             column_given(&stream->cursor.options->group) &&
              text_equal(key, text_of("properties")) && stream_next(stream) == '{')
         read_properties(parser);
     else
@@ -167,9 +176,11 @@ static bool has_its_type(Stream *stream, const Object *object)
 {
     const Type *type = object->type;
     if (!type)
-        return stream_fail(stream, "this is JSON, but not GeoJSON: an object has no type", ADVISE_JQ);
+        return stream_fail(stream, "this is JSON, but not GeoJSON: an object has no type",
+                           ADVISE_JQ);
     const bool lacks_geometry = type->member == GEOMETRY && object->member == NO_MEMBER;
-    return ((object->member == type->member || lacks_geometry) && (object->is_row || type->member < GEOMETRY) &&
+    return ((object->member == type->member || lacks_geometry) &&
+            (object->is_row || type->member < GEOMETRY) &&
             (object->depth == 0 || object->depth == type->depth)) ||
            stream_fail(stream, "an object's members do not suit its type", ADVISE_NOTHING);
 }
@@ -186,7 +197,8 @@ static void read_object(Parser *parser, bool is_row)
         parser->label.length = 0;
     }
     Object object = {.member = NO_MEMBER, .is_row = is_row};
-    for (bool first = stream_goes_on(stream) && stream_enter(stream); json_more(stream, '}', first) && json_key(stream, &parser->key); first = false)
+    for (bool first = stream_goes_on(stream) && stream_enter(stream);
+         json_more(stream, '}', first) && json_key(stream, &parser->key); first = false)
         read_member(parser, &object);
     if (!stream_goes_on(stream) || !has_its_type(stream, &object) || !is_row)
         return;
@@ -208,8 +220,10 @@ static void read_sequence(Stream *stream)
     }
     Scan *scan = &stream->cursor.scan;
     const ColumnChoice *group = &stream->cursor.options->group;
-    if (stream_goes_on(stream) && column_given(group) && !parser.has_seen_group && scan->ticket > 0) {
-        failure_set(&scan->failure, 0, "no feature has the property '%s'", excerpt(group->name).text);
+    if (stream_goes_on(stream) && column_given(group) && !parser.has_seen_group &&
+        scan->ticket > 0) {
+        failure_set(&scan->failure, 0, "no feature has the property '%s'",
+                    excerpt(group->name).text);
         scan->failed = true;
         scan->lines = NO_LINE;
     }
@@ -233,8 +247,10 @@ static bool recognise_geojson(Head head, const ReadOptions *options)
         return false;
     const char *line_end = find_line_end(head.text.bytes, text_end(head.text));
     const Text line = text_trimmed(text_between(head.text.bytes, line_end));
-    const Text next = head_past_comments((Head){.text = text_between(line_end, text_end(head.text))}, "").text;
-    return line.length == 0 || text_end(line)[-1] != '}' || next.length == 0 || text_has(text_of("\x1E{}[],"), next.bytes[0]);
+    const Text next =
+        head_past_comments((Head){.text = text_between(line_end, text_end(head.text))}, "").text;
+    return line.length == 0 || text_end(line)[-1] != '}' || next.length == 0 ||
+           text_has(text_of("\x1E{}[],"), next.bytes[0]);
 }
 
 static void read_geojson(Reader *reader, RowSink *sink)
@@ -242,4 +258,6 @@ static void read_geojson(Reader *reader, RowSink *sink)
     stream_read(reader, sink, read_sequence);
 }
 
-const InputFormat geojson_input = {"geojson", IS_STREAM | HAS_ROWS | TAKES_GROUP | TAKES_SKIP_INVALID, recognise_geojson, NULL, read_geojson, NULL, NULL};
+const InputFormat geojson_input = {
+    "geojson", IS_STREAM | HAS_ROWS | TAKES_GROUP | TAKES_SKIP_INVALID | IS_SPATIAL,
+    .recognise = recognise_geojson, .read = read_geojson};

@@ -148,12 +148,8 @@ static void read_group(List *list)
 static void read_labelled_line(List *list)
 {
     Stream *stream = list->stream;
-    const uint64_t line = stream->cursor.scan.lines;
     Group group = {0};
-    for (Text rest;
-         (rest = text_trimmed((Text){stream->at, size_min(stream_ahead(stream).length, 256)}))
-                 .length > 0 &&
-         !is_line_end(rest.bytes[0]) && rest.bytes[0] != '[' && stream->cursor.scan.lines == line;)
+    while (stream_line_goes_on(stream) && *stream->at != '[')
         read_number(list, &group);
     end_point(list, &group);
 }
@@ -197,11 +193,6 @@ static void read_list(Reader *reader, RowSink *sink)
     stream_read(reader, sink, read_lists);
 }
 
-const InputFormat list_input = {"list",
-                                IS_STREAM | HAS_ROWS | TAKES_COLUMNS | TAKES_COMMENTS |
-                                    TAKES_SKIP_INVALID,
-                                recognise_list,
-                                NULL,
-                                read_list,
-                                NULL,
-                                NULL};
+const InputFormat list_input = {
+    "list", IS_STREAM | HAS_ROWS | TAKES_COLUMNS | TAKES_COMMENTS | TAKES_SKIP_INVALID,
+    .recognise = recognise_list, .read = read_list};

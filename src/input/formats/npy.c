@@ -163,6 +163,10 @@ static bool finish_npy(const Reader *reader, uint64_t rows, Failure *failure)
                 reader->records.count, rows);
 }
 
-const InputFormat npy_input = {
-    "npy",     IS_BINARY | TAKES_SKIP_INVALID, recognise_npy, open_npy, records_read, records_scout,
-    finish_npy};
+const InputFormat npy_input = {"npy",
+                               IS_BINARY | TAKES_SKIP_INVALID,
+                               .recognise = recognise_npy,
+                               .open = open_npy,
+                               .read = records_read,
+                               .scout = records_scout,
+                               .finish = finish_npy};

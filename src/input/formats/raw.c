@@ -8,5 +8,7 @@ static bool open_raw(Reader *reader, Failure *failure)
     return sniff_not_raw(source_ahead(&reader->source), failure);
 }
 
-const InputFormat f64_input = {"f64", IS_BINARY | TAKES_SKIP_INVALID, NULL, open_raw, records_read, records_scout, NULL};
-const InputFormat f32_input = {"f32", IS_BINARY | TAKES_SKIP_INVALID, NULL, open_raw, records_read, records_scout, NULL};
+const InputFormat f64_input = {"f64", IS_BINARY | TAKES_SKIP_INVALID, .open = open_raw,
+                               .read = records_read, .scout = records_scout};
+const InputFormat f32_input = {"f32", IS_BINARY | TAKES_SKIP_INVALID, .open = open_raw,
+                               .read = records_read, .scout = records_scout};

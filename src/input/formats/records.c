@@ -114,7 +114,8 @@ static void take_point(const RecordReader *records, Cursor *cursor, const double
 {
     const double at[] = {point[0] + 0.0, point[1] + 0.0, records->axes == 3 ? point[2] + 0.0 : 0};
     if (isfinite(at[0]) && isfinite(at[1]) && isfinite(at[2])) {
-        cursor_add(cursor, at);
+        if (cursor_admit(cursor, at))
+            cursor_add(cursor, at);
         return;
     }
     failure_set(&cursor->scan.failure, 0, "point %" PRIu64 " has %s", number + 1,
@@ -142,9 +143,8 @@ static void step(void *state, Cursor *cursor)
     uint8_t passed[ROW_BATCH];
     const double *points = load_points(records, first, count, converted);
     const InstructionSet *instructions = cursor->options->instructions;
-    const size_t left = instructions
-                            ? instructions->sift(cursor->sink, points, records->axes, count, passed)
-                            : count;
+    const size_t left =
+        instructions ? instructions->sift(cursor->sink, points, count, passed) : count;
     const uint64_t ticket = scan->ticket;
     for (size_t k = 0; k < left && !scan->failed; k++) {
         const size_t i = instructions ? passed[k] : k;
@@ -165,7 +165,7 @@ static RecordReader record_reader(Reader *reader)
 void records_read(Reader *reader, RowSink *sink)
 {
     RecordReader records = record_reader(reader);
-    cursor_read_blocks(reader, sink, step, &records);
+    cursor_read_blocks(reader, sink, step, &records, NULL);
     buffer_free(&records.fetched);
 }
 

@@ -60,7 +60,8 @@ void stream_read(Reader *reader, RowSink *sink, Grammar *grammar)
     show(&stream, source_ahead(&reader->source));
     grammar(&stream);
     /* After a fault, rows in hand may lack their label or text. */
-    if (!stream.cursor.scan.failed || !(column_given(&reader->options.group) || reader->options.keeps_rows))
+    if (!stream.cursor.scan.failed ||
+        !(column_given(&reader->options.group) || reader->options.keeps_rows))
         cursor_flush(&stream.cursor);
     cursor_leave_block(&stream.cursor);
     cursor_close(&stream.cursor);
@@ -97,18 +98,42 @@ int stream_pass_space(Stream *stream)
     }
 }
 
-void stream_pass_line(Stream *stream)
+char stream_pass_line(Stream *stream)
 {
+    char last = 0;
     do {
         stream_need(stream, TOKEN_BYTES);
-        stream->at = find_line_end(stream->at, stream->end);
+        const char *const start = stream->at;
+        stream->at = find_line_end(start, stream->end);
+        if (stream->at > start)
+            last = stream->at[-1];
     } while (stream->at == stream->end && stream->source && !stream->source->ended);
+    return last;
+}
+
+bool stream_line_goes_on(Stream *stream)
+{
+    for (stream_need(stream, TOKEN_BYTES); stream->at < stream->end && is_blank(*stream->at);
+         stream_need(stream, TOKEN_BYTES))
+        stream->at++;
+    return stream->at < stream->end && !is_line_end(*stream->at) &&
+           !is_comment_mark(comment_marks(stream->cursor.options), *stream->at);
 }
 
 static inline bool ends_token(char byte)
 {
     switch (byte) {
-    case ',': case ';': case '(': case ')': case '[': case ']': case '{': case '}': case '"': case '=': case '#':
+    case ',':
+    case ';':
+    case '(':
+    case ')':
+    case '[':
+    case ']':
+    case '{':
+    case '}':
+    case '"':
+    case '=':
+    case '#':
         return true;
     default:
         return (uint8_t)byte <= ' ';
@@ -131,7 +156,8 @@ bool stream_fail(Stream *stream, const char *what, Remedy remedy)
     if (stream_goes_on(stream)) {
         const Text ahead = {stream->at, size_min(stream_ahead(stream).length, 32)};
         const Text shown = text_between(ahead.bytes, find_line_end(ahead.bytes, text_end(ahead)));
-        failure_set(&scan->failure, 0, shown.length > 0 ? "%s, at '%s'" : "%s%s", what, excerpt(shown).text);
+        failure_set(&scan->failure, 0, shown.length > 0 ? "%s, at '%s'" : "%s%s", what,
+                    excerpt(shown).text);
         scan->failed = !suggest(&scan->failure, remedy);
     }
     halt(stream);
@@ -141,7 +167,10 @@ bool stream_fail(Stream *stream, const char *what, Remedy remedy)
 bool stream_expected(Stream *stream, const char *what)
 {
     Failure said;
-    failure_set(&said, 0, stream_next(stream) == STREAM_END ? "the text ends where %s should be" : "expected %s", what);
+    failure_set(&said, 0,
+                stream_next(stream) == STREAM_END ? "the text ends where %s should be"
+                                                  : "expected %s",
+                what);
     return stream_fail(stream, said.what, ADVISE_NOTHING);
 }
 
@@ -163,7 +192,9 @@ static bool take_bad_coordinate(Stream *stream)
     if (stream->flaw != ROW_VALID && token.length < NUMBER_LIMIT)
         return true;
     const Flaw flaw = cell_explain(token, '.', &scan->failure);
-    stream->flaw = flaw == FLAW_MISSING ? ROW_MISSING : flaw == FLAW_DAMAGED ? ROW_DAMAGED : ROW_DISGUISED;
+    stream->flaw = flaw == FLAW_MISSING   ? ROW_MISSING
+                   : flaw == FLAW_DAMAGED ? ROW_DAMAGED
+                                          : ROW_DISGUISED;
     scan->failed = flaw == FLAW_FATAL || token.length == NUMBER_LIMIT;
     if (scan->failed)
         halt(stream);
@@ -174,7 +205,8 @@ bool stream_take_number(Stream *stream, double *value)
 {
     stream_next(stream);
     Text rest = stream_ahead(stream);
-    if (number_take(&rest, '.', value) != NUMBER_OK || (rest.length > 0 && !ends_token(rest.bytes[0])))
+    if (number_take(&rest, '.', value) != NUMBER_OK ||
+        (rest.length > 0 && !ends_token(rest.bytes[0])))
         return false;
     stream->at = rest.bytes;
     stream->numbers++;
@@ -189,7 +221,8 @@ bool stream_coordinate(Stream *stream, double *value)
 static void reject(Stream *stream)
 {
     if (!cursor_reject(&stream->cursor, stream->flaw == ROW_MISSING)) {
-        suggest(&stream->cursor.scan.failure, stream->flaw == ROW_DISGUISED ? ADVISE_NOTHING : ADVISE_SKIP_INVALID);
+        suggest(&stream->cursor.scan.failure,
+                stream->flaw == ROW_DISGUISED ? ADVISE_NOTHING : ADVISE_SKIP_INVALID);
         halt(stream);
     }
     stream->flaw = ROW_VALID;
@@ -214,6 +247,9 @@ void stream_point(Stream *stream, const double at[MOST_AXES])
         stream_fail(stream, ONE_POINT_A_ROW, ADVISE_NOTHING);
     } else if (stream->flaw != ROW_VALID) {
         reject(stream);
+    } else if (options->on_globe && !cursor_admit(cursor, at)) {
+        if (!stream_goes_on(stream))
+            halt(stream);
     } else if (!cursor->sink || sink_holds(cursor->sink, at)) {
         cursor->scan.ticket++;
     } else {

@@ -71,14 +71,18 @@ static inline bool stream_take(Stream *stream, char byte)
     return found;
 }
 
-/* Steps to the end of the line. */
-void stream_pass_line(Stream *stream);
+/* Steps to the end of the line, and gives the last byte passed, or 0. */
+char stream_pass_line(Stream *stream);
+
+/* Whether anything but a comment is left on this line. */
+bool stream_line_goes_on(Stream *stream);
 
 /* stream_next, passing over comments too. */
 static inline int stream_next_uncommented(Stream *stream)
 {
     int next = stream_next(stream);
-    for (; next != STREAM_END && is_comment_mark(comment_marks(stream->cursor.options), (char)next); next = stream_next(stream))
+    for (; next != STREAM_END && is_comment_mark(comment_marks(stream->cursor.options), (char)next);
+         next = stream_next(stream))
         stream_pass_line(stream);
     return next;
 }

@@ -21,12 +21,13 @@ static void read_plainly(TableReader *table, Cursor *cursor)
     const Span span =
         split_row(&rows->layout->dialect, text_between(scan->at, scan->end), &rows->fields);
     double at[MOST_AXES];
-    if (table_rows_screen(rows, cursor, &span, at)) {
+    if (table_rows_screen(rows, cursor, &span, at) && cursor_admit(cursor, at)) {
         Row *row = cursor_add(cursor, at);
         row->text = span.text;
         row->label = table_rows_label(rows);
         skimmer_learn(&table->skimmer, &rows->fields, span.text, rows->mark);
     }
+    cursor->tally.has_broken_rows |= span.lines > 1;
     scan->at = span.next;
     scan->lines += scan->failed ? 0 : span.lines;
 }
@@ -61,8 +62,9 @@ static void step(void *state, Cursor *cursor)
 
 static TableReader table_reader(const Reader *reader)
 {
-    return (TableReader){
-        {&reader->layout, .mark = reader->layout.mark}, {.layout = &reader->layout}, NULL};
+    return (TableReader){{&reader->layout, .mark = reader->layout.mark},
+                         {.layout = &reader->layout, .on_globe = reader->options.on_globe},
+                         NULL};
 }
 
 static void table_reader_free(TableReader *table)
@@ -74,7 +76,9 @@ static void table_reader_free(TableReader *table)
 static void read_table(Reader *reader, RowSink *sink)
 {
     TableReader table = table_reader(reader);
-    cursor_read_blocks(reader, sink, step, &table);
+    TableReader ahead = table_reader(reader);
+    cursor_read_blocks(reader, sink, step, &table, &ahead);
+    table_reader_free(&ahead);
     table_reader_free(&table);
 }
 
@@ -124,8 +128,7 @@ static bool finish_table(const Reader *reader, uint64_t rows, Failure *failure)
 const InputFormat table_input = {"table",
                                  HAS_ROWS | TAKES_COLUMNS | TAKES_GROUP | TAKES_DIALECT |
                                      TAKES_DECIMAL_COMMA | TAKES_COMMENTS | TAKES_SKIP_INVALID,
-                                 NULL,
-                                 open_table,
-                                 read_table,
-                                 scout_table,
-                                 finish_table};
+                                 .open = open_table,
+                                 .read = read_table,
+                                 .scout = scout_table,
+                                 .finish = finish_table};

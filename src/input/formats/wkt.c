@@ -3,7 +3,9 @@
 
 #include "input/cells/wkt_words.h"
 
-enum { MOST_ORDINATES = 4 };
+enum {
+    MOST_ORDINATES = 4
+};
 
 /* All of a geometry's positions have one size, which shows up a comma that was lost. */
 typedef struct {
@@ -35,7 +37,8 @@ static bool read_position(Stream *stream, Geometry *geometry)
     if (next != ',' && next != ')')
         return stream_expected(stream, "a comma or a closing bracket");
     if (size < 2 || (geometry->size > 0 && size != geometry->size))
-        return stream_fail(stream, "a position has the wrong count of numbers for its geometry", ADVISE_NOTHING);
+        return stream_fail(stream, "a position has the wrong count of numbers for its geometry",
+                           ADVISE_NOTHING);
     if (stream->cursor.options->solid && (size == 2 || (geometry->tag.m && !geometry->tag.z)))
         return stream_fail(stream, "a position has no z", ADVISE_NOTHING);
     geometry->size = size;
@@ -63,7 +66,8 @@ static bool read_body(Stream *stream, Geometry *geometry)
 {
     if (stream_next(stream) != '(') {
         const Text word = stream_token(stream);
-        return take_if(stream, word, text_among(word, "EMPTY")) || stream_expected(stream, "an opening bracket");
+        return take_if(stream, word, text_among(word, "EMPTY")) ||
+               stream_expected(stream, "an opening bracket");
     }
     if (!stream_enter(stream))
         return false;
@@ -87,7 +91,9 @@ static bool read_tagged(Stream *stream, const Geometry *outer)
     if (tag->type == WKT_UNKNOWN)
         return stream_expected(stream, "a WKT geometry");
     if (tag->type == WKT_ARCS)
-        return stream_fail(stream, "arcs bulge beyond their points, so these do not give their hull", ADVISE_STRAIGHTEN);
+        return stream_fail(stream,
+                           "arcs bulge beyond their points, so these do not give their hull",
+                           ADVISE_STRAIGHTEN);
     stream->at += word.length;
     if (stream_next(stream) != '(') {
         word = stream_token(stream);
@@ -139,4 +145,6 @@ static void read_wkt(Reader *reader, RowSink *sink)
     stream_read(reader, sink, read_geometries);
 }
 
-const InputFormat wkt_input = {"wkt", IS_STREAM | HAS_ROWS | TAKES_COMMENTS | TAKES_SKIP_INVALID, recognise_wkt, NULL, read_wkt, NULL, NULL};
+const InputFormat wkt_input = {
+    "wkt", IS_STREAM | HAS_ROWS | TAKES_COMMENTS | TAKES_SKIP_INVALID | IS_SPATIAL,
+    .recognise = recognise_wkt, .read = read_wkt};

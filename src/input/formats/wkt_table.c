@@ -68,8 +68,10 @@ static void read_long_row(Stream *stream, TableRows *table, Buffer *rest)
     buffer_add(rest, (Text){stream->at, size_min(stream_ahead(stream).length, ROW_LIMIT + 1)});
     const Span span = split_row(&layout->dialect, buffer_text(rest), &table->fields);
     scan->failed = !span_is_sound(&span, &scan->failure);
-    if (!layout_fits(layout, table->fields.count, table->fields.filled) || text_trimmed(geometry_field(table)->text).length != 1)
-        stream_fail(stream, "the fields after a long geometry do not fit the table", ADVISE_NOTHING);
+    if (!layout_fits(layout, table->fields.count, table->fields.filled) ||
+        text_trimmed(geometry_field(table)->text).length != 1)
+        stream_fail(stream, "the fields after a long geometry do not fit the table",
+                    ADVISE_NOTHING);
     end_row(stream, table, span.text);
     if (stream_goes_on(stream)) {
         stream->at += (size_t)(span.next - rest->bytes) - before;
@@ -82,7 +84,8 @@ static void read_rows(Stream *stream)
     const Layout *layout = &stream->cursor.reader->layout;
     TableRows table = {layout, .mark = '.'};
     Buffer rest = {0};
-    for (stream_need(stream, ROW_LIMIT + 1); stream_goes_on(stream) && stream->at < stream->end; stream_need(stream, ROW_LIMIT + 1)) {
+    for (stream_need(stream, ROW_LIMIT + 1); stream_goes_on(stream) && stream->at < stream->end;
+         stream_need(stream, ROW_LIMIT + 1)) {
         const Span span = split_row(&layout->dialect, stream_ahead(stream), &table.fields);
         if (span.text.length == ROW_LIMIT && table.fields.count > layout->columns.at[0] &&
             cell_kind(geometry_field(&table)->text) == CELL_GEOMETRY)
@@ -99,4 +102,4 @@ static void read_wkt_table(Reader *reader, RowSink *sink)
     stream_read(reader, sink, read_rows);
 }
 
-const InputFormat wkt_table_input = {"table", IS_STREAM | HAS_ROWS, NULL, NULL, read_wkt_table, NULL, NULL};
+const InputFormat wkt_table_input = {"table", IS_STREAM | HAS_ROWS, .read = read_wkt_table};

@@ -9,9 +9,9 @@ typedef enum {
     ADVISE_NOTHING,
     ADVISE_SKIP_INVALID,
     ADVISE_RAGGED,
-    ADVISE_SKIP,    /* `lines` of them */
+    ADVISE_SKIP,       /* `lines` of them */
     ADVISE_SKIP_TITLE, /* the same, for a line that was taken for a count */
-    ADVISE_COMMENT, /* `mark`, besides the `comments` */
+    ADVISE_COMMENT,    /* `mark`, besides the `comments` */
     ADVISE_COMMENT_OR_ROW,
     ADVISE_HEADER,
     ADVISE_COLUMNS,
@@ -19,6 +19,8 @@ typedef enum {
     ADVISE_GEOMETRY_COLUMN,
     ADVISE_SOLID,
     ADVISE_SOLID_OR_COLUMNS,
+    ADVISE_SWAP,
+    ADVISE_GLOBE,
     ADVISE_FLAT,
     ADVISE_DECIMAL_COMMA,
     ADVISE_QUOTES,

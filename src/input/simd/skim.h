@@ -13,6 +13,7 @@ typedef struct {
     size_t run;   /* ordinary lines in the last batch, which sets the size of the next */
     bool quoted_numbers;
     bool dressed; /* some row has had more than its coordinates and a separator between each two */
+    bool on_globe;
     Buffer labels;
 } Skimmer;
 
@@ -28,8 +29,7 @@ struct InstructionSet {
     size_t (*skim)(Skimmer *skimmer, Scan *scan, size_t size, const RowSink *sink, Row *rows);
 
     /* Gives the positions of the points, up to ROW_BATCH, that the sink's sieve does not hold. */
-    size_t (*sift)(const RowSink *sink, const double *points, size_t axes, size_t count,
-                   uint8_t *passed);
+    size_t (*sift)(const RowSink *sink, const double *points, size_t count, uint8_t *passed);
 };
 
 extern const InstructionSet portable_instructions, avx2_instructions, avx512_instructions;

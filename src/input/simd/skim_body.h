@@ -38,12 +38,46 @@ HOT size_t pass_all(size_t count, uint8_t *passed)
     return count;
 }
 
-static size_t sift(const RowSink *sink, const double *points, size_t axes, size_t count,
-                   uint8_t *passed)
+HOT bool has_solid_sieve(const RowSink *sink)
 {
-    if (axes == 2 && has_sieve(sink))
+    return sink->solid_sieve && sink->solid_sieve->extents;
+}
+
+APART size_t sift_solid(const Sieve3 sieve, const Batch *batch, uint8_t *passed)
+{
+    const Numbers *pairs = &batch->pairs;
+    size_t left = 0;
+    for (size_t i = 0; i < batch->count; i++) {
+        const double near[] = {pairs->near[2 * i], pairs->near[2 * i + 1], batch->heights.near[i]};
+        const double minus_far[] = {pairs->minus_far[2 * i], pairs->minus_far[2 * i + 1],
+                                    batch->heights.minus_far[i]};
+        passed[left] = (uint8_t)i;
+        left += !sieve3_boxes_hold(&sieve, near, minus_far);
+    }
+    return left;
+}
+
+HOT size_t sift_batch(const Batch *batch, const RowSink *sink, uint8_t *passed)
+{
+    if (has_sieve(sink))
+        return sift_sides(*sink->sieve, batch->pairs.near, batch->pairs.minus_far, batch->count,
+                          passed);
+    return has_solid_sieve(sink) ? sift_solid(*sink->solid_sieve, batch, passed)
+                                 : pass_all(batch->count, passed);
+}
+
+static size_t sift(const RowSink *sink, const double *points, size_t count, uint8_t *passed)
+{
+    if (has_sieve(sink))
         return sift_sides(*sink->sieve, points, NULL, count, passed);
-    return pass_all(count, passed);
+    if (!has_solid_sieve(sink))
+        return pass_all(count, passed);
+    size_t left = 0;
+    for (const double *at = points; at < points + 3 * count; at += 3) {
+        passed[left] = (uint8_t)((at - points) / 3);
+        left += !sieve3_boxes_hold(sink->solid_sieve, at, (const double[]){-at[0], -at[1], -at[2]});
+    }
+    return left;
 }
 
 HOT Text label_of(const Batch *batch, size_t i, Buffer *scratch)
@@ -66,9 +100,7 @@ APART size_t give_rows(const Batch *batch, Skimmer *skimmer, const RowSink *sink
     const Numbers *pairs = &batch->pairs;
     const char mark = (char)(skimmer->mark == EITHER_MARK ? '.' : skimmer->mark);
     uint8_t passed[ROW_BATCH];
-    const size_t count = has_sieve(sink) ? sift_sides(*sink->sieve, pairs->near, pairs->minus_far,
-                                                      batch->count, passed)
-                                         : pass_all(batch->count, passed);
+    const size_t count = sift_batch(batch, sink, passed);
     const bool grouped = columns->group != NO_COLUMN;
     if (grouped && batch->has_doubled_quotes)
         buffer_room(&skimmer->labels, BATCH_BYTES);
@@ -104,6 +136,16 @@ APART void find_fields_by_layout(Batch *batch, size_t size, size_t wanted, const
         find_fields(batch, size, wanted, skimmer, SEPARATED);
 }
 
+/* How many pairs there are before the first that is not well within the range of degrees. */
+APART size_t count_on_globe(const Numbers *pairs, size_t count)
+{
+    static const Box range = {-MOST_LONGITUDE, -MOST_LATITUDE, -MOST_LONGITUDE, -MOST_LATITUDE};
+    size_t i = 0;
+    while (i < count && sides_within(&pairs->near[2 * i], &pairs->minus_far[2 * i], &range))
+        i++;
+    return i;
+}
+
 static size_t skim(Skimmer *skimmer, Scan *scan, size_t size, const RowSink *sink, Row *rows)
 {
     Batch batch;
@@ -118,6 +160,8 @@ static size_t skim(Skimmer *skimmer, Scan *scan, size_t size, const RowSink *sin
     }
     batch.count = validate_numbers(batch.text, &batch.pairs, 2 * batch.count, &glimpses, mark) / 2;
     box_numbers(batch.text, &batch.pairs, 2 * batch.count, &glimpses);
+    if (skimmer->on_globe)
+        batch.count = count_on_globe(&batch.pairs, batch.count);
     const size_t given = give_rows(&batch, skimmer, sink, scan->ticket, rows);
     scan->at += batch.breaks[batch.count] + 1;
     /* Where lines end in CR, the last may have been the first half of a CRLF. */

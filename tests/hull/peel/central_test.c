@@ -5,10 +5,10 @@
 static void expect_right_core(Model model, PointList *points, size_t wanted)
 {
     Kernel kernel = {.pool.model = model};
-    const size_t kept = central_to_front(&kernel, points->at, points->count, wanted);
+    const size_t kept = central_to_front(&kernel, (Sites){points->at, points->count, NULL}, wanted);
     REQUIRE(kernel.pool.used == 0, "the pool is not given back");
-    REQUIRE(central_is_right(model, points->at, points->count, wanted, kept), "%zu of %zu gave %zu",
-            wanted, points->count, kept);
+    REQUIRE(central_is_right(model, (Sites){points->at, points->count, NULL}, wanted, kept),
+            "%zu of %zu gave %zu", wanted, points->count, kept);
     bool *seen = memory_zeroed(points->count, sizeof *seen);
     for (size_t i = 0; i < points->count; i++) {
         REQUIRE(!seen[points->at[i].index], "a point is there twice");
@@ -68,18 +68,19 @@ END_TEST
 
 START_TEST(the_check_rejects_wrong_cores)
 {
-    const Point line[] = {{0, 0, 0}, {1, 0, 1}, {-1, 0, 2}, {2, 0, 3}, {-2, 0, 4}};
+    Point line[] = {{0, 0, 0}, {1, 0, 1}, {-1, 0, 2}, {2, 0, 3}, {-2, 0, 4}};
     for (size_t kept = 1; kept <= COUNT_OF(line); kept++)
-        ck_assert(central_is_right(MODEL_DECIMAL, line, COUNT_OF(line), 2, kept) == (kept == 3));
-    const Point swapped[] = {{1, 0, 1}, {0, 0, 0}, {-1, 0, 2}};
-    ck_assert(!central_is_right(MODEL_DECIMAL, swapped, COUNT_OF(swapped), 1, 1));
+        ck_assert(central_is_right(MODEL_DECIMAL, (Sites){line, COUNT_OF(line), NULL}, 2, kept) ==
+                  (kept == 3));
+    Point swapped[] = {{1, 0, 1}, {0, 0, 0}, {-1, 0, 2}};
+    ck_assert(!central_is_right(MODEL_DECIMAL, (Sites){swapped, COUNT_OF(swapped), NULL}, 1, 1));
 }
 END_TEST
 
 static uint64_t exact_distances(PointList points)
 {
     Kernel kernel = {0};
-    central_to_front(&kernel, points.at, points.count, points.count / 2);
+    central_to_front(&kernel, (Sites){points.at, points.count, NULL}, points.count / 2);
     list_free(&points);
     kernel_free(&kernel);
     return kernel.exact_tests;
@@ -106,16 +107,24 @@ START_TEST(a_large_core_is_sieved)
 {
     uint64_t seed = 2;
     const Listing listings[] = {{false, false, 0}, {true, true, 0}, {true, true, 0.01}};
-    const Task task = {&auto_algorithm, listings[_i], .check = true, .central_percent = 90};
     PointList points = family_points(_i == 1 ? GRID : UNIFORM, 20000, &seed);
-    Solver solver = {0};
-    Layers layers = {0};
-    uint64_t population = points.count;
-    ck_assert_pstr_eq(solve(&solver, &task, &points, &layers, &population), NULL);
-    ck_assert_uint_ge(population, 18000);
-    ck_assert_uint_gt(solver.thrown_away, population / 2);
-    layers_free(&layers);
-    kernel_free(&solver.kernel);
+    Layers layers[2] = {0};
+    /* With the check there is no sieve. */
+    for (size_t checked = 0; checked < 2; checked++) {
+        const Task task = {&auto_algorithm, listings[_i], .check = checked, .central_percent = 90};
+        Solver solver = {0};
+        Cloud copy = {list_copy(points.at, points.count)};
+        uint64_t population = points.count;
+        ck_assert_pstr_eq(
+            solve(&solver, &plane_geometry, &task, &copy, &layers[checked], &population), NULL);
+        ck_assert_uint_ge(population, 18000);
+        ck_assert(checked || solver.thrown_away > population / 2);
+        kernel_free(&solver.kernel);
+    }
+    ck_assert(same_layers(&layers[0], &layers[1]));
+    layers_free(&layers[0]);
+    layers_free(&layers[1]);
+    list_free(&points);
 }
 END_TEST
 

@@ -1,14 +1,9 @@
-#ifndef CHULL_OUTPUT_SVG_AXES_H
-#define CHULL_OUTPUT_SVG_AXES_H
+#ifndef CHULL_OUTPUT_PLANE_AXES_H
+#define CHULL_OUTPUT_PLANE_AXES_H
 
 #include "base/axes.h"
 #include "output/view.h"
 #include "output/writer.h"
-
-/* How much room the axes' labels and names need outside the frame. */
-typedef struct {
-    double left, bottom;
-} Margins;
 
 Margins svg_axes_margins(const View *view, const Axes *axes);
 

@@ -1,20 +1,15 @@
 /* The measures of a hull in the plane. The help and the completions list this table. */
+#include "geom/measures/measures.h"
 #include "geom/measures/calipers.h"
 #include "geom/measures/circle.h"
-#include "geom/measures/measures.h"
 #include "geom/measures/rectangle.h"
-#include "output/summary.h"
+#include "output/plane/outline.h"
 
 static const Polygon *polygon(Subject *subject)
 {
     if (subject->polygon.count == 0)
         subject->polygon = hull_polygon(subject->printer, subject->hull);
     return &subject->polygon;
-}
-
-static Figures counts(Subject *subject)
-{
-    return (Figures){{(double)hull_population(subject->hull), (double)subject->hull->count}};
 }
 
 static Figures mass(Subject *subject)
@@ -47,21 +42,21 @@ static Figures circle(Subject *subject)
 }
 
 const Measure plane_measures[] = {
-    {"points", counts, 0, MEASURE_USUAL | MEASURE_COUNTS, "count"},
-    {"vertices", counts, 1, MEASURE_USUAL | MEASURE_COUNTS, NULL},
-    {"area", mass, 0, MEASURE_USUAL, NULL},
-    {"perimeter", perimeter, 0, MEASURE_USUAL, NULL},
+    {"points", survey_counts, 0, MEASURE_USUAL | MEASURE_COUNTS, "count"},
+    {"vertices", survey_counts, 1, MEASURE_USUAL | MEASURE_COUNTS, NULL},
+    {"area", mass, 0, MEASURE_USUAL | MEASURE_SIZE, NULL},
+    {"perimeter", perimeter, 0, MEASURE_USUAL | MEASURE_SIZE, NULL},
     {"centroid_x", mass, 1, MEASURE_USUAL, NULL},
     {"centroid_y", mass, 2, MEASURE_USUAL, NULL},
-    {"diameter", spread, 0, MEASURE_USUAL, NULL},
-    {"width", spread, 1, MEASURE_USUAL, NULL},
-    {"rect_length", rectangle, 0, 0, NULL},
-    {"rect_width", rectangle, 1, 0, NULL},
-    {"rect_area", rectangle, 2, 0, NULL},
+    {"diameter", spread, 0, MEASURE_USUAL | MEASURE_SIZE, NULL},
+    {"width", spread, 1, MEASURE_USUAL | MEASURE_SIZE, NULL},
+    {"rect_length", rectangle, 0, MEASURE_SIZE, NULL},
+    {"rect_width", rectangle, 1, MEASURE_SIZE, NULL},
+    {"rect_area", rectangle, 2, MEASURE_SIZE, NULL},
     {"rect_angle", rectangle, 3, 0, NULL},
     {"circle_x", circle, 0, 0, NULL},
     {"circle_y", circle, 1, 0, NULL},
-    {"circle_radius", circle, 2, 0, NULL},
+    {"circle_radius", circle, 2, MEASURE_SIZE, NULL},
     {0},
 };
 

@@ -1,8 +1,8 @@
-/* A map's frame, meridians and parallels, in place of the axes of svg_axes.h. */
+/* A map's frame, meridians and parallels, in place of the axes of plane/axes.h. */
 #ifndef CHULL_OUTPUT_GLOBE_GRATICULE_H
 #define CHULL_OUTPUT_GLOBE_GRATICULE_H
 
-#include "output/globe_map.h"
+#include "output/globe/map.h"
 #include "output/view.h"
 #include "output/writer.h"
 

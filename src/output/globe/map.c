@@ -1,4 +1,4 @@
-#include "output/globe_map.h"
+#include "output/globe/map.h"
 
 #include "globe/cap.h"
 #include "globe/mean.h"
@@ -61,7 +61,7 @@ static Layers world_outline(const Map *map, const Point *corners, size_t count)
     PointList turned = {0};
     for (size_t i = 0; i < count; i++)
         list_add(&turned, map_point(map, &corners[i]));
-    Shape shape = shape_of(map->model, turned.at, count);
+    GlobeShape shape = globe_shape(map->model, turned.at, count);
     Layers paths = {0};
     for (size_t k = 0; k < shape.parts.count; k++) {
         const Point *part = layer_points(&shape.parts, k);

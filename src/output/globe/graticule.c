@@ -1,4 +1,4 @@
-#include "output/globe_graticule.h"
+#include "output/globe/graticule.h"
 
 #include <stdio.h>
 
@@ -51,8 +51,8 @@ static bool in_frame(const View *view, Point pixel)
 
 static Point point_in_view(const View *view, double across, double up)
 {
-    return (Point){(double)(view->middle_x + (across - 0.5) * view->width / view->scale),
-                   (double)(view->middle_y + (up - 0.5) * view->height / view->scale), 0};
+    return (Point){(double)(view->middle_x + (across - 0.5) * view->width / view->scale_x),
+                   (double)(view->middle_y + (up - 0.5) * view->height / view->scale_x), 0};
 }
 
 static Bounds degrees_in_view(const Graticule *graticule)

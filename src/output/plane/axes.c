@@ -1,4 +1,4 @@
-#include "output/svg_axes.h"
+#include "output/plane/axes.h"
 
 #include <stdio.h>
 

@@ -1,8 +1,12 @@
-#include "output/outline.h"
+#include "output/plane/outline.h"
 
-static GeometryType type_with(size_t corners)
+Polygon hull_polygon(Printer *printer, const Hull *hull)
 {
-    return (GeometryType)(size_min(corners, 3) - 1);
+    printer->kernel.pool.model = hull->answer->model;
+    if (!printer->task->listing.every_copy)
+        return polygon_of(hull->listed, hull->count);
+    hull_corners(&printer->kernel, hull->listed, hull->count, &printer->corners);
+    return polygon_of(printer->corners.at, printer->corners.count);
 }
 
 /* Both of the ring's chains are in sorted order under either model. So it is simple and
@@ -24,13 +28,13 @@ static bool is_valid(Kernel *kernel, const PointList *ring)
     return valid;
 }
 
-GeometryType outline_of(Printer *printer, const Hull *hull, PointList *ring)
+GeometryType outline_of(Printer *printer, const Hull *hull, Layers *parts)
 {
+    PointList *ring = &parts->listed;
     const Polygon polygon = hull_polygon(printer, hull);
     /* A ring through the points near the boundary could cross itself. */
     const bool corners_only = printer->task->listing.tolerance > 0;
     const Point *places = corners_only ? polygon.corners : hull->listed;
-    ring->count = 0;
     for (size_t i = 0; i < (corners_only ? polygon.count : hull->count); i++)
         if (i == 0 || !same_place(&places[i], &places[i - 1]))
             list_add(ring, places[i]);
@@ -43,5 +47,6 @@ GeometryType outline_of(Printer *printer, const Hull *hull, PointList *ring)
         type = type_with(ring->count);
     }
     kernel->pool.model = hull->answer->model;
+    layers_close(parts);
     return type;
 }

@@ -1,0 +1,52 @@
+/* The state of a growing list that is kept down to the points that may yet be listed. */
+#ifndef CHULL_HULL_PRUNING_H
+#define CHULL_HULL_PRUNING_H
+
+#include "geom/sieve.h"
+#include "geom/sieve3.h"
+
+/* It starts zeroed. A point that a sieve holds cannot be listed, and need not be added. */
+typedef struct {
+    Sieve sieve; /* in the plane and on the globe */
+    size_t prune_at, spare;
+    Sieve3 solid_sieve; /* the rest is for space */
+    Bounds3 bounds;     /* of what was kept last time */
+    bool futile;        /* nearly everything was kept last time */
+} Pruning;
+
+enum {
+    LEAST_PRUNED = 48
+};
+
+static inline bool pruning_is_due(const Pruning *pruning, size_t count)
+{
+    return count > size_max(pruning->prune_at, LEAST_PRUNED);
+}
+
+static inline bool pruning_holds(const Pruning *pruning, const Point3 *point)
+{
+    const Box box = box_at(point->x, point->y);
+    return sieve_holds(&pruning->sieve, &box) || sieve3_holds_point(&pruning->solid_sieve, point);
+}
+
+/* Sets how many points may gather before the next pruning, when so many lists share the memory. */
+static inline void pruning_make_room(Pruning *pruning, size_t lists)
+{
+    const size_t shared = 1 << 14;
+    pruning->spare =
+        size_max(size_min(2 * pruning->spare, shared / size_max(lists, 1)), LEAST_PRUNED);
+}
+
+/* Waiting for a multiple of what is kept makes all the prunings together O(n log n). */
+static inline void pruning_schedule(Pruning *pruning, size_t before, size_t kept)
+{
+    pruning->prune_at = (kept > before - before / 8 ? 8 : 2) * kept + pruning->spare;
+}
+
+static inline void pruning_free(Pruning *pruning)
+{
+    sieve_free(&pruning->sieve);
+    sieve3_free(&pruning->solid_sieve);
+}
+
+#endif

@@ -1,0 +1,177 @@
+#include "job/answering.h"
+
+#include "base/threads.h"
+
+enum {
+    BATCH_SETS = 1 << 13,
+    BATCH_POINTS = 1 << 20,
+    SETS_A_THREAD = 4,
+    FEWEST_SHARED_POINTS = 1 << 11 /* that repay starting a thread */
+};
+
+/* One thread's. */
+typedef struct {
+    Solver solver;
+    Stats stats;
+} Effort;
+
+typedef struct {
+    const Job *job;
+    const Outcome *outcome;
+    Set *sets;
+    size_t count, points;
+    Answer *answers;
+    const char **faults;
+    Effort *efforts;
+    size_t *steps_left;
+} Batch;
+
+static void answer_free(Answer *answer)
+{
+    buffer_free(&answer->group);
+    layers_free(&answer->layers);
+    list_free(&answer->points);
+    buffer_free(&answer->row_texts);
+    if (answer->trace)
+        free(answer->trace->steps);
+    free(answer->trace);
+}
+
+void drop_answers(Answers *answers, size_t first)
+{
+    while (answers->count > first)
+        answer_free(&answers->at[--answers->count]);
+}
+
+static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Answer *answer)
+{
+    const Job *job = batch->job;
+    const size_t axes = job->space->geometry->axes;
+    if (job->format->needs & NEEDS_POINTS && !job->task.keeps_points)
+        answer->points = cloud_flat_copy(&set->points, axes);
+    if (job->format->needs & NEEDS_TRACE) {
+        answer->trace = memory_zeroed(1, sizeof(Trace));
+        answer->trace->allowed = *batch->steps_left;
+    }
+    solver->trace = answer->trace;
+    /* A set that outweighs all the others would leave their threads idle. */
+    solver->threads = 2 * cloud_count(&set->points) > batch->points ? job->threads : 1;
+    solver->thrown_away += set->population - cloud_count(&set->points);
+    const char *fault = solve(solver, job->space->geometry, &job->task, &set->points,
+                              &answer->layers, &answer->population);
+    if (job->task.keeps_points && axes == 3)
+        answer->points = cloud_flat_copy(&set->points, axes);
+    else if (job->task.keeps_points)
+        list_absorb(&answer->points, &set->points.flat);
+    if (answer->trace)
+        *batch->steps_left -= answer->trace->count;
+    return fault;
+}
+
+static void answer_one(void *context, size_t thread, size_t number)
+{
+    const Batch *batch = context;
+    Effort *effort = &batch->efforts[thread];
+    Set *set = &batch->sets[number];
+    Answer *answer = &batch->answers[number];
+    *answer = (Answer){batch->outcome->name, .model = batch->outcome->collection.model,
+                       .population = set->population};
+    buffer_add(&answer->group, set_label(set));
+    if (set->annex) {
+        answer->row_texts = set->annex->row_texts;
+        set->annex->row_texts = (Buffer){0};
+    }
+    batch->faults[number] =
+        set->has_no_hull ? no_hull : find_answer(batch, &effort->solver, set, answer);
+    effort->stats.read += set->population;
+    effort->stats.listed += answer->layers.listed.count;
+    effort->stats.hulls += answer->layers.count;
+    set_free(set);
+}
+
+static void measure_batch(Batch *batch, size_t left, bool all)
+{
+    const size_t least = SETS_A_THREAD * batch->job->threads;
+    while (batch->count < left && (all || batch->count < least ||
+                                   (batch->count < BATCH_SETS && batch->points < BATCH_POINTS)))
+        batch->points += cloud_count(&batch->sets[batch->count++].points);
+}
+
+static void run_batch(Batch *batch, Stats *stats)
+{
+    const Job *job = batch->job;
+    const Model model = batch->outcome->collection.model;
+    for (size_t i = 0; job->stats && i < batch->count; i++)
+        find_degeneracy(job->space->geometry, model, &batch->sets[i].points, &stats->degeneracy);
+    /* Traces share one allowance, in order. */
+    const bool alone = job->format->needs & NEEDS_TRACE || batch->points < FEWEST_SHARED_POINTS;
+    const size_t threads = alone ? 1 : size_max(size_min(job->threads, batch->count), 1);
+    batch->efforts = memory_new(threads, sizeof(Effort));
+    for (size_t i = 0; i < threads; i++)
+        batch->efforts[i] =
+            (Effort){.solver = {.kernel.pool.model = model, .progress = job->read.progress}};
+    const double start = seconds_now();
+    progress_enter(job->read.progress, STAGE_SOLVING,
+                   job->task.layers == ALL_LAYERS ? batch->points : 0);
+    threads_share(answer_one, batch, batch->count, threads);
+    progress_enter(job->read.progress, STAGE_QUIET, 0);
+    stats->hull_seconds += seconds_now() - start;
+    for (Effort *effort = batch->efforts; effort < batch->efforts + threads; effort++) {
+        effort->stats.thrown_away = effort->solver.thrown_away;
+        stats_add_tests(&effort->stats, &effort->solver.kernel);
+        stats_add(stats, &effort->stats);
+    }
+    free(batch->efforts);
+}
+
+static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, const char *fault)
+{
+    const char *file = job->separate || job->file_count == 1 ? outcome->name : NULL;
+    if (fault == no_hull && column_given(&job->read.group)) {
+        outcome->lacks_a_hull = true;
+        failure_set(notices_add(&outcome->collection.notices, file), 0,
+                    "the set '%s' fits in no hemisphere, so it has no hull",
+                    excerpt(buffer_text(&answer->group)).text);
+        return;
+    }
+    outcome->failed = true;
+    outcome->failure.file = file;
+    if (fault == no_hull)
+        failure_set(&outcome->failure, 0, "the places fit in no hemisphere, so they have no hull");
+    else
+        failure_set(&outcome->failure, 0, "the check failed, which is a bug in chull: %s", fault);
+}
+
+void answer_sets(const Job *job, Outcome *outcome, bool all, size_t *steps_left)
+{
+    Sets *sets = &outcome->collection.sets;
+    Answers *answers = &outcome->answers;
+    if (sets->count == 0)
+        return;
+    if (outcome->answered == 0)
+        sets_order(sets);
+    Batch batch = {job, outcome, sets->at + outcome->answered, .steps_left = steps_left};
+    measure_batch(&batch, sets->count - outcome->answered, all);
+    answers->at =
+        memory_grow(answers->at, &answers->capacity, answers->count + batch.count, sizeof(Answer));
+    batch.answers = answers->at + answers->count;
+    batch.faults = memory_new(batch.count, sizeof *batch.faults);
+    run_batch(&batch, &outcome->stats);
+    outcome->answered += batch.count;
+    for (size_t i = 0; i < batch.count; i++) {
+        if (batch.faults[i])
+            note_fault(job, outcome, &batch.answers[i], batch.faults[i]);
+        if (batch.faults[i] || batch.answers[i].layers.count == 0)
+            answer_free(&batch.answers[i]);
+        else
+            answers->at[answers->count++] = batch.answers[i];
+    }
+    free(batch.faults);
+}
+
+void outcome_free(Outcome *outcome)
+{
+    drop_answers(&outcome->answers, 0);
+    free(outcome->answers.at);
+    collection_free(&outcome->collection);
+}

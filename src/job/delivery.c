@@ -1,0 +1,121 @@
+#include "job/delivery.h"
+
+#include "geom/bounds.h"
+#include "input/simd/skim.h"
+#include "job/locate.h"
+
+Delivery delivery_start(const Job *job, Writer *out)
+{
+    return (Delivery){job, .printer = {out, &job->task, job->separate,
+                                       column_given(&job->read.group), job->base, &job->measures,
+                                       job->space->portrayal, .unit = job->unit}};
+}
+
+static bool waits_for_all_sets(const Job *job)
+{
+    return job->locate || job->format->needs & NEEDS_ALL_SETS;
+}
+
+/* Why it misleads to take these longitudes and latitudes as flat, or NULL. */
+static const char *flat_earth_doubt(const Job *job, const Answers *answers)
+{
+    for (size_t i = 0; job->format->needs & TAKES_MEASURES && i < job->measures.count; i++)
+        if (job->measures.at[i]->traits & MEASURE_SIZE && answers->count > 0)
+            return "lengths and areas are in degrees";
+    for (size_t i = 0; i < answers->count; i++) {
+        const Hull hull = hull_at(&answers->at[i], 0);
+        const Bounds bounds = bounds_of(hull.listed, hull.count);
+        if (bounds.right - bounds.left > 180)
+            return "a hull spans over 180 degrees, and may go the wrong way round the world";
+    }
+    return NULL;
+}
+
+static void warn_of_degrees(Delivery *delivery, Outcome *outcome)
+{
+    if (delivery->has_warned_of_degrees || delivery->job->space != &the_plane ||
+        outcome->collection.axes.kind != AXES_DEGREES)
+        return;
+    const char *doubt = flat_earth_doubt(delivery->job, &outcome->answers);
+    if (!doubt)
+        return;
+    Failure *notice = notices_add(&outcome->collection.notices, outcome->name);
+    failure_set(notice, 0, "warning: longitude and latitude are taken as flat, so %s", doubt);
+    suggest(notice, ADVISE_GLOBE);
+    delivery->has_warned_of_degrees = true;
+}
+
+static void hold(Delivery *delivery, Answers *answers)
+{
+    Answers *held = &delivery->held;
+    if (held->count == 0)
+        held->axes = answers->axes;
+    held->at = memory_grow(held->at, &held->capacity, held->count + answers->count, sizeof(Answer));
+    for (size_t i = 0; i < answers->count; i++)
+        held->at[held->count++] = answers->at[i];
+    answers->count = 0;
+}
+
+static void pass_on(Delivery *delivery, Outcome *outcome)
+{
+    const Collection *collection = &outcome->collection;
+    const TableStyle *style = &collection->style;
+    Answers *answers = &outcome->answers;
+    answers->rows = collection->rows;
+    answers->axes = collection->axes;
+    answers->style = (RowStyle){style->separator, buffer_text(&style->header), style->header_indent,
+                                style->header_one_short};
+    if (!delivery->any_done)
+        buffer_add(&delivery->opening, buffer_text(&collection->opening));
+    delivery->any_done = true;
+    if (waits_for_all_sets(delivery->job))
+        hold(delivery, answers);
+    else
+        format_print(delivery->job->format, &delivery->printer, answers);
+}
+
+void deliver(Delivery *delivery, Outcome *outcome)
+{
+    if (!outcome->failed)
+        warn_of_degrees(delivery, outcome);
+    notices_print(&outcome->collection.notices);
+    if (!outcome->failed)
+        pass_on(delivery, outcome);
+    drop_answers(&outcome->answers, 0);
+    /* What is on a terminal, or beside an error, should appear in its turn. */
+    if (outcome->failed || delivery->job->read.progress)
+        writer_flush(delivery->printer.out);
+    if (outcome->failed)
+        failure_print(&outcome->failure);
+    delivery->any_failed |= outcome->failed || outcome->lacks_a_hull;
+    stats_add(&delivery->stats, &outcome->stats);
+    outcome->stats = (Stats){0};
+}
+
+static void print_held(Delivery *delivery)
+{
+    const Job *job = delivery->job;
+    Failure failure;
+    if (!job->locate) {
+        format_print(job->format, &delivery->printer, &delivery->held);
+    } else if (!locate_queries(job, buffer_text(&delivery->opening), &delivery->printer,
+                               &delivery->held, &failure)) {
+        failure_print(&failure);
+        delivery->any_failed = true;
+    }
+}
+
+bool delivery_finish(Delivery *delivery)
+{
+    const Job *job = delivery->job;
+    if (delivery->any_done && waits_for_all_sets(job))
+        print_held(delivery);
+    writer_flush(delivery->printer.out);
+    if (job->stats && delivery->any_done)
+        stats_print(&delivery->stats, job->read.instructions->name);
+    drop_answers(&delivery->held, 0);
+    free(delivery->held.at);
+    buffer_free(&delivery->opening);
+    printer_free(&delivery->printer);
+    return !delivery->any_failed;
+}

@@ -1,0 +1,30 @@
+/* What differs between a plot of the plane and a map of the globe. */
+#ifndef CHULL_OUTPUT_BACKDROP_H
+#define CHULL_OUTPUT_BACKDROP_H
+
+#include "output/format.h"
+#include "output/view.h"
+
+typedef struct {
+    View view;
+    Margins margins;
+} Frame;
+
+typedef struct Backdrop Backdrop;
+struct Backdrop {
+    const void *context;
+    Point (*project)(const Backdrop *backdrop,
+                     const Point *point); /* NULL if points stay as they are */
+    Layers (*trace)(const Backdrop *backdrop, Printer *printer,
+                    const Hull *hull); /* new closed paths, projected */
+    Frame (*fit)(const Backdrop *backdrop, Bounds bounds, double most_width, double most_height);
+    void (*draw_frame)(const Backdrop *backdrop, Writer *out, const View *view);
+    void (*describe)(const Backdrop *backdrop, Writer *out, Bounds bounds); /* for the caption */
+};
+
+static inline Point backdrop_point(const Backdrop *backdrop, const Point *point)
+{
+    return backdrop->project ? backdrop->project(backdrop, point) : *point;
+}
+
+#endif

@@ -1,0 +1,41 @@
+/* The measures of a hull in space. */
+#include "output/space/solid.h"
+#include "space/measures3.h"
+
+static const Polyhedron *solid(const Subject *subject)
+{
+    return hull_solid(subject->printer, subject->hull);
+}
+
+static Figures faces(Subject *subject)
+{
+    return (Figures){{(double)face_count(&solid(subject)->faces)}};
+}
+
+static Figures area(Subject *subject)
+{
+    return (Figures){{measure3_area(&subject->printer->kernel, solid(subject))}};
+}
+
+static Figures volume(Subject *subject)
+{
+    return (Figures){{measure3_volume(&subject->printer->kernel, solid(subject))}};
+}
+
+static Figures centroid(Subject *subject)
+{
+    const Point3 found = measure3_centroid(&subject->printer->kernel, solid(subject));
+    return (Figures){{found.x, found.y, found.z}};
+}
+
+const Measure space_measures[] = {
+    {"points", survey_counts, 0, MEASURE_USUAL | MEASURE_COUNTS, "count"},
+    {"vertices", survey_counts, 1, MEASURE_USUAL | MEASURE_COUNTS, NULL},
+    {"faces", faces, 0, MEASURE_USUAL | MEASURE_COUNTS, "face_count"},
+    {"area", area, 0, MEASURE_USUAL, NULL},
+    {"volume", volume, 0, MEASURE_USUAL, NULL},
+    {"centroid_x", centroid, 0, MEASURE_USUAL, NULL},
+    {"centroid_y", centroid, 1, MEASURE_USUAL, NULL},
+    {"centroid_z", centroid, 2, MEASURE_USUAL, NULL},
+    {0},
+};

@@ -1,0 +1,52 @@
+/* The formats that only hulls in space have. */
+#include <stdio.h>
+
+#include "output/mesh_text.h"
+#include "output/space/solid.h"
+#include "space/measures3.h"
+
+static void print_faces(Printer *printer, const Hull *hull)
+{
+    const Polyhedron *solid = hull_solid(printer, hull);
+    for (size_t face = 0; face < face_count(&solid->faces); face++) {
+        put_hull_prefix(printer, hull);
+        mesh_put_face(printer->out, solid, face, printer->base, " ");
+        put_byte(printer->out, '\n');
+    }
+}
+
+static Buffer mesh_name(const Printer *printer, const Hull *hull)
+{
+    Buffer name = {0};
+    set_title(printer, hull->answer, &name);
+    if (is_peeling(printer)) {
+        char layer[32];
+        snprintf(layer, sizeof layer, "%slayer-%zu", name.length > 0 ? "-" : "", hull->layer + 1);
+        buffer_add(&name, text_of(layer));
+    }
+    return name;
+}
+
+static void print_obj(Printer *printer, const Hull *hull)
+{
+    Buffer name = mesh_name(printer, hull);
+    mesh_put_obj(printer->out, hull_solid(printer, hull), buffer_text(&name), &printer->vertices);
+    buffer_free(&name);
+}
+
+static void print_stl(Printer *printer, const Hull *hull)
+{
+    Buffer name = mesh_name(printer, hull);
+    const Polyhedron *solid = hull_solid(printer, hull);
+    Point3 *normals = measure3_normals(&printer->kernel, solid);
+    mesh_put_stl(printer->out, solid, normals, buffer_text(&name));
+    free(normals);
+    buffer_free(&name);
+}
+
+const Format faces_format = {"faces", "in space: a face a line, by its corners' indices",
+                             NOT_IN_PLANE | NOT_ON_GLOBE | SHOWS_NUMBERS, print_faces, NULL};
+const Format obj_format = {"obj", "in space: a Wavefront mesh of polygons",
+                           NOT_IN_PLANE | NOT_ON_GLOBE, print_obj, NULL};
+const Format stl_format = {"stl", "in space: a mesh of triangles, as text",
+                           NOT_IN_PLANE | NOT_ON_GLOBE, print_stl, NULL};
