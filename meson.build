@@ -1,5 +1,5 @@
 project('chull', 'c',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'ISC',
   meson_version: '>= 1.0',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3'],
@@ -12,6 +12,14 @@ python = find_program('python3')
 # The error bounds in src/geom assume that every operation is rounded by itself.
 add_project_arguments('-D_GNU_SOURCE', '-ffp-contract=off', '-fno-math-errno',
   '-fno-trapping-math', language: 'c')
+
+# clang does not announce these to geom/point.h, and linking with them flushes subnormals to zero.
+foreach flag : get_option('c_args') + get_option('c_link_args')
+  if flag in ['-ffast-math', '-Ofast', '-funsafe-math-optimizations', '-fassociative-math',
+              '-freciprocal-math', '-ffinite-math-only', '-ffp-model=fast']
+    error('chull gives wrong answers with ' + flag + '; build it without that')
+  endif
+endforeach
 
 libraries = [dependency('gmp'), dependency('threads'), cc.find_library('m', required: false)]
 

@@ -9,6 +9,12 @@
 
 #include "base/memory.h"
 
+/* The error bounds, and the tests for NaN, hold only in IEEE arithmetic as it is written. */
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \
+    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "chull gives wrong answers with -ffast-math, -Ofast or their parts; build it without them"
+#endif
+
 typedef struct {
     double x, y;
     uint64_t index;

@@ -25,12 +25,12 @@ static inline void sieve3_free(Sieve3 *sieve)
 }
 
 /* The row of boxes worth trying. Being only a guess, it may be rounded. */
-static inline size_t sieve3_slot(const Sieve3 *sieve, size_t axis, double value)
+static inline int32_t sieve3_slot(const Sieve3 *sieve, size_t axis, double value)
 {
     double slot = (value - sieve->origin[axis]) * sieve->scale[axis];
     slot = slot > 0 ? slot : 0;
     slot = slot < sieve->last ? slot : sieve->last;
-    return (size_t)(int32_t)slot;
+    return (int32_t)slot;
 }
 
 static inline bool extent_holds(const Interval *extent, double near, double minus_far)
@@ -42,8 +42,8 @@ static inline bool extent_holds(const Interval *extent, double near, double minu
 static inline bool sieve3_boxes_hold(const Sieve3 *sieve, const double near[3],
                                      const double minus_far[3])
 {
-    const size_t i = sieve3_slot(sieve, 0, near[0]);
-    const size_t j = sieve3_slot(sieve, 1, near[1]);
+    const size_t i = (size_t)sieve3_slot(sieve, 0, near[0]);
+    const size_t j = (size_t)sieve3_slot(sieve, 1, near[1]);
     const bool in_x = extent_holds(&sieve->extents[i], near[0], minus_far[0]);
     const bool in_y = extent_holds(&sieve->extents[sieve->side + j], near[1], minus_far[1]);
     const bool in_z =

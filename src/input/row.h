@@ -24,13 +24,14 @@ typedef struct {
     Text z;
 } Row;
 
-static inline Row row_at(const double at[3], uint64_t ticket)
+static inline void row_set(Row *row, const double at[3], uint64_t ticket)
 {
-    return (Row){.box = box_at(at[0], at[1]),
-                 .label = {"", 0},
-                 .ticket = ticket,
-                 .floor = at[2],
-                 .minus_ceiling = -at[2]};
+    row->box = box_at(at[0], at[1]);
+    row->x.bytes = NULL;
+    row->label = row->text = (Text){"", 0};
+    row->ticket = ticket;
+    row->floor = at[2];
+    row->minus_ceiling = -at[2];
 }
 
 /* The exact point, with the ticket for its index. */

@@ -35,10 +35,11 @@ def space(bench: Bench) -> None:
         hull_alone = float(output([cgal, bench.solid(shape, count, "f64")]).split()[0])
         show(f"{count:,} {shape}", f"{theirs:.3f}", f"{filed:.4f}", f"{theirs / filed:.1f}", f"{theirs / piped:.1f}",
              f"{peak_bytes(ours) / 1e6:.0f}", f"{peak_bytes(peer) / 1e6:.0f}", f"{hull_alone:.2f}")
-    section("-3 -f faces, 10 times the points", "10^5 s", "10^6 s", "times")
+    section("-3: 10 times the points", "10^5 s", "10^6 s", "times")
     for shape in ("drum", "cone", "paraboloid"):
-        small, large = ([str(bench.chull), "-3", "-f", "faces", str(bench.solid(shape, count))] for count in (MILLION // 10, MILLION))
-        ratio(shape, small, large)
+        for form in ("index", "faces"):
+            small, large = ([str(bench.chull), "-3", "-f", form, str(bench.solid(shape, count))] for count in (MILLION // 10, MILLION))
+            ratio(f"{shape}, -f {form}", small, large)
     section("-3: times one qconvex hull", "qconvex s", "chull s", "times")
     path = bench.solid("cube", MILLION // 10)
     ratio("all layers of 10^5", bench.qconvex(MILLION // 10, path, 3), [bench.chull, "-3", "-f", "depth", path])

@@ -23,14 +23,19 @@ static bool is_missing(Text text)
            is_spreadsheet_error(text);
 }
 
+static Spelled spelling_of(Text text)
+{
+    const Spelled spelled = number_spelling(text, '.');
+    /* A comma at either end is more likely a separator than a decimal mark. */
+    if (spelled != SPELLS_NOTHING || text.length == 0 || text.bytes[0] == ',' ||
+        text_end(text)[-1] == ',')
+        return spelled;
+    return number_spelling(text, ',');
+}
+
 static bool is_number(Text text)
 {
-    double value = 0;
-    if (number_read(text, '.', &value) != NUMBER_INVALID)
-        return true;
-    /* A comma at either end is more likely a separator than a decimal mark. */
-    return number_read(text, ',', &value) != NUMBER_INVALID && text.bytes[0] != ',' &&
-           text.bytes[text.length - 1] != ',';
+    return spelling_of(text) != SPELLS_NOTHING;
 }
 
 /* Beyond ASCII, all but the blocks of punctuation and symbols are taken to be letters. */
@@ -172,7 +177,12 @@ Flaw cell_explain(Text text, char mark, Failure *failure)
 
 bool cell_is_whole(Text text)
 {
-    double value = 0;
-    return number_read(text, text_has(text, ',') ? ',' : '.', &value) == NUMBER_OK &&
-           value == __builtin_floor(value);
+    return spelling_of(text) == SPELLS_WHOLE;
+}
+
+CellKind cell_kind_whole(Text text, bool *whole)
+{
+    const Spelled spelled = spelling_of(text);
+    *whole = spelled == SPELLS_WHOLE;
+    return spelled != SPELLS_NOTHING ? CELL_NUMBER : cell_kind(text);
 }

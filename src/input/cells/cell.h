@@ -34,4 +34,7 @@ Flaw cell_explain(Text text, char mark, Failure *failure);
 /* Whether it is a whole number, however spelled. */
 bool cell_is_whole(Text text);
 
+/* Both of those in one pass. */
+CellKind cell_kind_whole(Text text, bool *whole);
+
 #endif

@@ -70,23 +70,41 @@ static inline bool round_quickly(const Significand *number, double *value)
             (decimal_round(number->digits + 1, number->exponent, &above) && above == *value));
 }
 
-NumberStatus number_take(Text *rest, char mark, double *value)
+/* Returns the end of the number that the text starts with, or NULL if there is none. */
+static inline const char *read_syntax(Text text, char mark, Significand *number)
 {
-    if (rest->length == 0)
-        return NUMBER_INVALID;
-    const char *const end = text_end(*rest);
-    const char *const start = rest->bytes + is_sign(rest->bytes[0]);
-    Significand number = {0};
-    const char *at = read_digits(start, end, false, &number);
+    if (text.length == 0)
+        return NULL;
+    const char *const end = text_end(text);
+    const char *const start = text.bytes + is_sign(text.bytes[0]);
+    const char *at = read_digits(start, end, false, number);
     const bool marked = at < end && *at == mark;
     if (marked)
-        at = read_digits(at + 1, end, true, &number);
+        at = read_digits(at + 1, end, true, number);
     if (at - start == marked)
+        return NULL;
+    return at < end && is_exponent_letter(*at) ? read_exponent(at, end, &number->exponent) : at;
+}
+
+Spelled number_spelling(Text text, char mark)
+{
+    Significand number = {0};
+    if (text.length == 0 || read_syntax(text, mark, &number) != text_end(text))
+        return SPELLS_NOTHING;
+    for (; number.exponent < 0 && number.digits % 10 == 0 && number.digits > 0; number.exponent++)
+        number.digits /= 10;
+    return number.digits == 0 || (number.exponent >= 0 && !number.truncated) ? SPELLS_WHOLE
+                                                                             : SPELLS_FRACTION;
+}
+
+__attribute__((flatten)) NumberStatus number_take(Text *rest, char mark, double *value)
+{
+    Significand number = {0};
+    const char *at = read_syntax(*rest, mark, &number);
+    if (!at)
         return NUMBER_INVALID;
-    if (at < end && is_exponent_letter(*at))
-        at = read_exponent(at, end, &number.exponent);
     const Text text = text_between(rest->bytes, at);
-    *rest = text_between(at, end);
+    *rest = text_between(at, text_end(*rest));
     if (text.length >= NUMBER_LIMIT)
         return NUMBER_TOO_LONG;
 

@@ -21,6 +21,15 @@ NumberStatus number_read(Text text, char mark, double *value);
 /* The same for the number that the text starts with, which is taken off it. */
 NumberStatus number_take(Text *rest, char mark, double *value);
 
+typedef enum {
+    SPELLS_NOTHING,
+    SPELLS_WHOLE,
+    SPELLS_FRACTION
+} Spelled;
+
+/* What kind of number the text is, without working out its value. */
+Spelled number_spelling(Text text, char mark);
+
 /* number_read, for a text known to be valid. */
 double number_value(Text text, char mark);
 

@@ -24,6 +24,22 @@ static void skip_padding(Splitter *splitter)
         splitter->at++;
 }
 
+/* Digits, the point and the minus sign are no separator or comment mark, and are most of a row. */
+static const char *past_numeral(const char *at, const char *end)
+{
+    for (; end - at >= 8; at += 8) {
+        const uint64_t word = load_word(at);
+        const uint64_t low = word & 0x7F7F7F7F7F7F7F7FU;
+        const uint64_t below = ~(low + 0x5353535353535353U);
+        const uint64_t above = low + 0x4646464646464646U;
+        const uint64_t slash = ~((low ^ 0x2F2F2F2F2F2F2F2FU) + 0x7F7F7F7F7F7F7F7FU);
+        const uint64_t others = (word | below | above | slash) & 0x8080808080808080U;
+        if (others)
+            return at + __builtin_ctzll(others) / 8;
+    }
+    return at;
+}
+
 static const char *find_field_end(const Splitter *splitter, const char *at)
 {
     while (at < splitter->end && !is_line_end(*at) && !is_separator(splitter->dialect, *at))
@@ -46,9 +62,9 @@ static bool at_comment(const Splitter *splitter)
 
 /* Among blanks a comment may touch a number, as in 2#note, but 1.#INF and room#2 are one field. */
 static const char *before_touching_comment(const Splitter *splitter, const char *start,
-                                           const char *end)
+                                           const char *from, const char *end)
 {
-    const char *comment = start;
+    const char *comment = from;
     while (comment < end && !is_comment_mark(splitter->dialect->comments, *comment))
         comment++;
     const bool touches = comment < end && comment > start && is_digit(comment[-1]) &&
@@ -58,15 +74,16 @@ static const char *before_touching_comment(const Splitter *splitter, const char 
 
 static Field take_plain(Splitter *splitter, const char *start)
 {
-    splitter->at = find_field_end(splitter, splitter->at);
+    const char *const rest = past_numeral(start, splitter->end);
+    splitter->at = find_field_end(splitter, rest);
     if (splitter->dialect->separator == BLANKS)
-        splitter->at = before_touching_comment(splitter, start, splitter->at);
+        splitter->at = before_touching_comment(splitter, start, rest, splitter->at);
     return (Field){text_trimmed(text_between(start, splitter->at)), false};
 }
 
 static const char *find_closing_quote(Splitter *splitter, const char *at)
 {
-    for (const char *const end = splitter->end; at < end; at++) {
+    for (const char *const end = splitter->end; (at = past_numeral(at, end)) < end; at++) {
         if (*at == '"' && (at + 1 == end || at[1] != '"'))
             return at;
         splitter->span.lines += *at == '\r' || (*at == '\n' && at[-1] != '\r');

@@ -26,19 +26,14 @@ void cursor_flush(Cursor *cursor)
     cursor->count = 0;
 }
 
-Row *cursor_add(Cursor *cursor, const double at[MOST_AXES])
+void cursor_tell_line(const Cursor *cursor)
 {
-    RowSink *sink = cursor->sink;
-    if (sink && sink->wants_first_line && cursor->reader->body_line > 0) {
-        const Reader *reader = cursor->reader;
-        sink->first_line = reader->body_line +
-                           ledger_before(&reader->ledger, cursor->block.number).lines +
-                           cursor->scan.lines;
-        sink->wants_first_line = false;
-    }
-    Row *row = &cursor->rows[cursor->count++];
-    *row = row_at(at, cursor->scan.ticket++);
-    return row;
+    const Reader *reader = cursor->reader;
+    if (reader->body_line > 0)
+        cursor->sink->first_line = reader->body_line +
+                                   ledger_before(&reader->ledger, cursor->block.number).lines +
+                                   cursor->scan.lines;
+    cursor->sink->wants_first_line = false;
 }
 
 void cursor_note(Cursor *cursor, FindingKind kind)
@@ -66,18 +61,15 @@ bool cursor_reject(Cursor *cursor, bool only_missing)
     return true;
 }
 
-bool cursor_admit(Cursor *cursor, const double at[MOST_AXES])
+void cursor_reject_place(Cursor *cursor, const double at[MOST_AXES])
 {
     const bool latitude_fits = fabs(at[1]) <= MOST_LATITUDE;
-    if (!cursor->options->on_globe || (latitude_fits && fabs(at[0]) <= MOST_LONGITUDE))
-        return true;
     failure_set(&cursor->scan.failure, 0,
                 latitude_fits ? "the longitude %.15g is beyond 360"
                               : "the latitude %.15g is beyond 90",
                 at[!latitude_fits]);
     suggest(&cursor->scan.failure, ADVISE_SWAP);
     cursor_reject(cursor, false);
-    return false;
 }
 
 void cursor_leave_block(Cursor *cursor)

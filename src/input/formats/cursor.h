@@ -27,8 +27,18 @@ void cursor_leave_block(Cursor *cursor);
 /* Gives the sink the rows in hand. */
 void cursor_flush(Cursor *cursor);
 
-/* Adds a row with the next ticket. There must be room for it. */
-Row *cursor_add(Cursor *cursor, const double at[MOST_AXES]);
+/* Gives the sink the number of the current line. */
+void cursor_tell_line(const Cursor *cursor);
+
+/* Adds a row with the next ticket. There must be a sink, and room for the row. */
+static inline Row *cursor_add(Cursor *cursor, const double at[MOST_AXES])
+{
+    if (cursor->sink->wants_first_line)
+        cursor_tell_line(cursor);
+    Row *row = &cursor->rows[cursor->count++];
+    row_set(row, at, cursor->scan.ticket++);
+    return row;
+}
 
 static inline bool cursor_goes_on(const Cursor *cursor)
 {
@@ -47,8 +57,17 @@ void cursor_note(Cursor *cursor, FindingKind kind);
  * otherwise the scan has failed, and the caller may add advice. */
 bool cursor_reject(Cursor *cursor, bool only_missing);
 
+void cursor_reject_place(Cursor *cursor, const double at[MOST_AXES]);
+
 /* Whether the point is within the range that the options allow. If not, it is rejected. */
-bool cursor_admit(Cursor *cursor, const double at[MOST_AXES]);
+static inline bool cursor_admit(Cursor *cursor, const double at[MOST_AXES])
+{
+    const bool fits = !cursor->options->on_globe ||
+                      (fabs(at[1]) <= MOST_LATITUDE && fabs(at[0]) <= MOST_LONGITUDE);
+    if (!fits)
+        cursor_reject_place(cursor, at);
+    return fits;
+}
 
 /* Moves the scan on within a block, and adds up to ROW_BATCH rows. */
 typedef void BlockStep(void *state, Cursor *cursor);

@@ -247,7 +247,7 @@ void stream_point(Stream *stream, const double at[MOST_AXES])
         stream_fail(stream, ONE_POINT_A_ROW, ADVISE_NOTHING);
     } else if (stream->flaw != ROW_VALID) {
         reject(stream);
-    } else if (options->on_globe && !cursor_admit(cursor, at)) {
+    } else if (!cursor_admit(cursor, at)) {
         if (!stream_goes_on(stream))
             halt(stream);
     } else if (!cursor->sink || sink_holds(cursor->sink, at)) {

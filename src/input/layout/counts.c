@@ -66,7 +66,7 @@ CountLine counts_suspect(const Sample *sample, size_t first, const Shape *shape)
     if (first == sample->count || row->fields.filled < 2)
         return counts;
     for (size_t i = 0; i < row->fields.filled; i++)
-        if (!cell_is_whole(row->fields.at[i].text) && (i < 2 || row_kind(row, i) != CELL_TEXT))
+        if (!row->whole[i] && (i < 2 || row_kind(row, i) != CELL_TEXT))
             return counts;
     const bool stands_out = shape_lacks_fractions(shape, &row->fields) ||
                             stands_above_numbered_rows(row, sample->count - first);

@@ -21,9 +21,10 @@ Head head_past_comments(Head head, const char *comments)
 
 static void classify(SampleRow *row)
 {
-    row->kinds = memory_new(row->fields.count, 1);
+    row->kinds = memory_new(row->fields.count, 1 + sizeof(bool));
+    row->whole = (bool *)(row->kinds + row->fields.count);
     for (size_t i = 0; i < row->fields.count; i++) {
-        row->kinds[i] = (uint8_t)cell_kind(row->fields.at[i].text);
+        row->kinds[i] = (uint8_t)cell_kind_whole(row->fields.at[i].text, &row->whole[i]);
         const bool geometry = row->kinds[i] == CELL_GEOMETRY;
         row->data += (size_t)row_has_data_at(row, i) + geometry;
         row->numbers +=
@@ -62,7 +63,7 @@ void sample_take(Sample *sample, Head head, const Dialect *dialect, size_t most_
             SampleRow *row = &sample->rows[sample->count++];
             *row = (SampleRow){span, head.line, .fields = fields, .is_cut = cut};
             classify(row);
-            fields = (Fields){0};
+            fields = (Fields){memory_new(fields.count, sizeof(Field)), .capacity = fields.count};
             bytes += cut ? MOST_SAMPLE_BYTES : span.text.length;
         }
         head.text = text_between(span.next, text_end(head.text));

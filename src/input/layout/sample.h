@@ -26,6 +26,7 @@ typedef struct {
     uint64_t line;
     Fields fields;
     uint8_t *kinds;       /* a CellKind for each field */
+    bool *whole;          /* for each field, in the same allocation */
     size_t data, numbers; /* how many cells look like data, and like coordinates; WKT is two */
     bool has_geometry;
     bool is_cut; /* by the limit on rows, in a geometry; more fields may follow */

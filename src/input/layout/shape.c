@@ -8,8 +8,7 @@ static ColumnKind kind_for_cell(const SampleRow *row, size_t column)
         [CELL_LONGITUDE] = COLUMN_LONGITUDES, [CELL_LATITUDE] = COLUMN_LATITUDES,
         [CELL_DISGUISED] = COLUMN_FRACTIONS,  [CELL_NUMBER] = COLUMN_FRACTIONS};
     const CellKind cell = row_kind(row, column);
-    return cell == CELL_NUMBER && cell_is_whole(row->fields.at[column].text) ? COLUMN_WHOLE
-                                                                             : kinds[cell];
+    return cell == CELL_NUMBER && row->whole[column] ? COLUMN_WHOLE : kinds[cell];
 }
 
 ColumnKind column_kind(const SampleRow *rows, size_t count, size_t column)

@@ -14,6 +14,9 @@ enum {
     CHUNK = 64
 };
 
+typedef double Pair __attribute__((vector_size(16)));
+typedef int64_t PairTest __attribute__((vector_size(16)));
+
 /* A bit for each of 64 bytes that is `byte`. */
 HOT uint64_t match_byte(const char *bytes, char byte);
 

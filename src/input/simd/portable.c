@@ -62,33 +62,56 @@ HOT uint64_t running_parity(uint64_t bits)
 
 HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32_t *marks)
 {
-    *non_digits = (uint32_t)(gather_bits((Bytes)(load_bytes(bytes) - '0' > 9)) |
-                             gather_bits((Bytes)(load_bytes(bytes + 16) - '0' > 9)) << 16);
+    /* The sum makes the digits the ten lowest signed bytes, which one instruction compares. */
+    typedef int8_t Signed __attribute__((vector_size(16)));
+    const Signed low = (Signed)(load_bytes(bytes) + (128 - '0'));
+    const Signed high = (Signed)(load_bytes(bytes + 16) + (128 - '0'));
+    *non_digits = (uint32_t)(gather_bits((Bytes)(low > -128 + 9)) |
+                             gather_bits((Bytes)(high > -128 + 9)) << 16);
     *marks = (uint32_t)match_bytes_in(bytes, 32, mark);
 }
 
-HOT void join_sixteen(Digits digits, int32_t eights[2])
+HOT Bytes digit_values(Digits digits)
 {
     /* The digits after the mark are read one byte later, which closes the gap. */
     const Bytes before = load_bytes(leading_ones(digits.whole));
     const Bytes joined =
         (load_bytes(digits.first) & before) | (load_bytes(digits.first + 1) & ~before);
-    const Bytes values = joined & 15 & load_bytes(leading_ones(digits.count));
-    char bytes[16];
-    memcpy(bytes, &values, sizeof bytes);
-    eights[0] = (int32_t)join_eight_digits(load_word(bytes));
-    eights[1] = (int32_t)join_eight_digits(load_word(bytes + 8));
+    return joined & 15 & load_bytes(leading_ones(digits.count));
+}
+
+#ifdef __SSE2__
+HOT __m128i join_fours(Bytes values)
+{
+    const __m128i twos =
+        _mm_srli_epi16(_mm_mullo_epi16((__m128i)values, _mm_set1_epi16(10 << 8 | 1)), 8);
+    return _mm_madd_epi16(twos, _mm_set1_epi32(1 << 16 | 100));
 }
 
 HOT void join_digits(Digits x, Digits y, int32_t eights[4])
 {
-    join_sixteen(x, eights);
-    join_sixteen(y, eights + 2);
+    const __m128i fours = _mm_packs_epi32(join_fours(digit_values(x)), join_fours(digit_values(y)));
+    _mm_storeu_si128((void *)eights, _mm_madd_epi16(fours, _mm_set1_epi32(1 << 16 | 10000)));
 }
+#else
+HOT void join_digits(Digits x, Digits y, int32_t eights[4])
+{
+    const Bytes values[] = {digit_values(x), digit_values(y)};
+    char bytes[32];
+    memcpy(bytes, values, sizeof bytes);
+    for (size_t i = 0; i < 4; i++)
+        eights[i] = (int32_t)join_eight_digits(load_word(bytes + 8 * i));
+}
+#endif
 
 HOT bool sides_within(const double near[2], const double minus_far[2], const Box *safe)
 {
-    return box_is_inside(&(Box){near[0], near[1], minus_far[0], minus_far[1]}, safe);
+    Pair sides[2];
+    Pair limits[2];
+    memcpy(&sides[0], near, sizeof(Pair));
+    memcpy(&sides[1], minus_far, sizeof(Pair));
+    memcpy(limits, safe, sizeof limits);
+    return gather_bits((Bytes)(sides[0] > limits[0]) & (Bytes)(sides[1] > limits[1])) == 0xFFFF;
 }
 
 const InstructionSet portable_instructions = {"portable", skim, sift};

@@ -43,16 +43,34 @@ HOT bool has_solid_sieve(const RowSink *sink)
     return sink->solid_sieve && sink->solid_sieve->extents;
 }
 
+HOT Pair pair_of(const Interval *interval)
+{
+    return (Pair){interval->near, interval->minus_far};
+}
+
+/* sieve3_boxes_hold in two passes, of which the first becomes vector code. */
 APART size_t sift_solid(const Sieve3 sieve, const Batch *batch, uint8_t *passed)
 {
     const Numbers *pairs = &batch->pairs;
+    const Numbers *heights = &batch->heights;
+    const size_t count = batch->count;
+    int32_t rows[ROW_BATCH];
+    int32_t columns[ROW_BATCH];
+    for (size_t i = 0; i < count; i++) {
+        rows[i] = sieve3_slot(&sieve, 0, pairs->near[2 * i]);
+        columns[i] = sieve3_slot(&sieve, 1, pairs->near[2 * i + 1]);
+    }
     size_t left = 0;
-    for (size_t i = 0; i < batch->count; i++) {
-        const double near[] = {pairs->near[2 * i], pairs->near[2 * i + 1], batch->heights.near[i]};
-        const double minus_far[] = {pairs->minus_far[2 * i], pairs->minus_far[2 * i + 1],
-                                    batch->heights.minus_far[i]};
-        passed[left] = (uint8_t)i;
-        left += !sieve3_boxes_hold(&sieve, near, minus_far);
+    for (size_t i = 0; i < count; i++) {
+        const Interval *column = sieve.extents + columns[i];
+        const PairTest holds = ((Pair){pairs->near[2 * i], pairs->minus_far[2 * i]} >
+                                pair_of(&sieve.extents[rows[i]])) &
+                               ((Pair){pairs->near[2 * i + 1], pairs->minus_far[2 * i + 1]} >
+                                pair_of(column + sieve.side)) &
+                               ((Pair){heights->near[i], heights->minus_far[i]} >
+                                pair_of(column + (2 + (size_t)rows[i]) * sieve.side));
+        if (!(holds[0] & holds[1]))
+            passed[left++] = (uint8_t)i;
     }
     return left;
 }

@@ -35,12 +35,22 @@ HOT uint32_t bit_position(uint32_t bit)
     return (bits >> 23) - 127;
 }
 
+/* The reverse. Not every baseline can shift each lane by its own count. */
+HOT uint32_t bit_at(uint32_t position)
+{
+    const uint32_t bits = (position + 127) << 23;
+    float value = 0;
+    memcpy(&value, &bits, sizeof value);
+    return (uint32_t)(int32_t)value;
+}
+
 /* Reads the shape of an optional sign, digits and at most one mark. Anything else is faulty. */
 HOT void read_shape(Glimpses *g, size_t i, uint32_t start, uint32_t length)
 {
     const uint32_t sign = (uint32_t)((g->first[i] == '-') | (g->first[i] == '+'));
-    const uint32_t kept = length < LONGEST_NUMBER ? length : LONGEST_NUMBER;
-    const uint32_t beyond = 1U << kept;
+    const uint32_t kept =
+        length & (uint32_t)((int32_t)(length - LONGEST_NUMBER - 1) >> 31); /* else 0 */
+    const uint32_t beyond = bit_at(kept);
     const uint32_t others = g->non_digits[i] & (beyond - 1) & ~sign;
     const uint32_t stop = (others | beyond) & (0U - (others | beyond));
     const uint32_t whole = bit_position(stop) - sign;
