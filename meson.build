@@ -7,7 +7,7 @@ project('chull', 'c',
 
 cc = meson.get_compiler('c')
 fs = import('fs')
-python = find_program('python3')
+python = find_program('python3', version: '>= 3.9')
 
 # The error bounds in src/geom assume that every operation is rounded by itself.
 add_project_arguments('-D_GNU_SOURCE', '-ffp-contract=off', '-fno-math-errno',
@@ -26,7 +26,7 @@ libraries = [dependency('gmp'), dependency('threads'), cc.find_library('m', requ
 subdir('src')
 chull = executable('chull', main_source, c_args: strict + [version_flag], dependencies: core_dep,
   install: true)
-install_man('man/chull.1', 'man/chull-algorithms.7')
+install_man('man/chull.1', 'man/chull-formats.5', 'man/chull-algorithms.7')
 install_data('data/animals.csv', 'data/bracket.obj', 'data/lattice.txt', 'data/random.txt', 'data/square.txt',
   'data/tags.csv')
 

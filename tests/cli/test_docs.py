@@ -12,8 +12,13 @@ MANUAL = (ROOT / "man/chull.1").read_text()
 COMPLETIONS = Path(os.environ["COMPLETIONS"])
 
 
+def example_environment():
+    return {"PATH": f"{os.getcwd()}/build:{os.environ['PATH']}", "PARALLEL_HOME": os.getcwd(), "LC_ALL": "C"}
+
+
 def run_examples(blocks, data="."):
     """Each block has commands after "$ " and "> ", and then what they print."""
+    need("bash")
     shutil.copytree(DATA, data, dirs_exist_ok=True)
     os.mkdir("build")
     os.chmod(saved("build/chull", f'#!/bin/sh\nexec {shlex.join(CHULL)} "$@"\n'), 0o755)
@@ -22,8 +27,7 @@ def run_examples(blocks, data="."):
         lines = block.splitlines(keepends=True)
         script = "".join(line[2:] for line in lines if line[:2] in ("$ ", "> "))
         wanted = "".join(line for line in lines if line[:2] not in ("$ ", "> "))
-        env = {"PATH": f"{os.getcwd()}/build:{os.environ['PATH']}", "PARALLEL_HOME": os.getcwd(), "LC_ALL": "C"}
-        assert out(["-ec", script], program=["sh"], env=env).split() == wanted.split(), block
+        assert out(["-ec", script], program=["bash"], env=example_environment()).split() == wanted.split(), block
 
 
 def manual_examples(tool=None):
@@ -44,7 +48,14 @@ def test_gnuplot_example():
 
 def test_parallel_examples():
     need("parallel")
-    run_examples(manual_examples("parallel"))
+    blocks = manual_examples("parallel")
+    run_examples(blocks)
+    for name in ("plain.csv", "random.txt"):
+        lines = Path(name).read_text().splitlines(keepends=True)
+        saved(name, "".join(lines[:40] + ["7 bad,row\n"] + lines[40:]))
+    for block in [block for block in blocks if "$ parallel" in block]:
+        pipe = "".join(line[2:] for line in block.splitlines(keepends=True)[:-1])
+        assert run(["-ec", pipe], program=["bash"], env=example_environment()).returncode != 0, block
 
 
 def test_readme_examples():
@@ -58,15 +69,32 @@ def help_flags():
 
 
 def choices(option):
-    return run([f"--{option}=?"]).stderr.decode().split("choose from ")[1].split(" (")[0].split(", ")
+    messages = [run([f"--{option}=?", *space]).stderr.decode() for space in ([], ["-3"])]
+    return list({name: None for message in messages for name in message.split("choose from ")[1].split(" (")[0].split(", ")})
 
 
 def test_the_manual_has_every_option_and_choice():
-    items = re.findall(r"^\.It Fl .*", MANUAL, re.M)
+    items = re.findall(r"^\.It Fl .*", MANUAL.split(".Sh OUTPUT")[0], re.M)
     assert {"-" + flag for item in items for flag in re.findall(r"Fl (\S+)", item)} == help_flags()
     named = {word for line in re.findall(r"Cm (.*)", MANUAL) for word in line.split()}
     for option in ("algorithm", "format", "input", "exact", "measures"):
         assert set(choices(option)) <= named & set(out("--help").split())
+
+
+def test_the_table_of_what_works_where():
+    table = {}
+    for letter, names, verdicts in re.findall(r"^\.It Fl (\w) \w\w (.*?) Ta ((?:yes|no).*)", MANUAL, re.M):
+        table.update({(letter, name): verdicts.split(" Ta ") for name in names.split(" , ")})
+    uses = [(letter, name, [f"-{letter}", name]) for letter, option in (("a", "algorithm"), ("f", "format"), ("m", "measures"))
+            for name in choices(option)]
+    uses += [("e", "dist", ["-e", "1"])] + [("", flags, flags.split()) for flags in
+                                            ("-c", "-C", "-p", "-l 2", "--keep=50", "--central=50", "-s", "--check", "--stats", "--locate=q")]
+    assert set(table) < {use[:2] for use in uses}
+    saved("q", "x y z\n1 1 1\n")
+    companions = {"overlap": "-s", "core": "-l 1", "steps": "-a bell", "html": "-a bell"}
+    for letter, name, flags in uses:
+        statuses = [run([*space, *flags, *companions.get(name, "").split(), "q"]).returncode for space in ([], ["--geo"], ["-3"])]
+        assert statuses == [{"yes": 0, "no": 2}[verdict] for verdict in table.get((letter, name), ["yes"] * 3)], name
 
 
 def test_help_is_short():
@@ -88,6 +116,7 @@ def test_bash_completions():
         return out(["-c", script, COMPLETIONS / "chull", *line.split(" ")], program=["bash"]).split()
 
     check_completions(complete)
+    assert complete("--geo =") == ["m", "km"] and complete("--geo = k") == ["km"] and complete("--geo ") == ["FILES"]
     assert complete("--format = ge") == ["geojson"]
     assert complete("-f z") == complete("-e ") == [] and complete("-p z") == complete("--locate ") == ["FILES"]
     assert complete("-pf w") == ["wkt"] and complete("-pfw") == ["-pfwkt"]
