@@ -6,7 +6,8 @@
 #include "input/layout/separator.h"
 
 enum {
-    LONGEST_OPENING = 4096
+    LONGEST_OPENING = 4096,
+    MOST_TITLES = 8 /* above a list or GeoJSON */
 };
 
 static const InputFormat *recognise(Head head, const ReadOptions *options, unsigned binary)
@@ -99,6 +100,48 @@ static bool suits_queries(const InputFormat *format, Head head)
     return format == &table_input || format == &flat_input;
 }
 
+/* A table's preamble may have brackets or JSON too, but its rows then follow outside them. */
+static bool holds_points(const InputFormat *format, Head head, const ReadOptions *options)
+{
+    if (format_refuses(format, options) || !format->recognise(head, options))
+        return false;
+    return format == &list_input ||
+           memmem(head.text.bytes, head.text.length, "\"coordinates\"", strlen("\"coordinates\""));
+}
+
+/* Points that were pasted often stand below a title, a prompt or a fence. A line with a digit might
+ * hold some of them, so that takes the user's word. */
+static bool find_below_titles(Reader *reader, const ReadOptions *evidence, Failure *failure)
+{
+    Head head = head_past_comments(reader_head(reader), comment_marks(evidence));
+    bool has_digit = false;
+    size_t rows = 0;
+    for (size_t i = 0; i < MOST_TITLES && rows < 2 && head.text.length > 0; i++) {
+        const char *const end = find_line_end(head.text.bytes, text_end(head.text));
+        for (const char *at = head.text.bytes; at < end; at++)
+            has_digit |= is_digit(*at);
+        rows += is_digit(head.text.bytes[0]) || head.text.bytes[0] == '-';
+        const uint64_t line = head.line;
+        head.text = text_between(end, text_end(head.text));
+        head = head_past_comments(head, comment_marks(evidence));
+        const InputFormat *format =
+            geojson_input.recognise(head, evidence) ? &geojson_input : &list_input;
+        if (!holds_points(format, head, evidence))
+            continue;
+        if (has_digit) {
+            failure_set(failure, line, "this line stands above %s input", format->name);
+            return advise(failure, (Advice){ADVISE_SKIP, .lines = head.line - 1});
+        }
+        source_skip(&reader->source,
+                    (size_t)(head.text.bytes - source_ahead(&reader->source).bytes));
+        reader->options.skip = head.line - 1;
+        reader->body_line = head.line;
+        reader->format = format;
+        break;
+    }
+    return true;
+}
+
 static bool takes_options(Reader *reader, Failure *failure)
 {
     ReadOptions *options = &reader->options;
@@ -114,6 +157,25 @@ static bool takes_options(Reader *reader, Failure *failure)
         return FAIL(failure, 0, "rows can be printed only from a table with one point a line");
     return !refused || FAIL(failure, 0, "this is %s input, which --%s does not apply to",
                             format->name, refused);
+}
+
+static bool recognise_text(Reader *reader, Failure *failure)
+{
+    const ReadOptions *options = &reader->options;
+    const ReadOptions evidence = !options->data_opening
+                                     ? *options
+                                     : (ReadOptions){.comments = options->comments,
+                                                     .decimal_comma = options->decimal_comma,
+                                                     .solid = options->solid};
+    if (!look_at_top(reader, failure))
+        return false;
+    reader->format = recognise(reader_head(reader), &evidence, 0);
+    if (!reader->format && !find_below_titles(reader, &evidence, failure))
+        return false;
+    /* With -k, a line of numbers is a row like the data's. */
+    if (!reader->format || (reader->format == &flat_input && options->column_count > 0))
+        reader->format = &table_input;
+    return true;
 }
 
 bool detect_format(Reader *reader, Failure *failure)
@@ -133,18 +195,5 @@ bool detect_format(Reader *reader, Failure *failure)
         else if (!start_text(reader, failure))
             return false;
     }
-    if (!reader->format) {
-        if (!look_at_top(reader, failure))
-            return false;
-        ReadOptions evidence = *options;
-        if (options->data_opening)
-            evidence = (ReadOptions){.comments = options->comments,
-                                     .decimal_comma = options->decimal_comma,
-                                     .solid = options->solid};
-        reader->format = recognise(reader_head(reader), &evidence, 0);
-        /* With -k, a line of numbers is a row like the data's. */
-        if (!reader->format || (reader->format == &flat_input && options->column_count > 0))
-            reader->format = &table_input;
-    }
-    return takes_options(reader, failure);
+    return (reader->format || recognise_text(reader, failure)) && takes_options(reader, failure);
 }

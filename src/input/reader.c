@@ -134,6 +134,12 @@ void reader_notices(const Reader *reader, const char *path, bool numbered, Notic
                     total.rows - 1);
         advise(notice, (Advice){ADVISE_SKIP, .lines = suspicion->line});
     }
+    if (reader->layout.stranger_line > 0) {
+        Failure *notice = notices_add(notices, file);
+        failure_set(notice, reader->layout.stranger_line,
+                    "warning: this row was read as a point, but the others start with a number");
+        advise(notice, reader->layout.for_stranger);
+    }
     const Finding *gap = &reader->ledger.earliest[FINDING_GAP];
     if (numbered && gap->noted && ledger_rows_before(&reader->ledger, gap) - 1 < total.rows - 1 &&
         total.rows > 0)

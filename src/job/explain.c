@@ -66,8 +66,13 @@ static void explain_column(Writer *out, const Layout *layout, size_t axis)
         put(out, name);
         put_byte(out, '\'');
     }
-    if (axis < 2 && columns->lettered[axis])
-        put_format(out, " with its sign in %zu", columns->at[axis] + 2);
+    if (has_letter_column(columns, axis))
+        put_format(out, " with its sign in %zu", columns->letters[axis] + 1);
+}
+
+static bool has_columns(const Layout *layout)
+{
+    return layout->first_row_line > 0 || layout->width > last_coordinate(&layout->columns);
 }
 
 static void explain_table(Writer *out, const Layout *layout)
@@ -89,9 +94,10 @@ static void explain_table(Writer *out, const Layout *layout)
     else
         put(out, "none\n");
     put_topic(out, "columns:");
-    for (size_t axis = 0; axis < layout->columns.count; axis++)
+    for (size_t axis = 0; has_columns(layout) && axis < layout->columns.count; axis++)
         explain_column(out, layout, axis);
-    put_format(out, " (%s)\n", layout->columns.reason);
+    put_format(out, has_columns(layout) ? " (%s)\n" : "%s\n",
+               has_columns(layout) ? layout->columns.reason : "none");
 }
 
 /* Returns how many lines to skip. A header is kept if the rows' separator splits it. */
@@ -106,7 +112,8 @@ static uint64_t put_table_options(Writer *out, const Reader *reader)
     put(out, " -d ");
     put_quoted(out, (Text){&separator, 1});
     put(out, headed ? " --header" : "");
-    for (size_t axis = 0; columns->count > 1 && axis < columns->count; axis++)
+    for (size_t axis = 0; columns->count > 1 && has_columns(layout) && axis < columns->count;
+         axis++)
         put_format(out, "%s%zu", axis == 0 ? " -k " : ",", columns->at[axis] + 1);
     if (columns->count == 1 && reader->options.column_count == 1) {
         put(out, " -k ");
@@ -115,7 +122,7 @@ static uint64_t put_table_options(Writer *out, const Reader *reader)
     if (columns->group != NO_COLUMN)
         put_format(out, " -g %zu", columns->group + 1);
     put(out, layout->ragged ? " --ragged" : "");
-    return (headed ? layout->header_line : layout->body_line) - 1;
+    return headed ? layout->header_line - 1 : reader->options.skip;
 }
 
 static void put_options(Writer *out, const Reader *reader, bool is_table)

@@ -81,7 +81,8 @@ def test_each_fault_gets_its_own_hint():
     assert offers("", ROWS + "1.5 1.5 late\n") == ["--ragged"]
     assert offers("", ROWS + "NA NA\n1.5 1.5 late\n") == ["--ragged"]
     assert offers("", "1.5\n2\n3\n4\n") == ["-i flat"]
-    assert offers("", "2019\n" + ROWS) == ["--skip=1"]
+    assert offers("", "2019\n" + ROWS) == offers("", "12/05/2020 3\n" + ROWS) == ["--skip=1"]
+    assert offers("", "9.5 9.5 7\n" + ROWS) == ["--ragged"]
 
 
 def test_no_hint_where_each_would_mislead():
@@ -90,6 +91,7 @@ def test_no_hint_where_each_would_mislead():
                           ("", "New York 9.5 9.5\nRome 1.5 2.5\nOslo 2.5 1.5\n"), ("", ROWS + "1 2 3 4\n"), ("", "n,x,y\n-,-,-\na,1,2\n"),
                           ("", ROWS + "Second part 2\n" + ROWS), ("", "x y\n" + ROWS + "Y X\n" + ROWS),
                           ("", ROWS + "\u22121.5 2\n"), ("-k 1,2", cube + "3 0 1 2\n" * 12), ("", "x,y\n1,5,6\n1,7,8\n"),
+                          ("", "Rome 9.5 9.5\nNew York 1.5 2.5\nSan Jose 2.5 1.5\n"), ("", "id,x,y,v\n1,0.5,0.5,9\n4.5,0.5,9\n3,1.5,1.5,9\n"),
                           ("", "# lat lon\n4 points\n" + ROWS), ("", ROWS.replace("\n", " 7 8\n"))):
         assert offers(options, data) == [], data
 

@@ -103,7 +103,7 @@ def test_help_is_short():
 
 
 def check_completions(complete):
-    assert {word for word in complete("--") if word.startswith("--")} == {flag for flag in help_flags() if flag[1] == "-"}
+    assert {word.rstrip("=") for word in complete("--") if word.startswith("--")} == {flag for flag in help_flags() if flag[1] == "-"}
     for option in ("algorithm", "format", "input", "exact", "base", "measures"):
         assert sorted(complete(f"--{option} ")) == sorted(choices(option))
 

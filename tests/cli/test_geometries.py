@@ -30,6 +30,19 @@ def test_lists():
         prints("", f"{title}\n{SQUARE}", "1,2,3,4")
 
 
+def test_pasted_lists():
+    for data in ("Points:\n[[0. 0.]\n [4. 0.]\n [1. 1.]\n [0. 3.]]\n", "```matlab\nP = [0 0; ...\n4 0\n1 1\n0 3\n];\n```\n",
+                 "(x, y)\n(0, 0)\n(4, 0)\n(1, 1)\n(0, 3)\n", "np.array([[0,0],[4,0],[1,1],[0,3]], np.int32)",
+                 "points: np.float32([[0,0],[4,0],[1,1],[0,3]])", "{{0, 0}, {4.`20., 0}, \\\n{1.f, 1}, {0, 3}}",
+                 "```\n" + json.dumps(feature("LineString", [[0, 0], [4, 0], [1, 1], [0, 3]])) + "\n```\n"):
+        prints("", data, "1,2,4")
+    refuses("", "2-element Vector:\n(0, 0)\n(4, 0)\n", ":1:", "--skip=1")
+    refuses("", "cbind(c(0,4,0),c(0,0,3))", "neither")
+    assert b"--skip" not in run("", "{{1/2, 0}, {4, 0}}").stderr
+    prints("-k 2,3 -f points", "[ 0 1 2 ]\n", "0 1")
+    assert out("-f rows", "{\n0 0\n4 0\n}\n") == "0 0\n4 0\n"
+
+
 def test_bad_lists():
     for data, word in (("[[0 0]\n ...\n [0 3]]", ":2:"), ("{{0, 0}, <<996>>, {1, 1}}", "shortened"), ("[[0,0],[4,0,1]]", "3 numbers"),
                        ("[[0,4,1],[0,0,3]]", "-k"), ("[0,0,4,0,1,1]", "6 numbers"), ("[[0,0],[1,1]", "ends"), ("[[0,0],[1,1))", "expected"),

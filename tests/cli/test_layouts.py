@@ -97,6 +97,30 @@ def test_degrees():
     prints("-f points", form("{x},{y},S{n},{n}E", "E1,N1,c,d\n"), TRIANGLE)
 
 
+def test_columns_of_letters():
+    west = "-4.5 0.5,-0.5 0.5,-0.5 3.5"
+    for data in (form("{y},N,{x},W", "lat,Direction,lon,Direction\n"), form("N {y} W {x}"), form("{y}n {x}w")):
+        prints("-f points", data, west)
+    refuses("", form("{y},S,{x},W") + "9,N,3,X\n", ":5:", "'X'")
+    assert run("--skip-invalid -f points", "lat,ns,lon,ew\n" + "0,,0,\n" * 150 + "1,S,2,W\n").stdout == b"-2\t-1\n"
+    refuses("", form("{x} {y}") + "1.5E 2\n", ":5:")
+
+
+def test_rows_of_units():
+    for units in ("UTC,degrees_north,degrees_east,1", "15s,16s,16s,5n"):
+        prints("", form("t,{y},{x},1", f"time,lat,lon,flag\n{units}\n"), "1,2,4")
+
+
+def test_rows_unlike_the_rest():
+    assert "--skip=2" in warning("-k 2,3", form("{n} {x} {y}", "NAME: a\nSIZE 4 4\n"))
+    assert "--comment='#>'" in warning("-k 2,3", form("{n} {x} {y}") + "> 9 9\n")
+    for data in ("2 4\n0 0\n1 0\n0.5 0\n0 1\n", "2 3\n0.0 0.0\n4.0 0.0\n0.0 3.0\n", "2 20\n" + "1 1\n" * 20):
+        assert "--skip=1" in warning("", data)
+    refuses("", "location-long,location-lat,acc-x,acc-y\n" + ",,1,7\n" * 120 + "2.5,48.1,1,1\n", "missing")
+    prints("--ragged", "0.5 0.5\n4.5 0.5 1\n1.5 1.5\n0.5 3.5\n", "1,2,4")
+    assert b"-3" not in run("", form("{n} {x} {y}")).stderr
+
+
 def test_explain():
     data = form("{n};{y};{x}", "Survey\nid;north_y;east_x\n").encode("utf-16")
     said = out("--explain", data)
@@ -105,7 +129,8 @@ def test_explain():
     assert "first point" in out("--explain", form("{x} {y}") * 99999 + "bad row\n")
     refuses("--explain", "1.5 x\n2.5 y\n", "-k")
     for options, data in (("", data), ("", form("{y} {x}", "# lat lon\n")), ("", form("{y}\t{x}", "Title\nlat lon\n")),
-                          ("-g g", form("it's,{x},{y}", "g,x,y\nt,m,m\n")), ("", "[[0,0],[1,1]]"), ("", "4\n" + form("{x} {y}")),
+                          ("-g g", form("it's,{x},{y}", "g,x,y\nt,m,m\n")), ("", "[[0,0],[1,1]]"), ("", ">\n0 0\n>\n1 1\n"), ("", "a\n"),
+                          ("", "Points:\n(0, 0)\n(1, 1)\n"), ("", "4\n" + form("{x} {y}")),
                           ("-k b", form("POINT (0 0),POINT ({x} {y})", "a,b\n")), ("", form('"{n}" {x} {y}', '"a" "b"\n'))):
         fixed = shlex.split(out(f"--explain {options}", data).split("options:")[1])
         assert out(fixed, data) == out(options, data), fixed

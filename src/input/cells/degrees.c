@@ -82,7 +82,8 @@ static bool angle_size(const Angle *angle, char mark, double *size)
     const Text last = angle->parts[angle->count - 1];
     const char *point = memchr(last.bytes, mark, last.length);
     if (angle->count > 1)
-        *size = divide_exactly(whole, *size, point ? (size_t)(text_end(last) - point - 1) : 0, divisor);
+        *size =
+            divide_exactly(whole, *size, point ? (size_t)(text_end(last) - point - 1) : 0, divisor);
     return true;
 }
 
@@ -93,7 +94,9 @@ bool degrees_read(Text text, char mark, double *value, Compass *compass)
     const bool leading = is_ascii_letter(text.bytes[0]);
     const char *letter = leading ? text.bytes : text_end(text) - 1;
     bool negative = false;
-    *compass = text_has(text_of("NSEW"), *letter) ? compass_read((Text){letter, 1}, &negative) : COMPASS_NONE;
+    *compass = text_has(text_of(leading || !text_has(text, mark) ? "NSEW" : "NSEWnsew"), *letter)
+                   ? compass_read((Text){letter, 1}, &negative)
+                   : COMPASS_NONE;
     const bool lettered = *compass != COMPASS_NONE;
     if (lettered)
         text = text_trimmed((Text){text.bytes + leading, text.length - 1});
@@ -104,7 +107,8 @@ bool degrees_read(Text text, char mark, double *value, Compass *compass)
     if (!split_angle(text, mark, &angle) || !angle_size(&angle, mark, value))
         return false;
     /* S1 and W12 are labels, and 4650224N is in metres. */
-    const bool marked = angle.has_degree_sign || (lettered && (!leading || angle.has_fraction || angle.count > 1));
+    const bool marked =
+        angle.has_degree_sign || (lettered && (!leading || angle.has_fraction || angle.count > 1));
     if (!marked || (lettered && *value > (*compass == COMPASS_NORTH_SOUTH ? 90 : 360)))
         return false;
     *value = (negative ? -*value : *value) + 0.0;

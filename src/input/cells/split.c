@@ -178,24 +178,24 @@ bool span_is_sound(const Span *span, Failure *failure)
 
 /* An odd run of quotes in the middle of a field either closes it or is plain text, and an even run
  * changes nothing. So a line whose last odd run is of that kind ends a row, whatever came before.
- * Returns the end of the last such line, or else the start of the first line with a quote. */
+ * Returns the end of the last such line, or else the start of the first line with an odd run. */
 static const char *last_sure_row_start(const Dialect *dialect, const char *start, const char *end)
 {
-    const char *first_quote = end;
+    const char *first_odd = end;
     bool in_doubt = false; /* a later quote on the same line may open a field */
     for (const char *at = end, *quote; (quote = memrchr(start, '"', (size_t)(at - start)));) {
         in_doubt = in_doubt && find_line_end(quote, at) == at;
         for (at = quote; at > start && at[-1] == '"';)
             at--;
-        first_quote = at;
         if ((quote - at) % 2 == 1)
             continue;
+        first_odd = at;
         if (!in_doubt && at > start && !is_line_end(at[-1]) && !is_blank(at[-1]) &&
             at[-1] != dialect->separator)
             return past_line_end(find_line_end(quote, end), end);
         in_doubt = true;
     }
-    return line_start_before(start, first_quote);
+    return line_start_before(start, first_odd);
 }
 
 size_t whole_rows_length(const Dialect *dialect, Text text)

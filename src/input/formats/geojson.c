@@ -172,12 +172,9 @@ static void read_member(Parser *parser, Object *object)
         json_pass(stream);
 }
 
-static bool has_its_type(Stream *stream, const Object *object)
+static bool suits_its_type(Stream *stream, const Object *object)
 {
     const Type *type = object->type;
-    if (!type)
-        return stream_fail(stream, "this is JSON, but not GeoJSON: an object has no type",
-                           ADVISE_JQ);
     const bool lacks_geometry = type->member == GEOMETRY && object->member == NO_MEMBER;
     return ((object->member == type->member || lacks_geometry) &&
             (object->is_row || type->member < GEOMETRY) &&
@@ -200,7 +197,9 @@ static void read_object(Parser *parser, bool is_row)
     for (bool first = stream_goes_on(stream) && stream_enter(stream);
          json_more(stream, '}', first) && json_key(stream, &parser->key); first = false)
         read_member(parser, &object);
-    if (!stream_goes_on(stream) || !has_its_type(stream, &object) || !is_row)
+    if (!object.type)
+        stream_fail(stream, "this is JSON, but not GeoJSON: an object has no type", ADVISE_JQ);
+    if (!object.type || !suits_its_type(stream, &object) || !is_row)
         return;
     if (object.type->member == GEOMETRY && stream_row_is_empty(stream))
         stream_missing(stream, "a feature has an empty or null geometry");
@@ -210,7 +209,7 @@ static void read_object(Parser *parser, bool is_row)
 static void read_sequence(Stream *stream)
 {
     Parser parser = {.stream = stream};
-    for (int next; (next = stream_next(stream)) != STREAM_END;) {
+    for (int next; (next = stream_next_uncommented(stream)) != STREAM_END;) {
         if (next == RECORD_SEPARATOR || next == ',')
             stream->at++;
         else if (next == '[')
@@ -250,7 +249,7 @@ static bool recognise_geojson(Head head, const ReadOptions *options)
     const Text next =
         head_past_comments((Head){.text = text_between(line_end, text_end(head.text))}, "").text;
     return line.length == 0 || text_end(line)[-1] != '}' || next.length == 0 ||
-           text_has(text_of("\x1E{}[],"), next.bytes[0]);
+           text_has(text_of("\x1E{}[],`"), next.bytes[0]);
 }
 
 static void read_geojson(Reader *reader, RowSink *sink)

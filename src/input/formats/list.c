@@ -133,6 +133,8 @@ static void read_group(List *list)
             stream->at++;
         else
             read_element(list, &group, next);
+        if (parts && next == ';')
+            list_pass_continuation(stream);
         group.after_comma = parts;
     }
     if (group.has_lists)
@@ -175,15 +177,30 @@ static void read_lists(Stream *stream)
     }
 }
 
+/* Brackets that stand apart may be a table's columns, or a line above its rows. */
+static bool has_table_brackets(Text text, const ReadOptions *options)
+{
+    const Text line =
+        text_trimmed(text_between(text.bytes, find_line_end(text.bytes, text_end(text))));
+    if (text_equal(line, text_of("{"))) {
+        const Text next = head_past_comments((Head){.text = text_after(text, 1)}, "").text;
+        return next.length > 0 && next.bytes[0] != '{';
+    }
+    return options->column_count > 0 && line.length > 2 && is_blank(line.bytes[1]) &&
+           is_blank(text_end(line)[-2]) && !text_has(line, ',');
+}
+
 /* A title or a first column may have brackets too, but then something else soon follows them. R's
  * matrices with column names are tables. */
 static bool recognise_list(Head head, const ReadOptions *options)
 {
     const Head start = head_past_comments(head, comment_marks(options));
-    if (format_refuses(&list_input, options) || !list_may_start(start.text))
+    if (format_refuses(&list_input, options) || !list_may_start(start.text) ||
+        has_table_brackets(start.text, options))
         return false;
     const Attempt attempt = stream_try(start, options, read_lists);
-    return !attempt.failed || attempt.points >= 2 || attempt.depth > MOST_DEPTH ||
+    return !attempt.failed || text_starts_with(start.text, text_of("[,1]")) ||
+           attempt.points >= 2 || attempt.depth > MOST_DEPTH ||
            (attempt.depth > 0 && attempt.numbers >= 2) ||
            (attempt.depth > 1 && attempt.numbers > 0);
 }

@@ -47,8 +47,12 @@ Element list_classify_slowly(Stream *stream)
     } else if (text_among(word, "null None nil")) {
         stream->at += word.length;
         return ELEMENT_NULL;
-    } else if (after.length > 0 && is_opener(after.bytes[0]) && !text_among(word, SCALARS)) {
-        if (!text_among(word, CONSTRUCTORS))
+    } else if (text_equal(word, text_of("\\")) ||
+               (text_among(word, SCALARS) && !text_starts_with(after, text_of("(")))) {
+        stream->at += word.length;
+    } else if (after.length > 1 && is_opener(after.bytes[0]) &&
+               (is_opener(after.bytes[1]) || !text_among(word, SCALARS))) {
+        if (!text_among(word, CONSTRUCTORS " " SCALARS))
             stream_expected(stream, "a number or a bracket");
         stream->at += stream_goes_on(stream) ? word.length : 0;
         return ELEMENT_LIST;
@@ -61,22 +65,22 @@ Element list_classify_slowly(Stream *stream)
     return ELEMENT_NOTHING;
 }
 
-/* Mathematica writes *^ for e, and a backquote for the precision; R has 1L. */
+/* Mathematica writes *^ for e, and a backquote before the precision; R has 1L, and C 1.5f. */
 static bool take_foreign_number(Stream *stream, double *value)
 {
     Text token = stream_token(stream);
     const char *const end = text_end(token);
     char usual[64];
     size_t length = 0;
-    while (token.length > 0 && length < sizeof usual) {
+    for (bool in_precision = false; token.length > 0 && length < sizeof usual;) {
+        const char byte = token.bytes[0];
+        in_precision = byte == '`' || (in_precision && (is_digit(byte) || byte == '.'));
         if (text_take(&token, "*^")) {
             usual[length++] = 'e';
             continue;
         }
-        const bool suffix = token.length == 1 ? text_has(text_of("L`"), token.bytes[0])
-                                              : text_starts_with(token, text_of("`*"));
-        if (!suffix)
-            usual[length++] = token.bytes[0];
+        if (!in_precision && !(token.length == 1 && text_has(text_of("Lf"), byte)))
+            usual[length++] = byte;
         token = text_after(token, 1);
     }
     if (token.length > 0 || number_read((Text){usual, length}, '.', value) != NUMBER_OK)
@@ -110,7 +114,7 @@ static Text past_assignment(Text text)
            (is_ascii_letter(rest.bytes[0]) || is_digit(rest.bytes[0]) ||
             text_has(text_of("_.$ "), rest.bytes[0])))
         rest = text_after(rest, 1);
-    return text_take_any(&rest, "= <- :=") ? rest : text;
+    return text_take_any(&rest, "= <- := :") ? rest : text;
 }
 
 void list_pass_assignment(Stream *stream)
@@ -130,6 +134,13 @@ static bool take_label(Text *text)
     return true;
 }
 
+void list_pass_continuation(Stream *stream)
+{
+    Text rest = stream_line_goes_on(stream) ? stream_ahead(stream) : text_of("");
+    if (text_take_any(&rest, "...\n ...\r"))
+        stream->at += strlen("...");
+}
+
 bool list_take_label(Stream *stream)
 {
     Text ahead = stream_ahead(stream);
@@ -143,8 +154,9 @@ bool list_may_start(Text text)
     text = head_past_comments((Head){.text = past_assignment(text)}, "").text;
     if (take_label(&(Text){text.bytes, text.length}))
         return !is_digit(text.bytes[1]);
+    const char *const start = text.bytes;
     while (text.length > 0 && (is_ascii_letter(text.bytes[0]) || text.bytes[0] == '.' ||
-                               text.bytes[0] == '2' || text.bytes[0] == '3'))
+                               (is_digit(text.bytes[0]) && text.bytes > start)))
         text = text_after(text, 1);
     return text.length > 0 && is_opener(text.bytes[0]);
 }

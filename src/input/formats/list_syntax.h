@@ -27,6 +27,9 @@ void list_take_number(Stream *stream, double *value);
 /* Steps over "points =", "p <-" or "Out[3]:". Only one is allowed: two may be the xs and the ys. */
 void list_pass_assignment(Stream *stream);
 
+/* After a semicolon, steps over the dots with which MATLAB goes on to the next line. */
+void list_pass_continuation(Stream *stream);
+
 /* Takes one of R's labels: [1], [[1]], [1,] or [,1]. */
 bool list_take_label(Stream *stream);
 

@@ -13,6 +13,7 @@ typedef struct {
     size_t step;                    /* the bytes that a block has for each point */
     const char *columns[MOST_AXES]; /* where each coordinate of the block's first point is */
     Buffer fetched;
+    double converted[MOST_AXES * ROW_BATCH];
 } RecordReader;
 
 static uint64_t load_bits(const char *bytes, Scalar scalar)
@@ -139,9 +140,8 @@ static void step(void *state, Cursor *cursor)
          !FAIL(&scan->failure, 0, "the data ends in the middle of point %" PRIu64, number + 1));
     if (scan->failed)
         return;
-    double converted[MOST_AXES * ROW_BATCH];
     uint8_t passed[ROW_BATCH];
-    const double *points = load_points(records, first, count, converted);
+    const double *points = load_points(records, first, count, records->converted);
     const InstructionSet *instructions = cursor->options->instructions;
     const size_t left =
         instructions ? instructions->sift(cursor->sink, points, count, passed) : count;

@@ -192,9 +192,11 @@ static bool take_bad_coordinate(Stream *stream)
     if (stream->flaw != ROW_VALID && token.length < NUMBER_LIMIT)
         return true;
     const Flaw flaw = cell_explain(token, '.', &scan->failure);
-    stream->flaw = flaw == FLAW_MISSING   ? ROW_MISSING
-                   : flaw == FLAW_DAMAGED ? ROW_DAMAGED
-                                          : ROW_DISGUISED;
+    /* With a digit in it, such as 1/2, it may well have a value. */
+    bool has_digit = false;
+    for (size_t i = 0; i < token.length; i++)
+        has_digit |= is_digit(token.bytes[i]);
+    stream->flaw = flaw == FLAW_MISSING ? ROW_MISSING : has_digit ? ROW_DISGUISED : ROW_DAMAGED;
     scan->failed = flaw == FLAW_FATAL || token.length == NUMBER_LIMIT;
     if (scan->failed)
         halt(stream);

@@ -77,13 +77,18 @@ char stream_pass_line(Stream *stream);
 /* Whether anything but a comment is left on this line. */
 bool stream_line_goes_on(Stream *stream);
 
-/* stream_next, passing over comments too. */
+/* stream_next, passing over comments and Markdown's fences too. */
 static inline int stream_next_uncommented(Stream *stream)
 {
+    const char *comments = comment_marks(stream->cursor.options);
     int next = stream_next(stream);
-    for (; next != STREAM_END && is_comment_mark(comment_marks(stream->cursor.options), (char)next);
-         next = stream_next(stream))
+    for (; next == '`' || (next != STREAM_END && is_comment_mark(comments, (char)next));
+         next = stream_next(stream)) {
+        if (next == '`' &&
+            (stream->depth > 0 || !text_starts_with(stream_ahead(stream), text_of("```"))))
+            break;
         stream_pass_line(stream);
+    }
     return next;
 }
 

@@ -24,6 +24,7 @@ typedef enum {
     ADVISE_FLAT,
     ADVISE_DECIMAL_COMMA,
     ADVISE_QUOTES,
+    ADVISE_REMOVAL,
     ADVISE_JQ,
     ADVISE_STRAIGHTEN
 } Remedy;

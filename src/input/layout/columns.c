@@ -96,15 +96,34 @@ static NamedPair find_named_pair(const Choice *choice)
 {
     const Fields *names = choice->body->names;
     NamedPair pair = names_plain_pair(names);
-    for (int round = 0; round < 2 && pair.ways == 0; round++) {
-        for (size_t i = 0; i < names->count; i++)
-            choice->eligible[i] =
-                (choice->kinds[i] > COLUMN_GEOMETRY ||
-                 (round > 0 && choice->kinds[i] == COLUMN_EMPTY && choice->geometries == 0)) &&
-                !(choice->geometries > 0 && name_has_word(names->at[i].text, "centroid circle"));
-        pair = names_worded_pair(names, choice->eligible);
+    bool *unfilled_too = choice->eligible + names->count;
+    for (size_t i = 0; i < names->count; i++) {
+        choice->eligible[i] =
+            choice->kinds[i] > COLUMN_GEOMETRY &&
+            !(choice->geometries > 0 && name_has_word(names->at[i].text, "centroid circle"));
+        unfilled_too[i] =
+            choice->eligible[i] || (choice->kinds[i] == COLUMN_EMPTY && choice->geometries == 0);
     }
+    if (pair.ways == 0)
+        pair = names_worded_pair(names, choice->eligible, unfilled_too);
     return pair;
+}
+
+static bool is_in_every_row(const Body *body, size_t column)
+{
+    for (size_t i = 0; i < body->count; i++)
+        if (body->rows[i].numbers >= 2 && column >= body->rows[i].fields.count)
+            return false;
+    return true;
+}
+
+/* Whether the first column numbers the rows, and so is no x. */
+static bool is_numbered(const Body *body)
+{
+    uint64_t numbers[3] = {0};
+    for (size_t i = 0; i < size_min(body->count, 3); i++)
+        text_to_count(body->rows[i].fields.at[0].text, &numbers[i]);
+    return numbers[1] == numbers[0] + 1 && numbers[2] == numbers[1] + 1;
 }
 
 /* Completes the axes from `known` on with the only numeric columns left. A named column that is
@@ -121,7 +140,8 @@ static bool take_numeric(const Choice *choice, size_t known)
         const bool unfilled = choice->kinds[i] == COLUMN_EMPTY && column_name(body, i).length > 0;
         const bool taken =
             i == columns->group || (known > 0 && (i == columns->at[0] || i == columns->at[1]));
-        if (taken || (choice->kinds[i] < COLUMN_WHOLE && !unfilled))
+        if (taken || (choice->options->ragged && !is_in_every_row(body, i)) ||
+            (choice->kinds[i] < COLUMN_WHOLE && !unfilled))
             continue;
         if (found < columns->count)
             columns->at[found] = i;
@@ -138,8 +158,9 @@ static bool take_numeric(const Choice *choice, size_t known)
     if (body->width == 1)
         return refuse_guess(choice,
                             found == 1 && body->names->count == 0 ? ADVISE_FLAT : ADVISE_NOTHING);
-    return refuse_guess(choice, found - empty == 3 && columns->count == 2 ? ADVISE_SOLID_OR_COLUMNS
-                                                                          : ADVISE_COLUMNS);
+    return refuse_guess(choice, found - empty == 3 && columns->count == 2 && !is_numbered(body)
+                                    ? ADVISE_SOLID_OR_COLUMNS
+                                    : ADVISE_COLUMNS);
 }
 
 static bool take_named(const Choice *choice, NamedPair pair)
@@ -210,7 +231,7 @@ bool columns_choose(const Body *body, const ReadOptions *options, Columns *colum
                     Failure *failure)
 {
     const size_t width = size_max(body->width, body->names->count);
-    Choice choice = {body,    options, memory_new(width, 1), memory_new(width, sizeof(bool)), 0,
+    Choice choice = {body,    options, memory_new(width, 1), memory_new(2 * width, sizeof(bool)), 0,
                      columns, failure};
     for (size_t i = 0; i < width; i++) {
         choice.kinds[i] = (uint8_t)body_kind(body, i);

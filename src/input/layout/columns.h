@@ -11,9 +11,23 @@ typedef struct {
     size_t at[MOST_AXES];
     size_t count; /* 1 for a column of WKT */
     size_t group;
-    bool lettered[2]; /* the next column's compass letter gives the sign of x, of y */
+    bool has_letters;  /* of the compass, in the coordinates or in columns of their own */
+    size_t letters[2]; /* then those columns for x and y, or NO_COLUMN */
     const char *reason;
 } Columns;
+
+static inline bool has_letter_column(const Columns *columns, size_t axis)
+{
+    return columns->has_letters && axis < 2 && columns->letters[axis] != NO_COLUMN;
+}
+
+static inline bool columns_include(const Columns *columns, size_t column)
+{
+    for (size_t axis = 0; axis < columns->count; axis++)
+        if (columns->at[axis] == column)
+            return true;
+    return false;
+}
 
 static inline size_t last_coordinate(const Columns *columns)
 {

@@ -7,6 +7,7 @@
 enum {
     FEWEST_COUNTED = 3,
     FEWEST_BEYOND_CHANCE = 50, /* rows, for a match among whole numbers to mean something */
+    FEWEST_AFTER_DIMENSION = 16,
     MOST_DIMENSIONS = 16
 };
 
@@ -53,6 +54,23 @@ static bool stands_above_numbered_rows(const SampleRow *rows, size_t count)
     return rows[0].fields.count > 2 && numbers[1] <= 1 && numbers[0] + 1 != numbers[1];
 }
 
+static bool has_decimal_mark(const SampleRow *row, size_t column)
+{
+    return row_kind(row, column) == CELL_NUMBER && (text_has(row->fields.at[column].text, '.') ||
+                                                    text_has(row->fields.at[column].text, ','));
+}
+
+/* Whether some later row has a fraction, or a decimal mark where the first row has none. */
+static bool stands_above_decimals(const SampleRow *rows, size_t count)
+{
+    for (size_t i = 1; i < count; i++)
+        for (size_t column = 0; column < 2; column++)
+            if (has_decimal_mark(&rows[i], column) &&
+                (!rows[i].whole[column] || !has_decimal_mark(rows, column)))
+                return true;
+    return false;
+}
+
 static void claim(CountLine *counts, double rows, double fewest)
 {
     if (rows >= fewest && rows < 0x1p53 && counts->count < MOST_CLAIMS)
@@ -71,14 +89,18 @@ CountLine counts_suspect(const Sample *sample, size_t first, const Shape *shape)
     const bool stands_out = shape_lacks_fractions(shape, &row->fields) ||
                             stands_above_numbered_rows(row, sample->count - first);
     counts.stands_out = stands_out;
+    const bool differs = stands_out || stands_above_decimals(row, sample->count - first);
     double values[2];
     for (size_t i = 0; i < 2; i++) {
         const Text text = row->fields.at[i].text;
         values[i] = number_value(text, text_has(text, ',') ? ',' : '.');
-        claim(&counts, values[i], stands_out ? FEWEST_COUNTED : FEWEST_BEYOND_CHANCE);
+        claim(&counts, values[i],
+              differs                    ? FEWEST_COUNTED
+              : i == 1 && values[0] == 2 ? FEWEST_AFTER_DIMENSION
+                                         : FEWEST_BEYOND_CHANCE);
     }
     /* The two sides of an aerofoil, or of a grid. */
-    if (stands_out && values[0] > 1 && values[1] > 1) {
+    if (differs && values[0] > 1 && values[1] > 1) {
         claim(&counts, values[0] + values[1], FEWEST_COUNTED);
         claim(&counts, values[0] * values[1], FEWEST_COUNTED);
     }

@@ -118,13 +118,13 @@ static bool set_columns(Body body, const ReadOptions *options, Layout *layout, F
     layout->axes.kind = AXES_POSITIONS;
     if (columns->count == 1)
         return true;
-    const bool lettered = letters_apply(&body, columns);
+    letters_apply(&body, columns);
     for (size_t axis = 0; axis < columns->count; axis++)
         layout->axes.names[axis] = excerpt(column_name(&body, columns->at[axis]));
     layout->axes.kind = body.names->count == 0 ? AXES_UNNAMED
                                                : names_kind(column_name(&body, columns->at[0]),
                                                             column_name(&body, columns->at[1]));
-    if (lettered)
+    if (columns->has_letters)
         layout->axes.kind = AXES_DEGREES;
     return true;
 }
@@ -144,11 +144,11 @@ static void set_header(const Header *header, Layout *layout)
 static void set_body(const Sample *sample, size_t first, Layout *layout)
 {
     const Head body = first > 0 ? sample_after(sample, first - 1) : sample->head;
-    const SampleRow *row = first < sample->count ? &sample->rows[first] : NULL;
     layout->body_offset += (size_t)(body.text.bytes - sample->head.text.bytes);
     layout->body_line = body.line;
-    layout->terminator = row && row->span.next[-1] == '\r' ? '\r' : '\n';
-    layout->first_row_line = row ? row->line : 0;
+    layout->terminator =
+        first < sample->count && sample->rows[first].span.next[-1] == '\r' ? '\r' : '\n';
+    layout->first_row_line = first < sample->count ? sample->rows[first].line : 0;
     for (size_t i = first - size_min(first, MOST_HEADINGS); i < first; i++)
         buffer_add(&layout->headings[layout->heading_count++],
                    text_trimmed(sample->rows[i].span.text));
@@ -200,6 +200,7 @@ static bool settle_start(const Sample *sample, size_t from, size_t anchor, const
     set_body(sample, preamble.first, layout);
     layout->overdue_line = 0;
     remedy_survey(layout, sample->rows + preamble.table, sample->count - preamble.table);
+    remedy_find_stranger(layout, sample->rows + preamble.first, sample->count - preamble.first);
     if (counts_are_plausible(&layout->suspicion, sample->head, &sample->dialect)) {
         layout->overdue_line = layout->suspicion.line;
         layout->overdue = (Advice){ADVISE_SKIP, .lines = layout->overdue_line};

@@ -53,8 +53,8 @@ static Verdict read_coordinate(const Layout *layout, Judged *row, size_t axis, C
  * A minus sign always stands: -5 north is south. */
 static Verdict apply_letter(const Columns *columns, Judged *row, size_t axis, Compass *compass)
 {
-    const Text letter = cell_at(row->fields, columns->at[axis] + 1);
-    const bool paired = columns->lettered[0] && columns->lettered[1];
+    const Text letter = cell_at(row->fields, columns->letters[axis]);
+    const bool paired = has_letter_column(columns, 0) && has_letter_column(columns, 1);
     bool negative = false;
     const Compass shown = compass_read(letter, &negative);
     if (paired && shown == COMPASS_NONE) {
@@ -68,13 +68,16 @@ static Verdict apply_letter(const Columns *columns, Judged *row, size_t axis, Co
     return ROW_VALID;
 }
 
-static Verdict obey_letters(Judged *row, const Compass compass[MOST_AXES])
+/* In a table without letters, a lone 1.5E is more likely a number that was cut short. */
+static Verdict obey_letters(const Columns *columns, Judged *row, const Compass compass[MOST_AXES])
 {
+    const bool stray =
+        !columns->has_letters && (compass[0] == COMPASS_NONE) != (compass[1] == COMPASS_NONE);
     if (compass[0] == COMPASS_NORTH_SOUTH && compass[1] == COMPASS_EAST_WEST) {
         const double latitude = row->at[0];
         row->at[0] = row->at[1];
         row->at[1] = latitude;
-    } else if (compass[0] == COMPASS_NORTH_SOUTH || compass[1] == COMPASS_EAST_WEST ||
+    } else if (stray || compass[0] == COMPASS_NORTH_SOUTH || compass[1] == COMPASS_EAST_WEST ||
                compass[2] != COMPASS_NONE) {
         failure_set(row->failure, 0,
                     "the compass letters do not make a longitude and a latitude '%s'",
@@ -104,10 +107,10 @@ Verdict judge_coordinates(const Layout *layout, Judged *row)
     for (size_t axis = 0; axis < size_min(columns->count, MOST_AXES) && verdict == ROW_VALID;
          axis++) {
         verdict = read_coordinate(layout, row, axis, &compass[axis]);
-        if (verdict == ROW_VALID && axis < 2 && columns->lettered[axis])
+        if (verdict == ROW_VALID && has_letter_column(columns, axis))
             verdict = apply_letter(columns, row, axis, &compass[axis]);
     }
-    return verdict == ROW_VALID ? obey_letters(row, compass) : verdict;
+    return verdict == ROW_VALID ? obey_letters(columns, row, compass) : verdict;
 }
 
 Verdict judge_row(const Layout *layout, Judged *row)

@@ -45,6 +45,26 @@ static bool breaks_on_long_list(const Sample *sample)
     return true;
 }
 
+static bool opens_bracket_on_digits(Text text)
+{
+    int64_t depth = 0;
+    for (size_t i = 0; i < text.length; i++)
+        depth += text_has(text_of("([{"), text.bytes[i]) - text_has(text_of(")]}"), text.bytes[i]);
+    return depth > 0 && is_digit(text_end(text)[-1]);
+}
+
+/* One line such as cbind(c(0,4,0),c(0,0,3)) splits into cells too, but its numbers are no row. */
+static bool is_no_expression(const Sample *sample, Failure *failure)
+{
+    const SampleRow *row = sample->rows;
+    for (size_t i = 0; sample->count == 1 && !row->is_cut && i < row->fields.count; i++)
+        if (opens_bracket_on_digits(row->fields.at[i].text))
+            return FAIL(failure, row->line,
+                        "this is neither a table nor a list of points in brackets '%s'",
+                        excerpt(row->span.text).text);
+    return true;
+}
+
 static LayoutStatus lay_out_table(Head head, const ReadOptions *options, Layout *layout,
                                   Failure *failure)
 {
@@ -58,7 +78,7 @@ static LayoutStatus lay_out_table(Head head, const ReadOptions *options, Layout 
         return LAYOUT_NEEDS_MORE;
     }
     bool found = frame_find(&sample, options, layout, failure) &&
-                 marks_are_credible(&sample, layout, failure);
+                 marks_are_credible(&sample, layout, failure) && is_no_expression(&sample, failure);
     if (!found && breaks_on_long_list(&sample))
         suggest(failure, ADVISE_FLAT);
     sample_free(&sample);

@@ -53,6 +53,8 @@ typedef struct {
     Advice for_preamble; /* when --skip-invalid has let doubtful lines above the table pass */
     Advice overdue; /* for a line that would be misread, or dropped, once another hint is taken */
     uint64_t overdue_line;
+    Advice for_stranger; /* for a valid row that may be no point */
+    uint64_t stranger_line;
     uint32_t marks_in_use; /* bits for the COMMON_MARKS that start valid rows */
 } Layout;
 

@@ -5,13 +5,10 @@
 #include "input/cells/degrees.h"
 #include "input/cells/number.h"
 
-/* A bus that is heading south is not south of the equator. */
-static bool names_a_heading(Text name)
-{
-    return !name_suggests_coordinate(name) &&
-           name_has_word(name,
-                         "direction dir heading bearing course bound aspect facing side wind");
-}
+enum {
+    BEFORE = -1,
+    AFTER = 1
+};
 
 /* A number in metres, or in NMEA's degrees and minutes, is no angle. */
 static bool suits_letter(Text text, Compass compass)
@@ -21,22 +18,28 @@ static bool suits_letter(Text text, Compass compass)
            fabs(value) <= (compass == COMPASS_NORTH_SOUTH ? 90 : 360);
 }
 
-/* The axis that a column of letters after this one shows. */
-static Compass letters_after(const Body *body, size_t column)
+static Compass compass_by_name(Text name)
 {
-    Compass shown = COMPASS_NONE;
+    if (text_among(name, "NS N/S N_S N-S"))
+        return COMPASS_NORTH_SOUTH;
+    return text_among(name, "EW E/W E_W E-W") ? COMPASS_EAST_WEST : COMPASS_NONE;
+}
+
+/* The axis that nearly all the letters in the column to one side show. */
+static Compass letters_beside(const Body *body, size_t column, int side)
+{
+    const size_t beside = column + (size_t)side;
+    size_t votes[COMPASS_NONE + 1] = {0};
     for (const SampleRow *row = body->rows; row < body->rows + body->count; row++) {
-        if (row_kind(row, column) != CELL_NUMBER || row_kind(row, column + 1) == CELL_MISSING)
+        if (row_kind(row, column) != CELL_NUMBER || row_kind(row, beside) == CELL_MISSING)
             continue;
-        bool negative = false;
-        const Compass compass =
-            compass_read(text_trimmed(row->fields.at[column + 1].text), &negative);
-        if (compass == COMPASS_NONE || (shown != COMPASS_NONE && compass != shown) ||
-            !suits_letter(row->fields.at[column].text, compass))
-            return COMPASS_NONE;
-        shown = compass;
+        const Compass compass = compass_read(text_trimmed(row->fields.at[beside].text), &(bool){0});
+        votes[suits_letter(row->fields.at[column].text, compass) ? compass : COMPASS_NONE]++;
     }
-    return names_a_heading(column_name(body, column + 1)) ? COMPASS_NONE : shown;
+    if (votes[0] + votes[1] + votes[COMPASS_NONE] == 0)
+        return compass_by_name(column_name(body, beside));
+    const Compass most = votes[0] > votes[1] ? COMPASS_EAST_WEST : COMPASS_NORTH_SOUTH;
+    return votes[most] > votes[COMPASS_NONE] + 4 * votes[1 - most] ? most : COMPASS_NONE;
 }
 
 static Compass letters_within(const Body *body, size_t column)
@@ -53,42 +56,66 @@ bool letters_find_pair(const Body *body, Columns *columns)
     size_t at[COMPASS_NONE + 1] = {0};
     for (size_t i = 0; i < body->width; i++) {
         const Compass within = letters_within(body, i);
-        const Compass compass = within == COMPASS_NONE ? letters_after(body, i) : within;
+        const Compass compass = within == COMPASS_NONE ? letters_beside(body, i, AFTER) : within;
         found[compass]++;
         at[compass] = i;
     }
+    if (found[0] != 1 || found[1] != 1)
+        return false;
     /* With whole numbers before both, they may be only the minutes or the seconds. */
     bool parts = true;
     for (size_t axis = 0; axis < 2; axis++)
         parts &= at[axis] > 0 && body_kind(body, at[axis] - 1) == COLUMN_WHOLE &&
                  letters_within(body, at[axis]) == COMPASS_NONE;
-    if (found[0] != 1 || found[1] != 1 || parts)
-        return false;
-    columns->at[0] = at[0];
-    columns->at[1] = at[1];
-    return true;
+    if (!parts)
+        memcpy(columns->at, at, 2 * sizeof *at);
+    return !parts;
 }
 
-bool letters_apply(const Body *body, Columns *columns)
+static bool are_paired(const Body *body, const Columns *columns, int side, Compass shown[2])
 {
-    Compass after[] = {letters_after(body, columns->at[0]), letters_after(body, columns->at[1])};
-    /* One column of letters alone could be anything, so it takes a fitting name to believe it. */
-    if (after[0] == after[1] || after[0] == COMPASS_NONE || after[1] == COMPASS_NONE) {
+    for (size_t axis = 0; axis < 2; axis++)
+        shown[axis] = letters_beside(body, columns->at[axis], side);
+    return shown[0] != shown[1] && shown[0] != COMPASS_NONE && shown[1] != COMPASS_NONE;
+}
+
+/* One column of letters alone could be anything: a bus that is heading south is not south of the
+ * equator. It takes fitting names to believe it. */
+static Compass lone_letters(const Body *body, size_t column)
+{
+    const Compass compass = letters_beside(body, column, AFTER);
+    const Text name = column_name(body, column + 1);
+    const bool heading =
+        !name_suggests_coordinate(name) &&
+        name_has_word(name, "direction dir heading bearing course bound aspect facing side wind");
+    return !heading &&
+                   name_has_word(column_name(body, column),
+                                 compass == COMPASS_EAST_WEST ? LONGITUDE_WORDS : LATITUDE_WORDS)
+               ? compass
+               : COMPASS_NONE;
+}
+
+void letters_apply(const Body *body, Columns *columns)
+{
+    Compass beside[2];
+    int side = AFTER;
+    if (!are_paired(body, columns, AFTER, beside) && are_paired(body, columns, BEFORE, beside)) {
+        side = BEFORE;
+    } else if (!are_paired(body, columns, AFTER, beside)) {
         for (size_t axis = 0; axis < 2; axis++)
-            if (!name_has_word(column_name(body, columns->at[axis]),
-                               after[axis] == COMPASS_EAST_WEST ? LONGITUDE_WORDS : LATITUDE_WORDS))
-                after[axis] = COMPASS_NONE;
+            beside[axis] = lone_letters(body, columns->at[axis]);
     }
     Compass shown[2];
     for (size_t axis = 0; axis < 2; axis++)
         shown[axis] =
-            after[axis] != COMPASS_NONE ? after[axis] : letters_within(body, columns->at[axis]);
+            beside[axis] != COMPASS_NONE ? beside[axis] : letters_within(body, columns->at[axis]);
     const bool swapped =
         shown[0] != shown[1] && (shown[0] == COMPASS_NORTH_SOUTH || shown[1] == COMPASS_EAST_WEST);
     const Columns given = *columns;
     for (size_t axis = 0; axis < 2; axis++) {
         columns->at[axis] = given.at[axis ^ swapped];
-        columns->lettered[axis] = after[axis ^ swapped] != COMPASS_NONE;
+        columns->letters[axis] =
+            beside[axis ^ swapped] == COMPASS_NONE ? NO_COLUMN : columns->at[axis] + (size_t)side;
     }
-    return shown[0] != COMPASS_NONE || shown[1] != COMPASS_NONE;
+    columns->has_letters = shown[0] != COMPASS_NONE || shown[1] != COMPASS_NONE;
 }

@@ -7,7 +7,7 @@
 /* Finds the one column of longitudes and the one of latitudes, if there are those. */
 bool letters_find_pair(const Body *body, Columns *columns);
 
-/* Puts the longitude first, and notes the columns of letters. Returns whether there are letters. */
-bool letters_apply(const Body *body, Columns *columns);
+/* Puts the longitude first, and notes the columns of letters. */
+void letters_apply(const Body *body, Columns *columns);
 
 #endif

@@ -11,14 +11,6 @@ static bool could_be_thousands(Text number, char mark)
            text_end(number)[-4] == mark;
 }
 
-static bool is_coordinate(const Columns *columns, size_t column)
-{
-    for (size_t axis = 0; axis < columns->count; axis++)
-        if (columns->at[axis] == column)
-            return true;
-    return false;
-}
-
 /* The reader sees only the coordinates. If their mark could always part thousands, and another
  * column has the other mark, it probably does. */
 static bool mark_is_credible(const Sample *sample, size_t first, const Columns *columns, char mark,
@@ -31,7 +23,7 @@ static bool mark_is_credible(const Sample *sample, size_t first, const Columns *
             const Text text = text_trimmed(row->fields.at[i].text);
             if (row->kinds[i] != CELL_NUMBER)
                 continue;
-            if (!is_coordinate(columns, i))
+            if (!columns_include(columns, i))
                 contradicted |= text_has(text, mark == '.' ? ',' : '.');
             else if (text_has(text, mark) && !could_be_thousands(text, mark))
                 return true;
@@ -43,12 +35,12 @@ static bool mark_is_credible(const Sample *sample, size_t first, const Columns *
            FAIL(failure, suspect->line, MARK_CLASH, excerpt(suspect->span.text).text);
 }
 
-
 bool marks_are_credible(const Sample *sample, const Layout *layout, Failure *failure)
 {
     size_t first = 0;
     while (first < sample->count && sample->rows[first].line < layout->body_line)
         first++;
-    return layout->mark != EITHER_MARK || (mark_is_credible(sample, first, &layout->columns, '.', failure) &&
+    return layout->mark != EITHER_MARK ||
+           (mark_is_credible(sample, first, &layout->columns, '.', failure) &&
             mark_is_credible(sample, first, &layout->columns, ',', failure));
 }

@@ -140,7 +140,8 @@ static bool correspond(Text a, const char *a_words, Text b, const char *b_words)
 {
     const Text in_a = find_word(a, a_words);
     const Text in_b = find_word(b, b_words);
-    return text_equal_folded(text_between(a.bytes, in_a.bytes), text_between(b.bytes, in_b.bytes)) &&
+    return text_equal_folded(text_between(a.bytes, in_a.bytes),
+                             text_between(b.bytes, in_b.bytes)) &&
            text_equal_folded(text_between(text_end(in_a), text_end(a)),
                              text_between(text_end(in_b), text_end(b)));
 }
@@ -160,16 +161,20 @@ static NamedPair pair_in_family(const Fields *names, const bool *eligible, const
     NamedPair alike = {0};
     for (const size_t *x = columns[0]; x < columns[0] + counts[0]; x++)
         for (const size_t *y = columns[1]; y < columns[1] + counts[1]; y++)
-            if (correspond(names->at[*x].text, family->words[0], names->at[*y].text, family->words[1]))
+            if (correspond(names->at[*x].text, family->words[0], names->at[*y].text,
+                           family->words[1]))
                 alike = (NamedPair){alike.ways + 1, *x, *y};
     return alike.ways == 1 && size_max(counts[0], counts[1]) < MOST_CANDIDATES ? alike : any;
 }
 
-NamedPair names_worded_pair(const Fields *names, const bool *eligible)
+NamedPair names_worded_pair(const Fields *names, const bool *eligible, const bool *failing_those)
 {
     NamedPair pair = {0};
-    for (size_t i = 0; i < COUNT_OF(families) && pair.ways == 0; i++)
+    for (size_t i = 0; i < COUNT_OF(families) && pair.ways == 0; i++) {
         pair = pair_in_family(names, eligible, &families[i]);
+        if (pair.ways == 0 && failing_those)
+            pair = pair_in_family(names, failing_those, &families[i]);
+    }
     return pair;
 }
 
@@ -179,7 +184,8 @@ NameMatch names_height(const Fields *names, const bool *eligible, size_t x)
     if (match.rank > 0)
         return match;
     for (size_t i = 0; i < names->count; i++)
-        offer(&match, i, eligible[i] && name_has_word(names->at[i].text, "z") &&
+        offer(&match, i,
+              eligible[i] && name_has_word(names->at[i].text, "z") &&
                   correspond(names->at[x].text, "x", names->at[i].text, "z"));
     return match;
 }
@@ -190,7 +196,7 @@ static bool has_worded_pair(const Fields *fields, const Shape *shape)
     bool *eligible = memory_new(fields->count, sizeof *eligible);
     for (size_t i = 0; i < fields->count; i++)
         eligible[i] = shape_kind(shape, i) != COLUMN_WORDS;
-    const bool found = names_worded_pair(fields, eligible).ways > 0;
+    const bool found = names_worded_pair(fields, eligible, NULL).ways > 0;
     free(eligible);
     return found;
 }
@@ -206,7 +212,8 @@ bool names_coordinates(const Fields *fields, const Shape *shape, const ReadOptio
     size_t found = 0;
     for (size_t i = 0; i < options->column_count; i++) {
         asked += is_name(&options->columns[i]);
-        found += is_name(&options->columns[i]) && names_find(fields, options->columns[i].name).rank > 0;
+        found +=
+            is_name(&options->columns[i]) && names_find(fields, options->columns[i].name).rank > 0;
     }
     if (asked > 0 && (found == asked || !options->data_opening))
         return found == asked;

@@ -27,8 +27,9 @@ typedef struct {
 /* By whole names, such as x and y or lon and lat. */
 NamedPair names_plain_pair(const Fields *names);
 
-/* By a word in each name, as in stop_lon or decimalLatitude, among the `eligible` columns. */
-NamedPair names_worded_pair(const Fields *names, const bool *eligible);
+/* By a word in each name, as in stop_lon or decimalLatitude, among the `eligible` columns. The
+ * second choice of columns may be NULL. */
+NamedPair names_worded_pair(const Fields *names, const bool *eligible, const bool *failing_those);
 
 /* The column named z, or failing that the eligible one named as column `x` is, with z for x. */
 NameMatch names_height(const Fields *names, const bool *eligible, size_t x);

@@ -11,8 +11,24 @@ typedef enum {
 
 /* How many of a row's coordinate cells are of each sort. */
 typedef struct {
-    size_t empty, data, numbers, figures, words, numeral_first;
+    size_t empty, data, numbers, figures, dates, words, units, numeral_first;
 } Cells;
+
+/* As ERDDAP writes them, or a field's width and type in the USGS's RDB. */
+static bool is_unit(Text text)
+{
+    if (text.length > 1 && text_has(text_of("sn"), text_end(text)[-1]) &&
+        text_to_count((Text){text.bytes, text.length - 1}, &(uint64_t){0}))
+        return true;
+    return text.length > 0 && !is_digit(text.bytes[0]) &&
+           name_has_word(text,
+                         "deg degree degrees \xC2\xB0 m km mm cm ft meter meters metre metres");
+}
+
+static bool is_date_or_time(Text text)
+{
+    return text_has(text, '/') || text_has(text, ':') || (text.length > 4 && text.bytes[4] == '-');
+}
 
 static Cells coordinate_cells(const SampleRow *row, const Columns *columns)
 {
@@ -26,6 +42,8 @@ static Cells coordinate_cells(const SampleRow *row, const Columns *columns)
         cells.data += row_has_data_at(row, column);
         cells.numbers += row_kind(row, column) > CELL_FIGURES;
         cells.figures += row_kind(row, column) == CELL_FIGURES;
+        cells.dates += row_kind(row, column) == CELL_FIGURES && is_date_or_time(text);
+        cells.units += row_kind(row, column) == CELL_TEXT && is_unit(text);
         cells.words += row_kind(row, column) == CELL_TEXT;
         cells.numeral_first += text.length > 0 && is_digit(text.bytes[0]);
     }
@@ -62,7 +80,7 @@ static bool has_split_label(const SampleRow *row, const Layout *layout)
 static bool is_title(const SampleRow *row, const Layout *layout, Cells cells)
 {
     const size_t axes = layout->columns.count;
-    if (row->line == layout->header_line)
+    if (row->line == layout->header_line || cells.units == axes)
         return true;
     if (has_split_label(row, layout))
         return false;
@@ -101,6 +119,17 @@ static bool is_ragged_row(const SampleRow *row, const Layout *layout)
             (remedy == ADVISE_RAGGED && (has_words || layout->overdue.remedy == ADVISE_RAGGED)));
 }
 
+/* The file's first line, if it has fractions and is only one field out, is a row that went wrong.
+ */
+static bool is_near_miss(const SampleRow *row, const Layout *layout)
+{
+    size_t fractions = 0;
+    for (size_t i = 0; i < row->fields.count; i++)
+        fractions += row_kind(row, i) == CELL_NUMBER && !row->whole[i];
+    return row->line == layout->body_line && fractions >= layout->columns.count &&
+           (row->fields.count == layout->width + 1 || row->fields.count + 1 == layout->width);
+}
+
 static LineKind kind_of(const SampleRow *row, const Layout *layout)
 {
     const Cells cells = coordinate_cells(row, &layout->columns);
@@ -111,9 +140,10 @@ static LineKind kind_of(const SampleRow *row, const Layout *layout)
     if (is_below_plain_header(row, layout) || has_split_label(row, layout))
         return LINE_ROW;
     if (!layout_fits(layout, row->fields.count, row->fields.filled))
-        return is_ragged_row(row, layout) ? LINE_ROW : LINE_DOUBTFUL;
-    /* Dates and the like are figures too. */
-    return cells.words == 0 && (cells.figures == 0 || cells.numbers > 0) ? LINE_ROW : LINE_DOUBTFUL;
+        return is_ragged_row(row, layout) || is_near_miss(row, layout) ? LINE_ROW : LINE_DOUBTFUL;
+    return cells.words + cells.dates == 0 && (cells.figures == 0 || cells.numbers > 0)
+               ? LINE_ROW
+               : LINE_DOUBTFUL;
 }
 
 /* Whether this line, coming after what looked like a row, shows that the table has yet to start. */

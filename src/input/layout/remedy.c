@@ -67,6 +67,9 @@ static bool is_out_of_step(const Layout *layout, const Fields *fields)
     for (size_t i = 0; i < last_coordinate(&layout->columns); i++) {
         const ColumnKind kind = shape_kind(&layout->shape, i);
         const CellKind cell = cell_kind(fields->at[i].text);
+        const bool fraction = cell == CELL_NUMBER && !cell_is_whole(fields->at[i].text);
+        if (kind == COLUMN_WHOLE && fraction && !columns_include(&layout->columns, i))
+            return true;
         if (kind == COLUMN_WORDS ? cell == CELL_NUMBER : kind >= COLUMN_WHOLE && cell == CELL_TEXT)
             return true;
     }
@@ -151,6 +154,8 @@ void remedy_append(const Layout *layout, const Judged *row, Verdict verdict)
                        layout->overdue_line);
         advice = layout->overdue;
     }
+    if (advice.remedy == ADVISE_NOTHING && verdict == ROW_MISFIT)
+        advice.remedy = ADVISE_REMOVAL;
     advise(row->failure, advice);
 }
 
@@ -174,5 +179,23 @@ void remedy_survey(Layout *layout, const SampleRow *rows, size_t count)
         if (layout->overdue.remedy != ADVISE_NOTHING &&
             layout->overdue.remedy != ADVISE_SKIP_INVALID)
             layout->overdue_line = row->line;
+    }
+}
+
+void remedy_find_stranger(Layout *layout, const SampleRow *rows, size_t count)
+{
+    if (shape_kind(&layout->shape, 0) < COLUMN_WHOLE || columns_include(&layout->columns, 0))
+        return;
+    for (const SampleRow *row = rows; row < rows + count && layout->stranger_line == 0; row++) {
+        const bool marked = mark_bit(row->span.text) != 0;
+        if (row_kind(row, 0) != CELL_TEXT ||
+            !(marked || (row == rows && layout->header_line == 0)) ||
+            !layout_fits(layout, row->fields.count, row->fields.filled) ||
+            !has_coordinates(layout, &row->fields, 0))
+            continue;
+        layout->stranger_line = row->line;
+        layout->for_stranger =
+            (Advice){marked ? ADVISE_COMMENT : ADVISE_SKIP, row->line, layout->dialect.comments,
+                     text_trimmed(row->span.text).bytes[0]};
     }
 }

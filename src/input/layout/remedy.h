@@ -18,4 +18,7 @@ bool remedy_label_is_split(const Layout *layout, const Fields *fields);
 /* Notes in the layout what these rows of the table mean for the advice on others. */
 void remedy_survey(Layout *layout, const SampleRow *rows, size_t count);
 
+/* Notes a valid row that starts with a keyword or a mark, where the others start with a number. */
+void remedy_find_stranger(Layout *layout, const SampleRow *rows, size_t count);
+
 #endif

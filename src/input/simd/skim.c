@@ -4,7 +4,7 @@ void skimmer_learn(Skimmer *skimmer, const Fields *fields, Text row, char mark)
 {
     const Layout *layout = skimmer->layout;
     const Columns *columns = &layout->columns;
-    const bool lettered = columns->lettered[0] || columns->lettered[1];
+    const bool lettered = has_letter_column(columns, 0) || has_letter_column(columns, 1);
     skimmer->mark = mark;
     skimmer->width = fields->count > last_column(columns) && !lettered ? fields->count : 0;
     size_t bare_length = columns->count - 1;
