@@ -61,6 +61,7 @@ scripts = [
   'advice',
   'answers',
   'binary',
+  'build',
   'docs',
   'formats',
   'geometries',
