@@ -23,8 +23,9 @@ def table(bench: Bench, name: str, quoted: bool) -> Command:
 def quotes(bench: Bench) -> None:
     section("times the same table unquoted", "unquoted s", "quoted s", "times")
     for name in TABLES:
-        for flags in ([], ["-g", "animal"]):
-            plain, quoted = ([*table(bench, name, quoted), *flags] for quoted in (False, True))
+        for flags in (list[str](), ["-g", "animal"]):
+            plain: Command = [*table(bench, name, False), *flags]
+            quoted: Command = [*table(bench, name, True), *flags]
             agree(name, output(plain) == output(quoted))
             for simd in bench.instruction_sets():
                 ratio(" ".join([name, *flags[:1], simd]), plain, quoted, simd)

@@ -113,6 +113,14 @@ static void read_element(List *list, Group *group, int next)
     }
 }
 
+static void end_matrix_row(List *list, Group *group)
+{
+    if (!group->has_lists)
+        end_point(list, group);
+    list->stream->at++;
+    list_pass_continuation(list->stream);
+}
+
 static void read_group(List *list)
 {
     Stream *stream = list->stream;
@@ -126,16 +134,14 @@ static void read_group(List *list)
             stream_expected(stream, next == ',' ? "a number" : "a closing bracket");
             return;
         }
-        if (next == ';' && opener == '[' && !group.has_lists)
-            end_point(list, &group);
-        const bool parts = next == ',' || (next == ';' && opener == '[');
-        if (parts)
+        const bool ends_row = next == ';' && opener == '[';
+        if (ends_row)
+            end_matrix_row(list, &group);
+        else if (next == ',')
             stream->at++;
         else
             read_element(list, &group, next);
-        if (parts && next == ';')
-            list_pass_continuation(stream);
-        group.after_comma = parts;
+        group.after_comma = ends_row || next == ',';
     }
     if (group.has_lists)
         add_nulls_as_points(stream, &group);

@@ -18,8 +18,8 @@ static const char *const hints[] = {
     [ADVISE_GLOBE] = "--geo finds hulls on the globe, and measures them in metres",
     [ADVISE_FLAT] = "-i flat takes the numbers in order, wherever the lines break",
     [ADVISE_DECIMAL_COMMA] =
-        "use --decimal-comma if it is the decimal mark, or -d , if it separates fields; "
-        "a thousands separator must be removed",
+        ("use --decimal-comma if it is the decimal mark, or -d , if it separates fields; "
+         "a thousands separator must be removed"),
     [ADVISE_QUOTES] = "a separator inside a field needs quotes",
     [ADVISE_REMOVAL] = "mend the line, or remove it if it is no point",
     [ADVISE_JQ] = "make a table of it, as with jq -r '... | @csv'",
