@@ -145,3 +145,8 @@ def test_options_for_the_data_drop_no_query():
     prints(f"--skip=1 --locate={saved('titled', 'WING 12' + chr(10) + '1 1')}", form("{x} {y}", "7 7\n"), "inside")
     prints("-i wkt --locate=q", "POINT (1 1)", "boundary,outside")
     refuses("--locate=/dev/stdin", form("{x} {y}"), "standard input", status=2)
+
+
+def test_a_name_over_row_names_may_look_like_a_missing_value():
+    prints("", "NA K\n1 3 4\n2 5 1\n3 7 7\n", "1,2,3")
+    refuses("", "NA NA\n1 3 4\n2 5 1\n3 7 7\n", "cannot tell")

@@ -194,6 +194,9 @@ static const SampleRow *nearest_row_of_names(const Search *search)
                                (cells.words == 0 && row->fields.count == search->shape->width));
         if (cells.data == 0 ? !unfilled || i == 0 : cells.words >= 2)
             return row;
+        if (row->numbers == 0 && cells.words > 0 &&
+            is_one_short(sample, search->first, &row->fields))
+            return row;
         const bool keyword = sample->dialect.separator == BLANKS && row_kind(row, 0) == CELL_TEXT &&
                              shape_kind(search->shape, 0) != COLUMN_WORDS;
         if (keyword || (cells.words > 0 && is_prose(&row->fields)))
