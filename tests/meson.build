@@ -45,7 +45,8 @@ foreach name : units
   test(name, program, args: name, suite: 'unit', timeout: 300)
 endforeach
 
-foreach name : ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'hulls', 'solids']
+foreach name : ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'hulls',
+  'solids']
   program = executable('fuzz_' + name, 'fuzz' / name + '.c',
     get_option('fuzz') ? [] : 'fuzz/replay.c',
     link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
@@ -64,16 +65,18 @@ scripts = [
   'docs',
   'formats',
   'geometries',
+  'globe',
   'groups',
   'layouts',
   'limits',
   'measures',
   'options',
   'player',
+  'space',
   'streams',
   'tables',
 ]
-programs = {'CHULL': chull, 'GENERATE': generate}
+programs = {'CHULL': chull, 'GENERATE': generate, 'GENERATE_SOLIDS': generate_solids}
 if host_machine.system() == 'linux'
   scripts += 'faults'
   programs += {'CHULL_FAULTY': executable('chull_faulty', main_source, 'support/faults.c',

@@ -39,9 +39,9 @@ static Intake intake_for(const Job *job, Model model)
     };
 }
 
-static bool suits_space(const Job *job, const Reader *reader, Failure *failure)
+bool suits_space(const ReadOptions *options, const Reader *reader, Failure *failure)
 {
-    if (reader->options.solid == job->read.solid)
+    if (reader->options.solid == options->solid)
         return true;
     failure_set(failure, 0, "this is a mesh in space, but the first file was read as plane points");
     return suggest(failure, ADVISE_SOLID);
@@ -174,7 +174,7 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
     if (!opened->is_open)
         *failure = opened->failure;
     failure->file = input_name(opened->path);
-    const bool ok = opened->is_open && suits_space(job, reader, failure) &&
+    const bool ok = opened->is_open && suits_space(&job->read, reader, failure) &&
                     settle_model(collection, job, reader, failure) &&
                     (!(job->format->needs & NEEDS_ROW_TEXTS) ||
                      settle_style(collection, job, reader, failure)) &&

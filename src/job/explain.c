@@ -1,7 +1,6 @@
 #include <inttypes.h>
 
-#include "input/reader.h"
-#include "job/job.h"
+#include "job/collect.h"
 
 typedef struct {
     RowSink sink;
@@ -172,11 +171,16 @@ JobStatus job_explain(const Job *job, Writer *out)
 {
     bool all_ok = true;
     bool any_ok = false;
+    ReadOptions options = job->read;
+    bool is_settled = job->space;
     for (size_t i = 0; i < job->file_count && !out->error; i++) {
         Reader reader;
         Failure failure;
         FirstPoint first = {.sink = {take_first, ignore_label, .wants_first_line = true}};
-        bool ok = reader_open(&reader, job->files[i], &job->read, &failure);
+        bool ok = reader_open(&reader, job->files[i], &options, &failure);
+        options.solid |= ok && !is_settled && reader.options.solid;
+        is_settled |= ok;
+        ok = ok && suits_space(&options, &reader, &failure);
         first.solid = reader.options.solid;
         if (ok)
             reader_read(&reader, &first.sink);

@@ -112,6 +112,22 @@ static size_t do_separately(Run *run, size_t first)
     return crew.count;
 }
 
+/* With -s, a file that cannot be opened must not choose the space for the others. Returns whether
+ * any was passed over. */
+static bool open_first(Job *job, Opened *first)
+{
+    const size_t count = job->file_count;
+    for (opened_start(first, job, job->files[0]);
+         !first->is_open && !job->space && job->separate && job->file_count > 1;
+         opened_start(first, job, job->files[0])) {
+        failure_print(&first->failure);
+        reader_close(&first->reader);
+        job->files++;
+        job->file_count--;
+    }
+    return job->file_count < count;
+}
+
 /* If the first file cannot be opened, that is the thing to say, whichever space would do. */
 static bool settle_space(Job *job, const Opened *first, Failure *failure)
 {
@@ -125,7 +141,7 @@ static bool settle_space(Job *job, const Opened *first, Failure *failure)
 JobStatus job_run(Job *job, Writer *out, Failure *failure)
 {
     Run run = {job, .steps_left = TRACE_MOST_STEPS};
-    opened_start(&run.first, job, job->files[0]);
+    const bool any_failed = open_first(job, &run.first);
     if (!settle_space(job, &run.first, failure)) {
         reader_close(&run.first.reader);
         return JOB_MISUSED;
@@ -135,5 +151,5 @@ JobStatus job_run(Job *job, Writer *out, Failure *failure)
         do_together(&run, 0, job->file_count);
     for (size_t done = 0; job->separate && done < job->file_count && !out->error;)
         done += do_separately(&run, done);
-    return delivery_finish(&run.delivery) ? JOB_DONE : JOB_FAILED;
+    return delivery_finish(&run.delivery) && !any_failed ? JOB_DONE : JOB_FAILED;
 }

@@ -114,9 +114,13 @@ const char *stream_disagreement(Text bytes, const InputFormat *format)
     const char choices = bytes.bytes[0];
     const Text text = text_after(bytes, 1);
     const bool grouped = choices & 4 && (choices & 8 || format->traits & TAKES_GROUP);
-    const ReadOptions options = {choices & 8 ? NULL : format, .group = {{"g", grouped}},
-                                 .skip_invalid = choices & 1, .skip = 1,
-                                 .solid = choices & 64,       .keeps_rows = choices & 2};
+    const ReadOptions options = {choices & 8 ? NULL : format,
+                                 .group = {{"g", grouped}},
+                                 .skip_invalid = choices & 1,
+                                 .skip = 1,
+                                 .solid = choices & 64,
+                                 .keeps_rows = choices & 2,
+                                 .on_globe = choices & 128 && !(choices & 64)};
     Buffer whole = account_after(600, text, &options);
     Buffer slid =
         account_after(SOURCE_CHUNK_BYTES - (choices & 16 ? 0 : NUMBER_LIMIT + 64) - text.length / 2,
@@ -148,4 +152,59 @@ const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_by
     buffer_free(&plain);
     fclose(file);
     return fault;
+}
+
+static uint32_t load_little(const char *bytes)
+{
+    uint32_t word = 0;
+    for (size_t i = 4; i-- > 0;)
+        word = word << 8 | (uint8_t)bytes[i];
+    return word;
+}
+
+/* The account that read_all should give, or false if it should give an error. */
+static bool account_of_facets(Text bytes, Buffer *account)
+{
+    const uint64_t total = 3 * (uint64_t)load_little(bytes.bytes + 80);
+    bool ok = bytes.length == 84 + total / 3 * 50;
+    for (uint64_t row = 0; ok && row < total; row++) {
+        float at[3];
+        for (size_t axis = 0; axis < 3; axis++) {
+            const uint32_t bits =
+                load_little(bytes.bytes + 96 + row / 3 * 50 + row % 3 * 12 + axis * 4);
+            memcpy(&at[axis], &bits, sizeof bits);
+            ok &= isfinite(at[axis]) != 0;
+        }
+        const Point point = {at[0] + 0.0, at[1] + 0.0, row};
+        record(account, (Text){(const char *)&point, sizeof point});
+        record(account, (Text){(const char *)&(double){at[2] + 0.0}, sizeof(double)});
+        record(account, text_of(""));
+        record(account, text_of(""));
+    }
+    record(account, text_of(""));
+    record(account, (Text){(const char *)&total, sizeof total});
+    return ok;
+}
+
+const char *facet_disagreement(Text bytes)
+{
+    /* A count of 2^24 or more may be text, and the mark of npy goes before any title. */
+    if (bytes.length < 84 || bytes.bytes[83] != 0 || bytes.bytes[0] == '\x93')
+        return NULL;
+    char path[32];
+    FILE *file = temporary_file(bytes, path);
+    rewind(file);
+    Buffer wanted = {0};
+    Buffer found = {0};
+    read_all(path, &(ReadOptions){.format = &stl_input}, 0, 0, &found, &(size_t){0});
+    if (!account_of_facets(bytes, &wanted)) {
+        wanted.length = 0;
+        record(&wanted, text_of(""));
+        record(&wanted, (Text){(const char *)&(uint64_t){0}, sizeof(uint64_t)});
+    }
+    const bool same = text_equal(buffer_text(&wanted), buffer_text(&found));
+    buffer_free(&wanted);
+    buffer_free(&found);
+    fclose(file);
+    return same ? NULL : "the facets are not read as they stand";
 }

@@ -19,6 +19,9 @@ const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_by
  * The first byte chooses options, and whether the format is given or detected. */
 const char *stream_disagreement(Text bytes, const InputFormat *format);
 
+/* The reading of bytes as binary STL, with what their size and floats say it should be. */
+const char *facet_disagreement(Text bytes);
+
 /* Checked by the verifier. The points are left as they are. */
 Layers layers_by(const Algorithm *algorithm, Model model, const Listing *listing, uint64_t layers,
                  const PointList *points, const char **fault);

@@ -108,8 +108,11 @@ static bool recognise_binary(Head head, const ReadOptions *options)
         !memchr(text.bytes, 0, size_min(text.length, HEADER_BYTES + FACET_BYTES)))
         return false;
     const uint64_t bytes = HEADER_BYTES + facet_count(text) * FACET_BYTES;
-    if (options->format == &stl_input || (head.whole && bytes == text.length))
+    if (options->format == &stl_input || bytes == text.length)
         return true;
+    /* Digits in big-endian UTF-16 make floats of a likely size. */
+    if (text_starts_with(text, text_of("\xFE\xFF")))
+        return false;
     size_t likely = 0;
     size_t seen = 0;
     for (size_t at = HEADER_BYTES; at + FACET_BYTES <= text.length; at += FACET_BYTES) {

@@ -6,7 +6,8 @@
 #include "output/svg.h"
 
 enum {
-    LABEL_HEIGHT = 22
+    LABEL_HEIGHT = 22,
+    MOST_UNEVENNESS = 6
 };
 
 static Point3 mean(Printer *printer, const Hull *hull)
@@ -100,9 +101,36 @@ static void draw(Printer *printer, const Answers *answers)
     svg_draw(printer, answers, &(Backdrop){&map, project, trace, fit, draw_graticule, describe});
 }
 
+/* The chart that the algorithm works on, unless its scale is so uneven that places would run
+ * together. One that is seen from the equator stretches north and south, which is undone. */
+static bool flatten_on_chart(Model model, PointList *places)
+{
+    Chart chart;
+    if (!chart_choose(&chart, model, places->at, places->count))
+        return false;
+    double lowest = 1;
+    double highest = 0;
+    for (size_t i = 0; i < places->count; i++) {
+        const double height = chart_view(&chart, &places->at[i]).z;
+        lowest = fmin(lowest, height);
+        highest = fmax(highest, height);
+    }
+    if (lowest * MOST_UNEVENNESS <= highest)
+        return false;
+    PointList images = chart_project(&chart, places->at, places->count, true);
+    for (size_t i = 0; i < images.count && chart.extent.span == SPAN_NARROW; i++)
+        images.at[i].y *= cos((chart.extent.south + chart.extent.north) / 2 * DEGREE);
+    list_free(places);
+    *places = images;
+    return true;
+}
+
+/* The player draws straight lines, and only on a chart are those great circles. */
 static PointList flatten(const Answer *answer)
 {
     PointList points = list_copy(answer->points.at, answer->points.count);
+    if (flatten_on_chart(answer->model, &points))
+        return points;
     const Map map = map_around(answer->model, points.at, points.count);
     for (size_t i = 0; i < points.count; i++)
         points.at[i] = map_point(&map, &points.at[i]);
