@@ -47,7 +47,7 @@ static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Ans
 {
     const Job *job = batch->job;
     const size_t axes = job->space->geometry->axes;
-    if (job->format->needs & NEEDS_POINTS && !job->task.keeps_points)
+    if (job_needs_points(job) && !job->task.keeps_points)
         answer->points = cloud_flat_copy(&set->points, axes);
     if (job->format->needs & NEEDS_TRACE) {
         answer->trace = memory_zeroed(1, sizeof(Trace));

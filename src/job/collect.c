@@ -17,8 +17,8 @@ static bool can_filter(const Job *job)
     const bool layers_only_deepen =
         task->layers == 0 || task->listing.boundary || task->listing.tolerance == 0;
     return !task->algorithm->find && !task_has_core(task) && !task->check &&
-           !(job->format->needs & NEEDS_POINTS) &&
-           task->layers <= job->space->geometry->most_pruned_layers && layers_only_deepen;
+           !job_needs_points(job) && task->layers <= job->space->geometry->most_pruned_layers &&
+           layers_only_deepen;
 }
 
 static Intake intake_for(const Job *job, Model model)

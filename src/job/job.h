@@ -37,6 +37,13 @@ typedef struct {
     size_t threads;
 } Job;
 
+/* Whether the output takes every point. A picture in space shows only the hulls. */
+static inline bool job_needs_points(const Job *job)
+{
+    const unsigned needs = job->format->needs;
+    return needs & NEEDS_POINTS && (needs & NEEDS_CORE || job->space->portrayal->flatten);
+}
+
 /* Gives the job its space and its measures, or says which option does not work there. */
 bool job_enter_space(Job *job, const Space *space, Failure *failure);
 

@@ -1,7 +1,9 @@
 """What the command-line tests share. As a program, runs test_NAME.py and reports in TAP."""
 
+import functools
 import importlib
 import os
+import resource
 import shlex
 import shutil
 import subprocess
@@ -82,10 +84,33 @@ def generate(recipe):
     return out(recipe, program=[*RUNNER, os.environ["GENERATE"]])
 
 
+def generate_solids(recipe):
+    return out(recipe, program=[*RUNNER, os.environ["GENERATE_SOLIDS"]])
+
+
+def some(cases, stride):
+    """All of them where programs run at full speed, and otherwise one in `stride`."""
+    return list(cases)[:: 1 if NATIVE else stride]
+
+
+def capped(megabytes):
+    def apply():
+        resource.setrlimit(resource.RLIMIT_DATA, (megabytes << 20,) * 2)
+        resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
+
+    return {"preexec_fn": apply} if NATIVE else {}
+
+
+def stats(arguments, data=""):
+    lines = run(["--stats", *arguments], data).stderr.decode().splitlines()
+    return dict(line.removeprefix("chull: ").split(": ") for line in lines)
+
+
 def lines_of(points):
     return "".join(" ".join(map(str, point)) + "\n" for point in points)
 
 
+@functools.cache
 def instruction_sets():
     return [name for name in ("avx512", "avx2", "portable") if run("", env={"CHULL_SIMD": name}).returncode == 0]
 

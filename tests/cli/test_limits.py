@@ -1,18 +1,8 @@
 """Every stated limit, under a cap on memory and processor time."""
 
-import resource
-
-from harness import NATIVE, generate, need_native, out, refuses, saved
+from harness import NATIVE, capped, generate, generate_solids, lines_of, need_native, out, refuses, saved
 
 MIB = 1 << 20
-
-
-def capped(megabytes):
-    def apply():
-        resource.setrlimit(resource.RLIMIT_DATA, (megabytes * MIB,) * 2)
-        resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
-
-    return {"preexec_fn": apply} if NATIVE else {}
 
 
 def test_rows():
@@ -83,3 +73,29 @@ def test_memory_follows_the_hull():
         assert out(f"-j 2 {options} {file}", **capped(16)) == out(options, rows)
     assert out(f"-j 2 --locate={file}", "9,9\n", **capped(16)) == "outside\n" * 2000000
     refuses(f"-j 2 -a graham {file}", "", "memory", **capped(16))
+
+
+def test_memory_follows_the_outer_layers():
+    need_native()
+    rows = generate("disk 100000 6")
+    file = saved("long", rows + "0.01 0.01\n0.02 -0.03\n" * 700000)
+    for options in ("-l 3", "-l 3 -C -f rows", "-l 2 -e 0.001", "-l 3 --geo"):
+        assert out(f"-j 2 {options} {file}", **capped(16)) == out(f"-a bell {options}", rows), options
+    assert out(f"-j 2 -l 2 -f depth {file}", **capped(16)) == out("-a bell -l 2 -f depth", rows) + "NA\n" * 1400000
+    refuses(f"-j 2 -l 3 -a bell {file}", "", "memory", **capped(16))
+
+
+def test_memory_follows_the_hull_elsewhere():
+    need_native()
+    for option, rows in (("-3", generate_solids("ball 20000 17")), ("--geo", generate("disk 20000 6"))):
+        assert out(f"-j 2 {option}", rows * 50, **capped(16)) == out(f"-a bell {option}", rows)
+    assert "1000000 points" in out("-j 2 -3 -f svg", generate_solids("ball 20000 17") * 50, **capped(16))
+    scattered = lines_of((n % 360, n % 179 - 89) for n in range(9999))
+    refuses("-j 2 --geo", scattered * 150, "hemisphere", **capped(16))
+
+
+def test_one_point_groups_are_cheap():
+    count = 100000 if NATIVE else 9000
+    for options, height in (("", ""), ("--geo", ""), ("-3", " 3")):
+        data = "".join(f"g{n} 1 2{height}\n" for n in range(count))
+        assert out(f"-j 2 -g 1 {options}", data, **capped(32)) == "".join(f"g{n}\t{n + 1}\n" for n in range(count))

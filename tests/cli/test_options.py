@@ -1,4 +1,4 @@
-from harness import ALGORITHMS, DATA, SQUARE, out, prints, refuses, run, saved
+from harness import ALGORITHMS, DATA, SQUARE, out, prints, refuses, run, saved, stats
 
 
 def test_what_is_listed():
@@ -76,11 +76,6 @@ def test_released_abbreviations_keep_their_meaning():
 
 def test_version():
     assert out("-V").startswith("chull 1.")
-
-
-def stats(arguments, data=""):
-    lines = run(["--stats", *arguments], data).stderr.decode().splitlines()
-    return dict(line.removeprefix("chull: ").split(": ") for line in lines)
 
 
 def test_stats():

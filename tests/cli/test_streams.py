@@ -1,11 +1,13 @@
 """Inputs that span blocks and threads, against an algorithm that filters nothing."""
 
+import math
 import os
 import pty
+import random
 import select
 import subprocess
 
-from harness import CHULL, generate, instruction_sets, out, prints, refuses, saved
+from harness import CHULL, NATIVE, generate, instruction_sets, lines_of, out, prints, refuses, saved, some, stats
 
 COUNT = 110000  # enough bytes for a file to be scouted
 
@@ -26,6 +28,57 @@ def test_shapes():
     agrees(data, "-c", "-f", "rows")
 
 
+def test_outer_layers_stream():
+    rng = random.Random(1)
+    count = 60000 if NATIVE else 15000
+    data = "g,x,y\n" + "".join(f"{'abc'[n % 3]},{round(rng.gauss(0, 1), 1)},{round(rng.gauss(0, 1), 1)}\n" for n in range(count))
+    file = saved("ties", data)
+    for options in some(("-l 3", "-l 1 -C", "-l 4 -C -f rows", "-l 3 -g g -f depth", "-l 3 -c -e 0.15", "-l 3 -C -e 0.15",
+                         "-l 3 --geo -f summary", "-l 5 -g g -f summary", "-l 2 --geo -C -g g", "-l 40 --geo", "-l 9 -f rows"), 3):
+        wanted = out(f"{options} -a bell -j 1 {file}")
+        assert out(f"{options} -j 3 {file}") == wanted == out(f"{options} -j 2", data), options
+    assert out(f"-l 3 {file} {file}") == out(f"-l 3 -a bell {file} {file}")
+    for options in some((["-l", "3"], ["-l", "2", "-C", "--geo"]), 2):
+        streamed, held = stats([*options, file]), stats([*options, "-a", "bell", file])
+        assert int(streamed["points thrown away"]) > count * 0.9
+        for name in ("points read", "hull size", "hulls", "collinear points on the boundary", "coincident points on the boundary"):
+            assert streamed[name] == held[name], name
+
+
+def test_scouts_leave_no_trace_in_layers():
+    data = generate(f"disk {COUNT} 17 x")
+    for options in some(("-l 3 -f summary", "-l 2 -C -f rows", "-l 3 --geo"), 3):
+        agrees(data, *options.split())
+
+
+def drifting(order, count):
+    """Points that keep leaving the hull of those before, with ties on the boundary."""
+    rng = random.Random(order)
+    if order == "track":
+        return [(round(170 + n * 20 / count + rng.gauss(0, 0.2), 2), round(9 * math.sin(n * 7 / count) + rng.gauss(0, 0.2), 2),
+                 rng.randrange(99)) for n in range(count)]
+    points = [(rng.randrange(3000) / 100, rng.randrange(3000) / 100, round(rng.gauss(0, 9), 1)) for _ in range(count)]
+    return sorted(points, key=lambda point: point["xy".index(order)])
+
+
+def test_drifting_input_through_a_pipe():
+    """Each block is previewed at both ends, where there are often far-out lines inside quotes."""
+    decoys = '"a\n' + "n,-60,80,999\nn,100,-80,-999\nn,100,80,999\nn,-60,-80,0\nn,0,0,999\n" * 30 + '"'
+    for number, order in enumerate(("x", "y", "track")):
+        points = drifting(order, 60000 if NATIVE else 25000)
+        data = "n,x,y,z\n" + "".join(f"{'n' if n % 150 else decoys},{x},{y},{z}\n" for n, (x, y, z) in enumerate(points))
+        plain = saved("plain", "x y z\n" + lines_of(points))
+        for options in some(["-c", "-l 3", "-3 -c", "--geo -c", "-3", "--geo -l 2 -C"][number:], 6):
+            wanted = out(f"{options} -a bell {plain}")
+            for threads in (1, 3):
+                assert out(f"{options} -j {threads}", data) == wanted, (order, options)
+
+
+def test_a_block_s_own_sieve_spares_tests():
+    data = generate(f"disk {COUNT * 2} 6 x") if NATIVE else generate(f"disk {COUNT} 17 x")
+    assert int(stats(["-j", "1"], data)["orientation tests"]) < data.count("\n")
+
+
 def test_tolerance_keeps_near_points():
     data = generate(f"square {COUNT} 17")
     assert agrees(data, "-c", "-e", "0.01").count("\n") > COUNT // 50
@@ -44,6 +97,8 @@ def test_lines_inside_quotes_are_not_points():
     rows = [f"{decoys if n % 9000 == 200 else 'n'},{line.replace(' ', ',')}\n"
             for n, line in enumerate(generate(f"disk {COUNT} 17").splitlines())]
     assert agrees("".join(rows)) == out("", generate(f"disk {COUNT} 17"))
+    for options in some(("-l 3", "--geo -c"), 2):
+        assert out(f"{options} -j 2 long") == out(f"{options} -a bell long")
 
 
 def test_the_first_bad_line_is_reported():

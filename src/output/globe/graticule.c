@@ -223,6 +223,9 @@ static void draw_ruling(Writer *out, Graticule *graticule, const Ruling *ruling,
         Spot spot = draw_line(out, graticule, degrees, meridian);
         put(out, "\"/>\n");
         prefer_inner_spot(graticule, degrees, meridian, &spot);
+        /* A world map may end just short of the frame, where a label would cover places. */
+        if (graticule->map->world && !meridian)
+            spot.pixel.x = 0;
         char text[LABEL_BYTES];
         const double width = spell(ruling, line, meridian ? "EW" : "NS", text);
         if (spot.rank >= 0)
