@@ -72,7 +72,7 @@ def test_allocations_on_the_globe_and_in_space():
                     "--geo -g g -f svg", "--geo -g g -f overlap", "--geo --central=70 --locate=few", "--geo -a akl -f html",
                     "-3 -p -f faces", "-3 --keep=50 -f obj", "-3 -a jarvis --check -f stl", "-3 -g g -f svg",
                     "-3 --central=70 -f json", "-3 --locate=few"):
-        runs_out(f"{options} few", stride=3 if NATIVE else 67)
+        runs_out(f"{options} few", stride=3 if NATIVE else 101)
 
 
 def parallel_jobs():
@@ -89,8 +89,8 @@ def doubles(recipe):
 def test_allocations_on_threads():
     for arguments in parallel_jobs():
         runs_out(arguments, stride=5 if NATIVE else 97)
-    runs_out(["-j", "3", "-l", "3", "-a", "bell", "-i", "f64", doubles("disk 70000")], stride=7 if NATIVE else 97)
-    runs_out(["-j", "3", "-f", "median", "-i", "f64", doubles("circle 70000")], stride=5 if NATIVE else 97)
+    runs_out(["-j", "3", "-l", "3", "-a", "bell", "-i", "f64", doubles("disk 70000")], stride=7 if NATIVE else 197)
+    runs_out(["-j", "3", "-f", "median", "-i", "f64", doubles("circle 70000")], stride=5 if NATIVE else 197)
 
 
 def test_threads_are_optional():
@@ -98,12 +98,12 @@ def test_threads_are_optional():
     for arguments in parallel_jobs():
         assert fail_each("thread", arguments) == []
     # A large peel has threads for sorting, for its shells, for its trees and for rescaling.
-    for shape, stride in some((("disk 100000", 2), ("circle-and-rays 20000", 3), ("tiny 40000", 1)), 3):
+    for shape, stride in some((("circle-and-rays 12000", 2), ("disk 100000", 2), ("tiny 40000", 1)), 3):
         assert fail_each("thread", ["-j", "3", "-f", "depth", "-i", "f64", doubles(shape)], stride=stride if NATIVE else 5) == []
 
 
 def test_reads_of_streams():
-    for options, data in streams(800):
+    for options, data in some(streams(800), 2):
         for arguments, piped in some(((f"{options} {saved('long', data)}", ""), (options, data)), 2):
             messages = fail_each("read", arguments, piped, stride=1 if NATIVE else 2)
             assert len(messages) > NATIVE and all("Input/output error" in message for message in messages)

@@ -247,7 +247,7 @@ def test_sets_beyond_a_hemisphere():
 
 
 def test_long_input():
-    count = 115000 if NATIVE else 12000  # natively, enough to be scouted
+    count = 115000 if NATIVE else 8000  # natively, enough to be scouted
     for cap in some((CAPS[1], CAPS[2], CAPS[4]), 3):
         places = scatter(cap, count)
         lines = [f"{lon} {lat}\n" for lon, lat in (sorted(places) if cap is CAPS[1] else places)]

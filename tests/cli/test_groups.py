@@ -69,7 +69,7 @@ def test_separate_files_say_the_same_on_any_threads():
         rows += {3: ["a,1,?,3\n", "a,1,2,3\n"], 5: ["a,NA,2,3\n", "a,1,2,3\n"], 7: ["b,0,-90,0\n", "b,0,90,0\n"]}.get(number % 11, [])
         names.append("absent" if number % 37 == 0 else saved(f"f{number}", "g,lon,lat,z\n" + "".join(rows)))
     names[20:20] = ["-", "."]
-    for options in some(("-m area", "-g g --geo -l 2 -f rows", "-k 2,3,4 -f obj --skip-invalid", "--geo -f geojson", "-f depth"), 2):
+    for options in some(("-m area", "-g g --geo -l 2 -f rows", "-k 2,3,4 -f obj --skip-invalid", "--geo -f geojson", "-f depth"), 3):
         one, four = (run(["-s", "-j", threads, *options.split(), *names], "g,lon,lat,z\na,1,2,3\n") for threads in "14")
         assert (one.returncode, one.stdout, one.stderr) == (four.returncode, four.stdout, four.stderr), options
         assert one.returncode == 1 and one.stdout.count(b"\n") > len(names) // 2 and b"f3:" in one.stderr

@@ -34,7 +34,7 @@ def test_outer_layers_stream():
     data = "g,x,y\n" + "".join(f"{'abc'[n % 3]},{round(rng.gauss(0, 1), 1)},{round(rng.gauss(0, 1), 1)}\n" for n in range(count))
     file = saved("ties", data)
     for options in some(("-l 3", "-l 1 -C", "-l 4 -C -f rows", "-l 3 -g g -f depth", "-l 3 -c -e 0.15", "-l 3 -C -e 0.15",
-                         "-l 3 --geo -f summary", "-l 5 -g g -f summary", "-l 2 --geo -C -g g", "-l 40 --geo", "-l 9 -f rows"), 3):
+                         "-l 3 --geo -f summary", "-l 5 -g g -f summary", "-l 2 --geo -C -g g", "-l 40 --geo", "-l 9 -f rows"), 4):
         wanted = out(f"{options} -a bell -j 1 {file}")
         assert out(f"{options} -j 3 {file}") == wanted == out(f"{options} -j 2", data), options
     assert out(f"-l 3 {file} {file}") == out(f"-l 3 -a bell {file} {file}")
