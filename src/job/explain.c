@@ -57,8 +57,8 @@ static void explain_column(Writer *out, const Layout *layout, size_t axis)
 {
     const Columns *columns = &layout->columns;
     const char *name = layout->axes.names[axis].text;
-    put_format(out, "%s%s is %zu", axis > 0 ? ", " : "",
-               columns->count == 1 ? "WKT" : (const char *const[]){"x", "y", "z"}[axis],
+    const char letter[] = {(char)('x' + axis), '\0'};
+    put_format(out, "%s%s is %zu", axis > 0 ? ", " : "", columns->count == 1 ? "WKT" : letter,
                columns->at[axis] + 1);
     if (name[0]) {
         put(out, " '");
