@@ -1,7 +1,6 @@
 #include <inttypes.h>
 
-#include "input/reader.h"
-#include "job/job.h"
+#include "job/collect.h"
 
 typedef struct {
     RowSink sink;
@@ -58,8 +57,8 @@ static void explain_column(Writer *out, const Layout *layout, size_t axis)
 {
     const Columns *columns = &layout->columns;
     const char *name = layout->axes.names[axis].text;
-    put_format(out, "%s%s is %zu", axis > 0 ? ", " : "",
-               columns->count == 1 ? "WKT" : (const char *const[]){"x", "y", "z"}[axis],
+    const char letter[] = {(char)('x' + axis), '\0'};
+    put_format(out, "%s%s is %zu", axis > 0 ? ", " : "", columns->count == 1 ? "WKT" : letter,
                columns->at[axis] + 1);
     if (name[0]) {
         put(out, " '");
@@ -179,11 +178,16 @@ JobStatus job_explain(const Job *job, Writer *out)
 {
     bool all_ok = true;
     bool any_ok = false;
+    ReadOptions options = job->read;
+    bool is_settled = job->space;
     for (size_t i = 0; i < job->file_count && !out->error; i++) {
         Reader reader;
         Failure failure;
         FirstPoint first = {.sink = {take_first, ignore_label, .wants_first_line = true}};
-        bool ok = reader_open(&reader, job->files[i], &job->read, &failure);
+        bool ok = reader_open(&reader, job->files[i], &options, &failure);
+        options.solid |= ok && !is_settled && reader.options.solid;
+        is_settled |= ok;
+        ok = ok && suits_space(&options, &reader, &failure);
         first.solid = reader.options.solid;
         if (ok)
             reader_read(&reader, &first.sink);
