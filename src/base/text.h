@@ -78,6 +78,13 @@ static inline bool is_line_end(char byte)
     return byte == '\n' || byte == '\r';
 }
 
+static inline const char *find_line_end(const char *at, const char *end)
+{
+    while (at < end && !is_line_end(*at))
+        at++;
+    return at;
+}
+
 static inline Text text_trimmed(Text text)
 {
     while (text.length > 0 && is_blank(text.bytes[0]))

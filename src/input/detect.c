@@ -7,7 +7,8 @@
 
 enum {
     LONGEST_OPENING = 4096,
-    MOST_TITLES = 8 /* above a list or GeoJSON */
+    LEAST_TOP = 4096, /* a mesh is told by more than two lines */
+    MOST_TITLES = 8   /* above a list or GeoJSON */
 };
 
 static const InputFormat *recognise(Head head, const ReadOptions *options, unsigned binary)
@@ -29,7 +30,7 @@ static bool look_at_top(Reader *reader, Failure *failure)
         Sample top;
         sample_take(&top, reader_head(reader), &dialect, 2);
         sample_free(&top);
-        if (!top.starved)
+        if (!top.starved && head_past_comments(top.head, dialect.comments).text.length >= LEAST_TOP)
             break;
         if (!source_peek(&reader->source, 4 * top.head.text.length + 1, failure))
             return false;

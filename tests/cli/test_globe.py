@@ -225,7 +225,9 @@ def test_every_reader_knows_the_range():
         prints(f"--geo {options}", data, "1,2,4,5")
     for bad, word in some((((10, 91), "swapped"), ((-361, 0), "longitude")), 2):
         for options, data in every_input(good + [bad] + good):
-            refuses(f"--geo {options}", data, word, *[":6:"] * isinstance(data, str))
+            refuses(f"--geo {options}", data, word, ":6:" if isinstance(data, str) else "point 6")
+    for data, takes_columns in (("10 100", True), ("[[10, 100]]", True), ("POINT (10 100)", False)):
+        assert (b"-k" in run("--geo", data).stderr) == takes_columns
     prints("--geo", "lat,lon\n1S,179E\n1°S,179°W\n1°30'N,180E\n", "1,2,3")
     done = run("--geo --skip-invalid", "0 0\n0 90.5\n9 0\n0 9\n")
     assert (done.returncode, done.stdout) == (0, b"1\n3\n4\n") and b":2: skipped 1" in done.stderr

@@ -121,8 +121,7 @@ const char *stream_disagreement(Text bytes, const InputFormat *format)
                                  .solid = choices & 64,
                                  .keeps_rows = choices & 2,
                                  .on_globe = choices & 128 && !(choices & 64)};
-    /* OBJ is detected by more lines than the two that the head is sure to have. */
-    const bool cuts_head = choices & 16 && (options.format || format != &obj_input);
+    const bool cuts_head = choices & 16;
     Buffer whole = account_after(600, text, &options);
     Buffer slid = account_after(
         SOURCE_CHUNK_BYTES - (cuts_head ? 0 : NUMBER_LIMIT + 64) - text.length / 2, text, &options);

@@ -133,8 +133,9 @@ bool source_skip_lines(Source *source, uint64_t lines, Failure *failure)
         const Text ahead = source_ahead(source);
         if (ahead.length == 0)
             break;
-        lines -= is_line_end(ahead.bytes[0]);
-        source_skip(source, text_starts_with(ahead, text_of("\r\n")) ? 2 : 1);
+        const size_t within = (size_t)(find_line_end(ahead.bytes, text_end(ahead)) - ahead.bytes);
+        lines -= within == 0;
+        source_skip(source, text_starts_with(ahead, text_of("\r\n")) ? 2 : size_max(within, 1));
     }
     return true;
 }

@@ -68,13 +68,6 @@ size_t whole_rows_length(const Dialect *dialect, Text text);
 /* The field's value, with doubled quotes made single in `scratch` if it has any. */
 Text field_value(const Field *field, Buffer *scratch);
 
-static inline const char *find_line_end(const char *at, const char *end)
-{
-    while (at < end && !is_line_end(*at))
-        at++;
-    return at;
-}
-
 static inline const char *line_start_before(const char *start, const char *at)
 {
     while (at > start && !is_line_end(at[-1]))

@@ -1,5 +1,7 @@
 #include "input/formats/cursor.h"
 
+#include <inttypes.h>
+
 enum {
     SCOUT_SPOTS = 64,
     SPOT_BYTES = 1 << 11,
@@ -61,14 +63,17 @@ bool cursor_reject(Cursor *cursor, bool only_missing)
     return true;
 }
 
-void cursor_reject_place(Cursor *cursor, const double at[MOST_AXES])
+void cursor_reject_place(Cursor *cursor, const double at[MOST_AXES], uint64_t point)
 {
     const bool latitude_fits = fabs(at[1]) <= MOST_LATITUDE;
     failure_set(&cursor->scan.failure, 0,
                 latitude_fits ? "the longitude %.15g is beyond 360"
                               : "the latitude %.15g is beyond 90",
                 at[!latitude_fits]);
-    suggest(&cursor->scan.failure, ADVISE_SWAP);
+    if (point > 0)
+        failure_append(&cursor->scan.failure, " in point %" PRIu64, point);
+    const bool has_columns = cursor->reader && cursor->reader->format->traits & TAKES_COLUMNS;
+    suggest(&cursor->scan.failure, has_columns ? ADVISE_SWAP : ADVISE_LONGITUDE_FIRST);
     cursor_reject(cursor, false);
 }
 

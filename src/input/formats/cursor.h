@@ -57,15 +57,16 @@ void cursor_note(Cursor *cursor, FindingKind kind);
  * otherwise the scan has failed, and the caller may add advice. */
 bool cursor_reject(Cursor *cursor, bool only_missing);
 
-void cursor_reject_place(Cursor *cursor, const double at[MOST_AXES]);
+void cursor_reject_place(Cursor *cursor, const double at[MOST_AXES], uint64_t point);
 
-/* Whether the point is within the range that the options allow. If not, it is rejected. */
-static inline bool cursor_admit(Cursor *cursor, const double at[MOST_AXES])
+/* Whether the point is within the range that the options allow. If not, it is rejected. `point` is
+ * its number from 1 in input without lines, and otherwise 0. */
+static inline bool cursor_admit(Cursor *cursor, const double at[MOST_AXES], uint64_t point)
 {
     const bool fits = !cursor->options->on_globe ||
                       (fabs(at[1]) <= MOST_LATITUDE && fabs(at[0]) <= MOST_LONGITUDE);
     if (!fits)
-        cursor_reject_place(cursor, at);
+        cursor_reject_place(cursor, at, point);
     return fits;
 }
 

@@ -117,7 +117,7 @@ static void end_matrix_row(List *list, Group *group)
 {
     if (!group->has_lists)
         end_point(list, group);
-    list->stream->at++;
+    stream_take(list->stream, ';');
     list_pass_continuation(list->stream);
 }
 

@@ -115,7 +115,7 @@ static void take_point(const RecordReader *records, Cursor *cursor, const double
 {
     const double at[] = {point[0] + 0.0, point[1] + 0.0, records->axes == 3 ? point[2] + 0.0 : 0};
     if (isfinite(at[0]) && isfinite(at[1]) && isfinite(at[2])) {
-        if (cursor_admit(cursor, at))
+        if (cursor_admit(cursor, at, number + 1))
             cursor_add(cursor, at);
         return;
     }

@@ -249,7 +249,7 @@ void stream_point(Stream *stream, const double at[MOST_AXES])
         stream_fail(stream, ONE_POINT_A_ROW, ADVISE_NOTHING);
     } else if (stream->flaw != ROW_VALID) {
         reject(stream);
-    } else if (!cursor_admit(cursor, at)) {
+    } else if (!cursor_admit(cursor, at, 0)) {
         if (!stream_goes_on(stream))
             halt(stream);
     } else if (!cursor->sink || sink_holds(cursor->sink, at)) {

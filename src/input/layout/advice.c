@@ -15,6 +15,8 @@ static const char *const hints[] = {
     [ADVISE_SOLID] = "-3 reads points in space",
     [ADVISE_SOLID_OR_COLUMNS] = "use -3 for points in space, or choose two numbers with -k X,Y",
     [ADVISE_SWAP] = "the columns may be swapped, or not in degrees; -k takes the longitude first",
+    [ADVISE_LONGITUDE_FIRST] =
+        "the coordinates may be swapped, or not in degrees; the longitude must come first",
     [ADVISE_GLOBE] = "--geo finds hulls on the globe, and measures them in metres",
     [ADVISE_FLAT] = "-i flat takes the numbers in order, wherever the lines break",
     [ADVISE_DECIMAL_COMMA] =
