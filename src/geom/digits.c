@@ -1,7 +1,5 @@
 #include "geom/digits.h"
 
-#include "geom/powers.h"
-
 enum {
     FIRST_SLOTS = 1 << 12,
     MISSES_BEFORE_TABLE = 512,
@@ -79,13 +77,6 @@ typedef struct {
 static inline Term term_of(Numeral a, Numeral b)
 {
     return (Term){(Int128)a.digits * b.digits, a.exponent + b.exponent};
-}
-
-static inline Int128 power_of_base(Model model, int32_t exponent)
-{
-    if (model == MODEL_BINARY)
-        return (Int128)1 << exponent;
-    return (Int128)((Uint128)whole_powers[exponent].high << 64 | whole_powers[exponent].low);
 }
 
 /* Moves a sum down by `places` of exponent, unless it would then reach 10^37 or 2^125. */

@@ -3,10 +3,14 @@
 #include <assert.h>
 #include <math.h>
 
-#include "geom/decimal.h"
 #include "geom/powers.h"
 
 _Static_assert(sizeof(unsigned long) == sizeof(uint64_t), "GMP's small integers must hold 64 bits");
+
+enum {
+    RECENT_BITS = 11,
+    SPELT_BEFORE_TABLE = 512
+};
 
 static Exact *take_slot(ExactPool *pool, int64_t exponent)
 {
@@ -21,6 +25,9 @@ void exact_pool_free(ExactPool *pool)
 {
     while (pool->initialised > 0)
         mpz_clear(pool->slots[--pool->initialised].integer);
+    free(pool->recent);
+    pool->recent = NULL;
+    pool->spelt = 0;
 }
 
 /* to = from x base^places; `to` is not `from`. */
@@ -43,21 +50,39 @@ Exact *exact_count(ExactPool *pool, uint64_t count)
     return result;
 }
 
+static Numeral spell_afresh(ExactPool *pool, double value)
+{
+    /* A zeroed entry is a true spelling of zero. */
+    if (++pool->spelt == SPELT_BEFORE_TABLE)
+        pool->recent = memory_zeroed(1 << RECENT_BITS, sizeof *pool->recent);
+    const Decimal decimal = decimal_of(value);
+    return (Numeral){(int64_t)decimal.digits * (1 - 2 * (value < 0)), decimal.exponent};
+}
+
+Numeral exact_numeral(ExactPool *pool, double value)
+{
+    if (pool->model == MODEL_BINARY)
+        return value == 0 ? (Numeral){0, 0} : binary_numeral(value);
+    if (!pool->recent)
+        return spell_afresh(pool, value);
+    uint64_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    RecentDecimal *entry = &pool->recent[bits * UINT64_C(0x9E3779B97F4A7C15) >> (64 - RECENT_BITS)];
+    if (entry->value != value)
+        *entry = (RecentDecimal){value, spell_afresh(pool, value)};
+    return entry->numeral;
+}
+
+Exact *exact_of_numeral(ExactPool *pool, Numeral numeral)
+{
+    Exact *result = take_slot(pool, numeral.exponent);
+    mpz_set_si(result->integer, numeral.digits);
+    return result;
+}
+
 Exact *exact_of(ExactPool *pool, double value)
 {
-    Exact *result = NULL;
-    if (pool->model == MODEL_DECIMAL) {
-        const Decimal decimal = decimal_of(value);
-        result = exact_count(pool, decimal.digits);
-        result->exponent = decimal.exponent;
-    } else {
-        int exponent = 0;
-        result = exact_count(pool, (uint64_t)(frexp(fabs(value), &exponent) * 0x1p53));
-        result->exponent = exponent - 53;
-    }
-    if (value < 0)
-        mpz_neg(result->integer, result->integer);
-    return result;
+    return exact_of_numeral(pool, exact_numeral(pool, value));
 }
 
 static Exact *combine(ExactPool *pool, const Exact *a, const Exact *b,
@@ -97,6 +122,14 @@ void exact_assign(Exact *to, const Exact *from)
 {
     mpz_set(to->integer, from->integer);
     to->exponent = from->exponent;
+}
+
+void exact_add_to(ExactPool *pool, Exact *total, const Exact *term)
+{
+    Exact *sum = exact_sum(pool, total, term);
+    mpz_swap(total->integer, sum->integer);
+    total->exponent = sum->exponent;
+    pool->used--;
 }
 
 ExactVector exact_position(ExactPool *pool, const Point *point)

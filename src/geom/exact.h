@@ -4,6 +4,7 @@
 
 #include <gmp.h>
 
+#include "geom/decimal.h"
 #include "geom/point.h"
 
 typedef enum {
@@ -25,23 +26,37 @@ enum {
     EXACT_POOL_SIZE = 96
 };
 
+typedef struct {
+    double value;
+    Numeral numeral;
+} RecentDecimal;
+
 /* Holds the numbers of a formula, so that it can be written as an expression. Each operation takes
  * a slot; setting `used` back frees the later ones and keeps their memory. Start from
  * `{.model = model}`. */
 typedef struct {
     Model model;
     size_t used, initialised;
+    size_t spelt;          /* decimals worked out afresh */
+    RecentDecimal *recent; /* a hash table, once there have been enough to repay it */
     Exact slots[EXACT_POOL_SIZE];
 } ExactPool;
 
 void exact_pool_free(ExactPool *pool);
 
+/* What a value stands for, in the model's base; a decimal has no trailing zeros. Takes no slot. */
+Numeral exact_numeral(ExactPool *pool, double value);
+
+Exact *exact_of_numeral(ExactPool *pool, Numeral numeral);
 Exact *exact_of(ExactPool *pool, double value);
 Exact *exact_count(ExactPool *pool, uint64_t count);
 Exact *exact_sum(ExactPool *pool, const Exact *a, const Exact *b);
 Exact *exact_difference(ExactPool *pool, const Exact *a, const Exact *b);
 Exact *exact_product(ExactPool *pool, const Exact *a, const Exact *b);
 void exact_assign(Exact *to, const Exact *from);
+
+/* Leaves no slot taken. */
+void exact_add_to(ExactPool *pool, Exact *total, const Exact *term);
 
 ExactVector exact_position(ExactPool *pool, const Point *point);
 ExactVector exact_vector(ExactPool *pool, const Point *from, const Point *to);

@@ -7,12 +7,6 @@ static int direction(double from, double to)
     return (to > from) - (to < from);
 }
 
-/* A whole number of up to 15 digits stands for itself under either model. */
-static inline bool is_whole(double value)
-{
-    return fabs(value) < 1e15 && value == (double)(int64_t)value;
-}
-
 static inline bool is_on_lattice(const Point *point)
 {
     return is_whole(point->x) && is_whole(point->y);

@@ -17,11 +17,11 @@ static inline Exact3 exact3_of(ExactPool *pool, const Point3 *point)
     return result;
 }
 
-static inline Exact3 exact3_from(ExactPool *pool, Exact3 origin, const Point3 *point)
+static inline Exact3 exact3_from(ExactPool *pool, Exact3 origin, Exact3 end)
 {
-    Exact3 result = exact3_of(pool, point);
+    Exact3 result;
     for (size_t axis = 0; axis < 3; axis++)
-        result.along[axis] = exact_difference(pool, result.along[axis], origin.along[axis]);
+        result.along[axis] = exact_difference(pool, end.along[axis], origin.along[axis]);
     return result;
 }
 
@@ -42,6 +42,14 @@ static inline Exact *exact3_dot(ExactPool *pool, Exact3 a, Exact3 b)
 {
     const Exact *level = exact_dot(pool, exact3_shadow(a, 2), exact3_shadow(b, 2));
     return exact_sum(pool, level, exact_product(pool, a.along[2], b.along[2]));
+}
+
+/* (b - a) x (c - a) */
+static inline Exact3 exact3_normal(ExactPool *pool, const Point3 *a, const Point3 *b, const Point3 *c)
+{
+    const Exact3 origin = exact3_of(pool, a);
+    const Exact3 edge = exact3_from(pool, origin, exact3_of(pool, b));
+    return exact3_cross(pool, edge, exact3_from(pool, origin, exact3_of(pool, c)));
 }
 
 #endif

@@ -1,5 +1,6 @@
 #include "space/measures3.h"
 
+#include "geom/measures/running_sum.h"
 #include "space/exact3.h"
 #include "space/orient.h"
 
@@ -8,16 +9,10 @@ static Exact3 exact3_zero(ExactPool *pool)
     return exact3_of(pool, &(Point3){0});
 }
 
-static void add_to(ExactPool *pool, Exact *total, const Exact *term)
-{
-    exact_assign(total, exact_sum(pool, total, term));
-    pool->used--;
-}
-
 static void add3_to(ExactPool *pool, Exact3 total, Exact3 term)
 {
     for (size_t axis = 0; axis < 3; axis++)
-        add_to(pool, total.along[axis], term.along[axis]);
+        exact_add_to(pool, total.along[axis], term.along[axis]);
 }
 
 static Point3 round3(ExactPool *pool, Exact3 vector, const Exact *divisor)
@@ -45,20 +40,61 @@ static const Point3 *corner_of(const Polyhedron *hull, Face face, size_t k)
     return &hull->corners.at[face.at[k]];
 }
 
-/* Twice the vector area of the fan's triangle that ends at corner k. */
-static Exact3 fan_normal(ExactPool *pool, const Polyhedron *hull, Face face, Exact3 first, size_t k)
+/* A corner is in six faces on average, and far apart in their order, so each is spelt just once. */
+typedef struct {
+    int64_t digits[3];
+    int16_t exponents[3];
+} SpeltCorner;
+
+static SpeltCorner *spell_corners(ExactPool *pool, const Polyhedron *hull)
 {
-    const Exact3 edge = exact3_from(pool, first, corner_of(hull, face, k - 1));
-    return exact3_cross(pool, edge, exact3_from(pool, first, corner_of(hull, face, k)));
+    SpeltCorner *corners = memory_new(hull->corners.count, sizeof *corners);
+    for (size_t i = 0; i < hull->corners.count; i++) {
+        for (size_t axis = 0; axis < 3; axis++) {
+            const Numeral numeral = exact_numeral(pool, point3_along(&hull->corners.at[i], axis));
+            corners[i].digits[axis] = numeral.digits;
+            corners[i].exponents[axis] = (int16_t)numeral.exponent;
+        }
+    }
+    return corners;
 }
 
-static double face_area(ExactPool *pool, const Polyhedron *hull, Face face)
+static Exact3 exact_corner(ExactPool *pool, const SpeltCorner *corner)
+{
+    Exact3 result;
+    for (size_t axis = 0; axis < 3; axis++)
+        result.along[axis] =
+            exact_of_numeral(pool, (Numeral){corner->digits[axis], corner->exponents[axis]});
+    return result;
+}
+
+/* For a pass over the faces in order. */
+static Face fetch_face(const Polyhedron *hull, const SpeltCorner *corners, size_t face)
+{
+    const Face later = face_at(&hull->faces, size_min(face + 4, face_count(&hull->faces) - 1));
+    for (size_t k = 0; k < 3; k++) {
+        __builtin_prefetch(&corners[later.at[k]]);
+        __builtin_prefetch(corners[later.at[k]].exponents);
+    }
+    return face_at(&hull->faces, face);
+}
+
+/* Twice the vector area of the fan's triangle that ends at corner k. */
+static Exact3 fan_normal(ExactPool *pool, const SpeltCorner *corners, Face face, Exact3 first,
+                         size_t k)
+{
+    const Exact3 edge = exact3_from(pool, first, exact_corner(pool, &corners[face.at[k - 1]]));
+    return exact3_cross(pool, edge,
+                        exact3_from(pool, first, exact_corner(pool, &corners[face.at[k]])));
+}
+
+static double face_area(ExactPool *pool, const SpeltCorner *corners, Face face)
 {
     const size_t start = pool->used;
-    const Exact3 first = exact3_of(pool, corner_of(hull, face, 0));
-    const Exact3 twice = fan_normal(pool, hull, face, first, 2);
+    const Exact3 first = exact_corner(pool, &corners[face.at[0]]);
+    const Exact3 twice = fan_normal(pool, corners, face, first, 2);
     for (size_t k = 3, used = pool->used; k < face.count; k++, pool->used = used)
-        add3_to(pool, twice, fan_normal(pool, hull, face, first, k));
+        add3_to(pool, twice, fan_normal(pool, corners, face, first, k));
     const ExactRatio square = {exact3_dot(pool, twice, twice), exact_count(pool, 4)};
     const double area = exact_round_root(pool, square);
     pool->used = start;
@@ -67,15 +103,12 @@ static double face_area(ExactPool *pool, const Polyhedron *hull, Face face)
 
 double measure3_area(Kernel *kernel, const Polyhedron *hull)
 {
-    double total = 0;
-    double lost = 0; /* Kahan's compensation */
-    for (size_t i = 0; i < face_count(&hull->faces) && isfinite(total); i++) {
-        const double term = face_area(&kernel->pool, hull, face_at(&hull->faces, i)) - lost;
-        const double sum = total + term;
-        lost = (sum - total) - term;
-        total = sum;
-    }
-    return total;
+    SpeltCorner *corners = spell_corners(&kernel->pool, hull);
+    RunningSum sum = {0};
+    for (size_t i = 0; i < face_count(&hull->faces) && isfinite(sum.total); i++)
+        running_sum_add(&sum, face_area(&kernel->pool, corners, fetch_face(hull, corners, i)));
+    free(corners);
+    return sum.total;
 }
 
 /* Sums over the triangles of the faces' fans. A triangle's weight is six times the signed volume
@@ -99,21 +132,21 @@ static void add_triangle(ExactPool *pool, const Sums *sums, Exact3 a, Exact3 b, 
         const Exact *part = exact_sum(pool, exact_cross(pool, p, q), exact_cross(pool, q, r));
         weight = exact_sum(pool, part, exact_cross(pool, r, p));
     }
-    add_to(pool, sums->weight, weight);
+    exact_add_to(pool, sums->weight, weight);
     for (size_t axis = 0; axis < 3 && sums->with_moments; axis++) {
         const Exact *sum =
             exact_sum(pool, exact_sum(pool, a.along[axis], b.along[axis]), c.along[axis]);
-        add_to(pool, sums->moment.along[axis], exact_product(pool, weight, sum));
+        exact_add_to(pool, sums->moment.along[axis], exact_product(pool, weight, sum));
     }
 }
 
-static void add_face(ExactPool *pool, const Sums *sums, const Polyhedron *hull, Face face)
+static void add_face(ExactPool *pool, const Sums *sums, const SpeltCorner *corners, Face face)
 {
     const size_t start = pool->used;
-    const Exact3 first = exact3_of(pool, corner_of(hull, face, 0));
+    const Exact3 first = exact_corner(pool, &corners[face.at[0]]);
     for (size_t k = 2, used = pool->used; k < face.count; k++, pool->used = used) {
-        const Exact3 second = exact3_of(pool, corner_of(hull, face, k - 1));
-        add_triangle(pool, sums, first, second, exact3_of(pool, corner_of(hull, face, k)));
+        const Exact3 second = exact_corner(pool, &corners[face.at[k - 1]]);
+        add_triangle(pool, sums, first, second, exact_corner(pool, &corners[face.at[k]]));
     }
     pool->used = start;
 }
@@ -122,8 +155,10 @@ static Sums sum_solid(ExactPool *pool, const Polyhedron *hull, bool with_moments
 {
     Sums sums = {NO_AXIS, with_moments, .weight = exact_count(pool, 0)};
     sums.moment = exact3_zero(pool);
+    SpeltCorner *corners = spell_corners(pool, hull);
     for (size_t i = 0; i < face_count(&hull->faces); i++)
-        add_face(pool, &sums, hull, face_at(&hull->faces, i));
+        add_face(pool, &sums, corners, fetch_face(hull, corners, i));
+    free(corners);
     return sums;
 }
 
@@ -137,7 +172,9 @@ static Sums sum_polygon(Kernel *kernel, const Polyhedron *hull)
     const bool down = shadow_turn(kernel, axis, at[0], at[1], at[2]) == RIGHT;
     Sums sums = {axis, true, .weight = exact_count(&kernel->pool, 0)};
     sums.moment = exact3_zero(&kernel->pool);
-    add_face(&kernel->pool, &sums, hull, face_at(&hull->faces, down));
+    SpeltCorner *corners = spell_corners(&kernel->pool, hull);
+    add_face(&kernel->pool, &sums, corners, face_at(&hull->faces, down));
+    free(corners);
     return sums;
 }
 
@@ -170,8 +207,7 @@ Point3 measure3_centroid(Kernel *kernel, const Polyhedron *hull)
 static Point3 exact_normal(ExactPool *pool, const Polyhedron *hull, Face face)
 {
     const size_t start = pool->used;
-    const Exact3 normal =
-        fan_normal(pool, hull, face, exact3_of(pool, corner_of(hull, face, 0)), 2);
+    const Exact3 normal = exact3_normal(pool, corner_of(hull, face, 0), corner_of(hull, face, 1), corner_of(hull, face, 2));
     const Exact *square = exact3_dot(pool, normal, normal);
     double at[3];
     for (size_t axis = 0; axis < 3; axis++) {

@@ -1,7 +1,9 @@
 sources += files(
+  'determinant.c',
   'finish.c',
   'flat.c',
   'geometry.c',
+  'grain.c',
   'hull3.c',
   'locate3.c',
   'measures3.c',

@@ -1,6 +1,6 @@
 #include "space/orient.h"
 
-#include "geom/powers.h"
+#include "space/determinant.h"
 #include "space/exact3.h"
 
 /* Four points' coordinates along one axis. Scaling an axis keeps the sign of the orientation, so
@@ -49,8 +49,13 @@ static int by_upright_edge(Kernel *kernel, const Point3 *const points[4])
         if (differences > 1)
             continue;
         const size_t axis = from->x != to->x ? 0 : from->y != to->y ? 1 : 2;
+        const uint64_t tests = kernel->tests;
+        const uint64_t exact_tests = kernel->exact_tests;
         const int turn =
             shadow_turn(kernel, axis, from, points[orders[i][2]], points[orders[i][3]]);
+        /* The test in space has been counted already. */
+        kernel->tests = tests;
+        kernel->exact_tests = exact_tests;
         return place3_before(from, to) ? turn : -turn;
     }
     return UNDECIDED;
@@ -80,12 +85,13 @@ static double power_of_two(int32_t exponent)
  * gap between a subnormal number and its decimal grows with it, and so must the floor. It measures
  * from the last point, which is the better origin when the first is far off, as a cone's apex is.
  */
-static int by_rescaled_filter(const Column columns[3], const int32_t exponents[3])
+static int by_rescaled_filter(const Column columns[3])
 {
     double factors[3];
     double floors[3];
     for (size_t axis = 0; axis < 3; axis++) {
-        const int32_t shift = exponents[axis] > 1000 ? -1000 : -exponents[axis];
+        const int32_t exponent = exponent_above(&columns[axis]);
+        const int32_t shift = exponent > 1000 ? -1000 : -exponent;
         factors[axis] = power_of_two(shift);
         floors[axis] = FILTER_FLOOR + (shift > 0 ? power_of_two(shift - 1022) : 0);
     }
@@ -103,9 +109,10 @@ static int by_rescaled_filter(const Column columns[3], const int32_t exponents[3
 /* Scales a column to integers of 15 digits or 60 bits, if that is exact, and gives their
  * differences from the first. A decimal that short which rounds to a coordinate is the one that the
  * coordinate stands for. */
-static bool integer_steps(Model model, const Column *column, int32_t exponent, int64_t steps[3])
+static bool short_steps(Model model, const Column *column, Int128 steps[3])
 {
     const bool decimal = model == MODEL_DECIMAL;
+    const int32_t exponent = exponent_above(column);
     const int32_t places = decimal ? 14 - log10_of_power_of_two(exponent) : 60 - exponent;
     if (places < 0 || places > 1000)
         return false;
@@ -124,24 +131,52 @@ static bool integer_steps(Model model, const Column *column, int32_t exponent, i
     return exact;
 }
 
-/* Steps have 61 bits and minors 123, so the sum is kept as high x 2^64 + low. */
-static int by_integers(Model model, const Column columns[3], const int32_t exponents[3])
+/* The same from the coordinates' digits, unless the integers might pass 10^37 or 2^125. */
+static bool long_steps(ExactPool *pool, const Column *column, Int128 steps[3])
 {
-    int64_t steps[3][3];
-    for (size_t axis = 0; axis < 3; axis++)
-        if (!integer_steps(model, &columns[axis], exponents[axis], steps[axis]))
-            return UNDECIDED;
-    Int128 high = 0;
-    Int128 low = 0;
-    for (size_t axis = 0; axis < 3; axis++) {
-        const int64_t *y = steps[(axis + 1) % 3];
-        const int64_t *z = steps[(axis + 2) % 3];
-        const Int128 minor = (Int128)y[0] * z[1] - (Int128)z[0] * y[1];
-        high += (minor >> 64) * steps[axis][2];
-        low += (Int128)(uint64_t)minor * steps[axis][2];
+    Numeral numerals[4];
+    int32_t least = INT32_MAX;
+    for (size_t i = 0; i < 4; i++) {
+        numerals[i] = exact_numeral(pool, column->of[i]);
+        if (numerals[i].digits != 0 && numerals[i].exponent < least)
+            least = numerals[i].exponent;
     }
-    high += low >> 64;
-    return high < 0 ? BELOW : high > 0 || (uint64_t)low != 0;
+    Int128 whole[4];
+    for (size_t i = 0; i < 4; i++) {
+        const int32_t places = numerals[i].digits == 0 ? 0 : numerals[i].exponent - least;
+        if (places > (pool->model == MODEL_DECIMAL ? 20 : 72))
+            return false;
+        whole[i] = numerals[i].digits * power_of_base(pool->model, places);
+    }
+    for (size_t i = 0; i < 3; i++)
+        steps[i] = whole[i + 1] - whole[0];
+    return true;
+}
+
+static int by_integers(ExactPool *pool, const Column columns[3])
+{
+    Matrix steps;
+    for (size_t axis = 0; axis < 3; axis++)
+        if (!short_steps(pool->model, &columns[axis], steps.at[axis]) &&
+            !long_steps(pool, &columns[axis], steps.at[axis]))
+            return UNDECIDED;
+    int sign = 0;
+    return determinant_sign(&steps, &sign) ? sign : UNDECIDED;
+}
+
+/* A shorter way to the same, for lattices, where most tests that come this far are ties. */
+static int by_lattice(const Column columns[3])
+{
+    Matrix steps;
+    for (size_t axis = 0; axis < 3; axis++) {
+        const double *of = columns[axis].of;
+        if (!(is_whole(of[0]) && is_whole(of[1]) && is_whole(of[2]) && is_whole(of[3])))
+            return UNDECIDED;
+        for (size_t i = 0; i < 3; i++)
+            steps.at[axis][i] = (int64_t)(of[i + 1] - of[0]);
+    }
+    int sign = 0;
+    return determinant_sign(&steps, &sign) ? sign : UNDECIDED;
 }
 
 static int by_gmp(ExactPool *pool, const Point3 *const points[4])
@@ -150,7 +185,7 @@ static int by_gmp(ExactPool *pool, const Point3 *const points[4])
     const Exact3 origin = exact3_of(pool, points[0]);
     Exact3 edges[3];
     for (size_t i = 0; i < 3; i++)
-        edges[i] = exact3_from(pool, origin, points[i + 1]);
+        edges[i] = exact3_from(pool, origin, exact3_of(pool, points[i + 1]));
     const int sign = exact_sign(exact3_dot(pool, exact3_cross(pool, edges[0], edges[1]), edges[2]));
     pool->used = used;
     return sign;
@@ -162,23 +197,16 @@ int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const P
     const Point3 *const points[] = {a, b, c, p};
     const Column columns[] = {
         {{a->x, b->x, c->x, p->x}}, {{a->y, b->y, c->y, p->y}}, {{a->z, b->z, c->z, p->z}}};
-    const uint64_t tests = kernel->tests;
-    const uint64_t exact_tests = kernel->exact_tests;
-    const bool upright =
-        is_constant(&columns[0]) || is_constant(&columns[1]) || is_constant(&columns[2]);
-    int side = upright ? LEVEL : by_upright_edge(kernel, points);
-    /* Whatever was asked of the shadows, this is one test. */
-    kernel->tests = tests;
-    kernel->exact_tests = exact_tests + 1;
-    if (side != UNDECIDED)
-        return side;
-
-    int32_t exponents[3];
-    for (size_t axis = 0; axis < 3; axis++)
-        exponents[axis] = exponent_above(&columns[axis]);
-    side = by_rescaled_filter(columns, exponents);
+    kernel->exact_tests++;
+    if (is_constant(&columns[0]) || is_constant(&columns[1]) || is_constant(&columns[2]))
+        return LEVEL;
+    int side = by_lattice(columns);
     if (side == UNDECIDED)
-        side = by_integers(kernel->pool.model, columns, exponents);
+        side = by_upright_edge(kernel, points);
+    if (side == UNDECIDED)
+        side = by_rescaled_filter(columns);
+    if (side == UNDECIDED)
+        side = by_integers(&kernel->pool, columns);
     return side == UNDECIDED ? by_gmp(&kernel->pool, points) : side;
 }
 

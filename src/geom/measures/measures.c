@@ -1,12 +1,8 @@
 #include "geom/measures/measures.h"
 
 #include "geom/measures/centre.h"
+#include "geom/measures/running_sum.h"
 #include "geom/measures/total.h"
-
-static void accumulate(ExactPool *pool, Exact *total, const Exact *term)
-{
-    exact_assign(total, exact_sum(pool, total, term));
-}
 
 Point measure_mean(Kernel *kernel, const Point *points, size_t count)
 {
@@ -32,9 +28,9 @@ Mass measure_mass(Kernel *kernel, const Polygon *polygon)
         const ExactVector a = exact_position(pool, polygon_corner(polygon, i));
         const ExactVector b = exact_position(pool, polygon_corner(polygon, i + 1));
         const Exact *cross = exact_cross(pool, a, b);
-        accumulate(pool, twice_area, cross);
-        accumulate(pool, moment_x, exact_product(pool, cross, exact_sum(pool, a.x, b.x)));
-        accumulate(pool, moment_y, exact_product(pool, cross, exact_sum(pool, a.y, b.y)));
+        exact_add_to(pool, twice_area, cross);
+        exact_add_to(pool, moment_x, exact_product(pool, cross, exact_sum(pool, a.x, b.x)));
+        exact_add_to(pool, moment_y, exact_product(pool, cross, exact_sum(pool, a.y, b.y)));
     }
     const Centre centroid = {{moment_x, moment_y},
                              exact_product(pool, twice_area, exact_count(pool, 3))};
@@ -47,17 +43,13 @@ Mass measure_mass(Kernel *kernel, const Polygon *polygon)
 double measure_perimeter(Kernel *kernel, const Polygon *polygon)
 {
     ExactPool *pool = &kernel->pool;
-    double total = 0;
-    double lost = 0; /* Kahan's compensation */
-    for (size_t i = 0, used = pool->used; i < polygon->count && isfinite(total);
+    RunningSum sum = {0};
+    for (size_t i = 0, used = pool->used; i < polygon->count && isfinite(sum.total);
          i++, pool->used = used) {
         const ExactVector edge =
             exact_vector(pool, polygon_corner(polygon, i), polygon_corner(polygon, i + 1));
         const ExactRatio square = {exact_dot(pool, edge, edge), exact_count(pool, 1)};
-        const double term = exact_round_root(pool, square) - lost;
-        const double sum = total + term;
-        lost = (sum - total) - term;
-        total = sum;
+        running_sum_add(&sum, exact_round_root(pool, square));
     }
-    return total;
+    return sum.total;
 }

@@ -36,7 +36,7 @@ static void empty_bin(const Adder *adder, Bin *bin)
     if (bin->sum < 0)
         mpz_neg(term->integer, term->integer);
     term->exponent = bin->exponent;
-    exact_assign(adder->total, exact_sum(adder->pool, adder->total, term));
+    exact_add_to(adder->pool, adder->total, term);
     adder->pool->used = used;
 }
 
@@ -57,9 +57,8 @@ static void add_any(Adder *adder, double value)
         const int64_t digits = (int64_t)decimal.digits;
         add_to_bin(adder, value < 0 ? -digits : digits, decimal.exponent);
     } else {
-        int exponent = 0;
-        const int64_t bits = (int64_t)(frexp(value, &exponent) * 0x1p53);
-        add_to_bin(adder, bits, exponent - 53);
+        const Numeral binary = exact_numeral(adder->pool, value);
+        add_to_bin(adder, binary.digits, binary.exponent);
     }
 }
 

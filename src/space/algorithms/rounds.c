@@ -2,13 +2,16 @@
  * point (Amenta, Choi and Rote 2003). The hull so far sieves each round first. */
 #include "base/random.h"
 #include "space/algorithms/builder.h"
+#include "space/grain.h"
 #include "space/order.h"
 #include "space/sieve_build.h"
 #include "space/walk.h"
 
 enum {
     TESTS_A_POINT = 200, /* about what build_by_random_points takes for a million corners */
-    FIRST_ROUND = 16
+    FIRST_ROUND = 16,
+    TESTS_OF_LONG_WALK = 24,
+    FEWEST_FOR_GRAIN = 256
 };
 
 typedef struct {
@@ -17,8 +20,8 @@ typedef struct {
     Walker walker;
     uint64_t last_test; /* of the budget */
     size_t offered;     /* points, in the rounds so far */
+    bool long_walks;    /* in any of them */
     uint32_t *drawn;
-    Point3List round;
 } Rounds;
 
 /* A block at some level is 4^level points in a row. It is represented by what represents a random
@@ -79,9 +82,10 @@ static size_t draw(const Rounds *rounds, size_t level, bool first_round)
     return count;
 }
 
-static void sift(Rounds *rounds, size_t drawn)
+/* Puts the round's points in the room after the surface's, and counts them. */
+static size_t sift(Rounds *rounds, size_t drawn)
 {
-    const Build *build = rounds->build;
+    Build *build = rounds->build;
     Sieve3 sieve = {0};
     if (surface_vertex_count(&build->surface) < rounds->offered / 2)
         sieve3_build(&sieve, &rounds->solver->kernel, &build->surface, sieve3_side_for(drawn));
@@ -92,13 +96,12 @@ static void sift(Rounds *rounds, size_t drawn)
         passed += !sieve3_holds_point(&sieve, &build->points[id]);
     }
     sieve3_free(&sieve);
-    rounds->round.count = 0;
-    Point3 *round = list3_room(&rounds->round, passed);
+    Point3 *round = list3_room(&build->surface.points, passed);
     for (size_t i = 0; i < passed; i++)
         round[i] = build->points[rounds->drawn[i]];
-    rounds->round.count = passed;
     rounds->offered += drawn;
     rounds->solver->thrown_away += drawn - passed;
+    return passed;
 }
 
 /* The faces at a new corner meet only there, so the eye cannot be in all of their planes. */
@@ -128,21 +131,34 @@ static void insert(Rounds *rounds, const Point3 *point)
     }
 }
 
+/* Points that are far apart along the grain are over the same few facets. */
+static void sort_round(const Rounds *rounds, Point3 *round, size_t count)
+{
+    Point3 grain;
+    if (rounds->long_walks && count >= FEWEST_FOR_GRAIN && surface_grain(&rounds->build->surface, &grain))
+        sort_by_nearness_across(round, count, &grain);
+    else
+        sort_by_nearness(round, count);
+}
+
 /* Returns false if the budget runs out. */
 static bool play_rounds(Rounds *rounds)
 {
+    const Kernel *kernel = &rounds->solver->kernel;
     size_t top = 0;
     while (rounds->build->count >> 2 * top > FIRST_ROUND)
         top++;
     for (size_t level = top + 1; level-- > 0;) {
-        sift(rounds, draw(rounds, level, level == top));
-        sort_by_nearness(rounds->round.at, rounds->round.count);
-        list3_room(&rounds->build->surface.points, rounds->round.count);
-        for (size_t i = 0; i < rounds->round.count; i++) {
-            if (rounds->solver->kernel.tests > rounds->last_test)
+        const size_t count = sift(rounds, draw(rounds, level, level == top));
+        Point3 *round = list3_room(&rounds->build->surface.points, count);
+        sort_round(rounds, round, count);
+        const uint64_t start = kernel->tests;
+        for (size_t i = 0; i < count; i++) {
+            if (kernel->tests > rounds->last_test)
                 return false;
-            insert(rounds, &rounds->round.at[i]);
+            insert(rounds, &round[i]);
         }
+        rounds->long_walks |= kernel->tests - start > TESTS_OF_LONG_WALK * count;
     }
     return true;
 }
@@ -158,7 +174,6 @@ void build_by_rounds_within(Solver *solver, Build *build, uint64_t tests)
     stand_on_new_facet(&rounds);
     const bool finished = play_rounds(&rounds);
     free(rounds.drawn);
-    list3_free(&rounds.round);
     if (finished)
         return;
     surface_free(&build->surface);
