@@ -48,20 +48,38 @@ static bool is_near(const Chord *chord, const Point *point)
     return rim_segment_holds(chord->kernel, &chord->rim, point);
 }
 
-/* Along a convex arc, the distance from the chord's line rises and then falls. */
-static size_t farthest_from_line(const Chord *chord, size_t low, size_t high)
+/* A search for the corner farthest from the line ab, which is from `low` to `high`. */
+typedef struct {
+    const Point *a, *b;
+    size_t low, high;
+} Ascent;
+
+/* Along a convex arc, the distance from the chord's line rises and then falls. Each step of a
+ * bisection waits for memory, so several searches go in step and wait together. */
+static void ascend(Kernel *kernel, const Circuit *circuit, Ascent *ascents, size_t count)
 {
-    const Circuit *circuit = chord->circuit;
-    while (low < high) {
-        const size_t start = circuit->middle(circuit, low, high);
-        const size_t end = circuit->next(circuit, start);
-        if (cross_sign(chord->kernel, chord->a, chord->b, corner_at(chord, start),
-                       corner_at(chord, end)) == RIGHT)
-            low = end;
-        else
-            high = start;
+    Ascent *going[CIRCUIT_MOST_ARCS];
+    size_t left = 0;
+    for (size_t i = 0; i < count; i++) {
+        going[left] = &ascents[i];
+        left += ascents[i].low < ascents[i].high;
     }
-    return low;
+    while (left > 0) {
+        size_t starts[CIRCUIT_MOST_ARCS];
+        for (size_t i = 0; i < left; i++)
+            starts[i] = circuit->middle(circuit, going[i]->low, going[i]->high);
+        count = left;
+        left = 0;
+        for (size_t i = 0; i < count; i++) {
+            Ascent *ascent = going[i];
+            const size_t end = circuit->next(circuit, starts[i]);
+            const bool rising = cross_sign(kernel, ascent->a, ascent->b, circuit->corner(circuit, starts[i]),
+                       circuit->corner(circuit, end)) == RIGHT;
+            *(rising ? &ascent->low : &ascent->high) = rising ? end : starts[i];
+            going[left] = ascent;
+            left += ascent->low < ascent->high;
+        }
+    }
 }
 
 /* Corners that overhang an end of the chord come first or last on its arc. */
@@ -97,8 +115,9 @@ static bool run_is_clearly_near(const Chord *chord, size_t from, size_t to)
     if (is_near(chord, &(Point){first->x, last->y, 0}) &&
         is_near(chord, &(Point){last->x, first->y, 0}))
         return true;
-    const Chord own = {chord->kernel, chord->circuit, first, last, chord->rim};
-    const Point *peak = corner_at(chord, farthest_from_line(&own, from, to));
+    Ascent ascent = {first, last, from, to};
+    ascend(chord->kernel, chord->circuit, &ascent, 1);
+    const Point *peak = corner_at(chord, ascent.low);
     return rim_segment_holds_bulge(&chord->rim, (const Point[]){*first, *last}, peak);
 }
 
@@ -120,16 +139,27 @@ static bool overhang_is_near(const Chord *chord, size_t from, size_t to)
            overhang_is_near(chord, end, to);
 }
 
-bool circuit_arc_is_near(Kernel *kernel, const Circuit *circuit, size_t from, size_t to,
-                         double distance, size_t *farthest)
+static bool arc_is_near(Kernel *kernel, const Circuit *circuit, const Arc *arc, double distance)
 {
-    const size_t first = circuit->next(circuit, from);
-    if (first == to)
+    const size_t first = circuit->next(circuit, arc->from);
+    if (first == arc->to)
         return true;
-    const size_t last = circuit->previous(circuit, to);
-    const Point ends[] = {*circuit->corner(circuit, from), *circuit->corner(circuit, to)};
+    const size_t last = circuit->previous(circuit, arc->to);
+    const Point ends[] = {*circuit->corner(circuit, arc->from), *circuit->corner(circuit, arc->to)};
     const Chord chord = {kernel, circuit, &ends[0], &ends[1], rim_of_segment(ends, distance)};
-    *farthest = farthest_from_line(&chord, first, last);
-    return is_near(&chord, corner_at(&chord, *farthest)) &&
+    return is_near(&chord, corner_at(&chord, arc->farthest)) &&
            (first == last || overhang_is_near(&chord, first, last));
+}
+
+void circuit_try_arcs(Kernel *kernel, const Circuit *circuit, double distance, Arc *arcs, size_t count)
+{
+    Ascent ascents[CIRCUIT_MOST_ARCS];
+    for (size_t i = 0; i < count; i++)
+        ascents[i] = (Ascent){circuit->corner(circuit, arcs[i].from), circuit->corner(circuit, arcs[i].to),
+                              circuit->next(circuit, arcs[i].from), circuit->previous(circuit, arcs[i].to)};
+    ascend(kernel, circuit, ascents, count);
+    for (size_t i = 0; i < count; i++) {
+        arcs[i].farthest = ascents[i].low;
+        arcs[i].near = arc_is_near(kernel, circuit, &arcs[i], distance);
+    }
 }

@@ -19,10 +19,20 @@ struct Circuit {
 
 Circuit circuit_of(const Polygon *polygon);
 
-/* Whether every corner between `from` and `to` is within the distance of the segment that joins
- * them. If not, `*farthest` is the first of those farthest from its line. O(log n), except for
- * corners that overhang an end of the segment and are at nearly that distance from it. */
-bool circuit_arc_is_near(Kernel *kernel, const Circuit *circuit, size_t from, size_t to,
-                         double distance, size_t *farthest);
+/* The corners between two positions, and what is found of them. */
+typedef struct {
+    size_t from, to;
+    bool near;       /* all are within the distance of the segment that joins the ends */
+    size_t farthest; /* if not, the first of those farthest from its line */
+} Arc;
+
+enum {
+    CIRCUIT_MOST_ARCS = 16
+};
+
+/* Fills in the findings of up to CIRCUIT_MOST_ARCS arcs, which is quicker than one at a time. Each
+ * takes O(log n), except for corners that overhang an end of the segment and are at nearly that
+ * distance from it. */
+void circuit_try_arcs(Kernel *kernel, const Circuit *circuit, double distance, Arc *arcs, size_t count);
 
 #endif

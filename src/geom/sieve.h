@@ -15,6 +15,7 @@ typedef struct {
     Box core; /* one wide box, which spares most points a look among the others */
     Box *boxes;
     double origin, scale, last;
+    int32_t mask; /* all ones, unless slots wrap round to close a gap between two ends */
 } Sieve;
 
 enum {
@@ -42,7 +43,7 @@ static inline int32_t sieve_slot(const Sieve *sieve, double x)
     double slot = (x - sieve->origin) * sieve->scale;
     slot = slot > 0 ? slot : 0;
     slot = slot < sieve->last ? slot : sieve->last;
-    return (int32_t)slot;
+    return (int32_t)slot & sieve->mask;
 }
 
 static inline const Box *sieve_box(const Sieve *sieve, double x)

@@ -8,7 +8,8 @@ typedef struct {
 
 enum {
     MOST_RUNS = 6,
-    FEWEST_BOXES = 8
+    FEWEST_BOXES = 8,
+    MOST_LAPS = INT32_MAX / 2 / SIEVE_MOST_BOXES
 };
 
 /* By convexity the figure of arcs between the ends of two meridians' inner parts is inside. Its
@@ -55,10 +56,11 @@ static void fill_run(Sieve *sieve, const Outline *outline, const Run *run, doubl
     const double width = 1 / sieve->scale;
     /* Boxes overlap a little, so that a place on the line between two is held too. */
     const double reach = width / 256;
-    const int32_t last = sieve_slot(sieve, run->typed.east - reach);
-    for (int32_t slot = sieve_slot(sieve, run->typed.west + reach); slot <= last; slot++) {
+    const Sieve unwrapped = {.origin = sieve->origin, sieve->scale, sieve->last, -1};
+    const int32_t last = sieve_slot(&unwrapped, run->typed.east - reach);
+    for (int32_t slot = sieve_slot(&unwrapped, run->typed.west + reach); slot <= last; slot++) {
         const double west = sieve->origin + slot * width;
-        sieve->boxes[slot] =
+        sieve->boxes[slot & sieve->mask] =
             box_within(outline, run, (Stretch){west - reach, west + width + reach}, margin);
     }
 }
@@ -78,17 +80,18 @@ void boxes_build(Sieve *sieve, const Outline *outline, double margin, double lea
         if (run->typed.east - run->typed.west > widest->typed.east - widest->typed.west)
             widest = run;
     }
-    /* A hull that is typed at both ends of the range leaves the slots between them empty. Those
-     * cost only memory, of which small sieves, being many, get less. */
+    /* A hull may be typed at both ends of the range. The slots then go round the boxes a whole number
+     * of times, so that the first boxes serve one end and the last boxes the other. */
+    const size_t size = (size_t)1 << (63 - __builtin_clzll(count + count / 2));
     const double range = runs[run_count - 1].typed.east - runs[0].typed.west;
-    const double slots = round((double)count * fmin(range / used, 4 + (double)count / 24));
+    const double slots = (double)size * floor(fmax(fmin(range / used, MOST_LAPS), 1));
     if (!isfinite(slots / range))
         return;
     const double quarter = (widest->typed.east - widest->typed.west) / 4;
     const Stretch middle = {widest->typed.west + quarter, widest->typed.east - quarter};
     *sieve = (Sieve){box_within(outline, widest, middle, margin),
-                     memory_zeroed((size_t)slots, sizeof(Box)), runs[0].typed.west, slots / range,
-                     slots - 1};
+                     memory_zeroed(size, sizeof(Box)), runs[0].typed.west, slots / range,
+                     slots - 1, (int32_t)size - 1};
     for (size_t i = 0; i < run_count; i++)
         fill_run(sieve, outline, &runs[i], margin);
 }
@@ -96,6 +99,6 @@ void boxes_build(Sieve *sieve, const Outline *outline, double margin, double lea
 void boxes_hold_all(Sieve *sieve)
 {
     const Box all = {-360, -90, -360, -90};
-    *sieve = (Sieve){all, memory_resize(sieve->boxes, 1, sizeof(Box)), 0, 0, 0};
+    *sieve = (Sieve){all, memory_resize(sieve->boxes, 1, sizeof(Box)), 0, 0, 0, 0};
     sieve->boxes[0] = all;
 }

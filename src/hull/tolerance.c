@@ -70,25 +70,55 @@ static void push(Positions *positions, size_t position)
     positions->at[positions->count++] = position;
 }
 
+/* The corners kept so far, as a list that is linked in order. */
+typedef struct {
+    Positions positions, nexts;
+    Positions untried; /* entries whose arc to the next may need a cut */
+} Cuts;
+
+static void cut_after(Cuts *cuts, size_t entry, size_t position)
+{
+    const size_t added = cuts->positions.count;
+    push(&cuts->positions, position);
+    push(&cuts->nexts, cuts->nexts.at[entry]);
+    cuts->nexts.at[entry] = added;
+    push(&cuts->untried, added);
+    push(&cuts->untried, entry);
+}
+
+static void try_cuts(Kernel *kernel, const Circuit *hull, double distance, Cuts *cuts)
+{
+    const size_t count = size_min(cuts->untried.count, CIRCUIT_MOST_ARCS);
+    size_t entries[CIRCUIT_MOST_ARCS];
+    Arc arcs[CIRCUIT_MOST_ARCS];
+    cuts->untried.count -= count;
+    for (size_t i = 0; i < count; i++) {
+        entries[i] = cuts->untried.at[cuts->untried.count + i];
+        arcs[i] = (Arc){.from = cuts->positions.at[entries[i]], .to = cuts->positions.at[cuts->nexts.at[entries[i]]]};
+    }
+    circuit_try_arcs(kernel, hull, distance, arcs, count);
+    for (size_t i = 0; i < count; i++)
+        if (!arcs[i].near)
+            cut_after(cuts, entries[i], arcs[i].farthest);
+}
+
 /* Douglas and Peucker's splitting, from the smallest and largest corners. */
 static Positions split_arcs(Kernel *kernel, const Circuit *hull, double distance)
 {
-    Positions kept = {0};
-    Positions ends = {0};
-    push(&ends, hull->total);
-    push(&ends, hull->turn);
-    for (size_t from = 0; ends.count > 0;) {
-        const size_t to = ends.at[ends.count - 1];
-        size_t farthest = 0;
-        if (circuit_arc_is_near(kernel, hull, from, to, distance, &farthest)) {
-            push(&kept, from);
-            from = to;
-            ends.count--;
-        } else {
-            push(&ends, farthest);
-        }
+    enum { FIRST, LAST };
+    Cuts cuts = {0};
+    for (size_t entry = FIRST; entry <= LAST; entry++) {
+        push(&cuts.positions, entry * hull->total);
+        push(&cuts.nexts, LAST);
     }
-    free(ends.at);
+    cut_after(&cuts, FIRST, hull->turn);
+    while (cuts.untried.count > 0)
+        try_cuts(kernel, hull, distance, &cuts);
+    Positions kept = cuts.untried;
+    for (size_t entry = FIRST; entry != LAST; entry = cuts.nexts.at[entry])
+        push(&kept, cuts.positions.at[entry]);
+    free(cuts.positions.at);
+    free(cuts.nexts.at);
     return kept;
 }
 
@@ -98,10 +128,11 @@ static bool is_needed(Kernel *kernel, const Circuit *hull, double distance, size
     /* Usually the corner itself is too far, which spares a search. */
     const Point ends[] = {*hull->corner(hull, before), *hull->corner(hull, after)};
     const Rim rim = rim_of_segment(ends, distance);
-    const size_t end = after > before ? after : after + hull->total;
-    size_t farthest = 0;
-    return !rim_segment_holds(kernel, &rim, hull->corner(hull, corner)) ||
-           !circuit_arc_is_near(kernel, hull, before, end, distance, &farthest);
+    if (!rim_segment_holds(kernel, &rim, hull->corner(hull, corner)))
+        return true;
+    Arc arc = {.from = before, .to = after > before ? after : after + hull->total};
+    circuit_try_arcs(kernel, hull, distance, &arc, 1);
+    return !arc.near;
 }
 
 /* One pass is enough: the polygon only shrinks, so a corner that is needed stays needed. */

@@ -120,15 +120,15 @@ static bool short_steps(Model model, const Column *column, Int128 steps[3])
                              ? power_of_ten(places < EXACT_POWER_LIMIT ? places : EXACT_POWER_LIMIT)
                              : power_of_two(places);
     int64_t whole[4];
-    bool exact = true;
     for (size_t i = 0; i < 4; i++) {
         const double value = column->of[i];
         whole[i] = (int64_t)(value * scale + (decimal ? copysign(0.5, value) : 0));
-        exact &= (double)whole[i] / scale == value;
+        if ((double)whole[i] / scale != value)
+            return false;
     }
     for (size_t i = 0; i < 3; i++)
         steps[i] = whole[i + 1] - whole[0];
-    return exact;
+    return true;
 }
 
 /* The same from the coordinates' digits, unless the integers might pass 10^37 or 2^125. */

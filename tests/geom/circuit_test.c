@@ -20,16 +20,19 @@ START_TEST(searching_an_arc_matches_reading_it)
     hull_corners(&kernel, corners.at, corners.count, &corners);
     const Polygon polygon = polygon_of(corners.at, corners.count);
     const Circuit circuit = circuit_of(&polygon);
-    for (size_t trial = 0; trial < 300; trial++) {
-        const size_t from = pick(&seed, polygon.count);
-        const size_t to = from + polygon.count - pick(&seed, trial % 2 ? polygon.count : 2);
+    for (size_t trial = 0; trial < 200; trial++) {
+        Arc arcs[CIRCUIT_MOST_ARCS];
+        const size_t count = 1 + (trial % 4 ? pick(&seed, 2) : pick(&seed, CIRCUIT_MOST_ARCS));
+        for (size_t i = 0; i < count; i++) {
+            arcs[i].from = pick(&seed, polygon.count);
+            arcs[i].to = arcs[i].from + polygon.count - pick(&seed, (trial + i) % 2 ? polygon.count : 2);
+        }
         const double distance = awkward_distance(
-            &corners.at[from], polygon_corner(&polygon, from + polygon.count / 2), &seed);
+            &corners.at[arcs->from], polygon_corner(&polygon, arcs->from + polygon.count / 2), &seed);
         Rim rim = rim_new(&polygon, distance);
-        size_t farthest = 0;
-        REQUIRE(circuit_arc_is_near(&kernel, &circuit, from, to, distance, &farthest) ==
-                    rim_covers_arc(&kernel, &rim, from, to),
-                "trial %zu", trial);
+        circuit_try_arcs(&kernel, &circuit, distance, arcs, count);
+        for (size_t i = 0; i < count; i++)
+            REQUIRE(arcs[i].near == rim_covers_arc(&kernel, &rim, arcs[i].from, arcs[i].to), "trial %zu", trial);
         rim_free(&rim);
     }
     list_free(&corners);

@@ -5,6 +5,7 @@
 
 enum {
     LEAF_SIZE = 8,
+    BATCH_SIZE = 64,
     CACHED_NODES = 1024
 };
 
@@ -203,7 +204,6 @@ void chain_tree_build(ChainTree *tree)
 void chain_tree_free(ChainTree *tree)
 {
     free(tree->states);
-    free(tree->batch);
     free(tree->links);
     free(tree->nodes);
 }
@@ -261,23 +261,40 @@ static bool remove_if_hidden(const ChainTree *tree, Rank rank)
     return false;
 }
 
-void chain_tree_remove(ChainTree *tree, const Rank *ranks, size_t count)
+static inline __attribute__((always_inline)) void prefetch_paths(const ChainTree *tree, const Rank *ranks, size_t count)
 {
-    tree->batch = memory_grow(tree->batch, &tree->batch_capacity, count, sizeof(Rank));
     for (size_t i = 0; i < count; i++) {
         prefetch_place(tree, ranks[i]);
         __builtin_prefetch(&tree->states[ranks[i]]);
         for (size_t node = tree->leaves + ranks[i] / LEAF_SIZE; node > CACHED_NODES; node /= 2)
             __builtin_prefetch(&tree->nodes[node]);
     }
+    for (size_t i = 0; i < count; i++) {
+        for (size_t node = (tree->leaves + ranks[i] / LEAF_SIZE) / 2; node > CACHED_NODES; node /= 2)
+            if (tree->nodes[node].left != NO_RANK)
+                __builtin_prefetch(&tree->links[tree->nodes[node].left]);
+    }
+}
+
+static void remove_batch(const ChainTree *tree, const Rank *ranks, size_t count)
+{
+    Rank batch[BATCH_SIZE];
+    prefetch_paths(tree, ranks, count);
     size_t shown = 0;
     for (size_t i = 0; i < count; i++)
         if (!remove_if_hidden(tree, ranks[i]))
-            tree->batch[shown++] = ranks[i];
+            batch[shown++] = ranks[i];
     for (size_t i = 0; i < shown; i++)
-        tree->states[tree->batch[i]] = GONE;
+        tree->states[batch[i]] = GONE;
     if (shown > 0)
-        remove_under(tree, 1, tree->leaves * LEAF_SIZE / 2, tree->batch, shown);
+        remove_under(tree, 1, tree->leaves * LEAF_SIZE / 2, batch, shown);
+}
+
+/* A batch is small enough for what is fetched for it to stay in the cache. */
+void chain_tree_remove(const ChainTree *tree, const Rank *ranks, size_t count)
+{
+    for (size_t done = 0; done < count; done += BATCH_SIZE)
+        remove_batch(tree, ranks + done, size_min(count - done, BATCH_SIZE));
 }
 
 /* Between two of its places, the whole chain is that of the lowest node over both. */

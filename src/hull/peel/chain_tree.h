@@ -31,8 +31,6 @@ typedef struct {
     size_t leaves;
     uint8_t *states;
     ChainLink *links;
-    Rank *batch;
-    size_t batch_capacity;
     ChainNode *nodes; /* node i has the halves 2i and 2i + 1 */
 } ChainTree;
 
@@ -40,7 +38,7 @@ void chain_tree_build(ChainTree *tree);
 void chain_tree_free(ChainTree *tree);
 
 /* Removes places, given in rising order. */
-void chain_tree_remove(ChainTree *tree, const Rank *ranks, size_t count);
+void chain_tree_remove(const ChainTree *tree, const Rank *ranks, size_t count);
 
 /* The smallest and largest places left, or NO_RANK. `links` leads from each to the other. */
 static inline Rank chain_tree_first(const ChainTree *tree)
