@@ -73,9 +73,13 @@ static void ascend(Kernel *kernel, const Circuit *circuit, Ascent *ascents, size
         for (size_t i = 0; i < count; i++) {
             Ascent *ascent = going[i];
             const size_t end = circuit->next(circuit, starts[i]);
-            const bool rising = cross_sign(kernel, ascent->a, ascent->b, circuit->corner(circuit, starts[i]),
-                       circuit->corner(circuit, end)) == RIGHT;
-            *(rising ? &ascent->low : &ascent->high) = rising ? end : starts[i];
+            const bool rising =
+                cross_sign(kernel, ascent->a, ascent->b, circuit->corner(circuit, starts[i]),
+                           circuit->corner(circuit, end)) == RIGHT;
+            /* A mask, since a branch on `rising` cannot be predicted. */
+            const size_t mask = -(size_t)rising;
+            ascent->low += (end - ascent->low) & mask;
+            ascent->high -= (ascent->high - starts[i]) & ~mask;
             going[left] = ascent;
             left += ascent->low < ascent->high;
         }
@@ -139,27 +143,34 @@ static bool overhang_is_near(const Chord *chord, size_t from, size_t to)
            overhang_is_near(chord, end, to);
 }
 
-static bool arc_is_near(Kernel *kernel, const Circuit *circuit, const Arc *arc, double distance)
+/* For an arc whose corners run from `first` to `last`. */
+static bool arc_is_near(const Chord *chord, size_t first, size_t last, size_t farthest)
 {
-    const size_t first = circuit->next(circuit, arc->from);
-    if (first == arc->to)
-        return true;
-    const size_t last = circuit->previous(circuit, arc->to);
-    const Point ends[] = {*circuit->corner(circuit, arc->from), *circuit->corner(circuit, arc->to)};
-    const Chord chord = {kernel, circuit, &ends[0], &ends[1], rim_of_segment(ends, distance)};
-    return is_near(&chord, corner_at(&chord, arc->farthest)) &&
-           (first == last || overhang_is_near(&chord, first, last));
+    return is_near(chord, corner_at(chord, farthest)) &&
+           (first == last || overhang_is_near(chord, first, last));
 }
 
-void circuit_try_arcs(Kernel *kernel, const Circuit *circuit, double distance, Arc *arcs, size_t count)
+void circuit_try_arcs(Kernel *kernel, const Circuit *circuit, double distance, Arc *arcs,
+                      size_t count)
 {
-    Ascent ascents[CIRCUIT_MOST_ARCS];
-    for (size_t i = 0; i < count; i++)
-        ascents[i] = (Ascent){circuit->corner(circuit, arcs[i].from), circuit->corner(circuit, arcs[i].to),
-                              circuit->next(circuit, arcs[i].from), circuit->previous(circuit, arcs[i].to)};
-    ascend(kernel, circuit, ascents, count);
+    Ascent whole[CIRCUIT_MOST_ARCS];
+    Ascent found[CIRCUIT_MOST_ARCS];
     for (size_t i = 0; i < count; i++) {
-        arcs[i].farthest = ascents[i].low;
-        arcs[i].near = arc_is_near(kernel, circuit, &arcs[i], distance);
+        whole[i] = (Ascent){.low = circuit->next(circuit, arcs[i].from)};
+        if (whole[i].low != arcs[i].to)
+            whole[i] = (Ascent){circuit->corner(circuit, arcs[i].from),
+                                circuit->corner(circuit, arcs[i].to), whole[i].low,
+                                circuit->previous(circuit, arcs[i].to)};
+        found[i] = whole[i];
+    }
+    ascend(kernel, circuit, found, count);
+    for (size_t i = 0; i < count; i++) {
+        arcs[i].farthest = found[i].low;
+        arcs[i].near = whole[i].low == arcs[i].to;
+        if (arcs[i].near)
+            continue;
+        const Point ends[] = {*whole[i].a, *whole[i].b};
+        const Chord chord = {kernel, circuit, &ends[0], &ends[1], rim_of_segment(ends, distance)};
+        arcs[i].near = arc_is_near(&chord, whole[i].low, whole[i].high, found[i].low);
     }
 }

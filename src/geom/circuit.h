@@ -33,6 +33,7 @@ enum {
 /* Fills in the findings of up to CIRCUIT_MOST_ARCS arcs, which is quicker than one at a time. Each
  * takes O(log n), except for corners that overhang an end of the segment and are at nearly that
  * distance from it. */
-void circuit_try_arcs(Kernel *kernel, const Circuit *circuit, double distance, Arc *arcs, size_t count);
+void circuit_try_arcs(Kernel *kernel, const Circuit *circuit, double distance, Arc *arcs,
+                      size_t count);
 
 #endif

@@ -121,7 +121,7 @@ int cross_sign(Kernel *kernel, const Point *a, const Point *b, const Point *c, c
         product_weight(ab.x, a->x, cd.y, c->y) + product_weight(cd.x, c->x, ab.y, a->y);
     kernel->tests++;
     if (fabs(cross) > weight * FILTER_SCALE)
-        return cross > 0 ? LEFT : RIGHT;
+        return (cross > 0) - (cross < 0);
     return cross_sign_exact(kernel, a, b, c, d);
 }
 

@@ -184,16 +184,6 @@ size_t rim_nearest_edge(Kernel *kernel, const Rim *rim, const Point *point)
     return find_edge(kernel, rim, point, false);
 }
 
-bool rim_covers_arc(Kernel *kernel, const Rim *rim, size_t from, size_t to)
-{
-    const Polygon *polygon = &rim->polygon;
-    for (size_t i = from + 1; i < to; i++)
-        if (!within_distance(kernel, rim, polygon_corner(polygon, from),
-                             polygon_corner(polygon, to), polygon_corner(polygon, i)))
-            return false;
-    return true;
-}
-
 Rim rim_of_segment(const Point ends[2], double distance)
 {
     return (Rim){{ends, 2, 1}, distance, scale_below_one(ends, 2), NULL};

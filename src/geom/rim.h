@@ -22,9 +22,6 @@ bool rim_holds(Kernel *kernel, const Rim *rim, const Point *point);
 /* The nearest edge within the distance, the first on a tie. Edge i starts at corner i. */
 size_t rim_nearest_edge(Kernel *kernel, const Rim *rim, const Point *point);
 
-/* Whether every corner between positions `from` and `to` is within the distance of their chord. */
-bool rim_covers_arc(Kernel *kernel, const Rim *rim, size_t from, size_t to);
-
 /* The rim of one segment, whose ends may coincide. It owns nothing, and answers only the questions
  * below. */
 Rim rim_of_segment(const Point ends[2], double distance);

@@ -66,7 +66,8 @@ void sieve_build(Sieve *sieve, Kernel *kernel, const Polygon *polygon, size_t co
                      memory_resize(sieve->boxes, count, sizeof(Box)),
                      origin,
                      1 / width,
-                     (double)(count - 1), -1};
+                     (double)(count - 1),
+                     -1};
     /* Boxes overlap a little, so that a point on the line between two is held too. */
     const double reach = width / 256 + margin;
     PolygonWalk left_walk = walk_start(polygon);

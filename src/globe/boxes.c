@@ -80,8 +80,8 @@ void boxes_build(Sieve *sieve, const Outline *outline, double margin, double lea
         if (run->typed.east - run->typed.west > widest->typed.east - widest->typed.west)
             widest = run;
     }
-    /* A hull may be typed at both ends of the range. The slots then go round the boxes a whole number
-     * of times, so that the first boxes serve one end and the last boxes the other. */
+    /* A hull may be typed at both ends of the range. The slots then go round the boxes a whole
+     * number of times, so that the first boxes serve one end and the last boxes the other. */
     const size_t size = (size_t)1 << (63 - __builtin_clzll(count + count / 2));
     const double range = runs[run_count - 1].typed.east - runs[0].typed.west;
     const double slots = (double)size * floor(fmax(fmin(range / used, MOST_LAPS), 1));
@@ -90,8 +90,11 @@ void boxes_build(Sieve *sieve, const Outline *outline, double margin, double lea
     const double quarter = (widest->typed.east - widest->typed.west) / 4;
     const Stretch middle = {widest->typed.west + quarter, widest->typed.east - quarter};
     *sieve = (Sieve){box_within(outline, widest, middle, margin),
-                     memory_zeroed(size, sizeof(Box)), runs[0].typed.west, slots / range,
-                     slots - 1, (int32_t)size - 1};
+                     memory_zeroed(size, sizeof(Box)),
+                     runs[0].typed.west,
+                     slots / range,
+                     slots - 1,
+                     (int32_t)size - 1};
     for (size_t i = 0; i < run_count; i++)
         fill_run(sieve, outline, &runs[i], margin);
 }

@@ -94,7 +94,8 @@ static void try_cuts(Kernel *kernel, const Circuit *hull, double distance, Cuts 
     cuts->untried.count -= count;
     for (size_t i = 0; i < count; i++) {
         entries[i] = cuts->untried.at[cuts->untried.count + i];
-        arcs[i] = (Arc){.from = cuts->positions.at[entries[i]], .to = cuts->positions.at[cuts->nexts.at[entries[i]]]};
+        arcs[i] = (Arc){.from = cuts->positions.at[entries[i]],
+                        .to = cuts->positions.at[cuts->nexts.at[entries[i]]]};
     }
     circuit_try_arcs(kernel, hull, distance, arcs, count);
     for (size_t i = 0; i < count; i++)
@@ -105,7 +106,10 @@ static void try_cuts(Kernel *kernel, const Circuit *hull, double distance, Cuts 
 /* Douglas and Peucker's splitting, from the smallest and largest corners. */
 static Positions split_arcs(Kernel *kernel, const Circuit *hull, double distance)
 {
-    enum { FIRST, LAST };
+    enum {
+        FIRST,
+        LAST
+    };
     Cuts cuts = {0};
     for (size_t entry = FIRST; entry <= LAST; entry++) {
         push(&cuts.positions, entry * hull->total);

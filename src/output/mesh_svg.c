@@ -4,22 +4,14 @@
 #include <math.h>
 
 #include "output/mesh_scene.h"
+#include "output/svg_parts.h"
 
 enum {
-    FRAME_WIDTH = 680,
-    FRAME_HEIGHT = 560,
     MARGIN = 24,
-    LINE_HEIGHT = 18,
     MOST_CORNERS = 48000, /* of all the faces drawn */
     MOST_SETS = 500,
     MOST_LAYERS = 6, /* drawn of one set; more would hide each other */
-    MOST_LEGEND = 28,
-    LONGEST_NAME = 32
 };
-
-/* Okabe and Ito's colours, as in the plane, with grey for the black that cannot be shaded. */
-static const uint32_t colours[] = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7,
-                                   0xE69F00, 0x56B4E9, 0x444444, 0xC9B900};
 
 typedef struct {
     Writer *out;
@@ -30,9 +22,10 @@ typedef struct {
     bool simplified;
 } Canvas;
 
+/* Grey stands in for black, which cannot be shaded. */
 static uint32_t colour_of(size_t set)
 {
-    return colours[set % COUNT_OF(colours)];
+    return svg_colour(set) == 0 ? 0x444444 : svg_colour(set);
 }
 
 /* The colour itself in shadow, and nearly white in full light. */
@@ -134,11 +127,7 @@ static void draw_set(Canvas *canvas, size_t number)
     const size_t drawn = (set->count + step - 1) / step;
     const double densest = canvas->sets_drawn > 1 ? 0.55 : 0.72;
     put_format(canvas->out, "<g stroke=\"#%06" PRIx32 "\">", colour_of(number));
-    if (set->title.length > 0) {
-        put(canvas->out, "<title>");
-        put_xml_text(canvas->out, set->title);
-        put(canvas->out, "</title>");
-    }
+    svg_put_title(canvas->out, set->title);
     for (size_t k = drawn; k-- > 0;)
         draw_hull(canvas, &set->hulls[k * step], colour_of(number),
                   densest / (1 + 1.2 * (double)(drawn - 1 - k)),
@@ -172,19 +161,10 @@ static void draw_sets(Canvas *canvas)
         draw_set(canvas, order[i]);
 }
 
-/* The end of a name, which for files is the part that differs. */
-static void put_short_name(Writer *out, Text name)
-{
-    put(out, name.length > LONGEST_NAME ? "&#8230;" : "");
-    while (name.length > LONGEST_NAME)
-        text_take_character(&name);
-    put_xml_text(out, name);
-}
-
 static void put_axis_name(const Canvas *canvas, size_t axis)
 {
     const Text name = canvas->picture->axis_names[axis];
-    put_short_name(canvas->out, name.length > 0 ? name : (Text){&"xyz"[axis], 1});
+    svg_put_short_name(canvas->out, name.length > 0 ? name : (Text){&"xyz"[axis], 1});
 }
 
 /* The floor and the two far walls of the bounding box, with each axis named beside an edge. */
@@ -218,28 +198,16 @@ static void draw_box(const Canvas *canvas)
     }
 }
 
-static size_t legend_entries(const MeshPicture *picture)
+static Text title_of(void *context, size_t set)
 {
-    return picture->labelled ? size_min(picture->count, MOST_LEGEND) : 0;
+    const Canvas *canvas = context;
+    return canvas->picture->sets[set].title;
 }
 
-static void draw_legend(const Canvas *canvas)
+static void put_set_style(Writer *out, size_t set)
 {
-    const MeshPicture *picture = canvas->picture;
-    const double left = canvas->scene.width + MARGIN;
-    const size_t entries = legend_entries(picture);
-    for (size_t set = 0; set < entries; set++) {
-        put_format(canvas->out,
-                   "<rect x=\"%g\" y=\"%zu\" width=\"22\" height=\"11\" fill-opacity=\"0.3\" "
-                   "fill=\"#%06" PRIx32 "\" stroke=\"#%06" PRIx32 "\"/><text x=\"%g\" y=\"%zu\">",
-                   left, set * LINE_HEIGHT + 2, colour_of(set), colour_of(set), left + 28,
-                   set * LINE_HEIGHT + 12);
-        put_short_name(canvas->out, picture->sets[set].title);
-        put(canvas->out, "</text>\n");
-    }
-    if (entries > 0 && entries < picture->count)
-        put_format(canvas->out, "<text x=\"%g\" y=\"%zu\">and %zu more</text>\n", left,
-                   entries * LINE_HEIGHT + 12, picture->count - entries);
+    put_format(out, "fill=\"#%06" PRIx32 "\" stroke=\"#%06" PRIx32 "\"", colour_of(set),
+               colour_of(set));
 }
 
 static void draw_caption(const Canvas *canvas)
@@ -247,11 +215,8 @@ static void draw_caption(const Canvas *canvas)
     Writer *out = canvas->out;
     const MeshPicture *picture = canvas->picture;
     const double top = canvas->scene.height + 42;
-    put_format(out, "<text y=\"%g\">%" PRIu64 " point%s, %zu %s%s", top, picture->points,
-               picture->points == 1 ? "" : "s", canvas->hulls, picture->peeled ? "layer" : "hull",
-               canvas->hulls == 1 ? "" : "s");
-    if (canvas->hulls_drawn < canvas->hulls)
-        put_format(out, " (%zu drawn)", canvas->hulls_drawn);
+    svg_open_caption(out, top, picture->points, picture->peeled, canvas->hulls,
+                     canvas->hulls_drawn);
     put(out, canvas->simplified ? "; small faces are merged</text>\n" : "</text>\n");
     for (size_t axis = 0; axis < 3 && picture->count > 0; axis++) {
         put_format(out, "<text y=\"%g\">", top + (double)(axis + 1) * LINE_HEIGHT);
@@ -261,24 +226,11 @@ static void draw_caption(const Canvas *canvas)
     }
 }
 
-static void open_document(const Canvas *canvas)
+static void open_document(const Canvas *canvas, const Legend *legend)
 {
-    const size_t entries = legend_entries(canvas->picture);
-    size_t longest = canvas->picture->count > MOST_LEGEND ? 12 : 0;
-    for (size_t set = 0; set < entries; set++)
-        longest =
-            size_max(longest, size_min(canvas->picture->sets[set].title.length, LONGEST_NAME));
-    const double legend = entries > 0 ? 40 + 7.5 * (double)longest : 0;
-    const double width = 2 * MARGIN + fmax(canvas->scene.width + legend, 480);
-    const double height =
-        MARGIN + fmax(canvas->scene.height + 108, (double)(entries + 2) * LINE_HEIGHT);
-    put_format(canvas->out,
-               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g\" height=\"%g\" "
-               "viewBox=\"0 0 %g %g\" font-family=\"sans-serif\" font-size=\"12\">\n"
-               "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
-               "<g transform=\"translate(%d %d)\" fill=\"#222\" stroke-linejoin=\"round\" "
-               "stroke-linecap=\"round\">\n",
-               width, height, width, height, MARGIN, MARGIN);
+    const double width = 2 * MARGIN + fmax(canvas->scene.width + legend_width(legend, 40), 480);
+    const double height = MARGIN + fmax(canvas->scene.height + 108, legend_height(legend));
+    svg_open(canvas->out, width, height, MARGIN, MARGIN);
 }
 
 void mesh_put_svg(Writer *out, const MeshPicture *picture)
@@ -293,10 +245,12 @@ void mesh_put_svg(Writer *out, const MeshPicture *picture)
         canvas.hulls += picture->sets[set].count;
     }
     canvas.scene = scene_fit(&canvas.bounds, FRAME_WIDTH, FRAME_HEIGHT);
-    open_document(&canvas);
+    const Legend legend = {picture->labelled ? picture->count : 0, &canvas, title_of, put_set_style,
+                           true};
+    open_document(&canvas, &legend);
     draw_box(&canvas);
     draw_sets(&canvas);
-    draw_legend(&canvas);
+    legend_draw(&legend, out, canvas.scene.width + MARGIN);
     draw_caption(&canvas);
-    put(out, "</g>\n</svg>\n");
+    svg_close(out);
 }

@@ -12,6 +12,7 @@ sources += files(
   'summary.c',
   'svg.c',
   'svg_dots.c',
+  'svg_parts.c',
   'tables.c',
   'view.c',
   'writer.c',

@@ -5,16 +5,12 @@
 
 #include "output/portrayal.h"
 #include "output/svg_dots.h"
+#include "output/svg_parts.h"
 
 enum {
-    FRAME_WIDTH = 680,
-    FRAME_HEIGHT = 560,
     TOP_MARGIN = 16,
-    LINE_HEIGHT = 18,
     MOST_LAYERS = 40,     /* drawn of one set */
     MOST_OUTLINES = 4000, /* drawn in all */
-    MOST_LEGEND = 28,
-    LONGEST_NAME = 32,
 };
 
 /* When the colours run out, they come round again with another line. */
@@ -33,9 +29,8 @@ typedef struct {
 
 static void put_set_style(Writer *out, size_t set)
 {
-    const char *colour = svg_colours[set % SVG_COLOURS];
-    put_format(out, "fill=\"%s\" stroke=\"%s\" stroke-dasharray=\"%s\"", colour, colour,
-               dashes[set / SVG_COLOURS % COUNT_OF(dashes)]);
+    put_format(out, "fill=\"#%06" PRIx32 "\" stroke=\"#%06" PRIx32 "\" stroke-dasharray=\"%s\"",
+               svg_colour(set), svg_colour(set), dashes[set / SVG_COLOURS % COUNT_OF(dashes)]);
 }
 
 /* Corners that fall on the pixel of the last one add nothing. */
@@ -71,11 +66,7 @@ static void draw_set(Picture *picture, size_t set)
     put_format(picture->out, " stroke-width=\"%g\" fill-opacity=\"%.3f\">", drawn > 8 ? 0.7 : 1.4,
                fmin(0.14, 0.9 / (double)drawn));
     set_title(picture->printer, answer, &picture->title);
-    if (picture->title.length > 0) {
-        put(picture->out, "<title>");
-        put_xml_text(picture->out, buffer_text(&picture->title));
-        put(picture->out, "</title>");
-    }
+    svg_put_title(picture->out, buffer_text(&picture->title));
     for (size_t layer = 0; layer < answer->layers.count; layer += step) {
         const Hull hull = hull_at(answer, layer);
         draw_outline(picture, &hull, picture->answers->count * drawn > 200 ? 4 : 0.5);
@@ -83,59 +74,26 @@ static void draw_set(Picture *picture, size_t set)
     put(picture->out, "</g>\n");
 }
 
-/* The end of a name, which for files is the part that differs. */
-static Text short_title(Picture *picture, size_t set)
+static Text title_of(void *context, size_t set)
 {
+    Picture *picture = context;
     set_title(picture->printer, &picture->answers->at[set], &picture->title);
-    Text title = buffer_text(&picture->title);
-    while (title.length > LONGEST_NAME)
-        text_take_character(&title);
-    return title;
+    return buffer_text(&picture->title);
 }
 
-static size_t legend_entries(const Picture *picture)
+static Legend legend_of(Picture *picture)
 {
     const bool labelled = picture->printer->by_file || picture->printer->by_group;
-    return labelled ? size_min(picture->answers->count, MOST_LEGEND) : 0;
-}
-
-static double legend_width(Picture *picture)
-{
-    size_t longest = picture->answers->count > MOST_LEGEND ? 12 : 0;
-    for (size_t set = 0; set < legend_entries(picture); set++)
-        longest = size_max(longest, short_title(picture, set).length);
-    return legend_entries(picture) > 0 ? 56 + 7.5 * (double)longest : 0;
-}
-
-static void draw_legend(Picture *picture)
-{
-    Writer *out = picture->out;
-    const double left = picture->view.width + 16;
-    const size_t entries = legend_entries(picture);
-    for (size_t set = 0; set < entries; set++) {
-        put_format(out, "<rect x=\"%g\" y=\"%zu\" width=\"22\" height=\"11\" fill-opacity=\"0.3\" ",
-                   left, set * LINE_HEIGHT + 2);
-        put_set_style(out, set);
-        const Text title = short_title(picture, set);
-        put_format(out, "/><text x=\"%g\" y=\"%zu\">%s", left + 28, set * LINE_HEIGHT + 12,
-                   title.length < picture->title.length ? "&#8230;" : "");
-        put_xml_text(out, title);
-        put(out, "</text>\n");
-    }
-    if (entries > 0 && entries < picture->answers->count)
-        put_format(out, "<text x=\"%g\" y=\"%zu\">and %zu more</text>\n", left,
-                   entries * LINE_HEIGHT + 12, picture->answers->count - entries);
+    return (Legend){labelled ? picture->answers->count : 0, picture, title_of, put_set_style,
+                    false};
 }
 
 static void draw_caption(const Picture *picture, Bounds bounds)
 {
     Writer *out = picture->out;
     const double top = picture->view.height + picture->margins.bottom + LINE_HEIGHT;
-    put_format(out, "<text y=\"%g\">%" PRIu64 " point%s, %" PRIu64 " %s%s", top, picture->points,
-               picture->points == 1 ? "" : "s", picture->hulls,
-               is_peeling(picture->printer) ? "layer" : "hull", picture->hulls == 1 ? "" : "s");
-    if (picture->hulls_drawn < picture->hulls)
-        put_format(out, " (%" PRIu64 " drawn)", picture->hulls_drawn);
+    svg_open_caption(out, top, picture->points, is_peeling(picture->printer), picture->hulls,
+                     picture->hulls_drawn);
     if (picture->left_out > 0)
         put_format(out, "; crosses mark the %" PRIu64 " left out", picture->left_out);
     if (picture->view.scale_x != picture->view.scale_y)
@@ -148,19 +106,13 @@ static void draw_caption(const Picture *picture, Bounds bounds)
     put(out, "</text>\n");
 }
 
-static void open_picture(Picture *picture)
+static void open_picture(const Picture *picture, const Legend *legend)
 {
     const double left = picture->margins.left;
-    const double width = left + fmax(picture->view.width + fmax(legend_width(picture), 40), 560);
+    const double width = left + fmax(picture->view.width + fmax(legend_width(legend, 56), 40), 560);
     const double height = TOP_MARGIN + fmax(picture->view.height + picture->margins.bottom + 48,
-                                            (double)(legend_entries(picture) + 2) * LINE_HEIGHT);
-    put_format(picture->out,
-               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g\" height=\"%g\" "
-               "viewBox=\"0 0 %g %g\" font-family=\"sans-serif\" font-size=\"12\">\n"
-               "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
-               "<g transform=\"translate(%g %d)\" fill=\"#222\" stroke-linejoin=\"round\" "
-               "stroke-linecap=\"round\">\n",
-               width, height, width, height, left, TOP_MARGIN);
+                                            legend_height(legend));
+    svg_open(picture->out, width, height, left, TOP_MARGIN);
 }
 
 /* Projected edges curve, and so may reach beyond the points. */
@@ -193,14 +145,15 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
     const Frame frame = backdrop->fit(backdrop, bounds, FRAME_WIDTH, FRAME_HEIGHT);
     picture.view = frame.view;
     picture.margins = frame.margins;
-    open_picture(&picture);
+    const Legend legend = legend_of(&picture);
+    open_picture(&picture, &legend);
     backdrop->draw_frame(backdrop, picture.out, &picture.view);
     svg_dots_draw(picture.out, backdrop, &picture.view, answers, picture.points);
     for (size_t set = 0; set < size_min(answers->count, MOST_OUTLINES); set++)
         draw_set(&picture, set);
-    draw_legend(&picture);
+    legend_draw(&legend, picture.out, picture.view.width + 16);
     draw_caption(&picture, bounds);
-    put(picture.out, "</g>\n</svg>\n");
+    svg_close(picture.out);
     buffer_free(&picture.title);
 }
 

@@ -1,12 +1,13 @@
 #include "output/svg_dots.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "output/svg_parts.h"
+
 enum {
     MARKS_A_PATH = 2000
 };
-
-/* Okabe and Ito's colours for all kinds of colour vision, the faint yellow last. */
-const char *const svg_colours[SVG_COLOURS] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
-                                              "#e69f00", "#56b4e9", "#000000", "#c9b900"};
 
 typedef enum {
     DOT,
@@ -74,8 +75,11 @@ static void draw_marks(Writer *out, const Backdrop *backdrop, const View *view,
                mark == DOT ? size : 1, size > 1 ? 0.85 : 0.35);
     /* Crosses stand out best in grey, unless they must tell which set they are from. */
     const bool grey = mark == CROSS && answers->count == 1;
-    for (size_t colour = 0; colour < size_min(SVG_COLOURS, answers->count); colour++)
-        draw_colour(out, &grid, colour, grey ? "#555" : svg_colours[colour], ceil(size) / 2 + 0.5);
+    for (size_t colour = 0; colour < size_min(SVG_COLOURS, answers->count); colour++) {
+        char stroke[16];
+        snprintf(stroke, sizeof stroke, "#%06" PRIx32, svg_colour(colour));
+        draw_colour(out, &grid, colour, grey ? "#555" : stroke, ceil(size) / 2 + 0.5);
+    }
     put(out, "</g>\n");
     free(grid.cells);
 }

@@ -4,13 +4,6 @@
 
 #include "output/backdrop.h"
 
-enum {
-    SVG_COLOURS = 8
-};
-
-/* The sets take these in turn. */
-extern const char *const svg_colours[SVG_COLOURS];
-
 /* Draws a dot for each of the answers' `count` points, or a cross if a core leaves it out. Marks
  * that would touch are merged. */
 void svg_dots_draw(Writer *out, const Backdrop *backdrop, const View *view, const Answers *answers,

@@ -60,8 +60,8 @@ static inline double rounded(Int128 value)
 
 /* Let u = 2^-53. Each of the six products meets eight roundings: three conversions, two
  * multiplications and three sums. So the estimate is off by less than 16u times the sum of their
- * sizes, and one that decides nothing leaves the determinant below 32u times that sum. While the sum
- * is below 2^53, nothing that counts is rounded. */
+ * sizes, and one that decides nothing leaves the determinant below 32u times that sum. While the
+ * sum is below 2^53, nothing that counts is rounded. */
 bool determinant_sign(const Matrix *matrix, int *sign)
 {
     double at[3][3];

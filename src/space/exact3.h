@@ -45,7 +45,8 @@ static inline Exact *exact3_dot(ExactPool *pool, Exact3 a, Exact3 b)
 }
 
 /* (b - a) x (c - a) */
-static inline Exact3 exact3_normal(ExactPool *pool, const Point3 *a, const Point3 *b, const Point3 *c)
+static inline Exact3 exact3_normal(ExactPool *pool, const Point3 *a, const Point3 *b,
+                                   const Point3 *c)
 {
     const Exact3 origin = exact3_of(pool, a);
     const Exact3 edge = exact3_from(pool, origin, exact3_of(pool, b));

@@ -116,6 +116,22 @@ static void list_boundary(Kernel *kernel, Build *build, Point3List *listed)
     guide_free(&guide);
 }
 
+/* Sorting ids takes less memory than sorting the points that they pick. */
+static void add_in_index_order(const Point3 *points, IdList *ids, Point3List *list)
+{
+    Keyed *order = memory_new(ids->count, sizeof *order);
+    for (size_t i = 0; i < ids->count; i++)
+        order[i] = (Keyed){points[ids->at[i]].index, ids->at[i]};
+    sort_keyed(order, ids->count);
+    Point3 *room = list3_room(list, ids->count);
+    for (size_t i = 0; i < ids->count; i++) {
+        ids->at[i] = (uint32_t)order[i].item;
+        room[i] = points[order[i].item];
+    }
+    list->count += ids->count;
+    free(order);
+}
+
 void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3List *listed)
 {
     if (listing->boundary) {
@@ -124,27 +140,17 @@ void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3
     }
     Creases creases = find_creases(kernel, &build->surface);
     settle_copies(build, &creases.corners, listing->every_copy ? listed : NULL);
-    list3_room(listed, creases.corners.count);
-    for (size_t i = 0; i < creases.corners.count; i++)
-        list3_add(listed, build->surface.points.at[creases.corners.at[i]]);
+    add_in_index_order(build->surface.points.at, &creases.corners, listed);
     creases_free(&creases);
 }
 
 /* Gives the hull its corners. Returns, for each point, one more than its place among them or 0. */
-static uint32_t *rank_corners(const Point3 *points, size_t count, const IdList *corners,
-                              Polyhedron *hull)
+static uint32_t *rank_corners(const Point3 *points, size_t count, IdList *corners, Polyhedron *hull)
 {
-    Keyed *order = memory_new(corners->count, sizeof *order);
-    for (size_t i = 0; i < corners->count; i++)
-        order[i] = (Keyed){points[corners->at[i]].index, corners->at[i]};
-    sort_keyed(order, corners->count);
+    add_in_index_order(points, corners, &hull->corners);
     uint32_t *ranks = memory_zeroed(count, sizeof *ranks);
-    list3_room(&hull->corners, corners->count);
-    for (uint32_t i = 0; i < corners->count; i++) {
-        list3_add(&hull->corners, points[order[i].item]);
-        ranks[order[i].item] = i + 1;
-    }
-    free(order);
+    for (uint32_t i = 0; i < corners->count; i++)
+        ranks[corners->at[i]] = i + 1;
     return ranks;
 }
 
@@ -164,11 +170,13 @@ static void arrange_faces(const Faces *faces, Polyhedron *hull)
     for (size_t i = 0; i < count; i++) {
         const Face face = face_at(faces, i);
         const size_t first = lowest_position(face);
-        order[i] = (Keyed){(uint64_t)face.at[first] << 32 | face_corner(face, first + 1), i};
+        order[i] = (Keyed){(uint64_t)face.at[first] << 32 | face_corner(face, first + 1),
+                           (uint64_t)(face.at - faces->rings.at) << 32 | face.count};
     }
     sort_keyed(order, count);
     for (size_t i = 0; i < count; i++) {
-        const Face face = face_at(faces, order[i].item);
+        __builtin_prefetch(faces->rings.at + (order[size_min(i + 16, count - 1)].item >> 32));
+        const Face face = {faces->rings.at + (order[i].item >> 32), (uint32_t)order[i].item};
         const size_t first = lowest_position(face);
         for (size_t k = 0; k < face.count; k++)
             ids_add(&hull->faces.rings, face_corner(face, first + k));
@@ -202,9 +210,16 @@ void finish_solid(Kernel *kernel, Build *build, Polyhedron *hull)
     uint32_t *ranks =
         rank_corners(surface->points.at, surface->points.count, &creases.corners, hull);
     Faces faces = {0};
-    for (uint32_t edge = 0; edge < 4 * surface->facet_count; edge++)
-        if (creases.of_facet[edge / 4] >> edge % 4 & 1)
-            trace_face(surface, creases.of_facet, ranks, edge, &faces);
+    for (uint32_t facet = 0; facet < surface->facet_count; facet++) {
+        const Facet *later = &surface->facets[size_min(facet + 16, surface->facet_count - 1)];
+        for (size_t k = 0; k < 3; k++) {
+            __builtin_prefetch(&ranks[later->vertex[k]]);
+            __builtin_prefetch(&surface->facets[later->twin[k] / 4]);
+        }
+        for (uint32_t edge = 4 * facet; edge < 4 * facet + 3; edge++)
+            if (creases.of_facet[facet] >> edge % 4 & 1)
+                trace_face(surface, creases.of_facet, ranks, edge, &faces);
+    }
     free(ranks);
     creases_free(&creases);
     arrange_faces(&faces, hull);
@@ -213,7 +228,11 @@ void finish_solid(Kernel *kernel, Build *build, Polyhedron *hull)
 
 void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polyhedron *hull)
 {
-    uint32_t *ranks = rank_corners(points, count, ring, hull);
+    IdList corners = {0};
+    for (size_t k = 0; k < ring->count; k++)
+        ids_add(&corners, ring->at[k]);
+    uint32_t *ranks = rank_corners(points, count, &corners, hull);
+    ids_free(&corners);
     Faces faces = {0};
     for (size_t side = 0; side < 2 && ring->count > 2; side++) {
         for (size_t k = 0; k < ring->count; k++)

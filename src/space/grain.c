@@ -10,14 +10,15 @@ enum {
 #define AGREEING_SINE 0.125
 
 typedef struct {
-    Point3 along; /* half of the edge, which cannot overflow */
+    Point3 along;   /* half of the edge, which cannot overflow */
     double unit[3]; /* its direction once the surface's box is made a cube */
     double length;
 } Fibre;
 
 static Fibre fibre_of(const Point3 *from, const Point3 *to, const Bounds3 *box)
 {
-    Fibre fibre = {.along = {to->x / 2 - from->x / 2, to->y / 2 - from->y / 2, to->z / 2 - from->z / 2, 0}};
+    Fibre fibre = {
+        .along = {to->x / 2 - from->x / 2, to->y / 2 - from->y / 2, to->z / 2 - from->z / 2, 0}};
     double square = 0;
     for (size_t axis = 0; axis < 3; axis++) {
         fibre.unit[axis] = point3_along(&fibre.along, axis) / bounds3_reach(box, axis);
@@ -33,7 +34,8 @@ static Fibre longest_edge(const Surface *surface, uint32_t facet, const Bounds3 
 {
     Fibre longest = {0};
     for (size_t k = 0; k < 3; k++) {
-        const Fibre edge = fibre_of(facet_point(surface, facet, k), facet_point(surface, facet, (k + 1) % 3), box);
+        const Fibre edge =
+            fibre_of(facet_point(surface, facet, k), facet_point(surface, facet, (k + 1) % 3), box);
         if (edge.length > longest.length)
             longest = edge;
     }

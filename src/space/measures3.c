@@ -207,7 +207,8 @@ Point3 measure3_centroid(Kernel *kernel, const Polyhedron *hull)
 static Point3 exact_normal(ExactPool *pool, const Polyhedron *hull, Face face)
 {
     const size_t start = pool->used;
-    const Exact3 normal = exact3_normal(pool, corner_of(hull, face, 0), corner_of(hull, face, 1), corner_of(hull, face, 2));
+    const Exact3 normal = exact3_normal(pool, corner_of(hull, face, 0), corner_of(hull, face, 1),
+                                        corner_of(hull, face, 2));
     const Exact *square = exact3_dot(pool, normal, normal);
     double at[3];
     for (size_t axis = 0; axis < 3; axis++) {

@@ -162,7 +162,8 @@ void sort_by_nearness_across(Point3 *points, size_t count, const Point3 *directi
     for (size_t i = 0; i < count; i++) {
         const Point shadow = point3_shadow(&before.at[i], longest);
         const double height = point3_along(&before.at[i], longest) / 2;
-        points[i] = (Point3){shadow.x / 2 - slope.x * height, shadow.y / 2 - slope.y * height, 0, i};
+        points[i] =
+            (Point3){shadow.x / 2 - slope.x * height, shadow.y / 2 - slope.y * height, 0, i};
     }
     sort_by_nearness(points, count);
     for (size_t i = 0; i < count; i++)

@@ -3,6 +3,17 @@
 #include "hull/places.h"
 #include "support/unit.h"
 
+static bool every_corner_is_near(Kernel *kernel, const Polygon *polygon, const Arc *arc,
+                                 double distance)
+{
+    const Point ends[] = {*polygon_corner(polygon, arc->from), *polygon_corner(polygon, arc->to)};
+    const Rim rim = rim_of_segment(ends, distance);
+    for (size_t i = arc->from + 1; i < arc->to; i++)
+        if (!rim_segment_holds(kernel, &rim, polygon_corner(polygon, i)))
+            return false;
+    return true;
+}
+
 /* Often within a few ulps of the distance between two corners, where the bounds are tightest. */
 static double awkward_distance(const Point *a, const Point *b, uint64_t *seed)
 {
@@ -25,15 +36,16 @@ START_TEST(searching_an_arc_matches_reading_it)
         const size_t count = 1 + (trial % 4 ? pick(&seed, 2) : pick(&seed, CIRCUIT_MOST_ARCS));
         for (size_t i = 0; i < count; i++) {
             arcs[i].from = pick(&seed, polygon.count);
-            arcs[i].to = arcs[i].from + polygon.count - pick(&seed, (trial + i) % 2 ? polygon.count : 2);
+            arcs[i].to =
+                arcs[i].from + polygon.count - pick(&seed, (trial + i) % 2 ? polygon.count : 2);
         }
-        const double distance = awkward_distance(
-            &corners.at[arcs->from], polygon_corner(&polygon, arcs->from + polygon.count / 2), &seed);
-        Rim rim = rim_new(&polygon, distance);
+        const double distance =
+            awkward_distance(&corners.at[arcs->from],
+                             polygon_corner(&polygon, arcs->from + polygon.count / 2), &seed);
         circuit_try_arcs(&kernel, &circuit, distance, arcs, count);
         for (size_t i = 0; i < count; i++)
-            REQUIRE(arcs[i].near == rim_covers_arc(&kernel, &rim, arcs[i].from, arcs[i].to), "trial %zu", trial);
-        rim_free(&rim);
+            REQUIRE(arcs[i].near == every_corner_is_near(&kernel, &polygon, &arcs[i], distance),
+                    "trial %zu", trial);
     }
     list_free(&corners);
     kernel_free(&kernel);

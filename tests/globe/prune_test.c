@@ -83,12 +83,15 @@ static const Point centres[] = {{8, 47, 0}, {180, -41, 0}, {0, 10, 1}, {30, 88, 
 /* A centre's index says whether longitudes are typed from 0 to 360. */
 START_TEST(few_places_pass_the_sieve)
 {
+    static const double sizes[] = {30, 0.02, 0.001};
+    const Point centre = centres[(size_t)_i % COUNT_OF(centres)];
+    const double radius = sizes[(size_t)_i / COUNT_OF(centres)];
     PointList places = {0};
     for (size_t i = 0; i < 600; i++)
-        list_add(&places, sphere_step(centres[_i], 30, 0.6 * (double)i));
-    PointList inner = sphere_scatter(centres[_i], 30, 20000, 1);
+        list_add(&places, sphere_step(centre, radius, 0.6 * (double)i));
+    PointList inner = sphere_scatter(centre, radius, 20000, 1);
     list_add_all(&places, inner.at, inner.count);
-    for (size_t i = 0; i < places.count && centres[_i].index; i++)
+    for (size_t i = 0; i < places.count && centre.index; i++)
         places.at[i].x += places.at[i].x < 0 ? 360 : 0;
     Stream result = stream(&(GlobePruning){MODEL_DECIMAL, .boxes = SIEVE_MOST_BOXES}, &places, 600);
     ck_assert_uint_lt(result.passed - 600, inner.count / 200);
@@ -118,6 +121,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, scattered_places_are_listed_as_if_all_were_kept, 0, COUNT_OF(radii));
     tcase_add_test(tests, so_are_places_that_rounding_decides);
-    tcase_add_loop_test(tests, few_places_pass_the_sieve, 0, COUNT_OF(centres));
+    tcase_add_loop_test(tests, few_places_pass_the_sieve, 0, 3 * COUNT_OF(centres));
     tcase_add_loop_test(tests, memory_is_bounded_without_a_hemisphere_and_along_meridians, 0, 3);
 }

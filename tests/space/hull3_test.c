@@ -119,6 +119,26 @@ START_TEST(work_grows_nearly_in_proportion)
 }
 END_TEST
 
+/* Its facets are long and thin, whichever way it lies. */
+START_TEST(walks_are_short_on_a_scanned_cylinder)
+{
+    uint64_t seed = 1;
+    Solver solver = {0};
+    Point3List points = solid_points(SOLID_UNIFORM, 20000, &seed);
+    for (Point3 *at = points.at; at < points.at + points.count; at++) {
+        const Point3 upright = {cos(2 * M_PI * at->x), sin(2 * M_PI * at->x), at->z, 0};
+        *at = (Point3){upright.x * cos(_i) + upright.z * sin(_i), upright.y,
+                       upright.z * cos(_i) - upright.x * sin(_i), at->index};
+    }
+    Polyhedron hull = hull3_polyhedron(&solver, &auto_algorithm, points.at, points.count);
+    ck_assert_uint_eq(hull.corners.count, points.count);
+    ck_assert_uint_lt(solver.kernel.tests / points.count, 40);
+    polyhedron_free(&hull);
+    list3_free(&points);
+    kernel_free(&solver.kernel);
+}
+END_TEST
+
 /* A point is outside if adding it changes the corners, and else is placed by the listing. */
 static Location reference_location(Model model, const Polyhedron *hull, Point3 point)
 {
@@ -189,6 +209,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, rounds_give_way_to_random_insertion, 0, SOLID_ULPS);
     tcase_add_loop_test(tests, keeps_the_ends_of_runs, 0, 8);
     tcase_add_loop_test(tests, work_grows_nearly_in_proportion, 0, HARD_SHAPES);
+    tcase_add_loop_test(tests, walks_are_short_on_a_scanned_cylinder, 0, 2);
     tcase_add_loop_test(tests, locates_as_the_reference_does, 0, SOLID_HUGE_GRID);
     tcase_add_loop_test(tests, locates_among_thin_faces_without_crossing_them_all, DRUM, BOWL);
 }

@@ -1,3 +1,5 @@
+#include "base/random.h"
+#include "space/determinant.h"
 #include "space/orient.h"
 #include "support/reference3.h"
 #include "support/solids.h"
@@ -89,6 +91,47 @@ START_TEST(spares_gmp_on_common_input)
         ck_assert_int_eq(orientation3(&kernel, &at[0], &at[1], &at[2], &at[3]), LEVEL);
     ck_assert_uint_gt(kernel.exact_tests, 600);
     ck_assert_uint_eq(kernel.pool.initialised, 0);
+    kernel_free(&kernel);
+}
+END_TEST
+
+START_TEST(spares_gmp_and_spells_once_near_a_plane)
+{
+    uint64_t seed = 1;
+    Kernel kernel = {.pool.model = (Model)_i};
+    Point3List points = solid_points(SOLID_UNIFORM, 1000, &seed);
+    Point3 *at = points.at;
+    for (size_t i = 0; i < points.count; i++)
+        at[i].z = 0.3 * at[i].x + 0.2 * at[i].y + 0.1;
+    for (size_t i = 0; i + 4 <= points.count; i++)
+        compare(&kernel, &at[i]);
+    ck_assert_uint_gt(kernel.exact_tests, 1900);
+    ck_assert_uint_eq(kernel.pool.initialised, 0);
+    ck_assert_uint_lt(kernel.pool.spelt, 4 * points.count);
+    list3_free(&points);
+    kernel_free(&kernel);
+}
+END_TEST
+
+/* The last row is the sum of the others, but for `nudge` in its last entry. So the determinant is
+ * the nudge times the first minor, whose diagonal makes it positive. */
+START_TEST(determinants_are_right_or_refused_at_every_size)
+{
+    uint64_t seed = 1;
+    for (int32_t round = 0; round < 20000; round++) {
+        const int32_t bits = 2 + round % 120;
+        Matrix matrix = {0};
+        for (size_t i = 0; i < 6; i++) {
+            const Uint128 high = random_next(&seed);
+            const Int128 entry = (Int128)(high << 64 | random_next(&seed)) >> (128 - bits);
+            matrix.at[i / 3][i % 3] = entry + (i % 4 == 0 ? (Int128)2 << bits : 0);
+            matrix.at[2][i % 3] += matrix.at[i / 3][i % 3];
+        }
+        const int wanted = (int)pick(&seed, 3) - 1;
+        matrix.at[2][2] += wanted * ((Int128)1 << pick(&seed, (size_t)bits));
+        int sign = 0;
+        REQUIRE(determinant_sign(&matrix, &sign) ? sign == wanted : bits > 75, "round %d", round);
+    }
 }
 END_TEST
 
@@ -96,5 +139,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, agrees_with_whole_numbers, 0, SOLIDS);
     tcase_add_loop_test(tests, is_right_at_the_edge_of_the_bound, 0, 2);
+    tcase_add_loop_test(tests, spares_gmp_and_spells_once_near_a_plane, 0, 2);
+    tcase_add_test(tests, determinants_are_right_or_refused_at_every_size);
     tcase_add_test(tests, spares_gmp_on_common_input);
 }

@@ -1,7 +1,6 @@
 #include "geom/measures/total.h"
 
 #include "geom/bounds.h"
-#include "geom/decimal.h"
 #include "geom/powers.h"
 
 enum {
@@ -40,26 +39,14 @@ static void empty_bin(const Adder *adder, Bin *bin)
     adder->pool->used = used;
 }
 
-static void add_to_bin(Adder *adder, int64_t integer, int32_t exponent)
+static void add_to_bin(Adder *adder, Numeral term)
 {
-    Bin *bin = &adder->bins[(uint32_t)exponent % BINS];
-    if (!bin->used || bin->exponent != exponent) {
+    Bin *bin = &adder->bins[(uint32_t)term.exponent % BINS];
+    if (!bin->used || bin->exponent != term.exponent) {
         empty_bin(adder, bin);
-        *bin = (Bin){0, exponent, true};
+        *bin = (Bin){0, term.exponent, true};
     }
-    bin->sum += integer;
-}
-
-static void add_any(Adder *adder, double value)
-{
-    if (adder->pool->model == MODEL_DECIMAL) {
-        const Decimal decimal = decimal_of(value);
-        const int64_t digits = (int64_t)decimal.digits;
-        add_to_bin(adder, value < 0 ? -digits : digits, decimal.exponent);
-    } else {
-        const Numeral binary = exact_numeral(adder->pool, value);
-        add_to_bin(adder, binary.digits, binary.exponent);
-    }
+    bin->sum += term.digits;
 }
 
 /* A decimal of up to 15 digits that rounds to the value is the one that the value stands for. */
@@ -69,7 +56,7 @@ static inline void add(Adder *adder, double value)
     if (adder->scale > 0 && (double)integer / adder->scale == value)
         adder->short_decimals.sum += integer;
     else
-        add_any(adder, value);
+        add_to_bin(adder, exact_numeral(adder->pool, value));
 }
 
 static void adder_start(Adder *adder, ExactPool *pool, double largest)

@@ -261,7 +261,8 @@ static bool remove_if_hidden(const ChainTree *tree, Rank rank)
     return false;
 }
 
-static inline __attribute__((always_inline)) void prefetch_paths(const ChainTree *tree, const Rank *ranks, size_t count)
+static inline __attribute__((always_inline)) void prefetch_paths(const ChainTree *tree,
+                                                                 const Rank *ranks, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         prefetch_place(tree, ranks[i]);
@@ -270,7 +271,8 @@ static inline __attribute__((always_inline)) void prefetch_paths(const ChainTree
             __builtin_prefetch(&tree->nodes[node]);
     }
     for (size_t i = 0; i < count; i++) {
-        for (size_t node = (tree->leaves + ranks[i] / LEAF_SIZE) / 2; node > CACHED_NODES; node /= 2)
+        for (size_t node = (tree->leaves + ranks[i] / LEAF_SIZE) / 2; node > CACHED_NODES;
+             node /= 2)
             if (tree->nodes[node].left != NO_RANK)
                 __builtin_prefetch(&tree->links[tree->nodes[node].left]);
     }

@@ -141,7 +141,8 @@ static uint8_t peel_shell(Peeler *peeler, const Point *places, size_t count, uin
 {
     PointList corners = choose_guard(peeler, places, count);
     PointList *shell = &peeler->shells[level];
-    if (shell->capacity > 2 * count)
+    /* Threads touch the room in different parts each time. The outermost shell has the most. */
+    if (shell->capacity > (level == 1 ? count : 2 * count))
         list_free(shell);
     guard_shell(peeler->peeling, &corners, places, count, shell);
     replace_marks(peeler, &corners, UNMARKED, level);

@@ -135,7 +135,8 @@ static void insert(Rounds *rounds, const Point3 *point)
 static void sort_round(const Rounds *rounds, Point3 *round, size_t count)
 {
     Point3 grain;
-    if (rounds->long_walks && count >= FEWEST_FOR_GRAIN && surface_grain(&rounds->build->surface, &grain))
+    if (rounds->long_walks && count >= FEWEST_FOR_GRAIN &&
+        surface_grain(&rounds->build->surface, &grain))
         sort_by_nearness_across(round, count, &grain);
     else
         sort_by_nearness(round, count);
