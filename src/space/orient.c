@@ -64,11 +64,12 @@ static int by_upright_edge(Kernel *kernel, const Point3 *const points[4])
 /* The least e, within the normal range, with |value| < 2^e for all four. */
 static int32_t exponent_above(const Column *column)
 {
-    uint64_t bits[4];
-    memcpy(bits, column->of, sizeof bits);
     size_t largest = 0;
-    for (size_t i = 0; i < 4; i++)
-        largest = size_max(largest, bits[i] >> 52 & 0x7FF);
+    for (size_t i = 0; i < 4; i++) {
+        uint64_t bits = 0;
+        memcpy(&bits, &column->of[i], sizeof bits);
+        largest = size_max(largest, bits >> 52 & 0x7FF);
+    }
     return (int32_t)largest - 1022;
 }
 
@@ -81,17 +82,26 @@ static double power_of_two(int32_t exponent)
     return power;
 }
 
-/* The filter again, with each axis brought near to 1 so that nothing overflows or underflows. The
- * gap between a subnormal number and its decimal grows with it, and so must the floor. It measures
- * from the last point, which is the better origin when the first is far off, as a cone's apex is.
- */
-static int by_rescaled_filter(const Column columns[3])
+/* The filter again. It measures from the last point, which is the better origin when the first is
+ * far off, as a cone's apex is. */
+static inline __attribute__((always_inline)) int by_last_origin(const Point3 *const points[4],
+                                                                const double floors[3])
+{
+    const Plane plane = plane_with_floors(points[3], points[2], points[1], floors);
+    const Estimate volume = plane_estimate(&plane, points[0]);
+    if (fabs(volume.value) > volume.error)
+        return volume.value > 0 ? ABOVE : BELOW;
+    return UNDECIDED;
+}
+
+/* Brings each axis near to 1 first, so that nothing overflows or underflows. The gap between a
+ * subnormal number and its decimal grows with it, and so must the floor. */
+static int by_rescaled_filter(const Column columns[3], const int32_t exponents[3])
 {
     double factors[3];
     double floors[3];
     for (size_t axis = 0; axis < 3; axis++) {
-        const int32_t exponent = exponent_above(&columns[axis]);
-        const int32_t shift = exponent > 1000 ? -1000 : -exponent;
+        const int32_t shift = exponents[axis] > 1000 ? -1000 : -exponents[axis];
         factors[axis] = power_of_two(shift);
         floors[axis] = FILTER_FLOOR + (shift > 0 ? power_of_two(shift - 1022) : 0);
     }
@@ -99,20 +109,23 @@ static int by_rescaled_filter(const Column columns[3])
     for (size_t i = 0; i < 4; i++)
         at[i] = (Point3){columns[0].of[i] * factors[0], columns[1].of[i] * factors[1],
                          columns[2].of[i] * factors[2], 0};
-    const Plane plane = plane_with_floors(&at[3], &at[2], &at[1], floors);
-    const Estimate volume = plane_estimate(&plane, &at[0]);
-    if (fabs(volume.value) > volume.error)
-        return volume.value > 0 ? ABOVE : BELOW;
-    return UNDECIDED;
+    return by_last_origin((const Point3 *const[]){&at[0], &at[1], &at[2], &at[3]}, floors);
+}
+
+static int by_second_filter(const Point3 *const points[4], const Column columns[3],
+                            const int32_t exponents[3])
+{
+    if (abs(exponents[0]) > 200 || abs(exponents[1]) > 200 || abs(exponents[2]) > 200)
+        return by_rescaled_filter(columns, exponents);
+    return by_last_origin(points, (const double[]){FILTER_FLOOR, FILTER_FLOOR, FILTER_FLOOR});
 }
 
 /* Scales a column to integers of 15 digits or 60 bits, if that is exact, and gives their
  * differences from the first. A decimal that short which rounds to a coordinate is the one that the
  * coordinate stands for. */
-static bool short_steps(Model model, const Column *column, Int128 steps[3])
+static bool short_steps(Model model, const Column *column, int32_t exponent, Int128 steps[3])
 {
     const bool decimal = model == MODEL_DECIMAL;
-    const int32_t exponent = exponent_above(column);
     const int32_t places = decimal ? 14 - log10_of_power_of_two(exponent) : 60 - exponent;
     if (places < 0 || places > 1000)
         return false;
@@ -153,11 +166,11 @@ static bool long_steps(ExactPool *pool, const Column *column, Int128 steps[3])
     return true;
 }
 
-static int by_integers(ExactPool *pool, const Column columns[3])
+static int by_integers(ExactPool *pool, const Column columns[3], const int32_t exponents[3])
 {
     Matrix steps;
     for (size_t axis = 0; axis < 3; axis++)
-        if (!short_steps(pool->model, &columns[axis], steps.at[axis]) &&
+        if (!short_steps(pool->model, &columns[axis], exponents[axis], steps.at[axis]) &&
             !long_steps(pool, &columns[axis], steps.at[axis]))
             return UNDECIDED;
     int sign = 0;
@@ -203,10 +216,13 @@ int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const P
     int side = by_lattice(columns);
     if (side == UNDECIDED)
         side = by_upright_edge(kernel, points);
+    if (side != UNDECIDED)
+        return side;
+    const int32_t exponents[] = {exponent_above(&columns[0]), exponent_above(&columns[1]),
+                                 exponent_above(&columns[2])};
+    side = by_second_filter(points, columns, exponents);
     if (side == UNDECIDED)
-        side = by_rescaled_filter(columns);
-    if (side == UNDECIDED)
-        side = by_integers(&kernel->pool, columns);
+        side = by_integers(&kernel->pool, columns, exponents);
     return side == UNDECIDED ? by_gmp(&kernel->pool, points) : side;
 }
 

@@ -139,6 +139,38 @@ START_TEST(walks_are_short_on_a_scanned_cylinder)
 }
 END_TEST
 
+/* Most of the points are on the rims. A few of the rest are on a lid. */
+static Point3List drum_of_random_points(size_t count)
+{
+    uint64_t seed = 1;
+    Point3List points = solid_points(SOLID_UNIFORM, count, &seed);
+    for (size_t i = 0; i < count; i++) {
+        Point3 *at = &points.at[i];
+        const bool on_rim = i % 8 < 6;
+        const double angle = 2 * M_PI * (on_rim ? (double)(i - i % 2) / (double)count : at->x);
+        const double radius = on_rim ? 1 : sqrt(at->y);
+        *at = (Point3){radius * cos(angle), radius * sin(angle),
+                       on_rim || i % 64 == 6 ? (double)(i % 2) : at->z, i};
+    }
+    return points;
+}
+
+START_TEST(points_inside_a_drum_are_dropped_without_long_walks)
+{
+    const Listing listing = {_i, _i, 0};
+    Solver solver = {0};
+    Point3List points = drum_of_random_points(64000);
+    Point3List listed = {0};
+    hull3_list(&solver, &auto_algorithm, &listing, points.at, points.count, &listed);
+
+    ck_assert_uint_eq(listed.count, points.count / 4 * 3 + (_i ? points.count / 64 : 0));
+    ck_assert_uint_lt(solver.kernel.tests / points.count, 50);
+    list3_free(&listed);
+    list3_free(&points);
+    kernel_free(&solver.kernel);
+}
+END_TEST
+
 /* A point is outside if adding it changes the corners, and else is placed by the listing. */
 static Location reference_location(Model model, const Polyhedron *hull, Point3 point)
 {
@@ -210,6 +242,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, keeps_the_ends_of_runs, 0, 8);
     tcase_add_loop_test(tests, work_grows_nearly_in_proportion, 0, HARD_SHAPES);
     tcase_add_loop_test(tests, walks_are_short_on_a_scanned_cylinder, 0, 2);
+    tcase_add_loop_test(tests, points_inside_a_drum_are_dropped_without_long_walks, 0, 2);
     tcase_add_loop_test(tests, locates_as_the_reference_does, 0, SOLID_HUGE_GRID);
     tcase_add_loop_test(tests, locates_among_thin_faces_without_crossing_them_all, DRUM, BOWL);
 }

@@ -11,7 +11,7 @@ enum {
     TESTS_A_POINT = 200, /* about what build_by_random_points takes for a million corners */
     FIRST_ROUND = 16,
     TESTS_OF_LONG_WALK = 24,
-    FEWEST_FOR_GRAIN = 256
+    FEWEST_TO_JUDGE = 128
 };
 
 typedef struct {
@@ -87,7 +87,8 @@ static size_t sift(Rounds *rounds, size_t drawn)
 {
     Build *build = rounds->build;
     Sieve3 sieve = {0};
-    if (surface_vertex_count(&build->surface) < rounds->offered / 2)
+    /* Where most points are corners a sieve seldom pays, unless the rest are costly to walk to. */
+    if (rounds->long_walks || surface_vertex_count(&build->surface) < rounds->offered / 2)
         sieve3_build(&sieve, &rounds->solver->kernel, &build->surface, sieve3_side_for(drawn));
     size_t passed = 0;
     for (size_t i = 0; i < drawn; i++) {
@@ -135,8 +136,7 @@ static void insert(Rounds *rounds, const Point3 *point)
 static void sort_round(const Rounds *rounds, Point3 *round, size_t count)
 {
     Point3 grain;
-    if (rounds->long_walks && count >= FEWEST_FOR_GRAIN &&
-        surface_grain(&rounds->build->surface, &grain))
+    if (rounds->long_walks && surface_grain(&rounds->build->surface, &grain))
         sort_by_nearness_across(round, count, &grain);
     else
         sort_by_nearness(round, count);
@@ -159,7 +159,8 @@ static bool play_rounds(Rounds *rounds)
                 return false;
             insert(rounds, &round[i]);
         }
-        rounds->long_walks |= kernel->tests - start > TESTS_OF_LONG_WALK * count;
+        rounds->long_walks |=
+            count >= FEWEST_TO_JUDGE && kernel->tests - start > TESTS_OF_LONG_WALK * count;
     }
     return true;
 }
