@@ -33,7 +33,7 @@ static Spelt spell_afresh(Spellings *spellings, const Point *point)
     const Spelt spelt = spelt_of(decimal_numeral(point->x), decimal_numeral(point->y));
     spellings->misses++;
     if (spellings->recent
-            ? spellings->slots < spellings->points && spellings->misses > spellings->points / 4
+            ? spellings->slots < spellings->points && spellings->misses > 2 * spellings->points
             : spellings->misses > MISSES_BEFORE_TABLE)
         grow_table(spellings);
     if (spellings->recent)
