@@ -7,12 +7,6 @@ static int direction(double from, double to)
     return (to > from) - (to < from);
 }
 
-/* A whole number of up to 15 digits stands for itself under either model. */
-static inline bool is_whole(double value)
-{
-    return fabs(value) < 1e15 && value == (double)(int64_t)value;
-}
-
 static inline bool is_on_lattice(const Point *point)
 {
     return is_whole(point->x) && is_whole(point->y);
@@ -127,7 +121,7 @@ int cross_sign(Kernel *kernel, const Point *a, const Point *b, const Point *c, c
         product_weight(ab.x, a->x, cd.y, c->y) + product_weight(cd.x, c->x, ab.y, a->y);
     kernel->tests++;
     if (fabs(cross) > weight * FILTER_SCALE)
-        return cross > 0 ? LEFT : RIGHT;
+        return (cross > 0) - (cross < 0);
     return cross_sign_exact(kernel, a, b, c, d);
 }
 
