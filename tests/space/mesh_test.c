@@ -1,8 +1,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "output/mesh_svg.h"
-#include "output/mesh_text.h"
+#include "output/space/mesh_svg.h"
+#include "output/space/mesh_text.h"
 #include "space/measures3.h"
 #include "support/solids.h"
 #include "support/unit.h"

@@ -115,7 +115,7 @@ const char *stream_disagreement(Text bytes, const InputFormat *format)
     const Text text = text_after(bytes, 1);
     const bool grouped = choices & 4 && (choices & 8 || format->traits & TAKES_GROUP);
     const ReadOptions options = {choices & 8 ? NULL : format,
-                                 .group = {{"g", grouped}},
+                                 .group = {.name = {"g", grouped}},
                                  .skip_invalid = choices & 1,
                                  .skip = 1,
                                  .solid = choices & 64,

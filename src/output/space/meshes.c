@@ -1,7 +1,7 @@
 /* The formats that only hulls in space have. */
 #include <stdio.h>
 
-#include "output/mesh_text.h"
+#include "output/space/mesh_text.h"
 #include "output/space/solid.h"
 #include "space/measures3.h"
 

@@ -1,5 +1,5 @@
-#include "output/mesh_svg.h"
-#include "output/mesh_text.h"
+#include "output/space/mesh_svg.h"
+#include "output/space/mesh_text.h"
 #include "output/space/solid.h"
 #include "space/locate3.h"
 #include "space/measures3.h"

@@ -1,9 +1,9 @@
-#include "output/mesh_svg.h"
+#include "output/space/mesh_svg.h"
 
 #include <inttypes.h>
 #include <math.h>
 
-#include "output/mesh_scene.h"
+#include "output/space/mesh_scene.h"
 #include "output/svg_parts.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "output/mesh_text.h"
+#include "output/space/mesh_text.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* Hulls in space as text. */
-#ifndef CHULL_OUTPUT_MESH_TEXT_H
-#define CHULL_OUTPUT_MESH_TEXT_H
+#ifndef CHULL_OUTPUT_SPACE_MESH_TEXT_H
+#define CHULL_OUTPUT_SPACE_MESH_TEXT_H
 
 #include "geom/polyhedron.h"
 #include "output/writer.h"

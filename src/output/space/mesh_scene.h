@@ -1,6 +1,6 @@
 /* From space to a picture's pixels: a parallel view from above and in front, equal scales, z up. */
-#ifndef CHULL_OUTPUT_MESH_SCENE_H
-#define CHULL_OUTPUT_MESH_SCENE_H
+#ifndef CHULL_OUTPUT_SPACE_MESH_SCENE_H
+#define CHULL_OUTPUT_SPACE_MESH_SCENE_H
 
 #include "geom/polyhedron.h"
 

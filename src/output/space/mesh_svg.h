@@ -1,6 +1,6 @@
 /* A shaded view of hulls in space, whose size is bounded whatever they are. */
-#ifndef CHULL_OUTPUT_MESH_SVG_H
-#define CHULL_OUTPUT_MESH_SVG_H
+#ifndef CHULL_OUTPUT_SPACE_MESH_SVG_H
+#define CHULL_OUTPUT_SPACE_MESH_SVG_H
 
 #include "geom/polyhedron.h"
 #include "output/writer.h"

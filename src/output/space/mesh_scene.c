@@ -1,4 +1,4 @@
-#include "output/mesh_scene.h"
+#include "output/space/mesh_scene.h"
 
 #include <math.h>
 
