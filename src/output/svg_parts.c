@@ -70,11 +70,8 @@ static size_t entries_of(const Legend *legend)
 double legend_width(const Legend *legend, double padding)
 {
     size_t longest = legend->sets > MOST_LEGEND ? 12 : 0;
-    for (size_t set = 0; set < entries_of(legend); set++) {
-        const Text title = legend->title(legend->context, set);
-        longest = size_max(longest, legend->roomy ? size_min(title.length, LONGEST_NAME)
-                                                  : shortened(title).length);
-    }
+    for (size_t set = 0; set < entries_of(legend); set++)
+        longest = size_max(longest, shortened(legend->title(legend->context, set)).length);
     return legend->sets > 0 ? padding + 7.5 * (double)longest : 0;
 }
 

@@ -34,7 +34,6 @@ typedef struct {
     void *context;
     Text (*title)(void *context, size_t set); /* good until the next call */
     void (*put_style)(Writer *out, size_t set);
-    bool roomy; /* a shortened name gets the full width, wherever it was cut */
 } Legend;
 
 /* That of the longest name and the padding, or 0 if there is no legend. */

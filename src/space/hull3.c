@@ -31,6 +31,7 @@ bool works_in_space(const Algorithm *algorithm)
 static Build build_hull(Solver *solver, const Algorithm *algorithm, bool boundary,
                         const Point3 *points, size_t count)
 {
+    /* Ids have 32 bits, so more points count as running out of memory. */
     if (count > INT32_MAX)
         free(memory_new(SIZE_MAX, sizeof(Point3)));
     Build build = {points, count, span_of(&solver->kernel, points, count), .boundary = boundary};

@@ -245,8 +245,8 @@ void mesh_put_svg(Writer *out, const MeshPicture *picture)
         canvas.hulls += picture->sets[set].count;
     }
     canvas.scene = scene_fit(&canvas.bounds, FRAME_WIDTH, FRAME_HEIGHT);
-    const Legend legend = {picture->labelled ? picture->count : 0, &canvas, title_of, put_set_style,
-                           true};
+    const Legend legend = {picture->labelled ? picture->count : 0, &canvas, title_of,
+                           put_set_style};
     open_document(&canvas, &legend);
     draw_box(&canvas);
     draw_sets(&canvas);

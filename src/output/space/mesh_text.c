@@ -24,8 +24,8 @@ static void put_named_line(Writer *out, const char *keyword, Text name)
     for (size_t length = 0; name.length > 0 && length < LONGEST_NAME; length++) {
         const char *first = name.bytes;
         text_take_character(&name);
-        const bool letter = (*first | ' ') >= 'a' && (*first | ' ') <= 'z';
-        const bool plain = letter || is_digit(*first) || text_has(text_of("+-."), *first);
+        const bool plain =
+            is_ascii_letter(*first) || is_digit(*first) || text_has(text_of("+-."), *first);
         put_text(out, (Text){plain ? first : "_", 1});
     }
     put_byte(out, '\n');
