@@ -1,6 +1,8 @@
 #include "input/formats/json.h"
 
-enum { LONGEST_ESCAPE = sizeof "\\uD83D\\uDE00" };
+enum {
+    LONGEST_ESCAPE = sizeof "\\uD83D\\uDE00"
+};
 
 bool json_more(Stream *stream, char closer, bool first)
 {
@@ -8,7 +10,8 @@ bool json_more(Stream *stream, char closer, bool first)
         stream->depth--;
         return false;
     }
-    return stream_goes_on(stream) && (first || stream_take(stream, ',') || stream_expected(stream, "a comma or a closing bracket"));
+    return stream_goes_on(stream) && (first || stream_take(stream, ',') ||
+                                      stream_expected(stream, "a comma or a closing bracket"));
 }
 
 static bool take_code_unit(Text *text, uint32_t *unit)
@@ -33,7 +36,8 @@ static bool take_escape(Stream *stream, uint32_t *code)
     static const char meanings[] = "\"\\/\b\f\n\r\t";
     stream_need(stream, LONGEST_ESCAPE);
     Text text = stream_ahead(stream);
-    const char *letter = text.length > 1 ? memchr(letters, text.bytes[1], sizeof letters - 1) : NULL;
+    const char *letter =
+        text.length > 1 ? memchr(letters, text.bytes[1], sizeof letters - 1) : NULL;
     if (letter) {
         *code = (uint32_t)meanings[letter - letters];
         stream->at += 2;
@@ -61,7 +65,8 @@ bool json_string(Stream *stream, Buffer *value)
         while (at < stream->end && *at != '"' && *at != '\\' && !is_line_end(*at))
             at++;
         if (value && value->length < ROW_LIMIT)
-            buffer_add(value, (Text){stream->at, size_min((size_t)(at - stream->at), ROW_LIMIT - value->length)});
+            buffer_add(value, (Text){stream->at, size_min((size_t)(at - stream->at),
+                                                          ROW_LIMIT - value->length)});
         stream->at = at;
         if (at == stream->end)
             stream_need(stream, 1);
@@ -79,7 +84,8 @@ bool json_string(Stream *stream, Buffer *value)
 
 bool json_key(Stream *stream, Buffer *key)
 {
-    return json_string(stream, key) && (stream_take(stream, ':') || stream_expected(stream, "a colon"));
+    return json_string(stream, key) &&
+           (stream_take(stream, ':') || stream_expected(stream, "a colon"));
 }
 
 /* Python writes NaN and Infinity, which do no harm in a property. */
@@ -87,7 +93,8 @@ Text json_literal(Stream *stream)
 {
     const Text token = stream_token(stream);
     double unused = 0;
-    if (number_read(token, '.', &unused) == NUMBER_INVALID && !text_among(token, "null true false NaN Infinity -Infinity")) {
+    if (number_read(token, '.', &unused) == NUMBER_INVALID &&
+        !text_among(token, "null true false NaN Infinity -Infinity")) {
         stream_expected(stream, "a JSON value");
         return text_of("");
     }
@@ -97,7 +104,8 @@ Text json_literal(Stream *stream)
 
 bool json_take_null(Stream *stream)
 {
-    const bool found = stream_next(stream) == 'n' && text_equal(stream_token(stream), text_of("null"));
+    const bool found =
+        stream_next(stream) == 'n' && text_equal(stream_token(stream), text_of("null"));
     stream->at += found ? 4 : 0;
     return found;
 }

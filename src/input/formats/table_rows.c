@@ -11,7 +11,8 @@ static bool is_surely_comment(TableRows *table, const Span *span, Failure *failu
     const Fields *fields = &table->fields;
     const Dialect uncommented = dialect_without_comments(layout->dialect.separator);
     split_row(&uncommented, span->text, &table->fields);
-    if (!layout_fits(layout, fields->count, fields->filled) || last_coordinate(&layout->columns) >= fields->count)
+    if (!layout_fits(layout, fields->count, fields->filled) ||
+        last_coordinate(&layout->columns) >= fields->count)
         return true;
     for (size_t axis = 0; axis < layout->columns.count; axis++) {
         const CellKind kind = cell_kind(fields->at[layout->columns.at[axis]].text);
@@ -63,15 +64,18 @@ static bool is_no_row(const TableRows *table, Cursor *cursor, const Span *span)
     const Fields *fields = &table->fields;
     if (fields->filled == 0 && fields->count > 1 && cursor->scan.ticket > 0)
         cursor_note(cursor, FINDING_GAP);
-    return fields->filled == 0 || (text_equal(span->text, text_of("\x1A")) && span->next == text_end(span->text)) ||
-           (table->layout->header_passes_for_row && judge_repeats_heading(table->layout, span->text));
+    return fields->filled == 0 ||
+           (text_equal(span->text, text_of("\x1A")) && span->next == text_end(span->text)) ||
+           (table->layout->header_passes_for_row &&
+            judge_repeats_heading(table->layout, span->text));
 }
 
 bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, double at[MOST_AXES])
 {
     Scan *scan = &cursor->scan;
     if (span->kind != SPAN_FIELDS) {
-        scan->failed = !span_is_sound(span, &scan->failure) || !is_surely_comment(table, span, &scan->failure);
+        scan->failed =
+            !span_is_sound(span, &scan->failure) || !is_surely_comment(table, span, &scan->failure);
         return false;
     }
     if (is_no_row(table, cursor, span))
@@ -95,7 +99,8 @@ bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, doubl
 Text table_rows_label(TableRows *table)
 {
     const size_t group = table->layout->columns.group;
-    return group < table->fields.count ? field_value(&table->fields.at[group], &table->label) : text_of("");
+    return group < table->fields.count ? field_value(&table->fields.at[group], &table->label)
+                                       : text_of("");
 }
 
 bool table_rows_end_in_total(TableRows *table, Text block)

@@ -8,7 +8,7 @@
 
 typedef enum {
     ROW_VALID,
-    ROW_MISSING,   /* a coordinate is, and none is damaged */
+    ROW_MISSING, /* a coordinate is, and none is damaged */
     ROW_DAMAGED,
     ROW_DISGUISED, /* a coordinate has a value, which chull does not read */
     ROW_MISFIT,    /* of another width */

@@ -14,7 +14,7 @@ typedef enum {
 
 /* What one chunk leaves for the next. */
 typedef struct {
-    uint64_t inside;     /* all ones inside quotes */
+    uint64_t inside;                                /* all ones inside quotes */
     uint64_t after_bound, after_quote, after_field; /* 1 if the last byte was of that kind */
     uint64_t comments, doubled;                     /* not 0 once there have been any */
 } Carry;
@@ -37,7 +37,8 @@ HOT uint64_t match_any(const char *bytes, char first, const char *others)
 }
 
 /* Of quotes that open in the middle of a field, those that follow more than padding. */
-APART uint64_t misplaced_quotes(const char *text, uint32_t base, uint64_t quotes, const Layout *layout)
+APART uint64_t misplaced_quotes(const char *text, uint32_t base, uint64_t quotes,
+                                const Layout *layout)
 {
     for (; quotes; quotes &= quotes - 1) {
         const char *at = text + base + __builtin_ctzll(quotes);
@@ -49,8 +50,10 @@ APART uint64_t misplaced_quotes(const char *text, uint32_t base, uint64_t quotes
     return quotes;
 }
 
-/* Gives the bytes inside quotes, and adds to `odd` the quotes that only the plain reader can judge. */
-HOT uint64_t follow_quotes(const char *text, uint32_t base, uint64_t bounds, const Layout *layout, Carry *carry, uint64_t *odd)
+/* Gives the bytes inside quotes, and adds to `odd` the quotes that only the plain reader can judge.
+ */
+HOT uint64_t follow_quotes(const char *text, uint32_t base, uint64_t bounds, const Layout *layout,
+                           Carry *carry, uint64_t *odd)
 {
     const uint64_t quotes = match_byte(text + base, '"');
     const uint64_t after_quote = quotes << 1 | carry->after_quote;
