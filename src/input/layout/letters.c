@@ -33,8 +33,13 @@ static Compass letters_beside(const Body *body, size_t column, int side)
     for (const SampleRow *row = body->rows; row < body->rows + body->count; row++) {
         if (row_kind(row, column) != CELL_NUMBER || row_kind(row, beside) == CELL_MISSING)
             continue;
-        const Compass compass = compass_read(text_trimmed(row->fields.at[beside].text), &(bool){0});
-        votes[suits_letter(row->fields.at[column].text, compass) ? compass : COMPASS_NONE]++;
+        const Compass compass =
+            row_kind(row, beside) == CELL_NUMBER
+                ? COMPASS_NONE
+                : compass_read(text_trimmed(row->fields.at[beside].text), &(bool){0});
+        const bool suits =
+            compass != COMPASS_NONE && suits_letter(row->fields.at[column].text, compass);
+        votes[suits ? compass : COMPASS_NONE]++;
     }
     if (votes[0] + votes[1] + votes[COMPASS_NONE] == 0)
         return compass_by_name(column_name(body, beside));
