@@ -214,6 +214,10 @@ def test_other_kinds_of_file():
                        ('\n {"x": [1, 2]}', "JSON"), ('[["0", "0"]]', "JSON"), ("<a>\n<b/>\n</a>", "XML"),
                        ("rbox 1 D2 h\nbegin\n 2 3 real\n1 .5 .5\n1 .2 .1\nend\n", "without h"), (bytes(99), "binary")):
         refuses("", data, name)
+    for before, after in (("var places = {", "};"), ("show({\n", "\n})")):
+        refuses("", before + '"type":"MultiPoint","coordinates":[[0,0],[4,0],[0,3]]' + after, "inside a script")
+    refuses("", "0101000000000000000000F03F0000000000000040\n", "Well-Known Binary")
+    refuses("", "units = {m}\n1 2 3\n1 2 5\n", "-k")
     prints("", "POINT_X,POINT_Y\n", "")
 
 

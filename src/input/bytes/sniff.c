@@ -92,12 +92,38 @@ bool sniff_binary(Text head, Failure *failure)
     return refuse("binary data", "raw coordinates take -i f64 or -i f32", failure);
 }
 
+/* As in "var places = {" and "callback({". */
+static bool is_wrapped_geojson(Text head)
+{
+    size_t length = 0;
+    while (length < head.length && !text_has(text_of("{,;|\t\r\n"), head.bytes[length]))
+        length++;
+    const Text before = text_trimmed((Text){head.bytes, length});
+    return length < head.length && head.bytes[length] == '{' && before.length > 0 &&
+           text_has(text_of("=("), text_end(before)[-1]) &&
+           memmem(head.bytes, head.length, "\"coordinates\"", strlen("\"coordinates\""));
+}
+
+/* A byte for the byte order, four for the type, and a point at least. */
+static bool is_hex_wkb(Text head)
+{
+    const size_t least = 2 * (size_t)(1 + 4 + 16);
+    size_t length = 0;
+    while (length < head.length && text_has(text_of("0123456789ABCDEFabcdef"), head.bytes[length]))
+        length++;
+    return length >= least && text_take_any(&head, "00 01");
+}
+
 bool sniff_markup(Text head, Failure *failure)
 {
     while (head.length > 0 && (is_blank(head.bytes[0]) || is_line_end(head.bytes[0])))
         head = text_after(head, 1);
     if (text_starts_with(head, text_of("rbox ")) && memmem(head.bytes, head.length, "\nbegin", 6))
         return refuse("the homogeneous coordinates of cdd", "run rbox without h", failure);
+    if (is_wrapped_geojson(head))
+        return refuse("GeoJSON inside a script", "remove what stands before and after it", failure);
+    if (is_hex_wkb(head))
+        return refuse("Well-Known Binary", "export it as WKT, as with ST_AsText", failure);
     return match_none(markups, COUNT_OF(markups), head, failure);
 }
 
