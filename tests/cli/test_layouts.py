@@ -150,3 +150,8 @@ def test_options_for_the_data_drop_no_query():
 def test_a_name_over_row_names_may_look_like_a_missing_value():
     prints("", "NA K\n1 3 4\n2 5 1\n3 7 7\n", "1,2,3")
     refuses("", "NA NA\n1 3 4\n2 5 1\n3 7 7\n", "cannot tell")
+
+
+def test_too_few_columns_bring_no_advice_to_choose():
+    assert b"-k" not in run("-3", "0 0\n4 0\n").stderr
+    refuses("-3", "0 0 1 1\n4 0 2 5\n", "-k X,Y,Z")

@@ -85,6 +85,8 @@ static bool take_given(const Choice *choice)
 static bool refuse_guess(const Choice *choice, Remedy remedy)
 {
     list_columns(choice);
+    if (remedy == ADVISE_COLUMNS && choice->body->width < axis_count(choice->options))
+        return false;
     return suggest(choice->failure, remedy == ADVISE_COLUMNS && choice->options->solid
                                         ? ADVISE_SOLID_COLUMNS
                                         : remedy);
