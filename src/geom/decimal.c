@@ -160,9 +160,7 @@ Numeral decimal_numeral(double value)
 Decimal decimal_of(double value)
 {
     value = fabs(value);
-    Decimal decimal = value < 1e15 && value == (double)(int64_t)value
-                          ? (Decimal){(uint64_t)value, 0, 15}
-                          : spell(value);
+    Decimal decimal = is_whole(value) ? (Decimal){(uint64_t)value, 0, 15} : spell(value);
     for (; decimal.digits != 0 && decimal.digits % 10000 == 0; decimal.digits /= 10000)
         decimal.exponent += 4;
     for (; decimal.digits != 0 && decimal.digits % 10 == 0; decimal.digits /= 10)

@@ -2,9 +2,16 @@
 #ifndef CHULL_GEOM_DECIMAL_H
 #define CHULL_GEOM_DECIMAL_H
 
+#include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
+
+/* A whole number of up to 15 digits stands for itself under either model. */
+static inline bool is_whole(double value)
+{
+    return fabs(value) < 1e15 && value == (double)(int64_t)value;
+}
 
 /* digits x 10^exponent, without trailing zeros, as printf gives it at `precision`. */
 typedef struct {

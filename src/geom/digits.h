@@ -2,16 +2,8 @@
 #ifndef CHULL_GEOM_DIGITS_H
 #define CHULL_GEOM_DIGITS_H
 
-#include <math.h>
-
 #include "geom/exact.h"
 #include "geom/powers.h"
-
-/* A whole number of up to 15 digits stands for itself under either model. */
-static inline bool is_whole(double value)
-{
-    return fabs(value) < 1e15 && value == (double)(int64_t)value;
-}
 
 /* Below 2^127. */
 static inline Int128 power_of_base(Model model, int32_t exponent)

@@ -212,3 +212,12 @@ double exact_round_root(ExactPool *pool, ExactRatio ratio)
 {
     return round_ratio(pool, ratio, true);
 }
+
+double exact_round_over_root(ExactPool *pool, const Exact *value, const Exact *square)
+{
+    const size_t used = pool->used;
+    const double size =
+        exact_round_root(pool, (ExactRatio){exact_product(pool, value, value), square});
+    pool->used = used;
+    return exact_sign(value) * size;
+}

@@ -80,4 +80,7 @@ int exact_compare(ExactPool *pool, ExactRatio a, ExactRatio b);
 double exact_round(ExactPool *pool, ExactRatio ratio);
 double exact_round_root(ExactPool *pool, ExactRatio ratio);
 
+/* The nearest double to value / sqrt(square), as for a part of a unit vector. Takes no slot. */
+double exact_round_over_root(ExactPool *pool, const Exact *value, const Exact *square);
+
 #endif

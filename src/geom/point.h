@@ -58,6 +58,16 @@ static inline void points_reverse(Point *points, size_t count)
         point_swap(&points[i], &points[count - 1 - i]);
 }
 
+/* Turns a ring so that it starts at the point at `first`. */
+static inline void points_rotate(Point *points, size_t count, size_t first)
+{
+    if (first == 0)
+        return;
+    points_reverse(points, first);
+    points_reverse(points + first, count - first);
+    points_reverse(points, count);
+}
+
 /* Where `extra` more points may be written. The caller then adds to `count`. */
 static inline Point *list_room(PointList *list, size_t extra)
 {

@@ -13,11 +13,7 @@ void ring_start_at_smallest(Point *ring, size_t count)
     for (size_t i = 1; i < count; i++)
         if (place_before(&ring[i], &ring[smallest]))
             smallest = i;
-    if (smallest == 0)
-        return;
-    points_reverse(ring, smallest);
-    points_reverse(ring + smallest, count - smallest);
-    points_reverse(ring, count);
+    points_rotate(ring, count, smallest);
 }
 
 Polygon polygon_of(const Point *corners, size_t count)

@@ -4,6 +4,7 @@
 #include "globe/cap.h"
 
 #include "base/random.h"
+#include "geom/exact3.h"
 
 #define LEAST_CLEARANCE 0x1p-46
 
@@ -16,69 +17,42 @@ typedef struct {
     const Point *place;
 } Site;
 
-typedef struct {
-    const Exact *at[3];
-} Triple;
-
 /* `nearest` is a positive multiple of the point, and takes up the pool's first slots. */
 typedef struct {
     ExactPool pool;
     Site supports[CAP_MOST_SUPPORTS];
     size_t count;
-    Triple nearest;
+    Exact3 nearest;
     Direction centre;
     double clearance;
 } Search;
 
-static Triple triple_of(ExactPool *pool, Direction a)
+static Exact3 exact_direction(ExactPool *pool, Direction a)
 {
-    return (Triple){{exact_of(pool, a.x), exact_of(pool, a.y), exact_of(pool, a.z)}};
-}
-
-static Triple triple_minus(ExactPool *pool, Triple a, Triple b)
-{
-    for (size_t i = 0; i < 3; i++)
-        a.at[i] = exact_difference(pool, a.at[i], b.at[i]);
-    return a;
-}
-
-static const Exact *triple_dot(ExactPool *pool, Triple a, Triple b)
-{
-    return exact_sum(
-        pool, exact_dot(pool, (ExactVector){a.at[0], a.at[1]}, (ExactVector){b.at[0], b.at[1]}),
-        exact_product(pool, a.at[2], b.at[2]));
-}
-
-static Triple triple_cross(ExactPool *pool, Triple a, Triple b)
-{
-    Triple product;
-    for (size_t i = 0; i < 3; i++)
-        product.at[i] = exact_cross(pool, (ExactVector){a.at[(i + 1) % 3], a.at[(i + 2) % 3]},
-                                    (ExactVector){b.at[(i + 1) % 3], b.at[(i + 2) % 3]});
-    return product;
+    return exact3_of(pool, &(Point3){a.x, a.y, a.z, 0});
 }
 
 /* These two give false if the foot of the perpendicular from the origin is not within the figure.
  */
-static bool foot_on_segment(ExactPool *pool, Triple a, Triple b, Triple *foot)
+static bool foot_on_segment(ExactPool *pool, Exact3 a, Exact3 b, Exact3 *foot)
 {
-    const Triple along = triple_minus(pool, b, a);
-    *foot = triple_cross(pool, along, triple_cross(pool, a, b));
-    return exact_sign(triple_dot(pool, a, along)) < 0 && exact_sign(triple_dot(pool, b, along)) > 0;
+    const Exact3 along = exact3_from(pool, a, b);
+    *foot = exact3_cross(pool, along, exact3_cross(pool, a, b));
+    return exact_sign(exact3_dot(pool, a, along)) < 0 && exact_sign(exact3_dot(pool, b, along)) > 0;
 }
 
-static bool foot_on_triangle(ExactPool *pool, const Triple corners[3], Triple *foot)
+static bool foot_on_triangle(ExactPool *pool, const Exact3 corners[3], Exact3 *foot)
 {
-    const Triple normal = triple_cross(pool, triple_minus(pool, corners[1], corners[0]),
-                                       triple_minus(pool, corners[2], corners[0]));
-    const Exact *height = triple_dot(pool, normal, corners[0]);
+    const Exact3 normal = exact3_cross(pool, exact3_from(pool, corners[0], corners[1]),
+                                       exact3_from(pool, corners[0], corners[2]));
+    const Exact *height = exact3_dot(pool, normal, corners[0]);
     bool within = true;
     for (size_t i = 0, used = pool->used; i < 3; i++, pool->used = used) {
-        const Triple side = triple_cross(pool, corners[i], corners[(i + 1) % 3]);
-        within &= exact_sign(triple_dot(pool, normal, side)) > 0;
+        const Exact3 side = exact3_cross(pool, corners[i], corners[(i + 1) % 3]);
+        within &= exact_sign(exact3_dot(pool, normal, side)) > 0;
     }
     for (size_t i = 0; i < 3; i++)
-        foot->at[i] = exact_product(pool, normal.at[i], height);
+        foot->along[i] = exact_product(pool, normal.along[i], height);
     return within;
 }
 
@@ -86,9 +60,9 @@ static bool lies_outside(Search *search, const Site *site)
 {
     ExactPool *pool = &search->pool;
     const size_t used = pool->used;
-    const Triple step = triple_minus(pool, triple_of(pool, site->direction),
-                                     triple_of(pool, search->supports[0].direction));
-    const bool outside = exact_sign(triple_dot(pool, search->nearest, step)) < 0;
+    const Exact3 step = exact3_from(pool, exact_direction(pool, search->supports[0].direction),
+                                    exact_direction(pool, site->direction));
+    const bool outside = exact_sign(exact3_dot(pool, search->nearest, step)) < 0;
     pool->used = used;
     return outside;
 }
@@ -97,11 +71,11 @@ static bool lies_outside(Search *search, const Site *site)
 static bool try_supports(Search *search, const Site *sites, size_t count, uint32_t chosen)
 {
     ExactPool *pool = &search->pool;
-    Triple corners[CAP_MOST_SUPPORTS];
+    Exact3 corners[CAP_MOST_SUPPORTS];
     pool->used = search->count = 0;
     for (size_t i = 0; i < count; i++) {
         if (chosen >> i & 1) {
-            corners[search->count] = triple_of(pool, sites[i].direction);
+            corners[search->count] = exact_direction(pool, sites[i].direction);
             search->supports[search->count++] = sites[i];
         }
     }
@@ -121,21 +95,16 @@ static bool try_supports(Search *search, const Site *sites, size_t count, uint32
 static void round_centre(Search *search)
 {
     ExactPool *pool = &search->pool;
-    const Triple nearest = search->nearest;
-    const Exact *square = triple_dot(pool, nearest, nearest);
+    const Exact3 nearest = search->nearest;
+    const Exact *square = exact3_dot(pool, nearest, nearest);
     search->clearance = 0;
     if (exact_sign(square) == 0)
         return;
-    const Exact *parts[] = {
-        nearest.at[0], nearest.at[1], nearest.at[2],
-        triple_dot(pool, nearest, triple_of(pool, search->supports[0].direction))};
-    double unit[4];
-    for (size_t i = 0, used = pool->used; i < 4; i++, pool->used = used)
-        unit[i] =
-            exact_sign(parts[i]) *
-            exact_round_root(pool, (ExactRatio){exact_product(pool, parts[i], parts[i]), square});
-    search->centre = (Direction){unit[0], unit[1], unit[2]};
-    search->clearance = unit[3];
+    search->centre = (Direction){exact_round_over_root(pool, nearest.along[0], square),
+                                 exact_round_over_root(pool, nearest.along[1], square),
+                                 exact_round_over_root(pool, nearest.along[2], square)};
+    const Exact3 support = exact_direction(pool, search->supports[0].direction);
+    search->clearance = exact_round_over_root(pool, exact3_dot(pool, nearest, support), square);
 }
 
 /* The new site is always a support. If no three will do, the four surround the origin. */

@@ -79,10 +79,7 @@ static void start_at_proper_place(Model model, Point *layer, const Point *images
     for (size_t i = 1; i < size; i++)
         if (starts_before(model, &extent, &layer[i], &layer[start]))
             start = i;
-    start = first_copy(images, start);
-    points_reverse(layer, start);
-    points_reverse(layer + start, size - start);
-    points_reverse(layer, size);
+    points_rotate(layer, size, first_copy(images, start));
 }
 
 void globe_restore_layers(Model model, const Point *places, size_t count, Layers *layers)

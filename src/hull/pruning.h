@@ -37,10 +37,15 @@ static inline void pruning_make_room(Pruning *pruning, size_t lists)
         size_max(size_min(2 * pruning->spare, shared / size_max(lists, 1)), LEAST_PRUNED);
 }
 
+static inline bool pruning_is_futile(size_t before, size_t kept)
+{
+    return kept > before - before / 8;
+}
+
 /* Waiting for a multiple of what is kept makes all the prunings together O(n log n). */
 static inline void pruning_schedule(Pruning *pruning, size_t before, size_t kept)
 {
-    pruning->prune_at = (kept > before - before / 8 ? 8 : 2) * kept + pruning->spare;
+    pruning->prune_at = (pruning_is_futile(before, kept) ? 8 : 2) * kept + pruning->spare;
 }
 
 static inline void pruning_free(Pruning *pruning)

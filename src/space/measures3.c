@@ -1,7 +1,7 @@
 #include "space/measures3.h"
 
+#include "geom/exact3.h"
 #include "geom/measures/running_sum.h"
-#include "space/exact3.h"
 #include "space/orient.h"
 
 static Exact3 exact3_zero(ExactPool *pool)
@@ -211,11 +211,8 @@ static Point3 exact_normal(ExactPool *pool, const Polyhedron *hull, Face face)
                                         corner_of(hull, face, 2));
     const Exact *square = exact3_dot(pool, normal, normal);
     double at[3];
-    for (size_t axis = 0; axis < 3; axis++) {
-        const Exact *part = normal.along[axis];
-        at[axis] = exact_sign(part) *
-                   exact_round_root(pool, (ExactRatio){exact_product(pool, part, part), square});
-    }
+    for (size_t axis = 0; axis < 3; axis++)
+        at[axis] = exact_round_over_root(pool, normal.along[axis], square);
     pool->used = start;
     return (Point3){at[0], at[1], at[2], 0};
 }

@@ -1,7 +1,7 @@
 #include "space/orient.h"
 
+#include "geom/exact3.h"
 #include "space/determinant.h"
-#include "space/exact3.h"
 
 /* Four points' coordinates along one axis. Scaling an axis keeps the sign of the orientation, so
  * each may have a factor of its own. */

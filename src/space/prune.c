@@ -10,11 +10,6 @@ enum {
     LEAST_SAMPLED = 2048
 };
 
-static bool is_futile(size_t kept, size_t before)
-{
-    return kept > before - before / 8;
-}
-
 /* When all points are corners, each pruning would cost as much as the final hull. */
 static bool sample_is_futile(Solver *solver, const Listing *kept, const Point3List *points)
 {
@@ -26,7 +21,7 @@ static bool sample_is_futile(Solver *solver, const Listing *kept, const Point3Li
     const uint64_t thrown_away = solver->thrown_away;
     hull3_list(solver, &auto_algorithm, kept, sample.at, sample.count, &listed);
     solver->thrown_away = thrown_away;
-    const bool futile = is_futile(listed.count, sample.count);
+    const bool futile = pruning_is_futile(sample.count, listed.count);
     list3_free(&sample);
     list3_free(&listed);
     return futile;
@@ -67,6 +62,6 @@ void prune3(Solver *solver, const Listing *kept, Pruning *pruning, Point3List *p
     pruning->bounds = bounds3_of(points->at, points->count);
 
     /* Waiting for a multiple of what is kept makes all the prunings together O(n log n). */
-    pruning->futile = is_futile(points->count, before);
+    pruning->futile = pruning_is_futile(before, points->count);
     pruning->prune_at = (pruning->futile ? 4 : 2) * points->count + pruning->spare;
 }

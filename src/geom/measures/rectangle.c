@@ -33,10 +33,8 @@ RectangleSize rectangle_size(Kernel *kernel, const Polygon *polygon)
     const Jaws jaws = calipers_tightest(kernel, polygon);
     const Gape gape = calipers_gape(pool, polygon, &jaws);
     const Exact *square = exact_dot(pool, gape.edge, gape.edge);
-    const double along =
-        exact_round_root(pool, (ExactRatio){exact_product(pool, gape.along, gape.along), square});
-    const double across =
-        exact_round_root(pool, (ExactRatio){exact_product(pool, gape.across, gape.across), square});
+    const double along = exact_round_over_root(pool, gape.along, square);
+    const double across = exact_round_over_root(pool, gape.across, square);
     const RectangleSize size = {
         fmax(along, across), fmin(along, across),
         exact_round(pool, (ExactRatio){exact_product(pool, gape.along, gape.across), square}),
@@ -63,12 +61,6 @@ static Point crossing(ExactPool *pool, ExactVector way, const Point *on_parallel
     return point;
 }
 
-static double unit_part(ExactPool *pool, const Exact *part, ExactVector way)
-{
-    const ExactRatio square = {exact_product(pool, part, part), exact_dot(pool, way, way)};
-    return exact_sign(part) * exact_round_root(pool, square);
-}
-
 /* The corners rounded to nearest, and the unit vector from the first to the second. */
 typedef struct {
     Point corners[4], way;
@@ -81,11 +73,13 @@ static Frame nearest_frame(Kernel *kernel, const Polygon *polygon)
     const Jaws jaws = calipers_tightest(kernel, polygon);
     const Point *at = polygon->corners;
     const ExactVector way = calipers_gape(pool, polygon, &jaws).edge;
+    const Exact *square = exact_dot(pool, way, way);
     const Frame frame = {{crossing(pool, way, &at[jaws.edge], &at[jaws.behind]),
                           crossing(pool, way, &at[jaws.edge], &at[jaws.ahead]),
                           crossing(pool, way, &at[jaws.across], &at[jaws.ahead]),
                           crossing(pool, way, &at[jaws.across], &at[jaws.behind])},
-                         {unit_part(pool, way.x, way), unit_part(pool, way.y, way), 0}};
+                         {exact_round_over_root(pool, way.x, square),
+                          exact_round_over_root(pool, way.y, square), 0}};
     pool->used = start;
     return frame;
 }

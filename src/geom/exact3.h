@@ -1,6 +1,6 @@
 /* Exact vectors in space, in the slots of an ExactPool. */
-#ifndef CHULL_SPACE_EXACT3_H
-#define CHULL_SPACE_EXACT3_H
+#ifndef CHULL_GEOM_EXACT3_H
+#define CHULL_GEOM_EXACT3_H
 
 #include "geom/exact.h"
 #include "geom/point3.h"
