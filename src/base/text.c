@@ -39,6 +39,41 @@ bool text_take_any(Text *text, const char *prefixes)
     return false;
 }
 
+bool text_contains(Text text, const char *part)
+{
+    return memmem(text.bytes, text.length, part, strlen(part));
+}
+
+bool text_has_digit(Text text)
+{
+    for (size_t i = 0; i < text.length; i++)
+        if (is_digit(text.bytes[i]))
+            return true;
+    return false;
+}
+
+Text text_past_gap(Text text)
+{
+    while (text.length > 0 && (is_blank(text.bytes[0]) || is_line_end(text.bytes[0])))
+        text = text_after(text, 1);
+    return text;
+}
+
+bool text_take_token(Text *text, const char *token)
+{
+    *text = text_past_gap(*text);
+    return text_take(text, token);
+}
+
+Text text_take_digits(Text *text)
+{
+    Text digits = {text->bytes, 0};
+    while (digits.length < text->length && is_digit(digits.bytes[digits.length]))
+        digits.length++;
+    *text = text_after(*text, digits.length);
+    return digits;
+}
+
 bool text_to_count(Text text, uint64_t *count)
 {
     *count = 0;

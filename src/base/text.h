@@ -78,11 +78,23 @@ static inline bool is_line_end(char byte)
     return byte == '\n' || byte == '\r';
 }
 
+/* As isspace in the C locale. */
+static inline bool is_space(char byte)
+{
+    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
+
 static inline const char *find_line_end(const char *at, const char *end)
 {
     while (at < end && !is_line_end(*at))
         at++;
     return at;
+}
+
+/* Without its line end. */
+static inline Text text_first_line(Text text)
+{
+    return text_between(text.bytes, find_line_end(text.bytes, text_end(text)));
 }
 
 static inline Text text_trimmed(Text text)
@@ -113,6 +125,18 @@ bool text_among(Text text, const char *words);
 
 /* Takes the first of the space-separated `prefixes` that the text starts with. */
 bool text_take_any(Text *text, const char *prefixes);
+
+bool text_contains(Text text, const char *part);
+bool text_has_digit(Text text);
+
+/* What follows the blanks and line ends at the start. */
+Text text_past_gap(Text text);
+
+/* Steps over any such gap, and then over `token` if that comes next. */
+bool text_take_token(Text *text, const char *token);
+
+/* Takes the digits at the start, of which there may be none. */
+Text text_take_digits(Text *text);
 
 /* Reads a text that is all digits and fits in 64 bits. */
 bool text_to_count(Text text, uint64_t *count);

@@ -78,8 +78,7 @@ static bool start_text(Reader *reader, Failure *failure)
         return false;
     const Text start = {source_ahead(source).bytes,
                         size_min(source_ahead(source).length, LONGEST_OPENING)};
-    buffer_add(&reader->opening,
-               text_between(start.bytes, find_line_end(start.bytes, text_end(start))));
+    buffer_add(&reader->opening, text_first_line(start));
     reader->body_line = 1;
     if (options->data_opening && !adapt_to_queries(reader, failure))
         return false;
@@ -106,8 +105,7 @@ static bool holds_points(const InputFormat *format, Head head, const ReadOptions
 {
     if (format_refuses(format, options) || !format->recognise(head, options))
         return false;
-    return format == &list_input ||
-           memmem(head.text.bytes, head.text.length, "\"coordinates\"", strlen("\"coordinates\""));
+    return format == &list_input || text_contains(head.text, "\"coordinates\"");
 }
 
 /* Points that were pasted often stand below a title, a prompt or a fence. A line with a digit might
@@ -118,12 +116,11 @@ static bool find_below_titles(Reader *reader, const ReadOptions *evidence, Failu
     bool has_digit = false;
     size_t rows = 0;
     for (size_t i = 0; i < MOST_TITLES && rows < 2 && head.text.length > 0; i++) {
-        const char *const end = find_line_end(head.text.bytes, text_end(head.text));
-        for (const char *at = head.text.bytes; at < end; at++)
-            has_digit |= is_digit(*at);
+        const Text title = text_first_line(head.text);
+        has_digit |= text_has_digit(title);
         rows += is_digit(head.text.bytes[0]) || head.text.bytes[0] == '-';
         const uint64_t line = head.line;
-        head.text = text_between(end, text_end(head.text));
+        head.text = text_after(head.text, title.length);
         head = head_past_comments(head, comment_marks(evidence));
         const InputFormat *format =
             geojson_input.recognise(head, evidence) ? &geojson_input : &list_input;

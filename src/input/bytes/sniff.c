@@ -100,8 +100,7 @@ static bool is_wrapped_geojson(Text head)
         length++;
     const Text before = text_trimmed((Text){head.bytes, length});
     return length < head.length && head.bytes[length] == '{' && before.length > 0 &&
-           text_has(text_of("=("), text_end(before)[-1]) &&
-           memmem(head.bytes, head.length, "\"coordinates\"", strlen("\"coordinates\""));
+           text_has(text_of("=("), text_end(before)[-1]) && text_contains(head, "\"coordinates\"");
 }
 
 /* A byte for the byte order, four for the type, and a point at least. */
@@ -116,9 +115,8 @@ static bool is_hex_wkb(Text head)
 
 bool sniff_markup(Text head, Failure *failure)
 {
-    while (head.length > 0 && (is_blank(head.bytes[0]) || is_line_end(head.bytes[0])))
-        head = text_after(head, 1);
-    if (text_starts_with(head, text_of("rbox ")) && memmem(head.bytes, head.length, "\nbegin", 6))
+    head = text_past_gap(head);
+    if (text_starts_with(head, text_of("rbox ")) && text_contains(head, "\nbegin"))
         return refuse("the homogeneous coordinates of cdd", "run rbox without h", failure);
     if (is_wrapped_geojson(head))
         return refuse("GeoJSON inside a script", "remove what stands before and after it", failure);

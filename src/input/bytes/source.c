@@ -133,7 +133,7 @@ bool source_skip_lines(Source *source, uint64_t lines, Failure *failure)
         const Text ahead = source_ahead(source);
         if (ahead.length == 0)
             break;
-        const size_t within = (size_t)(find_line_end(ahead.bytes, text_end(ahead)) - ahead.bytes);
+        const size_t within = text_first_line(ahead).length;
         lines -= within == 0;
         source_skip(source, text_starts_with(ahead, text_of("\r\n")) ? 2 : size_max(within, 1));
     }

@@ -77,10 +77,7 @@ static bool is_figures(Text text)
 
 static bool starts_with_three_digits(Text text)
 {
-    size_t digits = 0;
-    while (digits < text.length && is_digit(text.bytes[digits]))
-        digits++;
-    return digits == 3;
+    return text_take_digits(&text).length == 3;
 }
 
 static bool is_disguised_number(Text text)
@@ -117,8 +114,7 @@ static CellKind kind_of_angle(Text text)
     static const CellKind kinds[] = {CELL_LONGITUDE, CELL_LATITUDE, CELL_NUMBER};
     double value = 0;
     Compass compass = COMPASS_NONE;
-    return degrees_read(text, text_has(text, ',') ? ',' : '.', &value, &compass) ? kinds[compass]
-                                                                                 : CELL_TEXT;
+    return degrees_read(text, mark_shown(text), &value, &compass) ? kinds[compass] : CELL_TEXT;
 }
 
 CellKind cell_kind(Text text)

@@ -109,7 +109,7 @@ bool degrees_read(Text text, char mark, double *value, Compass *compass)
     /* S1 and W12 are labels, and 4650224N is in metres. */
     const bool marked =
         angle.has_degree_sign || (lettered && (!leading || angle.has_fraction || angle.count > 1));
-    if (!marked || (lettered && *value > (*compass == COMPASS_NORTH_SOUTH ? 90 : 360)))
+    if (!marked || (lettered && *value > compass_most_degrees(*compass)))
         return false;
     *value = (negative ? -*value : *value) + 0.0;
     return true;

@@ -11,6 +11,11 @@ typedef enum {
     COMPASS_NONE
 } Compass;
 
+static inline double compass_most_degrees(Compass compass)
+{
+    return compass == COMPASS_NORTH_SOUTH ? 90 : 360;
+}
+
 /* Reads all of `text` and rounds it once. South and west are negative. */
 bool degrees_read(Text text, char mark, double *value, Compass *compass);
 

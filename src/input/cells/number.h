@@ -33,6 +33,12 @@ Spelled number_spelling(Text text, char mark);
 /* number_read, for a text known to be valid. */
 double number_value(Text text, char mark);
 
+/* The decimal mark of a cell that may have either. */
+static inline char mark_shown(Text text)
+{
+    return text_has(text, ',') ? ',' : '.';
+}
+
 static inline bool is_exponent_letter(char byte)
 {
     return (byte | 0x20) == 'e' || (byte | 0x20) == 'd';

@@ -165,8 +165,7 @@ bool span_is_sound(const Span *span, Failure *failure)
     if (span->kind == SPAN_FIELDS || span->kind == SPAN_COMMENT)
         return true;
     const Text text = span->text;
-    const Excerpt shown =
-        excerpt(text_between(text.bytes, find_line_end(text.bytes, text_end(text))));
+    const Excerpt shown = excerpt(text_first_line(text));
     if (span->kind == SPAN_TOO_LONG)
         return FAIL(failure, 0, "a row must be shorter than 1 MiB '%s'", shown.text);
     if (span->kind == SPAN_STRAY_QUOTE)

@@ -40,6 +40,12 @@ typedef struct {
     size_t filled; /* the count without the empty fields at the end */
 } Fields;
 
+/* Trimmed even inside quotes, and empty for a column that the row lacks. */
+static inline Text fields_text(const Fields *fields, size_t column)
+{
+    return column < fields->count ? text_trimmed(fields->at[column].text) : text_of("");
+}
+
 typedef enum {
     SPAN_FIELDS,
     SPAN_COMMENT,

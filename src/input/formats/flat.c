@@ -3,11 +3,6 @@
 #include "input/layout/header.h"
 #include "input/layout/separator.h"
 
-static bool is_space(char byte)
-{
-    return byte == ' ' || (byte >= '\t' && byte <= '\r');
-}
-
 /* A comment may touch a number, but 1.#INF is one word. */
 static Text next_word(const Stream *stream, const char *comments)
 {

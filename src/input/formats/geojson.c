@@ -230,24 +230,17 @@ static void read_sequence(Stream *stream)
     buffer_free(&parser.label);
 }
 
-static bool take_after_space(Head *head, const char *token)
-{
-    *head = head_past_comments(*head, "");
-    return text_take(&head->text, token);
-}
-
 /* A line of JSON above a table is only its title. */
 static bool recognise_geojson(Head head, const ReadOptions *options)
 {
     (void)options;
-    if (!take_after_space(&head, "\x1E"))
-        take_after_space(&head, "[");
-    if (!take_after_space(&head, "{") || !take_after_space(&head, "\""))
+    if (!text_take_token(&head.text, "\x1E"))
+        text_take_token(&head.text, "[");
+    if (!text_take_token(&head.text, "{") || !text_take_token(&head.text, "\""))
         return false;
-    const char *line_end = find_line_end(head.text.bytes, text_end(head.text));
-    const Text line = text_trimmed(text_between(head.text.bytes, line_end));
-    const Text next =
-        head_past_comments((Head){.text = text_between(line_end, text_end(head.text))}, "").text;
+    const Text first = text_first_line(head.text);
+    const Text line = text_trimmed(first);
+    const Text next = text_past_gap(text_after(head.text, first.length));
     return line.length == 0 || text_end(line)[-1] != '}' || next.length == 0 ||
            text_has(text_of("\x1E{}[],`"), next.bytes[0]);
 }

@@ -186,10 +186,9 @@ static void read_lists(Stream *stream)
 /* Brackets that stand apart may be a table's columns, or a line above its rows. */
 static bool has_table_brackets(Text text, const ReadOptions *options)
 {
-    const Text line =
-        text_trimmed(text_between(text.bytes, find_line_end(text.bytes, text_end(text))));
+    const Text line = text_trimmed(text_first_line(text));
     if (text_equal(line, text_of("{"))) {
-        const Text next = head_past_comments((Head){.text = text_after(text, 1)}, "").text;
+        const Text next = text_past_gap(text_after(text, 1));
         return next.length > 0 && next.bytes[0] != '{';
     }
     return options->column_count > 0 && line.length > 2 && is_blank(line.bytes[1]) &&

@@ -16,14 +16,6 @@ static bool is_opener(int byte)
     return byte == '[' || byte == '(' || byte == '{';
 }
 
-static bool take_digits(Text *text)
-{
-    const size_t length = text->length;
-    while (text->length > 0 && is_digit(text->bytes[0]))
-        *text = text_after(*text, 1);
-    return text->length < length;
-}
-
 /* The value may be a word, a string, or numbers in brackets. */
 static void pass_keyword_value(Stream *stream)
 {
@@ -107,7 +99,8 @@ void list_take_number(Stream *stream, double *value)
 static Text past_assignment(Text text)
 {
     Text rest = text;
-    if (text_take(&rest, "Out[") && take_digits(&rest) && text_take_any(&rest, "]: ]="))
+    if (text_take(&rest, "Out[") && text_take_digits(&rest).length > 0 &&
+        text_take_any(&rest, "]: ]="))
         return rest;
     rest = text;
     while (rest.length > 0 && text.length - rest.length < 256 &&
@@ -128,7 +121,7 @@ static bool take_label(Text *text)
     const bool doubled = text_take(&rest, "[[");
     if (!doubled && !text_take_any(&rest, "[, ["))
         return false;
-    if (!take_digits(&rest) || !text_take_any(&rest, doubled ? "]]" : ",] ]"))
+    if (text_take_digits(&rest).length == 0 || !text_take_any(&rest, doubled ? "]]" : ",] ]"))
         return false;
     *text = rest;
     return true;
@@ -151,7 +144,7 @@ bool list_take_label(Stream *stream)
 
 bool list_may_start(Text text)
 {
-    text = head_past_comments((Head){.text = past_assignment(text)}, "").text;
+    text = text_past_gap(past_assignment(text));
     if (take_label(&(Text){text.bytes, text.length}))
         return !is_digit(text.bytes[1]);
     const char *const start = text.bytes;

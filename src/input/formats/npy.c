@@ -9,14 +9,6 @@ enum {
     MOST_HEADER_BYTES = 1 << 20
 };
 
-/* Steps over spaces, and then over `token` if that comes next. */
-static bool take(Text *text, const char *token)
-{
-    while (text->length > 0 && (is_blank(text->bytes[0]) || is_line_end(text->bytes[0])))
-        *text = text_after(*text, 1);
-    return text_take(text, token);
-}
-
 static bool take_until(Text *text, char closer, Text *content)
 {
     const char *end = text->length > 0 ? memchr(text->bytes, closer, text->length) : NULL;
@@ -29,18 +21,16 @@ static bool take_until(Text *text, char closer, Text *content)
 
 static bool take_string(Text *text, Text *content)
 {
-    return (take(text, "'") || take(text, "\"")) && take_until(text, text->bytes[-1], content);
+    return (text_take_token(text, "'") || text_take_token(text, "\"")) &&
+           take_until(text, text->bytes[-1], content);
 }
 
 static bool take_count(Text *text, uint64_t *count)
 {
-    take(text, "");
-    Text digits = {text->bytes, 0};
-    while (digits.length < text->length && is_digit(digits.bytes[digits.length]))
-        digits.length++;
-    *text = text_after(*text, digits.length);
-    take(text, "L"); /* as Python 2 wrote it */
-    take(text, ",");
+    *text = text_past_gap(*text);
+    const Text digits = text_take_digits(text);
+    text_take_token(text, "L"); /* as Python 2 wrote it */
+    text_take_token(text, ",");
     return text_to_count(digits, count);
 }
 
@@ -100,20 +90,20 @@ static bool read_dictionary(Text text, size_t axes, RecordLayout *layout, Failur
     Text type = {0};
     Text shape = {0};
     bool ordered = false;
-    bool sound = take(&text, "{");
-    while (sound && !take(&text, "}")) {
-        sound = take_string(&text, &key) && take(&text, ":");
+    bool sound = text_take_token(&text, "{");
+    while (sound && !text_take_token(&text, "}")) {
+        sound = take_string(&text, &key) && text_take_token(&text, ":");
         if (sound && text_equal(key, text_of("descr"))) {
             if (!take_string(&text, &type))
                 return FAIL(failure, 0, "the array has named fields; save a plain (n, 2) array");
         } else if (sound && text_equal(key, text_of("fortran_order"))) {
-            layout->by_column = take(&text, "True");
-            sound = ordered = layout->by_column || take(&text, "False");
+            layout->by_column = text_take_token(&text, "True");
+            sound = ordered = layout->by_column || text_take_token(&text, "False");
         } else {
-            sound = sound && text_equal(key, text_of("shape")) && take(&text, "(") &&
+            sound = sound && text_equal(key, text_of("shape")) && text_take_token(&text, "(") &&
                     take_until(&text, ')', &shape);
         }
-        take(&text, ",");
+        text_take_token(&text, ",");
     }
     if (!sound || !ordered || !type.bytes || !shape.bytes)
         return FAIL(failure, 0, "the npy header is damaged");

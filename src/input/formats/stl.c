@@ -73,14 +73,10 @@ static bool starts_with_word(Text text, const char *word)
 
 static bool recognise_text(Head head, const ReadOptions *options)
 {
-    const Text first = head_past_comments(head, "").text;
+    const Text first = text_past_gap(head.text);
     if (format_refuses(&stl_input, options) || !starts_with_word(first, "solid"))
         return false;
-    const Text second =
-        head_past_comments((Head){.text = text_between(find_line_end(first.bytes, text_end(first)),
-                                                       text_end(first))},
-                           "")
-            .text;
+    const Text second = text_past_gap(text_after(first, text_first_line(first).length));
     return starts_with_word(second, "facet") || starts_with_word(second, "endsolid");
 }
 

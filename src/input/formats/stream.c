@@ -90,7 +90,7 @@ int stream_pass_space(Stream *stream)
         if (is_line_end(byte)) {
             stream->at = past_line_end(stream->at, stream->end);
             stream->cursor.scan.lines++;
-        } else if (byte == ' ' || (byte >= '\t' && byte <= '\r')) {
+        } else if (is_space(byte)) {
             stream->at++;
         } else {
             return (uint8_t)byte;
@@ -155,7 +155,7 @@ bool stream_fail(Stream *stream, const char *what, Remedy remedy)
     Scan *scan = &stream->cursor.scan;
     if (stream_goes_on(stream)) {
         const Text ahead = {stream->at, size_min(stream_ahead(stream).length, 32)};
-        const Text shown = text_between(ahead.bytes, find_line_end(ahead.bytes, text_end(ahead)));
+        const Text shown = text_first_line(ahead);
         failure_set(&scan->failure, 0, shown.length > 0 ? "%s, at '%s'" : "%s%s", what,
                     excerpt(shown).text);
         scan->failed = !suggest(&scan->failure, remedy);
@@ -193,9 +193,7 @@ static bool take_bad_coordinate(Stream *stream)
         return true;
     const Flaw flaw = cell_explain(token, '.', &scan->failure);
     /* With a digit in it, such as 1/2, it may well have a value. */
-    bool has_digit = false;
-    for (size_t i = 0; i < token.length; i++)
-        has_digit |= is_digit(token.bytes[i]);
+    const bool has_digit = text_has_digit(token);
     stream->flaw = flaw == FLAW_MISSING ? ROW_MISSING : has_digit ? ROW_DISGUISED : ROW_DAMAGED;
     scan->failed = flaw == FLAW_FATAL || token.length == NUMBER_LIMIT;
     if (scan->failed)

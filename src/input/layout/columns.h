@@ -57,7 +57,7 @@ typedef struct {
 
 static inline Text column_name(const Body *body, size_t column)
 {
-    return column < body->names->count ? text_trimmed(body->names->at[column].text) : text_of("");
+    return fields_text(body->names, column);
 }
 
 static inline ColumnKind body_kind(const Body *body, size_t column)

@@ -93,7 +93,7 @@ CountLine counts_suspect(const Sample *sample, size_t first, const Shape *shape)
     double values[2];
     for (size_t i = 0; i < 2; i++) {
         const Text text = row->fields.at[i].text;
-        values[i] = number_value(text, text_has(text, ',') ? ',' : '.');
+        values[i] = number_value(text, mark_shown(text));
         claim(&counts, values[i],
               differs                    ? FEWEST_COUNTED
               : i == 1 && values[0] == 2 ? FEWEST_AFTER_DIMENSION

@@ -7,11 +7,6 @@
 #include "input/cells/wkt_words.h"
 #include "input/layout/separator.h"
 
-static Text cell_at(const Fields *fields, size_t column)
-{
-    return column < fields->count ? text_trimmed(fields->at[column].text) : text_of("");
-}
-
 static Verdict explain_cell(const Layout *layout, Text text, char mark, Failure *failure)
 {
     switch (cell_explain(text, mark, failure)) {
@@ -32,9 +27,9 @@ static Verdict explain_cell(const Layout *layout, Text text, char mark, Failure 
 
 static Verdict read_coordinate(const Layout *layout, Judged *row, size_t axis, Compass *compass)
 {
-    const Text text = cell_at(row->fields, layout->columns.at[axis]);
+    const Text text = fields_text(row->fields, layout->columns.at[axis]);
     const bool either = layout->mark == EITHER_MARK;
-    const char shown = text_has(text, ',') ? ',' : '.';
+    const char shown = mark_shown(text);
     const char mark = (char)(either ? shown : layout->mark);
     if (number_read(text, mark, &row->at[axis]) != NUMBER_OK &&
         !degrees_read(text, mark, &row->at[axis], compass))
@@ -53,7 +48,7 @@ static Verdict read_coordinate(const Layout *layout, Judged *row, size_t axis, C
  * A minus sign always stands: -5 north is south. */
 static Verdict apply_letter(const Columns *columns, Judged *row, size_t axis, Compass *compass)
 {
-    const Text letter = cell_at(row->fields, columns->letters[axis]);
+    const Text letter = fields_text(row->fields, columns->letters[axis]);
     const bool paired = has_letter_column(columns, 0) && has_letter_column(columns, 1);
     bool negative = false;
     const Compass shown = compass_read(letter, &negative);
@@ -101,7 +96,7 @@ Verdict judge_coordinates(const Layout *layout, Judged *row)
 {
     const Columns *columns = &layout->columns;
     if (columns->count == 1)
-        return judge_geometry(cell_at(row->fields, columns->at[0]), row->failure);
+        return judge_geometry(fields_text(row->fields, columns->at[0]), row->failure);
     Compass compass[MOST_AXES] = {COMPASS_NONE, COMPASS_NONE, COMPASS_NONE};
     Verdict verdict = ROW_VALID;
     for (size_t axis = 0; axis < size_min(columns->count, MOST_AXES) && verdict == ROW_VALID;
@@ -135,8 +130,6 @@ bool judge_repeats_heading(const Layout *layout, Text line)
 
 bool judge_could_be_footer(const Layout *layout, const Judged *row)
 {
-    for (size_t i = 0; i < row->text.length; i++)
-        if (is_digit(row->text.bytes[i]))
-            return false;
-    return !layout_has_width(layout, row->fields->count, row->fields->filled);
+    return !text_has_digit(row->text) &&
+           !layout_has_width(layout, row->fields->count, row->fields->filled);
 }

@@ -14,8 +14,8 @@ enum {
 static bool suits_letter(Text text, Compass compass)
 {
     double value = 0;
-    return number_read(text, text_has(text, ',') ? ',' : '.', &value) != NUMBER_OK ||
-           fabs(value) <= (compass == COMPASS_NORTH_SOUTH ? 90 : 360);
+    return number_read(text, mark_shown(text), &value) != NUMBER_OK ||
+           fabs(value) <= compass_most_degrees(compass);
 }
 
 static Compass compass_by_name(Text name)
@@ -100,16 +100,22 @@ static Compass lone_letters(const Body *body, size_t column)
                : COMPASS_NONE;
 }
 
+/* Sets what the letters beside each coordinate show, and returns the side that they are on. */
+static int find_letters(const Body *body, const Columns *columns, Compass beside[2])
+{
+    if (are_paired(body, columns, AFTER, beside))
+        return AFTER;
+    if (are_paired(body, columns, BEFORE, beside))
+        return BEFORE;
+    for (size_t axis = 0; axis < 2; axis++)
+        beside[axis] = lone_letters(body, columns->at[axis]);
+    return AFTER;
+}
+
 void letters_apply(const Body *body, Columns *columns)
 {
     Compass beside[2];
-    int side = AFTER;
-    if (!are_paired(body, columns, AFTER, beside) && are_paired(body, columns, BEFORE, beside)) {
-        side = BEFORE;
-    } else if (!are_paired(body, columns, AFTER, beside)) {
-        for (size_t axis = 0; axis < 2; axis++)
-            beside[axis] = lone_letters(body, columns->at[axis]);
-    }
+    const int side = find_letters(body, columns, beside);
     Compass shown[2];
     for (size_t axis = 0; axis < 2; axis++)
         shown[axis] =

@@ -66,7 +66,7 @@ static bool has_whole_geometry(const SampleRow *row)
     for (size_t i = 1; row->has_geometry && i < row->fields.count; i++) {
         const Text before = row->fields.at[i - 1].text;
         if (row->kinds[i] == CELL_GEOMETRY && row->kinds[i - 1] != CELL_GEOMETRY &&
-            memmem(before.bytes, before.length, "SRID=", 5))
+            text_contains(before, "SRID="))
             return false;
     }
     return row->has_geometry;
