@@ -13,14 +13,6 @@ static const char *format_name(size_t number)
     return formats[number] ? formats[number]->name : NULL;
 }
 
-static bool is_plane_measure(const char *name)
-{
-    const Measure *measure = plane_measures;
-    while (measure->name && strcmp(measure->name, name) != 0)
-        measure++;
-    return measure->name;
-}
-
 /* The plane's, and then those that only space has. The globe has no others. */
 static const char *measure_name(size_t number)
 {
@@ -28,7 +20,7 @@ static const char *measure_name(size_t number)
         if (number-- == 0)
             return measure->name;
     for (const Measure *measure = space_measures; measure->name; measure++)
-        if (!is_plane_measure(measure->name) && number-- == 0)
+        if (!measure_named(plane_measures, text_of(measure->name)) && number-- == 0)
             return measure->name;
     return NULL;
 }

@@ -21,7 +21,7 @@ static Target *aim(const Job *job, Printer *printer, const Answers *answers, siz
 {
     for (size_t i = 0; i < answers->count; i++)
         *count += answers->at[i].layers.count;
-    if (!printer->by_file && !printer->by_group && !is_peeling(printer))
+    if (!is_labelled(printer) && !is_peeling(printer))
         *count = 1;
     Target *targets = memory_zeroed(*count, sizeof *targets);
     for (size_t i = 0, k = 0; i < answers->count; i++) {

@@ -34,7 +34,7 @@ void put_set_labels(Printer *printer, const Answer *answer)
 
 void put_set_prefix(Printer *printer, const Answer *answer)
 {
-    if (printer->by_file || printer->by_group) {
+    if (is_labelled(printer)) {
         put_set_labels(printer, answer);
         put_byte(printer->out, '\t');
     }

@@ -89,6 +89,11 @@ static inline uint64_t hull_population(const Hull *hull)
     return hull->answer->population - layer_start(&hull->answer->layers, hull->layer);
 }
 
+static inline bool is_labelled(const Printer *printer)
+{
+    return printer->by_file || printer->by_group;
+}
+
 static inline bool is_peeling(const Printer *printer)
 {
     return printer->task->layers > 0;

@@ -1,11 +1,16 @@
 #include "output/summary.h"
 
+const Measure *measure_named(const Measure *table, Text name)
+{
+    while (table->name && !text_equal(name, text_of(table->name)))
+        table++;
+    return table->name ? table : NULL;
+}
+
 static bool choose_one(const Measure *table, Text name, MeasureList *list, Failure *failure)
 {
-    const Measure *measure = table;
-    while (measure->name && !text_equal(name, text_of(measure->name)))
-        measure++;
-    if (!measure->name) {
+    const Measure *measure = measure_named(table, name);
+    if (!measure) {
         failure_set(failure, 0, "unknown measure '%s'; choose from", excerpt(name).text);
         for (measure = table; measure->name; measure++)
             failure_append(failure, "%s %s", measure > table ? "," : "", measure->name);

@@ -41,6 +41,9 @@ typedef struct {
 /* A table has at most MOST_MEASURES rows, and then one without a name. */
 extern const Measure plane_measures[], globe_measures[], space_measures[];
 
+/* NULL if the table has none of that name. */
+const Measure *measure_named(const Measure *table, Text name);
+
 /* The points that the hull was taken of, and those that it lists. */
 Figures survey_counts(Subject *subject);
 

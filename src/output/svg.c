@@ -83,8 +83,8 @@ static Text title_of(void *context, size_t set)
 
 static Legend legend_of(Picture *picture)
 {
-    const bool labelled = picture->printer->by_file || picture->printer->by_group;
-    return (Legend){labelled ? picture->answers->count : 0, picture, title_of, put_set_style};
+    return (Legend){is_labelled(picture->printer) ? picture->answers->count : 0, picture, title_of,
+                    put_set_style};
 }
 
 static void draw_caption(const Picture *picture, Bounds bounds)

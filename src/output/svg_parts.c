@@ -31,6 +31,12 @@ void svg_close(Writer *out)
     put(out, "</g>\n</svg>\n");
 }
 
+void svg_put_frame(Writer *out, double width, double height)
+{
+    put_format(out, "<rect width=\"%g\" height=\"%g\" fill=\"none\" stroke=\"#777\"/>\n", width,
+               height);
+}
+
 void svg_put_title(Writer *out, Text title)
 {
     if (title.length == 0)
@@ -72,7 +78,7 @@ double legend_width(const Legend *legend, double padding)
     size_t longest = legend->sets > MOST_LEGEND ? 12 : 0;
     for (size_t set = 0; set < entries_of(legend); set++)
         longest = size_max(longest, shortened(legend->title(legend->context, set)).length);
-    return legend->sets > 0 ? padding + 7.5 * (double)longest : 0;
+    return legend->sets > 0 ? padding + LETTER_WIDTH * (double)longest : 0;
 }
 
 double legend_height(const Legend *legend)

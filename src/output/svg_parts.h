@@ -11,12 +11,17 @@ enum {
     SVG_COLOURS = 8
 };
 
+#define LETTER_WIDTH 7.5
+
 /* As 0xRRGGBB. The sets take the colours in turn. */
 uint32_t svg_colour(size_t set);
 
 /* What is drawn between these two has its origin at `left` and `top`. */
 void svg_open(Writer *out, double width, double height, double left, double top);
 void svg_close(Writer *out);
+
+/* The border of a plot or a map, from the origin. */
+void svg_put_frame(Writer *out, double width, double height);
 
 /* The tooltip of the enclosing element, unless it is empty. */
 void svg_put_title(Writer *out, Text title);

@@ -48,7 +48,7 @@ static void put_header(Printer *printer, const Dialect *dialect, const char *end
         return;
     if (printer->by_file && printer->by_group)
         put_cell(out, dialect, text_of("file"));
-    if (printer->by_file || printer->by_group)
+    if (is_labelled(printer))
         put_cell(out, dialect, text_of("set"));
     if (is_peeling(printer))
         put_cell(out, dialect, text_of("layer"));

@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "output/svg_parts.h"
+
 enum {
     PROBES = 24, /* along each side, to find the degrees in view */
     STEPS = 180, /* along each line */
@@ -9,7 +11,6 @@ enum {
     LABEL_BYTES = 40
 };
 
-#define LETTER_WIDTH 7.5
 #define LABEL_HEIGHT 14.0
 
 /* The lines at first, first + 1 ... times `step` degrees. */
@@ -245,6 +246,5 @@ void graticule_draw(Writer *out, const View *view, const Map *map)
     Graticule graticule = plan(view, map);
     draw_ruling(out, &graticule, &graticule.meridians, true);
     draw_ruling(out, &graticule, &graticule.parallels, false);
-    put_format(out, "<rect width=\"%g\" height=\"%g\" fill=\"none\" stroke=\"#777\"/>\n",
-               view->width, view->height);
+    svg_put_frame(out, view->width, view->height);
 }

@@ -2,14 +2,14 @@
 
 #include <stdio.h>
 
+#include "output/svg_parts.h"
+
 enum {
     MOST_TICKS = 16,
     LABEL_BYTES = 32,
     LEAST_SPACING = 56,
     NAME_ROOM = 20
 };
-
-#define LETTER_WIDTH 7.5
 
 typedef struct {
     size_t count, longest;
@@ -109,7 +109,6 @@ void svg_axes_draw(Writer *out, const View *view, const Axes *axes)
                    "<text x=\"-8\" y=\"%.1f\" text-anchor=\"end\">%s</text>\n",
                    y, view->width, y + 4, up.labels[i]);
     }
-    put_format(out, "<rect width=\"%g\" height=\"%g\" fill=\"none\" stroke=\"#777\"/>\n",
-               view->width, view->height);
+    svg_put_frame(out, view->width, view->height);
     draw_names(out, view, axes);
 }

@@ -34,7 +34,7 @@ static void draw(Printer *printer, const Answers *answers)
     MeshSet *sets = memory_new(answers->count, sizeof *sets);
     Buffer *titles = memory_zeroed(answers->count, sizeof *titles);
     MeshPicture picture = {sets, answers->count, .peeled = is_peeling(printer),
-                           .labelled = printer->by_file || printer->by_group};
+                           .labelled = is_labelled(printer)};
     for (size_t i = 0, next = 0; i < answers->count; i++) {
         const Answer *answer = &answers->at[i];
         set_title(printer, answer, &titles[i]);
