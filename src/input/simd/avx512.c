@@ -11,7 +11,8 @@ HOT uint32_t *list_bits(uint64_t bits, uint32_t base, uint32_t *list)
     const __m512i positions = _mm512_setr_epi64(
         0x0706050403020100, 0x0F0E0D0C0B0A0908, 0x1716151413121110, 0x1F1E1D1C1B1A1918,
         0x2726252423222120, 0x2F2E2D2C2B2A2928, 0x3736353433323130, 0x3F3E3D3C3B3A3938);
-    __m512i packed = _mm512_maskz_compress_epi8(bits, positions);
+    /* Merging, since on AMD's processors the zeroing form waits for its register's last value. */
+    __m512i packed = _mm512_mask_compress_epi8(positions, bits, positions);
     uint32_t *const end = list + _mm_popcnt_u64(bits);
     do {
         const __m512i sixteen = _mm512_cvtepu8_epi32(_mm512_castsi512_si128(packed));
