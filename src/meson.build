@@ -11,7 +11,7 @@ generated = [
     command: [python, '@INPUT@', '@OUTPUT@']),
 ]
 
-# Only these files may use more than the baseline instructions; input/simd/skim.c picks among them.
+# Only these files may use more than the baseline instructions; input/simd/parser.c picks among them.
 vector_libraries = []
 if host_machine.cpu_family() == 'x86_64'
   avx2 = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt', '-mpclmul']
@@ -25,6 +25,7 @@ sources = []
 subdir('base')
 subdir('geom')
 subdir('hull')
+subdir('plane')
 subdir('globe')
 subdir('space')
 subdir('input')
@@ -46,7 +47,7 @@ foreach shell, path : {'bash': 'bash-completion/completions/chull',
                        'zsh': 'zsh/site-functions/_chull',
                        'fish': 'fish/vendor_completions.d/chull.fish'}
   completions += custom_target(shell,
-    input: ['cli/completions.py', 'cli/option_table.c', 'hull/algorithms/algorithms.c', 'output/formats.c',
+    input: ['cli/completions.py', 'cli/option_table.c', 'plane/algorithms/algorithms.c', 'output/formats.c',
       'output/plane/measures.c', 'output/space/measures.c',
       'input/formats/formats.c'],
     output: fs.name(path), capture: true,

@@ -6,7 +6,7 @@
 #include "cli/combine.h"
 #include "input/cells/number.h"
 #include "input/formats/format.h"
-#include "input/simd/skim.h"
+#include "input/simd/parser.h"
 
 enum {
     MOST_OPTIONS = 48,

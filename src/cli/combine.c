@@ -95,7 +95,7 @@ static void complete_task(const Given given, const Format *format, Task *task)
 }
 
 /* Unless an option says so, the space is left to the first file: a mesh implies -3. */
-static bool choose_space(const Given given, Job *job, Failure *failure)
+static bool choose_domain(const Given given, Job *job, Failure *failure)
 {
     const ReadOptions *read = &job->read;
     const bool solid =
@@ -106,12 +106,12 @@ static bool choose_space(const Given given, Job *job, Failure *failure)
     if (solid && read->column_count == 2)
         return FAIL(failure, 0, "with -3, --columns takes X,Y,Z");
     if (solid || given[OPTION_GEO])
-        return job_enter_space(job, solid ? &the_space : &the_globe, failure);
+        return job_enter_domain(job, solid ? &space_domain : &globe_domain, failure);
     Job trial = *job;
     Failure unused;
-    return job_enter_space(&trial, &the_plane, failure) ||
+    return job_enter_domain(&trial, &plane_domain, failure) ||
            (!read->format && read->column_count == 0 &&
-            job_enter_space(&trial, &the_space, &unused));
+            job_enter_domain(&trial, &space_domain, &unused));
 }
 
 bool combine_options(const Given given, Job *job, Failure *failure)
@@ -124,7 +124,7 @@ bool combine_options(const Given given, Job *job, Failure *failure)
     job->read.ragged = given[OPTION_RAGGED];
     job->read.keeps_rows = job->format->needs & NEEDS_ROW_TEXTS;
     if (!check_input(job, failure) || !check_format(given, job, failure) ||
-        !check_aims(given, failure) || !choose_space(given, job, failure))
+        !check_aims(given, failure) || !choose_domain(given, job, failure))
         return false;
     complete_task(given, job->format, &job->task);
     job->model_given = given[OPTION_EXACT];

@@ -81,7 +81,7 @@ static inline PointList cloud_flat_copy(const Cloud *cloud, size_t axes)
         return list_copy(cloud->flat.at, cloud->flat.count);
     PointList copy = {0};
     for (size_t i = 0; i < cloud->solid.count; i++)
-        list_add(&copy, point3_shadow(&cloud->solid.at[i], 2));
+        list_add(&copy, point3_projection(&cloud->solid.at[i], 2));
     return copy;
 }
 

@@ -25,7 +25,7 @@ static inline Exact3 exact3_from(ExactPool *pool, Exact3 origin, Exact3 end)
     return result;
 }
 
-static inline ExactVector exact3_shadow(Exact3 vector, size_t axis)
+static inline ExactVector exact3_projection(Exact3 vector, size_t axis)
 {
     return (ExactVector){vector.along[(axis + 1) % 3], vector.along[(axis + 2) % 3]};
 }
@@ -34,13 +34,14 @@ static inline Exact3 exact3_cross(ExactPool *pool, Exact3 a, Exact3 b)
 {
     Exact3 result;
     for (size_t axis = 0; axis < 3; axis++)
-        result.along[axis] = exact_cross(pool, exact3_shadow(a, axis), exact3_shadow(b, axis));
+        result.along[axis] =
+            exact_cross(pool, exact3_projection(a, axis), exact3_projection(b, axis));
     return result;
 }
 
 static inline Exact *exact3_dot(ExactPool *pool, Exact3 a, Exact3 b)
 {
-    const Exact *level = exact_dot(pool, exact3_shadow(a, 2), exact3_shadow(b, 2));
+    const Exact *level = exact_dot(pool, exact3_projection(a, 2), exact3_projection(b, 2));
     return exact_sum(pool, level, exact_product(pool, a.along[2], b.along[2]));
 }
 

@@ -35,7 +35,7 @@ static inline double point3_along(const Point3 *point, size_t axis)
 }
 
 /* The point as seen from far up the axis. */
-static inline Point point3_shadow(const Point3 *point, size_t axis)
+static inline Point point3_projection(const Point3 *point, size_t axis)
 {
     return (Point){point3_along(point, (axis + 1) % 3), point3_along(point, (axis + 2) % 3),
                    point->index};

@@ -9,7 +9,7 @@ typedef struct {
 enum {
     MOST_RUNS = 6,
     FEWEST_BOXES = 8,
-    MOST_LAPS = INT32_MAX / 2 / SIEVE_MOST_BOXES
+    MOST_LAPS = INT32_MAX / 2 / MOST_STRIPS
 };
 
 /* By convexity the figure of arcs between the ends of two meridians' inner parts is inside. Its
@@ -51,24 +51,25 @@ static size_t find_runs(const Outline *outline, double least, double most, Run r
     return count;
 }
 
-static void fill_run(Sieve *sieve, const Outline *outline, const Run *run, double margin)
+static void fill_run(StripFilter *filter, const Outline *outline, const Run *run, double margin)
 {
-    const double width = 1 / sieve->scale;
+    const double width = 1 / filter->scale;
     /* Boxes overlap a little, so that a place on the line between two is held too. */
     const double reach = width / 256;
-    const Sieve unwrapped = {.origin = sieve->origin, sieve->scale, sieve->last, -1};
-    const int32_t last = sieve_slot(&unwrapped, run->typed.east - reach);
-    for (int32_t slot = sieve_slot(&unwrapped, run->typed.west + reach); slot <= last; slot++) {
-        const double west = sieve->origin + slot * width;
-        sieve->boxes[slot & sieve->mask] =
+    const StripFilter unwrapped = {.origin = filter->origin, filter->scale, filter->last, -1};
+    const int32_t last = strip_filter_slot(&unwrapped, run->typed.east - reach);
+    for (int32_t slot = strip_filter_slot(&unwrapped, run->typed.west + reach); slot <= last;
+         slot++) {
+        const double west = filter->origin + slot * width;
+        filter->boxes[slot & filter->mask] =
             box_within(outline, run, (Stretch){west - reach, west + width + reach}, margin);
     }
 }
 
-void boxes_build(Sieve *sieve, const Outline *outline, double margin, double least, double most,
-                 size_t count)
+void boxes_build(StripFilter *filter, const Outline *outline, double margin, double least,
+                 double most, size_t count)
 {
-    sieve_free(sieve);
+    strip_filter_free(filter);
     Run runs[MOST_RUNS];
     const size_t run_count = find_runs(outline, least, most, runs);
     if (run_count == 0 || count < FEWEST_BOXES)
@@ -89,19 +90,19 @@ void boxes_build(Sieve *sieve, const Outline *outline, double margin, double lea
         return;
     const double quarter = (widest->typed.east - widest->typed.west) / 4;
     const Stretch middle = {widest->typed.west + quarter, widest->typed.east - quarter};
-    *sieve = (Sieve){box_within(outline, widest, middle, margin),
-                     memory_zeroed(size, sizeof(Box)),
-                     runs[0].typed.west,
-                     slots / range,
-                     slots - 1,
-                     (int32_t)size - 1};
+    *filter = (StripFilter){box_within(outline, widest, middle, margin),
+                            memory_zeroed(size, sizeof(Box)),
+                            runs[0].typed.west,
+                            slots / range,
+                            slots - 1,
+                            (int32_t)size - 1};
     for (size_t i = 0; i < run_count; i++)
-        fill_run(sieve, outline, &runs[i], margin);
+        fill_run(filter, outline, &runs[i], margin);
 }
 
-void boxes_hold_all(Sieve *sieve)
+void boxes_hold_all(StripFilter *filter)
 {
     const Box all = {-360, -90, -360, -90};
-    *sieve = (Sieve){all, memory_resize(sieve->boxes, 1, sizeof(Box)), 0, 0, 0, 0};
-    sieve->boxes[0] = all;
+    *filter = (StripFilter){all, memory_resize(filter->boxes, 1, sizeof(Box)), 0, 0, 0, 0};
+    filter->boxes[0] = all;
 }

@@ -4,7 +4,7 @@
 #include "globe/listing.h"
 #include "globe/mean.h"
 #include "globe/prune.h"
-#include "hull/peel/nearest.h"
+#include "hull/nearest.h"
 
 static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
@@ -34,9 +34,9 @@ static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *p
     const size_t before = cloud_count(cloud);
     pruning_make_room(pruning, lists);
     const GlobePruning wanted = {kernel->pool.model, search->listing, search->limit.most_layers,
-                                 size_min(pruning->spare / 2, SIEVE_MOST_BOXES)};
+                                 size_min(pruning->spare / 2, MOST_STRIPS)};
     kernel->pool.model = MODEL_BINARY;
-    const bool fits = globe_prune(kernel, &wanted, &cloud->flat, &pruning->sieve);
+    const bool fits = globe_prune(kernel, &wanted, &cloud->flat, &pruning->filter);
     kernel->pool.model = wanted.model;
     pruning_schedule(pruning, before, cloud_count(cloud));
     return fits;

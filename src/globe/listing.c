@@ -1,7 +1,7 @@
 #include "globe/listing.h"
 
 #include "base/random.h"
-#include "hull/hull.h"
+#include "plane/hull.h"
 
 /* An open hash table of the images, by index. Few are listed, as a rule, of many places. */
 typedef struct {

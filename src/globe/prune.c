@@ -6,7 +6,7 @@
 #include "geom/sort.h"
 #include "globe/boxes.h"
 #include "globe/cap.h"
-#include "hull/chain.h"
+#include "plane/chain.h"
 
 /* A chart moves a place by under 2^-49 radians, or 2^-47 if it puts it on an edge over a pole. The
  * margin covers a place and an edge, both moved, in this chart and in the last. */
@@ -123,7 +123,7 @@ static void thin_out(const GlobePruning *pruning, const PointList *from, PointLi
     list_free(&normal);
 }
 
-static void renew_sieve(const GlobePruning *pruning, const Peeler *peeler, Sieve *sieve)
+static void renew_filter(const GlobePruning *pruning, const Peeler *peeler, StripFilter *filter)
 {
     const PointList *corners = &peeler->corners;
     Chart chart;
@@ -131,7 +131,7 @@ static void renew_sieve(const GlobePruning *pruning, const Peeler *peeler, Sieve
         return;
     const Bounds typed = bounds_of(peeler->places->at, peeler->places->count);
     Outline outline = outline_new(&chart, corners->at, corners->count);
-    boxes_build(sieve, &outline, 2 * peeler->margin, typed.left, typed.right, pruning->boxes);
+    boxes_build(filter, &outline, 2 * peeler->margin, typed.left, typed.right, pruning->boxes);
     outline_free(&outline);
 }
 
@@ -156,12 +156,13 @@ static void keep_witnesses(Model model, PointList *places)
     *places = few;
 }
 
-bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places, Sieve *sieve)
+bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
+                 StripFilter *filter)
 {
     Chart chart;
     if (!chart_choose(&chart, pruning->model, places->at, places->count)) {
         keep_witnesses(pruning->model, places);
-        boxes_hold_all(sieve);
+        boxes_hold_all(filter);
         return false;
     }
     Peeler peeler = {kernel, places,
@@ -173,9 +174,9 @@ bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
     do
         keep_layer(&peeler);
     while (++layers < pruning->layers && peeler.images.count > 0);
-    sieve_free(sieve);
+    strip_filter_free(filter);
     if (layers >= pruning->layers)
-        renew_sieve(pruning, &peeler, sieve);
+        renew_filter(pruning, &peeler, filter);
     thin_out(pruning, &peeler.kept, places);
     list_free(&peeler.images);
     list_free(&peeler.kept);

@@ -2,22 +2,23 @@
 #ifndef CHULL_GLOBE_PRUNE_H
 #define CHULL_GLOBE_PRUNE_H
 
-#include "geom/sieve.h"
-#include "hull/hull.h"
+#include "geom/interior_filter.h"
+#include "plane/hull.h"
 
 typedef struct {
     Model model; /* of the typed places */
     Listing listing;
     uint64_t layers; /* how many outer ones to keep; 0 is as 1. Time grows in proportion */
-    size_t boxes;    /* about how many the sieve is to have, up to SIEVE_MOST_BOXES */
+    size_t boxes;    /* about how many the filter is to have, up to MOST_STRIPS */
 } GlobePruning;
 
-/* Drops places, of one or more, that no later ones can bring into the listing, and renews the sieve
- * to hold only such. Places within about half a micrometre of an edge stay, so what is listed in
- * the end does not depend on when this was called, or on what parts. Indices may repeat. The kernel
- * must have MODEL_BINARY.
+/* Drops places, of one or more, that no later ones can bring into the listing, and renews the
+ * filter to hold only such. Places within about half a micrometre of an edge stay, so what is
+ * listed in the end does not depend on when this was called, or on what parts. Indices may repeat.
+ * The kernel must have MODEL_BINARY.
  *
  * Returns false if the places fit in no hemisphere. A few that do not either are then left. */
-bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places, Sieve *sieve);
+bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
+                 StripFilter *filter);
 
 #endif

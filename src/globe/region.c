@@ -1,7 +1,7 @@
 #include "globe/region.h"
 
 #include "geom/bounds.h"
-#include "hull/hull.h"
+#include "plane/hull.h"
 
 /* Far beyond every image, and far short of CHART_FAR. */
 #define TO_THE_HORIZON 0x1p220

@@ -2,8 +2,8 @@
 #ifndef CHULL_GLOBE_REGION_H
 #define CHULL_GLOBE_REGION_H
 
-#include "geom/measures/overlap.h"
 #include "globe/chart.h"
+#include "plane/measures/overlap.h"
 
 typedef struct {
     Chart chart;

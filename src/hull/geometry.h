@@ -4,8 +4,8 @@
 #define CHULL_HULL_GEOMETRY_H
 
 #include "geom/cloud.h"
-#include "hull/peel/peel.h"
 #include "hull/pruning.h"
+#include "plane/peel/peel.h"
 
 /* What to look for. With a limit of no layers it is a plain hull. */
 typedef struct {
@@ -27,7 +27,7 @@ typedef struct {
      * only reorders it. */
     const char *(*find)(Solver *solver, const Search *search, Cloud *points, Layers *layers);
 
-    /* Drops points that the search cannot list, whatever is added later, and renews the sieve.
+    /* Drops points that the search cannot list, whatever is added later, and renews the filter.
      * `lists` is how many there are to share memory with. Returns false if there is no hull. */
     bool (*prune)(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
                   size_t lists);

@@ -2,16 +2,16 @@
 #ifndef CHULL_HULL_PRUNING_H
 #define CHULL_HULL_PRUNING_H
 
-#include "geom/sieve.h"
+#include "geom/interior_filter.h"
 #include "geom/sieve3.h"
 
-/* It starts zeroed. A point that a sieve holds cannot be listed, and need not be added. */
+/* It starts zeroed. A point that a filter holds cannot be listed, and need not be added. */
 typedef struct {
-    Sieve sieve; /* in the plane and on the globe */
+    StripFilter filter; /* in the plane and on the globe */
     size_t prune_at, spare;
-    Sieve3 solid_sieve; /* the rest is for space */
-    Bounds3 bounds;     /* of what was kept last time */
-    bool futile;        /* nearly everything was kept last time */
+    GridFilter solid_filter; /* the rest is for space */
+    Bounds3 bounds;          /* of what was kept last time */
+    bool futile;             /* nearly everything was kept last time */
 } Pruning;
 
 enum {
@@ -26,7 +26,8 @@ static inline bool pruning_is_due(const Pruning *pruning, size_t count)
 static inline bool pruning_holds(const Pruning *pruning, const Point3 *point)
 {
     const Box box = box_at(point->x, point->y);
-    return sieve_holds(&pruning->sieve, &box) || sieve3_holds_point(&pruning->solid_sieve, point);
+    return strip_filter_holds(&pruning->filter, &box) ||
+           grid_filter_holds_point(&pruning->solid_filter, point);
 }
 
 /* Sets how many points may gather before the next pruning, when so many lists share the memory. */
@@ -50,8 +51,8 @@ static inline void pruning_schedule(Pruning *pruning, size_t before, size_t kept
 
 static inline void pruning_free(Pruning *pruning)
 {
-    sieve_free(&pruning->sieve);
-    sieve3_free(&pruning->solid_sieve);
+    strip_filter_free(&pruning->filter);
+    grid_filter_free(&pruning->solid_filter);
 }
 
 #endif

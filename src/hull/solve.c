@@ -1,7 +1,7 @@
 #include "hull/solve.h"
 
 #include "base/random.h"
-#include "hull/peel/nearest.h"
+#include "hull/nearest.h"
 
 enum {
     SAMPLE_STRIDE = 256,
@@ -86,7 +86,7 @@ static inline size_t gather_unheld(Cloud *points, size_t axes, const Pruning *pr
 
 /* A core's points have met no filter, and sorting them all would cost more than finding them did.
  * This moves those that the hull of a sample does not hold to the front, and counts them. */
-static size_t sieve_by_sample(const Work *work, Listing listing, Cloud *points)
+static size_t filter_by_sample(const Work *work, Listing listing, Cloud *points)
 {
     const size_t count = cloud_count(points);
     const size_t axes = work->geometry->axes;
@@ -126,7 +126,7 @@ static const char *find_core_hull(const Work *work, Cloud *points, Layers *layer
     Cloud core = *points; /* a view, which a plain hull only reorders */
     cloud_cut(&core, size);
     if (!task->algorithm->find && !task->check)
-        cloud_cut(&core, sieve_by_sample(work, task->listing, &core));
+        cloud_cut(&core, filter_by_sample(work, task->listing, &core));
     return work->geometry->find(work->solver,
                                 &(Search){task->algorithm, task->listing, .check = task->check},
                                 &core, layers);

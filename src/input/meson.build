@@ -1,6 +1,6 @@
 sources += files(
+  'block_counts.c',
   'detect.c',
-  'ledger.c',
   'reader.c',
   'bytes/blocks.c',
   'bytes/sniff.c',
@@ -43,6 +43,6 @@ sources += files(
   'layout/sample.c',
   'layout/separator.c',
   'layout/shape.c',
+  'simd/parser.c',
   'simd/portable.c',
-  'simd/skim.c',
 )

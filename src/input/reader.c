@@ -21,7 +21,7 @@ static void start(Reader *reader)
     Blocks *blocks = &reader->blocks;
     blocks_start(blocks, &reader->source, traits & IS_BINARY ? NULL : &reader->layout.dialect);
     blocks->offset += reader->records.passed;
-    ledger_start(&reader->ledger, traits & IS_STREAM);
+    block_counts_start(&reader->counts, traits & IS_STREAM);
     const int64_t bytes = blocks->offset < 0 ? 0 : reader->source.opened.st_size - blocks->offset;
     progress_enter(reader->options.progress, STAGE_READING, bytes > 0 ? (uint64_t)bytes : 0);
     reader->started = true;
@@ -30,7 +30,7 @@ static void start(Reader *reader)
 static void stop(Reader *reader)
 {
     blocks_free(&reader->blocks);
-    ledger_free(&reader->ledger);
+    block_counts_free(&reader->counts);
 }
 
 bool reader_open(Reader *reader, const char *path, const ReadOptions *options, Failure *failure)
@@ -78,19 +78,19 @@ static uint64_t line_of(const Reader *reader, const Finding *finding)
 {
     if (reader->body_line == 0 || finding->lines == NO_LINE)
         return 0;
-    return reader->body_line + ledger_before(&reader->ledger, finding->block).lines +
+    return reader->body_line + block_counts_before(&reader->counts, finding->block).lines +
            finding->lines;
 }
 
 bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure)
 {
-    const Finding *fault = ledger_first_fault(&reader->ledger);
+    const Finding *fault = block_counts_first_fault(&reader->counts);
     if (fault)
         return FAIL(failure, line_of(reader, fault), "%s", fault->failure.what);
-    const Tally total = ledger_total(&reader->ledger);
+    const Tally total = block_counts_total(&reader->counts);
     *rows = total.rows;
     if (total.skipped == total.rows && total.damaged > 0) {
-        fault = &reader->ledger.earliest[FINDING_DAMAGED];
+        fault = &reader->counts.earliest[FINDING_DAMAGED];
         return FAIL(failure, line_of(reader, fault), "%s; every row is invalid",
                     fault->failure.what);
     }
@@ -107,13 +107,13 @@ Failure *notices_add(Notices *notices, const char *file)
 static void notice_skipped(const Reader *reader, uint64_t skipped, const char *file,
                            Notices *notices)
 {
-    const Finding *first = &reader->ledger.earliest[FINDING_SKIPPED];
+    const Finding *first = &reader->counts.earliest[FINDING_SKIPPED];
     Failure *notice = notices_add(notices, file);
     failure_set(notice, line_of(reader, first), "skipped %" PRIu64 " invalid row%s: %s", skipped,
                 skipped == 1 ? "" : "s, of which this is the first", first->failure.what);
     if (notice->line <= reader->layout.for_preamble.lines)
         advise(notice, reader->layout.for_preamble);
-    const Finding *readable = &reader->ledger.earliest[FINDING_READABLE];
+    const Finding *readable = &reader->counts.earliest[FINDING_READABLE];
     if (readable->noted)
         failure_set(notices_add(notices, file), line_of(reader, readable),
                     "warning: skipped as invalid: %s", readable->failure.what);
@@ -122,7 +122,7 @@ static void notice_skipped(const Reader *reader, uint64_t skipped, const char *f
 void reader_notices(const Reader *reader, const char *path, bool numbered, Notices *notices)
 {
     const char *file = input_name(path);
-    const Tally total = ledger_total(&reader->ledger);
+    const Tally total = block_counts_total(&reader->counts);
     if (total.skipped > 0)
         notice_skipped(reader, total.skipped, file, notices);
     const CountLine *suspicion = &reader->layout.suspicion;
@@ -140,9 +140,9 @@ void reader_notices(const Reader *reader, const char *path, bool numbered, Notic
                     "warning: this row was read as a point, but the others start with a number");
         advise(notice, reader->layout.for_stranger);
     }
-    const Finding *gap = &reader->ledger.earliest[FINDING_GAP];
-    if (numbered && gap->noted && ledger_rows_before(&reader->ledger, gap) - 1 < total.rows - 1 &&
-        total.rows > 0)
+    const Finding *gap = &reader->counts.earliest[FINDING_GAP];
+    if (numbered && gap->noted &&
+        block_counts_rows_before(&reader->counts, gap) - 1 < total.rows - 1 && total.rows > 0)
         failure_set(notices_add(notices, file), line_of(reader, gap),
                     "warning: a line of bare separators is not counted, so later rows' numbers may "
                     "be lower than you expect");

@@ -22,19 +22,20 @@ static inline void reader_read(Reader *reader, RowSink *sink)
 
 /* Gives points from spots all over a large file, so that sorted input can be filtered from its
  * first row. They are only likely to be rows of it. */
-static inline void reader_scout(Reader *reader, RowSink *sink)
+static inline void reader_presample(Reader *reader, RowSink *sink)
 {
-    if (reader->format->scout)
-        reader->format->scout(reader, sink);
+    if (reader->format->presample)
+        reader->format->presample(reader, sink);
 }
 
-/* Once every thread is done: whether a scouted line may have been part of a quoted field. */
-static inline bool reader_may_have_misled_scouts(const Reader *reader)
+/* Once every thread is done: whether a presampled line may have been part of a quoted field. */
+static inline bool reader_presample_is_doubtful(const Reader *reader)
 {
-    return ledger_total(&reader->ledger).has_broken_rows && !ledger_first_fault(&reader->ledger);
+    return block_counts_total(&reader->counts).has_broken_rows &&
+           !block_counts_first_fault(&reader->counts);
 }
 
-/* Starts again from the first row of a file that was scouted. */
+/* Starts again from the first row of a file that was presampled. */
 void reader_rewind(Reader *reader);
 
 /* Once every thread is done: reports the first fault, or gives the number of data rows. */

@@ -13,7 +13,7 @@ enum {
 typedef struct {
     Solver solver;
     Stats stats;
-} Effort;
+} ThreadState;
 
 typedef struct {
     const Job *job;
@@ -22,7 +22,7 @@ typedef struct {
     size_t count, points;
     Answer *answers;
     const char **faults;
-    Effort *efforts;
+    ThreadState *states;
     size_t *steps_left;
 } Batch;
 
@@ -46,7 +46,7 @@ void drop_answers(Answers *answers, size_t first)
 static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Answer *answer)
 {
     const Job *job = batch->job;
-    const size_t axes = job->space->geometry->axes;
+    const size_t axes = job->domain->geometry->axes;
     if (job_needs_points(job) && !job->task.keeps_points)
         answer->points = cloud_flat_copy(&set->points, axes);
     if (job->format->needs & NEEDS_TRACE) {
@@ -57,7 +57,7 @@ static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Ans
     /* A set that outweighs all the others would leave their threads idle. */
     solver->threads = 2 * cloud_count(&set->points) > batch->points ? job->threads : 1;
     solver->thrown_away += set->population - cloud_count(&set->points);
-    const char *fault = solve(solver, job->space->geometry, &job->task, &set->points,
+    const char *fault = solve(solver, job->domain->geometry, &job->task, &set->points,
                               &answer->layers, &answer->population);
     if (job->task.keeps_points && axes == 3)
         answer->points = cloud_flat_copy(&set->points, axes);
@@ -71,21 +71,21 @@ static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Ans
 static void answer_one(void *context, size_t thread, size_t number)
 {
     const Batch *batch = context;
-    Effort *effort = &batch->efforts[thread];
+    ThreadState *state = &batch->states[thread];
     Set *set = &batch->sets[number];
     Answer *answer = &batch->answers[number];
     *answer = (Answer){batch->outcome->name, .model = batch->outcome->collection.model,
                        .population = set->population};
     buffer_add(&answer->group, set_label(set));
-    if (set->annex) {
-        answer->row_texts = set->annex->row_texts;
-        set->annex->row_texts = (Buffer){0};
+    if (set->extras) {
+        answer->row_texts = set->extras->row_texts;
+        set->extras->row_texts = (Buffer){0};
     }
     batch->faults[number] =
-        set->has_no_hull ? no_hull : find_answer(batch, &effort->solver, set, answer);
-    effort->stats.read += set->population;
-    effort->stats.listed += answer->layers.listed.count;
-    effort->stats.hulls += answer->layers.count;
+        set->has_no_hull ? no_hull : find_answer(batch, &state->solver, set, answer);
+    state->stats.read += set->population;
+    state->stats.listed += answer->layers.listed.count;
+    state->stats.hulls += answer->layers.count;
     set_free(set);
 }
 
@@ -102,26 +102,26 @@ static void run_batch(Batch *batch, Stats *stats)
     const Job *job = batch->job;
     const Model model = batch->outcome->collection.model;
     for (size_t i = 0; job->stats && i < batch->count; i++)
-        find_degeneracy(job->space->geometry, model, &batch->sets[i].points, &stats->degeneracy);
+        find_degeneracy(job->domain->geometry, model, &batch->sets[i].points, &stats->degeneracy);
     /* Traces share one allowance, in order. */
     const bool alone = job->format->needs & NEEDS_TRACE || batch->points < FEWEST_SHARED_POINTS;
     const size_t threads = alone ? 1 : size_max(size_min(job->threads, batch->count), 1);
-    batch->efforts = memory_new(threads, sizeof(Effort));
+    batch->states = memory_new(threads, sizeof(ThreadState));
     for (size_t i = 0; i < threads; i++)
-        batch->efforts[i] =
-            (Effort){.solver = {.kernel.pool.model = model, .progress = job->read.progress}};
+        batch->states[i] =
+            (ThreadState){.solver = {.kernel.pool.model = model, .progress = job->read.progress}};
     const double start = seconds_now();
     progress_enter(job->read.progress, STAGE_SOLVING,
                    job->task.layers == ALL_LAYERS ? batch->points : 0);
     threads_share(answer_one, batch, batch->count, threads);
     progress_enter(job->read.progress, STAGE_QUIET, 0);
     stats->hull_seconds += seconds_now() - start;
-    for (Effort *effort = batch->efforts; effort < batch->efforts + threads; effort++) {
-        effort->stats.thrown_away = effort->solver.thrown_away;
-        stats_add_tests(&effort->stats, &effort->solver.kernel);
-        stats_add(stats, &effort->stats);
+    for (ThreadState *state = batch->states; state < batch->states + threads; state++) {
+        state->stats.thrown_away = state->solver.thrown_away;
+        stats_add_tests(&state->stats, &state->solver.kernel);
+        stats_add(stats, &state->stats);
     }
-    free(batch->efforts);
+    free(batch->states);
 }
 
 static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, const char *fault)

@@ -17,20 +17,20 @@ static bool can_filter(const Job *job)
     const bool layers_only_deepen =
         task->layers == 0 || task->listing.boundary || task->listing.tolerance == 0;
     return !task->algorithm->find && !task_has_core(task) && !task->check &&
-           !job_needs_points(job) && task->layers <= job->space->geometry->most_pruned_layers &&
+           !job_needs_points(job) && task->layers <= job->domain->geometry->most_pruned_layers &&
            layers_only_deepen;
 }
 
-static Intake intake_for(const Job *job, Model model)
+static ReadPlan plan_for(const Job *job, Model model)
 {
     const Task *task = &job->task;
     /* The statistics tell what lies on the boundary, so they need it kept. */
     const bool boundary = task->listing.boundary || job->stats;
     const Listing kept = {boundary, boundary || task->layers > 0,
                           task->listing.boundary ? task->listing.tolerance : 0};
-    return (Intake){
+    return (ReadPlan){
         .model = model,
-        .geometry = job->space->geometry,
+        .geometry = job->domain->geometry,
         .filtered = can_filter(job),
         .keeps_row_texts = job->format->needs & NEEDS_ROW_TEXTS,
         .kept = {&auto_algorithm, kept, {task->layers, UINT64_MAX}, false},
@@ -39,7 +39,7 @@ static Intake intake_for(const Job *job, Model model)
     };
 }
 
-bool suits_space(const ReadOptions *options, const Reader *reader, Failure *failure)
+bool suits_domain(const ReadOptions *options, const Reader *reader, Failure *failure)
 {
     if (reader->options.solid == options->solid)
         return true;
@@ -96,55 +96,55 @@ static bool within_limit(const Job *job, size_t points, Failure *failure)
 }
 
 typedef struct {
-    const Ledger *ledger;
+    const BlockCounts *counts;
     uint64_t rows_before;
 } Numbering;
 
-static uint64_t index_of_ticket(const void *context, uint64_t ticket)
+static uint64_t index_of_row_id(const void *context, uint64_t row_id)
 {
     const Numbering *numbering = context;
-    return numbering->rows_before + ledger_row_number(numbering->ledger, ticket);
+    return numbering->rows_before + block_counts_row_number(numbering->counts, row_id);
 }
 
 static void number_rows(Sets *sets, size_t axes, const Numbering *numbering)
 {
     for (size_t k = 0; k < sets->count; k++) {
         Set *set = &sets->at[k];
-        set->first = index_of_ticket(numbering, set->first);
+        set->first = index_of_row_id(numbering, set->first);
         for (size_t i = 0; i < cloud_count(&set->points); i++) {
             uint64_t *index = cloud_index(&set->points, axes, i);
-            *index = index_of_ticket(numbering, *index);
+            *index = index_of_row_id(numbering, *index);
         }
-        if (set->annex)
-            row_texts_renumber(&set->annex->row_texts, index_of_ticket, numbering);
+        if (set->extras)
+            row_texts_renumber(&set->extras->row_texts, index_of_row_id, numbering);
     }
 }
 
 /* Adds one file's sets to the collection's, which then need the limit and the filter again. */
-static bool join_sets(Collection *collection, const Job *job, const Intake *intake, Sets *sets,
+static bool join_sets(Collection *collection, const Job *job, const ReadPlan *plan, Sets *sets,
                       Kernel *counts, Failure *failure)
 {
-    Filter filter = filter_for(intake);
+    Pruner pruner = pruner_for(plan);
     bool ok = true;
     for (size_t i = 0; collection->sets.count > 0 && i < sets->count && ok; i++) {
         const Set *part = &sets->at[i];
         Set *set = sets_find(&collection->sets, set_label(part), part->first);
-        filter_tend(&filter, set, collection->sets.count);
-        if (set->annex)
-            pruning_free(&set->annex->pruning);
+        pruner_tend(&pruner, set, collection->sets.count);
+        if (set->extras)
+            pruning_free(&set->extras->pruning);
         ok = within_limit(job, cloud_count(&set->points) + cloud_count(&part->points), failure);
     }
-    sets_absorb(&collection->sets, intake->geometry->axes, sets);
-    kernel_retire(&filter.solver.kernel, counts);
+    sets_absorb(&collection->sets, plan->geometry->axes, sets);
+    kernel_retire(&pruner.solver.kernel, counts);
     return ok;
 }
 
 static bool read_sets(Collection *collection, const Job *job, Reader *reader, Kernel *counts,
                       Failure *failure)
 {
-    const Intake intake = intake_for(job, collection->model);
+    const ReadPlan plan = plan_for(job, collection->model);
     Sets sets = {0};
-    workers_read(reader, &intake, &sets, counts);
+    workers_read(reader, &plan, &sets, counts);
     bool ok = true;
     for (size_t i = 0; i < sets.count && ok; i++)
         ok = within_limit(job, cloud_count(&sets.at[i].points), failure);
@@ -152,10 +152,10 @@ static bool read_sets(Collection *collection, const Job *job, Reader *reader, Ke
     ok = ok && reader_finish(reader, &rows, failure);
     if (ok) {
         if (!column_given(&job->read.group))
-            sets.at[0].population = rows - ledger_total(&reader->ledger).skipped;
-        number_rows(&sets, intake.geometry->axes, &(Numbering){&reader->ledger, collection->rows});
+            sets.at[0].population = rows - block_counts_total(&reader->counts).skipped;
+        number_rows(&sets, plan.geometry->axes, &(Numbering){&reader->counts, collection->rows});
         collection->rows += rows;
-        ok = join_sets(collection, job, &intake, &sets, counts, failure);
+        ok = join_sets(collection, job, &plan, &sets, counts, failure);
     }
     sets_free(&sets);
     return ok;
@@ -174,7 +174,7 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
     if (!opened->is_open)
         *failure = opened->failure;
     failure->file = input_name(opened->path);
-    const bool ok = opened->is_open && suits_space(&job->read, reader, failure) &&
+    const bool ok = opened->is_open && suits_domain(&job->read, reader, failure) &&
                     settle_model(collection, job, reader, failure) &&
                     (!(job->format->needs & NEEDS_ROW_TEXTS) ||
                      settle_style(collection, job, reader, failure)) &&

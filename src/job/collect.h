@@ -29,7 +29,7 @@ typedef struct {
 void opened_start(Opened *opened, const Job *job, const char *path);
 
 /* Fails if a mesh follows files that were read as plane points. */
-bool suits_space(const ReadOptions *options, const Reader *reader, Failure *failure);
+bool suits_domain(const ReadOptions *options, const Reader *reader, Failure *failure);
 
 /* Adds a file's points, and the tests made to `counts`. Closes the file. */
 bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel *counts,

@@ -1,14 +1,14 @@
 #include "job/delivery.h"
 
 #include "geom/bounds.h"
-#include "input/simd/skim.h"
+#include "input/simd/parser.h"
 #include "job/locate.h"
 
 Delivery delivery_start(const Job *job, Writer *out)
 {
     return (Delivery){job, .printer = {out, &job->task, job->separate,
                                        column_given(&job->read.group), job->base, &job->measures,
-                                       job->space->portrayal, .unit = job->unit}};
+                                       job->domain->operations, .unit = job->unit}};
 }
 
 static bool waits_for_all_sets(const Job *job)
@@ -17,7 +17,7 @@ static bool waits_for_all_sets(const Job *job)
 }
 
 /* Why it misleads to take these longitudes and latitudes as flat, or NULL. */
-static const char *flat_earth_doubt(const Job *job, const Answers *answers)
+static const char *planar_degrees_doubt(const Job *job, const Answers *answers)
 {
     for (size_t i = 0; job->format->needs & TAKES_MEASURES && i < job->measures.count; i++)
         if (job->measures.at[i]->traits & MEASURE_SIZE && answers->count > 0)
@@ -33,10 +33,10 @@ static const char *flat_earth_doubt(const Job *job, const Answers *answers)
 
 static void warn_of_degrees(Delivery *delivery, Outcome *outcome)
 {
-    if (delivery->has_warned_of_degrees || delivery->job->space != &the_plane ||
+    if (delivery->has_warned_of_degrees || delivery->job->domain != &plane_domain ||
         outcome->collection.axes.kind != AXES_DEGREES)
         return;
-    const char *doubt = flat_earth_doubt(delivery->job, &outcome->answers);
+    const char *doubt = planar_degrees_doubt(delivery->job, &outcome->answers);
     if (!doubt)
         return;
     Failure *notice = notices_add(&outcome->collection.notices, outcome->name);

@@ -179,7 +179,7 @@ JobStatus job_explain(const Job *job, Writer *out)
     bool all_ok = true;
     bool any_ok = false;
     ReadOptions options = job->read;
-    bool is_settled = job->space;
+    bool is_settled = job->domain;
     for (size_t i = 0; i < job->file_count && !out->error; i++) {
         Reader reader;
         Failure failure;
@@ -187,7 +187,7 @@ JobStatus job_explain(const Job *job, Writer *out)
         bool ok = reader_open(&reader, job->files[i], &options, &failure);
         options.solid |= ok && !is_settled && reader.options.solid;
         is_settled |= ok;
-        ok = ok && suits_space(&options, &reader, &failure);
+        ok = ok && suits_domain(&options, &reader, &failure);
         first.solid = reader.options.solid;
         if (ok)
             reader_read(&reader, &first.sink);

@@ -4,26 +4,26 @@
 
 #include "hull/solve.h"
 #include "input/read_options.h"
-#include "output/portrayal.h"
+#include "output/operations.h"
 
 /* Where the points are: in the plane, on the globe or in space. */
 typedef struct {
     const char *option; /* that chooses it; NULL for the plane */
     const Geometry *geometry;
-    const Portrayal *portrayal;
+    const OutputOperations *operations;
     unsigned refusal; /* among a format's needs */
     bool takes_tolerance;
     bool (*takes_algorithm)(const Algorithm *algorithm); /* NULL for all */
-} Space;
+} Domain;
 
-extern const Space the_plane, the_globe, the_space;
+extern const Domain plane_domain, globe_domain, space_domain;
 
 typedef struct {
     const char *const *files;
     size_t file_count;
     ReadOptions read;
-    const Space *space; /* NULL until the first file shows whether it is a mesh */
-    double unit;        /* on the globe, in metres */
+    const Domain *domain; /* NULL until the first file shows whether it is a mesh */
+    double unit;          /* on the globe, in metres */
     Task task;
     bool model_given, tolerance_given;
     Model model;
@@ -41,11 +41,11 @@ typedef struct {
 static inline bool job_needs_points(const Job *job)
 {
     const unsigned needs = job->format->needs;
-    return needs & NEEDS_POINTS && (needs & NEEDS_CORE || job->space->portrayal->flatten);
+    return needs & NEEDS_POINTS && (needs & NEEDS_CORE || job->domain->operations->project_points);
 }
 
 /* Gives the job its space and its measures, or says which option does not work there. */
-bool job_enter_space(Job *job, const Space *space, Failure *failure);
+bool job_enter_domain(Job *job, const Domain *domain, Failure *failure);
 
 typedef enum {
     JOB_DONE,

@@ -17,7 +17,7 @@ typedef struct {
     Buffer verdicts;
 } Target;
 
-static Target *aim(const Job *job, Printer *printer, const Answers *answers, size_t *count)
+static Target *make_targets(const Job *job, Printer *printer, const Answers *answers, size_t *count)
 {
     for (size_t i = 0; i < answers->count; i++)
         *count += answers->at[i].layers.count;
@@ -28,16 +28,16 @@ static Target *aim(const Job *job, Printer *printer, const Answers *answers, siz
         for (size_t layer = 0; layer < answers->at[i].layers.count; layer++, k++) {
             targets[k].hull = hull_at(&answers->at[i], layer);
             targets[k].aimed =
-                printer->portrayal->aim(printer, &targets[k].hull, job->locate_tolerance);
+                printer->operations->aim(printer, &targets[k].hull, job->locate_tolerance);
         }
     }
     return targets;
 }
 
-static void judge(Printer *printer, Target *target, const Point3 *query, uint64_t row)
+static void locate(Printer *printer, Target *target, const Point3 *query, uint64_t row)
 {
     const Location location =
-        target->aimed ? printer->portrayal->locate(&printer->kernel, target->aimed, query)
+        target->aimed ? printer->operations->locate(&printer->kernel, target->aimed, query)
                       : OUTSIDE;
     while (target->verdicts.length <= row / VERDICTS_A_BYTE)
         buffer_add_byte(&target->verdicts, 0);
@@ -51,32 +51,32 @@ typedef struct {
     Printer *printer;
     Target *targets;
     size_t count;
-} Judge;
+} QuerySink;
 
 static bool take_queries(RowSink *sink, const Row *rows, size_t count)
 {
-    const Judge *bench = (const Judge *)sink;
+    const QuerySink *queries = (const QuerySink *)sink;
     for (size_t i = 0; i < count; i++) {
-        const Point3 query = row_point3(&rows[i], axis_count(&bench->reader.options));
-        const uint64_t row = ledger_row_number(&bench->reader.ledger, query.index);
-        for (size_t k = 0; k < bench->count; k++)
-            judge(bench->printer, &bench->targets[k], &query, row);
+        const Point3 query = row_point3(&rows[i], axis_count(&queries->reader.options));
+        const uint64_t row = block_counts_row_number(&queries->reader.counts, query.index);
+        for (size_t k = 0; k < queries->count; k++)
+            locate(queries->printer, &queries->targets[k], &query, row);
     }
     return true;
 }
 
-static bool judge_all(const Job *job, Text data_opening, Judge *bench, uint64_t *rows,
-                      Failure *failure)
+static bool locate_all(const Job *job, Text data_opening, QuerySink *queries, uint64_t *rows,
+                       Failure *failure)
 {
     ReadOptions options = job->read;
     options.group = (ColumnChoice){0};
     options.data_opening = &data_opening;
-    Reader *reader = &bench->reader;
+    Reader *reader = &queries->reader;
     bool ok = reader_open(reader, job->locate, &options, failure);
     if (ok && reader->options.solid != options.solid)
         ok = FAIL(failure, 0, "this is a mesh in space, but the hull is in the plane");
     if (ok) {
-        reader_read(reader, &bench->sink);
+        reader_read(reader, &queries->sink);
         ok = reader_finish(reader, rows, failure);
     }
     progress_enter(options.progress, STAGE_QUIET, 0);
@@ -104,15 +104,16 @@ bool locate_queries(const Job *job, Text data_opening, Printer *printer, const A
                     Failure *failure)
 {
     size_t count = 0;
-    Target *targets = aim(job, printer, answers, &count);
+    Target *targets = make_targets(job, printer, answers, &count);
     uint64_t rows = 0;
-    Judge bench = {{.take = take_queries}, .printer = printer, .targets = targets, .count = count};
-    const bool ok = judge_all(job, data_opening, &bench, &rows, failure);
+    QuerySink queries = {
+        {.take = take_queries}, .printer = printer, .targets = targets, .count = count};
+    const bool ok = locate_all(job, data_opening, &queries, &rows, failure);
     for (size_t k = 0; k < count; k++) {
         if (ok)
             print_verdicts(printer, &targets[k], rows);
         if (targets[k].aimed)
-            printer->portrayal->release(targets[k].aimed);
+            printer->operations->release(targets[k].aimed);
         buffer_free(&targets[k].verdicts);
     }
     free(targets);

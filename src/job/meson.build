@@ -1,14 +1,14 @@
 sources += files(
   'answering.c',
+  'block_filter.c',
   'collect.c',
   'delivery.c',
-  'drift.c',
+  'domains.c',
   'explain.c',
-  'filter.c',
   'locate.c',
+  'pruner.c',
   'run.c',
   'sets.c',
-  'spaces.c',
   'stats.c',
   'workers.c',
 )

@@ -4,8 +4,8 @@
 
 enum {
     FILES_A_THREAD = 4,
-    CREW_FILES = 512,
-    CREW_BYTES = 32 << 20,
+    BATCH_FILES = 512,
+    BATCH_BYTES = 32 << 20,
     LARGE_FILE_BYTES = 64 << 20, /* such a file has all the threads to itself */
     FEWEST_SHARED_BYTES = 1 << 16
 };
@@ -56,33 +56,33 @@ typedef struct {
     size_t first, count;
     uint64_t bytes;
     Outcome *outcomes;
-} Crew;
+} FileBatch;
 
-static void do_one_of_crew(void *context, size_t thread, size_t number)
+static void do_one_of_batch(void *context, size_t thread, size_t number)
 {
     (void)thread;
-    const Crew *crew = context;
-    Outcome *outcome = &crew->outcomes[number];
-    read_files(crew->run, &crew->job, crew->first + number, 1, outcome);
+    const FileBatch *batch = context;
+    Outcome *outcome = &batch->outcomes[number];
+    read_files(batch->run, &batch->job, batch->first + number, 1, outcome);
     if (!outcome->failed)
-        answer_sets(&crew->job, outcome, true, NULL);
-    progress_advance(crew->run->job->read.progress, 1);
+        answer_sets(&batch->job, outcome, true, NULL);
+    progress_advance(batch->run->job->read.progress, 1);
 }
 
 /* Pipes are left to be read in their turn, and so are the files of traces, which share a limit. */
-static void gather_crew(Crew *crew)
+static void gather_batch(FileBatch *batch)
 {
-    const Job *job = crew->run->job;
+    const Job *job = batch->run->job;
     if (job->threads == 1 || job->format->needs & NEEDS_TRACE)
         return;
-    for (struct stat status; crew->first + crew->count < job->file_count; crew->count++) {
-        const char *path = job->files[crew->first + crew->count];
-        const bool is_full = crew->count >= FILES_A_THREAD * job->threads &&
-                             (crew->count >= CREW_FILES || crew->bytes >= CREW_BYTES);
+    for (struct stat status; batch->first + batch->count < job->file_count; batch->count++) {
+        const char *path = job->files[batch->first + batch->count];
+        const bool is_full = batch->count >= FILES_A_THREAD * job->threads &&
+                             (batch->count >= BATCH_FILES || batch->bytes >= BATCH_BYTES);
         if (is_full || strcmp(path, "-") == 0 || stat(path, &status) != 0 ||
             !S_ISREG(status.st_mode) || status.st_size >= LARGE_FILE_BYTES)
             break;
-        crew->bytes += (uint64_t)status.st_size;
+        batch->bytes += (uint64_t)status.st_size;
     }
 }
 
@@ -90,26 +90,26 @@ static void gather_crew(Crew *crew)
 static size_t do_separately(Run *run, size_t first)
 {
     const Job *job = run->job;
-    Crew crew = {run, *job, .first = first};
-    gather_crew(&crew);
-    if (crew.count < 2) {
+    FileBatch batch = {run, *job, .first = first};
+    gather_batch(&batch);
+    if (batch.count < 2) {
         do_together(run, first, 1);
         return 1;
     }
-    crew.job.threads = size_max(job->threads / crew.count, 1);
-    crew.job.read.progress = NULL;
-    crew.outcomes = memory_new(crew.count, sizeof(Outcome));
+    batch.job.threads = size_max(job->threads / batch.count, 1);
+    batch.job.read.progress = NULL;
+    batch.outcomes = memory_new(batch.count, sizeof(Outcome));
     progress_enter(job->read.progress, STAGE_SOLVING, job->file_count);
     progress_advance(job->read.progress, first);
-    threads_share(do_one_of_crew, &crew, crew.count,
-                  crew.bytes < FEWEST_SHARED_BYTES ? 1 : job->threads);
+    threads_share(do_one_of_batch, &batch, batch.count,
+                  batch.bytes < FEWEST_SHARED_BYTES ? 1 : job->threads);
     progress_enter(job->read.progress, STAGE_QUIET, 0);
-    for (size_t i = 0; i < crew.count; i++) {
-        deliver(&run->delivery, &crew.outcomes[i]);
-        outcome_free(&crew.outcomes[i]);
+    for (size_t i = 0; i < batch.count; i++) {
+        deliver(&run->delivery, &batch.outcomes[i]);
+        outcome_free(&batch.outcomes[i]);
     }
-    free(crew.outcomes);
-    return crew.count;
+    free(batch.outcomes);
+    return batch.count;
 }
 
 /* With -s, a file that cannot be opened must not choose the space for the others. Returns whether
@@ -118,7 +118,7 @@ static bool open_first(Job *job, Opened *first)
 {
     const size_t count = job->file_count;
     for (opened_start(first, job, job->files[0]);
-         !first->is_open && !job->space && job->separate && job->file_count > 1;
+         !first->is_open && !job->domain && job->separate && job->file_count > 1;
          opened_start(first, job, job->files[0])) {
         failure_print(&first->failure);
         reader_close(&first->reader);
@@ -129,20 +129,22 @@ static bool open_first(Job *job, Opened *first)
 }
 
 /* If the first file cannot be opened, that is the thing to say, whichever space would do. */
-static bool settle_space(Job *job, const Opened *first, Failure *failure)
+static bool settle_domain(Job *job, const Opened *first, Failure *failure)
 {
-    if (job->space)
+    if (job->domain)
         return true;
     if (first->is_open)
-        return job_enter_space(job, first->reader.options.solid ? &the_space : &the_plane, failure);
-    return job_enter_space(job, &the_plane, failure) || job_enter_space(job, &the_space, failure);
+        return job_enter_domain(job, first->reader.options.solid ? &space_domain : &plane_domain,
+                                failure);
+    return job_enter_domain(job, &plane_domain, failure) ||
+           job_enter_domain(job, &space_domain, failure);
 }
 
 JobStatus job_run(Job *job, Writer *out, Failure *failure)
 {
     Run run = {job, .steps_left = TRACE_MOST_STEPS};
     const bool any_failed = open_first(job, &run.first);
-    if (!settle_space(job, &run.first, failure)) {
+    if (!settle_domain(job, &run.first, failure)) {
         reader_close(&run.first.reader);
         return JOB_MISUSED;
     }

@@ -81,10 +81,10 @@ Set *sets_find(Sets *sets, Text label, uint64_t first)
 
 void set_free(Set *set)
 {
-    if (set->annex) {
-        pruning_free(&set->annex->pruning);
-        buffer_free(&set->annex->row_texts);
-        free(set->annex);
+    if (set->extras) {
+        pruning_free(&set->extras->pruning);
+        buffer_free(&set->extras->row_texts);
+        free(set->extras);
     }
     if (set->label_length > SHORT_LABEL)
         free(set->label.copy);
@@ -98,8 +98,8 @@ void set_absorb(Set *set, size_t axes, Set *part)
     set->population += part->population;
     set->has_no_hull |= part->has_no_hull;
     cloud_absorb(&set->points, axes, &part->points);
-    if (part->annex && part->annex->row_texts.length > 0)
-        buffer_add(&set_annex(set)->row_texts, buffer_text(&part->annex->row_texts));
+    if (part->extras && part->extras->row_texts.length > 0)
+        buffer_add(&set_extras(set)->row_texts, buffer_text(&part->extras->row_texts));
     set_free(part);
 }
 

@@ -14,7 +14,7 @@ enum {
 typedef struct {
     Pruning pruning;
     Buffer row_texts;
-} Annex;
+} SetExtras;
 
 typedef struct {
     union {
@@ -24,7 +24,7 @@ typedef struct {
     uint32_t label_length;
     bool has_no_hull;
     uint64_t population;
-    Annex *annex;
+    SetExtras *extras;
     Cloud points;   /* all of them, or with filtering those that may yet be listed */
     uint64_t first; /* the index of the first row */
 } Set;
@@ -35,17 +35,17 @@ static inline Text set_label(const Set *set)
                   set->label_length};
 }
 
-static inline Annex *set_annex(Set *set)
+static inline SetExtras *set_extras(Set *set)
 {
-    if (!set->annex)
-        set->annex = memory_zeroed(1, sizeof(Annex));
-    return set->annex;
+    if (!set->extras)
+        set->extras = memory_zeroed(1, sizeof(SetExtras));
+    return set->extras;
 }
 
 static inline const Pruning *set_pruning(const Set *set)
 {
     static const Pruning none;
-    return set->annex ? &set->annex->pruning : &none;
+    return set->extras ? &set->extras->pruning : &none;
 }
 
 /* Moves a part's rows to the set, and leaves it zeroed. */

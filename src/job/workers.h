@@ -3,7 +3,7 @@
 #define CHULL_JOB_WORKERS_H
 
 #include "input/reader.h"
-#include "job/filter.h"
+#include "job/pruner.h"
 
 typedef struct {
     Model model;
@@ -12,11 +12,11 @@ typedef struct {
     Search kept;
     size_t most_points; /* in one set; reading stops beyond it */
     size_t threads;
-} Intake;
+} ReadPlan;
 
-Filter filter_for(const Intake *intake);
+Pruner pruner_for(const ReadPlan *plan);
 
-/* Fills the empty `sets`, with tickets for indices, and adds the tests made to `counts`. */
-void workers_read(Reader *reader, const Intake *intake, Sets *sets, Kernel *counts);
+/* Fills the empty `sets`, with row ids for indices, and adds the tests made to `counts`. */
+void workers_read(Reader *reader, const ReadPlan *plan, Sets *sets, Kernel *counts);
 
 #endif

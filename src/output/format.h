@@ -2,14 +2,14 @@
 #ifndef CHULL_OUTPUT_FORMAT_H
 #define CHULL_OUTPUT_FORMAT_H
 
-#include "geom/polygon.h"
-#include "geom/polyhedron.h"
+#include "geom/polytope.h"
 #include "hull/solve.h"
 #include "output/answer.h"
 #include "output/writer.h"
+#include "plane/polygon.h"
 
 typedef struct MeasureList MeasureList;
-typedef struct Portrayal Portrayal;
+typedef struct OutputOperations OutputOperations;
 
 typedef struct {
     Writer *out;
@@ -17,7 +17,7 @@ typedef struct {
     bool by_file, by_group;
     uint64_t base;
     const MeasureList *measures;
-    const Portrayal *portrayal;
+    const OutputOperations *operations;
     double unit;        /* on the globe, in metres */
     uint64_t vertices;  /* written to a mesh so far */
     Buffer last_header; /* a header is not printed twice running */

@@ -1,12 +1,12 @@
 /* The formats that tabulate what is derived from hulls. */
-#include "geom/measures/rectangle.h"
 #include "output/plane/outline.h"
+#include "plane/measures/rectangle.h"
 
 static void print_median(Printer *printer, const Hull *hull)
 {
     if (hull->layer + 1 < hull->answer->layers.count)
         return;
-    const Point3 median = printer->portrayal->mean(printer, hull);
+    const Point3 median = printer->operations->mean(printer, hull);
     const Point place = {median.x, median.y, 0};
     put_set_prefix(printer, hull->answer);
     put_listed(printer->out, &(Hull){.listed = &place, .heights = hull->heights ? &median.z : NULL},
@@ -37,7 +37,7 @@ static void print_pair(void *context, size_t first, size_t second)
 
 static void print_overlaps(Printer *printer, const Answers *answers)
 {
-    printer->portrayal->overlap(printer, answers, print_pair, &(Pairs){printer, answers});
+    printer->operations->overlap(printer, answers, print_pair, &(Pairs){printer, answers});
 }
 
 const Format median_format = {"median", "the mean of the innermost layer",

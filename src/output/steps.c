@@ -1,7 +1,7 @@
 /* The formats that show an algorithm at work: as text, and as a page that plays the steps. */
 #include <inttypes.h>
 
-#include "output/portrayal.h"
+#include "output/operations.h"
 #include "output/view.h"
 
 enum {
@@ -89,7 +89,7 @@ static void put_places(Printer *printer, const Answer *answer)
 {
     Writer *out = printer->out;
     const PointList *points = &answer->points;
-    PointList drawn = printer->portrayal->flatten(answer);
+    PointList drawn = printer->operations->project_points(answer);
     const View view = view_fit(bounds_of(drawn.at, drawn.count), STAGE_WIDTH, STAGE_HEIGHT);
     put_format(out, "\"width\":%g,\"height\":%g,\"points\":[", view.width, view.height);
     for (size_t i = 0; i < points->count; i++) {

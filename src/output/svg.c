@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-#include "output/portrayal.h"
+#include "output/operations.h"
 #include "output/svg_dots.h"
 #include "output/svg_parts.h"
 
@@ -158,7 +158,7 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
 
 static void print_svg(Printer *printer, const Answers *answers)
 {
-    printer->portrayal->draw(printer, answers);
+    printer->operations->draw(printer, answers);
 }
 
 const Format svg_format = {"svg", "a picture of the points and hulls",

@@ -1,7 +1,7 @@
 /* The formats with a line of measures for each hull: the summary, and the same as CSV. */
 #include "input/cells/number.h"
-#include "output/geometry.h"
-#include "output/portrayal.h"
+#include "output/interchange.h"
+#include "output/operations.h"
 
 typedef struct {
     const char *separator;
@@ -91,13 +91,13 @@ static void print_summary(Printer *printer, const Hull *hull)
 static void print_csv_header(Printer *printer, const Answers *answers)
 {
     (void)answers;
-    put_header(printer, &commas, printer->portrayal->wkt_outline ? ",wkt\n" : "\n");
+    put_header(printer, &commas, printer->operations->wkt_outline ? ",wkt\n" : "\n");
 }
 
 static void print_csv(Printer *printer, const Hull *hull)
 {
     put_row(printer, &commas, hull);
-    if (printer->portrayal->wkt_outline) {
+    if (printer->operations->wkt_outline) {
         put(printer->out, ",\"");
         put_wkt(printer, hull);
         put_byte(printer->out, '"');

@@ -29,11 +29,11 @@ static Creases find_creases(Kernel *kernel, const Surface *surface)
         prefetch_ahead(surface, facet);
         if (surface->facets[facet].gone)
             continue;
-        const Plane plane = facet_plane(surface, facet);
+        const Plane3 plane = facet_plane(surface, facet);
         for (uint32_t edge = 4 * facet; edge < 4 * facet + 3; edge++) {
             const uint32_t twin = edge_twin(surface, edge);
             if (twin < edge ||
-                plane_side(kernel, &plane, edge_point(surface, edge_previous(twin))) == LEVEL)
+                plane_side(kernel, &plane, edge_point(surface, edge_previous(twin))) == COPLANAR)
                 continue;
             const uint32_t both[] = {edge, twin};
             for (size_t i = 0; i < 2; i++) {

@@ -21,30 +21,30 @@ Span3 span_of(Kernel *kernel, const Point3 *points, size_t count)
         return span;
     }
     span.ids[++span.dimensions] = (uint32_t)(next - 1);
-    const Plane plane = plane_through(least, most, &points[next - 1]);
-    while (next < count && plane_side(kernel, &plane, &points[next]) == LEVEL)
+    const Plane3 plane = plane_through(least, most, &points[next - 1]);
+    while (next < count && plane_side(kernel, &plane, &points[next]) == COPLANAR)
         next++;
     if (next < count)
         span.ids[++span.dimensions] = (uint32_t)next;
     return span;
 }
 
-PointList shadows_of(const Point3 *points, size_t count, size_t axis)
+PointList projections_of(const Point3 *points, size_t count, size_t axis)
 {
-    const PointList shadows = {memory_new(count, sizeof(Point)), count, count};
+    const PointList projections = {memory_new(count, sizeof(Point)), count, count};
     for (size_t i = 0; i < count; i++) {
-        shadows.at[i] = point3_shadow(&points[i], axis);
-        shadows.at[i].index = i;
+        projections.at[i] = point3_projection(&points[i], axis);
+        projections.at[i].index = i;
     }
-    return shadows;
+    return projections;
 }
 
 void flat_ring(Solver *solver, const Algorithm *algorithm, const Point3 *points, size_t count,
                size_t axis, bool every_copy, IdList *ring)
 {
-    PointList shadows = shadows_of(points, count, axis);
+    PointList projections = projections_of(points, count, axis);
     PointList listed = {0};
-    hull_list(solver, algorithm, &(Listing){.every_copy = true}, shadows.at, count, &listed);
+    hull_list(solver, algorithm, &(Listing){.every_copy = true}, projections.at, count, &listed);
     for (size_t i = 0; i < listed.count; i++) {
         const uint32_t id = (uint32_t)listed.at[i].index;
         if (every_copy || i == 0 || !same_place(&listed.at[i], &listed.at[i - 1]))
@@ -53,5 +53,5 @@ void flat_ring(Solver *solver, const Algorithm *algorithm, const Point3 *points,
             ring->at[ring->count - 1] = id;
     }
     list_free(&listed);
-    list_free(&shadows);
+    list_free(&projections);
 }

@@ -1,12 +1,12 @@
 #include "space/geometry.h"
 
-#include "hull/peel/central.h"
-#include "space/peel3.h"
+#include "hull/central.h"
+#include "space/peel.h"
 #include "space/prune.h"
-#include "space/verify3.h"
+#include "space/verify.h"
 
 /* Uses up `found`. */
-static Layers flatten(Layers3 *found)
+static Layers project_points(Layers3 *found)
 {
     const Cloud listed = {.solid = found->listed};
     const Layers layers = {cloud_flat_copy(&listed, 3), found->ends, found->count, found->capacity,
@@ -35,7 +35,7 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
                             : NULL;
     kernel_free(&kernel);
     list3_free(&input);
-    *layers = flatten(&found);
+    *layers = project_points(&found);
     return fault;
 }
 

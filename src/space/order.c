@@ -155,15 +155,15 @@ void sort_by_nearness_across(Point3 *points, size_t count, const Point3 *directi
     for (size_t axis = 1; axis < 3; axis++)
         if (fabs(point3_along(direction, axis)) > fabs(point3_along(direction, longest)))
             longest = axis;
-    const Point side = point3_shadow(direction, longest);
+    const Point side = point3_projection(direction, longest);
     const double length = point3_along(direction, longest);
     const Point slope = {side.x / length, side.y / length, 0};
     Point3List before = list3_copy(points, count);
     for (size_t i = 0; i < count; i++) {
-        const Point shadow = point3_shadow(&before.at[i], longest);
+        const Point projection = point3_projection(&before.at[i], longest);
         const double height = point3_along(&before.at[i], longest) / 2;
-        points[i] =
-            (Point3){shadow.x / 2 - slope.x * height, shadow.y / 2 - slope.y * height, 0, i};
+        points[i] = (Point3){projection.x / 2 - slope.x * height,
+                             projection.y / 2 - slope.y * height, 0, i};
     }
     sort_by_nearness(points, count);
     for (size_t i = 0; i < count; i++)

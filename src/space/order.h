@@ -16,7 +16,7 @@ void sort_by_index(Point3 *points, size_t count);
 /* Puts the points along a Z-order curve, so that most are near to the one before. O(n). */
 void sort_by_nearness(Point3 *points, size_t count);
 
-/* The same for their shadows along a direction, which is not zero. */
+/* The same for their projections along a direction, which is not zero. */
 void sort_by_nearness_across(Point3 *points, size_t count, const Point3 *direction);
 
 #endif

@@ -13,17 +13,17 @@ enum {
     UNDECIDED = 2
 };
 
-int shadow_turn(Kernel *kernel, size_t axis, const Point3 *a, const Point3 *b, const Point3 *c)
+int projection_turn(Kernel *kernel, size_t axis, const Point3 *a, const Point3 *b, const Point3 *c)
 {
-    const Point shadows[] = {point3_shadow(a, axis), point3_shadow(b, axis),
-                             point3_shadow(c, axis)};
-    return orientation(kernel, &shadows[0], &shadows[1], &shadows[2]);
+    const Point projections[] = {point3_projection(a, axis), point3_projection(b, axis),
+                                 point3_projection(c, axis)};
+    return orientation(kernel, &projections[0], &projections[1], &projections[2]);
 }
 
 size_t facing_axis(Kernel *kernel, const Point3 *a, const Point3 *b, const Point3 *c)
 {
     size_t axis = 0;
-    while (axis < NO_AXIS && shadow_turn(kernel, axis, a, b, c) == STRAIGHT)
+    while (axis < NO_AXIS && projection_turn(kernel, axis, a, b, c) == STRAIGHT)
         axis++;
     return axis;
 }
@@ -34,7 +34,8 @@ static bool is_constant(const Column *column)
     return (of[0] == of[1]) & (of[0] == of[2]) & (of[0] == of[3]);
 }
 
-/* If an edge runs along an axis, as in a prism's side, this is a question about three shadows. */
+/* If an edge runs along an axis, as in a prism's side, this is a question about three projections.
+ */
 static int by_upright_edge(Kernel *kernel, const Point3 *const points[4])
 {
     /* Even permutations, which bring each edge to the front. */
@@ -45,14 +46,14 @@ static int by_upright_edge(Kernel *kernel, const Point3 *const points[4])
         const Point3 *to = points[orders[i][1]];
         const int differences = (from->x != to->x) + (from->y != to->y) + (from->z != to->z);
         if (differences == 0)
-            return LEVEL;
+            return COPLANAR;
         if (differences > 1)
             continue;
         const size_t axis = from->x != to->x ? 0 : from->y != to->y ? 1 : 2;
         const uint64_t tests = kernel->tests;
         const uint64_t exact_tests = kernel->exact_tests;
         const int turn =
-            shadow_turn(kernel, axis, from, points[orders[i][2]], points[orders[i][3]]);
+            projection_turn(kernel, axis, from, points[orders[i][2]], points[orders[i][3]]);
         /* The test in space has been counted already. */
         kernel->tests = tests;
         kernel->exact_tests = exact_tests;
@@ -87,7 +88,7 @@ static double power_of_two(int32_t exponent)
 static inline __attribute__((always_inline)) int by_last_origin(const Point3 *const points[4],
                                                                 const double floors[3])
 {
-    const Plane plane = plane_with_floors(points[3], points[2], points[1], floors);
+    const Plane3 plane = plane_with_floors(points[3], points[2], points[1], floors);
     const Estimate volume = plane_estimate(&plane, points[0]);
     if (fabs(volume.value) > volume.error)
         return volume.value > 0 ? ABOVE : BELOW;
@@ -212,7 +213,7 @@ int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const P
         {{a->x, b->x, c->x, p->x}}, {{a->y, b->y, c->y, p->y}}, {{a->z, b->z, c->z, p->z}}};
     kernel->exact_tests++;
     if (is_constant(&columns[0]) || is_constant(&columns[1]) || is_constant(&columns[2]))
-        return LEVEL;
+        return COPLANAR;
     int side = by_lattice(columns);
     if (side == UNDECIDED)
         side = by_upright_edge(kernel, points);
@@ -228,6 +229,6 @@ int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const P
 
 int orientation3(Kernel *kernel, const Point3 *a, const Point3 *b, const Point3 *c, const Point3 *p)
 {
-    const Plane plane = plane_through(a, b, c);
+    const Plane3 plane = plane_through(a, b, c);
     return plane_side(kernel, &plane, p);
 }

@@ -8,7 +8,7 @@
 /* From above, the three points that give a plane turn anticlockwise. */
 enum {
     BELOW = -1,
-    LEVEL = 0,
+    COPLANAR = 0,
     ABOVE = 1
 };
 
@@ -29,12 +29,12 @@ enum {
 typedef struct {
     const Point3 *a, *b, *c;
     double normal[3], slope[3], fixed_weight;
-} Plane;
+} Plane3;
 
 #define FILTER_FLOOR 0x1p-280
 
 /* With a t of its own for each axis, no less than FILTER_FLOOR. */
-static inline __attribute__((always_inline)) Plane
+static inline __attribute__((always_inline)) Plane3
 plane_with_floors(const Point3 *a, const Point3 *b, const Point3 *c, const double floors[3])
 {
     const double origin[] = {a->x, a->y, a->z};
@@ -47,7 +47,7 @@ plane_with_floors(const Point3 *a, const Point3 *b, const Point3 *c, const doubl
         weight[i] = sum + fabs(origin[i]) + floors[i];
         size[i] = sum + 2 * FILTER_SCALE * weight[i];
     }
-    Plane plane = {a, b, c, {0}, {0}, 0};
+    Plane3 plane = {a, b, c, {0}, {0}, 0};
     for (size_t i = 0; i < 3; i++) {
         const size_t j = (i + 1) % 3;
         const size_t k = (i + 2) % 3;
@@ -59,14 +59,14 @@ plane_with_floors(const Point3 *a, const Point3 *b, const Point3 *c, const doubl
 }
 
 /* The points must stay where they are while the plane is in use. */
-static inline __attribute__((always_inline)) Plane plane_through(const Point3 *a, const Point3 *b,
-                                                                 const Point3 *c)
+static inline __attribute__((always_inline)) Plane3 plane_through(const Point3 *a, const Point3 *b,
+                                                                  const Point3 *c)
 {
     return plane_with_floors(a, b, c, (const double[]){FILTER_FLOOR, FILTER_FLOOR, FILTER_FLOOR});
 }
 
 /* Six times the signed volume of the tetrahedron abcp. */
-static inline Estimate plane_estimate(const Plane *plane, const Point3 *p)
+static inline Estimate plane_estimate(const Plane3 *plane, const Point3 *p)
 {
     const double dx = p->x - plane->a->x;
     const double dy = p->y - plane->a->y;
@@ -81,7 +81,7 @@ static inline Estimate plane_estimate(const Plane *plane, const Point3 *p)
 int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const Point3 *c,
                        const Point3 *p);
 
-static inline int plane_side(Kernel *kernel, const Plane *plane, const Point3 *p)
+static inline int plane_side(Kernel *kernel, const Plane3 *plane, const Point3 *p)
 {
     const Estimate volume = plane_estimate(plane, p);
     kernel->tests++;
@@ -90,12 +90,12 @@ static inline int plane_side(Kernel *kernel, const Plane *plane, const Point3 *p
     return orientation3_exact(kernel, plane->a, plane->b, plane->c, p);
 }
 
-/* The side of the plane abc on which p lies; LEVEL too if a, b and c are on one line. */
+/* The side of the plane abc on which p lies; COPLANAR too if a, b and c are on one line. */
 int orientation3(Kernel *kernel, const Point3 *a, const Point3 *b, const Point3 *c,
                  const Point3 *p);
 
 /* How abc turns, seen from far up the axis: the sign of its normal's component. */
-int shadow_turn(Kernel *kernel, size_t axis, const Point3 *a, const Point3 *b, const Point3 *c);
+int projection_turn(Kernel *kernel, size_t axis, const Point3 *a, const Point3 *b, const Point3 *c);
 
 /* An axis along which abc is seen as a true triangle, or NO_AXIS if they are on one line. */
 size_t facing_axis(Kernel *kernel, const Point3 *a, const Point3 *b, const Point3 *c);

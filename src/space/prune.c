@@ -1,7 +1,7 @@
 #include "space/prune.h"
 
 #include "base/random.h"
-#include "space/sieve_build.h"
+#include "space/grid_filter.h"
 
 enum {
     SHARED_SPARE = 1 << 15, /* points that may gather between prunings, over all lists */
@@ -27,9 +27,9 @@ static bool sample_is_futile(Solver *solver, const Listing *kept, const Point3Li
     return futile;
 }
 
-/* A box for each spare point makes the sieve cost a fraction of a pruning. In sorted input the next
- * points will lie beyond it, as the last ones did, and a small one will do. */
-static size_t sieve_side(const Pruning *pruning, const Point3List *points)
+/* A box for each spare point makes the filter cost a fraction of a pruning. In sorted input the
+ * next points will lie beyond it, as the last ones did, and a small one will do. */
+static size_t strip_filter_side(const Pruning *pruning, const Point3List *points)
 {
     size_t within = 0;
     for (size_t i = points->count / 2; i < points->count; i += SAMPLE_STEP) {
@@ -40,7 +40,7 @@ static size_t sieve_side(const Pruning *pruning, const Point3List *points)
         }
         within += inside;
     }
-    const size_t side = size_min((size_t)sqrt((double)pruning->spare), SIEVE3_LONGEST_SIDE);
+    const size_t side = size_min((size_t)sqrt((double)pruning->spare), GRID_LONGEST_SIDE);
     return within * SAMPLE_STEP < points->count / 8 ? size_min(side, 24) : side;
 }
 
@@ -53,9 +53,9 @@ void prune3(Solver *solver, const Listing *kept, Pruning *pruning, Point3List *p
     }
     pruning->spare =
         size_max(size_min(2 * pruning->spare, SHARED_SPARE / size_max(sets, 1)), LEAST_SPARE);
-    const size_t side = sieve_side(pruning, points);
+    const size_t side = strip_filter_side(pruning, points);
     Point3List listed = {0};
-    hull3_list_and_sieve(solver, kept, points->at, before, &listed, &pruning->solid_sieve, side);
+    hull3_list_and_filter(solver, kept, points->at, before, &listed, &pruning->solid_filter, side);
     points->count = 0;
     list3_add_all(points, listed.at, listed.count);
     list3_free(&listed);

@@ -3,11 +3,11 @@
 #define CHULL_SPACE_PRUNE_H
 
 #include "hull/pruning.h"
-#include "space/hull3.h"
+#include "space/hull.h"
 
-/* Drops the points that `kept` cannot list, leaving the rest in index order, and renews the sieve.
+/* Drops the points that `kept` cannot list, leaving the rest in index order, and renews the filter.
  * It may instead leave everything, if a sample shows that little would go. `sets` is how many lists
- * there are to share memory with: their spare points and sieves take about 3 MB in all, or 3 kB
+ * there are to share memory with: their spare points and filters take about 3 MB in all, or 3 kB
  * each if that is more. Pruning whenever it is due costs an expected O(n log n) in all. */
 void prune3(Solver *solver, const Listing *kept, Pruning *pruning, Point3List *points, size_t sets);
 

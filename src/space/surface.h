@@ -3,7 +3,7 @@
 #ifndef CHULL_SPACE_SURFACE_H
 #define CHULL_SPACE_SURFACE_H
 
-#include "geom/polyhedron.h"
+#include "geom/polytope.h"
 #include "space/orient.h"
 
 #define NO_ID UINT32_MAX
@@ -13,7 +13,7 @@ typedef struct {
     uint32_t vertex[3]; /* anticlockwise from outside */
     uint32_t twin[3];   /* the same edges, as the neighbours have them */
     uint32_t gone;      /* 0 while the facet is part of the surface */
-    uint32_t waiting;   /* for the algorithm's use; starts as NO_ID */
+    uint32_t conflicts; /* for the algorithm's use; starts as NO_ID */
 } Facet;
 
 /* Start from zero, with the points filled in. Not all of them need be vertices. */
@@ -70,7 +70,7 @@ static inline const Point3 *facet_point(const Surface *surface, uint32_t facet, 
     return &surface->points.at[surface->facets[facet].vertex[k]];
 }
 
-static inline Plane facet_plane(const Surface *surface, uint32_t facet)
+static inline Plane3 facet_plane(const Surface *surface, uint32_t facet)
 {
     return plane_through(facet_point(surface, facet, 0), facet_point(surface, facet, 1),
                          facet_point(surface, facet, 2));

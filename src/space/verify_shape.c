@@ -9,7 +9,7 @@ static const Point3 *ring_point(const Polyhedron *hull, Face face, size_t k)
     return &hull->corners.at[face_corner(face, k)];
 }
 
-static Plane plane_of(const Polyhedron *hull, size_t number)
+static Plane3 plane_of(const Polyhedron *hull, size_t number)
 {
     const Face face = face_at(&hull->faces, number);
     return plane_through(ring_point(hull, face, 0), ring_point(hull, face, 1),
@@ -42,19 +42,19 @@ static const char *check_order(const Polyhedron *hull)
 static const char *check_face(Kernel *kernel, const Polyhedron *hull, size_t number)
 {
     const Face face = face_at(&hull->faces, number);
-    const Plane plane = plane_of(hull, number);
+    const Plane3 plane = plane_of(hull, number);
     const size_t axis = facing_axis(kernel, plane.a, plane.b, plane.c);
     if (axis == NO_AXIS)
         return "a face is not strictly convex";
-    const int turn = shadow_turn(kernel, axis, plane.a, plane.b, plane.c);
+    const int turn = projection_turn(kernel, axis, plane.a, plane.b, plane.c);
     size_t reversals = 0;
     for (size_t k = 0; k < face.count && face.count > 3; k++) {
         const Point3 *a = ring_point(hull, face, k);
         const Point3 *b = ring_point(hull, face, k + 1);
         const Point3 *c = ring_point(hull, face, k + 2);
-        if (plane_side(kernel, &plane, a) != LEVEL)
+        if (plane_side(kernel, &plane, a) != COPLANAR)
             return "a face is not flat";
-        if (shadow_turn(kernel, axis, a, b, c) != turn)
+        if (projection_turn(kernel, axis, a, b, c) != turn)
             return "a face is not strictly convex";
         reversals += place3_before(a, b) != place3_before(b, c);
     }
@@ -105,7 +105,7 @@ static const char *check_edges(Kernel *kernel, const Polyhedron *hull)
             edge[0].rising == edge[1].rising)
             fault = "the surface is not closed";
     for (size_t i = 0; i < count && !fault && polyhedron_is_solid(hull); i += 2) {
-        const Plane plane = plane_of(hull, edges[i].face);
+        const Plane3 plane = plane_of(hull, edges[i].face);
         if (plane_side(kernel, &plane, &hull->corners.at[edges[i + 1].after]) != BELOW)
             fault = "the surface is not strictly convex at an edge";
     }
@@ -119,7 +119,7 @@ static const char *check_edges(Kernel *kernel, const Polyhedron *hull)
  * later. So it meets only faces that have all three in their planes. */
 static const char *check_once_round(Kernel *kernel, const Polyhedron *hull)
 {
-    const Plane first = plane_of(hull, 0);
+    const Plane3 first = plane_of(hull, 0);
     const Point3 *probes[] = {first.a, first.b, first.c, first.a};
     bool once = true;
     for (size_t i = 0; i < hull->corners.count && once; i++) {
@@ -128,11 +128,11 @@ static const char *check_once_round(Kernel *kernel, const Polyhedron *hull)
         once = side != ABOVE;
     }
     for (size_t i = 1; i < face_count(&hull->faces) && once; i++) {
-        const Plane plane = plane_of(hull, i);
+        const Plane3 plane = plane_of(hull, i);
         size_t level = 0;
         for (size_t k = 0; k < 4; k++) {
             const int side = plane_side(kernel, &plane, probes[k]);
-            level += k < 3 && side == LEVEL;
+            level += k < 3 && side == COPLANAR;
             once &= side != ABOVE && level < 3;
         }
     }

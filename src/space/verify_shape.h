@@ -1,7 +1,7 @@
 #ifndef CHULL_SPACE_VERIFY_SHAPE_H
 #define CHULL_SPACE_VERIFY_SHAPE_H
 
-#include "geom/polyhedron.h"
+#include "geom/polytope.h"
 #include "geom/predicates.h"
 
 /* Returns NULL if this is the canonical form of the hull of its own corners, or else what is wrong.

@@ -28,13 +28,13 @@ Arrival walk_towards(Walker *walker, const Surface *surface, Kernel *kernel, con
         const uint32_t edges[] = {forwards ? edge_next(entry) : edge_previous(entry),
                                   forwards ? edge_previous(entry) : edge_next(entry), entry};
         const size_t ways = step == 0 ? 3 : 2;
-        unsigned touching = height == LEVEL ? ON_FACET : 0;
+        unsigned touching = height == COPLANAR ? ON_FACET : 0;
         size_t way = 0;
         for (; way < ways; way++) {
             const int side = side_of_edge(surface, kernel, edges[way], point);
             if (side == ABOVE)
                 break;
-            touching |= (unsigned)(side == LEVEL) << edges[way] % 4;
+            touching |= (unsigned)(side == COPLANAR) << edges[way] % 4;
         }
         if (way == ways)
             return (Arrival){WALK_WITHIN, facet, touching};
@@ -62,7 +62,7 @@ static Landmark landmark_at(const Guide *guide, uint32_t facet)
     Point3 at[3];
     for (size_t k = 0; k < 3; k++)
         at[k] = sighted(guide, facet_point(guide->surface, facet, k));
-    const Plane plane = plane_through(&at[0], &at[1], &at[2]);
+    const Plane3 plane = plane_through(&at[0], &at[1], &at[2]);
     const double height = nearness(plane.normal, &at[0]);
     Landmark landmark = {.facet = facet};
     for (size_t axis = 0; axis < 3 && height > 0; axis++)

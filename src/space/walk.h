@@ -6,7 +6,7 @@
 #ifndef CHULL_SPACE_WALK_H
 #define CHULL_SPACE_WALK_H
 
-#include "geom/polygon.h"
+#include "plane/polygon.h"
 #include "space/surface.h"
 
 typedef struct {

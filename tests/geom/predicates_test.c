@@ -1,5 +1,5 @@
 #include "geom/sort.h"
-#include "geom/zoom.h"
+#include "plane/normalise.h"
 #include "support/reference.h"
 #include "support/unit.h"
 
@@ -104,7 +104,7 @@ START_TEST(stand_ins_and_shared_bounds_match_the_reference)
     for (size_t trial = 0; trial < 12; trial++) {
         PointList points = family_points((Family)(_i / 2), 60, &seed);
         sort_points(points.at, points.count);
-        Point *stand_ins = zoom_in(model, ZOOM_AND_SHEAR, points.at, points.count, 1);
+        Point *stand_ins = normalise(model, NORMALISE_AND_SHEAR, points.at, points.count, 1);
         const Point *seen = stand_ins ? stand_ins : points.at;
         const Bounds box = bounds_of(seen, points.count);
         for (size_t i = 0; i < 100; i++) {

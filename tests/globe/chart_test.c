@@ -53,17 +53,17 @@ START_TEST(the_edge_of_a_hemisphere_is_found_to_a_micrometre)
     for (size_t trial = 0; trial < 60; trial++) {
         const Point centre = sphere_centre(&seed);
         const bool fits = trial % 2;
-        const size_t rim = 3 + trial % 7;
+        const size_t band = 3 + trial % 7;
         PointList places = sphere_scatter(centre, 89, 20, trial);
-        for (size_t i = 0; i < rim; i++) {
-            const double way = 360 * ((double)i + between(&seed, 0, 0.3)) / (double)rim;
+        for (size_t i = 0; i < band; i++) {
+            const double way = 360 * ((double)i + between(&seed, 0, 0.3)) / (double)band;
             places.at[i] = sphere_step(centre, fits ? 90 - 1e-11 : 90 + 1e-11, way);
             places.at[i].index = i;
         }
         PointList corners = charted_corners(&places);
-        ck_assert_uint_eq(corners.count, fits ? rim : 0);
+        ck_assert_uint_eq(corners.count, fits ? band : 0);
         for (size_t i = 0; i < corners.count; i++)
-            REQUIRE(corners.at[i].index == (corners.at[0].index + i) % rim, "wrong corner");
+            REQUIRE(corners.at[i].index == (corners.at[0].index + i) % band, "wrong corner");
         list_free(&corners);
         list_free(&places);
     }

@@ -9,23 +9,24 @@ typedef struct {
 static Stream stream(const GlobePruning *pruning, const PointList *places, size_t spare)
 {
     Kernel kernel = {.pool.model = MODEL_BINARY};
-    Sieve sieve = {0};
+    StripFilter filter = {0};
     Stream result = {0};
     for (size_t i = 0, prune_at = spare; i < places->count; i++) {
-        if (sieve_holds_point(&sieve, &places->at[i]))
+        if (strip_filter_holds_point(&filter, &places->at[i]))
             continue;
         list_add(&result.kept, places->at[i]);
         result.passed++;
         result.most_held = size_max(result.most_held, result.kept.count);
         if (result.kept.count >= prune_at) {
-            globe_prune(&kernel, pruning, &result.kept, &sieve);
+            globe_prune(&kernel, pruning, &result.kept, &filter);
             prune_at = 2 * result.kept.count + spare;
         }
     }
     const Point invalid[] = {{0, 90.001, 0}, {0, -90.001, 0}, {360.001, 89, 0}, {-360.001, 89, 0}};
     for (size_t i = 0; i < COUNT_OF(invalid); i++)
-        REQUIRE(!sieve_holds_point(&sieve, &invalid[i]), "an invalid place would go unnoticed");
-    sieve_free(&sieve);
+        REQUIRE(!strip_filter_holds_point(&filter, &invalid[i]),
+                "an invalid place would go unnoticed");
+    strip_filter_free(&filter);
     kernel_free(&kernel);
     return result;
 }
@@ -81,7 +82,7 @@ END_TEST
 static const Point centres[] = {{8, 47, 0}, {180, -41, 0}, {0, 10, 1}, {30, 88, 0}, {0, -65, 1}};
 
 /* A centre's index says whether longitudes are typed from 0 to 360. */
-START_TEST(few_places_pass_the_sieve)
+START_TEST(few_places_pass_the_filter)
 {
     static const double sizes[] = {30, 0.02, 0.001};
     const Point centre = centres[(size_t)_i % COUNT_OF(centres)];
@@ -93,7 +94,7 @@ START_TEST(few_places_pass_the_sieve)
     list_add_all(&places, inner.at, inner.count);
     for (size_t i = 0; i < places.count && centre.index; i++)
         places.at[i].x += places.at[i].x < 0 ? 360 : 0;
-    Stream result = stream(&(GlobePruning){MODEL_DECIMAL, .boxes = SIEVE_MOST_BOXES}, &places, 600);
+    Stream result = stream(&(GlobePruning){MODEL_DECIMAL, .boxes = MOST_STRIPS}, &places, 600);
     ck_assert_uint_lt(result.passed - 600, inner.count / 200);
     list_free(&result.kept);
     list_free(&places);
@@ -121,6 +122,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, scattered_places_are_listed_as_if_all_were_kept, 0, COUNT_OF(radii));
     tcase_add_test(tests, so_are_places_that_rounding_decides);
-    tcase_add_loop_test(tests, few_places_pass_the_sieve, 0, 3 * COUNT_OF(centres));
+    tcase_add_loop_test(tests, few_places_pass_the_filter, 0, 3 * COUNT_OF(centres));
     tcase_add_loop_test(tests, memory_is_bounded_without_a_hemisphere_and_along_meridians, 0, 3);
 }

@@ -3,7 +3,7 @@
 
 #include "output/space/mesh_svg.h"
 #include "output/space/mesh_text.h"
-#include "space/measures3.h"
+#include "space/measures.h"
 #include "support/solids.h"
 #include "support/unit.h"
 

@@ -88,7 +88,7 @@ START_TEST(spares_gmp_on_common_input)
     const Point3 drum[] = {{cos(1), sin(1), 0, 0}, {cos(2), sin(2), 0, 0}, {cos(3), sin(3), 0, 0},
                            {cos(4), sin(4), 0, 0}, {cos(4), sin(4), 1, 0}, {cos(3), sin(3), 1, 0}};
     for (const Point3 *at = drum; at <= drum + 2; at += 2)
-        ck_assert_int_eq(orientation3(&kernel, &at[0], &at[1], &at[2], &at[3]), LEVEL);
+        ck_assert_int_eq(orientation3(&kernel, &at[0], &at[1], &at[2], &at[3]), COPLANAR);
     ck_assert_uint_gt(kernel.exact_tests, 600);
     ck_assert_uint_eq(kernel.pool.initialised, 0);
     kernel_free(&kernel);

@@ -1,4 +1,4 @@
-#include "space/locate3.h"
+#include "space/locate.h"
 #include "space/prune.h"
 #include "support/solids.h"
 #include "support/unit.h"
@@ -16,7 +16,7 @@ static Cost stream(Model model, const Listing *listing, const Point3List *points
     Point3List held = {0};
     Cost cost = {0};
     for (size_t i = 0; i < points->count; i++) {
-        if (sieve3_holds_point(&pruning.solid_sieve, &points->at[i]))
+        if (grid_filter_holds_point(&pruning.solid_filter, &points->at[i]))
             continue;
         list3_add(&held, points->at[i]);
         cost.passed++;
@@ -31,7 +31,7 @@ static Cost stream(Model model, const Listing *listing, const Point3List *points
     layers3_free(&got);
     layers3_free(&wanted);
     list3_free(&held);
-    sieve3_free(&pruning.solid_sieve);
+    grid_filter_free(&pruning.solid_filter);
     kernel_free(&solver.kernel);
     return cost;
 }
@@ -48,7 +48,7 @@ START_TEST(streaming_agrees_with_the_plain_hull)
 }
 END_TEST
 
-START_TEST(few_points_pass_the_sieve)
+START_TEST(few_points_pass_the_filter)
 {
     uint64_t seed = 1;
     Point3List points = solid_points(_i ? SOLID_GRID : SOLID_UNIFORM, 216000, &seed);
@@ -69,7 +69,7 @@ START_TEST(pruning_is_cheap_when_all_are_corners)
 END_TEST
 
 /* The hull is that of a few of the points, so many lie outside it and on it. */
-START_TEST(the_sieve_holds_only_what_is_strictly_inside)
+START_TEST(the_filter_holds_only_what_is_strictly_inside)
 {
     size_t held = 0;
     for (uint64_t round = 0; round < 4; round++) {
@@ -77,24 +77,24 @@ START_TEST(the_sieve_holds_only_what_is_strictly_inside)
         Solver solver = {.kernel.pool.model = (Model)(round % 2)};
         Point3List points = solid_points((Solid)_i, 1000, &seed);
         Point3List listed = {0};
-        Sieve3 sieve = {0};
-        hull3_list_and_sieve(&solver, &(Listing){0}, points.at, 40, &listed, &sieve,
-                             _i < SOLID_ULPS ? 3 + 13 * round : 3 + round);
+        GridFilter filter = {0};
+        hull3_list_and_filter(&solver, &(Listing){0}, points.at, 40, &listed, &filter,
+                              _i < SOLID_ULPS ? 3 + 13 * round : 3 + round);
         Polyhedron hull = hull3_polyhedron(&solver, &auto_algorithm, listed.at, listed.count);
         Locator locator;
         locator_start(&locator, &solver.kernel, &hull);
         for (const Point3 *point = points.at; point < points.at + points.count; point++) {
-            if (!sieve3_holds_point(&sieve, point))
+            if (!grid_filter_holds_point(&filter, point))
                 continue;
             REQUIRE(locator_locate(&locator, &solver.kernel, point) == INSIDE, "not inside");
-            REQUIRE(!sieve3_holds(&sieve, (const double[]){point->x, point->y, point->z},
-                                  (const double[]){-point->x, -point->y, -INFINITY}),
+            REQUIRE(!grid_filter_holds(&filter, (const double[]){point->x, point->y, point->z},
+                                       (const double[]){-point->x, -point->y, -INFINITY}),
                     "an endless box is held");
             held++;
         }
         locator_free(&locator);
         polyhedron_free(&hull);
-        sieve3_free(&sieve);
+        grid_filter_free(&filter);
         list3_free(&listed);
         list3_free(&points);
         kernel_free(&solver.kernel);
@@ -107,7 +107,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, streaming_agrees_with_the_plain_hull, 0, SOLID_ALL_SCALES);
-    tcase_add_loop_test(tests, few_points_pass_the_sieve, 0, 2);
+    tcase_add_loop_test(tests, few_points_pass_the_filter, 0, 2);
     tcase_add_test(tests, pruning_is_cheap_when_all_are_corners);
-    tcase_add_loop_test(tests, the_sieve_holds_only_what_is_strictly_inside, 0, SOLIDS);
+    tcase_add_loop_test(tests, the_filter_holds_only_what_is_strictly_inside, 0, SOLIDS);
 }

@@ -1,7 +1,7 @@
 #include <stdio.h>
 
 #include "input/reader.h"
-#include "input/simd/skim.h"
+#include "input/simd/parser.h"
 #include "support/agreement.h"
 
 static void record(Buffer *account, Text text)
@@ -33,7 +33,7 @@ static bool record_rows(RowSink *sink, const Row *rows, size_t count)
         const double z = options->solid ? row_height(row) : 0;
         recorder->boxed &= box_holds(&row->box, &point) &&
                            (!options->solid || (row->floor <= z && row->minus_ceiling <= -z));
-        point.index = ledger_row_number(&recorder->reader.ledger, point.index);
+        point.index = block_counts_row_number(&recorder->reader.counts, point.index);
         record(recorder->account, (Text){(const char *)&point, sizeof point});
         record(recorder->account, (Text){(const char *)&z, sizeof z});
         record(recorder->account, row->label);

@@ -1,7 +1,7 @@
 /* Comparisons of a fast way with a plain one, for the property tests and the fuzzers alike. Each
  * returns NULL, or what disagreed. */
-#ifndef CHULL_TESTS_AGREEMENT_H
-#define CHULL_TESTS_AGREEMENT_H
+#ifndef CHULL_TESTS_SUPPORT_AGREEMENT_H
+#define CHULL_TESTS_SUPPORT_AGREEMENT_H
 
 #include "base/buffer.h"
 #include "hull/solve.h"

@@ -1,6 +1,6 @@
 /* Seeded points of the kinds that break hull programs. */
-#ifndef CHULL_TESTS_FAMILIES_H
-#define CHULL_TESTS_FAMILIES_H
+#ifndef CHULL_TESTS_SUPPORT_FAMILIES_H
+#define CHULL_TESTS_SUPPORT_FAMILIES_H
 
 #include "base/random.h"
 #include "geom/point.h"

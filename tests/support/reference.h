@@ -1,9 +1,9 @@
 /* Slow hulls by the definition, in rational numbers. It shares no arithmetic with src/. */
-#ifndef CHULL_TESTS_REFERENCE_H
-#define CHULL_TESTS_REFERENCE_H
+#ifndef CHULL_TESTS_SUPPORT_REFERENCE_H
+#define CHULL_TESTS_SUPPORT_REFERENCE_H
 
-#include "hull/hull.h"
 #include "hull/layers.h"
+#include "plane/hull.h"
 
 /* The first of %.15g, %.16g and %.17g that reads back. */
 void reference_spelling(double value, char text[32]);

@@ -1,9 +1,9 @@
 /* Slow hulls in space by the definition, in whole numbers. It shares no arithmetic with src/. */
-#ifndef CHULL_TESTS_REFERENCE3_H
-#define CHULL_TESTS_REFERENCE3_H
+#ifndef CHULL_TESTS_SUPPORT_REFERENCE3_H
+#define CHULL_TESTS_SUPPORT_REFERENCE3_H
 
-#include "geom/polyhedron.h"
-#include "hull/hull.h"
+#include "geom/polytope.h"
+#include "plane/hull.h"
 #include "space/layers3.h"
 
 int reference_orientation3(Model model, const Point3 points[4]);

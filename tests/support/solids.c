@@ -1,7 +1,7 @@
 #include "support/solids.h"
 
-#include "space/peel3.h"
-#include "space/verify3.h"
+#include "space/peel.h"
+#include "space/verify.h"
 #include "support/families.h"
 #include "support/reference3.h"
 

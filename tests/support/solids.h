@@ -1,8 +1,8 @@
 /* Seeded points of the kinds that break hull programs in space, and comparisons of results. */
-#ifndef CHULL_TESTS_SOLIDS_H
-#define CHULL_TESTS_SOLIDS_H
+#ifndef CHULL_TESTS_SUPPORT_SOLIDS_H
+#define CHULL_TESTS_SUPPORT_SOLIDS_H
 
-#include "space/hull3.h"
+#include "space/hull.h"
 #include "space/layers3.h"
 
 typedef enum {

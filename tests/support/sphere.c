@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "globe/listing.h"
-#include "hull/peel/peel.h"
-#include "hull/verify.h"
+#include "plane/peel/peel.h"
+#include "plane/verify.h"
 #include "support/families.h"
 
 #define RADIANS (M_PIl / 180)

@@ -1,10 +1,10 @@
 /* Seeded places, and slow hulls of them by the definition. It uses no projection and shares no
  * arithmetic with src/. Places must be in general position. */
-#ifndef CHULL_TESTS_SPHERE_H
-#define CHULL_TESTS_SPHERE_H
+#ifndef CHULL_TESTS_SUPPORT_SPHERE_H
+#define CHULL_TESTS_SUPPORT_SPHERE_H
 
-#include "hull/hull.h"
 #include "hull/layers.h"
+#include "plane/hull.h"
 
 double between(uint64_t *seed, double low, double high);
 

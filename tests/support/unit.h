@@ -1,6 +1,6 @@
 /* Each file of unit tests is a program of its own, which defines add_tests. */
-#ifndef CHULL_TESTS_UNIT_H
-#define CHULL_TESTS_UNIT_H
+#ifndef CHULL_TESTS_SUPPORT_UNIT_H
+#define CHULL_TESTS_SUPPORT_UNIT_H
 
 #include <check.h>
 

@@ -1,7 +1,7 @@
 /* Deals a source out to threads in numbered blocks of whole rows. Files are read side by side and
  * pipes in turn; only the unfinished row at a block's end is handed on in order. */
-#ifndef CHULL_INPUT_BLOCKS_H
-#define CHULL_INPUT_BLOCKS_H
+#ifndef CHULL_INPUT_BYTES_BLOCKS_H
+#define CHULL_INPUT_BYTES_BLOCKS_H
 
 #include <pthread.h>
 

@@ -1,7 +1,7 @@
 /* Recognises files that chull does not read. Each returns false, with a message, if it knows one.
  */
-#ifndef CHULL_INPUT_SNIFF_H
-#define CHULL_INPUT_SNIFF_H
+#ifndef CHULL_INPUT_BYTES_SNIFF_H
+#define CHULL_INPUT_BYTES_SNIFF_H
 
 #include "base/failure.h"
 

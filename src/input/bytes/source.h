@@ -1,7 +1,7 @@
 /* The bytes of one file or pipe, with look-ahead. Reads are always filled, so nothing later can
  * depend on how the bytes arrived. */
-#ifndef CHULL_INPUT_SOURCE_H
-#define CHULL_INPUT_SOURCE_H
+#ifndef CHULL_INPUT_BYTES_SOURCE_H
+#define CHULL_INPUT_BYTES_SOURCE_H
 
 #include <sys/stat.h>
 

@@ -1,5 +1,5 @@
-#ifndef CHULL_INPUT_UTF16_H
-#define CHULL_INPUT_UTF16_H
+#ifndef CHULL_INPUT_BYTES_UTF16_H
+#define CHULL_INPUT_BYTES_UTF16_H
 
 #include "base/buffer.h"
 

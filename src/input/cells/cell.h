@@ -1,6 +1,6 @@
 /* What a cell looks like, for telling data from titles and numbers from names. */
-#ifndef CHULL_INPUT_CELL_H
-#define CHULL_INPUT_CELL_H
+#ifndef CHULL_INPUT_CELLS_CELL_H
+#define CHULL_INPUT_CELLS_CELL_H
 
 #include "base/failure.h"
 

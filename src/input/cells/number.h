@@ -1,6 +1,6 @@
 /* Numbers as text, read the same in every locale. */
-#ifndef CHULL_INPUT_NUMBER_H
-#define CHULL_INPUT_NUMBER_H
+#ifndef CHULL_INPUT_CELLS_NUMBER_H
+#define CHULL_INPUT_CELLS_NUMBER_H
 
 #include "base/text.h"
 

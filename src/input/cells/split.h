@@ -1,6 +1,6 @@
 /* Text into rows, and rows into fields. */
-#ifndef CHULL_INPUT_SPLIT_H
-#define CHULL_INPUT_SPLIT_H
+#ifndef CHULL_INPUT_CELLS_SPLIT_H
+#define CHULL_INPUT_CELLS_SPLIT_H
 
 #include "base/buffer.h"
 #include "base/failure.h"

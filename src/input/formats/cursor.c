@@ -3,11 +3,11 @@
 #include <inttypes.h>
 
 enum {
-    SCOUT_SPOTS = 64,
+    PRESAMPLE_SPOTS = 64,
     SPOT_BYTES = 1 << 11,
     PREVIEW_BYTES = 1 << 12,
     LAST_SPOT_BYTES = 1 << 16,
-    LEAST_SCOUTED_BYTES = 1 << 22
+    LEAST_PRESAMPLED_BYTES = 1 << 22
 };
 
 void cursor_open(Cursor *cursor, Reader *reader, const ReadOptions *options, RowSink *sink)
@@ -32,9 +32,9 @@ void cursor_tell_line(const Cursor *cursor)
 {
     const Reader *reader = cursor->reader;
     if (reader->body_line > 0)
-        cursor->sink->first_line = reader->body_line +
-                                   ledger_before(&reader->ledger, cursor->block.number).lines +
-                                   cursor->scan.lines;
+        cursor->sink->first_line =
+            reader->body_line + block_counts_before(&reader->counts, cursor->block.number).lines +
+            cursor->scan.lines;
     cursor->sink->wants_first_line = false;
 }
 
@@ -43,9 +43,9 @@ void cursor_note(Cursor *cursor, FindingKind kind)
     const Scan *scan = &cursor->scan;
     const uint64_t block = cursor->block.number;
     if (cursor->reader && !cursor_has_noted(cursor, kind))
-        ledger_note(&cursor->reader->ledger, kind,
-                    &(Finding){true, block, scan->lines, scan->ticket - first_ticket(block),
-                               scan->failure});
+        block_counts_note(&cursor->reader->counts, kind,
+                          &(Finding){true, block, scan->lines, scan->row_id - first_row_id(block),
+                                     scan->failure});
     cursor->noted |= 1U << kind;
 }
 
@@ -59,7 +59,7 @@ bool cursor_reject(Cursor *cursor, bool only_missing)
         cursor_note(cursor, FINDING_DAMAGED);
     cursor->tally.skipped++;
     cursor->tally.damaged += !only_missing;
-    cursor->scan.ticket++;
+    cursor->scan.row_id++;
     return true;
 }
 
@@ -81,13 +81,13 @@ void cursor_leave_block(Cursor *cursor)
 {
     Reader *reader = cursor->reader;
     const Scan *scan = &cursor->scan;
-    cursor->tally.rows = scan->ticket - first_ticket(cursor->block.number);
+    cursor->tally.rows = scan->row_id - first_row_id(cursor->block.number);
     cursor->tally.lines = scan->lines;
-    ledger_close_block(&reader->ledger, cursor->block.number, cursor->tally);
+    block_counts_close_block(&reader->counts, cursor->block.number, cursor->tally);
     if (scan->failed)
         cursor_note(cursor, FINDING_FAULT);
     const bool footer_is_fault = cursor->tally.footers > 0 && cursor->tally.skipped == 0 &&
-                                 scan->ticket > cursor->ticket_after_footers;
+                                 scan->row_id > cursor->row_id_after_footers;
     if (scan->failed || footer_is_fault)
         blocks_stop(&reader->blocks);
 }
@@ -133,7 +133,7 @@ void cursor_read_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *st
          (status = blocks_next(&reader->blocks, &cursor.block, &scan->failure)) != BLOCK_NONE;) {
         scan->at = cursor.block.text.bytes;
         scan->end = text_end(cursor.block.text);
-        scan->ticket = first_ticket(cursor.block.number);
+        scan->row_id = first_row_id(cursor.block.number);
         scan->failed = status == BLOCK_FAILED;
         scan->lines = scan->failed ? NO_LINE : 0;
         if (sink->preview && preview_state && !scan->failed)
@@ -165,20 +165,20 @@ static void enter_spot(Cursor *cursor, const Blocks *blocks, uint64_t start, siz
     cursor->block.text = text_between(scan->at, scan->end);
 }
 
-void cursor_scout_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
-                         size_t record_bytes)
+void cursor_presample_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
+                             size_t record_bytes)
 {
     const int64_t bytes = reader->source.opened.st_size - reader->blocks.offset;
-    if (reader->blocks.offset < 0 || bytes < LEAST_SCOUTED_BYTES)
+    if (reader->blocks.offset < 0 || bytes < LEAST_PRESAMPLED_BYTES)
         return;
     Cursor cursor;
     cursor_open(&cursor, NULL, &reader->options, sink);
     cursor.block.buffer = memory_new(LAST_SPOT_BYTES + BLOCK_PADDING, 1);
-    for (uint64_t spot = 0; spot <= SCOUT_SPOTS; spot++) {
+    for (uint64_t spot = 0; spot <= PRESAMPLE_SPOTS; spot++) {
         /* Points that spread outward end with their hull. */
-        const bool last = spot == SCOUT_SPOTS;
+        const bool last = spot == PRESAMPLE_SPOTS;
         const uint64_t start =
-            last ? (uint64_t)bytes - LAST_SPOT_BYTES : (uint64_t)bytes / SCOUT_SPOTS * spot;
+            last ? (uint64_t)bytes - LAST_SPOT_BYTES : (uint64_t)bytes / PRESAMPLE_SPOTS * spot;
         enter_spot(&cursor, &reader->blocks, start - start % record_bytes,
                    last ? LAST_SPOT_BYTES : SPOT_BYTES);
         step_through(&cursor, step, state);

@@ -1,4 +1,4 @@
-/* One thread's way through an input: it passes rows to the sink, and counts to the ledger. */
+/* One thread's way through an input: it passes rows to the sink, and counts to the block counts. */
 #ifndef CHULL_INPUT_FORMATS_CURSOR_H
 #define CHULL_INPUT_FORMATS_CURSOR_H
 
@@ -12,7 +12,7 @@ typedef struct {
     Scan scan;
     Tally tally;
     unsigned noted; /* a bit for each kind of finding in this block */
-    uint64_t ticket_after_footers;
+    uint64_t row_id_after_footers;
     bool stopped; /* by the sink */
     Row *rows;
     size_t count;
@@ -21,7 +21,7 @@ typedef struct {
 void cursor_open(Cursor *cursor, Reader *reader, const ReadOptions *options, RowSink *sink);
 void cursor_close(Cursor *cursor);
 
-/* Hands the block's counts, and any fault, to the ledger. */
+/* Hands the block's counts, and any fault, to the block counts. */
 void cursor_leave_block(Cursor *cursor);
 
 /* Gives the sink the rows in hand. */
@@ -30,13 +30,13 @@ void cursor_flush(Cursor *cursor);
 /* Gives the sink the number of the current line. */
 void cursor_tell_line(const Cursor *cursor);
 
-/* Adds a row with the next ticket. There must be a sink, and room for the row. */
+/* Adds a row with the next row id. There must be a sink, and room for the row. */
 static inline Row *cursor_add(Cursor *cursor, const double at[MOST_AXES])
 {
     if (cursor->sink->wants_first_line)
         cursor_tell_line(cursor);
     Row *row = &cursor->rows[cursor->count++];
-    row_set(row, at, cursor->scan.ticket++);
+    row_set(row, at, cursor->scan.row_id++);
     return row;
 }
 
@@ -73,12 +73,12 @@ static inline bool cursor_admit(Cursor *cursor, const double at[MOST_AXES], uint
 /* Moves the scan on within a block, and adds up to ROW_BATCH rows. */
 typedef void BlockStep(void *state, Cursor *cursor);
 
-/* A format's `read` and `scout`, from its step. A spot starts at a line, or else at a multiple of
- * `record_bytes`. It may lie inside a quoted field, so its rows are only likely to be real. Blocks
- * of text are previewed with a state of their own. */
+/* A format's `read` and `presample`, from its step. A spot starts at a line, or else at a multiple
+ * of `record_bytes`. It may lie inside a quoted field, so its rows are only likely to be real.
+ * Blocks of text are previewed with a state of their own. */
 void cursor_read_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
                         void *preview_state);
-void cursor_scout_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
-                         size_t record_bytes);
+void cursor_presample_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
+                             size_t record_bytes);
 
 #endif

@@ -2,9 +2,9 @@
 #ifndef CHULL_INPUT_FORMATS_FORMAT_H
 #define CHULL_INPUT_FORMATS_FORMAT_H
 
+#include "input/block_counts.h"
 #include "input/bytes/blocks.h"
 #include "input/layout/layout.h"
-#include "input/ledger.h"
 #include "input/row.h"
 
 /* As in NumPy: kind 'f', 'i' or 'u', and a size in bytes. */
@@ -34,7 +34,7 @@ typedef struct {
     Layout layout;      /* of a table */
     RecordLayout records;
     Blocks blocks;
-    Ledger ledger;
+    BlockCounts counts;
     bool started;
 } Reader;
 
@@ -60,10 +60,10 @@ struct InputFormat {
     bool (*recognise)(Head head, const ReadOptions *options);
     /* Works out the layout and leaves the source at the first point. */
     bool (*open)(Reader *reader, Failure *failure);
-    /* Gives one thread's share of the rows to the sink, and any fault to the ledger. */
+    /* Gives one thread's share of the rows to the sink, and any fault to the block counts. */
     void (*read)(Reader *reader, RowSink *sink);
     /* Gives rows from spots all over a large file. */
-    void (*scout)(Reader *reader, RowSink *sink);
+    void (*presample)(Reader *reader, RowSink *sink);
     /* Checks the number of rows that were read. */
     bool (*finish)(const Reader *reader, uint64_t rows, Failure *failure);
     const InputFormat *binary_form; /* of a text format, under the same name; or NULL */

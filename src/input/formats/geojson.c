@@ -220,7 +220,7 @@ static void read_sequence(Stream *stream)
     Scan *scan = &stream->cursor.scan;
     const ColumnChoice *group = &stream->cursor.options->group;
     if (stream_goes_on(stream) && column_given(group) && !parser.has_seen_group &&
-        scan->ticket > 0) {
+        scan->row_id > 0) {
         failure_set(&scan->failure, 0, "no feature has the property '%s'",
                     excerpt(group->name).text);
         scan->failed = true;

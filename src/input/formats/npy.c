@@ -158,5 +158,5 @@ const InputFormat npy_input = {"npy",
                                .recognise = recognise_npy,
                                .open = open_npy,
                                .read = records_read,
-                               .scout = records_scout,
+                               .presample = records_presample,
                                .finish = finish_npy};

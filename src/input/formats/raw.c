@@ -9,6 +9,6 @@ static bool open_raw(Reader *reader, Failure *failure)
 }
 
 const InputFormat f64_input = {"f64", IS_BINARY | TAKES_SKIP_INVALID, .open = open_raw,
-                               .read = records_read, .scout = records_scout};
+                               .read = records_read, .presample = records_presample};
 const InputFormat f32_input = {"f32", IS_BINARY | TAKES_SKIP_INVALID, .open = open_raw,
-                               .read = records_read, .scout = records_scout};
+                               .read = records_read, .presample = records_presample};

@@ -4,7 +4,7 @@
 
 #include "geom/powers.h"
 #include "input/formats/cursor.h"
-#include "input/simd/skim.h"
+#include "input/simd/parser.h"
 
 /* One thread's. */
 typedef struct {
@@ -144,15 +144,15 @@ static void step(void *state, Cursor *cursor)
     const double *points = load_points(records, first, count, records->converted);
     const InstructionSet *instructions = cursor->options->instructions;
     const size_t left =
-        instructions ? instructions->sift(cursor->sink, points, count, passed) : count;
-    const uint64_t ticket = scan->ticket;
+        instructions ? instructions->filter_points(cursor->sink, points, count, passed) : count;
+    const uint64_t row_id = scan->row_id;
     for (size_t k = 0; k < left && !scan->failed; k++) {
         const size_t i = instructions ? passed[k] : k;
-        scan->ticket = ticket + i;
+        scan->row_id = row_id + i;
         take_point(records, cursor, points + i * records->axes, number + i);
     }
     scan->at += count * records->step;
-    scan->ticket = ticket + count;
+    scan->row_id = row_id + count;
 }
 
 static RecordReader record_reader(Reader *reader)
@@ -169,11 +169,11 @@ void records_read(Reader *reader, RowSink *sink)
     buffer_free(&records.fetched);
 }
 
-void records_scout(Reader *reader, RowSink *sink)
+void records_presample(Reader *reader, RowSink *sink)
 {
     RecordReader records = record_reader(reader);
     if (!reader->records.by_column)
-        cursor_scout_blocks(reader, sink, step, &records, records.step);
+        cursor_presample_blocks(reader, sink, step, &records, records.step);
 }
 
 bool records_pass_columns(Reader *reader, Failure *failure)

@@ -5,7 +5,7 @@
 #include "input/formats/format.h"
 
 void records_read(Reader *reader, RowSink *sink);
-void records_scout(Reader *reader, RowSink *sink);
+void records_presample(Reader *reader, RowSink *sink);
 
 /* For records by column: leaves the source at the last column, which the blocks then go through. */
 bool records_pass_columns(Reader *reader, Failure *failure);

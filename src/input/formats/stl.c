@@ -142,7 +142,7 @@ static void read_facets(Stream *stream)
             if (!isfinite(at[0] + at[1] + at[2])) {
                 failure_set(&scan->failure, 0,
                             "point %" PRIu64 " has a coordinate that is NaN or infinite",
-                            scan->ticket + 1);
+                            scan->row_id + 1);
                 stream->flaw = ROW_DAMAGED;
             }
             stream_point(stream, at);
@@ -150,7 +150,7 @@ static void read_facets(Stream *stream)
     }
     if (stream->at < stream->end && stream_goes_on(stream))
         scan->failed = !FAIL(&scan->failure, 0, "the data ends in the middle of facet %" PRIu64,
-                             scan->ticket / 3 + 1);
+                             scan->row_id / 3 + 1);
 }
 
 static void read_binary(Reader *reader, RowSink *sink)

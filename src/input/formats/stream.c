@@ -76,7 +76,7 @@ Attempt stream_try(Head head, const ReadOptions *options, Grammar *grammar)
     grammar(&stream);
     cursor_close(&stream.cursor);
     const Scan *scan = &stream.cursor.scan;
-    return (Attempt){scan->failed, stream.depth, stream.numbers, scan->ticket, scan->lines};
+    return (Attempt){scan->failed, stream.depth, stream.numbers, scan->row_id, scan->lines};
 }
 
 int stream_pass_space(Stream *stream)
@@ -251,7 +251,7 @@ void stream_point(Stream *stream, const double at[MOST_AXES])
         if (!stream_goes_on(stream))
             halt(stream);
     } else if (!cursor->sink || sink_holds(cursor->sink, at)) {
-        cursor->scan.ticket++;
+        cursor->scan.row_id++;
     } else {
         if (cursor->count == ROW_BATCH) {
             stream->label_is_due = column_given(&options->group);
@@ -264,7 +264,7 @@ void stream_point(Stream *stream, const double at[MOST_AXES])
 void stream_begin_row(Stream *stream)
 {
     const Cursor *cursor = &stream->cursor;
-    stream->row_ticket = cursor->scan.ticket;
+    stream->row_row_id = cursor->scan.row_id;
     if (!cursor->options->keeps_rows)
         return;
     if (cursor->scan.lines < stream->lines_after_row || stream->depth > 0)

@@ -22,7 +22,7 @@ typedef struct {
 
     /* The current row: a table's, a feature, or an outermost geometry or list. */
     const char *row_start; /* only if its text is to be kept */
-    uint64_t row_ticket, lines_after_row;
+    uint64_t row_row_id, lines_after_row;
     bool label_is_due;
 } Stream;
 
@@ -119,7 +119,7 @@ void stream_end_row(Stream *stream, Text label, const Text *text);
 
 static inline bool stream_row_is_empty(const Stream *stream)
 {
-    return stream->cursor.scan.ticket == stream->row_ticket;
+    return stream->cursor.scan.row_id == stream->row_row_id;
 }
 
 #endif

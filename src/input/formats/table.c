@@ -1,17 +1,17 @@
-/* One point a row: the skimmer takes the ordinary lines, and the plain reader all others. */
+/* One point a row: the SIMD parser takes the ordinary lines, and the plain reader all others. */
 #include "input/formats/table.h"
 
 #include <inttypes.h>
 
 #include "input/formats/table_rows.h"
 #include "input/layout/counts.h"
-#include "input/simd/skim.h"
+#include "input/simd/parser.h"
 
 typedef struct {
     TableRows rows;
-    Skimmer skimmer;
-    const char
-        *ordinary_end; /* in this block, before a header that the skimmer would take for a row */
+    SimdParser parser;
+    const char *
+        ordinary_end; /* in this block, before a header that the SIMD parser would take for a row */
 } TableReader;
 
 static void read_plainly(TableReader *table, Cursor *cursor)
@@ -25,7 +25,7 @@ static void read_plainly(TableReader *table, Cursor *cursor)
         Row *row = cursor_add(cursor, at);
         row->text = span.text;
         row->label = table_rows_label(rows);
-        skimmer_learn(&table->skimmer, &rows->fields, span.text, rows->mark);
+        simd_parser_learn(&table->parser, &rows->fields, span.text, rows->mark);
     }
     cursor->tally.has_broken_rows |= span.lines > 1;
     scan->at = span.next;
@@ -50,10 +50,10 @@ static void step(void *state, Cursor *cursor)
     if (start == cursor->block.text.bytes || start > table->ordinary_end)
         table->ordinary_end = find_ordinary_end(table->rows.layout, scan);
     const InstructionSet *instructions = cursor->options->instructions;
-    if (instructions && table->skimmer.width > 0)
+    if (instructions && table->parser.width > 0)
         cursor->count =
-            instructions->skim(&table->skimmer, scan, (size_t)(table->ordinary_end - start),
-                               cursor->sink, cursor->rows);
+            instructions->parse_rows(&table->parser, scan, (size_t)(table->ordinary_end - start),
+                                     cursor->sink, cursor->rows);
     if (scan->at == start)
         read_plainly(table, cursor);
     if (scan->at == scan->end)
@@ -70,7 +70,7 @@ static TableReader table_reader(const Reader *reader)
 static void table_reader_free(TableReader *table)
 {
     table_rows_free(&table->rows);
-    buffer_free(&table->skimmer.labels);
+    buffer_free(&table->parser.labels);
 }
 
 static void read_table(Reader *reader, RowSink *sink)
@@ -82,10 +82,10 @@ static void read_table(Reader *reader, RowSink *sink)
     table_reader_free(&table);
 }
 
-static void scout_table(Reader *reader, RowSink *sink)
+static void presample_table(Reader *reader, RowSink *sink)
 {
     TableReader table = table_reader(reader);
-    cursor_scout_blocks(reader, sink, step, &table, 1);
+    cursor_presample_blocks(reader, sink, step, &table, 1);
     table_reader_free(&table);
 }
 
@@ -130,5 +130,5 @@ const InputFormat table_input = {"table",
                                      TAKES_DECIMAL_COMMA | TAKES_COMMENTS | TAKES_SKIP_INVALID,
                                  .open = open_table,
                                  .read = read_table,
-                                 .scout = scout_table,
+                                 .presample = presample_table,
                                  .finish = finish_table};

@@ -23,7 +23,7 @@ static bool is_surely_comment(TableRows *table, const Span *span, Failure *failu
     return suggest(failure, ADVISE_COMMENT_OR_ROW);
 }
 
-/* It counts as a row for now. The ledger finds out whether it was one. */
+/* It counts as a row for now. The block counts finds out whether it was one. */
 static void pass_footer(const Layout *layout, Cursor *cursor, const Judged *row, Verdict verdict)
 {
     Scan *scan = &cursor->scan;
@@ -31,14 +31,14 @@ static void pass_footer(const Layout *layout, Cursor *cursor, const Judged *row,
         if (!cursor->options->skip_invalid)
             remedy_append(layout, row, verdict);
         cursor_note(cursor, FINDING_FOOTER);
-        cursor->ticket_after_footers = scan->ticket;
+        cursor->row_id_after_footers = scan->row_id;
     }
     cursor->tally.footers++;
-    cursor->ticket_after_footers++;
+    cursor->row_id_after_footers++;
     if (cursor->options->skip_invalid)
         cursor_reject(cursor, false);
     else
-        scan->ticket++;
+        scan->row_id++;
 }
 
 static void pass_invalid(const Layout *layout, Cursor *cursor, const Judged *row, Verdict verdict)
@@ -62,7 +62,7 @@ static void pass_invalid(const Layout *layout, Cursor *cursor, const Judged *row
 static bool is_no_row(const TableRows *table, Cursor *cursor, const Span *span)
 {
     const Fields *fields = &table->fields;
-    if (fields->filled == 0 && fields->count > 1 && cursor->scan.ticket > 0)
+    if (fields->filled == 0 && fields->count > 1 && cursor->scan.row_id > 0)
         cursor_note(cursor, FINDING_GAP);
     return fields->filled == 0 ||
            (text_equal(span->text, text_of("\x1A")) && span->next == text_end(span->text)) ||

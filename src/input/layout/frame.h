@@ -1,6 +1,6 @@
 /* Where a table starts, and its header, widths and columns. */
-#ifndef CHULL_INPUT_FRAME_H
-#define CHULL_INPUT_FRAME_H
+#ifndef CHULL_INPUT_LAYOUT_FRAME_H
+#define CHULL_INPUT_LAYOUT_FRAME_H
 
 #include "input/layout/layout.h"
 

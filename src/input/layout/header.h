@@ -1,6 +1,6 @@
 /* Which of the lines above a table's first point is its header. */
-#ifndef CHULL_INPUT_HEADER_H
-#define CHULL_INPUT_HEADER_H
+#ifndef CHULL_INPUT_LAYOUT_HEADER_H
+#define CHULL_INPUT_LAYOUT_HEADER_H
 
 #include "input/layout/shape.h"
 

@@ -1,7 +1,7 @@
 /* The first rows of a table, split by one dialect and with each cell's kind: all the evidence on
  * which a layout is judged. */
-#ifndef CHULL_INPUT_SAMPLE_H
-#define CHULL_INPUT_SAMPLE_H
+#ifndef CHULL_INPUT_LAYOUT_SAMPLE_H
+#define CHULL_INPUT_LAYOUT_SAMPLE_H
 
 #include "input/cells/cell.h"
 #include "input/cells/split.h"

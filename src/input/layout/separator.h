@@ -1,5 +1,5 @@
-#ifndef CHULL_INPUT_SEPARATOR_H
-#define CHULL_INPUT_SEPARATOR_H
+#ifndef CHULL_INPUT_LAYOUT_SEPARATOR_H
+#define CHULL_INPUT_LAYOUT_SEPARATOR_H
 
 #include "input/layout/sample.h"
 #include "input/read_options.h"

@@ -1,4 +1,4 @@
-#include "input/simd/skim_body.h"
+#include "input/simd/parser_body.h"
 #include "input/simd/x86.h"
 
 HOT uint32_t match_half(const char *bytes, char byte)
@@ -27,4 +27,4 @@ HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32
     *marks = match_half(bytes, mark);
 }
 
-const InstructionSet avx2_instructions = {"avx2", skim, sift};
+const InstructionSet avx2_instructions = {"avx2", parse_rows, filter_points};

@@ -1,4 +1,4 @@
-#include "input/simd/skim_body.h"
+#include "input/simd/parser_body.h"
 #include "input/simd/x86.h"
 
 HOT uint64_t match_byte(const char *bytes, char byte)
@@ -30,4 +30,4 @@ HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32
     *marks = _mm256_cmpeq_epi8_mask(vector, _mm256_set1_epi8(mark));
 }
 
-const InstructionSet avx512_instructions = {"avx512", skim, sift};
+const InstructionSet avx512_instructions = {"avx512", parse_rows, filter_points};

@@ -1,4 +1,4 @@
-/* The lines that the skimmer has in hand. Each pass fills some arrays for the next, and may cut
+/* The lines that the SIMD parser has in hand. Each pass fills some arrays for the next, and may cut
  * `count` short at an unusual line. Places are offsets from `text`. */
 #ifndef CHULL_INPUT_SIMD_BATCH_H
 #define CHULL_INPUT_SIMD_BATCH_H

@@ -1,9 +1,9 @@
-/* What each instruction set must supply to the skimmer. All may read 64 bytes from where they
+/* What each instruction set must supply to the SIMD parser. All may read 64 bytes from where they
  * point. */
 #ifndef CHULL_INPUT_SIMD_LANES_H
 #define CHULL_INPUT_SIMD_LANES_H
 
-#include "input/simd/skim.h"
+#include "input/simd/parser.h"
 
 #define HOT static inline __attribute__((always_inline))
 

@@ -1,5 +1,5 @@
 /* The compiler's generic vectors, which become SSE2, NEON or plain words as the target allows. */
-#include "input/simd/skim_body.h"
+#include "input/simd/parser_body.h"
 
 #ifdef __SSE2__
 #include <emmintrin.h>
@@ -114,4 +114,4 @@ HOT bool sides_within(const double near[2], const double minus_far[2], const Box
     return gather_bits((Bytes)(sides[0] > limits[0]) & (Bytes)(sides[1] > limits[1])) == 0xFFFF;
 }
 
-const InstructionSet portable_instructions = {"portable", skim, sift};
+const InstructionSet portable_instructions = {"portable", parse_rows, filter_points};

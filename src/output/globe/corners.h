@@ -2,7 +2,7 @@
 #define CHULL_OUTPUT_GLOBE_CORNERS_H
 
 #include "globe/listing.h"
-#include "output/portrayal.h"
+#include "output/operations.h"
 
 /* A hull's corners on the globe, valid until the next call. */
 static inline const PointList *hull_places(Printer *printer, const Hull *hull)

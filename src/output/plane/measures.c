@@ -1,9 +1,9 @@
 /* The measures of a hull in the plane. The help and the completions list this table. */
-#include "geom/measures/measures.h"
-#include "geom/measures/calipers.h"
-#include "geom/measures/circle.h"
-#include "geom/measures/rectangle.h"
+#include "plane/measures/measures.h"
 #include "output/plane/outline.h"
+#include "plane/measures/calipers.h"
+#include "plane/measures/circle.h"
+#include "plane/measures/rectangle.h"
 
 static const Polygon *polygon(Subject *subject)
 {

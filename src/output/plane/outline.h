@@ -2,7 +2,7 @@
 #ifndef CHULL_OUTPUT_PLANE_OUTLINE_H
 #define CHULL_OUTPUT_PLANE_OUTLINE_H
 
-#include "output/portrayal.h"
+#include "output/operations.h"
 
 /* The hull's exact corners, valid until the next call. Sets the printer's kernel to their model. */
 Polygon hull_polygon(Printer *printer, const Hull *hull);

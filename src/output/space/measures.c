@@ -1,6 +1,6 @@
 /* The measures of a hull in space. */
+#include "space/measures.h"
 #include "output/space/solid.h"
-#include "space/measures3.h"
 
 static const Polyhedron *solid(const Subject *subject)
 {

@@ -2,7 +2,7 @@
 #ifndef CHULL_OUTPUT_SPACE_MESH_SCENE_H
 #define CHULL_OUTPUT_SPACE_MESH_SCENE_H
 
-#include "geom/polyhedron.h"
+#include "geom/polytope.h"
 
 /* Long doubles keep the widest and the narrowest ranges of doubles from overflowing. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef CHULL_OUTPUT_SPACE_MESH_SVG_H
 #define CHULL_OUTPUT_SPACE_MESH_SVG_H
 
-#include "geom/polyhedron.h"
+#include "geom/polytope.h"
 #include "output/writer.h"
 
 /* One set's hull, or its layers from the outside in: at least one. */

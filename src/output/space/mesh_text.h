@@ -2,7 +2,7 @@
 #ifndef CHULL_OUTPUT_SPACE_MESH_TEXT_H
 #define CHULL_OUTPUT_SPACE_MESH_TEXT_H
 
-#include "geom/polyhedron.h"
+#include "geom/polytope.h"
 #include "output/writer.h"
 
 /* The indices of one face's corners, each plus `first_index`, with `separator` between them. */

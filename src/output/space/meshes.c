@@ -3,7 +3,7 @@
 
 #include "output/space/mesh_text.h"
 #include "output/space/solid.h"
-#include "space/measures3.h"
+#include "space/measures.h"
 
 static void print_faces(Printer *printer, const Hull *hull)
 {

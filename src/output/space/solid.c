@@ -1,6 +1,6 @@
 #include "output/space/solid.h"
 
-#include "space/hull3.h"
+#include "space/hull.h"
 
 Point3List hull_points3(const Hull *hull)
 {

@@ -2,7 +2,7 @@
 #ifndef CHULL_OUTPUT_SPACE_SOLID_H
 #define CHULL_OUTPUT_SPACE_SOLID_H
 
-#include "output/portrayal.h"
+#include "output/operations.h"
 
 /* A new list. */
 Point3List hull_points3(const Hull *hull);

@@ -27,10 +27,10 @@ Builder build_by_random_points;
 Builder build_by_wrapping;
 
 /* auto: sorted rounds of insertion, which give way to build_by_random_points if they are slow. */
-Builder build_by_rounds;
+Builder build_by_brio;
 
 /* The same, where slow means more than this many tests. */
-void build_by_rounds_within(Solver *solver, Build *build, uint64_t tests);
+void build_by_brio_within(Solver *solver, Build *build, uint64_t tests);
 
 /* Makes doubtful the surface's points that are neither vertices nor plainly inside. */
 void build_doubt_the_rest(Kernel *kernel, Build *build);

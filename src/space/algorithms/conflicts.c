@@ -28,14 +28,14 @@ static void wait_at(Queues *queues, uint32_t point, uint32_t facet)
         queues->solver->thrown_away++;
         return;
     }
-    uint32_t *first = &queues->surface->facets[facet].waiting;
+    uint32_t *first = &queues->surface->facets[facet].conflicts;
     if (*first == NO_ID)
         ids_add(&queues->awaited, facet);
     queues->places[point].next = *first;
     *first = point;
 }
 
-static uint32_t first_seen(Kernel *kernel, const Plane *planes, const uint32_t *facets,
+static uint32_t first_seen(Kernel *kernel, const Plane3 *planes, const uint32_t *facets,
                            size_t count, const Point3 *point)
 {
     for (size_t i = 0; i < count; i++)
@@ -81,12 +81,12 @@ static void admit(Queues *queues, uint32_t apex)
     surface_extend(surface, kernel, queues->places[apex].facet, apex);
     const IdList *cone = &surface->added;
     const bool small = cone->count <= SMALL_CONE;
-    Plane planes[SMALL_CONE];
+    Plane3 planes[SMALL_CONE];
     for (size_t i = 0; small && i < cone->count; i++)
         planes[i] = facet_plane(surface, cone->at[i]);
     for (size_t i = 0; i < surface->removed.count; i++) {
         const uint32_t facet = surface->removed.at[i];
-        for (uint32_t id = surface->facets[facet].waiting, next = 0; id != NO_ID; id = next) {
+        for (uint32_t id = surface->facets[facet].conflicts, next = 0; id != NO_ID; id = next) {
             next = queues->places[id].next;
             if (id != apex)
                 wait_at(queues, id,
@@ -94,7 +94,7 @@ static void admit(Queues *queues, uint32_t apex)
                                            &surface->points.at[id])
                               : search_from(queues, facet, id));
         }
-        surface->facets[facet].waiting = NO_ID;
+        surface->facets[facet].conflicts = NO_ID;
     }
     queues->places[apex].facet = NO_ID;
 }
@@ -106,7 +106,7 @@ static Queues open_queues(Solver *solver, Build *build)
     surface->points = list3_copy(build->points, build->count);
     surface_start(surface, &solver->kernel, build->span.ids);
     Queues queues = {solver, surface, .places = memory_new(build->count, sizeof(Place))};
-    Plane planes[4];
+    Plane3 planes[4];
     for (uint32_t i = 0; i < 4; i++)
         planes[i] = facet_plane(surface, i);
     for (uint32_t id = 0; id < build->count; id++)
@@ -127,8 +127,8 @@ static void close_queues(Queues *queues, Build *build)
 static uint32_t furthest_from(const Queues *queues, uint32_t facet)
 {
     const Surface *surface = queues->surface;
-    const Plane plane = facet_plane(surface, facet);
-    uint32_t furthest = surface->facets[facet].waiting;
+    const Plane3 plane = facet_plane(surface, facet);
+    uint32_t furthest = surface->facets[facet].conflicts;
     double greatest = 0;
     for (uint32_t id = furthest; id != NO_ID; id = queues->places[id].next) {
         const double height = plane_estimate(&plane, &surface->points.at[id]).value;
@@ -149,7 +149,7 @@ void build_by_furthest_points(Solver *solver, Build *build)
         IdList generation = queues.awaited;
         queues.awaited = (IdList){0};
         for (size_t i = 0; i < generation.count; i++)
-            if (build->surface.facets[generation.at[i]].waiting != NO_ID)
+            if (build->surface.facets[generation.at[i]].conflicts != NO_ID)
                 admit(&queues, furthest_from(&queues, generation.at[i]));
         ids_free(&generation);
     }

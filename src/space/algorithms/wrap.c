@@ -51,7 +51,7 @@ static void remember_last_face(Wrapping *wrapping)
 
 /* Turns the plane about its first two points until none is above it, and notes the points that it
  * touched on the way. */
-static void pivot(Wrapping *wrapping, Plane *plane)
+static void pivot(Wrapping *wrapping, Plane3 *plane)
 {
     Kernel *kernel = &wrapping->solver->kernel;
     IdList *ids = &wrapping->level_ids;
@@ -69,20 +69,20 @@ static void pivot(Wrapping *wrapping, Plane *plane)
 static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const Point3 *c)
 {
     Kernel *kernel = &wrapping->solver->kernel;
-    Plane plane = plane_through(a, b, c);
+    Plane3 plane = plane_through(a, b, c);
     pivot(wrapping, &plane);
     uint32_t *ids = wrapping->level_ids.at;
     assert(ids); /* a, b and c at least */
     Point3List *level = &wrapping->level;
     level->count = 0;
     for (size_t i = 0; i < wrapping->level_ids.count; i++) {
-        if (plane_side(kernel, &plane, &wrapping->points[ids[i]]) == LEVEL) {
+        if (plane_side(kernel, &plane, &wrapping->points[ids[i]]) == COPLANAR) {
             ids[level->count] = ids[i];
             list3_add(level, wrapping->points[ids[i]]);
         }
     }
     const size_t axis = facing_axis(kernel, a, b, plane.c);
-    const bool reversed = shadow_turn(kernel, axis, a, b, plane.c) == RIGHT;
+    const bool reversed = projection_turn(kernel, axis, a, b, plane.c) == RIGHT;
     IdList *ring = &wrapping->ring;
     ring->count = 0;
     flat_ring(wrapping->solver, &jarvis_algorithm, level->at, level->count, axis, false, ring);
@@ -92,7 +92,7 @@ static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const
     remember_last_face(wrapping);
 }
 
-/* The upright plane over an edge of the solid's shadow has every point on one side. */
+/* The upright plane over an edge of the solid's projection has every point on one side. */
 static void add_first_face(Wrapping *wrapping, const Point3 *least)
 {
     Kernel *kernel = &wrapping->solver->kernel;
@@ -100,13 +100,13 @@ static void add_first_face(Wrapping *wrapping, const Point3 *least)
     const Point3 *next = least;
     for (const Point3 *point = wrapping->points; point < end; point++)
         if ((next->x == least->x && next->y == least->y) ||
-            shadow_turn(kernel, 2, least, next, point) == RIGHT)
+            projection_turn(kernel, 2, least, next, point) == RIGHT)
             next = point;
     const Point3 *aside = wrapping->points;
-    while (shadow_turn(kernel, 2, least, next, aside) == STRAIGHT)
+    while (projection_turn(kernel, 2, least, next, aside) == STRAIGHT)
         aside++;
     /* The hinge may cross a face, whose far part a single pivot would take to be below. */
-    Plane plane = plane_through(least, next, aside);
+    Plane3 plane = plane_through(least, next, aside);
     pivot(wrapping, &plane);
     add_face(wrapping, least, next, plane.c);
 }

@@ -1,0 +1,95 @@
+#include "geom/total.h"
+
+#include "geom/bounds.h"
+#include "geom/powers.h"
+
+enum {
+    BINS = 64
+};
+
+/* The terms of one exponent. Each is below 2^60, so no count of them overflows. */
+typedef struct {
+    Int128 sum;
+    int32_t exponent;
+    bool used;
+} Bin;
+
+/* GMP sees a bin only when another exponent needs its place, and at the end. */
+typedef struct {
+    ExactPool *pool;
+    Exact *total;
+    double scale;       /* makes integers of at most 15 digits; 0 if there is no such power */
+    Bin short_decimals; /* the terms that it does make whole */
+    Bin bins[BINS];
+} Adder;
+
+static void empty_bin(const Adder *adder, Bin *bin)
+{
+    if (!bin->used)
+        return;
+    const size_t used = adder->pool->used;
+    const Uint128 size = (Uint128)(bin->sum < 0 ? -bin->sum : bin->sum);
+    Exact *term = exact_count(adder->pool, (uint64_t)(size >> 64));
+    mpz_mul_2exp(term->integer, term->integer, 64);
+    mpz_add_ui(term->integer, term->integer, (uint64_t)size);
+    if (bin->sum < 0)
+        mpz_neg(term->integer, term->integer);
+    term->exponent = bin->exponent;
+    exact_add_to(adder->pool, adder->total, term);
+    adder->pool->used = used;
+}
+
+static void add_to_bin(Adder *adder, Numeral term)
+{
+    Bin *bin = &adder->bins[(uint32_t)term.exponent % BINS];
+    if (!bin->used || bin->exponent != term.exponent) {
+        empty_bin(adder, bin);
+        *bin = (Bin){0, term.exponent, true};
+    }
+    bin->sum += term.digits;
+}
+
+/* A decimal of up to 15 digits that rounds to the value is the one that the value stands for. */
+static inline void add(Adder *adder, double value)
+{
+    const int64_t integer = (int64_t)(value * adder->scale + copysign(0.5, value));
+    if (adder->scale > 0 && (double)integer / adder->scale == value)
+        adder->short_decimals.sum += integer;
+    else
+        add_to_bin(adder, exact_numeral(adder->pool, value));
+}
+
+static void adder_start(Adder *adder, ExactPool *pool, double largest)
+{
+    *adder = (Adder){pool, .total = exact_count(pool, 0)};
+    int exponent = 0;
+    frexp(largest, &exponent);
+    const int32_t most = 14 - log10_of_power_of_two(exponent);
+    const int32_t places = most < EXACT_POWER_LIMIT ? most : EXACT_POWER_LIMIT;
+    if (pool->model == MODEL_DECIMAL && places >= 0) {
+        adder->scale = power_of_ten(places);
+        adder->short_decimals = (Bin){0, -places, true};
+    }
+}
+
+static const Exact *adder_finish(Adder *adder)
+{
+    empty_bin(adder, &adder->short_decimals);
+    for (size_t i = 0; i < BINS; i++)
+        empty_bin(adder, &adder->bins[i]);
+    return adder->total;
+}
+
+ExactVector total_of_points(ExactPool *pool, const Point *points, size_t count)
+{
+    const Bounds bounds = bounds_of(points, count);
+    Adder x;
+    Adder y;
+    adder_start(&x, pool, fmax(-bounds.left, bounds.right));
+    adder_start(&y, pool, fmax(-bounds.bottom, bounds.top));
+    for (size_t i = 0; i < count; i++) {
+        add(&x, points[i].x);
+        add(&y, points[i].y);
+    }
+    return (ExactVector){adder_finish(&x), adder_finish(&y)};
+}

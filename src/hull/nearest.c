@@ -1,0 +1,152 @@
+#include "hull/nearest.h"
+
+#include "base/random.h"
+
+enum {
+    LEAST_BUCKETS = 16,
+    MOST_BUCKETS = 2048,
+    BATCH = 512,
+    SAMPLE = 1 << 13,
+    SAMPLE_ERROR = 200 /* over four standard deviations of a rank in the sample */
+};
+
+/* Both ends included. */
+typedef struct {
+    uint64_t least, most;
+} Range;
+
+static bool range_has(Range range, uint64_t key)
+{
+    return key - range.least <= range.most - range.least;
+}
+
+static Range widened(Range range, uint64_t slack)
+{
+    return (Range){range.least > slack ? range.least - slack : 0,
+                   range.most < UINT64_MAX - slack ? range.most + slack : UINT64_MAX};
+}
+
+static Range range_of(const uint64_t *keys, size_t count)
+{
+    Range range = {UINT64_MAX, 0};
+    for (size_t i = 0; i < count; i++) {
+        range.least = keys[i] < range.least ? keys[i] : range.least;
+        range.most = keys[i] > range.most ? keys[i] : range.most;
+    }
+    return range;
+}
+
+/* The key with `rank` others before it, by radix selection. Each level takes at least three bits
+ * off the range, so there are at most 22. */
+static uint64_t key_of_rank(const uint64_t *keys, size_t count, size_t rank)
+{
+    const Range range = range_of(keys, count);
+    if (range.least == range.most)
+        return range.least;
+    const size_t buckets = size_min(size_max(count, LEAST_BUCKETS), MOST_BUCKETS);
+    int shift = 0;
+    while ((range.most - range.least) >> shift >= buckets)
+        shift++;
+    size_t *sizes = memory_zeroed(buckets, sizeof *sizes);
+    for (size_t i = 0; i < count; i++)
+        sizes[(keys[i] - range.least) >> shift]++;
+    size_t bucket = 0;
+    while (rank >= sizes[bucket])
+        rank -= sizes[bucket++];
+    uint64_t *fewer = memory_zeroed(sizes[bucket], sizeof *fewer);
+    free(sizes);
+    size_t left = 0;
+    for (size_t i = 0; i < count; i++)
+        if ((keys[i] - range.least) >> shift == bucket)
+            fewer[left++] = keys[i];
+    const uint64_t key = key_of_rank(fewer, left, rank);
+    free(fewer);
+    return key;
+}
+
+/* The points before `start` are kept, and those from `end` on are not. */
+typedef struct {
+    size_t start, end;
+} Doubt;
+
+/* Moves a later point to its side of the doubt, or into it if its key is in the range. */
+static inline void place(Point *points, size_t from, uint64_t key, Range range, Doubt *doubt)
+{
+    if (key > range.most)
+        return;
+    const Point point = points[from];
+    points[from] = points[doubt->end];
+    if (range_has(range, key)) {
+        points[doubt->end++] = point;
+    } else {
+        points[doubt->end++] = points[doubt->start];
+        points[doubt->start++] = point;
+    }
+}
+
+static Doubt narrow(Point *points, Doubt doubt, const uint64_t *keys, Range range)
+{
+    Doubt left = {doubt.start, doubt.start};
+    for (size_t i = doubt.start; i < doubt.end; i++)
+        place(points, i, keys[i - doubt.start], range, &left);
+    return left;
+}
+
+/* Where the last wanted point's key is likely to be (Floyd and Rivest 1975). */
+static Range guess_range(const Point *points, size_t count, size_t wanted, const Distance *distance)
+{
+    uint64_t *keys = memory_new(SAMPLE, sizeof *keys);
+    uint64_t seed = 0;
+    for (size_t i = 0; i < SAMPLE; i++)
+        distance->estimate(distance->context, &points[random_next(&seed) % count], 1, &keys[i]);
+    const size_t rank = (size_t)((double)wanted / (double)count * SAMPLE);
+    const Range range = {
+        rank > SAMPLE_ERROR ? key_of_rank(keys, SAMPLE, rank - SAMPLE_ERROR) : 0,
+        rank + SAMPLE_ERROR < SAMPLE ? key_of_rank(keys, SAMPLE, rank + SAMPLE_ERROR) : UINT64_MAX};
+    free(keys);
+    return range;
+}
+
+/* Settles most of a large set in one pass that stores no keys. After a wrong guess, all are still
+ * in doubt. */
+static Doubt narrow_by_guess(Point *points, size_t count, size_t wanted, const Distance *distance)
+{
+    const Range guess = guess_range(points, count, wanted, distance);
+    const Range range = widened(guess, distance->slack);
+    Doubt doubt = {0, 0};
+    size_t below = 0;
+    size_t within = 0;
+    for (size_t first = 0; first < count; first += BATCH) {
+        uint64_t keys[BATCH];
+        const size_t size = size_min(BATCH, count - first);
+        distance->estimate(distance->context, points + first, size, keys);
+        for (size_t i = 0; i < size; i++) {
+            fetch_ahead(points, first + BATCH + i, count);
+            below += keys[i] < guess.least;
+            within += range_has(guess, keys[i]);
+            place(points, first + i, keys[i], range, &doubt);
+        }
+    }
+    return below < wanted && wanted <= below + within ? doubt : (Doubt){0, count};
+}
+
+size_t nearest_to_front(Point *points, size_t count, size_t wanted, const Distance *distance)
+{
+    if (wanted == count)
+        return count;
+    Doubt doubt = count > 2 * (size_t)SAMPLE ? narrow_by_guess(points, count, wanted, distance)
+                                             : (Doubt){0, count};
+    uint64_t *keys = memory_new(doubt.end - doubt.start, sizeof *keys);
+    bool tied = false;
+    for (bool rough = true; doubt.end > wanted && !tied; rough = false) {
+        const size_t size = doubt.end - doubt.start;
+        (rough ? distance->estimate : distance->refine)(distance->context, points + doubt.start,
+                                                        size, keys);
+        const uint64_t last = key_of_rank(keys, size, wanted - 1 - doubt.start);
+        tied = !rough && last == keys[0];
+        doubt =
+            narrow(points, doubt, keys, widened((Range){last, last}, rough ? distance->slack : 0));
+    }
+    free(keys);
+    return doubt.end;
+}

@@ -1,0 +1,87 @@
+#include "input/block_counts.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+
+void block_counts_start(BlockCounts *counts, bool one_block)
+{
+    *counts = (BlockCounts){.one_block = one_block};
+    pthread_mutex_init(&counts->lock, NULL);
+}
+
+void block_counts_free(BlockCounts *counts)
+{
+    pthread_mutex_destroy(&counts->lock);
+    free(counts->tallies);
+}
+
+void block_counts_close_block(BlockCounts *counts, uint64_t block, Tally tally)
+{
+    pthread_mutex_lock(&counts->lock);
+    counts->tallies = memory_grow(counts->tallies, &counts->capacity, block + 1, sizeof(Tally));
+    while (counts->count <= block)
+        counts->tallies[counts->count++].rows = UINT64_MAX;
+    counts->tallies[block] = tally;
+
+    for (; counts->settled < counts->count && counts->tallies[counts->settled].rows != UINT64_MAX;
+         counts->settled++) {
+        const Tally before = block_counts_before(counts, counts->settled);
+        Tally *own = &counts->tallies[counts->settled];
+        *own = (Tally){before.rows + own->rows,
+                       before.lines + own->lines,
+                       before.skipped + own->skipped,
+                       before.damaged + own->damaged,
+                       before.footers + own->footers,
+                       own->rows > 0 ? own->ends_in_total : before.ends_in_total,
+                       before.has_broken_rows || own->has_broken_rows};
+    }
+    pthread_mutex_unlock(&counts->lock);
+}
+
+static bool is_earlier(const Finding *a, const Finding *b)
+{
+    return !b->noted || a->block < b->block || (a->block == b->block && a->lines < b->lines);
+}
+
+void block_counts_note(BlockCounts *counts, FindingKind kind, const Finding *finding)
+{
+    pthread_mutex_lock(&counts->lock);
+    if (is_earlier(finding, &counts->earliest[kind]))
+        counts->earliest[kind] = *finding;
+    pthread_mutex_unlock(&counts->lock);
+}
+
+static bool footers_are_last(const BlockCounts *counts)
+{
+    const Tally total = block_counts_before(counts, counts->settled);
+    return total.footers > 0 && !counts->earliest[FINDING_FAULT].noted &&
+           block_counts_rows_before(counts, &counts->earliest[FINDING_FOOTER]) + total.footers ==
+               total.rows;
+}
+
+Tally block_counts_total(const BlockCounts *counts)
+{
+    Tally total = block_counts_before(counts, counts->settled);
+    if (footers_are_last(counts)) {
+        total.rows -= total.footers;
+        total.damaged -= total.skipped > 0 ? total.footers : 0;
+        total.skipped -= total.skipped > 0 ? total.footers : 0;
+    }
+    return total;
+}
+
+const Finding *block_counts_first_fault(const BlockCounts *counts)
+{
+    const Finding *fault = &counts->earliest[FINDING_FAULT];
+    const Finding *point = &counts->earliest[FINDING_POINT];
+    const Finding *comma = &counts->earliest[FINDING_COMMA];
+    const Finding *footer = &counts->earliest[FINDING_FOOTER];
+    const Finding *clash = is_earlier(point, comma) ? comma : point;
+    if (point->noted && comma->noted && is_earlier(clash, fault))
+        fault = clash;
+    if (footer->noted && !counts->earliest[FINDING_SKIPPED].noted && is_earlier(footer, fault) &&
+        !footers_are_last(counts))
+        fault = footer;
+    return fault->noted ? fault : NULL;
+}

@@ -1,0 +1,43 @@
+/* The fast paths, in one version for each instruction set. */
+#ifndef CHULL_INPUT_SIMD_PARSER_H
+#define CHULL_INPUT_SIMD_PARSER_H
+
+#include "input/layout/layout.h"
+#include "input/row.h"
+
+/* One thread's. It expects lines like those that the plain reader last took. */
+typedef struct {
+    const Layout *layout;
+    char mark;
+    size_t width; /* fields in an ordinary line; 0 for no skimming */
+    size_t run;   /* ordinary lines in the last batch, which sets the size of the next */
+    bool quoted_numbers;
+    bool has_extras; /* some row has had more than its coordinates and a separator between each two
+                      */
+    bool on_globe;
+    Buffer labels;
+} SimdParser;
+
+/* Shows the SIMD parser a valid row, and the decimal mark so far. */
+void simd_parser_learn(SimdParser *parser, const Fields *fields, Text row, char mark);
+
+struct InstructionSet {
+    const char *name;
+
+    /* Reads up to ROW_BATCH of a table's rows from the next `size` bytes, without converting them
+     * exactly, and gives those that the sink's filter does not hold. Stops before the first line
+     * that is unusual in any way. */
+    size_t (*parse_rows)(SimdParser *parser, Scan *scan, size_t size, const RowSink *sink,
+                         Row *rows);
+
+    /* Gives the positions of the points, up to ROW_BATCH, that the sink's filter does not hold. */
+    size_t (*filter_points)(const RowSink *sink, const double *points, size_t count,
+                            uint8_t *passed);
+};
+
+extern const InstructionSet portable_instructions, avx2_instructions, avx512_instructions;
+
+/* The sets that this processor can run, best first; NULL past the last. */
+const InstructionSet *instruction_set(size_t rank);
+
+#endif

@@ -1,0 +1,48 @@
+#include "job/block_filter.h"
+
+enum {
+    LOCAL_SPARE = 64
+};
+
+static bool mostly_holds(const Pruning *pruning, const Collector *collector)
+{
+    size_t held = 0;
+    for (size_t i = 0; i < cloud_count(&collector->points); i++) {
+        const Point3 point = cloud_get(&collector->points, collector->axes, i);
+        held += pruning_holds(pruning, &point);
+    }
+    return 4 * held >= 3 * cloud_count(&collector->points);
+}
+
+void block_filter_enter_block(BlockFilter *block_filter, Pruner *pruner, const Pruning *own,
+                              RowSink *sink, uint64_t rows)
+{
+    if (block_filter->in_use && 4 * block_filter->passed > 3 * rows) {
+        block_filter->pause = 2 * block_filter->pause + 1;
+        block_filter->waited = 0;
+    } else if (block_filter->in_use) {
+        block_filter->pause = 0;
+    }
+    const bool is_leaky = 4 * block_filter->passed > rows;
+    block_filter->in_use = block_filter->waited++ >= block_filter->pause &&
+                           !mostly_holds(own, &block_filter->collector);
+    if (block_filter->in_use) {
+        pruning_free(&block_filter->local);
+        block_filter->local = (Pruning){.spare = LOCAL_SPARE};
+        block_filter->in_use =
+            pruner_prune_points(pruner, &block_filter->collector.points, &block_filter->local, 1);
+    }
+    sink_use_filter(sink, block_filter->in_use ? &block_filter->local : own);
+    sink->preview =
+        block_filter->in_use || (is_leaky && block_filter->waited >= block_filter->pause)
+            ? &block_filter->collector.sink
+            : NULL;
+    cloud_cut(&block_filter->collector.points, 0);
+    block_filter->passed = 0;
+}
+
+void block_filter_free(BlockFilter *block_filter)
+{
+    cloud_free(&block_filter->collector.points);
+    pruning_free(&block_filter->local);
+}

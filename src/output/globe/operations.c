@@ -1,0 +1,162 @@
+#include "globe/mean.h"
+#include "globe/region.h"
+#include "globe/shape.h"
+#include "output/globe/corners.h"
+#include "output/globe/graticule.h"
+#include "output/svg.h"
+
+enum {
+    LABEL_HEIGHT = 22,
+    MOST_UNEVENNESS = 6
+};
+
+static Point3 mean(Printer *printer, const Hull *hull)
+{
+    (void)printer;
+    const Point found = globe_mean(hull->answer->model, hull->listed, hull->count);
+    return (Point3){found.x, found.y, 0, 0};
+}
+
+static Region region_of(Printer *printer, const Hull *hull)
+{
+    const PointList *corners = hull_places(printer, hull);
+    return region_new(hull->answer->model, corners->at, corners->count);
+}
+
+static void overlap(Printer *printer, const Answers *answers, OverlapVisitor *visit, void *context)
+{
+    Region *regions = memory_new(answers->count, sizeof *regions);
+    for (size_t i = 0; i < answers->count; i++) {
+        const Hull hull = hull_at(&answers->at[i], 0);
+        regions[i] = region_of(printer, &hull);
+    }
+    printer->kernel.pool.model = MODEL_BINARY;
+    regions_overlap(&printer->kernel, regions, answers->count, visit, context);
+    for (size_t i = 0; i < answers->count; i++)
+        region_free(&regions[i]);
+    free(regions);
+}
+
+/* Readers of geographies join corners by great circles themselves. */
+static GeometryType list_corners(Printer *printer, const Hull *hull, Layers *parts)
+{
+    const PointList *corners = hull_places(printer, hull);
+    list_add_all(&parts->listed, corners->at, corners->count);
+    layers_close(parts);
+    return type_with(corners->count);
+}
+
+static GeometryType follow_edges(Printer *printer, const Hull *hull, Layers *parts)
+{
+    static const GeometryType types[] = {
+        [SHAPE_POINT] = POINT, [SHAPE_LINES] = LINE_STRING, [SHAPE_RINGS] = POLYGON};
+    const PointList *corners = hull_places(printer, hull);
+    const GlobeShape shape = globe_shape(hull->answer->model, corners->at, corners->count);
+    layers_free(parts);
+    *parts = shape.parts;
+    return types[shape.kind];
+}
+
+static Point project(const Backdrop *backdrop, const Point *place)
+{
+    return map_point(backdrop->context, place);
+}
+
+static Layers trace(const Backdrop *backdrop, Printer *printer, const Hull *hull)
+{
+    const PointList *corners = hull_places(printer, hull);
+    return map_outline(backdrop->context, corners->at, corners->count);
+}
+
+static Frame fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
+{
+    const View view = view_fit(bounds, width, height);
+    return (Frame){view, {graticule_margin(&view, backdrop->context), LABEL_HEIGHT}};
+}
+
+static void draw_graticule(const Backdrop *backdrop, Writer *out, const View *view)
+{
+    graticule_draw(out, view, backdrop->context);
+}
+
+static void describe(const Backdrop *backdrop, Writer *out, Bounds bounds)
+{
+    (void)bounds;
+    const Map *map = backdrop->context;
+    if (map->world)
+        put(out, "longitude and latitude at equal scales");
+    else
+        put_format(out, "azimuthal equidistant, centred on longitude %.4f, latitude %.4f",
+                   map->centre.x, map->centre.y);
+}
+
+static void draw(Printer *printer, const Answers *answers)
+{
+    PointList all = {0};
+    for (size_t i = 0; i < answers->count; i++)
+        list_add_all(&all, answers->at[i].points.at, answers->at[i].points.count);
+    const Map map =
+        map_around(answers->count > 0 ? answers->at[0].model : MODEL_DECIMAL, all.at, all.count);
+    list_free(&all);
+    svg_draw(printer, answers, &(Backdrop){&map, project, trace, fit, draw_graticule, describe});
+}
+
+/* The chart that the algorithm works on, unless its scale is so uneven that places would run
+ * together. One that is seen from the equator stretches north and south, which is undone. */
+static bool project_on_chart(Model model, PointList *places)
+{
+    Chart chart;
+    if (!chart_choose(&chart, model, places->at, places->count))
+        return false;
+    double lowest = 1;
+    double highest = 0;
+    for (size_t i = 0; i < places->count; i++) {
+        const double height = chart_view(&chart, &places->at[i]).z;
+        lowest = fmin(lowest, height);
+        highest = fmax(highest, height);
+    }
+    if (lowest * MOST_UNEVENNESS <= highest)
+        return false;
+    PointList images = chart_project(&chart, places->at, places->count, true);
+    for (size_t i = 0; i < images.count && chart.extent.span == SPAN_NARROW; i++)
+        images.at[i].y *= cos((chart.extent.south + chart.extent.north) / 2 * DEGREE);
+    list_free(places);
+    *places = images;
+    return true;
+}
+
+/* The player draws straight lines, and only on a chart are those great circles. */
+static PointList project_points(const Answer *answer)
+{
+    PointList points = list_copy(answer->points.at, answer->points.count);
+    if (project_on_chart(answer->model, &points))
+        return points;
+    const Map map = map_around(answer->model, points.at, points.count);
+    for (size_t i = 0; i < points.count; i++)
+        points.at[i] = map_point(&map, &points.at[i]);
+    return points;
+}
+
+static void *aim(Printer *printer, const Hull *hull, double tolerance)
+{
+    (void)tolerance;
+    Region *region = memory_new(1, sizeof *region);
+    *region = region_of(printer, hull);
+    return region;
+}
+
+static Location locate(Kernel *kernel, void *region, const Point3 *query)
+{
+    kernel->pool.model = MODEL_BINARY;
+    return region_locate(kernel, region, &(Point){query->x, query->y, query->index});
+}
+
+static void release(void *region)
+{
+    region_free(region);
+    free(region);
+}
+
+const OutputOperations globe_output = {
+    globe_measures, mean,           overlap, list_corners, follow_edges, NULL,
+    draw,           project_points, aim,     locate,       release};

@@ -1,0 +1,165 @@
+/* The formats for other programs: JSON Lines, WKT and GeoJSON. */
+#include "output/interchange.h"
+
+#include "output/operations.h"
+
+/* How a syntax spells a geometry of each type, one of several parts, and a position. */
+typedef struct {
+    const char *names[3], *multiple_names[3], *ending;
+    const char *open, *close, *before, *between, *after, *comma;
+    size_t depths[3]; /* of the brackets around a part's positions */
+} Syntax;
+
+static const Syntax wkt = {{"POINT ", "LINESTRING ", "POLYGON "},
+                           {"MULTIPOINT ", "MULTILINESTRING ", "MULTIPOLYGON "},
+                           "",
+                           "(",
+                           ")",
+                           "",
+                           " ",
+                           "",
+                           ", ",
+                           {1, 1, 2}};
+
+#define TYPED(name) "{\"type\":\"" name "\",\"coordinates\":"
+static const Syntax geojson = {
+    {TYPED("Point"), TYPED("LineString"), TYPED("Polygon")},
+    {TYPED("MultiPoint"), TYPED("MultiLineString"), TYPED("MultiPolygon")},
+    "}",
+    "[",
+    "]",
+    "[",
+    ",",
+    "]",
+    ",",
+    {0, 1, 2}};
+
+static void put_part(Writer *out, const Syntax *syntax, GeometryType type, const Point *points,
+                     size_t count)
+{
+    for (size_t i = 0; i < syntax->depths[type]; i++)
+        put(out, syntax->open);
+    for (size_t i = 0; i < count + (type == POLYGON); i++) {
+        put(out, i == 0 ? "" : syntax->comma);
+        put(out, syntax->before);
+        put_point(out, &points[i < count ? i : 0], syntax->between);
+        put(out, syntax->after);
+    }
+    for (size_t i = 0; i < syntax->depths[type]; i++)
+        put(out, syntax->close);
+}
+
+static void put_geometry(Printer *printer, const Syntax *syntax, Outliner *outline,
+                         const Hull *hull)
+{
+    Writer *out = printer->out;
+    Layers *parts = &printer->outline;
+    parts->count = parts->listed.count = 0;
+    const GeometryType type = outline(printer, hull, parts);
+    const bool multiple = parts->count > 1;
+    put(out, (multiple ? syntax->multiple_names : syntax->names)[type]);
+    put(out, multiple ? syntax->open : "");
+    for (size_t part = 0; part < parts->count; part++) {
+        put(out, part == 0 ? "" : syntax->comma);
+        put_part(out, syntax, type, layer_points(parts, part), layer_size(parts, part));
+    }
+    put(out, multiple ? syntax->close : "");
+    put(out, syntax->ending);
+}
+
+void put_wkt(Printer *printer, const Hull *hull)
+{
+    put_geometry(printer, &wkt, printer->operations->wkt_outline, hull);
+}
+
+static void print_wkt(Printer *printer, const Hull *hull)
+{
+    put_hull_prefix(printer, hull);
+    put_wkt(printer, hull);
+    put_byte(printer->out, '\n');
+}
+
+static void put_identity(Printer *printer, const Hull *hull)
+{
+    Writer *out = printer->out;
+    if (printer->by_file) {
+        put(out, printer->by_group ? "\"file\":" : "\"set\":");
+        put_json_string(out, text_of(hull->answer->file));
+        put_byte(out, ',');
+    }
+    if (printer->by_group) {
+        put(out, "\"set\":");
+        put_json_string(out, buffer_text(&hull->answer->group));
+        put_byte(out, ',');
+    }
+    if (is_peeling(printer))
+        put_format(out, "\"layer\":%zu,", hull->layer + 1);
+}
+
+/* GDAL types a property by how it is spelled, so a feature's real numbers must look real. */
+static void put_measures(Printer *printer, const Hull *hull, bool of_feature)
+{
+    Writer *out = printer->out;
+    double values[MOST_MEASURES];
+    summarise(printer, hull, values);
+    for (size_t i = 0; i < printer->measures->count; i++) {
+        const Measure *measure = printer->measures->at[i];
+        put_format(out, "%s\"%s\":", i > 0 ? "," : "",
+                   measure->json_name && !of_feature ? measure->json_name : measure->name);
+        if (!isfinite(values[i]))
+            put(out, "null");
+        else if (of_feature && !(measure->traits & MEASURE_COUNTS))
+            put_real(out, values[i]);
+        else
+            put_measure(out, measure, values[i]);
+    }
+}
+
+static void print_json(Printer *printer, const Hull *hull)
+{
+    Writer *out = printer->out;
+    put_byte(out, '{');
+    put_identity(printer, hull);
+    put(out, "\"indices\":[");
+    for (size_t i = 0; i < hull->count; i++) {
+        put(out, i == 0 ? "" : ",");
+        put_count(out, hull->listed[i].index + printer->base);
+    }
+    put(out, "],\"points\":[");
+    for (size_t i = 0; i < hull->count; i++) {
+        put(out, i == 0 ? "[" : ",[");
+        put_listed(out, hull, i, ",");
+        put_byte(out, ']');
+    }
+    put(out, "],");
+    if (printer->operations->put_json_members)
+        printer->operations->put_json_members(printer, hull);
+    put_measures(printer, hull, false);
+    put(out, "}\n");
+}
+
+static void print_geojson(Printer *printer, const Answers *answers)
+{
+    Writer *out = printer->out;
+    put(out, "{\"type\":\"FeatureCollection\",\"features\":[");
+    for (size_t i = 0; i < answers->count; i++) {
+        for (size_t layer = 0; layer < answers->at[i].layers.count; layer++) {
+            const Hull hull = hull_at(&answers->at[i], layer);
+            put(out, i + layer == 0 ? "\n" : ",\n");
+            put(out, "{\"type\":\"Feature\",\"properties\":{");
+            put_identity(printer, &hull);
+            put_measures(printer, &hull, true);
+            put(out, "},\"geometry\":");
+            put_geometry(printer, &geojson, printer->operations->geojson_outline, &hull);
+            put_byte(out, '}');
+        }
+    }
+    put(out, "\n]}\n");
+}
+
+const Format json_format = {"json", "one JSON object a hull", TAKES_MEASURES | SHOWS_NUMBERS,
+                            print_json, NULL};
+const Format wkt_format = {"wkt", "one Well-Known Text geometry a hull", NOT_IN_SPACE, print_wkt,
+                           NULL};
+const Format geojson_format = {"geojson", "one GeoJSON FeatureCollection",
+                               NOT_IN_SPACE | NEEDS_ALL_SETS | TAKES_MEASURES, NULL, print_geojson};

@@ -1,0 +1,9 @@
+#ifndef CHULL_OUTPUT_INTERCHANGE_H
+#define CHULL_OUTPUT_INTERCHANGE_H
+
+#include "output/format.h"
+
+/* The hull as Well-Known Text, which has no quotes, tabs or line ends. */
+void put_wkt(Printer *printer, const Hull *hull);
+
+#endif

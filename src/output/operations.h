@@ -1,0 +1,43 @@
+/* What the formats and --locate ask about a hull, and which the plane, the globe and space each
+ * answer in their own way. A function is NULL where the formats that need it are refused. */
+#ifndef CHULL_OUTPUT_OPERATIONS_H
+#define CHULL_OUTPUT_OPERATIONS_H
+
+#include "output/summary.h"
+#include "plane/measures/overlap.h"
+
+typedef enum {
+    POINT,
+    LINE_STRING,
+    POLYGON
+} GeometryType;
+
+static inline GeometryType type_with(size_t corners)
+{
+    return (GeometryType)(size_min(corners, 3) - 1);
+}
+
+/* Fills the empty `parts`. A ring does not repeat its first position. */
+typedef GeometryType Outliner(Printer *printer, const Hull *hull, Layers *parts);
+
+struct OutputOperations {
+    const Measure *measures;
+    Point3 (*mean)(Printer *printer, const Hull *hull); /* of the listed points */
+    void (*overlap)(Printer *printer, const Answers *answers, OverlapVisitor *visit, void *context);
+
+    Outliner *wkt_outline, *geojson_outline;
+    void (*put_json_members)(Printer *printer,
+                             const Hull *hull);             /* any more, each with its comma */
+    void (*draw)(Printer *printer, const Answers *answers); /* as an SVG document */
+    PointList (*project_points)(
+        const Answer *answer); /* a new list of the points as they are drawn */
+
+    /* A target is a hull made ready for queries. Its boundary reaches `tolerance` to each side. */
+    void *(*aim)(Printer *printer, const Hull *hull, double tolerance);
+    Location (*locate)(Kernel *kernel, void *target, const Point3 *query);
+    void (*release)(void *target);
+};
+
+extern const OutputOperations plane_output, globe_output, space_output;
+
+#endif

@@ -1,0 +1,61 @@
+/* QuickHull as O'Rourke (1994) gives it: a quadrilateral of extremes, then recursive splitting. */
+#include "plane/algorithms/extremes.h"
+#include "plane/algorithms/partition.h"
+
+enum {
+    FIND_EXTREMES,
+    SPLIT_QUADRILATERAL,
+    EDGE,
+    FIND_FARTHEST,
+    SPLIT,
+    DISCARD
+};
+
+static const char *const pseudocode[] = {
+    [FIND_EXTREMES] = "find the leftmost, lowest, rightmost and highest points",
+    [SPLIT_QUADRILATERAL] = "for each side ab of their quadrilateral, keep the points S outside it",
+    [EDGE] = "QuickHull(a, b, S): if S is empty, ab is an edge; otherwise",
+    [FIND_FARTHEST] = "    c = the point of S farthest from ab",
+    [SPLIT] = "    A = the points right of ac; B = the points right of cb",
+    [DISCARD] = "    drop the rest; QuickHull(a, c, A); QuickHull(c, b, B)",
+    NULL,
+};
+
+static ChordStack split_by_quadrilateral(Solver *solver, Point *points, size_t count)
+{
+    const Extremes extremes = extremes_of(points, count);
+    at_line(solver, FIND_EXTREMES);
+    for (size_t way = 0; way < COMPASS_POINTS; way++)
+        take_corner(solver, &extremes.last[way], &points, &count);
+
+    at_line(solver, SPLIT_QUADRILATERAL);
+    ChordStack pending = {0};
+    for (size_t way = COMPASS_POINTS; way > 0; way--) {
+        const Point *a = &extremes.last[way - 1];
+        const Point *b = &extremes.last[way % COMPASS_POINTS];
+        if (!same_place(a, b))
+            chords_push(&pending, chord_take(solver, a, b, &points, &count));
+    }
+    note_discards(solver, points, count);
+    solver->thrown_away += count;
+    return pending;
+}
+
+static void find_corners(Solver *solver, Point *points, size_t count, PointList *corners)
+{
+    ChordStack pending = split_by_quadrilateral(solver, points, count);
+    Chord ab;
+    while (chords_next(solver, &pending, corners, EDGE, &ab)) {
+        at_line(solver, FIND_FARTHEST);
+        const Point c = chord_take_farthest(solver, &ab);
+        at_line(solver, SPLIT);
+        const Chord ac = chord_take(solver, &ab.a, &c, &ab.outside, &ab.count);
+        chords_push(&pending, chord_take(solver, &c, &ab.b, &ab.outside, &ab.count));
+        chords_push(&pending, ac);
+        at_line(solver, DISCARD);
+        note_discards(solver, ab.outside, ab.count);
+    }
+}
+
+const Algorithm quick_algorithm = {"quick", "QuickHull from a quadrilateral of extremes",
+                                   find_corners, pseudocode, 0};

@@ -1,0 +1,83 @@
+/* A horizontal line moves down and keeps a left and a right chain. The source gives each point to
+ * one chain, by its side of the top point, which loses corners; here both chains are offered it. */
+#include "geom/sort.h"
+#include "plane/algorithms/scan.h"
+
+enum {
+    SORT,
+    MOVE_LINE,
+    TRIM_LEFT,
+    EXTEND_LEFT,
+    TRIM_RIGHT,
+    EXTEND_RIGHT,
+    JOIN
+};
+
+static const char *const pseudocode[] = {
+    [SORT] = "sort the points from top to bottom",
+    [MOVE_LINE] = "move the line down to the next points, leftmost l and rightmost r:",
+    [TRIM_LEFT] = "    while the left chain does not turn left to l, shorten it",
+    [EXTEND_LEFT] = "    extend the left chain to l",
+    [TRIM_RIGHT] = "    while the right chain does not turn right to r, shorten it",
+    [EXTEND_RIGHT] = "    extend the right chain to r",
+    [JOIN] = "join the two chains at the bottom and at the top",
+    NULL,
+};
+
+static void sort_downwards(Point *points, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        points[i] = (Point){-points[i].y, points[i].x, points[i].index};
+    sort_points(points, count);
+    for (size_t i = 0; i < count; i++)
+        points[i] = (Point){points[i].y, -points[i].x, points[i].index};
+}
+
+/* Carries the left chain on, back up the right one. Their ends may or may not coincide. */
+static void join(Solver *solver, PointList *left, PointList *right)
+{
+    at_line(solver, JOIN);
+    points_reverse(right->at, right->count);
+    const Point *top = &right->at[right->count - 1];
+    const bool flat_bottom = !same_place(&left->at[left->count - 1], right->at);
+    const bool flat_top = !same_place(top, left->at);
+    if (flat_bottom)
+        note_edge(solver, STEP_LINK, &left->at[left->count - 1], right->at);
+    if (flat_top)
+        note_edge(solver, STEP_LINK, top, left->at);
+    left->count -= !flat_bottom;
+    list_add_all(left, right->at, right->count - !flat_top);
+}
+
+/* Moves the line to a point, and returns the last point that is level with it. */
+static size_t move_line(Solver *solver, const Point *points, size_t count, size_t first)
+{
+    at_line(solver, MOVE_LINE);
+    note_point(solver, STEP_SWEEP, &points[first]);
+    size_t last = first;
+    while (last + 1 < count && points[last + 1].y == points[first].y)
+        last++;
+    return last;
+}
+
+static void find_corners(Solver *solver, Point *points, size_t count, PointList *left)
+{
+    at_line(solver, SORT);
+    note_point(solver, STEP_SORT, NULL);
+    sort_downwards(points, count);
+
+    PointList right = {0};
+    size_t last = move_line(solver, points, count, 0);
+    list_add(left, points[0]);
+    list_add(&right, points[last]);
+    for (size_t first = last + 1; first < count; first = last + 1) {
+        last = move_line(solver, points, count, first);
+        scan_extend(solver, left, 1, &points[first], LEFT, TRIM_LEFT);
+        scan_extend(solver, &right, 1, &points[last], RIGHT, TRIM_RIGHT);
+    }
+    join(solver, left, &right);
+    list_free(&right);
+}
+
+const Algorithm sweep_algorithm = {"sweep", "a line sweeps down, keeping two chains", find_corners,
+                                   pseudocode, 0};

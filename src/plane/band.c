@@ -1,0 +1,211 @@
+#include "plane/band.h"
+
+#include "geom/bounds.h"
+
+/* Bounds the error of rough_gap for scaled coordinates up to 1: a dozen roundings of numbers below
+ * 3, and half an ulp of each coordinate, come to less than 64u. */
+#define ROUGH_ERROR 0x1p-46
+
+/* The scaled distance from p to the segment ab, in floating point. */
+static double rough_gap(const Band *band, const Point *a, const Point *b, const Point *p)
+{
+    const double scale = band->scale;
+    const double dx = b->x * scale - a->x * scale;
+    const double dy = b->y * scale - a->y * scale;
+    const double px = p->x * scale - a->x * scale;
+    const double py = p->y * scale - a->y * scale;
+    double along = (px * dx + py * dy) / (dx * dx + dy * dy);
+    along = along > 0 ? along : 0;
+    along = along < 1 ? along : 1;
+    const double gap_x = px - along * dx;
+    const double gap_y = py - along * dy;
+    return sqrt(gap_x * gap_x + gap_y * gap_y);
+}
+
+/* Infinite for a point so far out that its squares would overflow; the exact test then decides. */
+static double rough_error(const Band *band, const Point *p)
+{
+    const double size = 1 + fabs(p->x * band->scale) + fabs(p->y * band->scale);
+    return size < 0x1p500 ? ROUGH_ERROR * size : INFINITY;
+}
+
+static ExactRatio squared_gap(Kernel *kernel, const Point *a, const Point *b, const Point *p)
+{
+    ExactPool *pool = &kernel->pool;
+    const bool behind_a = dot_sign(kernel, a, b, a, p) <= 0;
+    if (behind_a || dot_sign(kernel, a, b, b, p) >= 0) {
+        const ExactVector gap = exact_vector(pool, behind_a ? a : b, p);
+        return (ExactRatio){exact_dot(pool, gap, gap), exact_count(pool, 1)};
+    }
+    const ExactVector edge = exact_vector(pool, a, b);
+    const Exact *area = exact_cross(pool, edge, exact_vector(pool, a, p));
+    return (ExactRatio){exact_product(pool, area, area), exact_dot(pool, edge, edge)};
+}
+
+static bool within_distance(Kernel *kernel, const Band *band, const Point *a, const Point *b,
+                            const Point *p)
+{
+    const double excess = rough_gap(band, a, b, p) - band->distance * band->scale;
+    if (fabs(excess) > 2 * rough_error(band, p))
+        return excess < 0;
+    ExactPool *pool = &kernel->pool;
+    const size_t used = pool->used;
+    const Exact *distance = exact_of(pool, band->distance);
+    const ExactRatio limit = {exact_product(pool, distance, distance), exact_count(pool, 1)};
+    const bool within = exact_compare(pool, squared_gap(kernel, a, b, p), limit) <= 0;
+    pool->used = used;
+    return within;
+}
+
+/* A run is split at its middle corner, which no other run is, so its bulge is kept there. */
+static double measure_bulges(Band *band, size_t from, size_t to)
+{
+    if (to - from < 2)
+        return 0;
+    const Polygon *polygon = &band->polygon;
+    const size_t middle = (from + to) / 2;
+    const double first = measure_bulges(band, from, middle);
+    const double second = measure_bulges(band, middle, to);
+    band->bulges[middle] = (first > second ? first : second) + ROUGH_ERROR +
+                           rough_gap(band, polygon_corner(polygon, from),
+                                     polygon_corner(polygon, to), polygon_corner(polygon, middle));
+    return band->bulges[middle];
+}
+
+static double scale_below_one(const Point *points, size_t count)
+{
+    /* Subnormals are far from their decimals in proportion, so they are not scaled up fully. */
+    const Bounds box = bounds_of(points, count);
+    const double sizes[] = {-box.left, -box.bottom, box.right, box.top};
+    double largest = 0x1p-1000;
+    for (size_t i = 0; i < COUNT_OF(sizes); i++)
+        largest = sizes[i] > largest ? sizes[i] : largest;
+    return ldexp(1, -53 - binary_numeral(largest).exponent);
+}
+
+Band band_new(const Polygon *polygon, double distance)
+{
+    Band band = {*polygon, distance, scale_below_one(polygon->corners, polygon->count),
+                 memory_new(polygon->count, sizeof(double))};
+    measure_bulges(&band, 0, polygon->count);
+    return band;
+}
+
+void band_free(Band *band)
+{
+    free(band->bulges);
+    band->bulges = NULL;
+}
+
+typedef struct {
+    Kernel *kernel;
+    const Band *band;
+    const Point *point;
+    bool any_will_do;
+    double error;
+    double gap; /* to `edge`, or the distance while there is none */
+    size_t edge;
+} Search;
+
+static double least_gap(const Search *search, size_t from, size_t to)
+{
+    const Band *band = search->band;
+    const double gap = rough_gap(band, polygon_corner(&band->polygon, from),
+                                 polygon_corner(&band->polygon, to), search->point);
+    return to - from < 2 ? gap : gap - band->bulges[(from + to) / 2];
+}
+
+static bool edge_ends_at(const Polygon *polygon, size_t edge, const Point *point)
+{
+    return same_place(polygon_corner(polygon, edge), point) ||
+           same_place(polygon_corner(polygon, edge + 1), point);
+}
+
+static bool is_nearer(const Search *search, size_t edge, double gap)
+{
+    Kernel *kernel = search->kernel;
+    const Polygon *polygon = &search->band->polygon;
+    const Point *a = polygon_corner(polygon, edge);
+    const Point *b = polygon_corner(polygon, edge + 1);
+    if (search->edge == BAND_NO_EDGE)
+        return within_distance(kernel, search->band, a, b, search->point);
+    if (gap < search->gap - search->error)
+        return true;
+    if (edge_ends_at(polygon, edge, search->point) &&
+        edge_ends_at(polygon, search->edge, search->point))
+        return edge < search->edge;
+    const size_t used = kernel->pool.used;
+    const ExactRatio best = squared_gap(kernel, polygon_corner(polygon, search->edge),
+                                        polygon_corner(polygon, search->edge + 1), search->point);
+    const int order = exact_compare(&kernel->pool, squared_gap(kernel, a, b, search->point), best);
+    kernel->pool.used = used;
+    return order < 0 || (order == 0 && edge < search->edge);
+}
+
+/* Branch and bound, the nearer half first. */
+static void search_run(Search *search, size_t from, size_t to, double gap)
+{
+    if (gap > search->gap + search->error || (search->any_will_do && search->edge != BAND_NO_EDGE))
+        return;
+    if (to - from == 1) {
+        if (is_nearer(search, from, gap)) {
+            search->edge = from;
+            search->gap = gap;
+        }
+        return;
+    }
+    const size_t ends[] = {from, (from + to) / 2, to};
+    const double gaps[] = {least_gap(search, from, ends[1]), least_gap(search, ends[1], to)};
+    const size_t nearer = gaps[1] < gaps[0];
+    search_run(search, ends[nearer], ends[nearer + 1], gaps[nearer]);
+    search_run(search, ends[1 - nearer], ends[2 - nearer], gaps[1 - nearer]);
+}
+
+static size_t find_edge(Kernel *kernel, const Band *band, const Point *point, bool any_will_do)
+{
+    Search search = {kernel,
+                     band,
+                     point,
+                     any_will_do,
+                     2 * rough_error(band, point),
+                     band->distance * band->scale,
+                     BAND_NO_EDGE};
+    search_run(&search, 0, band->polygon.count, 0);
+    return search.edge;
+}
+
+bool band_holds(Kernel *kernel, const Band *band, const Point *point)
+{
+    return find_edge(kernel, band, point, true) != BAND_NO_EDGE;
+}
+
+size_t band_nearest_edge(Kernel *kernel, const Band *band, const Point *point)
+{
+    return find_edge(kernel, band, point, false);
+}
+
+Band band_of_segment(const Point ends[2], double distance)
+{
+    return (Band){{ends, 2, 1}, distance, scale_below_one(ends, 2), NULL};
+}
+
+bool band_segment_holds(Kernel *kernel, const Band *band, const Point *point)
+{
+    return within_distance(kernel, band, &band->polygon.corners[0], &band->polygon.corners[1],
+                           point);
+}
+
+/* Each distance is taken at its largest; the few roundings that join them fit in the doubled error.
+ */
+bool band_segment_holds_bulge(const Band *band, const Point ends[2], const Point *peak)
+{
+    const Point *a = &band->polygon.corners[0];
+    const Point *b = &band->polygon.corners[1];
+    const Band own = band_of_segment(ends, 0);
+    const double bulge = (rough_gap(&own, &ends[0], &ends[1], peak) + 2 * rough_error(&own, peak)) *
+                         (band->scale / own.scale);
+    const double first = rough_gap(band, a, b, &ends[0]) + 2 * rough_error(band, &ends[0]);
+    const double second = rough_gap(band, a, b, &ends[1]) + 2 * rough_error(band, &ends[1]);
+    const double distance = band->distance * band->scale;
+    return first + bulge < distance && second + bulge < distance;
+}

@@ -1,0 +1,33 @@
+/* Which points lie within a distance of a polygon's boundary, decided exactly. */
+#ifndef CHULL_PLANE_BAND_H
+#define CHULL_PLANE_BAND_H
+
+#include "plane/polygon.h"
+
+/* A binary tree over runs of edges. Each run lies within its `bulge` of its chord. */
+typedef struct {
+    Polygon polygon;
+    double distance;
+    double scale; /* a power of two that brings the coordinates below 1 */
+    double *bulges;
+} Band;
+
+#define BAND_NO_EDGE SIZE_MAX
+
+Band band_new(const Polygon *polygon, double distance);
+void band_free(Band *band);
+
+bool band_holds(Kernel *kernel, const Band *band, const Point *point);
+
+/* The nearest edge within the distance, the first on a tie. Edge i starts at corner i. */
+size_t band_nearest_edge(Kernel *kernel, const Band *band, const Point *point);
+
+/* The band of one segment, whose ends may coincide. It owns nothing, and answers only the questions
+ * below. */
+Band band_of_segment(const Point ends[2], double distance);
+bool band_segment_holds(Kernel *kernel, const Band *band, const Point *point);
+
+/* Whether it clearly holds all that is no farther from the segment `ends` than `peak` is. */
+bool band_segment_holds_bulge(const Band *band, const Point ends[2], const Point *peak);
+
+#endif

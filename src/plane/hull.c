@@ -1,0 +1,139 @@
+/* The finishing step: an algorithm only finds corners. The start, the choice among copies, the
+ * boundary points and the tolerance are all settled here. */
+#include "plane/hull.h"
+
+#include "geom/interior_filter.h"
+#include "plane/chain.h"
+#include "plane/places.h"
+#include "plane/tolerance.h"
+
+/* Lists the places on one chain of the hull, or just those at its corners, by a sorted walk. */
+static void walk_chain(Kernel *kernel, const Polygon *hull, bool upper, bool boundary,
+                       const Point *places, size_t count, PointList *ring)
+{
+    PolygonWalk walk = walk_start(hull);
+    const Line *edge = upper ? &walk.upper : &walk.lower;
+    const size_t start = ring->count;
+    /* The two ends belong to the lower chain. */
+    for (size_t i = upper; i + upper < count; i++) {
+        walk_to(&walk, &places[i]);
+        if (same_place(&places[i], &edge->a) || same_place(&places[i], &edge->b) ||
+            (boundary && line_side(kernel, edge, &places[i]) == STRAIGHT))
+            list_add(ring, places[i]);
+    }
+    if (upper)
+        points_reverse(ring->at + start, ring->count - start);
+}
+
+/* Fills the empty `ring` from the places of a known hull. */
+static void ring_of_hull(Kernel *kernel, const Listing *listing, const Polygon *hull,
+                         const Point *places, size_t count, PointList *ring)
+{
+    if (listing->tolerance > 0 && listing->boundary) {
+        tolerance_boundary(kernel, hull, listing->tolerance, places, count, ring);
+        return;
+    }
+    walk_chain(kernel, hull, false, listing->boundary, places, count, ring);
+    if (hull->count > 2)
+        walk_chain(kernel, hull, true, listing->boundary, places, count, ring);
+    if (listing->tolerance > 0) {
+        PointList corners = *ring;
+        *ring = (PointList){0};
+        const Polygon exact = polygon_of(corners.at, corners.count);
+        tolerance_corners(kernel, &exact, listing->tolerance, ring);
+        list_free(&corners);
+    }
+}
+
+void hull_ring(Kernel *kernel, const Listing *listing, const Point *places, size_t count,
+               PointList *ring)
+{
+    if (listing->tolerance == 0) {
+        chain_ring(kernel, places, count, listing->boundary, ring);
+        return;
+    }
+    PointList corners = {0};
+    chain_ring(kernel, places, count, false, &corners);
+    const Polygon hull = polygon_of(corners.at, corners.count);
+    ring->count = 0;
+    if (listing->boundary)
+        tolerance_boundary(kernel, &hull, listing->tolerance, places, count, ring);
+    else
+        tolerance_corners(kernel, &hull, listing->tolerance, ring);
+    list_free(&corners);
+}
+
+static PointList run_algorithm(Solver *solver, const Algorithm *algorithm, Point *points,
+                               size_t count)
+{
+    PointList corners = {0};
+    size_t alike = 1;
+    while (alike < count && same_place(&points[alike], points))
+        alike++;
+    if (alike == count) {
+        at_line(solver, 0);
+        note_point(solver, STEP_PICK, points);
+        list_add(&corners, points[0]);
+    } else {
+        algorithm->find(solver, points, count, &corners);
+    }
+    note_point(solver, STEP_DONE, NULL);
+    ring_start_at_smallest(corners.at, corners.count);
+    return corners;
+}
+
+/* Moves the points that might be listed to the front, and counts them. */
+static size_t gather_outer(Kernel *kernel, const Polygon *hull, double margin, Point *points,
+                           size_t count)
+{
+    StripFilter filter = {0};
+    strip_filter_build(&filter, kernel, hull, strip_filter_size_for(count), margin);
+    size_t outer = 0;
+    for (size_t i = 0; i < count; i++)
+        if (!strip_filter_holds_point(&filter, &points[i]))
+            point_swap(&points[outer++], &points[i]);
+    strip_filter_free(&filter);
+    return outer;
+}
+
+static Places ring_by_algorithm(Solver *solver, const Algorithm *algorithm, const Listing *listing,
+                                Point *points, size_t count, PointList *ring)
+{
+    PointList corners = run_algorithm(solver, algorithm, points, count);
+    const Polygon hull = polygon_of(corners.at, corners.count);
+    const double margin = listing->boundary ? listing->tolerance : 0;
+    const Places places =
+        places_of(points, gather_outer(&solver->kernel, &hull, margin, points, count));
+    ring_of_hull(&solver->kernel, listing, &hull, places.at, places.count, ring);
+    list_free(&corners);
+    return places;
+}
+
+size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *listing, Point *points,
+                 size_t count, PointList *listed)
+{
+    PointList ring = {0};
+    Places places;
+    if (algorithm->find) {
+        places = ring_by_algorithm(solver, algorithm, listing, points, count, &ring);
+    } else {
+        places = places_by_threads(points, count, solver->threads);
+        hull_ring(&solver->kernel, listing, places.at, places.count, &ring);
+    }
+    if (listing->every_copy && places.copy_count > 0) {
+        for (size_t i = 0; i < ring.count; i++)
+            places_list_copies(&places, &ring.at[i], listed);
+    } else {
+        list_absorb(listed, &ring);
+    }
+    list_free(&ring);
+    return places.count + places.copy_count;
+}
+
+void hull_corners(Kernel *kernel, const Point *points, size_t count, PointList *corners)
+{
+    PointList copy = list_copy(points, count);
+    const Places places = places_of(copy.at, count);
+    chain_ring(kernel, places.at, places.count, false, corners);
+    list_free(&copy);
+}

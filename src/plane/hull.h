@@ -1,0 +1,26 @@
+/* One hull, by any algorithm, listed the same way for all of them. */
+#ifndef CHULL_PLANE_HULL_H
+#define CHULL_PLANE_HULL_H
+
+#include "hull/algorithm.h"
+
+/* What to list of a hull. */
+typedef struct {
+    bool boundary;   /* every place on it, not just its corners */
+    bool every_copy; /* of a place, not just the lowest index; boundary implies it */
+    double tolerance;
+} Listing;
+
+/* Adds the hull of one or more points to `listed`, anticlockwise from the smallest. The points are
+ * reordered; all that were listed end up among the first so many, which is the number returned. */
+size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *listing, Point *points,
+                 size_t count, PointList *listed);
+
+/* Sets `ring` to what is listed of sorted, distinct places. */
+void hull_ring(Kernel *kernel, const Listing *listing, const Point *places, size_t count,
+               PointList *ring);
+
+/* Sets `corners` to the exact corners of one or more points, which are left as they are. */
+void hull_corners(Kernel *kernel, const Point *points, size_t count, PointList *corners);
+
+#endif

@@ -1,0 +1,33 @@
+/* A quick test that sorted places lie deeper within a polygon than its band reaches. */
+#ifndef CHULL_PLANE_INNER_POLYGON_H
+#define CHULL_PLANE_INNER_POLYGON_H
+
+#include "plane/band.h"
+
+/* A convex polygon whose corners are proved to be that deep, and a walk along it. */
+typedef struct {
+    PointList corners;
+    Polygon polygon;
+    PolygonWalk walk;
+} InnerPolygon;
+
+/* Fills a zeroed Depths, which must then stay where it is. If too few places are to be tested to
+ * repay the work, it holds nothing. */
+void inner_polygon_build(InnerPolygon *inner, Kernel *kernel, const Band *band, size_t places);
+
+static inline void inner_polygon_free(InnerPolygon *inner)
+{
+    list_free(&inner->corners);
+}
+
+/* Places must come in sorted order. One that is not held may be anywhere. */
+static inline bool inner_polygon_holds(InnerPolygon *inner, Kernel *kernel, const Point *place)
+{
+    if (inner->polygon.count < 3 || !polygon_spans(&inner->polygon, place))
+        return false;
+    walk_to(&inner->walk, place);
+    return line_side(kernel, &inner->walk.lower, place) == LEFT &&
+           line_side(kernel, &inner->walk.upper, place) == LEFT;
+}
+
+#endif

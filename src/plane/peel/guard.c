@@ -1,0 +1,160 @@
+#include "plane/peel/guard.h"
+
+#include "base/threads.h"
+#include "geom/interior_filter.h"
+#include "plane/inner_polygon.h"
+
+enum {
+    PLACES_FOR_A_THREAD = 1 << 15
+};
+
+/* A run of places within the guard's range, and where those not covered go. */
+typedef struct {
+    Kernel *kernel;
+    const Listing *listing;
+    const Polygon *guard;
+    const Point *from, *to;
+    Point *shell;
+    size_t count;
+} Run;
+
+/* The first of the places whose index is at least `index`. */
+static const Point *first_from(const Point *places, const Point *end, uint64_t index)
+{
+    for (size_t count = (size_t)(end - places); count > 0; count /= 2)
+        places += places[count / 2].index < index ? count - count / 2 : 0;
+    return places;
+}
+
+/* A place on a guard's edge can be on the hull's boundary, but cannot be a corner. */
+static bool covers_exactly(const Run *run, const Line *lower, const Line *upper, const Point *place)
+{
+    const int least = run->listing->boundary ? LEFT : STRAIGHT;
+    return line_side(run->kernel, lower, place) >= least &&
+           line_side(run->kernel, upper, place) >= least;
+}
+
+/* For places between the ends of both edges. One bound serves for all of them: it holds within the
+ * box that an edge spans; and above or below the box, the estimate only moves on in the direction
+ * that is right. Whether a place is covered cannot be predicted, so nothing branches on it. */
+static Point *add_uncovered(const Run *run, const Line *lower, const Line *upper, const Point *from,
+                            const Point *to, Point *next)
+{
+    const Line below = *lower;
+    const Line above = *upper;
+    const double error =
+        line_estimate(lower, &lower->b).error + line_estimate(upper, &upper->b).error;
+    for (const Point *place = from; place < to; place++) {
+        const double first = line_estimate(&below, place).value;
+        const double second = line_estimate(&above, place).value;
+        const double least = first < second ? first : second;
+        bool covered = least > 0;
+        if (__builtin_expect(!(fabs(least) > error) || isnan(first), 0))
+            covered = covers_exactly(run, lower, upper, place);
+        *next = *place;
+        next += !covered;
+    }
+    return next;
+}
+
+static void *filter_run(void *argument)
+{
+    Run *run = argument;
+    PolygonWalk walk = walk_start(run->guard);
+    Point *next = run->shell;
+    for (const Point *place = run->from; place < run->to;) {
+        while (walk.lower.b.index < place->index)
+            walk_lower_on(&walk);
+        while (walk.upper.a.index < place->index)
+            walk_upper_on(&walk);
+        const uint64_t corner = size_min(walk.lower.b.index, walk.upper.a.index);
+        const Point *end = first_from(place, run->to, corner);
+        next = add_uncovered(run, &walk.lower, &walk.upper, place, end, next);
+        place = end;
+        if (place < run->to && place->index == corner)
+            *next++ = *place++;
+    }
+    run->count = (size_t)(next - run->shell);
+    return NULL;
+}
+
+static void *filter_run_with_tolerance(void *argument)
+{
+    Run *run = argument;
+    Band band = band_new(run->guard, run->listing->tolerance);
+    StripFilter filter = {0};
+    InnerPolygon inner = {0};
+    const size_t count = (size_t)(run->to - run->from);
+    strip_filter_build(&filter, run->kernel, run->guard, strip_filter_size_for(count),
+                       band.distance);
+    inner_polygon_build(&inner, run->kernel, &band, count);
+    Point *next = run->shell;
+    for (const Point *place = run->from; place < run->to; place++)
+        if (!strip_filter_holds_point(&filter, place) &&
+            !inner_polygon_holds(&inner, run->kernel, place) &&
+            (polygon_locate(run->kernel, run->guard, place) != INSIDE ||
+             band_holds(run->kernel, &band, place)))
+            *next++ = *place;
+    run->count = (size_t)(next - run->shell);
+    inner_polygon_free(&inner);
+    strip_filter_free(&filter);
+    band_free(&band);
+    return NULL;
+}
+
+typedef void *Sifter(void *run);
+
+static void filter_by_threads(Sifter *filter_points, Run *whole, size_t threads)
+{
+    const size_t count = (size_t)(whole->to - whole->from);
+    Run *runs = memory_new(threads, sizeof *runs);
+    Kernel *kernels = memory_new(threads, sizeof *kernels);
+    for (size_t i = 0; i < threads; i++) {
+        const size_t start = count * i / threads;
+        kernels[i] = kernel_like(whole->kernel);
+        runs[i] = (Run){&kernels[i],
+                        whole->listing,
+                        whole->guard,
+                        whole->from + start,
+                        whole->from + count * (i + 1) / threads,
+                        whole->shell + start,
+                        0};
+    }
+    threads_run(filter_points, runs, threads, sizeof *runs);
+    for (size_t i = 0; i < threads; i++) {
+        if (i > 0)
+            memmove(whole->shell + whole->count, runs[i].shell, runs[i].count * sizeof(Point));
+        whole->count += runs[i].count;
+        kernel_retire(&kernels[i], whole->kernel);
+    }
+    free(kernels);
+    free(runs);
+}
+
+void guard_shell(const Peeling *peeling, const PointList *corners, const Point *places,
+                 size_t count, PointList *shell)
+{
+    Polygon guard = {corners->at, corners->count, 0};
+    while (guard.turn + 1 < guard.count &&
+           corners->at[guard.turn].index < corners->at[guard.turn + 1].index)
+        guard.turn++;
+    const Point *end = places + count;
+    const Point *from = first_from(places, end, corners->at[0].index + 1);
+    const Point *to = first_from(from, end, corners->at[guard.turn].index);
+    shell->count = 0;
+    list_room(shell, count);
+    list_add_all(shell, places, (size_t)(from - places));
+
+    const Listing *listing = peeling->listing;
+    Sifter *filter_points =
+        listing->boundary && listing->tolerance > 0 ? filter_run_with_tolerance : filter_run;
+    Run run = {peeling->kernel, listing, &guard, from, to, shell->at + shell->count, 0};
+    const size_t threads = size_min(peeling->threads, count / PLACES_FOR_A_THREAD);
+    if (threads > 1)
+        filter_by_threads(filter_points, &run, threads);
+    else
+        filter_points(&run);
+    shell->count += run.count;
+    list_add_all(shell, to, (size_t)(end - to));
+    peeling->kernel->tests += count;
+}

@@ -1,0 +1,100 @@
+#include "plane/peel/peel.h"
+
+#include "geom/sort.h"
+#include "plane/peel/stages.h"
+#include "plane/places.h"
+
+/* Closes the layer just listed, or takes it back if it is too large. */
+static bool admit_layer(const Solver *solver, PeelLimit limit, Layers *layers)
+{
+    const size_t start = layer_start(layers, layers->count);
+    if (layers->listed.count > limit.most_points) {
+        layers->listed.count = start;
+        return false;
+    }
+    progress_advance(solver->progress, layers->listed.count - start);
+    layers_close(layers);
+    return true;
+}
+
+/* Removes the last layer's places, which are all among the first `front` points. */
+static void remove_last_layer(const Layers *layers, PointList *points, size_t front)
+{
+    const size_t last = layers->count - 1;
+    PointList gone = list_copy(layer_points(layers, last), layer_size(layers, last));
+    sort_points(gone.at, gone.count);
+    while (front-- > 0) {
+        const size_t rank = sorted_rank(gone.at, gone.count, &points->at[front]);
+        if (rank < gone.count && same_place(&gone.at[rank], &points->at[front]))
+            points->at[front] = points->at[--points->count];
+    }
+    list_free(&gone);
+}
+
+static void peel_by_repeated_hulls(Solver *solver, const Algorithm *algorithm,
+                                   const Listing *listing, PeelLimit limit, PointList *points,
+                                   Layers *layers)
+{
+    while (points->count > 0 && layers->count < limit.most_layers) {
+        const size_t front =
+            hull_list(solver, algorithm, listing, points->at, points->count, &layers->listed);
+        if (!admit_layer(solver, limit, layers))
+            break;
+        remove_last_layer(layers, points, front);
+    }
+}
+
+/* Auto numbers the places from 0; this puts their indices and copies back. */
+typedef struct {
+    const Solver *solver;
+    PeelLimit limit;
+    Places places;
+    uint64_t *indices;
+    Layers *layers;
+} Relister;
+
+static void relist(const Relister *relister, Point place, PointList *list)
+{
+    place.index = relister->indices[place.index];
+    places_list_copies(&relister->places, &place, list);
+}
+
+static bool take_ring(void *context, const PointList *ring)
+{
+    const Relister *relister = context;
+    if (relister->layers->count == relister->limit.most_layers)
+        return false;
+    for (size_t i = 0; i < ring->count; i++)
+        __builtin_prefetch(&relister->indices[ring->at[i].index]);
+    for (size_t i = 0; i < ring->count; i++)
+        relist(relister, ring->at[i], &relister->layers->listed);
+    return admit_layer(relister->solver, relister->limit, relister->layers);
+}
+
+static void peel_automatically(Solver *solver, const Listing *listing, PeelLimit limit,
+                               PointList *points, Layers *layers)
+{
+    const Places places = places_by_threads(points->at, points->count, solver->threads);
+    Relister relister = {solver, limit, places, memory_new(places.count, sizeof(uint64_t)), layers};
+    for (size_t i = 0; i < places.count; i++) {
+        relister.indices[i] = places.at[i].index;
+        places.at[i].index = i;
+    }
+    Peeling peeling = {&solver->kernel, listing, solver->threads, take_ring, &relister, false};
+    const size_t left = stages_peel(&peeling, places.at, places.count);
+    PointList rest = {0};
+    for (size_t i = 0; i < left; i++)
+        relist(&relister, places.at[i], &rest);
+    free(relister.indices);
+    list_free(points);
+    *points = rest;
+}
+
+void peel(Solver *solver, const Algorithm *algorithm, const Listing *listing, PeelLimit limit,
+          PointList *points, Layers *layers)
+{
+    if (algorithm->find)
+        peel_by_repeated_hulls(solver, algorithm, listing, limit, points, layers);
+    else
+        peel_automatically(solver, listing, limit, points, layers);
+}

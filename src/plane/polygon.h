@@ -1,0 +1,71 @@
+/* Convex polygons, and where points lie relative to them. */
+#ifndef CHULL_PLANE_POLYGON_H
+#define CHULL_PLANE_POLYGON_H
+
+#include "geom/predicates.h"
+
+/* A view of one or more true corners, anticlockwise from the smallest. The lower chain runs from
+ * corner 0 to the largest, corner `turn`; the upper chain runs back. */
+typedef struct {
+    const Point *corners;
+    size_t count, turn;
+} Polygon;
+
+typedef enum {
+    OUTSIDE = -1,
+    ON_BOUNDARY = 0,
+    INSIDE = 1
+} Location;
+
+/* Rotates a ring of distinct places so that it starts at the smallest. */
+void ring_start_at_smallest(Point *ring, size_t count);
+
+Polygon polygon_of(const Point *corners, size_t count);
+
+/* Corner `position`, counting on past the end for one more round. */
+static inline const Point *polygon_corner(const Polygon *polygon, size_t position)
+{
+    return &polygon->corners[position < polygon->count ? position : position - polygon->count];
+}
+
+/* O(log h). */
+Location polygon_locate(Kernel *kernel, const Polygon *polygon, const Point *point);
+
+/* Whether the two share a point. Only corners within both x ranges are looked at. */
+bool polygons_meet(Kernel *kernel, const Polygon *a, const Polygon *b);
+
+/* Follows both chains for points that come in sorted order, in O(1) a point. */
+typedef struct {
+    const Polygon *polygon;
+    size_t lower_end, upper_start;
+    Line lower, upper;
+} PolygonWalk;
+
+PolygonWalk walk_start(const Polygon *polygon);
+
+static inline void walk_lower_on(PolygonWalk *walk)
+{
+    walk->lower = line_through(&walk->lower.b, polygon_corner(walk->polygon, ++walk->lower_end));
+}
+
+static inline void walk_upper_on(PolygonWalk *walk)
+{
+    walk->upper = line_through(polygon_corner(walk->polygon, --walk->upper_start), &walk->upper.a);
+}
+
+/* Moves `lower` and `upper` to the edges below and above a point within the polygon's range. */
+static inline void walk_to(PolygonWalk *walk, const Point *point)
+{
+    while (place_before(&walk->lower.b, point))
+        walk_lower_on(walk);
+    while (place_before(&walk->upper.a, point))
+        walk_upper_on(walk);
+}
+
+static inline bool polygon_spans(const Polygon *polygon, const Point *point)
+{
+    return !place_before(point, &polygon->corners[0]) &&
+           !place_before(&polygon->corners[polygon->turn], point);
+}
+
+#endif

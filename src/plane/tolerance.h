@@ -1,0 +1,20 @@
+/* What a tolerance does to an exact hull. Each function fills an empty `ring`. */
+#ifndef CHULL_PLANE_TOLERANCE_H
+#define CHULL_PLANE_TOLERANCE_H
+
+#include "plane/polygon_view.h"
+
+/* The sorted places within `distance` of the boundary, in the order of their nearest points on it.
+ * Of those that share one, the nearer comes first. */
+void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, const Point *places,
+                        size_t count, PointList *ring);
+
+/* Corners that leave none of the others more than `distance` outside, and of which no more can go.
+ */
+void tolerance_corners(Kernel *kernel, const Polygon *hull, double distance, PointList *ring);
+
+/* The same, without looking at every corner. The indices listed are positions on the view. */
+void tolerance_polygon_view(Kernel *kernel, const PolygonView *hull, double distance,
+                            PointList *ring);
+
+#endif

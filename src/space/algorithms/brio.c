@@ -1,0 +1,191 @@
+/* Insertion in random rounds, each four times the last and sorted so that a short walk finds each
+ * point (Amenta, Choi and Rote 2003). The hull so far filters each round first. */
+#include "base/random.h"
+#include "space/algorithms/builder.h"
+#include "space/dominant_axis.h"
+#include "space/grid_filter.h"
+#include "space/order.h"
+#include "space/walk.h"
+
+enum {
+    TESTS_A_POINT = 200, /* about what build_by_random_points takes for a million corners */
+    FIRST_ROUND = 16,
+    TESTS_OF_LONG_WALK = 24,
+    FEWEST_TO_JUDGE = 128
+};
+
+typedef struct {
+    Solver *solver;
+    Build *build;
+    Walker walker;
+    uint64_t last_test; /* of the budget */
+    size_t offered;     /* points, in the rounds so far */
+    bool long_walks;    /* in any of them */
+    uint32_t *drawn;
+} Rounds;
+
+/* A block at some level is 4^level points in a row. It is represented by what represents a random
+ * quarter of it, which makes samples that nest and can be read in order. */
+static size_t chosen_quarter(size_t level, size_t block)
+{
+    return 4 * block + scramble(block * 64 + level) % 4;
+}
+
+static size_t representative(size_t level, size_t block)
+{
+    for (; level > 0; level--)
+        block = chosen_quarter(level, block);
+    return block;
+}
+
+static bool strictly_between(double a, double value, double b)
+{
+    return (a < value && value < b) || (b < value && value < a);
+}
+
+/* Within a run along an axis, as most points of a grid are in its usual order. */
+static bool is_within_run(const Point3 *point)
+{
+    const Point3 *a = point - 1;
+    const Point3 *b = point + 1;
+    if (a->x != b->x)
+        return a->y == b->y && a->z == b->z && a->y == point->y && a->z == point->z &&
+               strictly_between(a->x, point->x, b->x);
+    if (a->x != point->x)
+        return false;
+    if (a->y != b->y)
+        return a->z == b->z && a->z == point->z && strictly_between(a->y, point->y, b->y);
+    return a->y == point->y && strictly_between(a->z, point->z, b->z);
+}
+
+static bool is_wanted(const Build *build, size_t id)
+{
+    const uint32_t *first = build->span.ids;
+    if (id >= build->count || id == first[0] || id == first[1] || id == first[2] || id == first[3])
+        return false;
+    return build->boundary || id == 0 || id + 1 == build->count ||
+           !is_within_run(&build->points[id]);
+}
+
+/* Counts the representatives at this level that no earlier round has had. */
+static size_t draw(const Rounds *rounds, size_t level, bool first_round)
+{
+    size_t count = 0;
+    for (size_t parent = 0; parent << 2 * (level + 1) < rounds->build->count; parent++) {
+        const size_t taken = chosen_quarter(level + 1, parent);
+        for (size_t k = !first_round; k < 4; k++) {
+            const size_t id = representative(level, 4 * parent + (taken + k) % 4);
+            if (is_wanted(rounds->build, id))
+                rounds->drawn[count++] = (uint32_t)id;
+        }
+    }
+    return count;
+}
+
+/* Puts the round's points in the room after the surface's, and counts them. */
+static size_t filter_points(Rounds *rounds, size_t drawn)
+{
+    Build *build = rounds->build;
+    GridFilter filter = {0};
+    /* Where most points are corners a filter seldom pays, unless the rest are costly to walk to. */
+    if (rounds->long_walks || surface_vertex_count(&build->surface) < rounds->offered / 2)
+        grid_filter_build(&filter, &rounds->solver->kernel, &build->surface,
+                          grid_filter_side_for(drawn));
+    size_t passed = 0;
+    for (size_t i = 0; i < drawn; i++) {
+        const uint32_t id = rounds->drawn[i];
+        rounds->drawn[passed] = id;
+        passed += !grid_filter_holds_point(&filter, &build->points[id]);
+    }
+    grid_filter_free(&filter);
+    Point3 *round = list3_room(&build->surface.points, passed);
+    for (size_t i = 0; i < passed; i++)
+        round[i] = build->points[rounds->drawn[i]];
+    rounds->offered += drawn;
+    rounds->solver->thrown_away += drawn - passed;
+    return passed;
+}
+
+/* The faces at a new corner meet only there, so the eye cannot be in all of their planes. */
+static void stand_on_new_facet(Rounds *rounds)
+{
+    const Surface *surface = &rounds->build->surface;
+    const uint32_t *facet = surface->added.at;
+    while (!facet_is_far(surface, &rounds->solver->kernel, *facet))
+        facet++;
+    rounds->walker.facet = *facet;
+}
+
+static void insert(Rounds *rounds, const Point3 *point)
+{
+    Kernel *kernel = &rounds->solver->kernel;
+    Surface *surface = &rounds->build->surface;
+    const Arrival arrival = walk_towards(&rounds->walker, surface, kernel, point, SIZE_MAX);
+    if (arrival.end == WALK_ABOVE) {
+        list3_add(&surface->points, *point);
+        surface_extend(surface, kernel, arrival.facet, (uint32_t)surface->points.count - 1);
+        stand_on_new_facet(rounds);
+    } else if (rounds->build->boundary ? arrival.touching != 0
+                                       : __builtin_popcount(arrival.touching) == 3) {
+        list3_add(&rounds->build->doubtful, *point);
+    } else {
+        rounds->solver->thrown_away++;
+    }
+}
+
+/* Points that are far apart along the grain are over the same few facets. */
+static void sort_round(const Rounds *rounds, Point3 *round, size_t count)
+{
+    Point3 direction;
+    if (rounds->long_walks && surface_dominant_axis(&rounds->build->surface, &direction))
+        sort_by_nearness_across(round, count, &direction);
+    else
+        sort_by_nearness(round, count);
+}
+
+/* Returns false if the budget runs out. */
+static bool play_rounds(Rounds *rounds)
+{
+    const Kernel *kernel = &rounds->solver->kernel;
+    size_t top = 0;
+    while (rounds->build->count >> 2 * top > FIRST_ROUND)
+        top++;
+    for (size_t level = top + 1; level-- > 0;) {
+        const size_t count = filter_points(rounds, draw(rounds, level, level == top));
+        Point3 *round = list3_room(&rounds->build->surface.points, count);
+        sort_round(rounds, round, count);
+        const uint64_t start = kernel->tests;
+        for (size_t i = 0; i < count; i++) {
+            if (kernel->tests > rounds->last_test)
+                return false;
+            insert(rounds, &round[i]);
+        }
+        rounds->long_walks |=
+            count >= FEWEST_TO_JUDGE && kernel->tests - start > TESTS_OF_LONG_WALK * count;
+    }
+    return true;
+}
+
+void build_by_brio_within(Solver *solver, Build *build, uint64_t tests)
+{
+    const uint64_t thrown_away = solver->thrown_away;
+    Rounds rounds = {solver, build, .last_test = solver->kernel.tests + tests,
+                     .drawn = memory_new(build->count, sizeof(uint32_t))};
+    for (size_t i = 0; i < 4; i++)
+        list3_add(&build->surface.points, build->points[build->span.ids[i]]);
+    surface_start(&build->surface, &solver->kernel, (const uint32_t[]){0, 1, 2, 3});
+    stand_on_new_facet(&rounds);
+    const bool finished = play_rounds(&rounds);
+    free(rounds.drawn);
+    if (finished)
+        return;
+    surface_free(&build->surface);
+    list3_free(&build->doubtful);
+    solver->thrown_away = thrown_away;
+    build_by_random_points(solver, build);
+}
+
+void build_by_brio(Solver *solver, Build *build)
+{
+    build_by_brio_within(solver, build, TESTS_A_POINT * build->count);
+}

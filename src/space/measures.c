@@ -1,0 +1,240 @@
+#include "space/measures.h"
+
+#include "geom/exact3.h"
+#include "geom/running_sum.h"
+#include "space/orient.h"
+
+static Exact3 exact3_zero(ExactPool *pool)
+{
+    return exact3_of(pool, &(Point3){0});
+}
+
+static void add3_to(ExactPool *pool, Exact3 total, Exact3 term)
+{
+    for (size_t axis = 0; axis < 3; axis++)
+        exact_add_to(pool, total.along[axis], term.along[axis]);
+}
+
+static Point3 round3(ExactPool *pool, Exact3 vector, const Exact *divisor)
+{
+    double at[3];
+    for (size_t axis = 0; axis < 3; axis++)
+        at[axis] = exact_round(pool, (ExactRatio){vector.along[axis], divisor});
+    return (Point3){at[0], at[1], at[2], 0};
+}
+
+Point3 measure3_mean(Kernel *kernel, const Point3 *points, size_t count)
+{
+    ExactPool *pool = &kernel->pool;
+    const size_t start = pool->used;
+    const Exact3 sum = exact3_zero(pool);
+    for (size_t i = 0, used = pool->used; i < count; i++, pool->used = used)
+        add3_to(pool, sum, exact3_of(pool, &points[i]));
+    const Point3 mean = round3(pool, sum, exact_count(pool, count));
+    pool->used = start;
+    return mean;
+}
+
+static const Point3 *corner_of(const Polyhedron *hull, Face face, size_t k)
+{
+    return &hull->corners.at[face.at[k]];
+}
+
+/* A corner is in six faces on average, and far apart in their order, so each is spelt just once. */
+typedef struct {
+    int64_t digits[3];
+    int16_t exponents[3];
+} SpeltCorner;
+
+static SpeltCorner *spell_corners(ExactPool *pool, const Polyhedron *hull)
+{
+    SpeltCorner *corners = memory_new(hull->corners.count, sizeof *corners);
+    for (size_t i = 0; i < hull->corners.count; i++) {
+        for (size_t axis = 0; axis < 3; axis++) {
+            const Numeral numeral = exact_numeral(pool, point3_along(&hull->corners.at[i], axis));
+            corners[i].digits[axis] = numeral.digits;
+            corners[i].exponents[axis] = (int16_t)numeral.exponent;
+        }
+    }
+    return corners;
+}
+
+static Exact3 exact_corner(ExactPool *pool, const SpeltCorner *corner)
+{
+    Exact3 result;
+    for (size_t axis = 0; axis < 3; axis++)
+        result.along[axis] =
+            exact_of_numeral(pool, (Numeral){corner->digits[axis], corner->exponents[axis]});
+    return result;
+}
+
+/* For a pass over the faces in order. */
+static Face fetch_face(const Polyhedron *hull, const SpeltCorner *corners, size_t face)
+{
+    const Face later = face_at(&hull->faces, size_min(face + 4, face_count(&hull->faces) - 1));
+    for (size_t k = 0; k < 3; k++) {
+        __builtin_prefetch(&corners[later.at[k]]);
+        __builtin_prefetch(corners[later.at[k]].exponents);
+    }
+    return face_at(&hull->faces, face);
+}
+
+/* Twice the vector area of the fan's triangle that ends at corner k. */
+static Exact3 fan_normal(ExactPool *pool, const SpeltCorner *corners, Face face, Exact3 first,
+                         size_t k)
+{
+    const Exact3 edge = exact3_from(pool, first, exact_corner(pool, &corners[face.at[k - 1]]));
+    return exact3_cross(pool, edge,
+                        exact3_from(pool, first, exact_corner(pool, &corners[face.at[k]])));
+}
+
+static double face_area(ExactPool *pool, const SpeltCorner *corners, Face face)
+{
+    const size_t start = pool->used;
+    const Exact3 first = exact_corner(pool, &corners[face.at[0]]);
+    const Exact3 twice = fan_normal(pool, corners, face, first, 2);
+    for (size_t k = 3, used = pool->used; k < face.count; k++, pool->used = used)
+        add3_to(pool, twice, fan_normal(pool, corners, face, first, k));
+    const ExactRatio square = {exact3_dot(pool, twice, twice), exact_count(pool, 4)};
+    const double area = exact_round_root(pool, square);
+    pool->used = start;
+    return area;
+}
+
+double measure3_area(Kernel *kernel, const Polyhedron *hull)
+{
+    SpeltCorner *corners = spell_corners(&kernel->pool, hull);
+    RunningSum sum = {0};
+    for (size_t i = 0; i < face_count(&hull->faces) && isfinite(sum.total); i++)
+        running_sum_add(&sum, face_area(&kernel->pool, corners, fetch_face(hull, corners, i)));
+    free(corners);
+    return sum.total;
+}
+
+/* Sums over the triangles of the faces' fans. A triangle's weight is six times the signed volume
+ * between it and the origin, or in a polygon twice the area of its projection. */
+typedef struct {
+    size_t projection_axis; /* NO_AXIS in a solid */
+    bool with_moments;
+    Exact *weight;
+    Exact3 moment; /* of weight x the sum of the corners */
+} Sums;
+
+static void add_triangle(ExactPool *pool, const Sums *sums, Exact3 a, Exact3 b, Exact3 c)
+{
+    const Exact *weight = NULL;
+    if (sums->projection_axis == NO_AXIS) {
+        weight = exact3_dot(pool, a, exact3_cross(pool, b, c));
+    } else {
+        const ExactVector p = exact3_projection(a, sums->projection_axis);
+        const ExactVector q = exact3_projection(b, sums->projection_axis);
+        const ExactVector r = exact3_projection(c, sums->projection_axis);
+        const Exact *part = exact_sum(pool, exact_cross(pool, p, q), exact_cross(pool, q, r));
+        weight = exact_sum(pool, part, exact_cross(pool, r, p));
+    }
+    exact_add_to(pool, sums->weight, weight);
+    for (size_t axis = 0; axis < 3 && sums->with_moments; axis++) {
+        const Exact *sum =
+            exact_sum(pool, exact_sum(pool, a.along[axis], b.along[axis]), c.along[axis]);
+        exact_add_to(pool, sums->moment.along[axis], exact_product(pool, weight, sum));
+    }
+}
+
+static void add_face(ExactPool *pool, const Sums *sums, const SpeltCorner *corners, Face face)
+{
+    const size_t start = pool->used;
+    const Exact3 first = exact_corner(pool, &corners[face.at[0]]);
+    for (size_t k = 2, used = pool->used; k < face.count; k++, pool->used = used) {
+        const Exact3 second = exact_corner(pool, &corners[face.at[k - 1]]);
+        add_triangle(pool, sums, first, second, exact_corner(pool, &corners[face.at[k]]));
+    }
+    pool->used = start;
+}
+
+static Sums sum_solid(ExactPool *pool, const Polyhedron *hull, bool with_moments)
+{
+    Sums sums = {NO_AXIS, with_moments, .weight = exact_count(pool, 0)};
+    sums.moment = exact3_zero(pool);
+    SpeltCorner *corners = spell_corners(pool, hull);
+    for (size_t i = 0; i < face_count(&hull->faces); i++)
+        add_face(pool, &sums, corners, fetch_face(hull, corners, i));
+    free(corners);
+    return sums;
+}
+
+/* Of the side that faces up some axis. */
+static Sums sum_polygon(Kernel *kernel, const Polyhedron *hull)
+{
+    const Face face = face_at(&hull->faces, 0);
+    const Point3 *at[] = {corner_of(hull, face, 0), corner_of(hull, face, 1),
+                          corner_of(hull, face, 2)};
+    const size_t axis = facing_axis(kernel, at[0], at[1], at[2]);
+    const bool down = projection_turn(kernel, axis, at[0], at[1], at[2]) == RIGHT;
+    Sums sums = {axis, true, .weight = exact_count(&kernel->pool, 0)};
+    sums.moment = exact3_zero(&kernel->pool);
+    SpeltCorner *corners = spell_corners(&kernel->pool, hull);
+    add_face(&kernel->pool, &sums, corners, face_at(&hull->faces, down));
+    free(corners);
+    return sums;
+}
+
+double measure3_volume(Kernel *kernel, const Polyhedron *hull)
+{
+    if (!polyhedron_is_solid(hull))
+        return 0;
+    ExactPool *pool = &kernel->pool;
+    const size_t start = pool->used;
+    const Sums sums = sum_solid(pool, hull, false);
+    const double volume = exact_round(pool, (ExactRatio){sums.weight, exact_count(pool, 6)});
+    pool->used = start;
+    return volume;
+}
+
+Point3 measure3_centroid(Kernel *kernel, const Polyhedron *hull)
+{
+    if (face_count(&hull->faces) == 0)
+        return measure3_mean(kernel, hull->corners.at, hull->corners.count);
+    ExactPool *pool = &kernel->pool;
+    const size_t start = pool->used;
+    const bool solid = polyhedron_is_solid(hull);
+    const Sums sums = solid ? sum_solid(pool, hull, true) : sum_polygon(kernel, hull);
+    const Exact *divisor = exact_product(pool, sums.weight, exact_count(pool, solid ? 4 : 3));
+    const Point3 centroid = round3(pool, sums.moment, divisor);
+    pool->used = start;
+    return centroid;
+}
+
+static Point3 exact_normal(ExactPool *pool, const Polyhedron *hull, Face face)
+{
+    const size_t start = pool->used;
+    const Exact3 normal = exact3_normal(pool, corner_of(hull, face, 0), corner_of(hull, face, 1),
+                                        corner_of(hull, face, 2));
+    const Exact *square = exact3_dot(pool, normal, normal);
+    double at[3];
+    for (size_t axis = 0; axis < 3; axis++)
+        at[axis] = exact_round_over_root(pool, normal.along[axis], square);
+    pool->used = start;
+    return (Point3){at[0], at[1], at[2], 0};
+}
+
+/* By the filter's analysis, each component is within 2^-51 of its slope. */
+static Point3 face_normal(ExactPool *pool, const Polyhedron *hull, Face face)
+{
+    const Plane3 plane =
+        plane_through(corner_of(hull, face, 0), corner_of(hull, face, 1), corner_of(hull, face, 2));
+    const double *along = plane.normal;
+    const double size = fabs(along[0]) + fabs(along[1]) + fabs(along[2]);
+    if (!(size > (plane.slope[0] + plane.slope[1] + plane.slope[2]) * 0x1p-20))
+        return exact_normal(pool, hull, face);
+    const Point3 unit = {along[0] / size, along[1] / size, along[2] / size, 0};
+    const double length = sqrt(unit.x * unit.x + unit.y * unit.y + unit.z * unit.z);
+    return (Point3){unit.x / length, unit.y / length, unit.z / length, 0};
+}
+
+Point3 *measure3_normals(Kernel *kernel, const Polyhedron *hull)
+{
+    Point3 *normals = memory_new(face_count(&hull->faces), sizeof *normals);
+    for (size_t i = 0; i < face_count(&hull->faces); i++)
+        normals[i] = face_normal(&kernel->pool, hull, face_at(&hull->faces, i));
+    return normals;
+}

@@ -1,0 +1,249 @@
+/* Layers are repeated hulls. So that each need not look at every point, auto puts the deeper ones
+ * to sleep: the corners of their hull stay awake as guards, and no sleeper can be listed before a
+ * guard is. Those still awake are divided again, into ever thinner shells. Any division would give
+ * the same layers, so it is made in floating point. */
+#include "space/peel.h"
+
+#include "space/flat.h"
+#include "space/grid_filter.h"
+#include "space/hull.h"
+#include "space/locate.h"
+#include "space/order.h"
+
+enum {
+    MOST_DEPTH = 32,
+    LEAST_AWAKE = 256,
+    LAYERS_AWAKE = 32 /* a shell is not divided unless it has this many layers' worth */
+};
+
+/* Both lists are in index order, and so is the list of those awake. */
+typedef struct {
+    Point3List sleepers, guards;
+} Core;
+
+typedef struct {
+    Solver *solver;
+    const Algorithm *algorithm;
+    const Listing *listing;
+    PeelLimit limit;
+    Point3List *awake;
+    Layers3 *layers;
+    Core cores[MOST_DEPTH]; /* the innermost first */
+    size_t depth;
+    size_t next_division, patience; /* in layers */
+} Peeling;
+
+/* Both are in index order, and `gone` is part of `points`. */
+static void remove_points(Point3List *points, const Point3 *gone, size_t count)
+{
+    size_t kept = 0;
+    for (size_t i = 0, met = 0; i < points->count; i++) {
+        if (met < count && points->at[i].index == gone[met].index)
+            met++;
+        else
+            points->at[kept++] = points->at[i];
+    }
+    points->count = kept;
+}
+
+static bool share_a_point(const Point3List *guards, const Point3 *layer, size_t count)
+{
+    for (size_t i = 0, j = 0; i < guards->count && j < count;) {
+        if (guards->at[i].index == layer[j].index)
+            return true;
+        *(guards->at[i].index < layer[j].index ? &i : &j) += 1;
+    }
+    return false;
+}
+
+static void wake_core(Peeling *peeling)
+{
+    Core *core = &peeling->cores[--peeling->depth];
+    Point3List *awake = peeling->awake;
+    size_t left = awake->count;
+    size_t woken = core->sleepers.count;
+    list3_room(awake, woken);
+    awake->count += woken;
+    while (woken > 0) {
+        Point3 *to = &awake->at[left + woken - 1];
+        const bool later =
+            left > 0 && awake->at[left - 1].index > core->sleepers.at[woken - 1].index;
+        *to = later ? awake->at[--left] : core->sleepers.at[--woken];
+    }
+    list3_free(&core->sleepers);
+    list3_free(&core->guards);
+}
+
+/* Tells how deep points are in the last layer. */
+typedef struct {
+    Kernel *kernel;
+    Locator locator;
+    GridFilter filter;
+    Point3 centre;
+    bool fine; /* the shell is too thin for the filter alone */
+} Gauge;
+
+/* Whether the point is still inside when moved away from the centre by a share of its distance. */
+static bool is_deep(Gauge *gauge, double share, const Point3 *point)
+{
+    const Point3 moved = {point->x + (point->x - gauge->centre.x) * share,
+                          point->y + (point->y - gauge->centre.y) * share,
+                          point->z + (point->z - gauge->centre.z) * share, 0};
+    if (grid_filter_holds_point(&gauge->filter, &moved))
+        return true;
+    return gauge->fine && isfinite(moved.x) && isfinite(moved.y) && isfinite(moved.z) &&
+           locator_locate(&gauge->locator, gauge->kernel, &moved) == INSIDE;
+}
+
+/* Whether two thirds of a sample are. */
+static bool most_are_deep(Gauge *gauge, double share, const Point3List *points)
+{
+    const size_t step = points->count / 32 | 1;
+    size_t deep = 0;
+    for (size_t i = 0; i < points->count; i += step)
+        deep += is_deep(gauge, share, &points->at[i]);
+    return 3 * deep * step > 2 * points->count;
+}
+
+static double choose_share(Gauge *gauge, const Point3List *points)
+{
+    double low = 0x1p-28;
+    double high = 0x1p4;
+    for (size_t round = 0; round < 8; round++) {
+        const double share = sqrt(low * high);
+        *(most_are_deep(gauge, share, points) ? &low : &high) = share;
+    }
+    return high;
+}
+
+/* The points that are well inside a solid layer. */
+static Point3List deep_points(const Peeling *peeling, const Point3 *layer, size_t size)
+{
+    const Point3List *awake = peeling->awake;
+    Gauge gauge = {.kernel = &peeling->solver->kernel};
+    for (size_t i = 0; i < size; i++) {
+        gauge.centre.x += layer[i].x / (double)size;
+        gauge.centre.y += layer[i].y / (double)size;
+        gauge.centre.z += layer[i].z / (double)size;
+    }
+    Polyhedron hull = hull3_polyhedron(peeling->solver, &auto_algorithm, layer, size);
+    locator_start(&gauge.locator, gauge.kernel, &hull);
+    grid_filter_build(&gauge.filter, gauge.kernel, &gauge.locator.surface,
+                      grid_filter_side_for(awake->count));
+    gauge.fine = !most_are_deep(&gauge, 0x1p-8, awake);
+    const double share = choose_share(&gauge, awake);
+    Point3List deep = {0};
+    for (size_t i = 0; i < awake->count; i++)
+        if (is_deep(&gauge, share, &awake->at[i]))
+            list3_add(&deep, awake->at[i]);
+    grid_filter_free(&gauge.filter);
+    locator_free(&gauge.locator);
+    polyhedron_free(&hull);
+    return deep;
+}
+
+static void divide(Peeling *peeling, const Point3 *layer, size_t size)
+{
+    Core core = {deep_points(peeling, layer, size), {0}};
+    /* If a sleeper is on the boundary, then so is a corner of the sleepers' hull. */
+    if (core.sleepers.count > peeling->awake->count / 4)
+        hull3_list(peeling->solver, &auto_algorithm, &(Listing){.every_copy = true},
+                   core.sleepers.at, core.sleepers.count, &core.guards);
+    if (core.guards.count == 0 || core.guards.count > core.sleepers.count / 2) {
+        list3_free(&core.sleepers);
+        list3_free(&core.guards);
+        peeling->patience = 2 * peeling->patience + 1;
+        peeling->next_division = peeling->layers->count + peeling->patience;
+        return;
+    }
+    remove_points(&core.sleepers, core.guards.at, core.guards.count);
+    remove_points(peeling->awake, core.sleepers.at, core.sleepers.count);
+    peeling->cores[peeling->depth++] = core;
+    peeling->patience = 0;
+}
+
+static bool is_worth_dividing(const Peeling *peeling, size_t layer_size)
+{
+    const size_t done = peeling->layers->count;
+    return peeling->algorithm == &auto_algorithm && peeling->depth < MOST_DEPTH &&
+           done >= peeling->next_division && peeling->limit.most_layers - done > LAYERS_AWAKE &&
+           peeling->awake->count > size_max(LEAST_AWAKE, LAYERS_AWAKE * layer_size);
+}
+
+/* Lists the next layer, which is not yet closed. Returns the dimensions of what is left. A guard
+ * may itself sleep in a later core, but then one of that core's guards is listed first. */
+static size_t list_next_layer(Peeling *peeling)
+{
+    Point3List *listed = &peeling->layers->listed;
+    const size_t start = listed->count;
+    for (;;) {
+        const size_t dimensions = hull3_list(peeling->solver, peeling->algorithm, peeling->listing,
+                                             peeling->awake->at, peeling->awake->count, listed);
+        const size_t depth = peeling->depth;
+        size_t safe = 0;
+        while (
+            safe < depth && dimensions == 3 &&
+            !share_a_point(&peeling->cores[safe].guards, listed->at + start, listed->count - start))
+            safe++;
+        while (peeling->depth > safe)
+            wake_core(peeling);
+        /* Sleepers are never corners, but they may be on the boundary. */
+        if (peeling->depth == depth || !peeling->listing->boundary)
+            return dimensions;
+        listed->count = start;
+    }
+}
+
+/* Corners of coplanar points are the plane's business. */
+static void peel_flat(const Peeling *peeling)
+{
+    Point3List *points = peeling->awake;
+    Layers3 *layers = peeling->layers;
+    const size_t axis = span_of(&peeling->solver->kernel, points->at, points->count).axis;
+    PointList projections = projections_of(points->at, points->count, axis);
+    const PeelLimit limit = {peeling->limit.most_layers - layers->count,
+                             peeling->limit.most_points - layers->listed.count};
+    Layers rings = {0};
+    peel(peeling->solver, peeling->algorithm, peeling->listing, limit, &projections, &rings);
+    for (size_t ring = 0; ring < rings.count; ring++) {
+        const size_t start = layers->listed.count;
+        for (size_t i = 0; i < layer_size(&rings, ring); i++)
+            list3_add(&layers->listed, points->at[layer_points(&rings, ring)[i].index]);
+        sort_by_index(layers->listed.at + start, layers->listed.count - start);
+        layers3_close(layers);
+    }
+    Point3List rest = {0};
+    for (size_t i = 0; i < projections.count; i++)
+        list3_add(&rest, points->at[projections.at[i].index]);
+    list3_free(points);
+    *points = rest;
+    layers_free(&rings);
+    list_free(&projections);
+}
+
+void peel3(Solver *solver, const Algorithm *algorithm, const Listing *listing, PeelLimit limit,
+           Point3List *points, Layers3 *layers)
+{
+    Peeling peeling = {solver, algorithm, listing, limit, points, .layers = layers};
+    sort_by_index(points->at, points->count);
+    while (points->count > 0 && layers->count < limit.most_layers) {
+        const size_t start = layers->listed.count;
+        const size_t dimensions = list_next_layer(&peeling);
+        if (layers->listed.count > limit.most_points) {
+            layers->listed.count = start;
+            break;
+        }
+        const size_t size = layers->listed.count - start;
+        layers3_close(layers);
+        progress_advance(solver->progress, size);
+        remove_points(points, layers->listed.at + start, size);
+        if (dimensions < 3 && points->count > 0) {
+            peel_flat(&peeling);
+            break;
+        }
+        if (is_worth_dividing(&peeling, size))
+            divide(&peeling, layers->listed.at + start, size);
+    }
+    while (peeling.depth > 0)
+        wake_core(&peeling);
+}

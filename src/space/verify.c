@@ -1,0 +1,219 @@
+#include "space/verify.h"
+
+#include "space/hull.h"
+#include "space/locate.h"
+#include "space/order.h"
+#include "space/verify_shape.h"
+
+/* A hull whose shape has been proved. */
+typedef struct {
+    Kernel *kernel;
+    Locator locator;
+    Point3List by_place;      /* the corners */
+    uint32_t (*eye_faces)[2]; /* for each corner, its faces that have the eye too, from 1 */
+} Witness;
+
+static int by_index(const void *a, const void *b)
+{
+    const Point3 *p = a;
+    const Point3 *q = b;
+    return (p->index > q->index) - (p->index < q->index);
+}
+
+static int by_place(const void *a, const void *b)
+{
+    return place3_before(b, a) - place3_before(a, b);
+}
+
+static void witness_start(Witness *witness, Kernel *kernel, const Polyhedron *hull)
+{
+    *witness = (Witness){kernel, .by_place = list3_copy(hull->corners.at, hull->corners.count),
+                         .eye_faces = memory_zeroed(hull->corners.count, sizeof(uint32_t[2]))};
+    qsort(witness->by_place.at, witness->by_place.count, sizeof(Point3), by_place);
+    locator_start(&witness->locator, kernel, hull);
+    for (uint32_t i = 0; i < face_count(&hull->faces); i++) {
+        const Face face = face_at(&hull->faces, i);
+        bool has_eye = false;
+        for (size_t k = 0; k < face.count; k++)
+            has_eye |= face.at[k] == witness->locator.surface.eye;
+        for (size_t k = 0; k < face.count && has_eye; k++) {
+            uint32_t *faces = witness->eye_faces[face.at[k]];
+            faces[faces[0] != 0] = i + 1;
+        }
+    }
+}
+
+static void witness_free(Witness *witness)
+{
+    locator_free(&witness->locator);
+    list3_free(&witness->by_place);
+    free(witness->eye_faces);
+}
+
+/* For a point that is a mean, with positive weights, of the eye and of these corners of a facet. */
+static bool is_on_eye_face(const Witness *witness, const uint32_t *corners, size_t count)
+{
+    if (count == 0 || count == 3)
+        return count == 0;
+    const uint32_t *a = witness->eye_faces[corners[0]];
+    const uint32_t *b = witness->eye_faces[corners[count - 1]];
+    return (a[0] && (a[0] == b[0] || a[0] == b[1])) || (a[1] && (a[1] == b[0] || a[1] == b[1]));
+}
+
+/* OUTSIDE stands for anything that cannot be proved to be in a tetrahedron of corners. */
+static Location prove_location(Witness *witness, const Point3 *point)
+{
+    Kernel *kernel = witness->kernel;
+    Locator *locator = &witness->locator;
+    if (!polyhedron_is_solid(locator->hull))
+        return locator_locate(locator, kernel, point);
+    const Point3 *at = locator->hull->corners.at;
+    const Point3 *eye = &at[locator->surface.eye];
+    const uint32_t *ids =
+        locator->surface.facets[guide_find(&locator->guide, kernel, point).facet].vertex;
+    const Plane3 base = plane_through(&at[ids[0]], &at[ids[1]], &at[ids[2]]);
+    const int height = plane_side(kernel, &base, point);
+    if (height == ABOVE || plane_side(kernel, &base, eye) != BELOW)
+        return OUTSIDE;
+    uint32_t weighted[3];
+    size_t count = 0;
+    for (size_t k = 0; k < 3; k++) {
+        const int side =
+            orientation3(kernel, &at[ids[(k + 2) % 3]], &at[ids[(k + 1) % 3]], eye, point);
+        if (side == ABOVE)
+            return OUTSIDE;
+        if (side == BELOW)
+            weighted[count++] = ids[k];
+    }
+    return height == COPLANAR || is_on_eye_face(witness, weighted, count) ? ON_BOUNDARY : INSIDE;
+}
+
+static const Point3 *corner_at(const Witness *witness, const Point3 *place)
+{
+    return bsearch(place, witness->by_place.at, witness->by_place.count, sizeof *place, by_place);
+}
+
+static const char *check_listed(Witness *witness, const Listing *listing, const Point3 *point)
+{
+    if (listing->boundary)
+        return prove_location(witness, point) == ON_BOUNDARY
+                   ? NULL
+                   : "a listed point is not on the boundary";
+    const Point3 *corner = corner_at(witness, point);
+    if (!corner)
+        return "a listed point is not a corner";
+    return listing->every_copy || corner->index == point->index
+               ? NULL
+               : "coincident points are listed wrongly";
+}
+
+static const char *check_unlisted(Witness *witness, const Listing *listing, const Point3 *point)
+{
+    const Location location = prove_location(witness, point);
+    if (location != ON_BOUNDARY)
+        return location == OUTSIDE ? "a point lies outside the hull" : NULL;
+    if (listing->boundary)
+        return "a point on the boundary is missing";
+    const Point3 *corner = corner_at(witness, point);
+    return corner && (listing->every_copy || point->index < corner->index)
+               ? "a copy of a corner is missing"
+               : NULL;
+}
+
+typedef const char *PointCheck(Witness *witness, const Listing *listing, const Point3 *point);
+
+static const char *check_each(Witness *witness, const Listing *listing, PointCheck *check,
+                              const Point3 *points, size_t count)
+{
+    Point3List sorted = list3_copy(points, count);
+    sort_by_nearness(sorted.at, count);
+    const char *fault = NULL;
+    for (size_t i = 0; i < count && !fault; i++)
+        fault = check(witness, listing, &sorted.at[i]);
+    list3_free(&sorted);
+    return fault;
+}
+
+/* Adds to `rest` the points that are not in `part`, all of which must be among them. */
+static const char *subtract(const Point3 *points, size_t count, const Point3List *part,
+                            Point3List *rest)
+{
+    Point3List sorted = list3_copy(part->at, part->count);
+    qsort(sorted.at, sorted.count, sizeof(Point3), by_index);
+    size_t found = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Point3 *same = bsearch(&points[i], sorted.at, sorted.count, sizeof *same, by_index);
+        if (same && same_place3(same, &points[i]))
+            found++;
+        else
+            list3_add(rest, points[i]);
+    }
+    list3_free(&sorted);
+    return found == part->count ? NULL : "a listed point is repeated or is not in the input";
+}
+
+/* The hull must be made of `listed`, and have no more to do with `inner` than the listing allows.
+ */
+static const char *check_hull(Kernel *kernel, const Listing *listing, const Polyhedron *hull,
+                              const Point3 *listed, size_t size, const Point3 *inner, size_t count)
+{
+    Point3List others = {0};
+    const char *fault = verify_shape(kernel, hull);
+    fault = fault ? fault : subtract(listed, size, &hull->corners, &others);
+    if (!fault) {
+        Witness witness;
+        witness_start(&witness, kernel, hull);
+        fault = check_each(&witness, listing, check_listed, others.at, others.count);
+        fault = fault ? fault : check_each(&witness, listing, check_unlisted, inner, count);
+        witness_free(&witness);
+    }
+    list3_free(&others);
+    return fault;
+}
+
+const char *verify_polyhedron(Kernel *kernel, const Polyhedron *hull, const Point3 *points,
+                              size_t count)
+{
+    const Point3List *corners = &hull->corners;
+    Point3List rest = {0};
+    const char *fault = subtract(points, count, corners, &rest);
+    if (!fault)
+        fault = check_hull(kernel, &(Listing){0}, hull, corners->at, corners->count, rest.at,
+                           rest.count);
+    list3_free(&rest);
+    return fault;
+}
+
+static const char *check_layer(Kernel *kernel, const Listing *listing, const Point3 *layer,
+                               size_t size, const Point3 *inner, size_t count)
+{
+    if (size == 0)
+        return "a layer is empty";
+    for (size_t i = 1; i < size; i++)
+        if (layer[i - 1].index >= layer[i].index)
+            return "a layer is out of order";
+    Solver solver = {.kernel.pool.model = kernel->pool.model};
+    Polyhedron hull = hull3_polyhedron(&solver, &auto_algorithm, layer, size);
+    kernel_retire(&solver.kernel, kernel);
+    const char *fault = check_hull(kernel, listing, &hull, layer, size, inner, count);
+    polyhedron_free(&hull);
+    return fault;
+}
+
+/* Layers nest, so a point need only be checked against the layer just outside its own. */
+const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3List *points,
+                           const Layers3 *layers)
+{
+    if (layers->count == 0)
+        return points->count == 0 ? NULL : "there is no hull";
+    Point3List rest = {0};
+    const char *fault = subtract(points->at, points->count, &layers->listed, &rest);
+    for (size_t k = 0; k < layers->count && !fault; k++) {
+        const bool last = k + 1 == layers->count;
+        fault = check_layer(kernel, listing, layer3_points(layers, k), layer3_size(layers, k),
+                            last ? rest.at : layer3_points(layers, k + 1),
+                            last ? rest.count : layer3_size(layers, k + 1));
+    }
+    list3_free(&rest);
+    return fault;
+}

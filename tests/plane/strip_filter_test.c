@@ -1,0 +1,47 @@
+#include "geom/interior_filter.h"
+#include "plane/band.h"
+#include "support/unit.h"
+
+/* The polygon is the hull of a few of the points, so many lie outside it and on it. */
+static size_t count_held(Family family, double margin, uint64_t seed)
+{
+    Kernel kernel = {.pool.model = (Model)(seed % 2)};
+    PointList points = family_points(family, 1500, &seed);
+    PointList corners = {0};
+    hull_corners(&kernel, points.at, 30, &corners);
+    const Polygon polygon = polygon_of(corners.at, corners.count);
+    Band band = band_new(&polygon, margin);
+    StripFilter filter = {0};
+    strip_filter_build(&filter, &kernel, &polygon, 3 + pick(&seed, 200), margin);
+    size_t held = 0;
+    for (const Point *point = points.at; point < points.at + points.count; point++) {
+        const Box box = box_at(point->x, point->y);
+        if (!strip_filter_holds(&filter, &box) && !box_is_inside(&box, &filter.core))
+            continue;
+        REQUIRE(polygon_locate(&kernel, &polygon, point) == INSIDE, "a held point is not inside");
+        REQUIRE(!band_holds(&kernel, &band, point), "a held point is within the margin");
+        held++;
+    }
+    strip_filter_free(&filter);
+    band_free(&band);
+    list_free(&corners);
+    list_free(&points);
+    kernel_free(&kernel);
+    return held;
+}
+
+START_TEST(holds_only_points_that_are_well_inside)
+{
+    static const double margins[] = {0, 0.01, 0.1, 1};
+    size_t held = 0;
+    for (uint64_t seed = 0; seed < 16; seed++)
+        held += count_held((Family)_i, margins[seed / 4], seed);
+    if (_i <= MAP_GRID)
+        ck_assert_uint_gt(held, 3000);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, holds_only_points_that_are_well_inside, 0, FAMILIES);
+}
