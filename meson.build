@@ -2,7 +2,7 @@ project('chull', 'c',
   version: '1.1.0',
   license: 'ISC',
   meson_version: '>= 1.0',
-  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3'],
+  default_options: ['c_std=c11', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=3'],
 )
 
 cc = meson.get_compiler('c')

@@ -42,7 +42,10 @@ units = [
 foreach name : units
   program = executable(name.underscorify(), name + '_test.c', 'support/unit.c',
     link_with: support, dependencies: [core_dep, check], build_by_default: false)
-  test(name, program, args: name, suite: 'unit', timeout: 300)
+  foreach set : name == 'input/simd/parser' ? ['avx512', 'avx2', 'portable'] : ['']
+    test((name + ' ' + set).strip(), program, args: name, env: {'CHULL_SIMD': set}, suite: 'unit',
+      timeout: 300)
+  endforeach
 endforeach
 
 foreach name : ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'hulls',

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 /* Controls, and the characters that take no space, which would hide the fault. */
 static bool is_unprintable(uint32_t code)
@@ -62,4 +63,10 @@ void failure_print(const Failure *failure)
     if (failure->file && failure->line > 0)
         snprintf(line, sizeof line, ":%" PRIu64, failure->line);
     fprintf(stderr, "chull: %s%s%s%s\n", file, line, failure->file ? ": " : "", failure->what);
+}
+
+void failure_bug(const char *what)
+{
+    fprintf(stderr, "chull: this is a bug in chull: %s\n", what);
+    _Exit(EXIT_FAILURE);
 }

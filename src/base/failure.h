@@ -29,4 +29,7 @@ void failure_append(Failure *failure, const char *format, ...)
 
 void failure_print(const Failure *failure);
 
+/* Ends the program, for a broken invariant past which no answer could be trusted. */
+_Noreturn void failure_bug(const char *what);
+
 #endif

@@ -98,15 +98,15 @@ static void complete_task(const Given given, const Format *format, Task *task)
 static bool choose_domain(const Given given, Job *job, Failure *failure)
 {
     const ReadOptions *read = &job->read;
-    const bool solid =
-        given['3'] || read->column_count == 3 || (read->format && read->format->traits & IS_SOLID);
+    const bool in_space =
+        given['3'] || read->column_count == 3 || (read->format && read->format->traits & IS_3D);
     job->tolerance_given = given['e'];
-    if (solid && given[OPTION_GEO])
+    if (in_space && given[OPTION_GEO])
         return FAIL(failure, 0, "--geo cannot be used with points in space");
-    if (solid && read->column_count == 2)
+    if (in_space && read->column_count == 2)
         return FAIL(failure, 0, "with -3, --columns takes X,Y,Z");
-    if (solid || given[OPTION_GEO])
-        return job_enter_domain(job, solid ? &space_domain : &globe_domain, failure);
+    if (in_space || given[OPTION_GEO])
+        return job_enter_domain(job, in_space ? &space_domain : &globe_domain, failure);
     Job trial = *job;
     Failure unused;
     return job_enter_domain(&trial, &plane_domain, failure) ||

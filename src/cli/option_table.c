@@ -2,6 +2,7 @@
 
 #include "input/formats/format.h"
 #include "output/summary.h"
+#include "plane/algorithms/algorithms.h"
 
 static const char *algorithm_name(size_t number)
 {

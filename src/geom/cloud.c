@@ -1,20 +1,62 @@
 #include "geom/cloud.h"
 
+#include "base/random.h"
 #include "geom/sort.h"
 
-static int compare_points(const void *first, const void *second)
+uint64_t coordinates_hash(const double *at, size_t axes)
 {
-    const Point3 *a = first;
-    const Point3 *b = second;
-    if (same_place3(a, b))
-        return (a->index > b->index) - (a->index < b->index);
-    return place3_before(a, b) ? -1 : 1;
+    uint64_t hash = 0;
+    for (size_t axis = 0; axis < axes; axis++) {
+        const double value = at[axis] + 0.0; /* -0 becomes 0 */
+        uint64_t bits = 0;
+        memcpy(&bits, &value, sizeof bits);
+        hash = scramble(hash + bits);
+    }
+    return hash;
 }
 
-void cloud_sort(Cloud *cloud, size_t axes)
+Cloud cloud_copy(const Cloud *cloud)
 {
-    if (axes == 2)
-        sort_points(cloud->flat.at, cloud->flat.count);
-    else if (cloud->solid.count > 0)
-        qsort(cloud->solid.at, cloud->solid.count, sizeof(Point3), compare_points);
+    Cloud copy = cloud_new(cloud->axes);
+    cloud_add_all(&copy, cloud->at, cloud->count);
+    return copy;
+}
+
+void cloud_absorb(Cloud *cloud, Cloud *from)
+{
+    if (cloud->count == 0) {
+        free(cloud->at);
+        *cloud = *from;
+        *from = cloud_new(from->axes);
+    }
+    cloud_add_all(cloud, from->at, from->count);
+    cloud_free(from);
+}
+
+/* The keys are points whose indices are positions in the cloud. */
+static bool record_before(void *cloud, const Point *first, const Point *second)
+{
+    const size_t axes = ((const Cloud *)cloud)->axes;
+    const double *a = cloud_at(cloud, first->index);
+    const double *b = cloud_at(cloud, second->index);
+    for (size_t axis = 0; axis < axes; axis++)
+        if (a[axis] != b[axis])
+            return a[axis] < b[axis];
+    return record_index(a, axes) < record_index(b, axes);
+}
+
+void cloud_sort(Cloud *cloud)
+{
+    Point *keys = memory_new(cloud->count, sizeof *keys);
+    for (size_t i = 0; i < cloud->count; i++)
+        keys[i] = (Point){cloud_at(cloud, i)[0], cloud_at(cloud, i)[1], i};
+    sort_points(keys, cloud->count);
+    sort_points_by(keys, cloud->count, record_before, cloud);
+    Cloud sorted = cloud_new(cloud->axes);
+    cloud_room(&sorted, cloud->count);
+    for (size_t i = 0; i < cloud->count; i++)
+        cloud_add(&sorted, cloud_at(cloud, keys[i].index));
+    free(keys);
+    cloud_free(cloud);
+    *cloud = sorted;
 }

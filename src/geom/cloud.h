@@ -1,91 +1,155 @@
-/* A list of points of two coordinates or of three, for code that only moves them about. */
+/* A list of points of any dimension. It is how points travel from the readers to the printers.
+ *
+ * Each point is a record of `axes` coordinates and then an index. That is the layout of Point and
+ * of Point3, so those kernels work on a cloud's own memory. */
 #ifndef CHULL_GEOM_CLOUD_H
 #define CHULL_GEOM_CLOUD_H
 
 #include "geom/point3.h"
 
-/* A zeroed Cloud is empty. The number of `axes` says which member it is. */
-typedef union {
-    PointList flat;
-    Point3List solid;
+enum {
+    MOST_AXES = 100
+};
+
+/* Start from cloud_new. */
+typedef struct {
+    double *at;
+    size_t count, capacity;
+    size_t axes;
 } Cloud;
 
-static inline size_t cloud_count(const Cloud *cloud)
+_Static_assert(sizeof(Point) == 3 * sizeof(double) && sizeof(Point3) == 4 * sizeof(double),
+               "a kernel's point must be a cloud's record");
+
+/* For a loop that is compiled again for each constant dimension that it is called with. */
+#define PER_DIMENSION static inline __attribute__((always_inline))
+
+static inline Cloud cloud_new(size_t axes)
 {
-    return cloud->flat.count;
+    return (Cloud){.axes = axes};
 }
 
-static inline void cloud_cut(Cloud *cloud, size_t count)
+static inline size_t record_bytes(size_t axes)
 {
-    cloud->flat.count = count;
+    return (axes + 1) * sizeof(double);
 }
 
-/* In the plane, z is 0. */
-static inline Point3 cloud_get(const Cloud *cloud, size_t axes, size_t i)
+static inline uint64_t record_index(const double *record, size_t axes)
 {
-    if (axes == 3)
-        return cloud->solid.at[i];
-    return (Point3){cloud->flat.at[i].x, cloud->flat.at[i].y, 0, cloud->flat.at[i].index};
+    uint64_t index = 0;
+    memcpy(&index, record + axes, sizeof index);
+    return index;
 }
 
-static inline void cloud_set(Cloud *cloud, size_t axes, size_t i, Point3 point)
+static inline void record_set_index(double *record, size_t axes, uint64_t index)
 {
-    if (axes == 3)
-        cloud->solid.at[i] = point;
-    else
-        cloud->flat.at[i] = (Point){point.x, point.y, point.index};
+    memcpy(record + axes, &index, sizeof index);
 }
 
-static inline uint64_t *cloud_index(const Cloud *cloud, size_t axes, size_t i)
+static inline bool same_coordinates(const double *a, const double *b, size_t axes)
 {
-    return axes == 3 ? &cloud->solid.at[i].index : &cloud->flat.at[i].index;
+    size_t axis = 0;
+    while (axis < axes && a[axis] == b[axis])
+        axis++;
+    return axis == axes;
 }
 
-static inline void cloud_add(Cloud *cloud, size_t axes, Point3 point)
+/* Points with the same coordinates have the same hash. */
+uint64_t coordinates_hash(const double *at, size_t axes);
+
+PER_DIMENSION void record_swap(double *a, double *b, size_t axes)
 {
-    if (axes == 3)
-        list3_add(&cloud->solid, point);
-    else
-        list_add(&cloud->flat, (Point){point.x, point.y, point.index});
+    for (size_t i = 0; i <= axes; i++) {
+        double held[2];
+        memcpy(&held[0], a + i, sizeof(double));
+        memcpy(&held[1], b + i, sizeof(double));
+        memcpy(a + i, &held[1], sizeof(double));
+        memcpy(b + i, &held[0], sizeof(double));
+    }
 }
 
-static inline void cloud_add_all(Cloud *cloud, size_t axes, const Cloud *more)
+/* The record of point `i`. */
+static inline double *cloud_at(const Cloud *cloud, size_t i)
 {
-    if (axes == 3)
-        list3_add_all(&cloud->solid, more->solid.at, more->solid.count);
-    else
-        list_add_all(&cloud->flat, more->flat.at, more->flat.count);
+    return cloud->at + i * (cloud->axes + 1);
 }
 
+static inline uint64_t cloud_index(const Cloud *cloud, size_t i)
+{
+    return record_index(cloud_at(cloud, i), cloud->axes);
+}
+
+static inline void cloud_set_index(Cloud *cloud, size_t i, uint64_t index)
+{
+    record_set_index(cloud_at(cloud, i), cloud->axes, index);
+}
+
+/* A view of `count` records, which is neither grown nor freed. */
+static inline Cloud cloud_view(void *records, size_t count, size_t axes)
+{
+    return (Cloud){records, count, 0, axes};
+}
+
+static inline Cloud cloud_slice(const Cloud *cloud, size_t first, size_t count)
+{
+    return cloud_view(cloud_at(cloud, first), count, cloud->axes);
+}
+
+/* Where `extra` more records may be written. The caller then adds to `count`. */
+static inline double *cloud_room(Cloud *cloud, size_t extra)
+{
+    assert(cloud->axes > 0);
+    if (!cloud->at || cloud->count + extra > cloud->capacity)
+        cloud->at = memory_grow(cloud->at, &cloud->capacity, cloud->count + extra,
+                                record_bytes(cloud->axes));
+    return cloud_at(cloud, cloud->count);
+}
+
+/* The records must not be the cloud's own. */
+static inline void cloud_add_all(Cloud *cloud, const void *records, size_t count)
+{
+    if (count > 0)
+        memcpy(cloud_room(cloud, count), records, count * record_bytes(cloud->axes));
+    cloud->count += count;
+}
+
+static inline void cloud_add(Cloud *cloud, const void *record)
+{
+    cloud_add_all(cloud, record, 1);
+}
+
+/* Leaves it empty, with the same dimension. */
 static inline void cloud_free(Cloud *cloud)
 {
-    list_free(&cloud->flat);
+    free(cloud->at);
+    *cloud = cloud_new(cloud->axes);
 }
+
+Cloud cloud_copy(const Cloud *cloud);
 
 /* Moves all the points of `from` to the end of `cloud`, and frees it. */
-static inline void cloud_absorb(Cloud *cloud, size_t axes, Cloud *from)
+void cloud_absorb(Cloud *cloud, Cloud *from);
+
+/* Sorts by coordinates and then by index, so that copies are together. */
+void cloud_sort(Cloud *cloud);
+
+/* The records as a kernel's points. */
+static inline Point *cloud_points(const Cloud *cloud)
 {
-    if (cloud_count(cloud) == 0) {
-        const Cloud empty = *cloud;
-        *cloud = *from;
-        *from = empty;
-    }
-    cloud_add_all(cloud, axes, from);
-    cloud_free(from);
+    assert(cloud->axes == 2);
+    return (Point *)cloud->at;
 }
 
-/* A new list of the points' x, y and index. */
-static inline PointList cloud_flat_copy(const Cloud *cloud, size_t axes)
+static inline Point3 *cloud_points3(const Cloud *cloud)
 {
-    if (axes == 2)
-        return list_copy(cloud->flat.at, cloud->flat.count);
-    PointList copy = {0};
-    for (size_t i = 0; i < cloud->solid.count; i++)
-        list_add(&copy, point3_projection(&cloud->solid.at[i], 2));
-    return copy;
+    assert(cloud->axes == 3);
+    return (Point3 *)cloud->at;
 }
 
-/* Sorts by place and then by index, so that copies are together. */
-void cloud_sort(Cloud *cloud, size_t axes);
+/* Hands memory from a kernel's list to a cloud, and back. */
+#define cloud_of_list(list)                                      \
+    ((Cloud){(double *)(list).at, (list).count, (list).capacity, \
+             sizeof *(list).at / sizeof(double) - 1})
+#define list_of_cloud(Type, cloud) ((Type){(void *)(cloud)->at, (cloud)->count, (cloud)->capacity})
 
 #endif

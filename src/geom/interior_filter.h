@@ -1,9 +1,10 @@
-/* A constant-time test that a point is well inside a polygon: a row of upright boxes, each proved
- * by the exact predicates to lie inside. A point that it does not hold may be anywhere. */
+/* Constant-time tests that a point is strictly inside a hull, so that it can be dropped (Akl and
+ * Toussaint 1978). A point that a filter does not hold may be anywhere. Each geometry builds its
+ * own kind; the readers only apply them. */
 #ifndef CHULL_GEOM_INTERIOR_FILTER_H
 #define CHULL_GEOM_INTERIOR_FILTER_H
 
-#include "plane/polygon.h"
+#include "geom/point3.h"
 
 /* The far sides are negated so that containment is one comparison of four lanes. */
 typedef struct {
@@ -22,15 +23,10 @@ enum {
     MOST_STRIPS = 1024
 };
 
-/* Rebuilds the filter from `count` boxes that keep more than `margin` from the boundary. */
-void strip_filter_build(StripFilter *filter, Kernel *kernel, const Polygon *polygon, size_t count,
-                        double margin);
-void strip_filter_free(StripFilter *filter);
-
-/* How many boxes repay their cost when this many points will be tested. */
-static inline size_t strip_filter_size_for(size_t points)
+static inline void strip_filter_free(StripFilter *filter)
 {
-    return size_min(points / 64, MOST_STRIPS);
+    free(filter->boxes);
+    *filter = (StripFilter){0};
 }
 
 static inline Box box_at(double x, double y)
@@ -67,6 +63,91 @@ static inline bool strip_filter_holds_point(const StripFilter *filter, const Poi
 {
     const Box box = box_at(point->x, point->y);
     return box_is_inside(&box, &filter->core) || strip_filter_holds(filter, &box);
+}
+
+/* A box's extent along one axis. The far side is negated, so that both compare the same way. */
+typedef struct {
+    double near, minus_far;
+} Interval;
+
+/* For space: a square grid of upright boxes, each proved to lie inside a solid. */
+typedef struct {
+    Interval *extents; /* `side` of them along x, `side` along y, then side x side along z */
+    size_t side;
+    double origin[2], scale[2], last;
+} GridFilter;
+
+static inline void grid_filter_free(GridFilter *filter)
+{
+    free(filter->extents);
+    *filter = (GridFilter){0};
+}
+
+/* The row of boxes worth trying. Being only a guess, it may be rounded. */
+static inline int32_t grid_filter_slot(const GridFilter *filter, size_t axis, double value)
+{
+    double slot = (value - filter->origin[axis]) * filter->scale[axis];
+    slot = slot > 0 ? slot : 0;
+    slot = slot < filter->last ? slot : filter->last;
+    return (int32_t)slot;
+}
+
+static inline bool extent_holds(const Interval *extent, double near, double minus_far)
+{
+    return (near > extent->near) & (minus_far > extent->minus_far);
+}
+
+/* Whether all from `near` to -`minus_far` is inside, for a filter that has extents. Branch-free. */
+static inline bool grid_filter_boxes_hold(const GridFilter *filter, const double near[3],
+                                          const double minus_far[3])
+{
+    const size_t i = (size_t)grid_filter_slot(filter, 0, near[0]);
+    const size_t j = (size_t)grid_filter_slot(filter, 1, near[1]);
+    const bool in_x = extent_holds(&filter->extents[i], near[0], minus_far[0]);
+    const bool in_y = extent_holds(&filter->extents[filter->side + j], near[1], minus_far[1]);
+    const bool in_z =
+        extent_holds(&filter->extents[(2 + i) * filter->side + j], near[2], minus_far[2]);
+    return in_x & in_y & in_z;
+}
+
+static inline bool grid_filter_holds(const GridFilter *filter, const double near[3],
+                                     const double minus_far[3])
+{
+    return filter->extents && grid_filter_boxes_hold(filter, near, minus_far);
+}
+
+static inline bool grid_filter_holds_point(const GridFilter *filter, const Point3 *point)
+{
+    return grid_filter_holds(filter, (const double[]){point->x, point->y, point->z},
+                             (const double[]){-point->x, -point->y, -point->z});
+}
+
+/* At most one member is in use. A zeroed filter holds nothing. */
+typedef struct {
+    StripFilter strips;
+    GridFilter grid;
+} InteriorFilter;
+
+/* Whether the whole box from `near` to -`minus_far` is inside. */
+static inline bool filter_holds(const InteriorFilter *filter, const double *near,
+                                const double *minus_far)
+{
+    const Box box = {near[0], near[1], minus_far[0], minus_far[1]};
+    return strip_filter_holds(&filter->strips, &box) ||
+           grid_filter_holds(&filter->grid, near, minus_far);
+}
+
+static inline bool filter_holds_point(const InteriorFilter *filter, const double *at)
+{
+    if (filter->grid.extents)
+        return grid_filter_holds_point(&filter->grid, &(Point3){at[0], at[1], at[2], 0});
+    return strip_filter_holds_point(&filter->strips, &(Point){at[0], at[1], 0});
+}
+
+static inline void filter_free(InteriorFilter *filter)
+{
+    strip_filter_free(&filter->strips);
+    grid_filter_free(&filter->grid);
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* Points in space and lists of them. Coordinates are always finite. */
+/* Points in space, as its kernel stores them. Coordinates are always finite. */
 #ifndef CHULL_GEOM_POINT3_H
 #define CHULL_GEOM_POINT3_H
 
@@ -9,7 +9,6 @@ typedef struct {
     uint64_t index;
 } Point3;
 
-/* A zeroed Point3List is empty. */
 typedef struct {
     Point3 *at;
     size_t count, capacity;
@@ -39,40 +38,6 @@ static inline Point point3_projection(const Point3 *point, size_t axis)
 {
     return (Point){point3_along(point, (axis + 1) % 3), point3_along(point, (axis + 2) % 3),
                    point->index};
-}
-
-/* Where `extra` more points may be written. The caller then adds to `count`. */
-static inline Point3 *list3_room(Point3List *list, size_t extra)
-{
-    if (!list->at || list->count + extra > list->capacity)
-        list->at = memory_grow(list->at, &list->capacity, list->count + extra, sizeof(Point3));
-    return list->at + list->count;
-}
-
-static inline void list3_add(Point3List *list, Point3 point)
-{
-    *list3_room(list, 1) = point;
-    list->count++;
-}
-
-static inline void list3_add_all(Point3List *list, const Point3 *points, size_t count)
-{
-    if (count > 0)
-        memcpy(list3_room(list, count), points, count * sizeof *points);
-    list->count += count;
-}
-
-static inline void list3_free(Point3List *list)
-{
-    free(list->at);
-    *list = (Point3List){0};
-}
-
-static inline Point3List list3_copy(const Point3 *points, size_t count)
-{
-    Point3List copy = {memory_new(count, sizeof(Point3)), 0, count};
-    list3_add_all(&copy, points, count);
-    return copy;
 }
 
 /* An upright bounding box, sides included. */

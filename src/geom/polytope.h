@@ -1,27 +1,19 @@
-/* A hull in space as plain data, in its one canonical form. */
+/* A hull's corners and faces as plain data, in one canonical form. */
 #ifndef CHULL_GEOM_POLYTOPE_H
 #define CHULL_GEOM_POLYTOPE_H
 
-#include "geom/point3.h"
+#include "geom/cloud.h"
 
-/* A zeroed IdList is empty. */
+typedef enum {
+    OUTSIDE = -1,
+    ON_BOUNDARY = 0,
+    INSIDE = 1
+} Location;
+
 typedef struct {
     uint32_t *at;
     size_t count, capacity;
 } IdList;
-
-static inline void ids_add(IdList *list, uint32_t id)
-{
-    if (!list->at || list->count == list->capacity)
-        list->at = memory_grow(list->at, &list->capacity, list->count + 16, sizeof id);
-    list->at[list->count++] = id;
-}
-
-static inline void ids_free(IdList *list)
-{
-    free(list->at);
-    *list = (IdList){0};
-}
 
 /* Rings of positions in some list of points, one after another. Zeroed, there are none. */
 typedef struct {
@@ -53,31 +45,33 @@ static inline uint32_t face_corner(Face face, size_t position)
 /* Makes a face of the positions added to `rings` since the last one. */
 static inline void faces_close(Faces *faces)
 {
-    ids_add(&faces->ends, (uint32_t)faces->rings.count);
+    list_add(&faces->ends, (uint32_t)faces->rings.count);
 }
 
 static inline void faces_free(Faces *faces)
 {
-    ids_free(&faces->rings);
-    ids_free(&faces->ends);
+    list_free(&faces->rings);
+    list_free(&faces->ends);
 }
 
-/* The corners are in index order, each by its lowest copy. A face is anticlockwise from outside and
- * starts at its lowest corner, and the faces are sorted. A solid has four faces or more, a polygon
- * two, and a segment or a single place none. */
+/* In the plane and on the globe, the corners are anticlockwise and there are no faces.
+ *
+ * In space, the corners are in index order, each by its lowest copy. A face is anticlockwise from
+ * outside and starts at its lowest corner, and the faces are sorted. A solid has four faces or
+ * more, a polygon two, and a segment or a single place none. */
 typedef struct {
-    Point3List corners;
+    Cloud corners;
     Faces faces;
-} Polyhedron;
+} Polytope;
 
-static inline bool polyhedron_is_solid(const Polyhedron *hull)
+static inline bool polyhedron_is_solid(const Polytope *hull)
 {
     return face_count(&hull->faces) > 2;
 }
 
-static inline void polyhedron_free(Polyhedron *hull)
+static inline void polytope_free(Polytope *hull)
 {
-    list3_free(&hull->corners);
+    cloud_free(&hull->corners);
     faces_free(&hull->faces);
 }
 

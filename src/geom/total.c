@@ -1,6 +1,5 @@
 #include "geom/total.h"
 
-#include "geom/bounds.h"
 #include "geom/powers.h"
 
 enum {
@@ -80,16 +79,23 @@ static const Exact *adder_finish(Adder *adder)
     return adder->total;
 }
 
-ExactVector total_of_points(ExactPool *pool, const Point *points, size_t count)
+const Exact *total_along(ExactPool *pool, const double *records, size_t count, size_t axes,
+                         size_t axis)
 {
-    const Bounds bounds = bounds_of(points, count);
-    Adder x;
-    Adder y;
-    adder_start(&x, pool, fmax(-bounds.left, bounds.right));
-    adder_start(&y, pool, fmax(-bounds.bottom, bounds.top));
-    for (size_t i = 0; i < count; i++) {
-        add(&x, points[i].x);
-        add(&y, points[i].y);
-    }
-    return (ExactVector){adder_finish(&x), adder_finish(&y)};
+    const size_t stride = axes + 1;
+    double largest = 0;
+    for (size_t i = axis; i < count * stride; i += stride)
+        largest = fabs(records[i]) > largest ? fabs(records[i]) : largest;
+    Adder adder;
+    adder_start(&adder, pool, largest);
+    for (size_t i = axis; i < count * stride; i += stride)
+        add(&adder, records[i]);
+    return adder_finish(&adder);
+}
+
+void mean_of(ExactPool *pool, const void *records, size_t count, size_t axes, double *mean)
+{
+    for (size_t axis = 0, used = pool->used; axis < axes; axis++, pool->used = used)
+        mean[axis] = exact_round(pool, (ExactRatio){total_along(pool, records, count, axes, axis),
+                                                    exact_count(pool, count)});
 }

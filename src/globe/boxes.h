@@ -2,8 +2,8 @@
 #ifndef CHULL_GLOBE_BOXES_H
 #define CHULL_GLOBE_BOXES_H
 
-#include "geom/interior_filter.h"
 #include "globe/outline.h"
+#include "plane/strip_filter.h"
 
 /* Rebuilds the filter from about `count` boxes, each over `margin` radians inside the outline, for
  * longitudes typed from `least` to `most`. It holds no longitude or latitude that is invalid. */

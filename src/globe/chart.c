@@ -108,7 +108,7 @@ static void tuck_in_eastern_meridian(const Chart *chart, PointList *images)
 
 PointList chart_project(const Chart *chart, const Point *places, size_t count, bool boundary)
 {
-    PointList images = list_copy(places, count);
+    PointList images = list_copy(PointList, places, count);
     for (size_t i = 0; i < count; i++)
         if (!chart_image(chart, &places[i], &images.at[i]))
             images.at[i] = (Point){meridian_image(chart, chart->extent.west),

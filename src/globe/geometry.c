@@ -1,44 +1,62 @@
 /* The plane's code does the work, on a chart. */
-#include "globe/geometry.h"
+#include "hull/geometry.h"
 
 #include "globe/listing.h"
 #include "globe/mean.h"
 #include "globe/prune.h"
+#include "hull/central.h"
 #include "hull/nearest.h"
+
+static void add_corners(Model model, bool boundary, Layers *layers)
+{
+    layers->polytopes = memory_new(layers->count, sizeof(Polytope));
+    for (size_t k = 0; k < layers->count; k++) {
+        const PointList corners =
+            globe_corners(model, layer_points(layers, k), layer_size(layers, k), boundary);
+        layers->polytopes[k] = (Polytope){.corners = cloud_of_list(corners)};
+    }
+}
 
 static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
-    PointList *places = &cloud->flat;
+    const Point *places = cloud_points(cloud);
     const Model model = solver->kernel.pool.model;
     Chart chart;
-    if (!chart_choose(&chart, model, places->at, places->count))
+    if (!chart_choose(&chart, model, places, cloud->count))
         return no_hull;
-    Cloud images = {chart_project(&chart, places->at, places->count, search->listing.boundary)};
+    const PointList projected =
+        chart_project(&chart, places, cloud->count, search->listing.boundary);
+    Cloud images = cloud_of_list(projected);
+    Search on_chart = *search;
+    on_chart.polytopes = false;
     solver->kernel.pool.model = MODEL_BINARY;
-    const char *fault = plane_geometry.find(solver, search, &images, layers);
+    const char *fault = plane_geometry.find(solver, &on_chart, &images, layers);
     solver->kernel.pool.model = model;
-    globe_restore_layers(model, places->at, places->count, layers);
+    globe_restore_layers(model, places, cloud->count, layers);
+    if (search->polytopes && search->listing.every_copy)
+        add_corners(model, search->listing.boundary, layers);
     if (search->limit.most_layers > 0) {
-        globe_restore_points(places->at, places->count, &images.flat);
-        places->count = 0;
-        list_absorb(places, &images.flat);
+        globe_restore_points(places, cloud->count, &images);
+        cloud->count = 0;
+        cloud_absorb(cloud, &images);
     }
     cloud_free(&images);
     return fault;
 }
 
-static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *pruning,
-                  size_t lists)
+static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *pruning, size_t sets)
 {
     Kernel *kernel = &solver->kernel;
-    const size_t before = cloud_count(cloud);
-    pruning_make_room(pruning, lists);
+    const size_t before = cloud->count;
+    pruning_make_room(pruning, cloud, sets);
     const GlobePruning wanted = {kernel->pool.model, search->listing, search->limit.most_layers,
                                  size_min(pruning->spare / 2, MOST_STRIPS)};
     kernel->pool.model = MODEL_BINARY;
-    const bool fits = globe_prune(kernel, &wanted, &cloud->flat, &pruning->filter);
+    PointList places = list_of_cloud(PointList, cloud);
+    const bool fits = globe_prune(kernel, &wanted, &places, &pruning->filter.strips);
+    *cloud = cloud_of_list(places);
     kernel->pool.model = wanted.model;
-    pruning_schedule(pruning, before, cloud_count(cloud));
+    pruning_schedule(pruning, before, cloud->count);
     return fits;
 }
 
@@ -48,19 +66,20 @@ typedef struct {
 } Middle;
 
 /* The bits of a double that is not negative are in its order. */
-static void key_by_angle(void *context, const Point *places, size_t count, uint64_t *keys)
+static void key_by_angle(void *context, Cloud places, uint64_t *keys)
 {
     const Middle *middle = context;
-    for (size_t i = 0; i < count; i++) {
-        const double key = fabs(globe_distance_key(middle->model, &middle->centre, &places[i]));
+    for (size_t i = 0; i < places.count; i++) {
+        const double key =
+            fabs(globe_distance_key(middle->model, &middle->centre, &cloud_points(&places)[i]));
         memcpy(&keys[i], &key, sizeof key);
     }
 }
 
-static bool are_nearest(Middle *middle, const PointList *places, size_t wanted, size_t kept)
+static bool are_nearest(Middle *middle, const Cloud *places, size_t wanted, size_t kept)
 {
     uint64_t *keys = memory_new(places->count, sizeof *keys);
-    key_by_angle(middle, places->at, places->count, keys);
+    key_by_angle(middle, *places, keys);
     uint64_t farthest = 0;
     for (size_t i = 0; i < kept; i++)
         farthest = keys[i] > farthest ? keys[i] : farthest;
@@ -74,15 +93,13 @@ static bool are_nearest(Middle *middle, const PointList *places, size_t wanted, 
     return nearer < wanted && within == kept && kept >= wanted;
 }
 
-static const char *central(Kernel *kernel, Cloud *cloud, size_t *count, bool check)
+static const char *central(Kernel *kernel, Cloud *places, size_t *count, bool check)
 {
-    PointList *places = &cloud->flat;
     const Model model = kernel->pool.model;
-    Middle middle = {model, globe_mean(model, places->at, places->count)};
+    Middle middle = {model, globe_mean(model, cloud_points(places), places->count)};
     const size_t wanted = *count;
-    *count = nearest_to_front(places->at, places->count, wanted,
-                              &(Distance){&middle, key_by_angle, 0, key_by_angle});
+    *count = nearest_to_front(places, wanted, &(Distance){&middle, key_by_angle, 0, key_by_angle});
     return check && !are_nearest(&middle, places, wanted, *count) ? NOT_CENTRAL : NULL;
 }
 
-const Geometry globe_geometry = {2, 32, find, prune, central};
+const Geometry globe_geometry = {32, find, prune, central};

@@ -17,14 +17,14 @@ static Point **slot_for(const Lookup *lookup, uint64_t index)
     return &lookup->slots[slot];
 }
 
-void globe_restore_points(const Point *places, size_t count, PointList *images)
+void globe_restore_points(const Point *places, size_t count, Cloud *images)
 {
     size_t size = 4;
     while (size < 2 * images->count)
         size *= 2;
     const Lookup lookup = {memory_zeroed(size, sizeof(Point *)), size - 1};
     for (size_t i = 0; i < images->count; i++)
-        *slot_for(&lookup, images->at[i].index) = &images->at[i];
+        *slot_for(&lookup, cloud_index(images, i)) = &cloud_points(images)[i];
     for (size_t i = 0; i < count; i++) {
         Point *image = *slot_for(&lookup, places[i].index);
         if (image)
@@ -85,15 +85,17 @@ static void start_at_proper_place(Model model, Point *layer, const Point *images
 void globe_restore_layers(Model model, const Point *places, size_t count, Layers *layers)
 {
     Kernel kernel = {.pool.model = MODEL_BINARY};
-    PointList images = list_copy(layers->listed.at, layers->listed.count);
+    PointList images = list_copy(PointList, cloud_points(&layers->listed), layers->listed.count);
     globe_restore_points(places, count, &layers->listed);
     for (size_t k = 0; k < layers->count; k++) {
         const size_t start = layer_start(layers, k);
         const size_t size = layer_size(layers, k);
         if (is_flat(&kernel, images.at + start, size))
-            start_at_proper_end(model, layers->listed.at + start, images.at + start, size);
+            start_at_proper_end(model, cloud_points(&layers->listed) + start, images.at + start,
+                                size);
         else
-            start_at_proper_place(model, layers->listed.at + start, images.at + start, size);
+            start_at_proper_place(model, cloud_points(&layers->listed) + start, images.at + start,
+                                  size);
     }
     list_free(&images);
     kernel_free(&kernel);
@@ -103,14 +105,15 @@ static PointList corners_of_boundary(const Chart *chart, const Point *layer, siz
 {
     Kernel kernel = {.pool.model = MODEL_BINARY};
     PointList images = chart_project(chart, layer, size, false);
-    Layers hull = {0};
-    hull_corners(&kernel, images.at, size, &hull.listed);
-    layers_close(&hull);
+    PointList corners = {0};
+    hull_corners(&kernel, images.at, size, &corners);
+    Layers hull = layers_new(2);
+    layers_take(&hull, cloud_of_list(corners));
     globe_restore_layers(chart->model, layer, size, &hull);
     free(hull.ends);
     list_free(&images);
     kernel_free(&kernel);
-    return hull.listed;
+    return corners;
 }
 
 PointList globe_corners(Model model, const Point *layer, size_t size, bool boundary)

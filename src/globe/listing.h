@@ -6,7 +6,7 @@
 #include "hull/layers.h"
 
 /* Gives each image the coordinates of the place with its index. Indices must be distinct. */
-void globe_restore_points(const Point *places, size_t count, PointList *images);
+void globe_restore_points(const Point *places, size_t count, Cloud *images);
 
 /* The same for layers of images. Each is also turned to start at its westernmost place, the
  * southernmost of those; or, if it holds a pole or touches one, at its lowest index. A layer on one

@@ -108,7 +108,7 @@ static void keep_on_meridian(const GlobePruning *pruning, const PointList *from,
  * a corner. */
 static void thin_out(const GlobePruning *pruning, const PointList *from, PointList *to)
 {
-    PointList normal = list_copy(from->at, from->count);
+    PointList normal = list_copy(PointList, from->at, from->count);
     for (size_t i = 0; i < from->count; i++) {
         normal.at[i] = place_normal(pruning->model, &from->at[i]);
         normal.at[i].index = i;
@@ -140,7 +140,7 @@ static void renew_filter(const GlobePruning *pruning, const Peeler *peeler, Stri
 static void keep_witnesses(Model model, PointList *places)
 {
     const Cap cap = cap_around(model, places->at, places->count);
-    PointList few = list_copy(cap.supports, cap.support_count);
+    PointList few = list_copy(PointList, cap.supports, cap.support_count);
     Chart chart;
     for (size_t next = 0; next < places->count && chart_choose(&chart, model, few.at, few.count);) {
         const size_t more = size_min(few.count, places->count - next);

@@ -2,8 +2,8 @@
 #ifndef CHULL_GLOBE_PRUNE_H
 #define CHULL_GLOBE_PRUNE_H
 
-#include "geom/interior_filter.h"
 #include "plane/hull.h"
+#include "plane/strip_filter.h"
 
 typedef struct {
     Model model; /* of the typed places */

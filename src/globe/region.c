@@ -11,7 +11,7 @@
 
 Region region_new(Model model, const Point *corners, size_t count)
 {
-    Region region = {.corners = list_copy(corners, count)};
+    Region region = {.corners = list_copy(PointList, corners, count)};
     /* Corners of a layer fit in a hemisphere as their set did. */
     chart_choose(&region.chart, model, corners, count);
     PointList images = chart_project(&region.chart, corners, count, true);

@@ -49,7 +49,7 @@ static PointList trace_side(const PointList *side, Stretch stretch)
 {
     const Point *place =
         &side->at[sorted_rank(side->at, side->count, &(Point){stretch.west, -91, 0})];
-    PointList line = list_copy(place, 1);
+    PointList line = list_copy(PointList, place, 1);
     for (; place + 1 < side->at + side->count && place->x < stretch.east; place++) {
         const Direction start = direction_of(place);
         const Direction step = direction_mix(1, direction_of(place + 1), -1, start);
@@ -116,11 +116,11 @@ static void add_ring(const Outline *outline, Stretch stretch, Layers *parts)
     if (empty || west_gap < 0 || east_gap < 0 || !keeps_clear(&south, -1, &north) ||
         !keeps_clear(&north, 1, &south))
         pull_apart(outline, &south, &north);
-    list_add_all(&parts->listed, south.at, south.count);
+    cloud_add_all(&parts->listed, south.at, south.count);
     for (size_t i = north.count; i-- > 0;)
         if (!same_place(&north.at[i], south.at) &&
             !same_place(&north.at[i], &south.at[south.count - 1]))
-            list_add(&parts->listed, north.at[i]);
+            cloud_add(&parts->listed, &north.at[i]);
     layers_close(parts);
     list_free(&south);
     list_free(&north);
@@ -128,7 +128,7 @@ static void add_ring(const Outline *outline, Stretch stretch, Layers *parts)
 
 static void add_line(Layers *parts, const Point *line, size_t count)
 {
-    list_add_all(&parts->listed, line, count);
+    cloud_add_all(&parts->listed, line, count);
     layers_close(parts);
 }
 
@@ -158,7 +158,8 @@ static void add_meridians(const Chart *chart, const PointList *corners, Layers *
 
 static GlobeShape shape_of_corners(Model model, const PointList *corners)
 {
-    GlobeShape shape = {.kind = corners->count > 2 ? SHAPE_RINGS : SHAPE_LINES};
+    GlobeShape shape = {.kind = corners->count > 2 ? SHAPE_RINGS : SHAPE_LINES,
+                        .parts = layers_new(2)};
     if (corners->count == 1) {
         const Point first = place_normal(model, corners->at);
         shape.kind = SHAPE_POINT;
@@ -188,7 +189,7 @@ static GlobeShape shape_of_corners(Model model, const PointList *corners)
 GlobeShape globe_shape(Model model, const Point *corners, size_t count)
 {
     /* An inner layer was found in a wider chart, where a meridian may have seemed to bend. */
-    PointList own = list_copy(corners, count);
+    PointList own = list_copy(PointList, corners, count);
     for (size_t i = 0; i < count; i++)
         own.at[i].index = i;
     PointList sure = globe_corners(model, own.at, count, true);

@@ -3,22 +3,17 @@
 #ifndef CHULL_HULL_CENTRAL_H
 #define CHULL_HULL_CENTRAL_H
 
+#include "geom/cloud.h"
 #include "geom/predicates.h"
 
-/* In space, a point's z is the height at its index. The indices are then below the count. In
- * the plane there are no heights. */
-typedef struct {
-    Point *at;
-    size_t count;
-    const double *heights;
-} Sites;
+#define NOT_CENTRAL "the points kept are not those nearest their mean"
 
-/* Moves to the front the `wanted` nearest, from 1 to all, and any that tie with the last, and
- * returns how many those are. It is exact and takes linear time. Each distance that is worked out
- * exactly counts as one of the kernel's exact tests. */
-size_t central_to_front(Kernel *kernel, Sites sites, size_t wanted);
+/* A Geometry's `central`, for straight-line distances in any dimension. It is exact and takes
+ * linear time. Each distance that is worked out exactly counts as one of the kernel's exact tests.
+ */
+const char *central_to_front(Kernel *kernel, Cloud *points, size_t *count, bool check);
 
 /* Whether that would give the first `kept` points, by plain exact arithmetic on every one. */
-bool central_is_right(Model model, Sites sites, size_t wanted, size_t kept);
+bool central_is_right(Model model, const Cloud *points, size_t wanted, size_t kept);
 
 #endif

@@ -3,8 +3,22 @@
 #ifndef CHULL_HULL_GEOMETRY_H
 #define CHULL_HULL_GEOMETRY_H
 
-#include "geom/cloud.h"
+#include "hull/algorithm.h"
+#include "hull/layers.h"
 #include "hull/pruning.h"
+
+/* What to list of a hull. */
+typedef struct {
+    bool boundary;   /* every place on it, not just its corners */
+    bool every_copy; /* of a place, not just the lowest index; boundary implies it */
+    double tolerance;
+} Listing;
+
+/* Peeling stops before a layer that would break either limit. */
+typedef struct {
+    uint64_t most_layers, most_points;
+} PeelLimit;
+
 #include "plane/peel/peel.h"
 
 /* What to look for. With a limit of no layers it is a plain hull. */
@@ -13,6 +27,7 @@ typedef struct {
     Listing listing;
     PeelLimit limit;
     bool check;
+    bool polytopes; /* whether the layers should carry their corners and faces */
 } Search;
 
 /* The fault of places that fit in no open hemisphere. Any other is a failed check. */
@@ -20,25 +35,22 @@ extern const char no_hull[];
 
 /* The functions take one point or more. Those that return a string give NULL, or a fault. */
 typedef struct {
-    size_t axes;
-    uint64_t most_pruned_layers;
+    uint64_t most_pruned_layers; /* for more layers than this, pruning costs more than it saves */
 
     /* Fills the empty `layers`. Peeling takes the listed points out of the cloud; a plain hull
      * only reorders it. */
     const char *(*find)(Solver *solver, const Search *search, Cloud *points, Layers *layers);
 
     /* Drops points that the search cannot list, whatever is added later, and renews the filter.
-     * `lists` is how many there are to share memory with. Returns false if there is no hull. */
+     * `sets` is how many there are to share memory with. Returns false if there is no hull. */
     bool (*prune)(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
-                  size_t lists);
+                  size_t sets);
 
     /* Moves to the front the `*count` points nearest their mean, and any that tie with the last,
      * and updates the count. */
     const char *(*central)(Kernel *kernel, Cloud *points, size_t *count, bool check);
 } Geometry;
 
-extern const Geometry plane_geometry;
-
-#define NOT_CENTRAL "the points kept are not those nearest their mean"
+extern const Geometry plane_geometry, globe_geometry, space_geometry;
 
 #endif

@@ -70,21 +70,17 @@ typedef struct {
 } Doubt;
 
 /* Moves a later point to its side of the doubt, or into it if its key is in the range. */
-static inline void place(Point *points, size_t from, uint64_t key, Range range, Doubt *doubt)
+PER_DIMENSION void place(const Cloud *points, size_t from, uint64_t key, Range range, Doubt *doubt)
 {
     if (key > range.most)
         return;
-    const Point point = points[from];
-    points[from] = points[doubt->end];
-    if (range_has(range, key)) {
-        points[doubt->end++] = point;
-    } else {
-        points[doubt->end++] = points[doubt->start];
-        points[doubt->start++] = point;
-    }
+    double *const end = cloud_at(points, doubt->end++);
+    record_swap(cloud_at(points, from), end, points->axes);
+    if (!range_has(range, key))
+        record_swap(cloud_at(points, doubt->start++), end, points->axes);
 }
 
-static Doubt narrow(Point *points, Doubt doubt, const uint64_t *keys, Range range)
+static Doubt narrow(const Cloud *points, Doubt doubt, const uint64_t *keys, Range range)
 {
     Doubt left = {doubt.start, doubt.start};
     for (size_t i = doubt.start; i < doubt.end; i++)
@@ -93,12 +89,14 @@ static Doubt narrow(Point *points, Doubt doubt, const uint64_t *keys, Range rang
 }
 
 /* Where the last wanted point's key is likely to be (Floyd and Rivest 1975). */
-static Range guess_range(const Point *points, size_t count, size_t wanted, const Distance *distance)
+static Range guess_range(const Cloud *points, size_t wanted, const Distance *distance)
 {
+    const size_t count = points->count;
     uint64_t *keys = memory_new(SAMPLE, sizeof *keys);
     uint64_t seed = 0;
     for (size_t i = 0; i < SAMPLE; i++)
-        distance->estimate(distance->context, &points[random_next(&seed) % count], 1, &keys[i]);
+        distance->estimate(distance->context, cloud_slice(points, random_next(&seed) % count, 1),
+                           &keys[i]);
     const size_t rank = (size_t)((double)wanted / (double)count * SAMPLE);
     const Range range = {
         rank > SAMPLE_ERROR ? key_of_rank(keys, SAMPLE, rank - SAMPLE_ERROR) : 0,
@@ -109,9 +107,12 @@ static Range guess_range(const Point *points, size_t count, size_t wanted, const
 
 /* Settles most of a large set in one pass that stores no keys. After a wrong guess, all are still
  * in doubt. */
-static Doubt narrow_by_guess(Point *points, size_t count, size_t wanted, const Distance *distance)
+PER_DIMENSION Doubt narrow_by_guess(Cloud *cloud, size_t axes, size_t wanted,
+                                    const Distance *distance)
 {
-    const Range guess = guess_range(points, count, wanted, distance);
+    const size_t count = cloud->count;
+    const Cloud points = cloud_view(cloud->at, count, axes);
+    const Range guess = guess_range(cloud, wanted, distance);
     const Range range = widened(guess, distance->slack);
     Doubt doubt = {0, 0};
     size_t below = 0;
@@ -119,29 +120,32 @@ static Doubt narrow_by_guess(Point *points, size_t count, size_t wanted, const D
     for (size_t first = 0; first < count; first += BATCH) {
         uint64_t keys[BATCH];
         const size_t size = size_min(BATCH, count - first);
-        distance->estimate(distance->context, points + first, size, keys);
+        distance->estimate(distance->context, cloud_slice(&points, first, size), keys);
         for (size_t i = 0; i < size; i++) {
-            fetch_ahead(points, first + BATCH + i, count);
+            fetch_ahead(&points, first + BATCH + i);
             below += keys[i] < guess.least;
             within += range_has(guess, keys[i]);
-            place(points, first + i, keys[i], range, &doubt);
+            place(&points, first + i, keys[i], range, &doubt);
         }
     }
     return below < wanted && wanted <= below + within ? doubt : (Doubt){0, count};
 }
 
-size_t nearest_to_front(Point *points, size_t count, size_t wanted, const Distance *distance)
+size_t nearest_to_front(Cloud *points, size_t wanted, const Distance *distance)
 {
+    const size_t count = points->count;
     if (wanted == count)
         return count;
-    Doubt doubt = count > 2 * (size_t)SAMPLE ? narrow_by_guess(points, count, wanted, distance)
-                                             : (Doubt){0, count};
+    Doubt doubt = {0, count};
+    if (count > 2 * (size_t)SAMPLE)
+        doubt = points->axes == 2 ? narrow_by_guess(points, 2, wanted, distance)
+                                  : narrow_by_guess(points, points->axes, wanted, distance);
     uint64_t *keys = memory_new(doubt.end - doubt.start, sizeof *keys);
     bool tied = false;
     for (bool rough = true; doubt.end > wanted && !tied; rough = false) {
         const size_t size = doubt.end - doubt.start;
-        (rough ? distance->estimate : distance->refine)(distance->context, points + doubt.start,
-                                                        size, keys);
+        (rough ? distance->estimate
+               : distance->refine)(distance->context, cloud_slice(points, doubt.start, size), keys);
         const uint64_t last = key_of_rank(keys, size, wanted - 1 - doubt.start);
         tied = !rough && last == keys[0];
         doubt =

@@ -1,17 +1,17 @@
-/* The state of a growing list that is kept down to the points that may yet be listed. */
+/* The state of a growing set that is kept down to the points that may yet be listed. */
 #ifndef CHULL_HULL_PRUNING_H
 #define CHULL_HULL_PRUNING_H
 
+#include "geom/cloud.h"
 #include "geom/interior_filter.h"
-#include "geom/sieve3.h"
 
-/* It starts zeroed. A point that a filter holds cannot be listed, and need not be added. */
+/* It starts zeroed. */
 typedef struct {
-    StripFilter filter; /* in the plane and on the globe */
-    size_t prune_at, spare;
-    GridFilter solid_filter; /* the rest is for space */
-    Bounds3 bounds;          /* of what was kept last time */
-    bool futile;             /* nearly everything was kept last time */
+    InteriorFilter filter; /* a point that it holds cannot be listed, and need not be added */
+    size_t kept;           /* by the last pruning; those points are first in the set */
+    bool was_futile;       /* the last pruning dropped next to nothing */
+    size_t spare;          /* new points that may gather, besides a multiple of those kept */
+    size_t prune_at;
 } Pruning;
 
 enum {
@@ -23,19 +23,13 @@ static inline bool pruning_is_due(const Pruning *pruning, size_t count)
     return count > size_max(pruning->prune_at, LEAST_PRUNED);
 }
 
-static inline bool pruning_holds(const Pruning *pruning, const Point3 *point)
+/* Doubles the spare room, up to a share of what `sets` sets may have together. Beyond the plane a
+ * hull and its filter cost more, so they are renewed less often. */
+static inline void pruning_make_room(Pruning *pruning, const Cloud *points, size_t sets)
 {
-    const Box box = box_at(point->x, point->y);
-    return strip_filter_holds(&pruning->filter, &box) ||
-           grid_filter_holds_point(&pruning->solid_filter, point);
-}
-
-/* Sets how many points may gather before the next pruning, when so many lists share the memory. */
-static inline void pruning_make_room(Pruning *pruning, size_t lists)
-{
-    const size_t shared = 1 << 14;
+    const size_t shared = size_min(points->axes - 1, 2) << 14;
     pruning->spare =
-        size_max(size_min(2 * pruning->spare, shared / size_max(lists, 1)), LEAST_PRUNED);
+        size_max(size_min(2 * pruning->spare, shared / size_max(sets, 1)), LEAST_PRUNED);
 }
 
 static inline bool pruning_is_futile(size_t before, size_t kept)
@@ -46,13 +40,14 @@ static inline bool pruning_is_futile(size_t before, size_t kept)
 /* Waiting for a multiple of what is kept makes all the prunings together O(n log n). */
 static inline void pruning_schedule(Pruning *pruning, size_t before, size_t kept)
 {
-    pruning->prune_at = (pruning_is_futile(before, kept) ? 8 : 2) * kept + pruning->spare;
+    pruning->kept = kept;
+    pruning->was_futile = pruning_is_futile(before, kept);
+    pruning->prune_at = (pruning->was_futile ? 8 : 2) * kept + pruning->spare;
 }
 
 static inline void pruning_free(Pruning *pruning)
 {
-    strip_filter_free(&pruning->filter);
-    grid_filter_free(&pruning->solid_filter);
+    filter_free(&pruning->filter);
 }
 
 #endif

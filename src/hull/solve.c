@@ -3,6 +3,10 @@
 #include "base/random.h"
 #include "hull/nearest.h"
 
+const Algorithm auto_algorithm = {.name = "auto", .summary = "the fastest: filters while it reads"};
+
+const char no_hull[] = "there is no hull";
+
 enum {
     SAMPLE_STRIDE = 256,
     LEAST_SAMPLE = 64
@@ -37,49 +41,35 @@ typedef struct {
     const Task *task;
 } Work;
 
-static void add_listed(Cloud *points, size_t axes, const Layers *layers)
-{
-    for (size_t i = 0; i < layers->listed.count; i++) {
-        const Point *point = &layers->listed.at[i];
-        cloud_add(
-            points, axes,
-            (Point3){point->x, point->y, layers->heights ? layers->heights[i] : 0, point->index});
-    }
-}
-
 static const char *strip_to_core(const Work *work, Cloud *points, size_t *core)
 {
     const Task *task = work->task;
-    const size_t count = cloud_count(points);
+    const size_t count = points->count;
     const Search search = {task->algorithm,
                            task->core_peeling,
                            {ALL_LAYERS, count - share_of(count, task->keep_percent, AT_LEAST)},
-                           task->check};
-    Layers removed = {0};
-    Trace *const trace =
-        work->solver->trace; /* the steps shown are those of the hull that is printed */
+                           .check = task->check};
+    Layers removed = layers_new(points->axes);
+    /* The steps shown are those of the hull that is printed. */
+    Trace *const trace = work->solver->trace;
     work->solver->trace = NULL;
     const char *fault = work->geometry->find(work->solver, &search, points, &removed);
     work->solver->trace = trace;
-    *core = cloud_count(points);
+    *core = points->count;
     if (task->keeps_points)
-        add_listed(points, work->geometry->axes, &removed);
+        cloud_add_all(points, removed.listed.at, removed.listed.count);
     layers_free(&removed);
     return fault;
 }
 
-static inline size_t gather_unheld(Cloud *points, size_t axes, const Pruning *pruning)
+PER_DIMENSION size_t gather_unheld(Cloud *points, size_t axes, const Pruning *pruning)
 {
-    const size_t count = cloud_count(points);
+    const Cloud all = cloud_view(points->at, points->count, axes);
     size_t outer = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (axes == 2)
-            fetch_ahead(points->flat.at, i, count);
-        const Point3 point = cloud_get(points, axes, i);
-        if (!pruning_holds(pruning, &point)) {
-            cloud_set(points, axes, i, cloud_get(points, axes, outer));
-            cloud_set(points, axes, outer++, point);
-        }
+    for (size_t i = 0; i < all.count; i++) {
+        fetch_ahead(&all, i);
+        if (!filter_holds_point(&pruning->filter, cloud_at(&all, i)))
+            record_swap(cloud_at(&all, outer++), cloud_at(&all, i), axes);
     }
     return outer;
 }
@@ -88,23 +78,22 @@ static inline size_t gather_unheld(Cloud *points, size_t axes, const Pruning *pr
  * This moves those that the hull of a sample does not hold to the front, and counts them. */
 static size_t filter_by_sample(const Work *work, Listing listing, Cloud *points)
 {
-    const size_t count = cloud_count(points);
-    const size_t axes = work->geometry->axes;
+    const size_t count = points->count;
+    const size_t axes = points->axes;
     if (count / SAMPLE_STRIDE < LEAST_SAMPLE)
         return count;
-    Cloud sample = {0};
+    Cloud sample = cloud_new(axes);
     uint64_t seed = 0;
-    while (cloud_count(&sample) < count / SAMPLE_STRIDE)
-        cloud_add(
-            &sample, axes,
-            cloud_get(points, axes,
-                      cloud_count(&sample) * SAMPLE_STRIDE + random_next(&seed) % SAMPLE_STRIDE));
+    while (sample.count < count / SAMPLE_STRIDE)
+        cloud_add(&sample, cloud_at(points, sample.count * SAMPLE_STRIDE +
+                                                random_next(&seed) % SAMPLE_STRIDE));
     listing.tolerance = listing.boundary ? listing.tolerance : 0;
     Pruning pruning = {.spare = count / 64};
     size_t outer = count;
     if (work->geometry->prune(work->solver, &(Search){&auto_algorithm, .listing = listing}, &sample,
                               &pruning, 1))
-        outer = axes == 2 ? gather_unheld(points, 2, &pruning) : gather_unheld(points, 3, &pruning);
+        outer =
+            axes == 2 ? gather_unheld(points, 2, &pruning) : gather_unheld(points, axes, &pruning);
     pruning_free(&pruning);
     cloud_free(&sample);
     work->solver->thrown_away += count - outer;
@@ -115,7 +104,7 @@ static const char *find_core_hull(const Work *work, Cloud *points, Layers *layer
                                   uint64_t *population)
 {
     const Task *task = work->task;
-    size_t size = share_of(cloud_count(points) - 1, task->central_percent, MORE_THAN);
+    size_t size = share_of(points->count - 1, task->central_percent, MORE_THAN);
     const char *fault =
         task->keep_percent > 0
             ? strip_to_core(work, points, &size)
@@ -124,19 +113,21 @@ static const char *find_core_hull(const Work *work, Cloud *points, Layers *layer
         return fault;
     *population = size;
     Cloud core = *points; /* a view, which a plain hull only reorders */
-    cloud_cut(&core, size);
+    core.count = size;
     if (!task->algorithm->find && !task->check)
-        cloud_cut(&core, filter_by_sample(work, task->listing, &core));
+        core.count = filter_by_sample(work, task->listing, &core);
     return work->geometry->find(work->solver,
-                                &(Search){task->algorithm, task->listing, .check = task->check},
+                                &(Search){task->algorithm, task->listing, .check = task->check,
+                                          .polytopes = task->polytopes},
                                 &core, layers);
 }
 
 static const char *find_layers(const Work *work, Cloud *points, Layers *layers)
 {
     const Task *task = work->task;
-    const size_t count = cloud_count(points);
-    const Search search = {task->algorithm, task->listing, {task->layers, count}, task->check};
+    const size_t count = points->count;
+    const Search search = {
+        task->algorithm, task->listing, {task->layers, count}, task->check, task->polytopes};
     const char *fault = work->geometry->find(work->solver, &search, points, layers);
     if (!fault && task->check && layers->count < task->layers && layers->listed.count < count)
         return "points are left unpeeled";
@@ -148,7 +139,7 @@ const char *solve(Solver *solver, const Geometry *geometry, const Task *task, Cl
 {
     const Work work = {solver, geometry, task};
     const char *fault = NULL;
-    if (cloud_count(points) > 0)
+    if (points->count > 0)
         fault = task_has_core(task) ? find_core_hull(&work, points, layers, population)
                                     : find_layers(&work, points, layers);
     if (!task->keeps_points)
@@ -159,27 +150,25 @@ const char *solve(Solver *solver, const Geometry *geometry, const Task *task, Cl
 /* Replaces the points by those that are listed, and counts them. */
 static size_t keep_listed(Solver *solver, const Geometry *geometry, Listing listing, Cloud *points)
 {
-    Layers hull = {0};
-    if (cloud_count(points) > 0)
+    Layers hull = layers_new(points->axes);
+    if (points->count > 0)
         geometry->find(solver, &(Search){&auto_algorithm, .listing = listing}, points, &hull);
-    cloud_cut(points, 0);
-    add_listed(points, geometry->axes, &hull);
+    points->count = 0;
+    cloud_absorb(points, &hull.listed);
     layers_free(&hull);
-    return cloud_count(points);
+    return points->count;
 }
 
 void find_degeneracy(const Geometry *geometry, Model model, const Cloud *points, Degeneracy *found)
 {
-    const size_t axes = geometry->axes;
+
     Solver solver = {.kernel.pool.model = model};
-    Cloud kept = {0};
-    cloud_add_all(&kept, axes, points);
+    Cloud kept = cloud_copy(points);
     const size_t boundary = keep_listed(&solver, geometry, (Listing){true, true, 0}, &kept);
-    cloud_sort(&kept, axes);
-    for (size_t i = 1; i < boundary; i++) {
-        const Point3 pair[] = {cloud_get(&kept, axes, i - 1), cloud_get(&kept, axes, i)};
-        found->coincident |= same_place3(&pair[0], &pair[1]);
-    }
+    cloud_sort(&kept);
+    for (size_t i = 1; i < boundary; i++)
+        found->coincident |=
+            same_coordinates(cloud_at(&kept, i - 1), cloud_at(&kept, i), kept.axes);
     const size_t at_corners = keep_listed(&solver, geometry, (Listing){false, true, 0}, &kept);
     found->collinear |= boundary > at_corners;
     /* On the globe, copies need not be typed alike. */

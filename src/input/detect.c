@@ -148,9 +148,9 @@ static bool takes_options(Reader *reader, Failure *failure)
         options->column_count = 0;
     const char *refused =
         options->data_opening || format == &flat_input ? NULL : format_refuses(format, options);
-    if (format->traits & IS_SOLID && options->on_globe)
+    if (format->traits & IS_3D && options->on_globe)
         return FAIL(failure, 0, "this is a mesh in space, not places on the globe");
-    options->solid |= (format->traits & IS_SOLID) != 0;
+    options->dimension = format->traits & IS_3D ? 3 : options->dimension;
     if (options->keeps_rows && !(format->traits & HAS_ROWS))
         return FAIL(failure, 0, "rows can be printed only from a table with one point a line");
     return !refused || FAIL(failure, 0, "this is %s input, which --%s does not apply to",
@@ -164,7 +164,7 @@ static bool recognise_text(Reader *reader, Failure *failure)
                                      ? *options
                                      : (ReadOptions){.comments = options->comments,
                                                      .decimal_comma = options->decimal_comma,
-                                                     .solid = options->solid};
+                                                     .dimension = options->dimension};
     if (!look_at_top(reader, failure))
         return false;
     reader->format = recognise(reader_head(reader), &evidence, 0);

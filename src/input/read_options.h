@@ -4,10 +4,7 @@
 
 #include "base/progress.h"
 #include "base/text.h"
-
-enum {
-    MOST_AXES = 3
-};
+#include "geom/cloud.h"
 
 /* A column as the user gave it. `name` is always the text; `number` is 0 unless it is a number. */
 typedef struct {
@@ -32,9 +29,9 @@ typedef struct {
     const char *comments; /* NULL for the default, "" for none */
     bool decimal_comma, header, ragged, skip_invalid;
     uint64_t skip;
-    bool solid;      /* points have a z */
-    bool on_globe;   /* x and y must be a longitude and a latitude */
-    bool keeps_rows; /* each point must have a row of its own, to be printed again */
+    size_t dimension; /* 0 for the default; see axis_count */
+    bool on_globe;    /* x and y must be a longitude and a latitude */
+    bool keeps_rows;  /* each point must have a row of its own, to be printed again */
     /* For queries, the data's first line. The options were meant for the data, and give way where
      * they do not fit. */
     const Text *data_opening;
@@ -44,7 +41,7 @@ typedef struct {
 
 static inline size_t axis_count(const ReadOptions *options)
 {
-    return options->solid ? 3 : 2;
+    return size_max(options->dimension, 2);
 }
 
 static inline const char *comment_marks(const ReadOptions *options)

@@ -2,9 +2,11 @@
 #ifndef CHULL_INPUT_ROW_H
 #define CHULL_INPUT_ROW_H
 
+#include <math.h>
+
 #include "base/failure.h"
+#include "geom/cloud.h"
 #include "geom/interior_filter.h"
-#include "geom/sieve3.h"
 #include "input/cells/number.h"
 
 enum {
@@ -13,76 +15,73 @@ enum {
     ROW_BATCH = 128
 };
 
-/* A valid point. Its texts last until the sink returns. */
+/* What a valid row has besides its coordinates. */
 typedef struct {
-    Box box;   /* surely holds the point */
-    Text x, y; /* still to be converted; NULL if the box is exactly the point */
     Text label, text;
-    uint64_t row_id; /* rises with the row's number, which is not known yet */
-    char mark;
-    double floor, minus_ceiling; /* these three are the same for z, if the points have one */
-    Text z;
+    uint64_t id; /* rises with the row's number, which is not known yet */
+    char mark;   /* the decimal mark of its numbers; 0 if they have been converted already */
 } Row;
 
-static inline void row_set(Row *row, const double at[3], uint64_t row_id)
+/* Up to ROW_BATCH rows. Converting a number exactly is slow, and most rows are dropped, so each
+ * comes with a small box that surely holds its point. The texts last until the sink returns. */
+typedef struct {
+    size_t axes, count;
+    Row *at;
+    double *boxes; /* for each row, the near side on every axis, and then every far side, negated */
+    Text *numbers; /* for each row that has a mark, its coordinates */
+} Rows;
+
+static inline double *rows_near(const Rows *rows, size_t i)
 {
-    row->box = box_at(at[0], at[1]);
-    row->x.bytes = NULL;
-    row->label = row->text = (Text){"", 0};
-    row->row_id = row_id;
-    row->floor = at[2];
-    row->minus_ceiling = -at[2];
+    return rows->boxes + 2 * rows->axes * i;
 }
 
-/* The exact point, with the row id for its index. */
-static inline Point row_point(const Row *row)
+static inline const Box *rows_box(const Rows *rows, size_t i)
 {
-    if (!row->x.bytes)
-        return (Point){row->box.left, row->box.bottom, row->row_id};
-    return (Point){number_value(row->x, row->mark), number_value(row->y, row->mark), row->row_id};
+    assert(rows->axes == 2);
+    return (const Box *)rows->boxes + i;
 }
 
-static inline double row_height(const Row *row)
+static inline bool rows_are_held(const Rows *rows, size_t i, const InteriorFilter *filter)
 {
-    return row->x.bytes ? number_value(row->z, row->mark) : row->floor;
+    return filter_holds(filter, rows_near(rows, i), rows_near(rows, i) + rows->axes);
 }
 
-static inline Point3 row_point3(const Row *row, size_t axes)
+/* Sets the exact coordinates of row `i`. */
+static inline void rows_convert(const Rows *rows, size_t i, double *at)
 {
-    const Point point = row_point(row);
-    return (Point3){point.x, point.y, axes == 3 ? row_height(row) : 0, point.index};
+    const char mark = rows->at[i].mark;
+    for (size_t axis = 0; axis < rows->axes; axis++)
+        at[axis] = mark ? number_value(rows->numbers[i * rows->axes + axis], mark)
+                        : rows_near(rows, i)[axis];
 }
 
-static inline bool row_is_inside_solid(const GridFilter *filter, const Row *row)
+/* Adds the exact point, with the row's id for its index. */
+static inline void rows_add_point(const Rows *rows, size_t i, Cloud *points)
 {
-    return filter->extents &&
-           grid_filter_boxes_hold(
-               filter, (const double[]){row->box.left, row->box.bottom, row->floor},
-               (const double[]){row->box.minus_right, row->box.minus_top, row->minus_ceiling});
+    rows_convert(rows, i, cloud_room(points, 1));
+    cloud_set_index(points, points->count++, rows->at[i].id);
 }
 
 /* Takes one thread's rows, in order. Embed it as the first member of what it fills. */
 typedef struct RowSink RowSink;
 struct RowSink {
-    /* Takes up to ROW_BATCH rows. Returning false ends this thread's reading. */
-    bool (*take)(RowSink *sink, const Row *rows, size_t count);
+    /* Returning false ends this thread's reading. */
+    bool (*take)(RowSink *sink, const Rows *rows);
     /* A long geometry may come before its group's label. Its rows then have a NULL label, and this
      * gives it afterwards. */
     void (*label)(RowSink *sink, Text label);
     /* Called before each block, with the number of rows in the last. It may be NULL. */
     void (*enter_block)(RowSink *sink, uint64_t rows);
     RowSink *preview; /* if set, is shown some of each block's first and last rows before that */
-    const StripFilter *filter; /* points that these hold may be left out; either may be NULL */
-    const GridFilter *solid_filter;
+    const InteriorFilter *filter; /* points that it holds may be left out; it may be NULL */
     uint64_t first_line; /* of the first row, for a sink that reads the whole input alone */
     bool wants_first_line;
 };
 
-static inline bool sink_holds(const RowSink *sink, const double at[3])
+static inline bool sink_holds(const RowSink *sink, const double *at)
 {
-    return (sink->filter && strip_filter_holds_point(sink->filter, &(Point){at[0], at[1], 0})) ||
-           (sink->solid_filter &&
-            grid_filter_holds_point(sink->solid_filter, &(Point3){at[0], at[1], at[2], 0}));
+    return sink->filter && filter_holds_point(sink->filter, at);
 }
 
 /* Room that can be read beyond the end of a block. Its first byte is a line feed. */

@@ -30,7 +30,7 @@ static void answer_free(Answer *answer)
 {
     buffer_free(&answer->group);
     layers_free(&answer->layers);
-    list_free(&answer->points);
+    cloud_free(&answer->points);
     buffer_free(&answer->row_texts);
     if (answer->trace)
         free(answer->trace->steps);
@@ -46,23 +46,21 @@ void drop_answers(Answers *answers, size_t first)
 static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Answer *answer)
 {
     const Job *job = batch->job;
-    const size_t axes = job->domain->geometry->axes;
+
     if (job_needs_points(job) && !job->task.keeps_points)
-        answer->points = cloud_flat_copy(&set->points, axes);
+        answer->points = cloud_copy(&set->points);
     if (job->format->needs & NEEDS_TRACE) {
         answer->trace = memory_zeroed(1, sizeof(Trace));
         answer->trace->allowed = *batch->steps_left;
     }
     solver->trace = answer->trace;
     /* A set that outweighs all the others would leave their threads idle. */
-    solver->threads = 2 * cloud_count(&set->points) > batch->points ? job->threads : 1;
-    solver->thrown_away += set->population - cloud_count(&set->points);
+    solver->threads = 2 * set->points.count > batch->points ? job->threads : 1;
+    solver->thrown_away += set->population - set->points.count;
     const char *fault = solve(solver, job->domain->geometry, &job->task, &set->points,
                               &answer->layers, &answer->population);
-    if (job->task.keeps_points && axes == 3)
-        answer->points = cloud_flat_copy(&set->points, axes);
-    else if (job->task.keeps_points)
-        list_absorb(&answer->points, &set->points.flat);
+    if (job->task.keeps_points)
+        cloud_absorb(&answer->points, &set->points);
     if (answer->trace)
         *batch->steps_left -= answer->trace->count;
     return fault;
@@ -75,7 +73,7 @@ static void answer_one(void *context, size_t thread, size_t number)
     Set *set = &batch->sets[number];
     Answer *answer = &batch->answers[number];
     *answer = (Answer){batch->outcome->name, .model = batch->outcome->collection.model,
-                       .population = set->population};
+                       .layers = layers_new(set->points.axes), .population = set->population};
     buffer_add(&answer->group, set_label(set));
     if (set->extras) {
         answer->row_texts = set->extras->row_texts;
@@ -94,7 +92,7 @@ static void measure_batch(Batch *batch, size_t left, bool all)
     const size_t least = SETS_A_THREAD * batch->job->threads;
     while (batch->count < left && (all || batch->count < least ||
                                    (batch->count < BATCH_SETS && batch->points < BATCH_POINTS)))
-        batch->points += cloud_count(&batch->sets[batch->count++].points);
+        batch->points += batch->sets[batch->count++].points.count;
 }
 
 static void run_batch(Batch *batch, Stats *stats)

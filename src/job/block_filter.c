@@ -7,11 +7,9 @@ enum {
 static bool mostly_holds(const Pruning *pruning, const Collector *collector)
 {
     size_t held = 0;
-    for (size_t i = 0; i < cloud_count(&collector->points); i++) {
-        const Point3 point = cloud_get(&collector->points, collector->axes, i);
-        held += pruning_holds(pruning, &point);
-    }
-    return 4 * held >= 3 * cloud_count(&collector->points);
+    for (size_t i = 0; i < collector->points.count; i++)
+        held += filter_holds_point(&pruning->filter, cloud_at(&collector->points, i));
+    return 4 * held >= 3 * collector->points.count;
 }
 
 void block_filter_enter_block(BlockFilter *block_filter, Pruner *pruner, const Pruning *own,
@@ -32,12 +30,12 @@ void block_filter_enter_block(BlockFilter *block_filter, Pruner *pruner, const P
         block_filter->in_use =
             pruner_prune_points(pruner, &block_filter->collector.points, &block_filter->local, 1);
     }
-    sink_use_filter(sink, block_filter->in_use ? &block_filter->local : own);
+    sink->filter = block_filter->in_use ? &block_filter->local.filter : &own->filter;
     sink->preview =
         block_filter->in_use || (is_leaky && block_filter->waited >= block_filter->pause)
             ? &block_filter->collector.sink
             : NULL;
-    cloud_cut(&block_filter->collector.points, 0);
+    block_filter->collector.points.count = 0;
     block_filter->passed = 0;
 }
 

@@ -22,10 +22,4 @@ void block_filter_enter_block(BlockFilter *block_filter, Pruner *pruner, const P
 
 void block_filter_free(BlockFilter *block_filter);
 
-static inline void sink_use_filter(RowSink *sink, const Pruning *pruning)
-{
-    sink->filter = &pruning->filter;
-    sink->solid_filter = &pruning->solid_filter;
-}
-
 #endif

@@ -30,6 +30,7 @@ static ReadPlan plan_for(const Job *job, Model model)
                           task->listing.boundary ? task->listing.tolerance : 0};
     return (ReadPlan){
         .model = model,
+        .axes = axis_count(&job->read),
         .geometry = job->domain->geometry,
         .filtered = can_filter(job),
         .keeps_row_texts = job->format->needs & NEEDS_ROW_TEXTS,
@@ -41,7 +42,7 @@ static ReadPlan plan_for(const Job *job, Model model)
 
 bool suits_domain(const ReadOptions *options, const Reader *reader, Failure *failure)
 {
-    if (reader->options.solid == options->solid)
+    if (axis_count(&reader->options) == axis_count(options))
         return true;
     failure_set(failure, 0, "this is a mesh in space, but the first file was read as plane points");
     return suggest(failure, ADVISE_SOLID);
@@ -106,15 +107,14 @@ static uint64_t index_of_row_id(const void *context, uint64_t row_id)
     return numbering->rows_before + block_counts_row_number(numbering->counts, row_id);
 }
 
-static void number_rows(Sets *sets, size_t axes, const Numbering *numbering)
+static void number_rows(Sets *sets, const Numbering *numbering)
 {
     for (size_t k = 0; k < sets->count; k++) {
         Set *set = &sets->at[k];
         set->first = index_of_row_id(numbering, set->first);
-        for (size_t i = 0; i < cloud_count(&set->points); i++) {
-            uint64_t *index = cloud_index(&set->points, axes, i);
-            *index = index_of_row_id(numbering, *index);
-        }
+        for (size_t i = 0; i < set->points.count; i++)
+            cloud_set_index(&set->points, i,
+                            index_of_row_id(numbering, cloud_index(&set->points, i)));
         if (set->extras)
             row_texts_renumber(&set->extras->row_texts, index_of_row_id, numbering);
     }
@@ -132,9 +132,9 @@ static bool join_sets(Collection *collection, const Job *job, const ReadPlan *pl
         pruner_tend(&pruner, set, collection->sets.count);
         if (set->extras)
             pruning_free(&set->extras->pruning);
-        ok = within_limit(job, cloud_count(&set->points) + cloud_count(&part->points), failure);
+        ok = within_limit(job, set->points.count + part->points.count, failure);
     }
-    sets_absorb(&collection->sets, plan->geometry->axes, sets);
+    sets_absorb(&collection->sets, sets);
     kernel_retire(&pruner.solver.kernel, counts);
     return ok;
 }
@@ -143,17 +143,17 @@ static bool read_sets(Collection *collection, const Job *job, Reader *reader, Ke
                       Failure *failure)
 {
     const ReadPlan plan = plan_for(job, collection->model);
-    Sets sets = {0};
+    Sets sets = {.axes = plan.axes};
     workers_read(reader, &plan, &sets, counts);
     bool ok = true;
     for (size_t i = 0; i < sets.count && ok; i++)
-        ok = within_limit(job, cloud_count(&sets.at[i].points), failure);
+        ok = within_limit(job, sets.at[i].points.count, failure);
     uint64_t rows = 0;
     ok = ok && reader_finish(reader, &rows, failure);
     if (ok) {
         if (!column_given(&job->read.group))
             sets.at[0].population = rows - block_counts_total(&reader->counts).skipped;
-        number_rows(&sets, plan.geometry->axes, &(Numbering){&reader->counts, collection->rows});
+        number_rows(&sets, &(Numbering){&reader->counts, collection->rows});
         collection->rows += rows;
         ok = join_sets(collection, job, &plan, &sets, counts, failure);
     }

@@ -24,7 +24,7 @@ static const char *planar_degrees_doubt(const Job *job, const Answers *answers)
             return "lengths and areas are in degrees";
     for (size_t i = 0; i < answers->count; i++) {
         const Hull hull = hull_at(&answers->at[i], 0);
-        const Bounds bounds = bounds_of(hull.listed, hull.count);
+        const Bounds bounds = bounds_of(cloud_points(&hull.listed), hull.listed.count);
         if (bounds.right - bounds.left > 180)
             return "a hull spans over 180 degrees, and may go the wrong way round the world";
     }

@@ -1,12 +1,19 @@
-#include "globe/geometry.h"
+#include "hull/geometry.h"
 #include "job/job.h"
-#include "space/geometry.h"
 #include "space/hull.h"
 
-const Domain plane_domain = {NULL, &plane_geometry, &plane_output, NOT_IN_PLANE, true, NULL};
-const Domain globe_domain = {"--geo", &globe_geometry, &globe_output, NOT_ON_GLOBE, false, NULL};
-const Domain space_domain = {"-3",         &space_geometry, &space_output,
-                             NOT_IN_SPACE, false,           works_in_space};
+const Domain plane_domain = {NULL, 2, &plane_geometry, &plane_output, NOT_IN_PLANE, true, NULL};
+const Domain globe_domain = {"--geo", 2, &globe_geometry, &globe_output, NOT_ON_GLOBE, false, NULL};
+const Domain space_domain = {"-3",         3,     &space_geometry, &space_output,
+                             NOT_IN_SPACE, false, works_in_space};
+
+static bool needs_shape(const Job *job)
+{
+    bool needed = job->locate || job->format->needs & NEEDS_SHAPE;
+    for (size_t i = 0; job->format->needs & TAKES_MEASURES && i < job->measures.count; i++)
+        needed |= job->measures.at[i]->survey != survey_counts;
+    return needed;
+}
 
 bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
 {
@@ -22,7 +29,8 @@ bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
     if (!measures_choose(domain->operations->measures, job->measure_names, &job->measures, failure))
         return false;
     job->domain = domain;
-    job->read.solid = domain->geometry->axes == 3;
+    job->read.dimension = domain->axes;
+    job->task.polytopes = needs_shape(job);
     job->read.on_globe = domain == &globe_domain;
     return true;
 }

@@ -4,18 +4,15 @@
 
 typedef struct {
     RowSink sink;
-    bool solid, found;
-    Point point;
-    double z;
+    size_t axes; /* 0 until it is found */
+    double at[MOST_AXES];
 } FirstPoint;
 
-static bool take_first(RowSink *sink, const Row *rows, size_t count)
+static bool take_first(RowSink *sink, const Rows *rows)
 {
-    (void)count;
     FirstPoint *first = (FirstPoint *)sink;
-    first->found = true;
-    first->point = row_point(rows);
-    first->z = first->solid ? row_height(rows) : 0;
+    first->axes = rows->axes;
+    rows_convert(rows, 0, first->at);
     return false;
 }
 
@@ -144,7 +141,7 @@ static void put_options(Writer *out, const Reader *reader, bool is_table)
     }
     put(out, options->decimal_comma ? " --decimal-comma" : "");
     put(out, options->skip_invalid ? " --skip-invalid" : "");
-    put(out, options->solid ? " -3\n" : "\n");
+    put(out, axis_count(options) == 3 ? " -3\n" : "\n");
 }
 
 static void explain(Writer *out, const char *path, const Reader *reader, const FirstPoint *first)
@@ -160,14 +157,8 @@ static void explain(Writer *out, const char *path, const Reader *reader, const F
     if (is_table)
         explain_table(out, &reader->layout);
     put_topic(out, "first point:");
-    if (first->found)
-        put_point(out, &first->point, " ");
-    else
-        put(out, "none");
-    if (first->found && first->solid) {
-        put_byte(out, ' ');
-        put_number(out, first->z);
-    }
+    put_coordinates(out, first->at, first->axes, " ");
+    put(out, first->axes > 0 ? "" : "none");
     if (first->sink.first_line > 0)
         put_format(out, " (line %" PRIu64 ")", first->sink.first_line);
     put_byte(out, '\n');
@@ -185,13 +176,14 @@ JobStatus job_explain(const Job *job, Writer *out)
         Failure failure;
         FirstPoint first = {.sink = {take_first, ignore_label, .wants_first_line = true}};
         bool ok = reader_open(&reader, job->files[i], &options, &failure);
-        options.solid |= ok && !is_settled && reader.options.solid;
+        if (ok && !is_settled)
+            options.dimension = reader.options.dimension;
         is_settled |= ok;
         ok = ok && suits_domain(&options, &reader, &failure);
-        first.solid = reader.options.solid;
+
         if (ok)
             reader_read(&reader, &first.sink);
-        ok = ok && (first.found || reader_finish(&reader, &(uint64_t){0}, &failure));
+        ok = ok && (first.axes > 0 || reader_finish(&reader, &(uint64_t){0}, &failure));
         if (ok) {
             put(out, any_ok ? "\n" : "");
             explain(out, job->files[i], &reader, &first);

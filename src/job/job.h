@@ -6,9 +6,11 @@
 #include "input/read_options.h"
 #include "output/operations.h"
 
-/* Where the points are: in the plane, on the globe or in space. */
+/* Where the points are: in the plane, on the globe or in space. It ties a geometry to its output.
+ */
 typedef struct {
     const char *option; /* that chooses it; NULL for the plane */
+    size_t axes;
     const Geometry *geometry;
     const OutputOperations *operations;
     unsigned refusal; /* among a format's needs */

@@ -34,7 +34,7 @@ static Target *make_targets(const Job *job, Printer *printer, const Answers *ans
     return targets;
 }
 
-static void locate(Printer *printer, Target *target, const Point3 *query, uint64_t row)
+static void locate(Printer *printer, Target *target, const double *query, uint64_t row)
 {
     const Location location =
         target->aimed ? printer->operations->locate(&printer->kernel, target->aimed, query)
@@ -53,14 +53,15 @@ typedef struct {
     size_t count;
 } QuerySink;
 
-static bool take_queries(RowSink *sink, const Row *rows, size_t count)
+static bool take_queries(RowSink *sink, const Rows *rows)
 {
     const QuerySink *queries = (const QuerySink *)sink;
-    for (size_t i = 0; i < count; i++) {
-        const Point3 query = row_point3(&rows[i], axis_count(&queries->reader.options));
-        const uint64_t row = block_counts_row_number(&queries->reader.counts, query.index);
+    for (size_t i = 0; i < rows->count; i++) {
+        double query[MOST_AXES];
+        rows_convert(rows, i, query);
+        const uint64_t row = block_counts_row_number(&queries->reader.counts, rows->at[i].id);
         for (size_t k = 0; k < queries->count; k++)
-            locate(queries->printer, &queries->targets[k], &query, row);
+            locate(queries->printer, &queries->targets[k], query, row);
     }
     return true;
 }
@@ -73,7 +74,7 @@ static bool locate_all(const Job *job, Text data_opening, QuerySink *queries, ui
     options.data_opening = &data_opening;
     Reader *reader = &queries->reader;
     bool ok = reader_open(reader, job->locate, &options, failure);
-    if (ok && reader->options.solid != options.solid)
+    if (ok && axis_count(&reader->options) != axis_count(&options))
         ok = FAIL(failure, 0, "this is a mesh in space, but the hull is in the plane");
     if (ok) {
         reader_read(reader, &queries->sink);

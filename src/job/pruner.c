@@ -7,23 +7,22 @@ void pruner_prune(Pruner *pruner, Set *set, size_t sets)
     SetExtras *extras = set_extras(set);
     set->has_no_hull |= !pruner_prune_points(pruner, &set->points, &extras->pruning, sets);
     if (extras->row_texts.length > 0)
-        row_texts_retain(&extras->row_texts, &set->points, pruner->geometry->axes);
+        row_texts_retain(&extras->row_texts, &set->points);
 }
 
-static bool collect_rows(RowSink *sink, const Row *rows, size_t count)
+static bool collect_rows(RowSink *sink, const Rows *rows)
 {
-    Collector *collector = (Collector *)sink;
-    for (size_t i = 0; i < count; i++) {
-        Point3 point = row_point3(&rows[i], collector->axes);
-        point.index = cloud_count(&collector->points);
-        cloud_add(&collector->points, collector->axes, point);
+    Cloud *points = &((Collector *)sink)->points;
+    for (size_t i = 0; i < rows->count; i++) {
+        rows_add_point(rows, i, points);
+        cloud_set_index(points, points->count - 1, points->count - 1);
     }
     return true;
 }
 
 Collector collector_new(size_t axes)
 {
-    return (Collector){{.take = collect_rows}, .axes = axes};
+    return (Collector){{.take = collect_rows}, cloud_new(axes)};
 }
 
 static bool prune_once(Pruner *pruner, Cloud *points)
@@ -36,35 +35,31 @@ static bool prune_once(Pruner *pruner, Cloud *points)
 
 void presample_reduce(Pruner *pruner, Cloud *points)
 {
-    const size_t seen = cloud_count(points);
-    if (seen == 0 || !prune_once(pruner, points) || cloud_count(points) > seen / 2)
-        cloud_cut(points, 0);
-    for (size_t i = 0; i < cloud_count(points); i++)
-        *cloud_index(points, pruner->geometry->axes, i) = PRESAMPLED;
+    const size_t seen = points->count;
+    if (seen == 0 || !prune_once(pruner, points) || points->count > seen / 2)
+        points->count = 0;
+    for (size_t i = 0; i < points->count; i++)
+        cloud_set_index(points, i, PRESAMPLED);
 }
 
 bool presample_is_confirmed(Pruner *pruner, const Set *set)
 {
-    const size_t axes = pruner->geometry->axes;
-    Cloud kept = {0};
-    cloud_add_all(&kept, axes, &set->points);
+    Cloud kept = cloud_copy(&set->points);
     bool trusted = !set->has_no_hull && prune_once(pruner, &kept);
-    cloud_sort(&kept, axes);
-    for (size_t i = 0; i < cloud_count(&kept) && trusted; i++) {
-        const Point3 point = cloud_get(&kept, axes, i);
-        const Point3 before = cloud_get(&kept, axes, i - (i > 0));
-        trusted = point.index != PRESAMPLED || (i > 0 && same_place3(&before, &point));
-    }
+    cloud_sort(&kept);
+    for (size_t i = 0; i < kept.count && trusted; i++)
+        trusted =
+            cloud_index(&kept, i) != PRESAMPLED ||
+            (i > 0 && same_coordinates(cloud_at(&kept, i - 1), cloud_at(&kept, i), kept.axes));
     cloud_free(&kept);
     return trusted;
 }
 
-void presample_remove(const Pruner *pruner, Cloud *points)
+void presample_remove(Cloud *points)
 {
-    const size_t axes = pruner->geometry->axes;
     size_t kept = 0;
-    for (size_t i = 0; i < cloud_count(points); i++)
-        if (*cloud_index(points, axes, i) != PRESAMPLED)
-            cloud_set(points, axes, kept++, cloud_get(points, axes, i));
-    cloud_cut(points, kept);
+    for (size_t i = 0; i < points->count; i++)
+        if (cloud_index(points, i) != PRESAMPLED)
+            record_swap(cloud_at(points, kept++), cloud_at(points, i), points->axes);
+    points->count = kept;
 }

@@ -14,10 +14,9 @@ typedef struct {
     bool active;   /* otherwise every point is kept */
 } Pruner;
 
-static inline bool pruner_prune_points(Pruner *pruner, Cloud *points, Pruning *pruning,
-                                       size_t lists)
+static inline bool pruner_prune_points(Pruner *pruner, Cloud *points, Pruning *pruning, size_t sets)
 {
-    return pruner->geometry->prune(&pruner->solver, &pruner->search, points, pruning, lists);
+    return pruner->geometry->prune(&pruner->solver, &pruner->search, points, pruning, sets);
 }
 
 /* Drops the points that cannot be listed and renews the filter. `sets` is how many sets there are
@@ -26,14 +25,13 @@ void pruner_prune(Pruner *pruner, Set *set, size_t sets);
 
 static inline void pruner_tend(Pruner *pruner, Set *set, size_t sets)
 {
-    if (pruner->active && pruning_is_due(set_pruning(set), cloud_count(&set->points)))
+    if (pruner->active && pruning_is_due(set_pruning(set), set->points.count))
         pruner_prune(pruner, set, sets);
 }
 
 /* Collects rows that are seen ahead of their turn. */
 typedef struct {
     RowSink sink;
-    size_t axes;
     Cloud points;
 } Collector;
 
@@ -50,6 +48,6 @@ void presample_reduce(Pruner *pruner, Cloud *points);
 /* Whether each scout that may be listed was a row too. If not, the filter dropped too much. */
 bool presample_is_confirmed(Pruner *pruner, const Set *set);
 
-void presample_remove(const Pruner *pruner, Cloud *points);
+void presample_remove(Cloud *points);
 
 #endif

@@ -134,8 +134,8 @@ static bool settle_domain(Job *job, const Opened *first, Failure *failure)
     if (job->domain)
         return true;
     if (first->is_open)
-        return job_enter_domain(job, first->reader.options.solid ? &space_domain : &plane_domain,
-                                failure);
+        return job_enter_domain(
+            job, axis_count(&first->reader.options) == 3 ? &space_domain : &plane_domain, failure);
     return job_enter_domain(job, &plane_domain, failure) ||
            job_enter_domain(job, &space_domain, failure);
 }

@@ -53,7 +53,8 @@ static __attribute__((cold, noinline)) Set *add_set(Sets *sets, Text label, uint
     sets->at = memory_grow(sets->at, &sets->capacity,
                            sets->count < UINT32_MAX ? sets->count + 1 : SIZE_MAX, sizeof(Set));
     Set *set = &sets->at[sets->count++];
-    *set = (Set){.label_length = (uint32_t)label.length, .first = first};
+    *set = (Set){
+        .label_length = (uint32_t)label.length, .points = cloud_new(sets->axes), .first = first};
     if (label.length > SHORT_LABEL)
         set->label.copy = memory_new(label.length, 1);
     memcpy(label.length > SHORT_LABEL ? set->label.copy : set->label.bytes, label.bytes,
@@ -89,22 +90,22 @@ void set_free(Set *set)
     if (set->label_length > SHORT_LABEL)
         free(set->label.copy);
     cloud_free(&set->points);
-    *set = (Set){0};
+    *set = (Set){.points = set->points};
 }
 
-void set_absorb(Set *set, size_t axes, Set *part)
+void set_absorb(Set *set, Set *part)
 {
     set->first = part->first < set->first ? part->first : set->first;
     set->population += part->population;
     set->has_no_hull |= part->has_no_hull;
-    cloud_absorb(&set->points, axes, &part->points);
+    cloud_absorb(&set->points, &part->points);
     if (part->extras && part->extras->row_texts.length > 0)
         buffer_add(&set_extras(set)->row_texts, buffer_text(&part->extras->row_texts));
     set_free(part);
 }
 
 /* From the back, so that the memory of those that have moved can be given up on the way. */
-void sets_absorb(Sets *sets, size_t axes, Sets *from)
+void sets_absorb(Sets *sets, Sets *from)
 {
     if (sets->count == 0) {
         const Sets empty = *sets;
@@ -115,7 +116,7 @@ void sets_absorb(Sets *sets, size_t axes, Sets *from)
     from->slots = NULL;
     while (from->count > 0) {
         Set *part = &from->at[--from->count];
-        set_absorb(sets_find(sets, set_label(part), part->first), axes, part);
+        set_absorb(sets_find(sets, set_label(part), part->first), part);
         if (from->count % (1 << 16) == 0)
             from->at = memory_resize(from->at, from->count, sizeof(Set));
     }
@@ -149,5 +150,5 @@ void sets_free(Sets *sets)
         set_free(&sets->at[i]);
     free(sets->at);
     free(sets->slots);
-    *sets = (Sets){0};
+    *sets = (Sets){.axes = sets->axes};
 }

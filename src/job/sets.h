@@ -48,10 +48,10 @@ static inline const Pruning *set_pruning(const Set *set)
     return set->extras ? &set->extras->pruning : &none;
 }
 
-/* Moves a part's rows to the set, and leaves it zeroed. */
-void set_absorb(Set *set, size_t axes, Set *part);
+/* Moves a part's rows to the set, and leaves it empty. */
+void set_absorb(Set *set, Set *part);
 
-/* Leaves it zeroed. */
+/* Leaves it empty. */
 void set_free(Set *set);
 
 typedef struct {
@@ -59,8 +59,9 @@ typedef struct {
     uint32_t number; /* of the set, from 1; 0 in an empty slot */
 } Slot;
 
-/* A zeroed Sets is empty. */
+/* Start from zero, with the dimension of the points. */
 typedef struct {
+    size_t axes;
     Set *at;
     size_t count, capacity;
     Slot *slots;
@@ -71,7 +72,7 @@ typedef struct {
 Set *sets_find(Sets *sets, Text label, uint64_t first);
 
 /* Moves everything in `from` to the sets with the same labels. */
-void sets_absorb(Sets *sets, size_t axes, Sets *from);
+void sets_absorb(Sets *sets, Sets *from);
 
 /* Puts the sets in order of first appearance. They can no longer be found by label. */
 void sets_order(Sets *sets);

@@ -18,31 +18,24 @@ typedef struct {
 
 static inline void tend(Worker *worker, Set *set)
 {
-    worker->over_limit |= cloud_count(&set->points) > worker->plan->most_points;
+    worker->over_limit |= set->points.count > worker->plan->most_points;
     pruner_tend(&worker->pruner, set, worker->sets.count);
 }
 
-static inline void keep_rows(Worker *worker, Set *set, const Row *rows, size_t count)
+static inline void keep_row(Worker *worker, Set *set, const Rows *rows, size_t i)
 {
-    if (worker->plan->geometry->axes == 3) {
-        for (size_t i = 0; i < count; i++)
-            list3_add(&set->points.solid, row_point3(&rows[i], 3));
-    } else {
-        Point *next = list_room(&set->points.flat, count);
-        for (size_t i = 0; i < count; i++)
-            next[i] = row_point(&rows[i]);
-        set->points.flat.count += count;
-    }
-    for (size_t i = 0; worker->plan->keeps_row_texts && i < count; i++)
-        row_texts_add(&set_extras(set)->row_texts, rows[i].row_id, rows[i].text);
-    tend(worker, set);
+    rows_add_point(rows, i, &set->points);
+    if (worker->plan->keeps_row_texts)
+        row_texts_add(&set_extras(set)->row_texts, rows->at[i].id, rows->at[i].text);
 }
 
-static bool take_for_one_set(RowSink *sink, const Row *rows, size_t count)
+static bool take_for_one_set(RowSink *sink, const Rows *rows)
 {
     Worker *worker = (Worker *)sink;
-    worker->block_filter.passed += count;
-    keep_rows(worker, worker->sets.at, rows, count);
+    worker->block_filter.passed += rows->count;
+    for (size_t i = 0; i < rows->count; i++)
+        keep_row(worker, worker->sets.at, rows, i);
+    tend(worker, worker->sets.at);
     return !worker->over_limit;
 }
 
@@ -57,36 +50,31 @@ static void start_one_set(Worker *worker)
 {
     Set *set = sets_find(&worker->sets, text_of(""), 0);
     Pruning *pruning = &set_extras(set)->pruning;
-    if (cloud_count(worker->presample) > 0) {
-        cloud_add_all(&set->points, worker->plan->geometry->axes, worker->presample);
+    if (worker->presample->count > 0) {
+        cloud_add_all(&set->points, worker->presample->at, worker->presample->count);
         pruning->spare = 2 * MOST_STRIPS;
         pruner_prune(&worker->pruner, set, 1);
     }
     worker->sink =
         (RowSink){take_for_one_set, .enter_block = worker->pruner.active ? enter_block : NULL};
-    sink_use_filter(&worker->sink, pruning);
+    worker->sink.filter = &pruning->filter;
 }
 
-/* Short passes without unpredictable branches let the cache misses of different rows overlap. */
-static void sort_into_groups(Worker *worker, const Row *rows, size_t count)
+/* In the plane, drops most rows by their groups' filters, and counts those that are left. Short
+ * passes without unpredictable branches let the cache misses of different rows overlap. */
+static size_t filter_by_strips(const Rows *rows, const InteriorFilter *const *filters,
+                               uint8_t *passed)
 {
-    size_t groups[ROW_BATCH];
-    const StripFilter *filters[ROW_BATCH];
-    uint8_t passed[ROW_BATCH] = {0};
     size_t outer = 0;
-    for (size_t i = 0; i < count; i++) {
-        Set *set = sets_find(&worker->sets, rows[i].label, rows[i].row_id);
-        groups[i] = (size_t)(set - worker->sets.at);
-        filters[i] = &set_pruning(set)->filter;
-        set->population++;
+    for (size_t i = 0; i < rows->count; i++) {
         passed[outer] = (uint8_t)i;
-        outer += !box_is_inside(&rows[i].box, &filters[i]->core);
+        outer += !box_is_inside(rows_box(rows, i), &filters[i]->strips.core);
     }
     const Box *safe[ROW_BATCH];
     for (size_t k = 0; k < outer; k++) {
-        const StripFilter *filter = filters[passed[k]];
-        safe[k] =
-            filter->boxes ? strip_filter_box(filter, rows[passed[k]].box.left) : &filter->core;
+        const StripFilter *strips = &filters[passed[k]]->strips;
+        safe[k] = strips->boxes ? strip_filter_box(strips, rows_box(rows, passed[k])->left)
+                                : &strips->core;
         __builtin_prefetch(safe[k]);
         __builtin_prefetch(&safe[k]->minus_top);
     }
@@ -94,34 +82,52 @@ static void sort_into_groups(Worker *worker, const Row *rows, size_t count)
     for (size_t k = 0; k < outer; k++) {
         const size_t i = passed[k];
         passed[left] = (uint8_t)i;
-        left += !box_is_inside(&rows[i].box, safe[k]);
+        left += !box_is_inside(rows_box(rows, i), safe[k]);
     }
-    const size_t axes = worker->plan->geometry->axes;
-    for (size_t k = 0; k < left && axes == 2; k++) {
-        const PointList *points = &worker->sets.at[groups[passed[k]]].points.flat;
+    return left;
+}
+
+static void sort_into_groups(Worker *worker, const Rows *rows)
+{
+    size_t groups[ROW_BATCH];
+    const InteriorFilter *filters[ROW_BATCH];
+    for (size_t i = 0; i < rows->count; i++) {
+        Set *set = sets_find(&worker->sets, rows->at[i].label, rows->at[i].id);
+        groups[i] = (size_t)(set - worker->sets.at);
+        filters[i] = &set_pruning(set)->filter;
+        set->population++;
+    }
+    uint8_t passed[ROW_BATCH] = {0};
+    size_t left = rows->axes == 2 ? filter_by_strips(rows, filters, passed) : 0;
+    for (size_t i = 0; rows->axes > 2 && i < rows->count; i++) {
+        passed[left] = (uint8_t)i;
+        left += !rows_are_held(rows, i, filters[i]);
+    }
+    for (size_t k = 0; k < left; k++) {
+        const Cloud *points = &worker->sets.at[groups[passed[k]]].points;
         if (points->at)
-            __builtin_prefetch(points->at + points->count, 1);
+            __builtin_prefetch(cloud_at(points, points->count), 1);
     }
     for (size_t k = 0; k < left; k++) {
         Set *set = &worker->sets.at[groups[passed[k]]];
-        if (!row_is_inside_solid(&set_pruning(set)->solid_filter, &rows[passed[k]]))
-            keep_rows(worker, set, &rows[passed[k]], 1);
+        keep_row(worker, set, rows, passed[k]);
+        tend(worker, set);
     }
 }
 
-static bool take_for_groups(RowSink *sink, const Row *rows, size_t count)
+static bool take_for_groups(RowSink *sink, const Rows *rows)
 {
     Worker *worker = (Worker *)sink;
     Set *waiting = &worker->unlabelled;
-    if (rows[0].label.bytes) {
-        sort_into_groups(worker, rows, count);
+    if (rows->at[0].label.bytes) {
+        sort_into_groups(worker, rows);
     } else {
-        waiting->first = waiting->population == 0 ? rows[0].row_id : waiting->first;
-        waiting->population += count;
-        for (const Row *row = rows; row < rows + count; row++)
-            if (!strip_filter_holds(&set_pruning(waiting)->filter, &row->box) &&
-                !row_is_inside_solid(&set_pruning(waiting)->solid_filter, row))
-                keep_rows(worker, waiting, row, 1);
+        waiting->first = waiting->population == 0 ? rows->at[0].id : waiting->first;
+        waiting->population += rows->count;
+        for (size_t i = 0; i < rows->count; i++)
+            if (!rows_are_held(rows, i, &set_pruning(waiting)->filter))
+                keep_row(worker, waiting, rows, i);
+        tend(worker, waiting);
     }
     return !worker->over_limit;
 }
@@ -130,7 +136,7 @@ static void take_label(RowSink *sink, Text label)
 {
     Worker *worker = (Worker *)sink;
     Set *set = sets_find(&worker->sets, label, worker->unlabelled.first);
-    set_absorb(set, worker->plan->geometry->axes, &worker->unlabelled);
+    set_absorb(set, &worker->unlabelled);
     tend(worker, set);
 }
 
@@ -165,16 +171,21 @@ Pruner pruner_for(const ReadPlan *plan)
 static void run_workers(Reader *reader, const ReadPlan *plan, const Cloud *presample, Sets *sets,
                         Kernel *counts)
 {
-    const size_t axes = plan->geometry->axes;
+    const size_t axes = plan->axes;
     const size_t count = reader_useful_threads(reader, plan->threads);
     Worker *workers = memory_new(count, sizeof *workers);
     for (size_t i = 0; i < count; i++)
-        workers[i] =
-            (Worker){{0},       reader,           plan,
-                     presample, pruner_for(plan), .block_filter.collector = collector_new(axes)};
+        workers[i] = (Worker){{0},
+                              reader,
+                              plan,
+                              presample,
+                              pruner_for(plan),
+                              .block_filter.collector = collector_new(axes),
+                              .sets.axes = axes,
+                              .unlabelled.points = cloud_new(axes)};
     threads_run(work, workers, count, sizeof *workers);
     for (size_t i = 0; i < count; i++) {
-        sets_absorb(sets, axes, &workers[i].sets);
+        sets_absorb(sets, &workers[i].sets);
         kernel_retire(&workers[i].pruner.solver.kernel, counts);
     }
     free(workers);
@@ -183,20 +194,20 @@ static void run_workers(Reader *reader, const ReadPlan *plan, const Cloud *presa
 void workers_read(Reader *reader, const ReadPlan *plan, Sets *sets, Kernel *counts)
 {
     Pruner pruner = pruner_for(plan);
-    Collector presample = collector_new(plan->geometry->axes);
+    Collector presample = collector_new(plan->axes);
     if (plan->filtered && !is_grouped(reader)) {
         reader_presample(reader, &presample.sink);
         presample_reduce(&pruner, &presample.points);
     }
     run_workers(reader, plan, &presample.points, sets, counts);
-    const bool presampled = cloud_count(&presample.points) > 0;
+    const bool presampled = presample.points.count > 0;
     if (presampled && reader_presample_is_doubtful(reader) &&
         !presample_is_confirmed(&pruner, sets->at)) {
         sets_free(sets);
         reader_rewind(reader);
         run_workers(reader, plan, &(Cloud){0}, sets, counts);
     } else if (presampled) {
-        presample_remove(&pruner, &sets->at->points);
+        presample_remove(&sets->at->points);
     }
     cloud_free(&presample.points);
     kernel_retire(&pruner.solver.kernel, counts);

@@ -7,6 +7,7 @@
 
 typedef struct {
     Model model;
+    size_t axes;
     const Geometry *geometry;
     bool filtered, keeps_row_texts;
     Search kept;

@@ -15,7 +15,7 @@ typedef struct {
     Model model;
     Layers layers;
     uint64_t population;
-    PointList points; /* the core's come first, if the task keeps the points */
+    Cloud points; /* the core's come first, if the task keeps the points */
     Buffer row_texts;
     Trace *trace;
 } Answer;

@@ -11,16 +11,12 @@ void format_print(const Format *format, Printer *printer, const Answers *answers
             format->print_hull(printer, &hull);
         }
     }
-    printer->solid_of = NULL;
 }
 
 void printer_free(Printer *printer)
 {
     buffer_free(&printer->last_header);
     kernel_free(&printer->kernel);
-    list_free(&printer->corners);
-    layers_free(&printer->outline);
-    polyhedron_free(&printer->solid);
 }
 
 void put_set_labels(Printer *printer, const Answer *answer)
@@ -64,12 +60,12 @@ void put_point(Writer *out, const Point *point, const char *between)
     put_number(out, point->y);
 }
 
-void put_listed(Writer *out, const Hull *hull, size_t i, const char *between)
+void put_coordinates(Writer *out, const double *at, size_t axes, const char *between)
 {
-    put_point(out, &hull->listed[i], between);
-    if (hull->heights) {
-        put(out, between);
-        put_number(out, hull->heights[i]);
+    for (size_t axis = 0; axis < axes; axis++) {
+        if (axis > 0)
+            put(out, between);
+        put_number(out, at[axis]);
     }
 }
 

@@ -22,10 +22,7 @@ typedef struct {
     uint64_t vertices;  /* written to a mesh so far */
     Buffer last_header; /* a header is not printed twice running */
     Kernel kernel;
-    PointList corners;
-    Layers outline;
-    Polyhedron solid; /* of the hull whose listed points are at `solid_of` */
-    const Point *solid_of;
+
 } Printer;
 
 /* What a format asks of the run. */
@@ -46,15 +43,14 @@ enum {
     NOT_IN_PLANE = 1 << 13,
     NOT_ON_GLOBE = 1 << 14,
     NOT_IN_SPACE = 1 << 15,
+    NEEDS_SHAPE = 1 << 16, /* the corners and faces, whatever is listed */
 };
 
 /* One hull, or one layer of an answer. */
 typedef struct {
     const Answer *answer;
     size_t layer;
-    const Point *listed;
-    size_t count;
-    const double *heights; /* in space, the z of each listed point; otherwise NULL */
+    Cloud listed; /* a view */
 } Hull;
 
 /* Either function may be NULL. */
@@ -78,9 +74,19 @@ void format_print(const Format *format, Printer *printer, const Answers *answers
 
 static inline Hull hull_at(const Answer *answer, size_t layer)
 {
-    const Layers *layers = &answer->layers;
-    return (Hull){answer, layer, layer_points(layers, layer), layer_size(layers, layer),
-                  layers->heights ? layers->heights + layer_start(layers, layer) : NULL};
+
+    return (Hull){answer, layer, layer_at(&answer->layers, layer)};
+}
+
+/* These two are for the formats and measures that need the hull's shape. */
+static inline const Polytope *hull_faces(const Hull *hull)
+{
+    return &hull->answer->layers.polytopes[hull->layer];
+}
+
+static inline Cloud hull_corner_view(const Hull *hull)
+{
+    return hull->answer->layers.polytopes ? hull_faces(hull)->corners : hull->listed;
 }
 
 /* How many points the hull was taken of. */
@@ -113,8 +119,7 @@ void set_title(const Printer *printer, const Answer *answer, Buffer *title);
 
 void put_point(Writer *out, const Point *point, const char *between);
 
-/* Listed point `i`, with its z if it has one. */
-void put_listed(Writer *out, const Hull *hull, size_t i, const char *between);
+void put_coordinates(Writer *out, const double *at, size_t axes, const char *between);
 
 /* Whether this header differs from the last one, which it then becomes. */
 bool is_new_header(Printer *printer, Text header);

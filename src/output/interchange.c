@@ -53,18 +53,18 @@ static void put_geometry(Printer *printer, const Syntax *syntax, Outliner *outli
                          const Hull *hull)
 {
     Writer *out = printer->out;
-    Layers *parts = &printer->outline;
-    parts->count = parts->listed.count = 0;
-    const GeometryType type = outline(printer, hull, parts);
-    const bool multiple = parts->count > 1;
+    Layers parts = layers_new(2);
+    const GeometryType type = outline(printer, hull, &parts);
+    const bool multiple = parts.count > 1;
     put(out, (multiple ? syntax->multiple_names : syntax->names)[type]);
     put(out, multiple ? syntax->open : "");
-    for (size_t part = 0; part < parts->count; part++) {
+    for (size_t part = 0; part < parts.count; part++) {
         put(out, part == 0 ? "" : syntax->comma);
-        put_part(out, syntax, type, layer_points(parts, part), layer_size(parts, part));
+        put_part(out, syntax, type, layer_points(&parts, part), layer_size(&parts, part));
     }
     put(out, multiple ? syntax->close : "");
     put(out, syntax->ending);
+    layers_free(&parts);
 }
 
 void put_wkt(Printer *printer, const Hull *hull)
@@ -121,14 +121,14 @@ static void print_json(Printer *printer, const Hull *hull)
     put_byte(out, '{');
     put_identity(printer, hull);
     put(out, "\"indices\":[");
-    for (size_t i = 0; i < hull->count; i++) {
+    for (size_t i = 0; i < hull->listed.count; i++) {
         put(out, i == 0 ? "" : ",");
-        put_count(out, hull->listed[i].index + printer->base);
+        put_count(out, cloud_index(&hull->listed, i) + printer->base);
     }
     put(out, "],\"points\":[");
-    for (size_t i = 0; i < hull->count; i++) {
+    for (size_t i = 0; i < hull->listed.count; i++) {
         put(out, i == 0 ? "[" : ",[");
-        put_listed(out, hull, i, ",");
+        put_coordinates(out, cloud_at(&hull->listed, i), hull->listed.axes, ",");
         put_byte(out, ']');
     }
     put(out, "],");
@@ -157,9 +157,10 @@ static void print_geojson(Printer *printer, const Answers *answers)
     put(out, "\n]}\n");
 }
 
-const Format json_format = {"json", "one JSON object a hull", TAKES_MEASURES | SHOWS_NUMBERS,
-                            print_json, NULL};
-const Format wkt_format = {"wkt", "one Well-Known Text geometry a hull", NOT_IN_SPACE, print_wkt,
-                           NULL};
+const Format json_format = {"json", "one JSON object a hull",
+                            TAKES_MEASURES | NEEDS_SHAPE | SHOWS_NUMBERS, print_json, NULL};
+const Format wkt_format = {"wkt", "one Well-Known Text geometry a hull", NOT_IN_SPACE | NEEDS_SHAPE,
+                           print_wkt, NULL};
 const Format geojson_format = {"geojson", "one GeoJSON FeatureCollection",
-                               NOT_IN_SPACE | NEEDS_ALL_SETS | TAKES_MEASURES, NULL, print_geojson};
+                               NOT_IN_SPACE | NEEDS_SHAPE | NEEDS_ALL_SETS | TAKES_MEASURES, NULL,
+                               print_geojson};

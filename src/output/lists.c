@@ -4,18 +4,18 @@
 
 static void print_indices(Printer *printer, const Hull *hull)
 {
-    for (size_t i = 0; i < hull->count; i++) {
+    for (size_t i = 0; i < hull->listed.count; i++) {
         put_hull_prefix(printer, hull);
-        put_count(printer->out, hull->listed[i].index + printer->base);
+        put_count(printer->out, cloud_index(&hull->listed, i) + printer->base);
         put_byte(printer->out, '\n');
     }
 }
 
 static void print_points(Printer *printer, const Hull *hull)
 {
-    for (size_t i = 0; i < hull->count; i++) {
+    for (size_t i = 0; i < hull->listed.count; i++) {
         put_hull_prefix(printer, hull);
-        put_listed(printer->out, hull, i, "\t");
+        put_coordinates(printer->out, cloud_at(&hull->listed, i), hull->listed.axes, "\t");
         put_byte(printer->out, '\n');
     }
 }
@@ -40,13 +40,13 @@ static void print_set_rows(Printer *printer, const Answer *answer, char separato
     PointList directory = row_texts_directory(&answer->row_texts);
     for (size_t layer = 0; layer < answer->layers.count; layer++) {
         const Hull hull = hull_at(answer, layer);
-        for (size_t i = 0; i < hull.count; i++) {
+        for (size_t i = 0; i < hull.listed.count; i++) {
             if (is_peeling(printer)) {
                 put_count(printer->out, layer + 1);
                 put_byte(printer->out, separator);
             }
             put_text(printer->out,
-                     row_texts_find(&answer->row_texts, &directory, hull.listed[i].index));
+                     row_texts_find(&answer->row_texts, &directory, cloud_index(&hull.listed, i)));
             put_byte(printer->out, '\n');
         }
     }
@@ -68,7 +68,7 @@ static void print_core(Printer *printer, const Answers *answers)
         const Answer *answer = &answers->at[set];
         row_texts_spread(&answer->row_texts, rows);
         for (size_t i = 0; i < answer_kept(answer); i++)
-            kept[answer->points.at[i].index] = true;
+            kept[cloud_index(&answer->points, i)] = true;
     }
     print_header_row(printer, &answers->style, false);
     for (uint64_t row = 0; row < answers->rows; row++) {
@@ -89,8 +89,8 @@ static void find_depths(const Answers *answers, uint64_t first, uint64_t count, 
         const Layers *layers = &answers->at[set].layers;
         for (size_t layer = 0, i = 0; layer < layers->count; layer++)
             for (; i < layers->ends[layer]; i++)
-                if (layers->listed.at[i].index - first < count)
-                    depths[layers->listed.at[i].index - first] = layer + 1;
+                if (cloud_index(&layers->listed, i) - first < count)
+                    depths[cloud_index(&layers->listed, i) - first] = layer + 1;
     }
 }
 

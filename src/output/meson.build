@@ -27,5 +27,4 @@ sources += files(
   'space/mesh_text.c',
   'space/meshes.c',
   'space/operations.c',
-  'space/solid.c',
 )

@@ -22,7 +22,7 @@ typedef GeometryType Outliner(Printer *printer, const Hull *hull, Layers *parts)
 
 struct OutputOperations {
     const Measure *measures;
-    Point3 (*mean)(Printer *printer, const Hull *hull); /* of the listed points */
+    void (*mean)(Printer *printer, const Hull *hull, double *at); /* of the listed points */
     void (*overlap)(Printer *printer, const Answers *answers, OverlapVisitor *visit, void *context);
 
     Outliner *wkt_outline, *geojson_outline;
@@ -34,9 +34,12 @@ struct OutputOperations {
 
     /* A target is a hull made ready for queries. Its boundary reaches `tolerance` to each side. */
     void *(*aim)(Printer *printer, const Hull *hull, double tolerance);
-    Location (*locate)(Kernel *kernel, void *target, const Point3 *query);
+    Location (*locate)(Kernel *kernel, void *target, const double *query);
     void (*release)(void *target);
 };
+
+/* The `mean` of every geometry but the globe. */
+void arithmetic_mean(Printer *printer, const Hull *hull, double *at);
 
 extern const OutputOperations plane_output, globe_output, space_output;
 

@@ -40,11 +40,11 @@ void row_texts_add(Buffer *texts, uint64_t index, Text row)
     buffer_add(texts, row);
 }
 
-void row_texts_retain(Buffer *texts, const Cloud *points, size_t axes)
+void row_texts_retain(Buffer *texts, const Cloud *points)
 {
     PointList wanted = {0};
-    for (size_t i = 0; i < cloud_count(points); i++)
-        list_add(&wanted, key(*cloud_index(points, axes, i), 0));
+    for (size_t i = 0; i < points->count; i++)
+        list_add(&wanted, key(cloud_index(points, i), 0));
     sort_points(wanted.at, wanted.count);
     size_t kept = 0;
     for (size_t offset = 0; offset < texts->length;) {

@@ -10,7 +10,7 @@ typedef uint64_t Renumbering(const void *context, uint64_t index);
 void row_texts_add(Buffer *texts, uint64_t index, Text row);
 
 /* Forgets the rows of all but these points. */
-void row_texts_retain(Buffer *texts, const Cloud *points, size_t axes);
+void row_texts_retain(Buffer *texts, const Cloud *points);
 
 void row_texts_renumber(Buffer *texts, Renumbering *renumber, const void *context);
 

@@ -1,16 +1,22 @@
 /* The formats that tabulate what is derived from hulls. */
+#include "geom/total.h"
 #include "output/plane/outline.h"
 #include "plane/measures/rectangle.h"
+
+void arithmetic_mean(Printer *printer, const Hull *hull, double *at)
+{
+    printer->kernel.pool.model = hull->answer->model;
+    mean_of(&printer->kernel.pool, hull->listed.at, hull->listed.count, hull->listed.axes, at);
+}
 
 static void print_median(Printer *printer, const Hull *hull)
 {
     if (hull->layer + 1 < hull->answer->layers.count)
         return;
-    const Point3 median = printer->operations->mean(printer, hull);
-    const Point place = {median.x, median.y, 0};
+    double median[MOST_AXES];
+    printer->operations->mean(printer, hull, median);
     put_set_prefix(printer, hull->answer);
-    put_listed(printer->out, &(Hull){.listed = &place, .heights = hull->heights ? &median.z : NULL},
-               0, "\t");
+    put_coordinates(printer->out, median, hull->listed.axes, "\t");
     put_byte(printer->out, '\n');
 }
 
@@ -19,7 +25,8 @@ static void print_rectangle(Printer *printer, const Hull *hull)
     const Polygon polygon = hull_polygon(printer, hull);
     Point corners[4];
     rectangle_corners(&printer->kernel, &polygon, corners);
-    points_format.print_hull(printer, &(Hull){hull->answer, hull->layer, corners, 4, NULL});
+    points_format.print_hull(printer,
+                             &(Hull){hull->answer, hull->layer, cloud_view(corners, 4, 2)});
 }
 
 typedef struct {
@@ -43,7 +50,8 @@ static void print_overlaps(Printer *printer, const Answers *answers)
 const Format median_format = {"median", "the mean of the innermost layer",
                               NEEDS_PEELING | REFUSES_LAYER_LIMIT, print_median, NULL};
 const Format rectangle_format = {"rectangle", "the smallest enclosing rectangle",
-                                 NOT_ON_GLOBE | NOT_IN_SPACE, print_rectangle, NULL};
+                                 NOT_ON_GLOBE | NOT_IN_SPACE | NEEDS_SHAPE, print_rectangle, NULL};
 const Format overlap_format = {"overlap", "the pairs of sets whose hulls meet",
-                               NEEDS_ALL_SETS | NEEDS_LABELS | REFUSES_PEELING | NOT_IN_SPACE, NULL,
-                               print_overlaps};
+                               NEEDS_ALL_SETS | NEEDS_LABELS | REFUSES_PEELING | NOT_IN_SPACE |
+                                   NEEDS_SHAPE,
+                               NULL, print_overlaps};

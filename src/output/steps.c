@@ -88,7 +88,7 @@ static void put_script(Writer *out, const Algorithm *algorithm)
 static void put_places(Printer *printer, const Answer *answer)
 {
     Writer *out = printer->out;
-    const PointList *points = &answer->points;
+    const Cloud *points = &answer->points;
     PointList drawn = printer->operations->project_points(answer);
     const View view = view_fit(bounds_of(drawn.at, drawn.count), STAGE_WIDTH, STAGE_HEIGHT);
     put_format(out, "\"width\":%g,\"height\":%g,\"points\":[", view.width, view.height);
@@ -96,7 +96,7 @@ static void put_places(Printer *printer, const Answer *answer)
         const Point pixel = view_point(&view, &drawn.at[i]);
         put_format(out, "%s[%" PRIu64 ",%.2f,%.2f,\"", i > 0 ? "," : "",
                    pixel.index + printer->base, pixel.x, pixel.y);
-        put_point(out, &points->at[i], ", ");
+        put_point(out, &cloud_points(points)[i], ", ");
         put(out, "\"]");
     }
     put(out, "]");
@@ -109,9 +109,9 @@ static void put_layers(Printer *printer, const Answer *answer)
     for (size_t layer = 0; layer < answer->layers.count; layer++) {
         const Hull hull = hull_at(answer, layer);
         put(printer->out, layer > 0 ? ",[" : "[");
-        for (size_t i = 0; i < hull.count; i++)
+        for (size_t i = 0; i < hull.listed.count; i++)
             put_format(printer->out, "%s%" PRIu64, i > 0 ? "," : "",
-                       hull.listed[i].index + printer->base);
+                       cloud_index(&hull.listed, i) + printer->base);
         put(printer->out, "]");
     }
     put(printer->out, "]");

@@ -40,7 +40,7 @@ bool measures_choose(const Measure *table, const char *names, MeasureList *list,
 
 Figures survey_counts(Subject *subject)
 {
-    return (Figures){{(double)hull_population(subject->hull), (double)subject->hull->count}};
+    return (Figures){{(double)hull_population(subject->hull), (double)subject->hull->listed.count}};
 }
 
 void summarise(Printer *printer, const Hull *hull, double values[MOST_MEASURES])

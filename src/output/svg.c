@@ -118,12 +118,12 @@ static void open_picture(const Picture *picture, const Legend *legend)
 static Bounds bounds_of_set(Printer *printer, const Backdrop *backdrop, const Answer *answer)
 {
     if (!backdrop->project)
-        return bounds_of(answer->points.at, answer->points.count);
+        return bounds_of(cloud_points(&answer->points), answer->points.count);
     const Hull hull = hull_at(answer, 0);
     Layers paths = backdrop->trace(backdrop, printer, &hull);
-    Bounds bounds = bounds_of(paths.listed.at, paths.listed.count);
+    Bounds bounds = bounds_of(cloud_points(&paths.listed), paths.listed.count);
     for (size_t i = 0; i < answer->points.count; i++) {
-        const Point point = backdrop_point(backdrop, &answer->points.at[i]);
+        const Point point = backdrop_point(backdrop, &cloud_points(&answer->points)[i]);
         bounds = bounds_union(bounds, bounds_of(&point, 1));
     }
     layers_free(&paths);
@@ -162,4 +162,5 @@ static void print_svg(Printer *printer, const Answers *answers)
 }
 
 const Format svg_format = {"svg", "a picture of the points and hulls",
-                           NEEDS_POINTS | NEEDS_ALL_SETS | SHOWS_CORE, NULL, print_svg};
+                           NEEDS_SHAPE | NEEDS_POINTS | NEEDS_ALL_SETS | SHOWS_CORE, NULL,
+                           print_svg};

@@ -34,10 +34,10 @@ static Grid gather(const Backdrop *backdrop, const View *view, const Answers *an
     const size_t count = columns * ((size_t)(view->height / cell_size) + 1);
     const Grid grid = {mark, memory_zeroed(count, sizeof(Cell)), count};
     for (size_t set = 0; set < answers->count; set++) {
-        const PointList *points = &answers->at[set].points;
+        const Cloud *points = &answers->at[set].points;
         const size_t kept = answer_kept(&answers->at[set]);
         for (size_t i = mark == DOT ? 0 : kept; i < (mark == DOT ? kept : points->count); i++) {
-            const Point point = backdrop_point(backdrop, &points->at[i]);
+            const Point point = backdrop_point(backdrop, &cloud_points(points)[i]);
             const Point pixel = view_point(view, &point);
             Cell *cell = &grid.cells[(size_t)(pixel.y / cell_size) * columns +
                                      (size_t)(pixel.x / cell_size)];

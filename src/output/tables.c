@@ -108,4 +108,4 @@ static void print_csv(Printer *printer, const Hull *hull)
 const Format summary_format = {"summary", "a line of measures a hull", TAKES_MEASURES,
                                print_summary, print_summary_header};
 const Format csv_format = {"csv", "the summary and the geometry, for spreadsheets and GIS",
-                           TAKES_MEASURES, print_csv, print_csv_header};
+                           TAKES_MEASURES | NEEDS_SHAPE, print_csv, print_csv_header};

@@ -1,8 +1,8 @@
 #include "hull/geometry.h"
 #include "hull/central.h"
+#include "plane/peel/peel.h"
+#include "plane/strip_filter.h"
 #include "plane/verify.h"
-
-const char no_hull[] = "there is no hull";
 
 /* The verifier has a kernel of its own, so that its tests are not counted as the algorithm's. */
 static const char *check(Model model, const Listing *listing, const PointList *input,
@@ -14,17 +14,33 @@ static const char *check(Model model, const Listing *listing, const PointList *i
     return fault;
 }
 
+static void add_corners(Model model, Layers *layers)
+{
+    Kernel kernel = {.pool.model = model};
+    layers->polytopes = memory_new(layers->count, sizeof(Polytope));
+    for (size_t k = 0; k < layers->count; k++) {
+        PointList corners = {0};
+        hull_corners(&kernel, layer_points(layers, k), layer_size(layers, k), &corners);
+        layers->polytopes[k] = (Polytope){.corners = cloud_of_list(corners)};
+    }
+    kernel_free(&kernel);
+}
+
 static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
-    PointList *points = &cloud->flat;
-    PointList input = search->check ? list_copy(points->at, points->count) : (PointList){0};
+    PointList points = list_of_cloud(PointList, cloud);
+    PointList input =
+        search->check ? list_copy(PointList, points.at, points.count) : (PointList){0};
     if (search->limit.most_layers > 0) {
-        peel(solver, search->algorithm, &search->listing, search->limit, points, layers);
+        peel(solver, search->algorithm, &search->listing, search->limit, &points, layers);
+        *cloud = cloud_of_list(points);
     } else {
-        hull_list(solver, search->algorithm, &search->listing, points->at, points->count,
-                  &layers->listed);
-        layers_close(layers);
+        PointList listed = {0};
+        hull_list(solver, search->algorithm, &search->listing, points.at, points.count, &listed);
+        layers_take(layers, cloud_of_list(listed));
     }
+    if (search->polytopes && search->listing.every_copy)
+        add_corners(solver->kernel.pool.model, layers);
     const char *fault = search->check && layers->count > 0
                             ? check(solver->kernel.pool.model, &search->listing, &input, layers)
                             : NULL;
@@ -40,25 +56,24 @@ static void renew_filter(Kernel *kernel, const Listing *listing, const Point *ri
         hull_corners(kernel, ring, count, &corners);
     const Polygon hull =
         listing->every_copy ? polygon_of(corners.at, corners.count) : polygon_of(ring, count);
-    strip_filter_build(&pruning->filter, kernel, &hull,
+    strip_filter_build(&pruning->filter.strips, kernel, &hull,
                        size_min(hull.count + pruning->spare / 2, MOST_STRIPS), listing->tolerance);
     list_free(&corners);
 }
 
 /* A point's layer only deepens as others are added, so what is inside the last layer stays there.
  */
-static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *pruning,
-                  size_t lists)
+static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
+                  size_t sets)
 {
-    PointList *points = &cloud->flat;
     const size_t before = points->count;
     const size_t room = points->capacity;
-    Layers kept = {0};
-    find(solver, search, cloud, &kept);
+    Layers kept = layers_new(2);
+    find(solver, search, points, &kept);
     points->count = 0;
-    list_room(points, room);
-    list_add_all(points, kept.listed.at, kept.listed.count);
-    pruning_make_room(pruning, lists);
+    cloud_room(points, room);
+    cloud_add_all(points, kept.listed.at, kept.listed.count);
+    pruning_make_room(pruning, points, sets);
     pruning_schedule(pruning, before, points->count);
     if (kept.count >= search->limit.most_layers)
         renew_filter(&solver->kernel, &search->listing, layer_points(&kept, kept.count - 1),
@@ -67,13 +82,4 @@ static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *p
     return true;
 }
 
-static const char *central(Kernel *kernel, Cloud *cloud, size_t *count, bool checked)
-{
-    const Sites sites = {cloud->flat.at, cloud->flat.count, NULL};
-    const size_t wanted = *count;
-    *count = central_to_front(kernel, sites, wanted);
-    return checked && !central_is_right(kernel->pool.model, sites, wanted, *count) ? NOT_CENTRAL
-                                                                                   : NULL;
-}
-
-const Geometry plane_geometry = {2, 1024, find, prune, central};
+const Geometry plane_geometry = {1024, find, prune, central_to_front};

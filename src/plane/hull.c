@@ -2,9 +2,9 @@
  * boundary points and the tolerance are all settled here. */
 #include "plane/hull.h"
 
-#include "geom/interior_filter.h"
 #include "plane/chain.h"
 #include "plane/places.h"
+#include "plane/strip_filter.h"
 #include "plane/tolerance.h"
 
 /* Lists the places on one chain of the hull, or just those at its corners, by a sorted walk. */
@@ -123,16 +123,17 @@ size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *list
     if (listing->every_copy && places.copy_count > 0) {
         for (size_t i = 0; i < ring.count; i++)
             places_list_copies(&places, &ring.at[i], listed);
+        list_free(&ring);
     } else {
-        list_absorb(listed, &ring);
+        list_free(listed);
+        *listed = ring;
     }
-    list_free(&ring);
     return places.count + places.copy_count;
 }
 
 void hull_corners(Kernel *kernel, const Point *points, size_t count, PointList *corners)
 {
-    PointList copy = list_copy(points, count);
+    PointList copy = list_copy(PointList, points, count);
     const Places places = places_of(copy.at, count);
     chain_ring(kernel, places.at, places.count, false, corners);
     list_free(&copy);

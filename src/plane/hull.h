@@ -2,17 +2,12 @@
 #ifndef CHULL_PLANE_HULL_H
 #define CHULL_PLANE_HULL_H
 
-#include "hull/algorithm.h"
+#include "hull/geometry.h"
+#include "plane/algorithms/algorithms.h"
 
-/* What to list of a hull. */
-typedef struct {
-    bool boundary;   /* every place on it, not just its corners */
-    bool every_copy; /* of a place, not just the lowest index; boundary implies it */
-    double tolerance;
-} Listing;
-
-/* Adds the hull of one or more points to `listed`, anticlockwise from the smallest. The points are
- * reordered; all that were listed end up among the first so many, which is the number returned. */
+/* Fills the empty `listed` with the hull of one or more points, anticlockwise from the smallest.
+ * The points are reordered; all that were listed end up among the first so many, which is the
+ * number returned. */
 size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *listing, Point *points,
                  size_t count, PointList *listed);
 

@@ -2,6 +2,7 @@
 #ifndef CHULL_PLANE_POLYGON_H
 #define CHULL_PLANE_POLYGON_H
 
+#include "geom/polytope.h"
 #include "geom/predicates.h"
 
 /* A view of one or more true corners, anticlockwise from the smallest. The lower chain runs from
@@ -10,12 +11,6 @@ typedef struct {
     const Point *corners;
     size_t count, turn;
 } Polygon;
-
-typedef enum {
-    OUTSIDE = -1,
-    ON_BOUNDARY = 0,
-    INSIDE = 1
-} Location;
 
 /* Rotates a ring of distinct places so that it starts at the smallest. */
 void ring_start_at_smallest(Point *ring, size_t count);

@@ -1,4 +1,4 @@
-#include "geom/interior_filter.h"
+#include "plane/strip_filter.h"
 
 /* The part of a vertical line that is proved to be inside. */
 typedef struct {
@@ -84,10 +84,4 @@ void strip_filter_build(StripFilter *filter, Kernel *kernel, const Polygon *poly
                   moved_in(-right, margin), moved_in(larger(-a.top, -b.top), margin)};
     }
     filter->core = widest_core(filter->boxes, count);
-}
-
-void strip_filter_free(StripFilter *filter)
-{
-    free(filter->boxes);
-    *filter = (StripFilter){0};
 }

@@ -1,9 +1,9 @@
 #include "plane/tolerance.h"
 
-#include "geom/interior_filter.h"
 #include "geom/sort.h"
 #include "plane/band.h"
 #include "plane/inner_polygon.h"
+#include "plane/strip_filter.h"
 
 typedef struct {
     Kernel *kernel;

@@ -65,7 +65,7 @@ static const char *check_shape(Kernel *kernel, bool boundary, const PointList *r
 /* A boundary listed with a tolerance is not convex, so its corners are found afresh. */
 static void find_corners(Kernel *kernel, const PointList *ring, PointList *corners)
 {
-    PointList sorted = list_copy(ring->at, ring->count);
+    PointList sorted = list_copy(PointList, ring->at, ring->count);
     qsort(sorted.at, sorted.count, sizeof(Point), by_place);
     for (int half = 0; half < 2; half++) {
         const size_t fixed = corners->count + 1;
@@ -175,7 +175,7 @@ static Entry *index_layers(const Layers *layers)
     Entry *entries = memory_new(layers->listed.count, sizeof *entries);
     for (size_t layer = 0, i = 0; layer < layers->count; layer++)
         for (; i < layers->ends[layer]; i++)
-            entries[i] = (Entry){layers->listed.at[i], layer};
+            entries[i] = (Entry){cloud_points(&layers->listed)[i], layer};
     qsort(entries, layers->listed.count, sizeof *entries, by_index);
     return entries;
 }

@@ -1,6 +1,5 @@
 #include "space/finish.h"
 
-#include "base/random.h"
 #include "space/order.h"
 #include "space/walk.h"
 
@@ -45,7 +44,7 @@ static Creases find_creases(Kernel *kernel, const Surface *surface)
     }
     for (uint32_t id = 0; id < surface->points.count; id++)
         if (meeting[id] == 3)
-            ids_add(&creases.corners, id);
+            list_add(&creases.corners, id);
     free(meeting);
     return creases;
 }
@@ -53,22 +52,13 @@ static Creases find_creases(Kernel *kernel, const Surface *surface)
 static void creases_free(Creases *creases)
 {
     free(creases->of_facet);
-    ids_free(&creases->corners);
-}
-
-static uint64_t hash_place(const Point3 *point)
-{
-    /* Adding zero makes the two zeros one. */
-    const double at[] = {point->x + 0.0, point->y + 0.0, point->z + 0.0};
-    uint64_t bits[3];
-    memcpy(bits, at, sizeof bits);
-    return scramble(scramble(scramble(bits[0]) + bits[1]) + bits[2]);
+    list_free(&creases->corners);
 }
 
 /* The slot that has one more than the id of the point at this place, or else 0. */
 static uint32_t *place_slot(uint32_t *slots, size_t mask, const Point3 *points, const Point3 *place)
 {
-    size_t slot = hash_place(place) & mask;
+    size_t slot = coordinates_hash((const double[]){place->x, place->y, place->z}, 3) & mask;
     while (slots[slot] != 0 && !same_place3(&points[slots[slot] - 1], place))
         slot = (slot + 1) & mask;
     return &slots[slot];
@@ -90,7 +80,7 @@ static void settle_copies(Build *build, const IdList *corners, Point3List *copie
         const Point3 *point = &build->doubtful.at[i];
         const uint32_t found = *place_slot(slots, size - 1, points, point);
         if (found && copies)
-            list3_add(copies, *point);
+            list_add(copies, *point);
         else if (found && point->index < points[found - 1].index)
             points[found - 1] = *point;
     }
@@ -103,7 +93,7 @@ static void list_boundary(Kernel *kernel, Build *build, Point3List *listed)
     bool *is_vertex = surface_vertices(surface);
     for (size_t id = 0; id < surface->points.count; id++)
         if (is_vertex[id])
-            list3_add(listed, surface->points.at[id]);
+            list_add(listed, surface->points.at[id]);
     free(is_vertex);
     Point3List *doubtful = &build->doubtful;
     if (doubtful->count == 0)
@@ -112,7 +102,7 @@ static void list_boundary(Kernel *kernel, Build *build, Point3List *listed)
     Guide guide = guide_new(surface, kernel);
     for (size_t i = 0; i < doubtful->count; i++)
         if (guide_locate(&guide, kernel, &doubtful->at[i]) == ON_BOUNDARY)
-            list3_add(listed, doubtful->at[i]);
+            list_add(listed, doubtful->at[i]);
     guide_free(&guide);
 }
 
@@ -123,7 +113,7 @@ static void add_in_index_order(const Point3 *points, IdList *ids, Point3List *li
     for (size_t i = 0; i < ids->count; i++)
         order[i] = (Keyed){points[ids->at[i]].index, ids->at[i]};
     sort_keyed(order, ids->count);
-    Point3 *room = list3_room(list, ids->count);
+    Point3 *room = list_room(list, ids->count);
     for (size_t i = 0; i < ids->count; i++) {
         ids->at[i] = (uint32_t)order[i].item;
         room[i] = points[order[i].item];
@@ -145,9 +135,11 @@ void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3
 }
 
 /* Gives the hull its corners. Returns, for each point, one more than its place among them or 0. */
-static uint32_t *rank_corners(const Point3 *points, size_t count, IdList *corners, Polyhedron *hull)
+static uint32_t *rank_corners(const Point3 *points, size_t count, IdList *corners, Polytope *hull)
 {
-    add_in_index_order(points, corners, &hull->corners);
+    Point3List sorted = {0};
+    add_in_index_order(points, corners, &sorted);
+    hull->corners = cloud_of_list(sorted);
     uint32_t *ranks = memory_zeroed(count, sizeof *ranks);
     for (uint32_t i = 0; i < corners->count; i++)
         ranks[corners->at[i]] = i + 1;
@@ -163,7 +155,7 @@ static size_t lowest_position(Face face)
 }
 
 /* No two faces share a directed edge, so their first two corners decide their order. */
-static void arrange_faces(const Faces *faces, Polyhedron *hull)
+static void arrange_faces(const Faces *faces, Polytope *hull)
 {
     const size_t count = face_count(faces);
     Keyed *order = memory_new(count, sizeof *order);
@@ -179,7 +171,7 @@ static void arrange_faces(const Faces *faces, Polyhedron *hull)
         const Face face = {faces->rings.at + (order[i].item >> 32), (uint32_t)order[i].item};
         const size_t first = lowest_position(face);
         for (size_t k = 0; k < face.count; k++)
-            ids_add(&hull->faces.rings, face_corner(face, first + k));
+            list_add(&hull->faces.rings, face_corner(face, first + k));
         faces_close(&hull->faces);
     }
     free(order);
@@ -193,7 +185,7 @@ static void trace_face(const Surface *surface, uint8_t *creases, const uint32_t 
     do {
         const uint32_t rank = ranks[edge_vertex(surface, edge)];
         if (rank > 0)
-            ids_add(&faces->rings, rank - 1);
+            list_add(&faces->rings, rank - 1);
         edge = edge_next(edge);
         while (!(creases[edge / 4] >> edge % 4 & 1))
             edge = edge_next(edge_twin(surface, edge));
@@ -202,7 +194,7 @@ static void trace_face(const Surface *surface, uint8_t *creases, const uint32_t 
     faces_close(faces);
 }
 
-void finish_solid(Kernel *kernel, Build *build, Polyhedron *hull)
+void finish_solid(Kernel *kernel, Build *build, Polytope *hull)
 {
     const Surface *surface = &build->surface;
     Creases creases = find_creases(kernel, surface);
@@ -226,17 +218,17 @@ void finish_solid(Kernel *kernel, Build *build, Polyhedron *hull)
     faces_free(&faces);
 }
 
-void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polyhedron *hull)
+void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polytope *hull)
 {
     IdList corners = {0};
     for (size_t k = 0; k < ring->count; k++)
-        ids_add(&corners, ring->at[k]);
+        list_add(&corners, ring->at[k]);
     uint32_t *ranks = rank_corners(points, count, &corners, hull);
-    ids_free(&corners);
+    list_free(&corners);
     Faces faces = {0};
     for (size_t side = 0; side < 2 && ring->count > 2; side++) {
         for (size_t k = 0; k < ring->count; k++)
-            ids_add(&faces.rings, ranks[ring->at[side ? ring->count - 1 - k : k]] - 1);
+            list_add(&faces.rings, ranks[ring->at[side ? ring->count - 1 - k : k]] - 1);
         faces_close(&faces);
     }
     free(ranks);

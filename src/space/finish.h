@@ -9,9 +9,9 @@
 void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3List *listed);
 
 /* Fills the empty `hull`. */
-void finish_solid(Kernel *kernel, Build *build, Polyhedron *hull);
+void finish_solid(Kernel *kernel, Build *build, Polytope *hull);
 
 /* Fills the empty `hull` from the ring of corners of points that fit in a plane. */
-void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polyhedron *hull);
+void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polytope *hull);
 
 #endif

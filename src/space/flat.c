@@ -48,7 +48,7 @@ void flat_ring(Solver *solver, const Algorithm *algorithm, const Point3 *points,
     for (size_t i = 0; i < listed.count; i++) {
         const uint32_t id = (uint32_t)listed.at[i].index;
         if (every_copy || i == 0 || !same_place(&listed.at[i], &listed.at[i - 1]))
-            ids_add(ring, id);
+            list_add(ring, id);
         else if (points[id].index < points[ring->at[ring->count - 1]].index)
             ring->at[ring->count - 1] = id;
     }

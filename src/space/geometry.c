@@ -1,72 +1,34 @@
-#include "space/geometry.h"
-
 #include "hull/central.h"
 #include "space/peel.h"
 #include "space/prune.h"
 #include "space/verify.h"
 
-/* Uses up `found`. */
-static Layers project_points(Layers3 *found)
-{
-    const Cloud listed = {.solid = found->listed};
-    const Layers layers = {cloud_flat_copy(&listed, 3), found->ends, found->count, found->capacity,
-                           memory_new(found->listed.count, sizeof(double))};
-    for (size_t i = 0; i < found->listed.count; i++)
-        layers.heights[i] = found->listed.at[i].z;
-    list3_free(&found->listed);
-    return layers;
-}
-
 static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
-    Point3List *points = &cloud->solid;
-    Point3List input = search->check ? list3_copy(points->at, points->count) : (Point3List){0};
-    Layers3 found = {0};
+    const Model model = solver->kernel.pool.model;
+    const bool with_faces = search->polytopes || search->check;
+    Point3List points = list_of_cloud(Point3List, cloud);
+    Point3List input =
+        search->check ? list_copy(Point3List, points.at, points.count) : (Point3List){0};
     if (search->limit.most_layers > 0) {
-        peel3(solver, search->algorithm, &search->listing, search->limit, points, &found);
+        peel3(solver, search->algorithm, &search->listing, search->limit, &points, layers);
+        *cloud = cloud_of_list(points);
+        if (with_faces)
+            layers_add_polyhedra(model, layers);
     } else {
-        hull3_list(solver, search->algorithm, &search->listing, points->at, points->count,
-                   &found.listed);
-        layers3_close(&found);
+        Point3List listed = {0};
+        layers->polytopes = with_faces ? memory_new(1, sizeof(Polytope)) : NULL;
+        hull3_find(solver, search->algorithm, &search->listing, points.at, points.count,
+                   (Hull3Results){&listed, .polytope = layers->polytopes});
+        layers_take(layers, cloud_of_list(listed));
     }
-    Kernel kernel = {.pool.model = solver->kernel.pool.model};
-    const char *fault = search->check && found.count > 0
-                            ? verify_layers3(&kernel, &search->listing, &input, &found)
+    Kernel kernel = {.pool.model = model};
+    const char *fault = search->check && layers->count > 0
+                            ? verify_layers3(&kernel, &search->listing, &input, layers)
                             : NULL;
     kernel_free(&kernel);
-    list3_free(&input);
-    *layers = project_points(&found);
+    list_free(&input);
     return fault;
 }
 
-static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *pruning,
-                  size_t lists)
-{
-    prune3(solver, &search->listing, pruning, &cloud->solid, lists);
-    return true;
-}
-
-static const char *central(Kernel *kernel, Cloud *cloud, size_t *count, bool check)
-{
-    Point3List *points = &cloud->solid;
-    double *heights = memory_new(points->count, sizeof *heights);
-    uint64_t *indices = memory_new(points->count, sizeof *indices);
-    const Sites sites = {memory_new(points->count, sizeof(Point)), points->count, heights};
-    for (size_t i = 0; i < points->count; i++) {
-        sites.at[i] = (Point){points->at[i].x, points->at[i].y, i};
-        heights[i] = points->at[i].z;
-        indices[i] = points->at[i].index;
-    }
-    const size_t wanted = *count;
-    *count = central_to_front(kernel, sites, wanted);
-    const bool right = !check || central_is_right(kernel->pool.model, sites, wanted, *count);
-    for (size_t i = 0; i < points->count; i++)
-        points->at[i] = (Point3){sites.at[i].x, sites.at[i].y, heights[sites.at[i].index],
-                                 indices[sites.at[i].index]};
-    free(sites.at);
-    free(indices);
-    free(heights);
-    return right ? NULL : NOT_CENTRAL;
-}
-
-const Geometry space_geometry = {3, 0, find, prune, central};
+const Geometry space_geometry = {0, find, prune3, central_to_front};

@@ -1,7 +1,7 @@
 #ifndef CHULL_SPACE_GRID_FILTER_H
 #define CHULL_SPACE_GRID_FILTER_H
 
-#include "geom/sieve3.h"
+#include "geom/interior_filter.h"
 #include "space/surface.h"
 
 enum {

@@ -14,96 +14,89 @@ static const struct {
     {&jarvis_algorithm, build_by_wrapping},
 };
 
-static size_t builder_row(const Algorithm *algorithm)
+static Builder *builder_for(const Algorithm *algorithm)
 {
-    size_t row = 0;
-    while (row < COUNT_OF(builders) && builders[row].algorithm != algorithm)
-        row++;
-    return row;
+    for (size_t row = 0; row < COUNT_OF(builders); row++)
+        if (builders[row].algorithm == algorithm)
+            return builders[row].build;
+    return NULL;
 }
 
 bool works_in_space(const Algorithm *algorithm)
 {
-    return builder_row(algorithm) < COUNT_OF(builders);
-}
-
-/* There is a surface only if the points span space. */
-static Build build_hull(Solver *solver, const Algorithm *algorithm, bool boundary,
-                        const Point3 *points, size_t count)
-{
-    /* Ids have 32 bits, so more points count as running out of memory. */
-    if (count > INT32_MAX)
-        free(memory_new(SIZE_MAX, sizeof(Point3)));
-    Build build = {points, count, span_of(&solver->kernel, points, count), .boundary = boundary};
-    if (build.span.dimensions == 3)
-        builders[builder_row(algorithm) % COUNT_OF(builders)].build(solver, &build);
-    return build;
-}
-
-static void build_free(Build *build)
-{
-    surface_free(&build->surface);
-    list3_free(&build->doubtful);
+    return builder_for(algorithm) != NULL;
 }
 
 static void list_flat(Solver *solver, const Algorithm *algorithm, const Listing *listing,
                       const Build *build, Point3List *listed)
 {
     if (listing->boundary) {
-        list3_add_all(listed, build->points, build->count);
+        list_add_all(listed, build->points, build->count);
         return;
     }
     IdList ring = {0};
     flat_ring(solver, algorithm, build->points, build->count, build->span.axis, listing->every_copy,
               &ring);
     for (size_t i = 0; i < ring.count; i++)
-        list3_add(listed, build->points[ring.at[i]]);
-    ids_free(&ring);
+        list_add(listed, build->points[ring.at[i]]);
+    list_free(&ring);
 }
 
-/* Uses up the build. */
-static void list_built(Solver *solver, const Algorithm *algorithm, const Listing *listing,
-                       Build *build, Point3List *listed)
+static Polytope polyhedron_of(Solver *solver, const Algorithm *algorithm, Build *build)
 {
-    const size_t start = listed->count;
-    if (build->span.dimensions == 3)
-        finish_listing(&solver->kernel, build, listing, listed);
-    else
-        list_flat(solver, algorithm, listing, build, listed);
-    build_free(build);
-    sort_by_index(listed->at + start, listed->count - start);
+    Polytope hull = {.corners = cloud_new(3)};
+    if (build->span.dimensions == 3) {
+        finish_solid(&solver->kernel, build, &hull);
+    } else {
+        IdList ring = {0};
+        flat_ring(solver, algorithm, build->points, build->count, build->span.axis, false, &ring);
+        finish_flat(build->points, build->count, &ring, &hull);
+        list_free(&ring);
+    }
+    return hull;
 }
 
-size_t hull3_list(Solver *solver, const Algorithm *algorithm, const Listing *listing,
-                  const Point3 *points, size_t count, Point3List *listed)
+size_t hull3_find(Solver *solver, const Algorithm *algorithm, const Listing *listing,
+                  const Point3 *points, size_t count, Hull3Results results)
 {
-    Build build = build_hull(solver, algorithm, listing->boundary, points, count);
-    list_built(solver, algorithm, listing, &build, listed);
+    assert(count > 0 && works_in_space(algorithm));
+    /* Ids have 32 bits, so more points count as running out of memory. */
+    if (count > INT32_MAX)
+        free(memory_new(SIZE_MAX, sizeof(Point3)));
+    Build build = {points, count, span_of(&solver->kernel, points, count),
+                   .boundary = listing->boundary};
+    const bool is_solid = build.span.dimensions == 3;
+    if (is_solid)
+        builder_for(algorithm)(solver, &build);
+    if (results.filter)
+        grid_filter_build(results.filter, &solver->kernel, &build.surface,
+                          is_solid ? results.side : 0);
+
+    Point3List *listed = results.listed;
+    const size_t start = listed ? listed->count : 0;
+    const bool lists_polytope = results.polytope && !listing->every_copy;
+    if (listed && !lists_polytope && is_solid)
+        finish_listing(&solver->kernel, &build, listing, listed);
+    else if (listed && !lists_polytope)
+        list_flat(solver, algorithm, listing, &build, listed);
+    if (results.polytope)
+        *results.polytope = polyhedron_of(solver, algorithm, &build);
+    surface_free(&build.surface);
+    list_free(&build.doubtful);
+    if (listed && lists_polytope)
+        list_add_all(listed, cloud_points3(&results.polytope->corners),
+                     results.polytope->corners.count);
+    else if (listed)
+        sort_by_index(listed->at + start, listed->count - start);
     return build.span.dimensions;
 }
 
-void hull3_list_and_filter(Solver *solver, const Listing *listing, const Point3 *points,
-                           size_t count, Point3List *listed, GridFilter *filter, size_t side)
+void layers_add_polyhedra(Model model, Layers *layers)
 {
-    Build build = build_hull(solver, &auto_algorithm, listing->boundary, points, count);
-    grid_filter_build(filter, &solver->kernel, &build.surface,
-                      build.span.dimensions == 3 ? side : 0);
-    list_built(solver, &auto_algorithm, listing, &build, listed);
-}
-
-Polyhedron hull3_polyhedron(Solver *solver, const Algorithm *algorithm, const Point3 *points,
-                            size_t count)
-{
-    Polyhedron hull = {0};
-    Build build = build_hull(solver, algorithm, false, points, count);
-    if (build.span.dimensions == 3) {
-        finish_solid(&solver->kernel, &build, &hull);
-    } else {
-        IdList ring = {0};
-        flat_ring(solver, algorithm, points, count, build.span.axis, false, &ring);
-        finish_flat(points, count, &ring, &hull);
-        ids_free(&ring);
-    }
-    build_free(&build);
-    return hull;
+    Solver solver = {.kernel.pool.model = model};
+    layers->polytopes = memory_new(layers->count, sizeof(Polytope));
+    for (size_t k = 0; k < layers->count; k++)
+        layers->polytopes[k] = hull3_polyhedron(&solver, &auto_algorithm, layer_points3(layers, k),
+                                                layer_size(layers, k));
+    kernel_free(&solver.kernel);
 }

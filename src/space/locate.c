@@ -4,28 +4,30 @@
 
 static void cast_projection(Locator *locator, Kernel *kernel)
 {
-    const Polyhedron *hull = locator->hull;
-    const Point3List *corners = &hull->corners;
+    const Polytope *hull = locator->hull;
+    const Cloud *corners = &hull->corners;
     const bool polygon = face_count(&hull->faces) > 0;
     PointList *ring = &locator->projection;
-    locator->axis = span_of(kernel, corners->at, corners->count).axis;
+    locator->axis = span_of(kernel, cloud_points3(corners), corners->count).axis;
     for (size_t k = 0; k < corners->count; k++)
-        list_add(ring, point3_projection(&corners->at[polygon ? hull->faces.rings.at[k] : k],
-                                         locator->axis));
+        list_add(ring,
+                 point3_projection(&cloud_points3(corners)[polygon ? hull->faces.rings.at[k] : k],
+                                   locator->axis));
     if (ring->count > 2 && orientation(kernel, &ring->at[0], &ring->at[1], &ring->at[2]) == RIGHT)
         points_reverse(ring->at, ring->count);
     ring_start_at_smallest(ring->at, ring->count);
     locator->polygon = polygon_of(ring->at, ring->count);
 }
 
-void locator_start(Locator *locator, Kernel *kernel, const Polyhedron *hull)
+void locator_start(Locator *locator, Kernel *kernel, const Polytope *hull)
 {
     *locator = (Locator){.hull = hull};
     if (!polyhedron_is_solid(hull)) {
         cast_projection(locator, kernel);
         return;
     }
-    locator->surface.points = list3_copy(hull->corners.at, hull->corners.count);
+    locator->surface.points =
+        list_copy(Point3List, cloud_points3(&hull->corners), hull->corners.count);
     surface_from_faces(&locator->surface, &hull->faces);
     locator->guide = guide_new(&locator->surface, kernel);
 }
@@ -38,9 +40,9 @@ void locator_free(Locator *locator)
 }
 
 /* Whether the point is in the plane, on the line or at the place that the corners span. */
-static bool is_in_span(Kernel *kernel, const Point3List *corners, const Point3 *point)
+static bool is_in_span(Kernel *kernel, const Cloud *corners, const Point3 *point)
 {
-    const Point3 *at = corners->at;
+    const Point3 *at = cloud_points3(corners);
     if (corners->count == 1)
         return same_place3(at, point);
     if (corners->count == 2)

@@ -6,7 +6,7 @@
 
 /* One thread's. It must not move, and the hull must outlive it. */
 typedef struct {
-    const Polyhedron *hull;
+    const Polytope *hull;
     Surface surface; /* these two for a solid */
     Guide guide;
     size_t axis; /* and these for the rest */
@@ -15,7 +15,7 @@ typedef struct {
 } Locator;
 
 /* O(h). */
-void locator_start(Locator *locator, Kernel *kernel, const Polyhedron *hull);
+void locator_start(Locator *locator, Kernel *kernel, const Polytope *hull);
 void locator_free(Locator *locator);
 
 /* An expected O(sqrt h), and O(1) near to the last point. A flat hull has no inside. */

@@ -2,6 +2,7 @@
 
 #include "geom/exact3.h"
 #include "geom/running_sum.h"
+#include "geom/total.h"
 #include "space/orient.h"
 
 static Exact3 exact3_zero(ExactPool *pool)
@@ -23,21 +24,9 @@ static Point3 round3(ExactPool *pool, Exact3 vector, const Exact *divisor)
     return (Point3){at[0], at[1], at[2], 0};
 }
 
-Point3 measure3_mean(Kernel *kernel, const Point3 *points, size_t count)
+static const Point3 *corner_of(const Polytope *hull, Face face, size_t k)
 {
-    ExactPool *pool = &kernel->pool;
-    const size_t start = pool->used;
-    const Exact3 sum = exact3_zero(pool);
-    for (size_t i = 0, used = pool->used; i < count; i++, pool->used = used)
-        add3_to(pool, sum, exact3_of(pool, &points[i]));
-    const Point3 mean = round3(pool, sum, exact_count(pool, count));
-    pool->used = start;
-    return mean;
-}
-
-static const Point3 *corner_of(const Polyhedron *hull, Face face, size_t k)
-{
-    return &hull->corners.at[face.at[k]];
+    return &cloud_points3(&hull->corners)[face.at[k]];
 }
 
 /* A corner is in six faces on average, and far apart in their order, so each is spelt just once. */
@@ -46,12 +35,13 @@ typedef struct {
     int16_t exponents[3];
 } SpeltCorner;
 
-static SpeltCorner *spell_corners(ExactPool *pool, const Polyhedron *hull)
+static SpeltCorner *spell_corners(ExactPool *pool, const Polytope *hull)
 {
     SpeltCorner *corners = memory_new(hull->corners.count, sizeof *corners);
     for (size_t i = 0; i < hull->corners.count; i++) {
         for (size_t axis = 0; axis < 3; axis++) {
-            const Numeral numeral = exact_numeral(pool, point3_along(&hull->corners.at[i], axis));
+            const Numeral numeral =
+                exact_numeral(pool, point3_along(&cloud_points3(&hull->corners)[i], axis));
             corners[i].digits[axis] = numeral.digits;
             corners[i].exponents[axis] = (int16_t)numeral.exponent;
         }
@@ -69,7 +59,7 @@ static Exact3 exact_corner(ExactPool *pool, const SpeltCorner *corner)
 }
 
 /* For a pass over the faces in order. */
-static Face fetch_face(const Polyhedron *hull, const SpeltCorner *corners, size_t face)
+static Face fetch_face(const Polytope *hull, const SpeltCorner *corners, size_t face)
 {
     const Face later = face_at(&hull->faces, size_min(face + 4, face_count(&hull->faces) - 1));
     for (size_t k = 0; k < 3; k++) {
@@ -101,7 +91,7 @@ static double face_area(ExactPool *pool, const SpeltCorner *corners, Face face)
     return area;
 }
 
-double measure3_area(Kernel *kernel, const Polyhedron *hull)
+double measure3_area(Kernel *kernel, const Polytope *hull)
 {
     SpeltCorner *corners = spell_corners(&kernel->pool, hull);
     RunningSum sum = {0};
@@ -151,7 +141,7 @@ static void add_face(ExactPool *pool, const Sums *sums, const SpeltCorner *corne
     pool->used = start;
 }
 
-static Sums sum_solid(ExactPool *pool, const Polyhedron *hull, bool with_moments)
+static Sums sum_solid(ExactPool *pool, const Polytope *hull, bool with_moments)
 {
     Sums sums = {NO_AXIS, with_moments, .weight = exact_count(pool, 0)};
     sums.moment = exact3_zero(pool);
@@ -163,7 +153,7 @@ static Sums sum_solid(ExactPool *pool, const Polyhedron *hull, bool with_moments
 }
 
 /* Of the side that faces up some axis. */
-static Sums sum_polygon(Kernel *kernel, const Polyhedron *hull)
+static Sums sum_polygon(Kernel *kernel, const Polytope *hull)
 {
     const Face face = face_at(&hull->faces, 0);
     const Point3 *at[] = {corner_of(hull, face, 0), corner_of(hull, face, 1),
@@ -178,7 +168,7 @@ static Sums sum_polygon(Kernel *kernel, const Polyhedron *hull)
     return sums;
 }
 
-double measure3_volume(Kernel *kernel, const Polyhedron *hull)
+double measure3_volume(Kernel *kernel, const Polytope *hull)
 {
     if (!polyhedron_is_solid(hull))
         return 0;
@@ -190,10 +180,13 @@ double measure3_volume(Kernel *kernel, const Polyhedron *hull)
     return volume;
 }
 
-Point3 measure3_centroid(Kernel *kernel, const Polyhedron *hull)
+Point3 measure3_centroid(Kernel *kernel, const Polytope *hull)
 {
-    if (face_count(&hull->faces) == 0)
-        return measure3_mean(kernel, hull->corners.at, hull->corners.count);
+    if (face_count(&hull->faces) == 0) {
+        double mean[3];
+        mean_of(&kernel->pool, hull->corners.at, hull->corners.count, 3, mean);
+        return (Point3){mean[0], mean[1], mean[2], 0};
+    }
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
     const bool solid = polyhedron_is_solid(hull);
@@ -204,7 +197,7 @@ Point3 measure3_centroid(Kernel *kernel, const Polyhedron *hull)
     return centroid;
 }
 
-static Point3 exact_normal(ExactPool *pool, const Polyhedron *hull, Face face)
+static Point3 exact_normal(ExactPool *pool, const Polytope *hull, Face face)
 {
     const size_t start = pool->used;
     const Exact3 normal = exact3_normal(pool, corner_of(hull, face, 0), corner_of(hull, face, 1),
@@ -218,7 +211,7 @@ static Point3 exact_normal(ExactPool *pool, const Polyhedron *hull, Face face)
 }
 
 /* By the filter's analysis, each component is within 2^-51 of its slope. */
-static Point3 face_normal(ExactPool *pool, const Polyhedron *hull, Face face)
+static Point3 face_normal(ExactPool *pool, const Polytope *hull, Face face)
 {
     const Plane3 plane =
         plane_through(corner_of(hull, face, 0), corner_of(hull, face, 1), corner_of(hull, face, 2));
@@ -231,7 +224,7 @@ static Point3 face_normal(ExactPool *pool, const Polyhedron *hull, Face face)
     return (Point3){unit.x / length, unit.y / length, unit.z / length, 0};
 }
 
-Point3 *measure3_normals(Kernel *kernel, const Polyhedron *hull)
+Point3 *measure3_normals(Kernel *kernel, const Polytope *hull)
 {
     Point3 *normals = memory_new(face_count(&hull->faces), sizeof *normals);
     for (size_t i = 0; i < face_count(&hull->faces); i++)

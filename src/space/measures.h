@@ -7,17 +7,14 @@
 #include "geom/predicates.h"
 
 /* Both sides of a polygon count. */
-double measure3_area(Kernel *kernel, const Polyhedron *hull);
+double measure3_area(Kernel *kernel, const Polytope *hull);
 
-double measure3_volume(Kernel *kernel, const Polyhedron *hull);
+double measure3_volume(Kernel *kernel, const Polytope *hull);
 
 /* That of the solid, polygon, segment or place. */
-Point3 measure3_centroid(Kernel *kernel, const Polyhedron *hull);
-
-/* The mean of one or more points. */
-Point3 measure3_mean(Kernel *kernel, const Point3 *points, size_t count);
+Point3 measure3_centroid(Kernel *kernel, const Polytope *hull);
 
 /* A new array of the faces' outward unit normals, good to eight places at any scale. */
-Point3 *measure3_normals(Kernel *kernel, const Polyhedron *hull);
+Point3 *measure3_normals(Kernel *kernel, const Polytope *hull);
 
 #endif

@@ -74,10 +74,10 @@ void sort_by_index(Point3 *points, size_t count)
     for (size_t i = 0; i < count; i++)
         order[i] = (Keyed){points[i].index, i};
     sort_keyed(order, count);
-    Point3List before = list3_copy(points, count);
+    Point3List before = list_copy(Point3List, points, count);
     for (size_t i = 0; i < count; i++)
         points[i] = before.at[order[i].item];
-    list3_free(&before);
+    list_free(&before);
     free(order);
 }
 
@@ -158,7 +158,7 @@ void sort_by_nearness_across(Point3 *points, size_t count, const Point3 *directi
     const Point side = point3_projection(direction, longest);
     const double length = point3_along(direction, longest);
     const Point slope = {side.x / length, side.y / length, 0};
-    Point3List before = list3_copy(points, count);
+    Point3List before = list_copy(Point3List, points, count);
     for (size_t i = 0; i < count; i++) {
         const Point projection = point3_projection(&before.at[i], longest);
         const double height = point3_along(&before.at[i], longest) / 2;
@@ -168,5 +168,5 @@ void sort_by_nearness_across(Point3 *points, size_t count, const Point3 *directi
     sort_by_nearness(points, count);
     for (size_t i = 0; i < count; i++)
         points[i] = before.at[points[i].index];
-    list3_free(&before);
+    list_free(&before);
 }

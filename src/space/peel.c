@@ -27,7 +27,7 @@ typedef struct {
     const Listing *listing;
     PeelLimit limit;
     Point3List *awake;
-    Layers3 *layers;
+    Layers *layers;
     Core cores[MOST_DEPTH]; /* the innermost first */
     size_t depth;
     size_t next_division, patience; /* in layers */
@@ -62,7 +62,7 @@ static void wake_core(Peeling *peeling)
     Point3List *awake = peeling->awake;
     size_t left = awake->count;
     size_t woken = core->sleepers.count;
-    list3_room(awake, woken);
+    list_room(awake, woken);
     awake->count += woken;
     while (woken > 0) {
         Point3 *to = &awake->at[left + woken - 1];
@@ -70,8 +70,8 @@ static void wake_core(Peeling *peeling)
             left > 0 && awake->at[left - 1].index > core->sleepers.at[woken - 1].index;
         *to = later ? awake->at[--left] : core->sleepers.at[--woken];
     }
-    list3_free(&core->sleepers);
-    list3_free(&core->guards);
+    list_free(&core->sleepers);
+    list_free(&core->guards);
 }
 
 /* Tells how deep points are in the last layer. */
@@ -126,7 +126,7 @@ static Point3List deep_points(const Peeling *peeling, const Point3 *layer, size_
         gauge.centre.y += layer[i].y / (double)size;
         gauge.centre.z += layer[i].z / (double)size;
     }
-    Polyhedron hull = hull3_polyhedron(peeling->solver, &auto_algorithm, layer, size);
+    Polytope hull = hull3_polyhedron(peeling->solver, &auto_algorithm, layer, size);
     locator_start(&gauge.locator, gauge.kernel, &hull);
     grid_filter_build(&gauge.filter, gauge.kernel, &gauge.locator.surface,
                       grid_filter_side_for(awake->count));
@@ -135,10 +135,10 @@ static Point3List deep_points(const Peeling *peeling, const Point3 *layer, size_
     Point3List deep = {0};
     for (size_t i = 0; i < awake->count; i++)
         if (is_deep(&gauge, share, &awake->at[i]))
-            list3_add(&deep, awake->at[i]);
+            list_add(&deep, awake->at[i]);
     grid_filter_free(&gauge.filter);
     locator_free(&gauge.locator);
-    polyhedron_free(&hull);
+    polytope_free(&hull);
     return deep;
 }
 
@@ -150,8 +150,8 @@ static void divide(Peeling *peeling, const Point3 *layer, size_t size)
         hull3_list(peeling->solver, &auto_algorithm, &(Listing){.every_copy = true},
                    core.sleepers.at, core.sleepers.count, &core.guards);
     if (core.guards.count == 0 || core.guards.count > core.sleepers.count / 2) {
-        list3_free(&core.sleepers);
-        list3_free(&core.guards);
+        list_free(&core.sleepers);
+        list_free(&core.guards);
         peeling->patience = 2 * peeling->patience + 1;
         peeling->next_division = peeling->layers->count + peeling->patience;
         return;
@@ -170,27 +170,24 @@ static bool is_worth_dividing(const Peeling *peeling, size_t layer_size)
            peeling->awake->count > size_max(LEAST_AWAKE, LAYERS_AWAKE * layer_size);
 }
 
-/* Lists the next layer, which is not yet closed. Returns the dimensions of what is left. A guard
+/* Lists the next layer. Returns the dimensions of what is left. A guard
  * may itself sleep in a later core, but then one of that core's guards is listed first. */
-static size_t list_next_layer(Peeling *peeling)
+static size_t list_next_layer(Peeling *peeling, Point3List *listed)
 {
-    Point3List *listed = &peeling->layers->listed;
-    const size_t start = listed->count;
     for (;;) {
+        listed->count = 0;
         const size_t dimensions = hull3_list(peeling->solver, peeling->algorithm, peeling->listing,
                                              peeling->awake->at, peeling->awake->count, listed);
         const size_t depth = peeling->depth;
         size_t safe = 0;
-        while (
-            safe < depth && dimensions == 3 &&
-            !share_a_point(&peeling->cores[safe].guards, listed->at + start, listed->count - start))
+        while (safe < depth && dimensions == 3 &&
+               !share_a_point(&peeling->cores[safe].guards, listed->at, listed->count))
             safe++;
         while (peeling->depth > safe)
             wake_core(peeling);
         /* Sleepers are never corners, but they may be on the boundary. */
         if (peeling->depth == depth || !peeling->listing->boundary)
             return dimensions;
-        listed->count = start;
     }
 }
 
@@ -198,52 +195,52 @@ static size_t list_next_layer(Peeling *peeling)
 static void peel_flat(const Peeling *peeling)
 {
     Point3List *points = peeling->awake;
-    Layers3 *layers = peeling->layers;
+    Layers *layers = peeling->layers;
     const size_t axis = span_of(&peeling->solver->kernel, points->at, points->count).axis;
     PointList projections = projections_of(points->at, points->count, axis);
     const PeelLimit limit = {peeling->limit.most_layers - layers->count,
                              peeling->limit.most_points - layers->listed.count};
-    Layers rings = {0};
+    Layers rings = layers_new(2);
     peel(peeling->solver, peeling->algorithm, peeling->listing, limit, &projections, &rings);
     for (size_t ring = 0; ring < rings.count; ring++) {
         const size_t start = layers->listed.count;
         for (size_t i = 0; i < layer_size(&rings, ring); i++)
-            list3_add(&layers->listed, points->at[layer_points(&rings, ring)[i].index]);
-        sort_by_index(layers->listed.at + start, layers->listed.count - start);
-        layers3_close(layers);
+            cloud_add(&layers->listed, &points->at[layer_points(&rings, ring)[i].index]);
+        sort_by_index(cloud_points3(&layers->listed) + start, layers->listed.count - start);
+        layers_close(layers);
     }
     Point3List rest = {0};
     for (size_t i = 0; i < projections.count; i++)
-        list3_add(&rest, points->at[projections.at[i].index]);
-    list3_free(points);
+        list_add(&rest, points->at[projections.at[i].index]);
+    list_free(points);
     *points = rest;
     layers_free(&rings);
     list_free(&projections);
 }
 
 void peel3(Solver *solver, const Algorithm *algorithm, const Listing *listing, PeelLimit limit,
-           Point3List *points, Layers3 *layers)
+           Point3List *points, Layers *layers)
 {
     Peeling peeling = {solver, algorithm, listing, limit, points, .layers = layers};
     sort_by_index(points->at, points->count);
+    Point3List layer = {0};
     while (points->count > 0 && layers->count < limit.most_layers) {
-        const size_t start = layers->listed.count;
-        const size_t dimensions = list_next_layer(&peeling);
-        if (layers->listed.count > limit.most_points) {
-            layers->listed.count = start;
+        const size_t dimensions = list_next_layer(&peeling, &layer);
+        assert(layer.count > 0);
+        if (layers->listed.count + layer.count > limit.most_points)
             break;
-        }
-        const size_t size = layers->listed.count - start;
-        layers3_close(layers);
-        progress_advance(solver->progress, size);
-        remove_points(points, layers->listed.at + start, size);
+        cloud_add_all(&layers->listed, layer.at, layer.count);
+        layers_close(layers);
+        progress_advance(solver->progress, layer.count);
+        remove_points(points, layer.at, layer.count);
         if (dimensions < 3 && points->count > 0) {
             peel_flat(&peeling);
             break;
         }
-        if (is_worth_dividing(&peeling, size))
-            divide(&peeling, layers->listed.at + start, size);
+        if (is_worth_dividing(&peeling, layer.count))
+            divide(&peeling, layer.at, layer.count);
     }
+    list_free(&layer);
     while (peeling.depth > 0)
         wake_core(&peeling);
 }

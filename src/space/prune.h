@@ -5,10 +5,11 @@
 #include "hull/pruning.h"
 #include "space/hull.h"
 
-/* Drops the points that `kept` cannot list, leaving the rest in index order, and renews the filter.
- * It may instead leave everything, if a sample shows that little would go. `sets` is how many lists
- * there are to share memory with: their spare points and filters take about 3 MB in all, or 3 kB
- * each if that is more. Pruning whenever it is due costs an expected O(n log n) in all. */
-void prune3(Solver *solver, const Listing *kept, Pruning *pruning, Point3List *points, size_t sets);
+/* A Geometry's `prune`. Drops the points that the search cannot list, leaving the rest in index
+ * order, and renews the filter. It may instead leave everything, if a sample shows that little
+ * would go. `sets` is how many lists there are to share memory with: their spare points and filters
+ * take about 3 MB in all, or 3 kB each if that is more. Pruning whenever it is due costs an
+ * expected O(n log n) in all. */
+bool prune3(Solver *solver, const Search *search, Cloud *points, Pruning *pruning, size_t sets);
 
 #endif

@@ -1,15 +1,16 @@
 #include "space/surface.h"
 
+#include "base/failure.h"
 #include "space/order.h"
 
 void surface_free(Surface *surface)
 {
-    list3_free(&surface->points);
+    list_free(&surface->points);
     free(surface->facets);
-    ids_free(&surface->removed);
-    ids_free(&surface->added);
-    ids_free(&surface->unused);
-    ids_free(&surface->pending);
+    list_free(&surface->removed);
+    list_free(&surface->added);
+    list_free(&surface->unused);
+    list_free(&surface->pending);
     *surface = (Surface){0};
 }
 
@@ -35,8 +36,12 @@ static void join(Surface *surface, uint32_t edge, uint32_t twin)
 static void join_cone(Surface *surface)
 {
     const IdList *cone = &surface->added;
-    for (size_t i = 0, last = cone->count - 1; i < cone->count; last = i++)
+    assert(cone->count >= 3);
+    for (size_t i = 0, last = cone->count - 1; i < cone->count; last = i++) {
+        assert(edge_vertex(surface, 4 * cone->at[last] + 1) ==
+               edge_vertex(surface, 4 * cone->at[i]));
         join(surface, 4 * cone->at[last] + 1, 4 * cone->at[i] + 2);
+    }
 }
 
 /* Adds a facet from the edge of one that stays to the apex. */
@@ -45,14 +50,15 @@ static void add_to_cone(Surface *surface, uint32_t edge, uint32_t apex)
     const uint32_t facet =
         add_facet(surface, edge_vertex(surface, edge_next(edge)), edge_vertex(surface, edge), apex);
     join(surface, 4 * facet, edge);
-    ids_add(&surface->added, facet);
+    list_add(&surface->added, facet);
 }
 
 void surface_start(Surface *surface, Kernel *kernel, const uint32_t ids[4])
 {
     const Point3 *at = surface->points.at;
-    const bool flip =
-        orientation3(kernel, &at[ids[0]], &at[ids[1]], &at[ids[2]], &at[ids[3]]) == ABOVE;
+    const int side = orientation3(kernel, &at[ids[0]], &at[ids[1]], &at[ids[2]], &at[ids[3]]);
+    assert(side != COPLANAR);
+    const bool flip = side == ABOVE;
     const uint32_t base = add_facet(surface, ids[0], ids[flip ? 2 : 1], ids[flip ? 1 : 2]);
     for (uint32_t k = 3; k-- > 0;)
         add_to_cone(surface, 4 * base + k, ids[3]);
@@ -63,19 +69,19 @@ void surface_start(Surface *surface, Kernel *kernel, const uint32_t ids[4])
 static void remove_facet(Surface *surface, uint32_t facet)
 {
     surface->facets[facet].gone = 1;
-    ids_add(&surface->removed, facet);
+    list_add(&surface->removed, facet);
 }
 
 /* A depth-first search of the facets that the point sees meets their horizon in order. */
 void surface_extend(Surface *surface, Kernel *kernel, uint32_t facet, uint32_t point)
 {
     while (surface->removed.count > 0)
-        ids_add(&surface->unused, surface->removed.at[--surface->removed.count]);
+        list_add(&surface->unused, surface->removed.at[--surface->removed.count]);
     surface->added.count = 0;
     IdList *pending = &surface->pending;
     remove_facet(surface, facet);
     for (uint32_t k = 3; k-- > 0;)
-        ids_add(pending, surface->facets[facet].twin[k]);
+        list_add(pending, surface->facets[facet].twin[k]);
     while (pending->count > 0) {
         const uint32_t edge = pending->at[--pending->count];
         if (surface->facets[edge / 4].gone)
@@ -85,8 +91,8 @@ void surface_extend(Surface *surface, Kernel *kernel, uint32_t facet, uint32_t p
             continue;
         }
         remove_facet(surface, edge / 4);
-        ids_add(pending, edge_twin(surface, edge_previous(edge)));
-        ids_add(pending, edge_twin(surface, edge_next(edge)));
+        list_add(pending, edge_twin(surface, edge_previous(edge)));
+        list_add(pending, edge_twin(surface, edge_next(edge)));
     }
     join_cone(surface);
 }
@@ -102,7 +108,7 @@ static void triangulate(Surface *surface, const uint32_t *ring, size_t first, si
     triangulate(surface, ring, middle, last);
 }
 
-bool surface_from_faces(Surface *surface, const Faces *faces)
+void surface_from_faces(Surface *surface, const Faces *faces)
 {
     for (size_t i = 0; i < face_count(faces); i++)
         triangulate(surface, face_at(faces, i).at, 0, face_at(faces, i).count - 1);
@@ -122,7 +128,8 @@ bool surface_from_faces(Surface *surface, const Faces *faces)
         join(surface, (uint32_t)edges[i].item, (uint32_t)edges[i + 1].item);
     }
     free(edges);
-    return closed;
+    if (!closed)
+        failure_bug("the faces do not close");
 }
 
 bool *surface_vertices(const Surface *surface)

@@ -35,9 +35,9 @@ void surface_start(Surface *surface, Kernel *kernel, const uint32_t ids[4]);
  * removed facets can still be read until the next call. */
 void surface_extend(Surface *surface, Kernel *kernel, uint32_t facet, uint32_t point);
 
-/* Starts with the triangles of convex faces. Returns false, leaving the surface fit only to be
- * freed, unless each edge is used once in each direction. */
-bool surface_from_faces(Surface *surface, const Faces *faces);
+/* Starts with the triangles of convex faces, which use each edge once in each direction. A walk
+ * over any other surface might never end, so such a one is reported as a bug. */
+void surface_from_faces(Surface *surface, const Faces *faces);
 
 static inline uint32_t edge_next(uint32_t edge)
 {

@@ -1,6 +1,5 @@
 #include "space/verify.h"
 
-#include "space/hull.h"
 #include "space/locate.h"
 #include "space/order.h"
 #include "space/verify_shape.h"
@@ -25,10 +24,12 @@ static int by_place(const void *a, const void *b)
     return place3_before(b, a) - place3_before(a, b);
 }
 
-static void witness_start(Witness *witness, Kernel *kernel, const Polyhedron *hull)
+static void witness_start(Witness *witness, Kernel *kernel, const Polytope *hull)
 {
-    *witness = (Witness){kernel, .by_place = list3_copy(hull->corners.at, hull->corners.count),
-                         .eye_faces = memory_zeroed(hull->corners.count, sizeof(uint32_t[2]))};
+    *witness = (Witness){
+        kernel,
+        .by_place = list_copy(Point3List, cloud_points3(&hull->corners), hull->corners.count),
+        .eye_faces = memory_zeroed(hull->corners.count, sizeof(uint32_t[2]))};
     qsort(witness->by_place.at, witness->by_place.count, sizeof(Point3), by_place);
     locator_start(&witness->locator, kernel, hull);
     for (uint32_t i = 0; i < face_count(&hull->faces); i++) {
@@ -46,7 +47,7 @@ static void witness_start(Witness *witness, Kernel *kernel, const Polyhedron *hu
 static void witness_free(Witness *witness)
 {
     locator_free(&witness->locator);
-    list3_free(&witness->by_place);
+    list_free(&witness->by_place);
     free(witness->eye_faces);
 }
 
@@ -67,7 +68,7 @@ static Location prove_location(Witness *witness, const Point3 *point)
     Locator *locator = &witness->locator;
     if (!polyhedron_is_solid(locator->hull))
         return locator_locate(locator, kernel, point);
-    const Point3 *at = locator->hull->corners.at;
+    const Point3 *at = cloud_points3(&locator->hull->corners);
     const Point3 *eye = &at[locator->surface.eye];
     const uint32_t *ids =
         locator->surface.facets[guide_find(&locator->guide, kernel, point).facet].vertex;
@@ -125,20 +126,19 @@ typedef const char *PointCheck(Witness *witness, const Listing *listing, const P
 static const char *check_each(Witness *witness, const Listing *listing, PointCheck *check,
                               const Point3 *points, size_t count)
 {
-    Point3List sorted = list3_copy(points, count);
+    Point3List sorted = list_copy(Point3List, points, count);
     sort_by_nearness(sorted.at, count);
     const char *fault = NULL;
     for (size_t i = 0; i < count && !fault; i++)
         fault = check(witness, listing, &sorted.at[i]);
-    list3_free(&sorted);
+    list_free(&sorted);
     return fault;
 }
 
 /* Adds to `rest` the points that are not in `part`, all of which must be among them. */
-static const char *subtract(const Point3 *points, size_t count, const Point3List *part,
-                            Point3List *rest)
+static const char *subtract(const Point3 *points, size_t count, const Cloud *part, Point3List *rest)
 {
-    Point3List sorted = list3_copy(part->at, part->count);
+    Point3List sorted = list_copy(Point3List, cloud_points3(part), part->count);
     qsort(sorted.at, sorted.count, sizeof(Point3), by_index);
     size_t found = 0;
     for (size_t i = 0; i < count; i++) {
@@ -146,15 +146,15 @@ static const char *subtract(const Point3 *points, size_t count, const Point3List
         if (same && same_place3(same, &points[i]))
             found++;
         else
-            list3_add(rest, points[i]);
+            list_add(rest, points[i]);
     }
-    list3_free(&sorted);
+    list_free(&sorted);
     return found == part->count ? NULL : "a listed point is repeated or is not in the input";
 }
 
 /* The hull must be made of `listed`, and have no more to do with `inner` than the listing allows.
  */
-static const char *check_hull(Kernel *kernel, const Listing *listing, const Polyhedron *hull,
+static const char *check_hull(Kernel *kernel, const Listing *listing, const Polytope *hull,
                               const Point3 *listed, size_t size, const Point3 *inner, size_t count)
 {
     Point3List others = {0};
@@ -167,42 +167,24 @@ static const char *check_hull(Kernel *kernel, const Listing *listing, const Poly
         fault = fault ? fault : check_each(&witness, listing, check_unlisted, inner, count);
         witness_free(&witness);
     }
-    list3_free(&others);
+    list_free(&others);
     return fault;
 }
 
-const char *verify_polyhedron(Kernel *kernel, const Polyhedron *hull, const Point3 *points,
-                              size_t count)
-{
-    const Point3List *corners = &hull->corners;
-    Point3List rest = {0};
-    const char *fault = subtract(points, count, corners, &rest);
-    if (!fault)
-        fault = check_hull(kernel, &(Listing){0}, hull, corners->at, corners->count, rest.at,
-                           rest.count);
-    list3_free(&rest);
-    return fault;
-}
-
-static const char *check_layer(Kernel *kernel, const Listing *listing, const Point3 *layer,
-                               size_t size, const Point3 *inner, size_t count)
+static const char *check_layer(Kernel *kernel, const Listing *listing, const Polytope *hull,
+                               const Point3 *layer, size_t size, const Point3 *inner, size_t count)
 {
     if (size == 0)
         return "a layer is empty";
     for (size_t i = 1; i < size; i++)
         if (layer[i - 1].index >= layer[i].index)
             return "a layer is out of order";
-    Solver solver = {.kernel.pool.model = kernel->pool.model};
-    Polyhedron hull = hull3_polyhedron(&solver, &auto_algorithm, layer, size);
-    kernel_retire(&solver.kernel, kernel);
-    const char *fault = check_hull(kernel, listing, &hull, layer, size, inner, count);
-    polyhedron_free(&hull);
-    return fault;
+    return check_hull(kernel, listing, hull, layer, size, inner, count);
 }
 
 /* Layers nest, so a point need only be checked against the layer just outside its own. */
 const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3List *points,
-                           const Layers3 *layers)
+                           const Layers *layers)
 {
     if (layers->count == 0)
         return points->count == 0 ? NULL : "there is no hull";
@@ -210,10 +192,10 @@ const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3L
     const char *fault = subtract(points->at, points->count, &layers->listed, &rest);
     for (size_t k = 0; k < layers->count && !fault; k++) {
         const bool last = k + 1 == layers->count;
-        fault = check_layer(kernel, listing, layer3_points(layers, k), layer3_size(layers, k),
-                            last ? rest.at : layer3_points(layers, k + 1),
-                            last ? rest.count : layer3_size(layers, k + 1));
+        fault = check_layer(kernel, listing, &layers->polytopes[k], layer_points3(layers, k),
+                            layer_size(layers, k), last ? rest.at : layer_points3(layers, k + 1),
+                            last ? rest.count : layer_size(layers, k + 1));
     }
-    list3_free(&rest);
+    list_free(&rest);
     return fault;
 }

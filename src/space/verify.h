@@ -4,18 +4,15 @@
 #define CHULL_SPACE_VERIFY_H
 
 #include "geom/polytope.h"
+#include "hull/layers.h"
 #include "plane/hull.h"
-#include "space/layers3.h"
 
-/* Each returns NULL, or what is wrong. No two points have the same index. They take O(n log n),
- * and a walk for each point. Give them a kernel of their own if tests are being counted. */
+/* Returns NULL, or what is wrong. No two points have the same index. It takes O(n log n),
+ * and a walk for each point. Give it a kernel of their own if tests are being counted. */
 
-/* Whether `hull` is the canonical hull of the points. */
-const char *verify_polyhedron(Kernel *kernel, const Polyhedron *hull, const Point3 *points,
-                              size_t count);
-
-/* Whether `layers` are the outermost layers of the points. A plain hull is one layer. */
+/* Whether `layers`, with their polytopes, are the outermost layers of the points. A plain hull is
+ * one layer. */
 const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3List *points,
-                           const Layers3 *layers);
+                           const Layers *layers);
 
 #endif

@@ -4,23 +4,23 @@
 
 #include "space/orient.h"
 
-static const Point3 *ring_point(const Polyhedron *hull, Face face, size_t k)
+static const Point3 *ring_point(const Polytope *hull, Face face, size_t k)
 {
-    return &hull->corners.at[face_corner(face, k)];
+    return &cloud_points3(&hull->corners)[face_corner(face, k)];
 }
 
-static Plane3 plane_of(const Polyhedron *hull, size_t number)
+static Plane3 plane_of(const Polytope *hull, size_t number)
 {
     const Face face = face_at(&hull->faces, number);
     return plane_through(ring_point(hull, face, 0), ring_point(hull, face, 1),
                          ring_point(hull, face, 2));
 }
 
-static const char *check_order(const Polyhedron *hull)
+static const char *check_order(const Polytope *hull)
 {
-    const Point3List *corners = &hull->corners;
+    const Cloud *corners = &hull->corners;
     for (size_t i = 1; i < corners->count; i++)
-        if (corners->at[i - 1].index >= corners->at[i].index)
+        if (cloud_points3(corners)[i - 1].index >= cloud_points3(corners)[i].index)
             return "the corners are out of order";
     uint64_t last = 0;
     for (size_t i = 0; i < face_count(&hull->faces); i++) {
@@ -39,7 +39,7 @@ static const char *check_order(const Polyhedron *hull)
 }
 
 /* A ring that always turns one way, and rises and falls just once, goes once round. */
-static const char *check_face(Kernel *kernel, const Polyhedron *hull, size_t number)
+static const char *check_face(Kernel *kernel, const Polytope *hull, size_t number)
 {
     const Face face = face_at(&hull->faces, number);
     const Plane3 plane = plane_of(hull, number);
@@ -95,7 +95,7 @@ static Edge *sorted_edges(const Faces *faces)
     return edges;
 }
 
-static const char *check_edges(Kernel *kernel, const Polyhedron *hull)
+static const char *check_edges(Kernel *kernel, const Polytope *hull)
 {
     const size_t count = hull->faces.rings.count;
     Edge *edges = sorted_edges(&hull->faces);
@@ -106,7 +106,7 @@ static const char *check_edges(Kernel *kernel, const Polyhedron *hull)
             fault = "the surface is not closed";
     for (size_t i = 0; i < count && !fault && polyhedron_is_solid(hull); i += 2) {
         const Plane3 plane = plane_of(hull, edges[i].face);
-        if (plane_side(kernel, &plane, &hull->corners.at[edges[i + 1].after]) != BELOW)
+        if (plane_side(kernel, &plane, &cloud_points3(&hull->corners)[edges[i + 1].after]) != BELOW)
             fault = "the surface is not strictly convex at an edge";
     }
     free(edges);
@@ -117,14 +117,14 @@ static const char *check_edges(Kernel *kernel, const Polyhedron *hull)
  * the middle of the four is below every face. A ray from there through the middle of the three can
  * meet another face no sooner than that. If no corner is above the first face, it can meet none
  * later. So it meets only faces that have all three in their planes. */
-static const char *check_once_round(Kernel *kernel, const Polyhedron *hull)
+static const char *check_once_round(Kernel *kernel, const Polytope *hull)
 {
     const Plane3 first = plane_of(hull, 0);
     const Point3 *probes[] = {first.a, first.b, first.c, first.a};
     bool once = true;
     for (size_t i = 0; i < hull->corners.count && once; i++) {
-        const int side = plane_side(kernel, &first, &hull->corners.at[i]);
-        probes[3] = side == BELOW ? &hull->corners.at[i] : probes[3];
+        const int side = plane_side(kernel, &first, &cloud_points3(&hull->corners)[i]);
+        probes[3] = side == BELOW ? &cloud_points3(&hull->corners)[i] : probes[3];
         once = side != ABOVE;
     }
     for (size_t i = 1; i < face_count(&hull->faces) && once; i++) {
@@ -139,7 +139,7 @@ static const char *check_once_round(Kernel *kernel, const Polyhedron *hull)
     return once ? NULL : "the surface does not go once round";
 }
 
-static const char *check_corners_used(const Polyhedron *hull)
+static const char *check_corners_used(const Polytope *hull)
 {
     bool *used = memory_zeroed(hull->corners.count, sizeof *used);
     for (size_t i = 0; i < hull->faces.rings.count; i++)
@@ -149,15 +149,16 @@ static const char *check_corners_used(const Polyhedron *hull)
     return all ? NULL : "a corner is on no face";
 }
 
-const char *verify_shape(Kernel *kernel, const Polyhedron *hull)
+const char *verify_shape(Kernel *kernel, const Polytope *hull)
 {
-    const Point3List *corners = &hull->corners;
+    const Cloud *corners = &hull->corners;
     const char *fault = corners->count > 0 ? check_order(hull) : "there is no hull";
     if (fault)
         return fault;
     if (face_count(&hull->faces) == 0)
         return corners->count == 1 ||
-                       (corners->count == 2 && !same_place3(&corners->at[0], &corners->at[1]))
+                       (corners->count == 2 &&
+                        !same_place3(&cloud_points3(corners)[0], &cloud_points3(corners)[1]))
                    ? NULL
                    : "a corner is on no face";
     for (size_t i = 0; i < face_count(&hull->faces) && !fault; i++)

@@ -6,6 +6,6 @@
 
 /* Returns NULL if this is the canonical form of the hull of its own corners, or else what is wrong.
  * It shares only the predicates with the algorithms. O(h log h). */
-const char *verify_shape(Kernel *kernel, const Polyhedron *hull);
+const char *verify_shape(Kernel *kernel, const Polytope *hull);
 
 #endif

@@ -81,7 +81,7 @@ Guide guide_new(const Surface *surface, Kernel *kernel)
         if (surface->facets[facet].gone)
             continue;
         if (facet_is_far(surface, kernel, facet)) {
-            ids_add(&far, facet);
+            list_add(&far, facet);
             guide.walker.facet = facet;
             continue;
         }
@@ -93,7 +93,7 @@ Guide guide_new(const Surface *surface, Kernel *kernel)
     while (far.count > 0 && guide.landmark_count < wanted)
         guide.landmarks[guide.landmark_count++] =
             landmark_at(&guide, far.at[random_next(&guide.walker.seed) % far.count]);
-    ids_free(&far);
+    list_free(&far);
     return guide;
 }
 

@@ -115,6 +115,17 @@ def instruction_sets():
     return [name for name in ("avx512", "avx2", "portable") if run("", env={"CHULL_SIMD": name}).returncode == 0]
 
 
+def instruction_set_test(name):
+    """The other tests loop over the sets that run here. This one shows in the report which do not."""
+    def test():
+        if name not in instruction_sets():
+            raise Skip(f"this processor does not run {name}")
+        done = run("--stats", SQUARE, env={"CHULL_SIMD": name})
+        assert f"instruction set: {name}" in done.stderr.decode()
+    test.__name__ = f"test_{name}"
+    return test
+
+
 def main(name):
     module = importlib.import_module(f"test_{name}")
     tests = [test for label, test in vars(module).items() if label.startswith("test_")]

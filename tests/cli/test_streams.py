@@ -7,9 +7,11 @@ import random
 import select
 import subprocess
 
-from harness import CHULL, NATIVE, generate, instruction_sets, lines_of, out, prints, refuses, saved, some, stats
+from harness import CHULL, NATIVE, generate, instruction_set_test, instruction_sets, lines_of, out, prints, refuses, saved, some, stats
 
-COUNT = 110000  # enough bytes for a file to be scouted
+COUNT = 110000  # enough bytes for a file to be presampled
+
+test_avx512, test_avx2 = map(instruction_set_test, ("avx512", "avx2"))
 
 
 def agrees(data, *options):

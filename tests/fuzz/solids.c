@@ -27,10 +27,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                 memcpy(&at[k], data + next, sizeof at[k]);
             at[k] = isfinite(at[k]) ? at[k] + 0.0 : 0;
         }
-        list3_add(&points, (Point3){at[0], at[1], at[2], points.count});
+        list_add(&points, (Point3){at[0], at[1], at[2], points.count});
     }
     abort_on(
         solid_disagreement(size > 0 && data[0] % 2 ? MODEL_BINARY : MODEL_DECIMAL, &points, true));
-    list3_free(&points);
+    list_free(&points);
     return 0;
 }

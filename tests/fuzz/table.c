@@ -11,7 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                            .header = data[0] & 4,
                            .skip = data[1] >> 7,
                            .ragged = data[1] & 64,
-                           .solid = (data[1] & 48) == 16,
+                           .dimension = (data[1] & 48) == 16 ? 3 : 2,
                            .on_globe = (data[1] & 48) == 32};
     if (data[0] & 8)
         options.group = (ColumnChoice){text_of("1"), 1};

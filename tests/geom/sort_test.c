@@ -16,7 +16,7 @@ START_TEST(sorts_as_qsort_does)
     for (size_t count = 1; count < 60000; count = 3 * count + 1) {
         PointList points = family_points((Family)_i, count, &seed);
         shuffle(&points, &seed);
-        PointList wanted = list_copy(points.at, count);
+        PointList wanted = list_copy(PointList, points.at, count);
         qsort(wanted.at, count, sizeof(Point), by_place_and_index);
         sort_points(points.at, count);
         ck_assert(memcmp(points.at, wanted.at, count * sizeof(Point)) == 0);
@@ -31,7 +31,7 @@ START_TEST(threads_sort_alike)
     static const Family families[] = {UNIFORM, GRID, ALL_SCALES, ARC_AND_RAY};
     uint64_t seed = 2;
     PointList points = family_points(families[_i], 100000, &seed);
-    PointList wanted = list_copy(points.at, points.count);
+    PointList wanted = list_copy(PointList, points.at, points.count);
     sort_points(wanted.at, wanted.count);
     sort_points_by_threads(points.at, points.count, 3);
     ck_assert(memcmp(points.at, wanted.at, points.count * sizeof(Point)) == 0);

@@ -128,10 +128,11 @@ START_TEST(special_places_are_listed_as_the_manual_says)
     for (const Algorithm *const *algorithm = algorithms; *algorithm; algorithm++) {
         Layers plain = charted_layers(*algorithm, (Listing){0}, &places, 0);
         Layers full = charted_layers(*algorithm, (Listing){true, true, 0}, &places, 0);
-        require_listing(plain.listed.at, plain.listed.count, cases[_i].corners);
-        require_listing(full.listed.at, full.listed.count, cases[_i].boundary);
+        require_listing(cloud_points(&plain.listed), plain.listed.count, cases[_i].corners);
+        require_listing(cloud_points(&full.listed), full.listed.count, cases[_i].boundary);
         if (full.count > 0) {
-            PointList corners = globe_corners(MODEL_DECIMAL, full.listed.at, full.ends[0], true);
+            PointList corners =
+                globe_corners(MODEL_DECIMAL, cloud_points(&full.listed), full.ends[0], true);
             require_listing(corners.at, corners.count, cases[_i].corners);
             list_free(&corners);
         }
@@ -146,7 +147,7 @@ START_TEST(meridians_stay_straight_below_a_peeled_pole)
 {
     PointList places = places_from("0 90,10 0,70 0,70 20,70 40,70 60,10 30");
     Layers layers = charted_layers(&auto_algorithm, (Listing){.every_copy = true}, &places, 9);
-    require_listing(layers.listed.at, layers.listed.count, "1 2 3 7 4 6 5");
+    require_listing(cloud_points(&layers.listed), layers.listed.count, "1 2 3 7 4 6 5");
     ck_assert_uint_eq(layers.count, 3);
     layers_free(&layers);
     list_free(&places);

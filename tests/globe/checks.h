@@ -14,8 +14,8 @@ static inline void require_same_layers(const Layers *a, const Layers *b, const c
     for (size_t k = 0; k < a->count; k++)
         REQUIRE(a->ends[k] == b->ends[k], "%s: layer %zu differs in size", what, k);
     for (size_t i = 0; i < a->listed.count; i++)
-        REQUIRE(a->listed.at[i].index == b->listed.at[i].index &&
-                    same_place(&a->listed.at[i], &b->listed.at[i]),
+        REQUIRE(cloud_points(&a->listed)[i].index == cloud_points(&b->listed)[i].index &&
+                    same_place(&cloud_points(&a->listed)[i], &cloud_points(&b->listed)[i]),
                 "%s: entry %zu differs", what, i);
 }
 

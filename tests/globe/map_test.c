@@ -18,8 +18,8 @@ START_TEST(a_map_is_centred_unmirrored_and_can_be_read_back)
         Layers paths = map_outline(&map, corners.at, corners.count);
         double area = 0;
         for (size_t i = 0; i < paths.listed.count; i++) {
-            const Point *a = &paths.listed.at[i];
-            const Point *b = &paths.listed.at[(i + 1) % paths.listed.count];
+            const Point *a = &cloud_points(&paths.listed)[i];
+            const Point *b = &cloud_points(&paths.listed)[(i + 1) % paths.listed.count];
             area += a->x * b->y - a->y * b->x;
             REQUIRE(hypot(a->x - b->x, a->y - b->y) < 1.6, "an edge is drawn straight");
         }

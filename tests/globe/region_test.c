@@ -19,7 +19,7 @@ START_TEST(places_anywhere_are_located_as_by_the_reference)
         const Point centre = sphere_centre(&seed);
         Region region = region_around(sphere_scatter(centre, radii[_i], 12, trial));
         PointList queries = sphere_scatter(centre, trial % 3 ? radii[_i] : 180, 40, ~seed);
-        list_add_all(&queries, (Point[]){{7, 90, 0}, {7, -90, 0}, {centre.x + 180, -centre.y, 0}},
+        list_add_all(&queries, ((Point[]){{7, 90, 0}, {7, -90, 0}, {centre.x + 180, -centre.y, 0}}),
                      3);
         for (const Point *query = queries.at; query < queries.at + queries.count; query++)
             REQUIRE(region_locate(&kernel, &region, query) ==
@@ -60,7 +60,7 @@ static const struct {
 
 static void count_pair(void *context, size_t first, size_t second)
 {
-    list_add(context, (Point){(double)first, (double)second, 0});
+    list_add((PointList *)context, (Point){(double)first, (double)second, 0});
 }
 
 START_TEST(touching_counts_at_poles_and_on_meridians)

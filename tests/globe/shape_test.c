@@ -61,8 +61,8 @@ static void require_near_boundary(const PointList *hull, const Point *part, size
 static void require_corner_is_there(const GlobeShape *shape, const Point *corner)
 {
     double least = M_PI;
-    for (const Point *at = shape->parts.listed.at;
-         at < shape->parts.listed.at + shape->parts.listed.count; at++)
+    for (const Point *at = cloud_points(&shape->parts.listed);
+         at < cloud_points(&shape->parts.listed) + shape->parts.listed.count; at++)
         if (fabs(at->y - corner->y) < 1e-9)
             least = fmin(least, direction_angle(direction_of(at), direction_of(corner)));
     REQUIRE(least < 1e-13, "a corner is missing");
@@ -170,7 +170,8 @@ START_TEST(simple_shapes_gain_no_needless_positions)
     ck_assert(shape.kind == cases[_i].kind && shape.parts.count == cases[_i].parts);
     ck_assert_uint_eq(shape.parts.listed.count, expected.count);
     for (size_t i = 0; i < expected.count; i++)
-        REQUIRE(same_place(&shape.parts.listed.at[i], &expected.at[i]), "position %zu differs", i);
+        REQUIRE(same_place(&cloud_points(&shape.parts.listed)[i], &expected.at[i]),
+                "position %zu differs", i);
     layers_free(&shape.parts);
     list_free(&corners);
     list_free(&expected);

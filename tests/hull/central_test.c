@@ -5,10 +5,11 @@
 static void expect_right_core(Model model, PointList *points, size_t wanted)
 {
     Kernel kernel = {.pool.model = model};
-    const size_t kept = central_to_front(&kernel, (Sites){points->at, points->count, NULL}, wanted);
+    size_t kept = wanted;
+    central_to_front(&kernel, &cloud_of_list(*points), &kept, false);
     REQUIRE(kernel.pool.used == 0, "the pool is not given back");
-    REQUIRE(central_is_right(model, (Sites){points->at, points->count, NULL}, wanted, kept),
-            "%zu of %zu gave %zu", wanted, points->count, kept);
+    REQUIRE(central_is_right(model, &cloud_of_list(*points), wanted, kept), "%zu of %zu gave %zu",
+            wanted, points->count, kept);
     bool *seen = memory_zeroed(points->count, sizeof *seen);
     for (size_t i = 0; i < points->count; i++) {
         REQUIRE(!seen[points->at[i].index], "a point is there twice");
@@ -70,17 +71,18 @@ START_TEST(the_check_rejects_wrong_cores)
 {
     Point line[] = {{0, 0, 0}, {1, 0, 1}, {-1, 0, 2}, {2, 0, 3}, {-2, 0, 4}};
     for (size_t kept = 1; kept <= COUNT_OF(line); kept++)
-        ck_assert(central_is_right(MODEL_DECIMAL, (Sites){line, COUNT_OF(line), NULL}, 2, kept) ==
-                  (kept == 3));
+        ck_assert(central_is_right(MODEL_DECIMAL, &(Cloud){&line->x, COUNT_OF(line), 0, 2}, 2,
+                                   kept) == (kept == 3));
     Point swapped[] = {{1, 0, 1}, {0, 0, 0}, {-1, 0, 2}};
-    ck_assert(!central_is_right(MODEL_DECIMAL, (Sites){swapped, COUNT_OF(swapped), NULL}, 1, 1));
+    ck_assert(
+        !central_is_right(MODEL_DECIMAL, &(Cloud){&swapped->x, COUNT_OF(swapped), 0, 2}, 1, 1));
 }
 END_TEST
 
 static uint64_t exact_distances(PointList points)
 {
     Kernel kernel = {0};
-    central_to_front(&kernel, (Sites){points.at, points.count, NULL}, points.count / 2);
+    central_to_front(&kernel, &cloud_of_list(points), &(size_t){points.count / 2}, false);
     list_free(&points);
     kernel_free(&kernel);
     return kernel.exact_tests;
@@ -108,12 +110,12 @@ START_TEST(a_large_core_is_filterd)
     uint64_t seed = 2;
     const Listing listings[] = {{false, false, 0}, {true, true, 0}, {true, true, 0.01}};
     PointList points = family_points(_i == 1 ? GRID : UNIFORM, 20000, &seed);
-    Layers layers[2] = {0};
+    Layers layers[] = {layers_new(2), layers_new(2)};
     /* With the check there is no filter. */
     for (size_t checked = 0; checked < 2; checked++) {
         const Task task = {&auto_algorithm, listings[_i], .check = checked, .central_percent = 90};
         Solver solver = {0};
-        Cloud copy = {list_copy(points.at, points.count)};
+        Cloud copy = cloud_copy(&cloud_of_list(points));
         uint64_t population = points.count;
         ck_assert_pstr_eq(
             solve(&solver, &plane_geometry, &task, &copy, &layers[checked], &population), NULL);

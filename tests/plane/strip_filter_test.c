@@ -1,5 +1,5 @@
-#include "geom/interior_filter.h"
 #include "plane/band.h"
+#include "plane/strip_filter.h"
 #include "support/unit.h"
 
 /* The polygon is the hull of a few of the points, so many lie outside it and on it. */

@@ -52,16 +52,16 @@ static const struct {
 
 START_TEST(judges_rightly)
 {
-    Layers layers = {0};
-    list_room(&layers.listed, 1);
+    Layers layers = layers_new(2);
+    cloud_room(&layers.listed, 1);
     for (const char *letter = cases[_i].layers; *letter; letter++) {
         if (*letter == ' ')
             layers_close(&layers);
         else
-            list_add(&layers.listed, points[*letter - 'a']);
+            cloud_add(&layers.listed, &points[*letter - 'a']);
     }
     Kernel kernel = {0};
-    PointList input = list_copy(points, COUNT_OF(points) - 1);
+    PointList input = list_copy(PointList, points, COUNT_OF(points) - 1);
     const char *fault = verify_layers(&kernel, &cases[_i].listing, &input, &layers);
     ck_assert_msg(cases[_i].fault ? fault && strstr(fault, cases[_i].fault) : !fault, "'%s': %s",
                   cases[_i].layers, fault ? fault : "accepted");
@@ -79,7 +79,7 @@ static void forget_a_corner(Solver *solver, Point *set, size_t count, PointList 
 
 START_TEST(catches_a_broken_algorithm)
 {
-    PointList input = list_copy(points, COUNT_OF(points));
+    PointList input = list_copy(PointList, points, COUNT_OF(points));
     const char *fault = NULL;
     Layers layers = layers_by(&(Algorithm){.find = forget_a_corner}, MODEL_DECIMAL,
                               &(Listing)CORNERS, 0, &input, &fault);

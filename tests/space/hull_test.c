@@ -11,7 +11,7 @@ static void require_agreement(Solid solid, size_t count, uint64_t seed, bool by_
     shuffle3(&points, &state);
     const char *fault = solid_disagreement((Model)(seed % 2), &points, by_reference);
     REQUIRE(!fault, "%zu points from seed %zu: %s", count, (size_t)seed, fault);
-    list3_free(&points);
+    list_free(&points);
 }
 
 START_TEST(agrees_with_the_reference)
@@ -41,15 +41,15 @@ START_TEST(rounds_give_way_to_random_insertion)
                    .span = span_of(&solver.kernel, points.at, points.count)};
     build_by_brio_within(&solver, &build, 100);
     ck_assert_uint_eq(build.surface.points.count, points.count);
-    Polyhedron got = {0};
+    Polytope got = {0};
     finish_solid(&solver.kernel, &build, &got);
-    Polyhedron wanted = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    Polytope wanted = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
     ck_assert(same_polyhedra(&got, &wanted));
-    polyhedron_free(&got);
-    polyhedron_free(&wanted);
+    polytope_free(&got);
+    polytope_free(&wanted);
     surface_free(&build.surface);
-    list3_free(&build.doubtful);
-    list3_free(&points);
+    list_free(&build.doubtful);
+    list_free(&points);
     kernel_free(&solver.kernel);
 }
 END_TEST
@@ -62,10 +62,10 @@ START_TEST(keeps_the_ends_of_runs)
     double at[3] = {0};
     for (size_t i = 0; i < 200; i++) {
         at[i / 5 % 3] += (double)pick(&seed, 5) - 2;
-        list3_add(&points, (Point3){at[0], at[1], at[2], i});
+        list_add(&points, (Point3){at[0], at[1], at[2], i});
     }
     ck_assert_pstr_eq(solid_disagreement(MODEL_DECIMAL, &points, false), NULL);
-    list3_free(&points);
+    list_free(&points);
 }
 END_TEST
 
@@ -93,7 +93,7 @@ static Point3List hard_shape(int shape, size_t side)
             point = (Point3){0, 0, 1, i};
         else if (shape == FILLED_DRUM && i % 4 > 1)
             point = (Point3){point.x * 0.999, point.y * 0.999, (double)pick(&seed, 99) / 98, i};
-        list3_add(&points, point);
+        list_add(&points, point);
     }
     return points;
 }
@@ -102,10 +102,10 @@ static double tests_a_point(const Algorithm *algorithm, int shape, size_t side)
 {
     Solver solver = {0};
     Point3List points = hard_shape(shape, side);
-    Polyhedron hull = hull3_polyhedron(&solver, algorithm, points.at, points.count);
+    Polytope hull = hull3_polyhedron(&solver, algorithm, points.at, points.count);
     ck_assert_uint_eq(hull.corners.count, shape == FILLED_DRUM ? points.count / 2 : points.count);
-    polyhedron_free(&hull);
-    list3_free(&points);
+    polytope_free(&hull);
+    list_free(&points);
     kernel_free(&solver.kernel);
     return (double)solver.kernel.tests / (double)(side * side);
 }
@@ -130,11 +130,11 @@ START_TEST(walks_are_short_on_a_scanned_cylinder)
         *at = (Point3){upright.x * cos(_i) + upright.z * sin(_i), upright.y,
                        upright.z * cos(_i) - upright.x * sin(_i), at->index};
     }
-    Polyhedron hull = hull3_polyhedron(&solver, &auto_algorithm, points.at, points.count);
+    Polytope hull = hull3_polyhedron(&solver, &auto_algorithm, points.at, points.count);
     ck_assert_uint_eq(hull.corners.count, points.count);
     ck_assert_uint_lt(solver.kernel.tests / points.count, 40);
-    polyhedron_free(&hull);
-    list3_free(&points);
+    polytope_free(&hull);
+    list_free(&points);
     kernel_free(&solver.kernel);
 }
 END_TEST
@@ -165,25 +165,25 @@ START_TEST(points_inside_a_drum_are_dropped_without_long_walks)
 
     ck_assert_uint_eq(listed.count, points.count / 4 * 3 + (_i ? points.count / 64 : 0));
     ck_assert_uint_lt(solver.kernel.tests / points.count, 50);
-    list3_free(&listed);
-    list3_free(&points);
+    list_free(&listed);
+    list_free(&points);
     kernel_free(&solver.kernel);
 }
 END_TEST
 
 /* A point is outside if adding it changes the corners, and else is placed by the listing. */
-static Location reference_location(Model model, const Polyhedron *hull, Point3 point)
+static Location reference_location(Model model, const Polytope *hull, Point3 point)
 {
-    Point3List all = list3_copy(hull->corners.at, hull->corners.count);
-    list3_add(&all, point);
-    Layers3 corners = reference_layers3(model, &(Listing){0}, &all, 1);
-    Layers3 boundary = reference_layers3(model, &(Listing){true, true, 0}, &all, 1);
+    Point3List all = list_copy(Point3List, cloud_points3(&hull->corners), hull->corners.count);
+    list_add(&all, point);
+    Layers corners = reference_layers3(model, &(Listing){0}, &all, 1);
+    Layers boundary = reference_layers3(model, &(Listing){true, true, 0}, &all, 1);
     const Location location = !same_points3(&corners.listed, &hull->corners) ? OUTSIDE
                               : boundary.listed.count == all.count           ? ON_BOUNDARY
                                                                              : INSIDE;
-    layers3_free(&corners);
-    layers3_free(&boundary);
-    list3_free(&all);
+    layers_free(&corners);
+    layers_free(&boundary);
+    list_free(&all);
     return location;
 }
 
@@ -194,8 +194,8 @@ START_TEST(locates_as_the_reference_does)
         uint64_t seed = round;
         Kernel kernel = {.pool.model = (Model)(round % 2)};
         Point3List points = solid_points((Solid)_i, 30, &seed);
-        Polyhedron hull = polyhedron_by(&auto_algorithm, kernel.pool.model,
-                                        &(Point3List){points.at, sizes[round], 0});
+        Polytope hull = polyhedron_by(&auto_algorithm, kernel.pool.model,
+                                      &(Point3List){points.at, sizes[round], 0});
         Locator locator;
         locator_start(&locator, &kernel, &hull);
         for (size_t i = 0; i < points.count; i++)
@@ -203,8 +203,8 @@ START_TEST(locates_as_the_reference_does)
                         reference_location(kernel.pool.model, &hull, points.at[i]),
                     "point %zu is misplaced", i);
         locator_free(&locator);
-        polyhedron_free(&hull);
-        list3_free(&points);
+        polytope_free(&hull);
+        list_free(&points);
         kernel_free(&kernel);
     }
 }
@@ -216,7 +216,7 @@ START_TEST(locates_among_thin_faces_without_crossing_them_all)
     Kernel kernel = {0};
     Point3List points = hard_shape(_i, 100);
     Point3List queries = solid_points(SOLID_UNIFORM, 300, &seed);
-    Polyhedron hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
     Locator locator;
     locator_start(&locator, &kernel, &hull);
     kernel.tests = 0;
@@ -227,9 +227,9 @@ START_TEST(locates_among_thin_faces_without_crossing_them_all)
     }
     ck_assert_uint_lt(kernel.tests / queries.count, 400);
     locator_free(&locator);
-    polyhedron_free(&hull);
-    list3_free(&points);
-    list3_free(&queries);
+    polytope_free(&hull);
+    list_free(&points);
+    list_free(&queries);
     kernel_free(&kernel);
 }
 END_TEST

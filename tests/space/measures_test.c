@@ -1,3 +1,4 @@
+#include "geom/total.h"
 #include "space/measures.h"
 #include "support/solids.h"
 #include "support/unit.h"
@@ -32,7 +33,7 @@ START_TEST(measures_are_exact)
 {
     Kernel kernel = {0};
     Point3List points = points_from(known[_i].corners, known[_i].count);
-    Polyhedron hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
     const double area = measure3_area(&kernel, &hull);
     ck_assert(area == known[_i].area || fabs(area / known[_i].area - 1) < 4e-16);
     ck_assert_double_eq(measure3_volume(&kernel, &hull), known[_i].volume);
@@ -40,8 +41,8 @@ START_TEST(measures_are_exact)
     for (size_t axis = 0; axis < 3; axis++)
         ck_assert_double_eq(point3_along(&centroid, axis), known[_i].centroid[axis]);
     ck_assert_uint_eq(kernel.pool.used, 0);
-    polyhedron_free(&hull);
-    list3_free(&points);
+    polytope_free(&hull);
+    list_free(&points);
     kernel_free(&kernel);
 }
 END_TEST
@@ -50,9 +51,10 @@ START_TEST(the_mean_follows_the_model)
 {
     static const Point3 points[] = {{0.1, 1e308, 1, 0}, {0.2, 1e308, 2, 1}};
     Kernel kernel = {.pool.model = (Model)_i};
-    const Point3 mean = measure3_mean(&kernel, points, 2);
-    ck_assert_double_eq(mean.x, _i == MODEL_DECIMAL ? 0.15 : 0.15000000000000002);
-    ck_assert(mean.y == 1e308 && mean.z == 1.5);
+    double mean[3];
+    mean_of(&kernel.pool, points, 2, 3, mean);
+    ck_assert_double_eq(mean[0], _i == MODEL_DECIMAL ? 0.15 : 0.15000000000000002);
+    ck_assert(mean[1] == 1e308 && mean[2] == 1.5);
     kernel_free(&kernel);
 }
 END_TEST
@@ -66,14 +68,14 @@ START_TEST(normals_hold_at_any_scale)
     static const double wanted[][3] = {{0, -7, 0}, {0, 0, -7}, {-7, 0, 0}, {6, 3, 2}};
     Kernel kernel = {.pool.model = MODEL_BINARY};
     Point3List points = points_from(corners, 4);
-    Polyhedron hull = polyhedron_by(&auto_algorithm, MODEL_BINARY, &points);
+    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_BINARY, &points);
     Point3 *normals = measure3_normals(&kernel, &hull);
     for (size_t i = 0; i < 12; i++)
         ck_assert_double_eq_tol(point3_along(&normals[i / 3], i % 3), wanted[i / 3][i % 3] / 7,
                                 1e-9);
     free(normals);
-    polyhedron_free(&hull);
-    list3_free(&points);
+    polytope_free(&hull);
+    list_free(&points);
     kernel_free(&kernel);
 }
 END_TEST

@@ -33,11 +33,11 @@ static char *captured(Capture *capture)
     return text;
 }
 
-static Polyhedron part_of_pyramid(size_t count)
+static Polytope part_of_pyramid(size_t count)
 {
     Point3List points = points_from(pyramid, count);
-    const Polyhedron hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
-    list3_free(&points);
+    const Polytope hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    list_free(&points);
     return hull;
 }
 
@@ -48,11 +48,11 @@ START_TEST(obj_numbers_vertices_across_objects)
     Capture capture = capture_start();
     uint64_t vertices = 0;
     for (size_t i = 0; i < COUNT_OF(counts); i++) {
-        Polyhedron hull = part_of_pyramid(counts[i]);
+        Polytope hull = part_of_pyramid(counts[i]);
         mesh_put_obj(&capture.out, &hull, text_of(names[i]), &vertices);
         if (counts[i] == 5)
             mesh_put_face(&capture.out, &hull, 1, 1, ", ");
-        polyhedron_free(&hull);
+        polytope_free(&hull);
     }
     char *text = captured(&capture);
     ck_assert_str_eq(text, "o hull\nv 0 0 0\np 1\n"
@@ -81,7 +81,7 @@ START_TEST(stl_encloses_the_hull)
     uint64_t seed = 1;
     Kernel kernel = {0};
     Point3List points = solid_points(_i ? SOLID_TILTED_PLANE : SOLID_PRISM, 60, &seed);
-    Polyhedron hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
     Point3 *normals = measure3_normals(&kernel, &hull);
     Capture capture = capture_start();
     mesh_put_stl(&capture.out, &hull, normals, text_of("a\nendsolid"));
@@ -106,13 +106,13 @@ START_TEST(stl_encloses_the_hull)
     ck_assert_double_eq_tol(area, measure3_area(&kernel, &hull), 1e-7);
     free(text);
     free(normals);
-    polyhedron_free(&hull);
-    list3_free(&points);
+    polytope_free(&hull);
+    list_free(&points);
     kernel_free(&kernel);
 }
 END_TEST
 
-static char *picture_of(const Polyhedron *hull, size_t copies)
+static char *picture_of(const Polytope *hull, size_t copies)
 {
     MeshSet *sets = memory_new(copies, sizeof *sets);
     for (size_t i = 0; i < copies; i++)
@@ -137,13 +137,13 @@ static size_t occurrences(const char *text, const char *part)
 /* The floor and one wall of the pyramid are hidden, and one of its slopes. */
 START_TEST(svg_fills_only_the_faces_in_view)
 {
-    Polyhedron hull = part_of_pyramid(5);
+    Polytope hull = part_of_pyramid(5);
     char *text = picture_of(&hull, 1);
     ck_assert_uint_eq(occurrences(text, "<path d="), 3);
     ck_assert_uint_eq(occurrences(text, "<path fill="), 3 + 2);
     free(text);
     free(picture_of(&hull, 0));
-    polyhedron_free(&hull);
+    polytope_free(&hull);
 }
 END_TEST
 
@@ -151,12 +151,12 @@ START_TEST(svg_is_bounded_and_finite)
 {
     uint64_t seed = 1;
     Point3List points = solid_points((Solid)_i, _i == SOLID_SPHERE ? 20000 : 30, &seed);
-    Polyhedron hull = polyhedron_by(&auto_algorithm, MODEL_BINARY, &points);
+    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_BINARY, &points);
     char *text = picture_of(&hull, _i == SOLID_UNIFORM ? 5000 : 1);
     ck_assert_uint_gt(occurrences(text, "<path"), 3);
     free(text);
-    polyhedron_free(&hull);
-    list3_free(&points);
+    polytope_free(&hull);
+    list_free(&points);
 }
 END_TEST
 

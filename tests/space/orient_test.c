@@ -21,7 +21,7 @@ START_TEST(agrees_with_whole_numbers)
         Point3List points = solid_points((Solid)_i, seed < 2 ? 40 : 300, &state);
         for (size_t i = 0; i + 4 <= points.count; i++)
             compare(&kernel, &points.at[i]);
-        list3_free(&points);
+        list_free(&points);
         kernel_free(&kernel);
     }
 }
@@ -61,7 +61,7 @@ START_TEST(is_right_at_the_edge_of_the_bound)
             at[3].z += ldexp(step, size);
         }
         decided += filtered;
-        list3_free(&points);
+        list_free(&points);
     }
     ck_assert_uint_gt(decided, 200);
     kernel_free(&kernel);
@@ -83,7 +83,7 @@ START_TEST(spares_gmp_on_common_input)
         for (size_t i = 3; i < points.count; i++)
             for (size_t j = 2; j < i; j++)
                 orientation3(&kernel, &at[0], &at[1], &at[j], &at[i]);
-        list3_free(&points);
+        list_free(&points);
     }
     const Point3 drum[] = {{cos(1), sin(1), 0, 0}, {cos(2), sin(2), 0, 0}, {cos(3), sin(3), 0, 0},
                            {cos(4), sin(4), 0, 0}, {cos(4), sin(4), 1, 0}, {cos(3), sin(3), 1, 0}};
@@ -108,7 +108,7 @@ START_TEST(spares_gmp_and_spells_once_near_a_plane)
     ck_assert_uint_gt(kernel.exact_tests, 1900);
     ck_assert_uint_eq(kernel.pool.initialised, 0);
     ck_assert_uint_lt(kernel.pool.spelt, 4 * points.count);
-    list3_free(&points);
+    list_free(&points);
     kernel_free(&kernel);
 }
 END_TEST

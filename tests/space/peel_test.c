@@ -13,11 +13,11 @@ START_TEST(all_layers_pass_the_verifier)
     const Listing listing = {_i % 2, true, 0};
     Point3List points = solid_points(deep[_i / 2], 4000, &seed);
     shuffle3(&points, &seed);
-    Layers3 layers = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
+    Layers layers = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
     ck_assert_uint_eq(layers.listed.count, points.count);
     ck_assert_pstr_eq(verify_layers3(&kernel, &listing, &points, &layers), NULL);
-    layers3_free(&layers);
-    list3_free(&points);
+    layers_free(&layers);
+    list_free(&points);
     kernel_free(&kernel);
 }
 END_TEST
@@ -28,23 +28,23 @@ START_TEST(stops_at_either_limit_and_leaves_the_rest)
     Solver solver = {0};
     const Listing listing = {.every_copy = true};
     Point3List points = solid_points(deep[_i / 2], 1500, &seed);
-    Layers3 all = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
+    Layers all = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
     const size_t wanted = all.count / 3;
     const PeelLimit limit =
         _i % 2 ? (PeelLimit){wanted, points.count} : (PeelLimit){UINT64_MAX, all.ends[wanted] - 1};
-    Layers3 some = {0};
+    Layers some = layers_new(3);
     peel3(&solver, &auto_algorithm, &listing, limit, &points, &some);
     ck_assert_uint_eq(some.count, wanted);
-    Layers3 rest = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
+    Layers rest = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
     for (size_t k = 0; k < rest.count; k++) {
-        list3_add_all(&some.listed, layer3_points(&rest, k), layer3_size(&rest, k));
-        layers3_close(&some);
+        cloud_add_all(&some.listed, layer_points3(&rest, k), layer_size(&rest, k));
+        layers_close(&some);
     }
     ck_assert(same_layers3(&some, &all));
-    layers3_free(&all);
-    layers3_free(&some);
-    layers3_free(&rest);
-    list3_free(&points);
+    layers_free(&all);
+    layers_free(&some);
+    layers_free(&rest);
+    list_free(&points);
     kernel_free(&solver.kernel);
 }
 END_TEST
@@ -54,11 +54,11 @@ static uint64_t work_a_point(size_t count)
     uint64_t seed = 5;
     Solver solver = {0};
     Point3List points = solid_points(SOLID_NESTED, count, &seed);
-    Layers3 layers = {0};
+    Layers layers = layers_new(3);
     peel3(&solver, &auto_algorithm, &(Listing){true, true, 0}, (PeelLimit){UINT64_MAX, count},
           &points, &layers);
-    layers3_free(&layers);
-    list3_free(&points);
+    layers_free(&layers);
+    list_free(&points);
     kernel_free(&solver.kernel);
     return (solver.kernel.tests + solver.thrown_away) / count;
 }

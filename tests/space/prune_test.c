@@ -13,25 +13,25 @@ static Cost stream(Model model, const Listing *listing, const Point3List *points
 {
     Solver solver = {.kernel.pool.model = model};
     Pruning pruning = {0};
-    Point3List held = {0};
+    Cloud held = cloud_new(3);
     Cost cost = {0};
     for (size_t i = 0; i < points->count; i++) {
-        if (grid_filter_holds_point(&pruning.solid_filter, &points->at[i]))
+        if (grid_filter_holds_point(&pruning.filter.grid, &points->at[i]))
             continue;
-        list3_add(&held, points->at[i]);
+        cloud_add(&held, &points->at[i]);
         cost.passed++;
         cost.longest = size_max(cost.longest, held.count);
         if (pruning_is_due(&pruning, held.count))
-            prune3(&solver, listing, &pruning, &held, sets);
+            prune3(&solver, &(Search){.listing = *listing}, &held, &pruning, sets);
     }
     cost.tests = solver.kernel.tests;
-    Layers3 got = layers3_by(&auto_algorithm, model, listing, 0, &held);
-    Layers3 wanted = layers3_by(&bell_algorithm, model, listing, 0, points);
+    Layers got = layers3_by(&auto_algorithm, model, listing, 0, &list_of_cloud(Point3List, &held));
+    Layers wanted = layers3_by(&bell_algorithm, model, listing, 0, points);
     ck_assert(same_layers3(&got, &wanted));
-    layers3_free(&got);
-    layers3_free(&wanted);
-    list3_free(&held);
-    grid_filter_free(&pruning.solid_filter);
+    layers_free(&got);
+    layers_free(&wanted);
+    cloud_free(&held);
+    grid_filter_free(&pruning.filter.grid);
     kernel_free(&solver.kernel);
     return cost;
 }
@@ -43,7 +43,7 @@ START_TEST(streaming_agrees_with_the_plain_hull)
         Point3List points = solid_points((Solid)_i, _i < SOLID_ULPS ? 1500 : 150, &seed);
         shuffle3(&points, &seed);
         stream((Model)(way % 2), &(Listing){way > 1, way > 0, 0}, &points, way == 3 ? 1000 : 1);
-        list3_free(&points);
+        list_free(&points);
     }
 }
 END_TEST
@@ -55,7 +55,7 @@ START_TEST(few_points_pass_the_filter)
     const Cost cost = stream(MODEL_DECIMAL, &(Listing){0}, &points, 1);
     ck_assert_uint_lt(cost.passed, points.count / 7);
     ck_assert_uint_lt(cost.longest, points.count / 12);
-    list3_free(&points);
+    list_free(&points);
 }
 END_TEST
 
@@ -64,7 +64,7 @@ START_TEST(pruning_is_cheap_when_all_are_corners)
     uint64_t seed = 1;
     Point3List points = solid_points(SOLID_SPHERE, 20000, &seed);
     ck_assert_uint_lt(stream(MODEL_DECIMAL, &(Listing){0}, &points, 1).tests, 6 * points.count);
-    list3_free(&points);
+    list_free(&points);
 }
 END_TEST
 
@@ -78,9 +78,10 @@ START_TEST(the_filter_holds_only_what_is_strictly_inside)
         Point3List points = solid_points((Solid)_i, 1000, &seed);
         Point3List listed = {0};
         GridFilter filter = {0};
-        hull3_list_and_filter(&solver, &(Listing){0}, points.at, 40, &listed, &filter,
-                              _i < SOLID_ULPS ? 3 + 13 * round : 3 + round);
-        Polyhedron hull = hull3_polyhedron(&solver, &auto_algorithm, listed.at, listed.count);
+        hull3_find(
+            &solver, &auto_algorithm, &(Listing){0}, points.at, 40,
+            (Hull3Results){&listed, NULL, &filter, _i < SOLID_ULPS ? 3 + 13 * round : 3 + round});
+        Polytope hull = hull3_polyhedron(&solver, &auto_algorithm, listed.at, listed.count);
         Locator locator;
         locator_start(&locator, &solver.kernel, &hull);
         for (const Point3 *point = points.at; point < points.at + points.count; point++) {
@@ -93,10 +94,10 @@ START_TEST(the_filter_holds_only_what_is_strictly_inside)
             held++;
         }
         locator_free(&locator);
-        polyhedron_free(&hull);
+        polytope_free(&hull);
         grid_filter_free(&filter);
-        list3_free(&listed);
-        list3_free(&points);
+        list_free(&listed);
+        list_free(&points);
         kernel_free(&solver.kernel);
     }
     if (_i <= SOLID_OCTAHEDRON)

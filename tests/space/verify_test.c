@@ -1,3 +1,4 @@
+#include "space/hull.h"
 #include "space/verify.h"
 #include "space/verify_shape.h"
 #include "support/solids.h"
@@ -21,7 +22,7 @@ static Faces faces_from(const char *words)
     Faces faces = {0};
     for (; *words; words++) {
         if (*words != ' ')
-            ids_add(&faces.rings, (uint32_t)(*words <= '9' ? *words - '0' : *words - 'a' + 10));
+            list_add(&faces.rings, (uint32_t)(*words <= '9' ? *words - '0' : *words - 'a' + 10));
         if (words[1] == ' ' || !words[1])
             faces_close(&faces);
     }
@@ -59,12 +60,11 @@ static const struct {
 START_TEST(judges_meshes)
 {
     Kernel kernel = {0};
-    Polyhedron hull = {points_from(meshes[_i].corners, meshes[_i].count),
-                       faces_from(meshes[_i].faces)};
+    const Point3List corners = points_from(meshes[_i].corners, meshes[_i].count);
+    Polytope hull = {cloud_of_list(corners), faces_from(meshes[_i].faces)};
     ck_assert_pstr_eq(verify_shape(&kernel, &hull), meshes[_i].fault);
-    ck_assert_pstr_eq(verify_polyhedron(&kernel, &hull, hull.corners.at, hull.corners.count),
-                      meshes[_i].fault);
-    polyhedron_free(&hull);
+    ck_assert_pstr_eq(verify_polyhedron(&kernel, &hull, &corners), meshes[_i].fault);
+    polytope_free(&hull);
     kernel_free(&kernel);
 }
 END_TEST
@@ -99,18 +99,19 @@ START_TEST(judges_listings)
     Kernel kernel = {0};
     Point3List points = points_from(cube, COUNT_OF(cube));
     Faces words = faces_from(listings[_i].layers);
-    Layers3 layers = {0};
+    Layers layers = layers_new(3);
     for (size_t i = 0; i < face_count(&words); i++) {
         for (size_t k = 0; k < face_at(&words, i).count; k++)
-            list3_add(&layers.listed, points.at[face_at(&words, i).at[k]]);
-        layers3_close(&layers);
+            cloud_add(&layers.listed, &points.at[face_at(&words, i).at[k]]);
+        layers_close(&layers);
     }
+    layers_add_polyhedra(MODEL_DECIMAL, &layers);
     points.count = listings[_i].count;
     ck_assert_pstr_eq(verify_layers3(&kernel, &listings[_i].listing, &points, &layers),
                       listings[_i].fault);
-    layers3_free(&layers);
+    layers_free(&layers);
     faces_free(&words);
-    list3_free(&points);
+    list_free(&points);
     kernel_free(&kernel);
 }
 END_TEST
@@ -121,18 +122,19 @@ START_TEST(rejects_a_hull_that_lacks_any_one_point)
     Kernel kernel = {0};
     const Listing listing = {_i % 2, _i % 2, 0};
     Point3List points = solid_points((Solid)(_i / 2), 40, &seed);
-    Layers3 layers = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, 0, &points);
-    Point3List whole = list3_copy(layers.listed.at, layers.listed.count);
-    layers.ends[0]--;
+    Layers all = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, 0, &points);
+    const Point3List whole = list_of_cloud(Point3List, &all.listed);
     for (size_t gone = 0; gone < whole.count; gone++) {
-        layers.listed.count = 0;
-        list3_add_all(&layers.listed, whole.at, gone);
-        list3_add_all(&layers.listed, whole.at + gone + 1, whole.count - gone - 1);
+        Layers layers = layers_new(3);
+        cloud_add_all(&layers.listed, whole.at, gone);
+        cloud_add_all(&layers.listed, whole.at + gone + 1, whole.count - gone - 1);
+        layers_close(&layers);
+        layers_add_polyhedra(MODEL_DECIMAL, &layers);
         REQUIRE(verify_layers3(&kernel, &listing, &points, &layers), "%zu was not missed", gone);
+        layers_free(&layers);
     }
-    layers3_free(&layers);
-    list3_free(&whole);
-    list3_free(&points);
+    layers_free(&all);
+    list_free(&points);
     kernel_free(&kernel);
 }
 END_TEST

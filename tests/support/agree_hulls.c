@@ -6,10 +6,10 @@ Layers layers_by(const Algorithm *algorithm, Model model, const Listing *listing
 {
     Solver solver = {.kernel.pool.model = model};
     const Task task = {algorithm, *listing, layers, .check = true};
-    PointList copy = list_copy(points->at, points->count);
-    Layers result = {0};
+    PointList copy = list_copy(PointList, points->at, points->count);
+    Layers result = layers_new(2);
     uint64_t population = points->count;
-    *fault = solve(&solver, &plane_geometry, &task, &(Cloud){copy}, &result, &population);
+    *fault = solve(&solver, &plane_geometry, &task, &cloud_of_list(copy), &result, &population);
     kernel_free(&solver.kernel);
     return result;
 }
@@ -25,7 +25,7 @@ bool same_layers(const Layers *a, const Layers *b)
 static const char *disagreement(const Algorithm *only, Model model, const Listing *listing,
                                 bool peeled, const PointList *points)
 {
-    PointList ordered = list_copy(points->at, points->count);
+    PointList ordered = list_copy(PointList, points->at, points->count);
     for (size_t i = 0; i < points->count; i++)
         ordered.at[points->at[i].index] = points->at[i];
     Layers wanted = reference_layers(model, listing, &ordered, peeled ? SIZE_MAX : 1);

@@ -10,12 +10,6 @@ static void record(Buffer *account, Text text)
     buffer_add(account, text);
 }
 
-static bool box_holds(const Box *box, const Point *point)
-{
-    return box->left <= point->x && box->bottom <= point->y && box->minus_right <= -point->x &&
-           box->minus_top <= -point->y;
-}
-
 typedef struct {
     RowSink sink;
     Reader reader;
@@ -24,22 +18,22 @@ typedef struct {
     bool boxed; /* every row's box holds its point */
 } Recorder;
 
-static bool record_rows(RowSink *sink, const Row *rows, size_t count)
+static bool record_rows(RowSink *sink, const Rows *rows)
 {
     Recorder *recorder = (Recorder *)sink;
-    const ReadOptions *options = &recorder->reader.options;
-    for (const Row *row = rows; row < rows + count; row++) {
-        Point point = row_point(row);
-        const double z = options->solid ? row_height(row) : 0;
-        recorder->boxed &= box_holds(&row->box, &point) &&
-                           (!options->solid || (row->floor <= z && row->minus_ceiling <= -z));
-        point.index = block_counts_row_number(&recorder->reader.counts, point.index);
-        record(recorder->account, (Text){(const char *)&point, sizeof point});
-        record(recorder->account, (Text){(const char *)&z, sizeof z});
-        record(recorder->account, row->label);
-        record(recorder->account, row->text);
+    for (size_t i = 0; i < rows->count; i++) {
+        double at[MOST_AXES + 1];
+        rows_convert(rows, i, at);
+        const double *sides = rows_near(rows, i);
+        for (size_t axis = 0; axis < rows->axes; axis++)
+            recorder->boxed &= sides[axis] <= at[axis] && sides[rows->axes + axis] <= -at[axis];
+        record_set_index(at, rows->axes,
+                         block_counts_row_number(&recorder->reader.counts, rows->at[i].id));
+        record(recorder->account, (Text){(const char *)at, record_bytes(rows->axes)});
+        record(recorder->account, rows->at[i].label);
+        record(recorder->account, rows->at[i].text);
     }
-    recorder->rows += count;
+    recorder->rows += rows->count;
     return true;
 }
 
@@ -118,7 +112,7 @@ const char *stream_disagreement(Text bytes, const InputFormat *format)
                                  .group = {.name = {"g", grouped}},
                                  .skip_invalid = choices & 1,
                                  .skip = 1,
-                                 .solid = choices & 64,
+                                 .dimension = choices & 64 ? 3 : 2,
                                  .keeps_rows = choices & 2,
                                  .on_globe = choices & 128 && !(choices & 64)};
     const bool cuts_head = choices & 16;
@@ -136,11 +130,15 @@ const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_by
     char path[32];
     FILE *file = temporary_file(bytes, path);
     const size_t room = size_min(2 * bytes.length, ROW_LIMIT); /* enough, and quick to allocate */
+    const InstructionSet *only = options.instructions;
+    options.instructions = NULL;
     Buffer plain = {0};
     rewind(file);
     read_all(path, &options, 0, 0, &plain, rows);
     const char *fault = NULL;
     for (size_t rank = 0; !fault && (options.instructions = instruction_set(rank)); rank++) {
+        if (only && options.instructions != only)
+            continue;
         Buffer fast = {0};
         size_t unused = 0;
         rewind(file);
@@ -175,9 +173,9 @@ static bool account_of_facets(Text bytes, Buffer *account)
             memcpy(&at[axis], &bits, sizeof bits);
             ok &= isfinite(at[axis]) != 0;
         }
-        const Point point = {at[0] + 0.0, at[1] + 0.0, row};
+        const Point3 point = {at[0] + 0.0, at[1] + 0.0, at[2] + 0.0, row};
         record(account, (Text){(const char *)&point, sizeof point});
-        record(account, (Text){(const char *)&(double){at[2] + 0.0}, sizeof(double)});
+
         record(account, text_of(""));
         record(account, text_of(""));
     }

@@ -112,7 +112,7 @@ static bool is_edge(const Remaining *set, const Rational *a, const Rational *b)
 static bool is_listed(const Layers *layers, const Point *point)
 {
     for (size_t i = layer_start(layers, layers->count); i < layers->listed.count; i++)
-        if (same_place(&layers->listed.at[i], point))
+        if (same_place(&cloud_points(&layers->listed)[i], point))
             return true;
     return false;
 }
@@ -127,7 +127,7 @@ static void list_layer(const Remaining *set, bool every_copy, Layers *layers)
     while (at) {
         for (const Rational *p = at; p < end && (p == at || every_copy); p++)
             if (compare(p, at) == 0)
-                list_add(&layers->listed, p->point);
+                cloud_add(&layers->listed, &p->point);
         const Rational *from = at;
         at = NULL;
         for (const Rational *p = set->all; p < end && !at; p++)
@@ -141,7 +141,7 @@ Layers reference_layers(Model model, const Listing *listing, const PointList *po
     Rational *all = rationals_of(model, points->at, points->count);
     const Remaining set = {all, memory_zeroed(points->count, sizeof(bool)), points->count,
                            listing->boundary};
-    Layers layers = {0};
+    Layers layers = layers_new(2);
     while (layers.count < most && layers.listed.count < points->count) {
         list_layer(&set, listing->every_copy, &layers);
         for (size_t i = 0; i < points->count; i++)

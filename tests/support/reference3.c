@@ -1,5 +1,7 @@
 #include "support/reference3.h"
 
+#include "space/hull.h"
+
 #include <stdio.h>
 
 typedef struct {
@@ -158,7 +160,7 @@ static void try_face(Study *study, size_t a, size_t b, size_t c)
     const size_t start = rings->count;
     size_t corner = a;
     do {
-        ids_add(rings, (uint32_t)corner);
+        list_add(rings, (uint32_t)corner);
         study->is_corner[corner] = true;
         size_t next = 0;
         while (!is_side(study, corner, next))
@@ -194,27 +196,26 @@ static Study study_hull(Model model, const Point3List *points)
     return study;
 }
 
-Polyhedron reference_polyhedron(Model model, const Point3List *points)
+Polytope reference_polyhedron(Model model, const Point3List *points)
 {
     Study study = study_hull(model, points);
-    Polyhedron hull = {.faces = study.faces};
+    Polytope hull = {cloud_new(3), study.faces};
     study.faces = (Faces){0};
     for (size_t i = 0; i < points->count; i++) {
         for (size_t k = 0; k < hull.faces.rings.count; k++)
             if (hull.faces.rings.at[k] == i)
                 hull.faces.rings.at[k] = (uint32_t)hull.corners.count;
         if (study.is_corner[i])
-            list3_add(&hull.corners, points->at[i]);
+            cloud_add(&hull.corners, &points->at[i]);
     }
     study_free(&study);
     return hull;
 }
 
-Layers3 reference_layers3(Model model, const Listing *listing, const Point3List *points,
-                          size_t most)
+Layers reference_layers3(Model model, const Listing *listing, const Point3List *points, size_t most)
 {
-    Layers3 layers = {0};
-    Point3List left = list3_copy(points->at, points->count);
+    Layers layers = layers_new(3);
+    Point3List left = list_copy(Point3List, points->at, points->count);
     while (left.count > 0 && layers.count < most) {
         Study study = study_hull(model, &left);
         left.count = 0;
@@ -222,11 +223,15 @@ Layers3 reference_layers3(Model model, const Listing *listing, const Point3List 
             const bool listed =
                 listing->boundary ? study.on_boundary[i]
                                   : study.is_corner[listing->every_copy ? study.first_copy[i] : i];
-            list3_add(listed ? &layers.listed : &left, left.at[i]);
+            if (listed)
+                cloud_add(&layers.listed, &left.at[i]);
+            else
+                list_add(&left, left.at[i]);
         }
-        layers3_close(&layers);
+        layers_close(&layers);
         study_free(&study);
     }
-    list3_free(&left);
+    list_free(&left);
+    layers_add_polyhedra(model, &layers);
     return layers;
 }

@@ -76,7 +76,7 @@ Point3List solid_points(Solid solid, size_t count, uint64_t *seed)
     const double side = fmax(3, round(cbrt((double)count)));
     for (size_t i = 0; i < count; i++) {
         const Point3 point = draw_solid(solid, side, seed);
-        list3_add(&points, (Point3){point.x + 0.0, point.y + 0.0, point.z + 0.0, i});
+        list_add(&points, (Point3){point.x + 0.0, point.y + 0.0, point.z + 0.0, i});
     }
     return points;
 }
@@ -85,7 +85,7 @@ Point3List points_from(const double (*triples)[3], size_t count)
 {
     Point3List points = {0};
     for (size_t i = 0; i < count; i++)
-        list3_add(&points, (Point3){triples[i][0], triples[i][1], triples[i][2], i});
+        list_add(&points, (Point3){triples[i][0], triples[i][1], triples[i][2], i});
     return points;
 }
 
@@ -99,27 +99,30 @@ void shuffle3(Point3List *points, uint64_t *seed)
     }
 }
 
-Layers3 layers3_by(const Algorithm *algorithm, Model model, const Listing *listing, uint64_t most,
-                   const Point3List *points)
+Layers layers3_by(const Algorithm *algorithm, Model model, const Listing *listing, uint64_t most,
+                  const Point3List *points)
 {
     Solver solver = {.kernel.pool.model = model};
-    Layers3 layers = {0};
-    Point3List copy = list3_copy(points->at, points->count);
-    if (most > 0) {
-        peel3(&solver, algorithm, listing, (PeelLimit){most, copy.count}, &copy, &layers);
-    } else {
-        hull3_list(&solver, algorithm, listing, copy.at, copy.count, &layers.listed);
-        layers3_close(&layers);
-    }
-    list3_free(&copy);
+    Layers layers = layers_new(3);
+    Cloud copy = cloud_copy(&cloud_of_list(*points));
+    space_geometry.find(&solver,
+                        &(Search){algorithm, *listing, {most, copy.count}, .polytopes = true},
+                        &copy, &layers);
+    cloud_free(&copy);
     kernel_free(&solver.kernel);
     return layers;
 }
 
-Polyhedron polyhedron_by(const Algorithm *algorithm, Model model, const Point3List *points)
+const char *verify_polyhedron(Kernel *kernel, Polytope *hull, const Point3List *points)
+{
+    const Layers layers = {hull->corners, &hull->corners.count, 1, 1, hull};
+    return verify_layers3(kernel, &(Listing){0}, points, &layers);
+}
+
+Polytope polyhedron_by(const Algorithm *algorithm, Model model, const Point3List *points)
 {
     Solver solver = {.kernel.pool.model = model};
-    const Polyhedron hull = hull3_polyhedron(&solver, algorithm, points->at, points->count);
+    const Polytope hull = hull3_polyhedron(&solver, algorithm, points->at, points->count);
     kernel_free(&solver.kernel);
     return hull;
 }
@@ -129,12 +132,12 @@ static bool same_items(const void *a, size_t a_count, const void *b, size_t b_co
     return a_count == b_count && (a_count == 0 || memcmp(a, b, a_count * size) == 0);
 }
 
-bool same_points3(const Point3List *a, const Point3List *b)
+bool same_points3(const Cloud *a, const Cloud *b)
 {
     return same_items(a->at, a->count, b->at, b->count, sizeof(Point3));
 }
 
-bool same_layers3(const Layers3 *a, const Layers3 *b)
+bool same_layers3(const Layers *a, const Layers *b)
 {
     return same_items(a->ends, a->count, b->ends, b->count, sizeof(size_t)) &&
            same_points3(&a->listed, &b->listed);
@@ -145,7 +148,7 @@ static bool same_ids(const IdList *a, const IdList *b)
     return same_items(a->at, a->count, b->at, b->count, sizeof(uint32_t));
 }
 
-bool same_polyhedra(const Polyhedron *a, const Polyhedron *b)
+bool same_polyhedra(const Polytope *a, const Polytope *b)
 {
     return same_points3(&a->corners, &b->corners) && same_ids(&a->faces.rings, &b->faces.rings) &&
            same_ids(&a->faces.ends, &b->faces.ends);
@@ -161,32 +164,33 @@ typedef struct {
 static const char *faces_disagreement(Trial *trial)
 {
     const Model model = trial->kernel.pool.model;
-    Polyhedron wanted = trial->by_reference ? reference_polyhedron(model, &trial->ordered)
-                                            : polyhedron_by(in_space[0], model, &trial->ordered);
-    const char *fault =
-        verify_polyhedron(&trial->kernel, &wanted, trial->points->at, trial->points->count);
+    Polytope wanted = trial->by_reference ? reference_polyhedron(model, &trial->ordered)
+                                          : polyhedron_by(in_space[0], model, &trial->ordered);
+    const char *fault = verify_polyhedron(&trial->kernel, &wanted, trial->points);
     for (size_t i = 0; i < COUNT_OF(in_space) && !fault; i++) {
-        Polyhedron got = polyhedron_by(in_space[i], model, trial->points);
+        Polytope got = polyhedron_by(in_space[i], model, trial->points);
         fault = same_polyhedra(&got, &wanted) ? NULL : in_space[i]->name;
-        polyhedron_free(&got);
+        polytope_free(&got);
     }
-    polyhedron_free(&wanted);
+    polytope_free(&wanted);
     return fault;
 }
 
 static const char *layers_disagreement(Trial *trial, const Listing *listing, uint64_t most)
 {
     const Model model = trial->kernel.pool.model;
-    Layers3 wanted = trial->by_reference
-                         ? reference_layers3(model, listing, &trial->ordered, size_max(most, 1))
-                         : layers3_by(in_space[0], model, listing, most, &trial->ordered);
+    Layers wanted = trial->by_reference
+                        ? reference_layers3(model, listing, &trial->ordered, size_max(most, 1))
+                        : layers3_by(in_space[0], model, listing, most, &trial->ordered);
     const char *fault = verify_layers3(&trial->kernel, listing, trial->points, &wanted);
     for (size_t i = 0; i < COUNT_OF(in_space) && !fault; i++) {
-        Layers3 got = layers3_by(in_space[i], model, listing, most, trial->points);
+        Layers got = layers3_by(in_space[i], model, listing, most, trial->points);
         fault = same_layers3(&got, &wanted) ? NULL : in_space[i]->name;
-        layers3_free(&got);
+        for (size_t k = 0; k < got.count && !fault; k++)
+            fault = same_polyhedra(&got.polytopes[k], &wanted.polytopes[k]) ? NULL : "the faces";
+        layers_free(&got);
     }
-    layers3_free(&wanted);
+    layers_free(&wanted);
     return fault;
 }
 
@@ -194,8 +198,10 @@ const char *solid_disagreement(Model model, const Point3List *points, bool by_re
 {
     if (points->count == 0)
         return NULL;
-    Trial trial = {
-        {.pool.model = model}, points, list3_copy(points->at, points->count), by_reference};
+    Trial trial = {{.pool.model = model},
+                   points,
+                   list_copy(Point3List, points->at, points->count),
+                   by_reference};
     for (size_t i = 0; i < points->count; i++)
         trial.ordered.at[points->at[i].index] = points->at[i];
     const uint64_t most = by_reference ? UINT64_MAX : 2;
@@ -203,7 +209,7 @@ const char *solid_disagreement(Model model, const Point3List *points, bool by_re
     fault = fault ? fault : layers_disagreement(&trial, &(Listing){0}, 0);
     fault = fault ? fault : layers_disagreement(&trial, &(Listing){.every_copy = true}, most);
     fault = fault ? fault : layers_disagreement(&trial, &(Listing){true, true, 0}, most);
-    list3_free(&trial.ordered);
+    list_free(&trial.ordered);
     kernel_free(&trial.kernel);
     return fault;
 }

@@ -2,8 +2,8 @@
 #ifndef CHULL_TESTS_SUPPORT_SOLIDS_H
 #define CHULL_TESTS_SUPPORT_SOLIDS_H
 
+#include "hull/layers.h"
 #include "space/hull.h"
-#include "space/layers3.h"
 
 typedef enum {
     SOLID_UNIFORM,
@@ -36,13 +36,16 @@ Point3List points_from(const double (*triples)[3], size_t count);
 void shuffle3(Point3List *points, uint64_t *seed);
 
 /* With `most` 0, the plain hull as one layer. The points are left as they are. */
-Layers3 layers3_by(const Algorithm *algorithm, Model model, const Listing *listing, uint64_t most,
-                   const Point3List *points);
-Polyhedron polyhedron_by(const Algorithm *algorithm, Model model, const Point3List *points);
+Layers layers3_by(const Algorithm *algorithm, Model model, const Listing *listing, uint64_t most,
+                  const Point3List *points);
+Polytope polyhedron_by(const Algorithm *algorithm, Model model, const Point3List *points);
 
-bool same_points3(const Point3List *a, const Point3List *b);
-bool same_layers3(const Layers3 *a, const Layers3 *b);
-bool same_polyhedra(const Polyhedron *a, const Polyhedron *b);
+/* Whether `hull` is the canonical hull of the points: NULL, or what is wrong. */
+const char *verify_polyhedron(Kernel *kernel, Polytope *hull, const Point3List *points);
+
+bool same_points3(const Cloud *a, const Cloud *b);
+bool same_layers3(const Layers *a, const Layers *b);
+bool same_polyhedra(const Polytope *a, const Polytope *b);
 
 /* Compares every algorithm's faces, hulls and layers, with the points in the order given, with the
  * reference's or else with each other's, and verifies them. Returns NULL, or what disagreed. */

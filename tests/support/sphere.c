@@ -95,7 +95,7 @@ static void add_from_start(const PointList *ring, Layers *layers)
     }
     const size_t start = fabs(east) > 180 ? lowest : westernmost;
     for (size_t i = 0; i < ring->count; i++)
-        list_add(&layers->listed, ring->at[(start + i) % ring->count]);
+        cloud_add(&layers->listed, &ring->at[(start + i) % ring->count]);
     layers_close(layers);
 }
 
@@ -124,8 +124,8 @@ static void take_ring(PointList *rest, PointList *ring)
 
 Layers sphere_layers(const PointList *places)
 {
-    Layers layers = {0};
-    PointList rest = list_copy(places->at, places->count);
+    Layers layers = layers_new(2);
+    PointList rest = list_copy(PointList, places->at, places->count);
     for (bool found = true; found && rest.count > 0;) {
         PointList ring = {0};
         take_ring(&rest, &ring);
@@ -167,18 +167,19 @@ bool sphere_rings_meet(const PointList *a, const PointList *b)
 Layers charted_layers(const Algorithm *algorithm, Listing listing, const PointList *places,
                       uint64_t most)
 {
-    Layers layers = {0};
+    Layers layers = layers_new(2);
     Chart chart;
     if (!chart_choose(&chart, MODEL_DECIMAL, places->at, places->count))
         return layers;
     Solver solver = {.kernel.pool.model = MODEL_BINARY};
     PointList images = chart_project(&chart, places->at, places->count, listing.boundary);
-    PointList input = list_copy(images.at, images.count);
+    PointList input = list_copy(PointList, images.at, images.count);
     if (most > 0) {
         peel(&solver, algorithm, &listing, (PeelLimit){most, images.count}, &images, &layers);
     } else {
-        hull_list(&solver, algorithm, &listing, images.at, images.count, &layers.listed);
-        layers_close(&layers);
+        PointList listed = {0};
+        hull_list(&solver, algorithm, &listing, images.at, images.count, &listed);
+        layers_take(&layers, cloud_of_list(listed));
     }
     const char *fault = verify_layers(&solver.kernel, &listing, &input, &layers);
     if (fault) {
@@ -196,7 +197,7 @@ PointList charted_corners(const PointList *places)
 {
     const Layers layers = charted_layers(&auto_algorithm, (Listing){0}, places, 0);
     free(layers.ends);
-    return layers.listed;
+    return list_of_cloud(PointList, &layers.listed);
 }
 
 PointList places_from(const char *text)

@@ -7,6 +7,10 @@
 #include "support/agreement.h"
 #include "support/families.h"
 
+enum {
+    EXIT_SKIPPED = 77 /* as Meson has it */
+};
+
 void add_tests(TCase *tests);
 
 /* Check records every assertion that passes, which is too slow inside long loops. */

@@ -12,20 +12,26 @@ enum {
 
 void cursor_open(Cursor *cursor, Reader *reader, const ReadOptions *options, RowSink *sink)
 {
-    *cursor = (Cursor){reader, options, sink, .rows = memory_new(ROW_BATCH, sizeof(Row))};
+    const size_t axes = axis_count(options);
+    *cursor = (Cursor){reader, options, sink,
+                       .rows = {axes, 0, memory_new(ROW_BATCH, sizeof(Row)),
+                                memory_new(ROW_BATCH * axes, 2 * sizeof(double)),
+                                memory_new(ROW_BATCH * axes, sizeof(Text))}};
 }
 
 void cursor_close(Cursor *cursor)
 {
-    free(cursor->rows);
+    free(cursor->rows.at);
+    free(cursor->rows.boxes);
+    free(cursor->rows.numbers);
     free(cursor->block.buffer);
 }
 
 void cursor_flush(Cursor *cursor)
 {
-    if (cursor->count > 0 && cursor->sink && !cursor->stopped)
-        cursor->stopped = !cursor->sink->take(cursor->sink, cursor->rows, cursor->count);
-    cursor->count = 0;
+    if (cursor->rows.count > 0 && cursor->sink && !cursor->stopped)
+        cursor->stopped = !cursor->sink->take(cursor->sink, &cursor->rows);
+    cursor->rows.count = 0;
 }
 
 void cursor_tell_line(const Cursor *cursor)
@@ -63,7 +69,7 @@ bool cursor_reject(Cursor *cursor, bool only_missing)
     return true;
 }
 
-void cursor_reject_place(Cursor *cursor, const double at[MOST_AXES], uint64_t point)
+void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point)
 {
     const bool latitude_fits = fabs(at[1]) <= MOST_LATITUDE;
     failure_set(&cursor->scan.failure, 0,

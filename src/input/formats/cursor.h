@@ -14,8 +14,7 @@ typedef struct {
     unsigned noted; /* a bit for each kind of finding in this block */
     uint64_t row_id_after_footers;
     bool stopped; /* by the sink */
-    Row *rows;
-    size_t count;
+    Rows rows;
 } Cursor;
 
 void cursor_open(Cursor *cursor, Reader *reader, const ReadOptions *options, RowSink *sink);
@@ -31,12 +30,18 @@ void cursor_flush(Cursor *cursor);
 void cursor_tell_line(const Cursor *cursor);
 
 /* Adds a row with the next row id. There must be a sink, and room for the row. */
-static inline Row *cursor_add(Cursor *cursor, const double at[MOST_AXES])
+static inline Row *cursor_add(Cursor *cursor, const double *at)
 {
     if (cursor->sink->wants_first_line)
         cursor_tell_line(cursor);
-    Row *row = &cursor->rows[cursor->count++];
-    row_set(row, at, cursor->scan.row_id++);
+    Rows *rows = &cursor->rows;
+    double *sides = rows_near(rows, rows->count);
+    for (size_t axis = 0; axis < rows->axes; axis++) {
+        sides[axis] = at[axis];
+        sides[rows->axes + axis] = -at[axis];
+    }
+    Row *row = &rows->at[rows->count++];
+    *row = (Row){{"", 0}, {"", 0}, cursor->scan.row_id++, 0};
     return row;
 }
 
@@ -57,11 +62,11 @@ void cursor_note(Cursor *cursor, FindingKind kind);
  * otherwise the scan has failed, and the caller may add advice. */
 bool cursor_reject(Cursor *cursor, bool only_missing);
 
-void cursor_reject_place(Cursor *cursor, const double at[MOST_AXES], uint64_t point);
+void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point);
 
 /* Whether the point is within the range that the options allow. If not, it is rejected. `point` is
  * its number from 1 in input without lines, and otherwise 0. */
-static inline bool cursor_admit(Cursor *cursor, const double at[MOST_AXES], uint64_t point)
+static inline bool cursor_admit(Cursor *cursor, const double *at, uint64_t point)
 {
     const bool fits = !cursor->options->on_globe ||
                       (fabs(at[1]) <= MOST_LATITUDE && fabs(at[0]) <= MOST_LONGITUDE);

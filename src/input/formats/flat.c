@@ -42,8 +42,8 @@ static void read_numbers(Stream *stream)
     if (axis > 0 && stream_goes_on(stream)) {
         scan->lines = last_line;
         stream_fail(stream,
-                    options->solid ? "the last point lacks a z"
-                                   : "an odd count of numbers: the last x has no y",
+                    axis_count(options) == 3 ? "the last point lacks a z"
+                                             : "an odd count of numbers: the last x has no y",
                     ADVISE_NOTHING);
     }
 }

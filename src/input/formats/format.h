@@ -49,7 +49,7 @@ enum {
     TAKES_DECIMAL_COMMA = 1 << 6,
     TAKES_COMMENTS = 1 << 7,
     TAKES_SKIP_INVALID = 1 << 8,
-    IS_SOLID = 1 << 9,    /* its points have a z, so it implies -3 */
+    IS_3D = 1 << 9,       /* its points have a z, so it implies -3 */
     IS_SPATIAL = 1 << 10, /* its coordinates are positions, in one unit */
 };
 

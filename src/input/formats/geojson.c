@@ -46,7 +46,7 @@ typedef struct {
 
 static void read_position(Stream *stream)
 {
-    double at[MOST_AXES + 1] = {0};
+    double at[3] = {0};
     size_t size = 0;
     for (; json_more(stream, ']', size == 0); size++) {
         if (size < axis_count(stream->cursor.options))

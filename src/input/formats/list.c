@@ -5,11 +5,11 @@
 typedef struct {
     Stream *stream;
     size_t size; /* of every point; 0 until the first */
+    double at[MOST_AXES];
 } List;
 
 /* What has been read inside one pair of brackets. */
 typedef struct {
-    double at[MOST_AXES];
     size_t count;  /* of the current point's numbers */
     size_t nulls;  /* which may yet be numbers or whole points */
     uint64_t line; /* of the last number */
@@ -60,7 +60,7 @@ static void end_point(List *list, Group *group)
     add_nulls_as_numbers(list->stream, group);
     if (group->count > 0 && (group->count == list->size || size_is_usable(list, group->count))) {
         list->size = group->count;
-        stream_point(list->stream, group->at);
+        stream_point(list->stream, list->at);
     }
     group->count = 0;
 }
@@ -80,10 +80,10 @@ static void read_number(List *list, Group *group)
     double value = 0;
     list_take_number(stream, &value);
     if (options->column_count == 0 && group->count < MOST_AXES)
-        group->at[group->count] = value;
+        list->at[group->count] = value;
     for (size_t axis = 0; axis < options->column_count; axis++)
         if (options->columns[axis].number == group->count + 1)
-            group->at[axis] = value;
+            list->at[axis] = value;
     group->count++;
     group->line = line;
     group->has_numbers = true;
@@ -164,7 +164,7 @@ static void read_labelled_line(List *list)
 
 static void read_lists(Stream *stream)
 {
-    List list = {stream, 0};
+    List list = {.stream = stream};
     stream_next_uncommented(stream);
     list_pass_assignment(stream);
     for (int next; (next = stream_next_uncommented(stream)) != STREAM_END;) {

@@ -7,10 +7,10 @@
     "sp end con mg "                                                                               \
     "bevel c_interp d_interp lod maplib usemap shadow_obj trace_obj ctech stech fo call csh"
 
-static void take_vertex(Stream *stream, double at[MOST_AXES])
+static void take_vertex(Stream *stream, double at[3])
 {
     stream->at += stream_token(stream).length;
-    for (size_t axis = 0; axis < MOST_AXES; axis++)
+    for (size_t axis = 0; axis < 3; axis++)
         if (!stream_line_goes_on(stream) || !stream_coordinate(stream, &at[axis]))
             stream_fail(stream, "a vertex needs three numbers", ADVISE_NOTHING);
     /* More vertices after it would be lost. */
@@ -41,7 +41,7 @@ static bool find_position(Stream *stream, bool normals)
 static void read_vertices(Stream *stream)
 {
     while (find_position(stream, false)) {
-        double at[MOST_AXES] = {0};
+        double at[3] = {0};
         stream_begin_row(stream);
         take_vertex(stream, at);
         stream_point(stream, at);
@@ -66,7 +66,7 @@ static void count_evidence(Stream *stream)
 {
     while (find_position(stream, true)) {
         const bool is_vertex = stream_token(stream).length == 1;
-        double at[MOST_AXES] = {0};
+        double at[3] = {0};
         if (is_vertex)
             take_vertex(stream, at);
         stream->flaw = ROW_VALID;
@@ -90,5 +90,5 @@ static void read_obj(Reader *reader, RowSink *sink)
 }
 
 const InputFormat obj_input = {
-    "obj", IS_STREAM | IS_SOLID | IS_SPATIAL | HAS_ROWS | TAKES_COMMENTS | TAKES_SKIP_INVALID,
+    "obj", IS_STREAM | IS_3D | IS_SPATIAL | HAS_ROWS | TAKES_COMMENTS | TAKES_SKIP_INVALID,
     .recognise = recognise_obj, .read = read_obj};

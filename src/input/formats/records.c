@@ -13,7 +13,7 @@ typedef struct {
     size_t step;                    /* the bytes that a block has for each point */
     const char *columns[MOST_AXES]; /* where each coordinate of the block's first point is */
     Buffer fetched;
-    double converted[MOST_AXES * ROW_BATCH];
+    double *converted; /* a batch of points */
 } RecordReader;
 
 static uint64_t load_bits(const char *bytes, Scalar scalar)
@@ -101,7 +101,7 @@ static bool find_columns(RecordReader *records, const Block *block, Failure *fai
             records->columns[axis] = buffer_text(&layout->held).bytes + place;
             continue;
         }
-        char *into = buffer_room(&records->fetched, 2 * size) + axis * size;
+        char *into = buffer_room(&records->fetched, records->axes * size) + axis * size;
         records->columns[axis] = into;
         if (!source_read_at(&reader->source, layout->offset + (int64_t)place, into, size,
                             &(size_t){0}, failure))
@@ -113,8 +113,15 @@ static bool find_columns(RecordReader *records, const Block *block, Failure *fai
 static void take_point(const RecordReader *records, Cursor *cursor, const double *point,
                        uint64_t number)
 {
-    const double at[] = {point[0] + 0.0, point[1] + 0.0, records->axes == 3 ? point[2] + 0.0 : 0};
-    if (isfinite(at[0]) && isfinite(at[1]) && isfinite(at[2])) {
+    double at[MOST_AXES];
+    bool finite = true;
+    bool infinite = false;
+    for (size_t axis = 0; axis < records->axes; axis++) {
+        at[axis] = point[axis] + 0.0;
+        finite &= isfinite(at[axis]) != 0;
+        infinite |= isinf(at[axis]) != 0;
+    }
+    if (finite) {
         if (cursor_admit(cursor, at, number + 1))
             cursor_add(cursor, at);
         return;
@@ -122,7 +129,7 @@ static void take_point(const RecordReader *records, Cursor *cursor, const double
     failure_set(&cursor->scan.failure, 0, "point %" PRIu64 " has %s", number + 1,
                 records->reader->records.scalar.kind == 'f' ? "a coordinate that is NaN or infinite"
                                                             : "an integer too long for a double");
-    if (!cursor_reject(cursor, !isinf(at[0]) && !isinf(at[1]) && !isinf(at[2])))
+    if (!cursor_reject(cursor, !infinite))
         suggest(&cursor->scan.failure, ADVISE_SKIP_INVALID);
 }
 
@@ -143,8 +150,9 @@ static void step(void *state, Cursor *cursor)
     uint8_t passed[ROW_BATCH];
     const double *points = load_points(records, first, count, records->converted);
     const InstructionSet *instructions = cursor->options->instructions;
-    const size_t left =
-        instructions ? instructions->filter_points(cursor->sink, points, count, passed) : count;
+    const size_t left = instructions ? instructions->filter_points(cursor->sink, points,
+                                                                   records->axes, count, passed)
+                                     : count;
     const uint64_t row_id = scan->row_id;
     for (size_t k = 0; k < left && !scan->failed; k++) {
         const size_t i = instructions ? passed[k] : k;
@@ -159,7 +167,8 @@ static RecordReader record_reader(Reader *reader)
 {
     const size_t axes = axis_count(&reader->options);
     return (RecordReader){
-        reader, axes, .step = reader->records.scalar.size * (reader->records.by_column ? 1 : axes)};
+        reader, axes, .step = reader->records.scalar.size * (reader->records.by_column ? 1 : axes),
+        .converted = memory_new(ROW_BATCH * axes, sizeof(double))};
 }
 
 void records_read(Reader *reader, RowSink *sink)
@@ -167,6 +176,7 @@ void records_read(Reader *reader, RowSink *sink)
     RecordReader records = record_reader(reader);
     cursor_read_blocks(reader, sink, step, &records, NULL);
     buffer_free(&records.fetched);
+    free(records.converted);
 }
 
 void records_presample(Reader *reader, RowSink *sink)
@@ -174,6 +184,7 @@ void records_presample(Reader *reader, RowSink *sink)
     RecordReader records = record_reader(reader);
     if (!reader->records.by_column)
         cursor_presample_blocks(reader, sink, step, &records, records.step);
+    free(records.converted);
 }
 
 bool records_pass_columns(Reader *reader, Failure *failure)

@@ -38,14 +38,14 @@ static void pass_word(Stream *stream)
 static void read_facet(Stream *stream)
 {
     if (take_word(stream, "normal"))
-        for (size_t axis = 0; axis < MOST_AXES; axis++)
+        for (size_t axis = 0; axis < 3; axis++)
             pass_word(stream);
     expect_word(stream, "outer");
     expect_word(stream, "loop");
     for (size_t corner = 0; corner < 3; corner++) {
-        double at[MOST_AXES] = {0};
+        double at[3] = {0};
         expect_word(stream, "vertex");
-        for (size_t axis = 0; axis < MOST_AXES; axis++)
+        for (size_t axis = 0; axis < 3; axis++)
             stream_coordinate(stream, &at[axis]);
         stream_point(stream, at);
     }
@@ -166,7 +166,7 @@ static bool finish_binary(const Reader *reader, uint64_t rows, Failure *failure)
 }
 
 enum {
-    STL_TRAITS = IS_STREAM | IS_SOLID | IS_SPATIAL | TAKES_SKIP_INVALID
+    STL_TRAITS = IS_STREAM | IS_3D | IS_SPATIAL | TAKES_SKIP_INVALID
 };
 
 static const InputFormat binary_stl = {

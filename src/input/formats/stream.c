@@ -237,7 +237,7 @@ void stream_missing(Stream *stream, const char *what)
     reject(stream);
 }
 
-void stream_point(Stream *stream, const double at[MOST_AXES])
+void stream_point(Stream *stream, const double *at)
 {
     Cursor *cursor = &stream->cursor;
     const ReadOptions *options = cursor->options;
@@ -253,7 +253,7 @@ void stream_point(Stream *stream, const double at[MOST_AXES])
     } else if (!cursor->sink || sink_holds(cursor->sink, at)) {
         cursor->scan.row_id++;
     } else {
-        if (cursor->count == ROW_BATCH) {
+        if (cursor->rows.count == ROW_BATCH) {
             stream->label_is_due = column_given(&options->group);
             flush(stream);
         }
@@ -278,10 +278,10 @@ void stream_end_row(Stream *stream, Text label, const Text *text)
     const bool grouped = column_given(&cursor->options->group);
     if (!stream_goes_on(stream) || !(grouped || stream->row_start))
         return;
-    for (size_t i = 0; i < cursor->count; i++)
-        cursor->rows[i].label = label;
-    if (stream->row_start && cursor->count > 0)
-        cursor->rows[0].text = text ? *text : text_between(stream->row_start, stream->at);
+    for (size_t i = 0; i < cursor->rows.count; i++)
+        cursor->rows.at[i].label = label;
+    if (stream->row_start && cursor->rows.count > 0)
+        cursor->rows.at[0].text = text ? *text : text_between(stream->row_start, stream->at);
     if (stream->label_is_due)
         cursor->sink->label(cursor->sink, label);
     stream->label_is_due = false;

@@ -108,7 +108,7 @@ bool stream_take_number(Stream *stream, double *value);
 /* Takes the next token as a coordinate. A bad one makes the next point invalid. */
 bool stream_coordinate(Stream *stream, double *value);
 
-void stream_point(Stream *stream, const double at[MOST_AXES]);
+void stream_point(Stream *stream, const double *at);
 
 /* A point that is absent, for this reason. */
 void stream_missing(Stream *stream, const char *what);

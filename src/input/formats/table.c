@@ -51,9 +51,8 @@ static void step(void *state, Cursor *cursor)
         table->ordinary_end = find_ordinary_end(table->rows.layout, scan);
     const InstructionSet *instructions = cursor->options->instructions;
     if (instructions && table->parser.width > 0)
-        cursor->count =
-            instructions->parse_rows(&table->parser, scan, (size_t)(table->ordinary_end - start),
-                                     cursor->sink, cursor->rows);
+        instructions->parse_rows(&table->parser, scan, (size_t)(table->ordinary_end - start),
+                                 cursor->sink, &cursor->rows);
     if (scan->at == start)
         read_plainly(table, cursor);
     if (scan->at == scan->end)

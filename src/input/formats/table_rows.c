@@ -80,7 +80,7 @@ bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, doubl
     }
     if (is_no_row(table, cursor, span))
         return false;
-    Judged row = {&table->fields, span->text, table->mark, .failure = &scan->failure};
+    Judged row = {&table->fields, span->text, table->mark, at, &scan->failure};
     const Verdict verdict = judge_row(table->layout, &row);
     if (row.mark != table->mark) {
         /* What to say if another thread met the other mark earlier. */
@@ -92,7 +92,7 @@ bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, doubl
     }
     if (verdict != ROW_VALID && !judge_repeats_heading(table->layout, span->text))
         pass_invalid(table->layout, cursor, &row, verdict);
-    memcpy(at, row.at, sizeof row.at);
+
     return verdict == ROW_VALID;
 }
 

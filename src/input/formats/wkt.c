@@ -39,7 +39,8 @@ static bool read_position(Stream *stream, Geometry *geometry)
     if (size < 2 || (geometry->size > 0 && size != geometry->size))
         return stream_fail(stream, "a position has the wrong count of numbers for its geometry",
                            ADVISE_NOTHING);
-    if (stream->cursor.options->solid && (size == 2 || (geometry->tag.m && !geometry->tag.z)))
+    if (axis_count(stream->cursor.options) == 3 &&
+        (size == 2 || (geometry->tag.m && !geometry->tag.z)))
         return stream_fail(stream, "a position has no z", ADVISE_NOTHING);
     geometry->size = size;
     stream_point(stream, at);

@@ -87,7 +87,7 @@ static bool refuse_guess(const Choice *choice, Remedy remedy)
     list_columns(choice);
     if (remedy == ADVISE_COLUMNS && choice->body->width < axis_count(choice->options))
         return false;
-    return suggest(choice->failure, remedy == ADVISE_COLUMNS && choice->options->solid
+    return suggest(choice->failure, remedy == ADVISE_COLUMNS && axis_count(choice->options) == 3
                                         ? ADVISE_SOLID_COLUMNS
                                         : remedy);
 }

@@ -64,7 +64,7 @@ static Verdict apply_letter(const Columns *columns, Judged *row, size_t axis, Co
 }
 
 /* In a table without letters, a lone 1.5E is more likely a number that was cut short. */
-static Verdict obey_letters(const Columns *columns, Judged *row, const Compass compass[MOST_AXES])
+static Verdict obey_letters(const Columns *columns, Judged *row, const Compass compass[3])
 {
     const bool stray =
         !columns->has_letters && (compass[0] == COMPASS_NONE) != (compass[1] == COMPASS_NONE);
@@ -97,15 +97,19 @@ Verdict judge_coordinates(const Layout *layout, Judged *row)
     const Columns *columns = &layout->columns;
     if (columns->count == 1)
         return judge_geometry(fields_text(row->fields, columns->at[0]), row->failure);
-    Compass compass[MOST_AXES] = {COMPASS_NONE, COMPASS_NONE, COMPASS_NONE};
+    double unused[MOST_AXES];
+    double *const wanted = row->at;
+    row->at = wanted ? wanted : unused;
+    Compass compass[] = {COMPASS_NONE, COMPASS_NONE, COMPASS_NONE};
     Verdict verdict = ROW_VALID;
-    for (size_t axis = 0; axis < size_min(columns->count, MOST_AXES) && verdict == ROW_VALID;
-         axis++) {
-        verdict = read_coordinate(layout, row, axis, &compass[axis]);
+    for (size_t axis = 0; axis < columns->count && verdict == ROW_VALID; axis++) {
+        verdict = read_coordinate(layout, row, axis, &compass[size_min(axis, 2)]);
         if (verdict == ROW_VALID && has_letter_column(columns, axis))
-            verdict = apply_letter(columns, row, axis, &compass[axis]);
+            verdict = apply_letter(columns, row, axis, &compass[size_min(axis, 2)]);
     }
-    return verdict == ROW_VALID ? obey_letters(columns, row, compass) : verdict;
+    verdict = verdict == ROW_VALID ? obey_letters(columns, row, compass) : verdict;
+    row->at = wanted;
+    return verdict;
 }
 
 Verdict judge_row(const Layout *layout, Judged *row)

@@ -19,8 +19,8 @@ typedef enum {
 typedef struct {
     const Fields *fields;
     Text text;
-    char mark; /* where the layout allows either, the one met so far, which this row may decide */
-    double at[MOST_AXES];
+    char mark;  /* where the layout allows either, the one met so far, which this row may decide */
+    double *at; /* for the coordinates; it may be NULL */
     Failure *failure; /* says why a row is not valid */
 } Judged;
 

@@ -7,11 +7,11 @@
 
 enum {
     BATCH_BYTES = 1 << 13,
-    BATCH_NUMBERS = 2 * ROW_BATCH, /* x and y by turns */
+    BATCH_NUMBERS = 3 * ROW_BATCH, /* points of more axes come in fewer lines */
     LIST_SLACK = 2 * CHUNK,
 };
 
-/* Where some numbers are, and the sides of a box around each. */
+/* Where the coordinates are, line after line, and the sides of an interval around each. */
 typedef struct {
     uint32_t starts[BATCH_NUMBERS], ends[BATCH_NUMBERS];
     double near[BATCH_NUMBERS], minus_far[BATCH_NUMBERS];
@@ -29,7 +29,7 @@ typedef struct {
     bool has_comment_marks, has_doubled_quotes;
 
     uint32_t label_starts[ROW_BATCH], label_ends[ROW_BATCH];
-    Numbers pairs, heights;
+    Numbers numbers;
 } Batch;
 
 HOT Text batch_text(const Batch *batch, uint32_t start, uint32_t end)

@@ -29,7 +29,8 @@ HOT Outline outline_of(const Batch *batch, size_t line, size_t width, bool blank
                      blanks ? end : end - (batch->text[end - 1] == '\r')};
 }
 
-HOT void pick_fields(Batch *batch, const Columns columns, size_t width, bool blanks)
+HOT void pick_fields(Batch *batch, const size_t *restrict columns, size_t axes, size_t width,
+                     bool blanks)
 {
     const size_t stride = width * (blanks ? 2 : 1);
     const size_t count = size_min(batch->count, (batch->edge_count - !blanks) / stride);
@@ -40,21 +41,20 @@ HOT void pick_fields(Batch *batch, const Columns columns, size_t width, bool bla
         if (blanks ? next[-1] > end || next[0] <= end : next[0] != end)
             break;
         const Outline line = outline_of(batch, i, width, blanks);
-        batch->pairs.starts[2 * i] = field_start(line, columns.at[0], blanks);
-        batch->pairs.ends[2 * i] = field_end(line, columns.at[0], blanks);
-        batch->pairs.starts[2 * i + 1] = field_start(line, columns.at[1], blanks);
-        batch->pairs.ends[2 * i + 1] = field_end(line, columns.at[1], blanks);
+        for (size_t axis = 0; axis < axes; axis++) {
+            batch->numbers.starts[axes * i + axis] = field_start(line, columns[axis], blanks);
+            batch->numbers.ends[axes * i + axis] = field_end(line, columns[axis], blanks);
+        }
     }
     batch->count = i;
 }
 
-HOT void pick_column(Batch *batch, size_t column, size_t width, bool blanks, uint32_t *starts,
-                     uint32_t *ends)
+HOT void pick_labels(Batch *batch, size_t column, size_t width, bool blanks)
 {
     for (size_t i = 0; i < batch->count; i++) {
         const Outline line = outline_of(batch, i, width, blanks);
-        starts[i] = field_start(line, column, blanks);
-        ends[i] = field_end(line, column, blanks);
+        batch->label_starts[i] = field_start(line, column, blanks);
+        batch->label_ends[i] = field_end(line, column, blanks);
     }
 }
 
@@ -102,20 +102,20 @@ HOT void find_fields(Batch *batch, size_t size, size_t wanted, const SimdParser 
     const size_t width = parser->width;
     const bool blanks = spacing == SPACED;
     find_edges(batch, size_min(size, BATCH_BYTES), wanted, layout, spacing);
-    pick_fields(batch, *columns, width, blanks);
+    if (columns->count == 2)
+        pick_fields(batch, columns->at, 2, width, blanks);
+    else if (columns->count == 3)
+        pick_fields(batch, columns->at, 3, width, blanks);
+    else
+        pick_fields(batch, columns->at, columns->count, width, blanks);
     if (!layout_fits(layout, width, width))
         check_spare_fields(batch, layout, width, blanks);
     if (batch->has_comment_marks)
         stop_at_comment(batch, layout);
     if (columns->group != NO_COLUMN)
-        pick_column(batch, columns->group, width, blanks, batch->label_starts, batch->label_ends);
-    if (columns->count == 3)
-        pick_column(batch, columns->at[2], width, blanks, batch->heights.starts,
-                    batch->heights.ends);
-    if (parser->quoted_numbers) {
-        strip_quotes(batch->text, &batch->pairs, 2 * batch->count);
-        strip_quotes(batch->text, &batch->heights, columns->count == 3 ? batch->count : 0);
-    }
+        pick_labels(batch, columns->group, width, blanks);
+    if (parser->quoted_numbers)
+        strip_quotes(batch->text, &batch->numbers, columns->count * batch->count);
 }
 
 #endif

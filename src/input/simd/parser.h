@@ -27,11 +27,11 @@ struct InstructionSet {
     /* Reads up to ROW_BATCH of a table's rows from the next `size` bytes, without converting them
      * exactly, and gives those that the sink's filter does not hold. Stops before the first line
      * that is unusual in any way. */
-    size_t (*parse_rows)(SimdParser *parser, Scan *scan, size_t size, const RowSink *sink,
-                         Row *rows);
+    void (*parse_rows)(SimdParser *parser, Scan *scan, size_t size, const RowSink *sink,
+                       Rows *rows);
 
     /* Gives the positions of the points, up to ROW_BATCH, that the sink's filter does not hold. */
-    size_t (*filter_points)(const RowSink *sink, const double *points, size_t count,
+    size_t (*filter_points)(const RowSink *sink, const double *points, size_t axes, size_t count,
                             uint8_t *passed);
 };
 

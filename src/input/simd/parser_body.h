@@ -9,9 +9,10 @@
 #include "input/simd/fields.h"
 #include "input/simd/numbers.h"
 
-/* Gives the positions of the boxes that a filter with boxes does not hold. */
-HOT size_t filter_sides(const StripFilter filter, const double *near, const double *minus_far,
-                        size_t count, uint8_t *passed)
+/* Gives the positions of the boxes that the filter does not hold. Without `minus_far`, each box is
+ * one point. */
+HOT size_t filter_by_strips(const StripFilter filter, const double *near, const double *minus_far,
+                            size_t count, uint8_t *passed)
 {
     int32_t slots[ROW_BATCH];
     for (size_t i = 0; i < count; i++)
@@ -26,21 +27,9 @@ HOT size_t filter_sides(const StripFilter filter, const double *near, const doub
     return left;
 }
 
-HOT bool has_filter(const RowSink *sink)
+HOT Pair sides_of(const double *near, const double *minus_far, size_t number)
 {
-    return sink->filter && sink->filter->boxes;
-}
-
-HOT size_t pass_all(size_t count, uint8_t *passed)
-{
-    for (size_t i = 0; i < count; i++)
-        passed[i] = (uint8_t)i;
-    return count;
-}
-
-HOT bool has_solid_filter(const RowSink *sink)
-{
-    return sink->solid_filter && sink->solid_filter->extents;
+    return (Pair){near[number], minus_far ? minus_far[number] : -near[number]};
 }
 
 HOT Pair pair_of(const Interval *interval)
@@ -48,56 +37,47 @@ HOT Pair pair_of(const Interval *interval)
     return (Pair){interval->near, interval->minus_far};
 }
 
-/* grid_filter_boxes_hold in two passes, of which the first becomes vector code. */
-APART size_t filter_solid(const GridFilter filter, const Batch *batch, uint8_t *passed)
+/* The same in space: grid_filter_boxes_hold in two passes, of which the first becomes vector code.
+ */
+HOT size_t filter_by_grid(const GridFilter filter, const double *near, const double *minus_far,
+                          size_t count, uint8_t *passed)
 {
-    const Numbers *pairs = &batch->pairs;
-    const Numbers *heights = &batch->heights;
-    const size_t count = batch->count;
     int32_t rows[ROW_BATCH];
     int32_t columns[ROW_BATCH];
     for (size_t i = 0; i < count; i++) {
-        rows[i] = grid_filter_slot(&filter, 0, pairs->near[2 * i]);
-        columns[i] = grid_filter_slot(&filter, 1, pairs->near[2 * i + 1]);
+        rows[i] = grid_filter_slot(&filter, 0, near[3 * i]);
+        columns[i] = grid_filter_slot(&filter, 1, near[3 * i + 1]);
     }
     size_t left = 0;
     for (size_t i = 0; i < count; i++) {
         const Interval *column = filter.extents + columns[i];
-        const PairTest holds = ((Pair){pairs->near[2 * i], pairs->minus_far[2 * i]} >
-                                pair_of(&filter.extents[rows[i]])) &
-                               ((Pair){pairs->near[2 * i + 1], pairs->minus_far[2 * i + 1]} >
-                                pair_of(column + filter.side)) &
-                               ((Pair){heights->near[i], heights->minus_far[i]} >
-                                pair_of(column + (2 + (size_t)rows[i]) * filter.side));
+        const PairTest holds =
+            (sides_of(near, minus_far, 3 * i) > pair_of(&filter.extents[rows[i]])) &
+            (sides_of(near, minus_far, 3 * i + 1) > pair_of(column + filter.side)) &
+            (sides_of(near, minus_far, 3 * i + 2) >
+             pair_of(column + (2 + (size_t)rows[i]) * filter.side));
         if (!(holds[0] & holds[1]))
             passed[left++] = (uint8_t)i;
     }
     return left;
 }
 
-HOT size_t filter_batch(const Batch *batch, const RowSink *sink, uint8_t *passed)
+HOT size_t filter_boxes(const InteriorFilter *filter, const double *near, const double *minus_far,
+                        size_t axes, size_t count, uint8_t *passed)
 {
-    if (has_filter(sink))
-        return filter_sides(*sink->filter, batch->pairs.near, batch->pairs.minus_far, batch->count,
-                            passed);
-    return has_solid_filter(sink) ? filter_solid(*sink->solid_filter, batch, passed)
-                                  : pass_all(batch->count, passed);
+    if (filter && axes == 2 && filter->strips.boxes)
+        return filter_by_strips(filter->strips, near, minus_far, count, passed);
+    if (filter && axes == 3 && filter->grid.extents)
+        return filter_by_grid(filter->grid, near, minus_far, count, passed);
+    for (size_t i = 0; i < count; i++)
+        passed[i] = (uint8_t)i;
+    return count;
 }
 
-static size_t filter_points(const RowSink *sink, const double *points, size_t count,
+static size_t filter_points(const RowSink *sink, const double *points, size_t axes, size_t count,
                             uint8_t *passed)
 {
-    if (has_filter(sink))
-        return filter_sides(*sink->filter, points, NULL, count, passed);
-    if (!has_solid_filter(sink))
-        return pass_all(count, passed);
-    size_t left = 0;
-    for (const double *at = points; at < points + 3 * count; at += 3) {
-        passed[left] = (uint8_t)((at - points) / 3);
-        left += !grid_filter_boxes_hold(sink->solid_filter, at,
-                                        (const double[]){-at[0], -at[1], -at[2]});
-    }
-    return left;
+    return filter_boxes(sink->filter, points, NULL, axes, count, passed);
 }
 
 HOT Text label_of(const Batch *batch, size_t i, Buffer *scratch)
@@ -113,37 +93,42 @@ HOT Text label_of(const Batch *batch, size_t i, Buffer *scratch)
     return field_value(&field, &room);
 }
 
-APART size_t give_rows(const Batch *batch, SimdParser *parser, const RowSink *sink, uint64_t row_id,
-                       Row *rows)
+HOT void give_coordinates(const Batch *batch, const uint8_t *passed, size_t axes, Rows *rows)
 {
-    const Columns *columns = &parser->layout->columns;
-    const Numbers *pairs = &batch->pairs;
+    const Numbers *numbers = &batch->numbers;
+    double *restrict sides = rows->boxes;
+    Text *restrict texts = rows->numbers;
+    for (size_t k = 0, count = rows->count; k < count; k++, sides += 2 * axes, texts += axes) {
+        const size_t first = passed[k] * axes;
+        for (size_t axis = 0; axis < axes; axis++) {
+            sides[axis] = numbers->near[first + axis];
+            sides[axes + axis] = numbers->minus_far[first + axis];
+            texts[axis] =
+                batch_text(batch, numbers->starts[first + axis], numbers->ends[first + axis]);
+        }
+    }
+}
+
+APART void give_rows(const Batch *batch, SimdParser *parser, const RowSink *sink, uint64_t row_id,
+                     Rows *rows)
+{
     const char mark = (char)(parser->mark == EITHER_MARK ? '.' : parser->mark);
     uint8_t passed[ROW_BATCH];
-    const size_t count = filter_batch(batch, sink, passed);
-    const bool grouped = columns->group != NO_COLUMN;
+    const size_t count = filter_boxes(sink->filter, batch->numbers.near, batch->numbers.minus_far,
+                                      rows->axes, batch->count, passed);
+    rows->count = count;
+    if (rows->axes == 2)
+        give_coordinates(batch, passed, 2, rows);
+    else
+        give_coordinates(batch, passed, rows->axes, rows);
+    const bool grouped = parser->layout->columns.group != NO_COLUMN;
     if (grouped && batch->has_doubled_quotes)
         buffer_room(&parser->labels, BATCH_BYTES);
     for (size_t k = 0; k < count; k++) {
         const size_t i = passed[k];
-        const size_t x = 2 * i;
-        const size_t y = x + 1;
-        Row *row = &rows[k];
-        row->box = (Box){pairs->near[x], pairs->near[y], pairs->minus_far[x], pairs->minus_far[y]};
-        row->x = batch_text(batch, pairs->starts[x], pairs->ends[x]);
-        row->y = batch_text(batch, pairs->starts[y], pairs->ends[y]);
-        row->label = grouped ? label_of(batch, i, &parser->labels) : (Text){"", 0};
-        row->text = batch_line(batch, i);
-        row->row_id = row_id + i;
-        row->mark = mark;
+        rows->at[k] = (Row){grouped ? label_of(batch, i, &parser->labels) : (Text){"", 0},
+                            batch_line(batch, i), row_id + i, mark};
     }
-    for (size_t k = 0; columns->count == 3 && k < count; k++) {
-        const size_t i = passed[k];
-        rows[k].floor = batch->heights.near[i];
-        rows[k].minus_ceiling = batch->heights.minus_far[i];
-        rows[k].z = batch_text(batch, batch->heights.starts[i], batch->heights.ends[i]);
-    }
-    return count;
 }
 
 APART void find_fields_by_layout(Batch *batch, size_t size, size_t wanted, const SimdParser *parser)
@@ -166,24 +151,22 @@ APART size_t count_on_globe(const Numbers *pairs, size_t count)
     return i;
 }
 
-static size_t parse_rows(SimdParser *parser, Scan *scan, size_t size, const RowSink *sink,
-                         Row *rows)
+static void parse_rows(SimdParser *parser, Scan *scan, size_t size, const RowSink *sink, Rows *rows)
 {
     Batch batch;
     Shapes shapes;
     batch.text = scan->at;
-    find_fields_by_layout(&batch, size, size_min(2 * parser->run + 1, ROW_BATCH), parser);
+    const size_t axes = rows->axes;
+    const size_t most = size_min(ROW_BATCH, BATCH_NUMBERS / axes);
+    find_fields_by_layout(&batch, size, size_min(2 * parser->run + 1, most), parser);
     /* While the mark is undecided, a digit stands in for it: that matches no non-digit. */
     const char mark = (char)(parser->mark == EITHER_MARK ? '0' : parser->mark);
-    if (parser->layout->columns.count == 3) {
-        batch.count = validate_numbers(batch.text, &batch.heights, batch.count, &shapes, mark);
-        box_numbers(batch.text, &batch.heights, batch.count, &shapes);
-    }
-    batch.count = validate_numbers(batch.text, &batch.pairs, 2 * batch.count, &shapes, mark) / 2;
-    box_numbers(batch.text, &batch.pairs, 2 * batch.count, &shapes);
+    batch.count =
+        validate_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes, mark) / axes;
+    box_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes);
     if (parser->on_globe)
-        batch.count = count_on_globe(&batch.pairs, batch.count);
-    const size_t given = give_rows(&batch, parser, sink, scan->row_id, rows);
+        batch.count = count_on_globe(&batch.numbers, batch.count);
+    give_rows(&batch, parser, sink, scan->row_id, rows);
     scan->at += batch.breaks[batch.count] + 1;
     /* Where lines end in CR, the last may have been the first half of a CRLF. */
     if (batch.count > 0)
@@ -191,7 +174,6 @@ static size_t parse_rows(SimdParser *parser, Scan *scan, size_t size, const RowS
     scan->row_id += batch.count;
     scan->lines += batch.count;
     parser->run = batch.count;
-    return given;
 }
 
 #endif

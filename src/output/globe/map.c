@@ -62,12 +62,12 @@ static Layers world_outline(const Map *map, const Point *corners, size_t count)
     for (size_t i = 0; i < count; i++)
         list_add(&turned, map_point(map, &corners[i]));
     GlobeShape shape = globe_shape(map->model, turned.at, count);
-    Layers paths = {0};
+    Layers paths = layers_new(2);
     for (size_t k = 0; k < shape.parts.count; k++) {
         const Point *part = layer_points(&shape.parts, k);
-        list_add_all(&paths.listed, part, layer_size(&shape.parts, k));
+        cloud_add_all(&paths.listed, part, layer_size(&shape.parts, k));
         for (size_t i = layer_size(&shape.parts, k) - 1; shape.kind == SHAPE_LINES && i > 1; i--)
-            list_add(&paths.listed, part[i - 1]);
+            cloud_add(&paths.listed, &part[i - 1]);
         layers_close(&paths);
     }
     layers_free(&shape.parts);
@@ -79,20 +79,20 @@ Layers map_outline(const Map *map, const Point *corners, size_t count)
 {
     if (map->world)
         return world_outline(map, corners, count);
-    Layers paths = {0};
+    PointList path = {0};
     for (size_t i = 0; i < count; i++) {
         const Direction from = direction_of(&corners[i]);
         const Direction to = direction_of(&corners[(i + 1) % count]);
         const Direction ahead = direction_unit(direction_cross(direction_cross(from, to), from));
         const double length = direction_angle(from, to);
         const size_t steps = (size_t)(length / LONGEST_STEP) + 1;
-        list_add(&paths.listed, map_point(map, &corners[i]));
+        list_add(&path, map_point(map, &corners[i]));
         for (size_t step = 1; step < steps; step++) {
             const double angle = length * (double)step / (double)steps;
-            list_add(&paths.listed,
-                     azimuthal(map, direction_mix(cos(angle), from, sin(angle), ahead), 0));
+            list_add(&path, azimuthal(map, direction_mix(cos(angle), from, sin(angle), ahead), 0));
         }
     }
-    layers_close(&paths);
+    Layers paths = layers_new(2);
+    layers_take(&paths, cloud_of_list(path));
     return paths;
 }

@@ -1,12 +1,12 @@
 /* The measures of a hull on the globe. */
 #include "globe/measures.h"
-#include "output/globe/corners.h"
+#include "output/operations.h"
 
 static const Polygon *corners(Subject *subject)
 {
     if (subject->polygon.count == 0) {
-        const PointList *places = hull_places(subject->printer, subject->hull);
-        subject->polygon = (Polygon){places->at, places->count, 0};
+        const Cloud places = hull_corner_view(subject->hull);
+        subject->polygon = (Polygon){cloud_points(&places), places.count, 0};
     }
     return &subject->polygon;
 }

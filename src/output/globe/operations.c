@@ -1,7 +1,7 @@
+#include "output/operations.h"
 #include "globe/mean.h"
 #include "globe/region.h"
 #include "globe/shape.h"
-#include "output/globe/corners.h"
 #include "output/globe/graticule.h"
 #include "output/svg.h"
 
@@ -10,17 +10,19 @@ enum {
     MOST_UNEVENNESS = 6
 };
 
-static Point3 mean(Printer *printer, const Hull *hull)
+static void mean(Printer *printer, const Hull *hull, double *at)
 {
     (void)printer;
-    const Point found = globe_mean(hull->answer->model, hull->listed, hull->count);
-    return (Point3){found.x, found.y, 0, 0};
+    const Point found =
+        globe_mean(hull->answer->model, cloud_points(&hull->listed), hull->listed.count);
+    at[0] = found.x;
+    at[1] = found.y;
 }
 
-static Region region_of(Printer *printer, const Hull *hull)
+static Region region_of(const Hull *hull)
 {
-    const PointList *corners = hull_places(printer, hull);
-    return region_new(hull->answer->model, corners->at, corners->count);
+    const Cloud corners = hull_corner_view(hull);
+    return region_new(hull->answer->model, cloud_points(&corners), corners.count);
 }
 
 static void overlap(Printer *printer, const Answers *answers, OverlapVisitor *visit, void *context)
@@ -28,7 +30,7 @@ static void overlap(Printer *printer, const Answers *answers, OverlapVisitor *vi
     Region *regions = memory_new(answers->count, sizeof *regions);
     for (size_t i = 0; i < answers->count; i++) {
         const Hull hull = hull_at(&answers->at[i], 0);
-        regions[i] = region_of(printer, &hull);
+        regions[i] = region_of(&hull);
     }
     printer->kernel.pool.model = MODEL_BINARY;
     regions_overlap(&printer->kernel, regions, answers->count, visit, context);
@@ -40,18 +42,21 @@ static void overlap(Printer *printer, const Answers *answers, OverlapVisitor *vi
 /* Readers of geographies join corners by great circles themselves. */
 static GeometryType list_corners(Printer *printer, const Hull *hull, Layers *parts)
 {
-    const PointList *corners = hull_places(printer, hull);
-    list_add_all(&parts->listed, corners->at, corners->count);
+    (void)printer;
+    const Cloud corners = hull_corner_view(hull);
+    cloud_add_all(&parts->listed, cloud_points(&corners), corners.count);
     layers_close(parts);
-    return type_with(corners->count);
+    return type_with(corners.count);
 }
 
 static GeometryType follow_edges(Printer *printer, const Hull *hull, Layers *parts)
 {
+    (void)printer;
     static const GeometryType types[] = {
         [SHAPE_POINT] = POINT, [SHAPE_LINES] = LINE_STRING, [SHAPE_RINGS] = POLYGON};
-    const PointList *corners = hull_places(printer, hull);
-    const GlobeShape shape = globe_shape(hull->answer->model, corners->at, corners->count);
+    const Cloud corners = hull_corner_view(hull);
+    const GlobeShape shape =
+        globe_shape(hull->answer->model, cloud_points(&corners), corners.count);
     layers_free(parts);
     *parts = shape.parts;
     return types[shape.kind];
@@ -64,8 +69,9 @@ static Point project(const Backdrop *backdrop, const Point *place)
 
 static Layers trace(const Backdrop *backdrop, Printer *printer, const Hull *hull)
 {
-    const PointList *corners = hull_places(printer, hull);
-    return map_outline(backdrop->context, corners->at, corners->count);
+    (void)printer;
+    const Cloud corners = hull_corner_view(hull);
+    return map_outline(backdrop->context, cloud_points(&corners), corners.count);
 }
 
 static Frame fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
@@ -94,7 +100,7 @@ static void draw(Printer *printer, const Answers *answers)
 {
     PointList all = {0};
     for (size_t i = 0; i < answers->count; i++)
-        list_add_all(&all, answers->at[i].points.at, answers->at[i].points.count);
+        list_add_all(&all, cloud_points(&answers->at[i].points), answers->at[i].points.count);
     const Map map =
         map_around(answers->count > 0 ? answers->at[0].model : MODEL_DECIMAL, all.at, all.count);
     list_free(&all);
@@ -128,7 +134,7 @@ static bool project_on_chart(Model model, PointList *places)
 /* The player draws straight lines, and only on a chart are those great circles. */
 static PointList project_points(const Answer *answer)
 {
-    PointList points = list_copy(answer->points.at, answer->points.count);
+    PointList points = list_copy(PointList, cloud_points(&answer->points), answer->points.count);
     if (project_on_chart(answer->model, &points))
         return points;
     const Map map = map_around(answer->model, points.at, points.count);
@@ -139,16 +145,17 @@ static PointList project_points(const Answer *answer)
 
 static void *aim(Printer *printer, const Hull *hull, double tolerance)
 {
+    (void)printer;
     (void)tolerance;
     Region *region = memory_new(1, sizeof *region);
-    *region = region_of(printer, hull);
+    *region = region_of(hull);
     return region;
 }
 
-static Location locate(Kernel *kernel, void *region, const Point3 *query)
+static Location locate(Kernel *kernel, void *region, const double *query)
 {
     kernel->pool.model = MODEL_BINARY;
-    return region_locate(kernel, region, &(Point){query->x, query->y, query->index});
+    return region_locate(kernel, region, &(Point){query[0], query[1], 0});
 }
 
 static void release(void *region)

@@ -2,35 +2,22 @@
 #include "output/plane/outline.h"
 #include "output/svg.h"
 #include "plane/band.h"
-#include "plane/measures/measures.h"
 
 enum {
     MOST_DISPROPORTION = 5 /* of the ranges of variables that are drawn at equal scales */
 };
 
-static Point3 mean(Printer *printer, const Hull *hull)
-{
-    printer->kernel.pool.model = hull->answer->model;
-    const Point found = measure_mean(&printer->kernel, hull->listed, hull->count);
-    return (Point3){found.x, found.y, 0, 0};
-}
-
 static void overlap(Printer *printer, const Answers *answers, OverlapVisitor *visit, void *context)
 {
-    size_t listed = 0;
-    for (size_t i = 0; i < answers->count; i++)
-        listed += answers->at[i].layers.listed.count;
+
     Polygon *polygons = memory_new(answers->count, sizeof *polygons);
-    PointList corners = {0};
-    list_room(&corners, listed); /* so that the polygons' views do not move */
+
     for (size_t i = 0; i < answers->count; i++) {
         const Hull hull = hull_at(&answers->at[i], 0);
-        const Polygon polygon = hull_polygon(printer, &hull);
-        polygons[i] = (Polygon){corners.at + corners.count, polygon.count, polygon.turn};
-        list_add_all(&corners, polygon.corners, polygon.count);
+        polygons[i] = hull_polygon(printer, &hull);
     }
     overlap_find(&printer->kernel, polygons, answers->count, visit, context);
-    list_free(&corners);
+
     free(polygons);
 }
 
@@ -38,7 +25,8 @@ static Layers trace(const Backdrop *backdrop, Printer *printer, const Hull *hull
 {
     (void)backdrop;
     const Polygon polygon = hull_polygon(printer, hull);
-    Layers paths = {.listed = list_copy(polygon.corners, polygon.count)};
+    Layers paths = layers_new(2);
+    cloud_add_all(&paths.listed, polygon.corners, polygon.count);
     layers_close(&paths);
     return paths;
 }
@@ -80,30 +68,28 @@ static void draw(Printer *printer, const Answers *answers)
 
 static PointList project_points(const Answer *answer)
 {
-    return list_copy(answer->points.at, answer->points.count);
+    return list_copy(PointList, cloud_points(&answer->points), answer->points.count);
 }
 
 typedef struct {
     Model model;
-    PointList corners;
     Band band; /* without bulges if there is no tolerance */
 } Target;
 
 static void *aim(Printer *printer, const Hull *hull, double tolerance)
 {
-    Polygon polygon = hull_polygon(printer, hull);
+    const Polygon polygon = hull_polygon(printer, hull);
     Target *target = memory_new(1, sizeof *target);
     target->model = hull->answer->model;
-    target->corners = list_copy(polygon.corners, polygon.count);
-    polygon.corners = target->corners.at;
+
     target->band = tolerance > 0 ? band_new(&polygon, tolerance) : (Band){.polygon = polygon};
     return target;
 }
 
-static Location locate(Kernel *kernel, void *aimed, const Point3 *query)
+static Location locate(Kernel *kernel, void *aimed, const double *query)
 {
     const Target *target = aimed;
-    const Point point = {query->x, query->y, query->index};
+    const Point point = {query[0], query[1], 0};
     kernel->pool.model = target->model;
     return target->band.bulges && band_holds(kernel, &target->band, &point)
                ? ON_BOUNDARY
@@ -114,10 +100,10 @@ static void release(void *aimed)
 {
     Target *target = aimed;
     band_free(&target->band);
-    list_free(&target->corners);
+
     free(target);
 }
 
-const OutputOperations plane_output = {plane_measures, mean, overlap,        outline_of, outline_of,
-                                       NULL,           draw, project_points, aim,        locate,
-                                       release};
+const OutputOperations plane_output = {
+    plane_measures, arithmetic_mean, overlap, outline_of, outline_of, NULL,
+    draw,           project_points,  aim,     locate,     release};

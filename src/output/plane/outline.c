@@ -1,12 +1,12 @@
 #include "output/plane/outline.h"
 
+#include "plane/hull.h"
+
 Polygon hull_polygon(Printer *printer, const Hull *hull)
 {
     printer->kernel.pool.model = hull->answer->model;
-    if (!printer->task->listing.every_copy)
-        return polygon_of(hull->listed, hull->count);
-    hull_corners(&printer->kernel, hull->listed, hull->count, &printer->corners);
-    return polygon_of(printer->corners.at, printer->corners.count);
+    const Cloud corners = hull_corner_view(hull);
+    return polygon_of(cloud_points(&corners), corners.count);
 }
 
 /* Both of the ring's chains are in sorted order under either model. So it is simple and
@@ -30,23 +30,23 @@ static bool is_valid(Kernel *kernel, const PointList *ring)
 
 GeometryType outline_of(Printer *printer, const Hull *hull, Layers *parts)
 {
-    PointList *ring = &parts->listed;
+    PointList ring = {0};
     const Polygon polygon = hull_polygon(printer, hull);
     /* A ring through the points near the boundary could cross itself. */
     const bool corners_only = printer->task->listing.tolerance > 0;
-    const Point *places = corners_only ? polygon.corners : hull->listed;
-    for (size_t i = 0; i < (corners_only ? polygon.count : hull->count); i++)
+    const Point *places = corners_only ? polygon.corners : cloud_points(&hull->listed);
+    for (size_t i = 0; i < (corners_only ? polygon.count : hull->listed.count); i++)
         if (i == 0 || !same_place(&places[i], &places[i - 1]))
-            list_add(ring, places[i]);
+            list_add(&ring, places[i]);
 
     Kernel *kernel = &printer->kernel;
     GeometryType type = type_with(polygon.count);
     kernel->pool.model = MODEL_BINARY;
-    if (type == POLYGON && !is_valid(kernel, ring)) {
-        hull_corners(kernel, ring->at, ring->count, ring);
-        type = type_with(ring->count);
+    if (type == POLYGON && !is_valid(kernel, &ring)) {
+        hull_corners(kernel, ring.at, ring.count, &ring);
+        type = type_with(ring.count);
     }
     kernel->pool.model = hull->answer->model;
-    layers_close(parts);
+    layers_take(parts, cloud_of_list(ring));
     return type;
 }

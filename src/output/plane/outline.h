@@ -4,7 +4,7 @@
 
 #include "output/operations.h"
 
-/* The hull's exact corners, valid until the next call. Sets the printer's kernel to their model. */
+/* The hull's exact corners. Sets the printer's kernel to their model. */
 Polygon hull_polygon(Printer *printer, const Hull *hull);
 
 /* An Outliner of one part: distinct places of the hull. As a polygon they are simple and

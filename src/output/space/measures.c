@@ -1,10 +1,11 @@
 /* The measures of a hull in space. */
 #include "space/measures.h"
-#include "output/space/solid.h"
+#include "output/operations.h"
 
-static const Polyhedron *solid(const Subject *subject)
+static const Polytope *solid(const Subject *subject)
 {
-    return hull_solid(subject->printer, subject->hull);
+    subject->printer->kernel.pool.model = subject->hull->answer->model;
+    return hull_faces(subject->hull);
 }
 
 static Figures faces(Subject *subject)

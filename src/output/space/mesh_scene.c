@@ -106,22 +106,22 @@ static void trace_faces(Sketch *sketch, const Faces *faces, const uint32_t *lead
         const size_t start = rings->count;
         for (size_t k = 0; k < face.count; k++)
             if (!leaders || leaders[face.at[k]] != leaders[face_corner(face, k + 1)])
-                ids_add(rings, leaders ? leaders[face.at[k]] : face.at[k]);
+                list_add(rings, leaders ? leaders[face.at[k]] : face.at[k]);
         if (rings->count < start + 3) {
             rings->count = start;
             continue;
         }
         faces_close(&sketch->faces);
-        ids_add(&sketch->lights, light_on(sketch->pixels.at, face));
+        list_add(&sketch->lights, light_on(sketch->pixels.at, face));
     }
 }
 
-Sketch sketch_of(const Scene *scene, const Polyhedron *hull, size_t most_corners)
+Sketch sketch_of(const Scene *scene, const Polytope *hull, size_t most_corners)
 {
     Sketch sketch = {.merged = hull->faces.rings.count > most_corners};
-    list3_room(&sketch.pixels, hull->corners.count);
+    list_room(&sketch.pixels, hull->corners.count);
     for (size_t i = 0; i < hull->corners.count; i++)
-        list3_add(&sketch.pixels, scene_point(scene, &hull->corners.at[i]));
+        list_add(&sketch.pixels, scene_point(scene, &cloud_points3(&hull->corners)[i]));
     if (!sketch.merged) {
         trace_faces(&sketch, &hull->faces, NULL);
         return sketch;
@@ -139,7 +139,7 @@ Sketch sketch_of(const Scene *scene, const Polyhedron *hull, size_t most_corners
 
 void sketch_free(Sketch *sketch)
 {
-    list3_free(&sketch->pixels);
+    list_free(&sketch->pixels);
     faces_free(&sketch->faces);
-    ids_free(&sketch->lights);
+    list_free(&sketch->lights);
 }

@@ -30,7 +30,7 @@ enum {
 
 /* If the faces have more than `most_corners` in all, corners that are close together in the picture
  * are merged until they have not, and the faces that collapse are left out. */
-Sketch sketch_of(const Scene *scene, const Polyhedron *hull, size_t most_corners);
+Sketch sketch_of(const Scene *scene, const Polytope *hull, size_t most_corners);
 void sketch_free(Sketch *sketch);
 
 #endif

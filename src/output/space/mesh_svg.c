@@ -104,7 +104,7 @@ static void draw_stroke(Writer *out, const Point3List *pixels)
                first->x, first->y, furthest->x, furthest->y);
 }
 
-static void draw_hull(Canvas *canvas, const Polyhedron *hull, uint32_t colour, double opacity,
+static void draw_hull(Canvas *canvas, const Polytope *hull, uint32_t colour, double opacity,
                       size_t most_corners)
 {
     Sketch sketch = sketch_of(&canvas->scene, hull, most_corners);
@@ -149,8 +149,8 @@ static void draw_sets(Canvas *canvas)
     double depths[MOST_SETS];
     size_t order[MOST_SETS] = {0};
     for (size_t set = 0; set < canvas->sets_drawn; set++) {
-        const Point3List *corners = &canvas->picture->sets[set].hulls->corners;
-        const Bounds3 box = bounds3_of(corners->at, corners->count);
+        const Cloud *corners = &canvas->picture->sets[set].hulls->corners;
+        const Bounds3 box = bounds3_of(cloud_points3(corners), corners->count);
         depths[set] = box_corner(&canvas->scene, &box, 0).z + box_corner(&canvas->scene, &box, 7).z;
         size_t to = set;
         for (; to > 0 && depths[order[to - 1]] > depths[set]; to--)
@@ -237,11 +237,11 @@ void mesh_put_svg(Writer *out, const MeshPicture *picture)
 {
     Canvas canvas = {out, picture, .sets_drawn = size_min(picture->count, MOST_SETS)};
     for (size_t set = 0; set < picture->count; set++) {
-        const Point3List *corners = &picture->sets[set].hulls->corners;
+        const Cloud *corners = &picture->sets[set].hulls->corners;
         if (set == 0)
-            canvas.bounds = bounds3_of(corners->at, 1);
+            canvas.bounds = bounds3_of(cloud_points3(corners), 1);
         for (size_t i = 0; i < corners->count; i++)
-            bounds3_add(&canvas.bounds, &corners->at[i]);
+            bounds3_add(&canvas.bounds, &cloud_points3(corners)[i]);
         canvas.hulls += picture->sets[set].count;
     }
     canvas.scene = scene_fit(&canvas.bounds, FRAME_WIDTH, FRAME_HEIGHT);

@@ -8,7 +8,7 @@
 /* One set's hull, or its layers from the outside in: at least one. */
 typedef struct {
     Text title;
-    const Polyhedron *hulls;
+    const Polytope *hulls;
     size_t count;
 } MeshSet;
 

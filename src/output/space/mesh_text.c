@@ -6,13 +6,13 @@ enum {
     LONGEST_NAME = 64
 };
 
-void mesh_put_face(Writer *out, const Polyhedron *hull, size_t face, uint64_t first_index,
+void mesh_put_face(Writer *out, const Polytope *hull, size_t face, uint64_t first_index,
                    const char *separator)
 {
     const Face ring = face_at(&hull->faces, face);
     for (size_t k = 0; k < ring.count; k++) {
         put(out, k > 0 ? separator : "");
-        put_count(out, hull->corners.at[ring.at[k]].index + first_index);
+        put_count(out, cloud_points3(&hull->corners)[ring.at[k]].index + first_index);
     }
 }
 
@@ -51,12 +51,12 @@ static void put_element(Writer *out, char keyword, Face face, uint64_t vertices)
     put_byte(out, '\n');
 }
 
-void mesh_put_obj(Writer *out, const Polyhedron *hull, Text name, uint64_t *vertices)
+void mesh_put_obj(Writer *out, const Polytope *hull, Text name, uint64_t *vertices)
 {
     const size_t count = hull->corners.count;
     put_named_line(out, "o", name);
     for (size_t i = 0; i < count; i++)
-        put_triple(out, "v", &hull->corners.at[i]);
+        put_triple(out, "v", &cloud_points3(&hull->corners)[i]);
     for (size_t i = 0; i < face_count(&hull->faces); i++)
         put_element(out, 'f', face_at(&hull->faces, i), *vertices);
     if (count < 3)
@@ -70,7 +70,7 @@ static double to_nine_places(double value)
     return round(value * 1e9) / 1e9;
 }
 
-void mesh_put_stl(Writer *out, const Polyhedron *hull, const Point3 *normals, Text name)
+void mesh_put_stl(Writer *out, const Polytope *hull, const Point3 *normals, Text name)
 {
     put_named_line(out, "solid", name);
     for (size_t i = 0; i < face_count(&hull->faces); i++) {
@@ -84,7 +84,8 @@ void mesh_put_stl(Writer *out, const Polyhedron *hull, const Point3 *normals, Te
             put_triple(out, "  facet normal", &normal);
             put(out, "    outer loop\n");
             for (size_t j = 0; j < 3; j++)
-                put_triple(out, "      vertex", &hull->corners.at[face_corner(face, triangle[j])]);
+                put_triple(out, "      vertex",
+                           &cloud_points3(&hull->corners)[face_corner(face, triangle[j])]);
             put(out, "    endloop\n  endfacet\n");
         }
     }

@@ -6,17 +6,17 @@
 #include "output/writer.h"
 
 /* The indices of one face's corners, each plus `first_index`, with `separator` between them. */
-void mesh_put_face(Writer *out, const Polyhedron *hull, size_t face, uint64_t first_index,
+void mesh_put_face(Writer *out, const Polytope *hull, size_t face, uint64_t first_index,
                    const char *separator);
 
 /* In these two, a name keeps only ASCII letters, digits and "+-.", with "_" for each other
  * character. It is cut to 64, and an empty one becomes "hull". */
 
 /* One object: polygons, a line or a point. `*vertices` counts those written so far, from 0. */
-void mesh_put_obj(Writer *out, const Polyhedron *hull, Text name, uint64_t *vertices);
+void mesh_put_obj(Writer *out, const Polytope *hull, Text name, uint64_t *vertices);
 
 /* One solid of triangles, given each face's unit normal. A segment or a point gives an empty one.
  */
-void mesh_put_stl(Writer *out, const Polyhedron *hull, const Point3 *normals, Text name);
+void mesh_put_stl(Writer *out, const Polytope *hull, const Point3 *normals, Text name);
 
 #endif

@@ -1,13 +1,13 @@
 /* The formats that only hulls in space have. */
 #include <stdio.h>
 
+#include "output/operations.h"
 #include "output/space/mesh_text.h"
-#include "output/space/solid.h"
 #include "space/measures.h"
 
 static void print_faces(Printer *printer, const Hull *hull)
 {
-    const Polyhedron *solid = hull_solid(printer, hull);
+    const Polytope *solid = hull_faces(hull);
     for (size_t face = 0; face < face_count(&solid->faces); face++) {
         put_hull_prefix(printer, hull);
         mesh_put_face(printer->out, solid, face, printer->base, " ");
@@ -30,14 +30,15 @@ static Buffer mesh_name(const Printer *printer, const Hull *hull)
 static void print_obj(Printer *printer, const Hull *hull)
 {
     Buffer name = mesh_name(printer, hull);
-    mesh_put_obj(printer->out, hull_solid(printer, hull), buffer_text(&name), &printer->vertices);
+    mesh_put_obj(printer->out, hull_faces(hull), buffer_text(&name), &printer->vertices);
     buffer_free(&name);
 }
 
 static void print_stl(Printer *printer, const Hull *hull)
 {
     Buffer name = mesh_name(printer, hull);
-    const Polyhedron *solid = hull_solid(printer, hull);
+    const Polytope *solid = hull_faces(hull);
+    printer->kernel.pool.model = hull->answer->model;
     Point3 *normals = measure3_normals(&printer->kernel, solid);
     mesh_put_stl(printer->out, solid, normals, buffer_text(&name));
     free(normals);
@@ -45,8 +46,9 @@ static void print_stl(Printer *printer, const Hull *hull)
 }
 
 const Format faces_format = {"faces", "in space: a face a line, by its corners' indices",
-                             NOT_IN_PLANE | NOT_ON_GLOBE | SHOWS_NUMBERS, print_faces, NULL};
+                             NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | SHOWS_NUMBERS, print_faces,
+                             NULL};
 const Format obj_format = {"obj", "in space: a Wavefront mesh of polygons",
-                           NOT_IN_PLANE | NOT_ON_GLOBE, print_obj, NULL};
+                           NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE, print_obj, NULL};
 const Format stl_format = {"stl", "in space: a mesh of triangles, as text",
-                           NOT_IN_PLANE | NOT_ON_GLOBE, print_stl, NULL};
+                           NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE, print_stl, NULL};

@@ -1,6 +1,4 @@
-#include "hull/algorithm.h"
-
-const Algorithm auto_algorithm = {.name = "auto", .summary = "the fastest: filters while it reads"};
+#include "plane/algorithms/algorithms.h"
 
 const Algorithm *const algorithms[] = {
     &auto_algorithm,

@@ -1,5 +1,5 @@
 /* Jarvis (1973): gift wrapping. Angles are compared by orientation. */
-#include "hull/algorithm.h"
+#include "plane/algorithms/algorithms.h"
 #include "plane/algorithms/extremes.h"
 
 enum {

@@ -1,5 +1,5 @@
 /* The O(n^4) test for interior points (O'Rourke 1994). */
-#include "hull/algorithm.h"
+#include "plane/algorithms/algorithms.h"
 #include "plane/places.h"
 
 enum {

@@ -2,7 +2,7 @@
 #ifndef CHULL_PLANE_ALGORITHMS_PARTITION_H
 #define CHULL_PLANE_ALGORITHMS_PARTITION_H
 
-#include "hull/algorithm.h"
+#include "plane/algorithms/algorithms.h"
 
 /* Two corners, and the points strictly outside (to the right of) the line from a to b. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef CHULL_PLANE_ALGORITHMS_SCAN_H
 #define CHULL_PLANE_ALGORITHMS_SCAN_H
 
-#include "hull/algorithm.h"
+#include "plane/algorithms/algorithms.h"
 
 /* Extends a chain that always turns to `side`, first removing the points that would spoil that.
  * The first `fixed` points (one or more) stay. Removal is pseudocode line `line`, adding the next.

@@ -1,7 +1,8 @@
 #include "plane/measures/circle.h"
 
+#include "base/random.h"
+#include "geom/cloud.h"
 #include "plane/measures/centre.h"
-#include "plane/measures/place_hash.h"
 
 /* The circle so far. Its exact numbers fill the pool from `start`. */
 typedef struct {
@@ -36,17 +37,17 @@ static Centre midpoint(ExactPool *pool, const Point *a, const Point *b)
 }
 
 /* Takes the smallest circle through one, two or three corners. */
-static void pass_through(Search *search, const Point *band, size_t count)
+static void pass_through(Search *search, const Point *boundary, size_t count)
 {
     ExactPool *pool = &search->kernel->pool;
     pool->used = search->start;
     if (count < 3)
-        search->centre = midpoint(pool, &band[0], &band[count - 1]);
-    else if (orientation(search->kernel, &band[0], &band[1], &band[2]) == LEFT)
-        search->centre = circumcentre(pool, &band[0], &band[1], &band[2]);
+        search->centre = midpoint(pool, &boundary[0], &boundary[count - 1]);
+    else if (orientation(search->kernel, &boundary[0], &boundary[1], &boundary[2]) == LEFT)
+        search->centre = circumcentre(pool, &boundary[0], &boundary[1], &boundary[2]);
     else
-        search->centre = circumcentre(pool, &band[0], &band[2], &band[1]);
-    search->reach = centre_reach(pool, &search->centre, band);
+        search->centre = circumcentre(pool, &boundary[0], &boundary[2], &boundary[1]);
+    search->reach = centre_reach(pool, &search->centre, boundary);
     const Exact *square = exact_product(pool, search->centre.below, search->centre.below);
     const Point middle = centre_rounded(pool, &search->centre);
     search->rounded =
@@ -75,14 +76,15 @@ static bool is_outside(const Search *search, const Point *point)
 }
 
 /* Widens the circle, which passes through `fixed` points of the band, to hold the points too. */
-static void enclose(Search *search, const Point *points, size_t count, Point band[3], size_t fixed)
+static void enclose(Search *search, const Point *points, size_t count, Point boundary[3],
+                    size_t fixed)
 {
     for (size_t i = 0; i < count && fixed < 3; i++) {
         if (!is_outside(search, &points[i]))
             continue;
-        band[fixed] = points[i];
-        pass_through(search, band, fixed + 1);
-        enclose(search, points, i, band, fixed + 1);
+        boundary[fixed] = points[i];
+        pass_through(search, boundary, fixed + 1);
+        enclose(search, points, i, boundary, fixed + 1);
     }
 }
 
@@ -92,19 +94,19 @@ static void scatter(Point *points, size_t count)
 {
     uint64_t seed = 0;
     for (size_t i = 0; i < count; i++)
-        seed = scramble(seed ^ place_hash(&points[i]));
+        seed = scramble(seed ^ coordinates_hash((const double[]){points[i].x, points[i].y}, 2));
     for (size_t left = count; left > 1; left--)
         point_swap(&points[left - 1], &points[random_next(&seed) % left]);
 }
 
 Circle circle_around(Kernel *kernel, const Polygon *polygon)
 {
-    PointList corners = list_copy(polygon->corners, polygon->count);
+    PointList corners = list_copy(PointList, polygon->corners, polygon->count);
     scatter(corners.at, corners.count);
     Search search = {kernel, .start = kernel->pool.used};
-    Point band[3];
+    Point boundary[3];
     pass_through(&search, corners.at, 1);
-    enclose(&search, corners.at, corners.count, band, 0);
+    enclose(&search, corners.at, corners.count, boundary, 0);
     kernel->pool.used = search.start;
     list_free(&corners);
     return search.rounded;

@@ -4,21 +4,14 @@
 #include "geom/total.h"
 #include "plane/measures/centre.h"
 
-Point measure_mean(Kernel *kernel, const Point *points, size_t count)
-{
-    ExactPool *pool = &kernel->pool;
-    const size_t start = pool->used;
-    const Centre centre = {total_of_points(pool, points, count), exact_count(pool, count)};
-    const Point mean = centre_rounded(pool, &centre);
-    pool->used = start;
-    return mean;
-}
-
 /* The shoelace formula, with its first moments. */
 Mass measure_mass(Kernel *kernel, const Polygon *polygon)
 {
-    if (polygon->count < 3)
-        return (Mass){0, measure_mean(kernel, polygon->corners, polygon->count)};
+    if (polygon->count < 3) {
+        double mean[2];
+        mean_of(&kernel->pool, polygon->corners, polygon->count, 2, mean);
+        return (Mass){0, {mean[0], mean[1], 0}};
+    }
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
     Exact *twice_area = exact_count(pool, 0);

@@ -16,7 +16,4 @@ Mass measure_mass(Kernel *kernel, const Polygon *polygon);
 /* A segment's is twice its length. */
 double measure_perimeter(Kernel *kernel, const Polygon *polygon);
 
-/* The mean of one or more points. */
-Point measure_mean(Kernel *kernel, const Point *points, size_t count);
-
 #endif

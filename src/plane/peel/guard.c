@@ -1,8 +1,8 @@
 #include "plane/peel/guard.h"
 
 #include "base/threads.h"
-#include "geom/interior_filter.h"
 #include "plane/inner_polygon.h"
+#include "plane/strip_filter.h"
 
 enum {
     PLACES_FOR_A_THREAD = 1 << 15

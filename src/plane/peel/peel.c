@@ -4,43 +4,44 @@
 #include "plane/peel/stages.h"
 #include "plane/places.h"
 
-/* Closes the layer just listed, or takes it back if it is too large. */
-static bool admit_layer(const Solver *solver, PeelLimit limit, Layers *layers)
+/* Adds a layer, unless that would list too many points. */
+static bool admit_layer(const Solver *solver, PeelLimit limit, const PointList *layer,
+                        Layers *layers)
 {
-    const size_t start = layer_start(layers, layers->count);
-    if (layers->listed.count > limit.most_points) {
-        layers->listed.count = start;
+    assert(layer->count > 0);
+    if (layers->listed.count + layer->count > limit.most_points)
         return false;
-    }
-    progress_advance(solver->progress, layers->listed.count - start);
+    progress_advance(solver->progress, layer->count);
+    cloud_add_all(&layers->listed, layer->at, layer->count);
     layers_close(layers);
     return true;
 }
 
-/* Removes the last layer's places, which are all among the first `front` points. */
-static void remove_last_layer(const Layers *layers, PointList *points, size_t front)
+/* Removes a layer's places, which are all among the first `front` points. */
+static void remove_layer(PointList *gone, PointList *points, size_t front)
 {
-    const size_t last = layers->count - 1;
-    PointList gone = list_copy(layer_points(layers, last), layer_size(layers, last));
-    sort_points(gone.at, gone.count);
+
+    sort_points(gone->at, gone->count);
     while (front-- > 0) {
-        const size_t rank = sorted_rank(gone.at, gone.count, &points->at[front]);
-        if (rank < gone.count && same_place(&gone.at[rank], &points->at[front]))
+        const size_t rank = sorted_rank(gone->at, gone->count, &points->at[front]);
+        if (rank < gone->count && same_place(&gone->at[rank], &points->at[front]))
             points->at[front] = points->at[--points->count];
     }
-    list_free(&gone);
 }
 
 static void peel_by_repeated_hulls(Solver *solver, const Algorithm *algorithm,
                                    const Listing *listing, PeelLimit limit, PointList *points,
                                    Layers *layers)
 {
-    while (points->count > 0 && layers->count < limit.most_layers) {
+    for (bool admitted = true;
+         admitted && points->count > 0 && layers->count < limit.most_layers;) {
+        PointList layer = {0};
         const size_t front =
-            hull_list(solver, algorithm, listing, points->at, points->count, &layers->listed);
-        if (!admit_layer(solver, limit, layers))
-            break;
-        remove_last_layer(layers, points, front);
+            hull_list(solver, algorithm, listing, points->at, points->count, &layer);
+        admitted = admit_layer(solver, limit, &layer, layers);
+        if (admitted)
+            remove_layer(&layer, points, front);
+        list_free(&layer);
     }
 }
 
@@ -51,6 +52,7 @@ typedef struct {
     Places places;
     uint64_t *indices;
     Layers *layers;
+    PointList layer;
 } Relister;
 
 static void relist(const Relister *relister, Point place, PointList *list)
@@ -61,21 +63,23 @@ static void relist(const Relister *relister, Point place, PointList *list)
 
 static bool take_ring(void *context, const PointList *ring)
 {
-    const Relister *relister = context;
+    Relister *relister = context;
+    relister->layer.count = 0;
     if (relister->layers->count == relister->limit.most_layers)
         return false;
     for (size_t i = 0; i < ring->count; i++)
         __builtin_prefetch(&relister->indices[ring->at[i].index]);
     for (size_t i = 0; i < ring->count; i++)
-        relist(relister, ring->at[i], &relister->layers->listed);
-    return admit_layer(relister->solver, relister->limit, relister->layers);
+        relist(relister, ring->at[i], &relister->layer);
+    return admit_layer(relister->solver, relister->limit, &relister->layer, relister->layers);
 }
 
 static void peel_automatically(Solver *solver, const Listing *listing, PeelLimit limit,
                                PointList *points, Layers *layers)
 {
     const Places places = places_by_threads(points->at, points->count, solver->threads);
-    Relister relister = {solver, limit, places, memory_new(places.count, sizeof(uint64_t)), layers};
+    Relister relister = {solver, limit, places, memory_new(places.count, sizeof(uint64_t)),
+                         .layers = layers};
     for (size_t i = 0; i < places.count; i++) {
         relister.indices[i] = places.at[i].index;
         places.at[i].index = i;
@@ -86,6 +90,7 @@ static void peel_automatically(Solver *solver, const Listing *listing, PeelLimit
     for (size_t i = 0; i < left; i++)
         relist(&relister, places.at[i], &rest);
     free(relister.indices);
+    list_free(&relister.layer);
     list_free(points);
     *points = rest;
 }

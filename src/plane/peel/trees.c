@@ -172,7 +172,7 @@ static void list_and_remove_near(Trees *trees, double distance)
     remove_ring(trees, &corners);
     const Polygon hull = polygon_of(corners.at, corners.count);
     Band band = band_new(&hull, distance);
-    PointList near = list_copy(corners.at, corners.count);
+    PointList near = list_copy(PointList, corners.at, corners.count);
     strip_chain(trees, &trees->lower, &band, &near);
     strip_chain(trees, &trees->upper, &band, &near);
     band_free(&band);

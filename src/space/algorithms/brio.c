@@ -98,7 +98,7 @@ static size_t filter_points(Rounds *rounds, size_t drawn)
         passed += !grid_filter_holds_point(&filter, &build->points[id]);
     }
     grid_filter_free(&filter);
-    Point3 *round = list3_room(&build->surface.points, passed);
+    Point3 *round = list_room(&build->surface.points, passed);
     for (size_t i = 0; i < passed; i++)
         round[i] = build->points[rounds->drawn[i]];
     rounds->offered += drawn;
@@ -122,12 +122,12 @@ static void insert(Rounds *rounds, const Point3 *point)
     Surface *surface = &rounds->build->surface;
     const Arrival arrival = walk_towards(&rounds->walker, surface, kernel, point, SIZE_MAX);
     if (arrival.end == WALK_ABOVE) {
-        list3_add(&surface->points, *point);
+        list_add(&surface->points, *point);
         surface_extend(surface, kernel, arrival.facet, (uint32_t)surface->points.count - 1);
         stand_on_new_facet(rounds);
     } else if (rounds->build->boundary ? arrival.touching != 0
                                        : __builtin_popcount(arrival.touching) == 3) {
-        list3_add(&rounds->build->doubtful, *point);
+        list_add(&rounds->build->doubtful, *point);
     } else {
         rounds->solver->thrown_away++;
     }
@@ -152,7 +152,7 @@ static bool play_rounds(Rounds *rounds)
         top++;
     for (size_t level = top + 1; level-- > 0;) {
         const size_t count = filter_points(rounds, draw(rounds, level, level == top));
-        Point3 *round = list3_room(&rounds->build->surface.points, count);
+        Point3 *round = list_room(&rounds->build->surface.points, count);
         sort_round(rounds, round, count);
         const uint64_t start = kernel->tests;
         for (size_t i = 0; i < count; i++) {
@@ -172,7 +172,7 @@ void build_by_brio_within(Solver *solver, Build *build, uint64_t tests)
     Rounds rounds = {solver, build, .last_test = solver->kernel.tests + tests,
                      .drawn = memory_new(build->count, sizeof(uint32_t))};
     for (size_t i = 0; i < 4; i++)
-        list3_add(&build->surface.points, build->points[build->span.ids[i]]);
+        list_add(&build->surface.points, build->points[build->span.ids[i]]);
     surface_start(&build->surface, &solver->kernel, (const uint32_t[]){0, 1, 2, 3});
     stand_on_new_facet(&rounds);
     const bool finished = play_rounds(&rounds);
@@ -180,7 +180,7 @@ void build_by_brio_within(Solver *solver, Build *build, uint64_t tests)
     if (finished)
         return;
     surface_free(&build->surface);
-    list3_free(&build->doubtful);
+    list_free(&build->doubtful);
     solver->thrown_away = thrown_away;
     build_by_random_points(solver, build);
 }

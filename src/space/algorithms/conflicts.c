@@ -30,7 +30,7 @@ static void wait_at(Queues *queues, uint32_t point, uint32_t facet)
     }
     uint32_t *first = &queues->surface->facets[facet].conflicts;
     if (*first == NO_ID)
-        ids_add(&queues->awaited, facet);
+        list_add(&queues->awaited, facet);
     queues->places[point].next = *first;
     *first = point;
 }
@@ -53,7 +53,7 @@ static uint32_t search_from(Queues *queues, uint32_t removed, uint32_t id)
     const Point3 *point = &surface->points.at[id];
     const uint32_t visited = id + 2;
     queues->search.count = 0;
-    ids_add(&queues->search, removed);
+    list_add(&queues->search, removed);
     surface->facets[removed].gone = visited;
     for (size_t i = 0; i < 3 * queues->search.count; i++) {
         const uint32_t edge = surface->facets[queues->search.at[i / 3]].twin[i % 3];
@@ -67,7 +67,7 @@ static uint32_t search_from(Queues *queues, uint32_t removed, uint32_t id)
         } else if (beyond->gone != visited) {
             beyond->gone = visited;
             if (facet_side(surface, kernel, edge / 4, point) == ABOVE)
-                ids_add(&queues->search, edge / 4);
+                list_add(&queues->search, edge / 4);
         }
     }
     return NO_ID;
@@ -103,7 +103,7 @@ static Queues open_queues(Solver *solver, Build *build)
 {
     static const uint32_t facets[] = {0, 1, 2, 3};
     Surface *surface = &build->surface;
-    surface->points = list3_copy(build->points, build->count);
+    surface->points = list_copy(Point3List, build->points, build->count);
     surface_start(surface, &solver->kernel, build->span.ids);
     Queues queues = {solver, surface, .places = memory_new(build->count, sizeof(Place))};
     Plane3 planes[4];
@@ -118,8 +118,8 @@ static Queues open_queues(Solver *solver, Build *build)
 static void close_queues(Queues *queues, Build *build)
 {
     free(queues->places);
-    ids_free(&queues->awaited);
-    ids_free(&queues->search);
+    list_free(&queues->awaited);
+    list_free(&queues->search);
     build_doubt_the_rest(&queues->solver->kernel, build);
 }
 
@@ -151,7 +151,7 @@ void build_by_furthest_points(Solver *solver, Build *build)
         for (size_t i = 0; i < generation.count; i++)
             if (build->surface.facets[generation.at[i]].conflicts != NO_ID)
                 admit(&queues, furthest_from(&queues, generation.at[i]));
-        ids_free(&generation);
+        list_free(&generation);
     }
     close_queues(&queues, build);
 }

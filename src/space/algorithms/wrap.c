@@ -61,7 +61,7 @@ static void pivot(Wrapping *wrapping, Plane3 *plane)
         if (side == ABOVE)
             *plane = plane_through(plane->a, plane->b, &wrapping->points[id]);
         if (side != BELOW)
-            ids_add(ids, id);
+            list_add(ids, id);
     }
 }
 
@@ -78,7 +78,7 @@ static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const
     for (size_t i = 0; i < wrapping->level_ids.count; i++) {
         if (plane_side(kernel, &plane, &wrapping->points[ids[i]]) == COPLANAR) {
             ids[level->count] = ids[i];
-            list3_add(level, wrapping->points[ids[i]]);
+            list_add(level, wrapping->points[ids[i]]);
         }
     }
     const size_t axis = facing_axis(kernel, a, b, plane.c);
@@ -87,7 +87,7 @@ static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const
     ring->count = 0;
     flat_ring(wrapping->solver, &jarvis_algorithm, level->at, level->count, axis, false, ring);
     for (size_t k = 0; k < ring->count; k++)
-        ids_add(&wrapping->faces.rings, ids[ring->at[reversed ? ring->count - 1 - k : k]]);
+        list_add(&wrapping->faces.rings, ids[ring->at[reversed ? ring->count - 1 - k : k]]);
     faces_close(&wrapping->faces);
     remember_last_face(wrapping);
 }
@@ -124,12 +124,12 @@ void build_by_wrapping(Solver *solver, Build *build)
                 add_face(&wrapping, &at[from], &at[face.at[k]], &at[face_corner(face, k + 2)]);
         }
     }
-    build->surface.points = list3_copy(at, build->count);
+    build->surface.points = list_copy(Point3List, at, build->count);
     surface_from_faces(&build->surface, &wrapping.faces);
     build_doubt_the_rest(&solver->kernel, build);
     faces_free(&wrapping.faces);
     free(wrapping.edges);
-    list3_free(&wrapping.level);
-    ids_free(&wrapping.level_ids);
-    ids_free(&wrapping.ring);
+    list_free(&wrapping.level);
+    list_free(&wrapping.level_ids);
+    list_free(&wrapping.ring);
 }

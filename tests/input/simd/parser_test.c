@@ -6,6 +6,8 @@
 #define ONE_OF(seed, ...) \
     ((const char *const[]){__VA_ARGS__})[pick(seed, COUNT_OF(((const char *const[]){__VA_ARGS__})))]
 
+static const InstructionSet *tested;
+
 static void add_number(Buffer *table, uint64_t *seed)
 {
     char text[96];
@@ -44,7 +46,7 @@ static Buffer make_table(uint64_t *seed, size_t rows)
 }
 
 /* Damage comes after the rows on which the layout is judged, so that most tables are read. */
-START_TEST(every_instruction_set_reads_as_the_plain_reader_does)
+START_TEST(it_reads_as_the_plain_reader_does)
 {
     uint64_t seed = (uint64_t)_i;
     size_t rows = 0;
@@ -53,7 +55,8 @@ START_TEST(every_instruction_set_reads_as_the_plain_reader_does)
         for (size_t damage = trial % 4 * 8; damage > 0; damage--)
             table.bytes[table.length / 2 + pick(&seed, table.length / 2)] =
                 "x.-+e ,;\t#\r\n\0\x80\""[pick(&seed, 15)];
-        const ReadOptions options = {.skip_invalid = trial % 8 > 1, .group = {{"1", trial % 2}, 1}};
+        const ReadOptions options = {
+            .skip_invalid = trial % 8 > 1, .group = {{"1", trial % 2}, 1}, .instructions = tested};
         const char *fault =
             reader_disagreement(buffer_text(&table), options, 16 * (1 + pick(&seed, 400)), &rows);
         ck_assert_msg(!fault, "trial %zu: %s", trial, fault);
@@ -85,19 +88,23 @@ START_TEST(ordinary_lines_are_parsed_by_simd)
                            .width = 3,
                            .usual_width = 3};
     memset(text + strlen(text), '\n', BLOCK_PADDING);
-    for (size_t rank = 0; instruction_set(rank); rank++) {
-        Scan scan = {.at = text, .end = text + 2 * strlen(cases[_i].line)};
-        Row rows[ROW_BATCH];
-        ck_assert_uint_eq(instruction_set(rank)->parse_rows(
-                              &(SimdParser){&layout, '.', 3, 1, true, .has_extras = true}, &scan,
-                              2 * strlen(cases[_i].line), &(RowSink){0}, rows),
-                          2);
-    }
+    Scan scan = {.at = text, .end = text + 2 * strlen(cases[_i].line)};
+    Rows rows = {2, 0, (Row[2]){{.id = 0}}, (double[8]){0}, (Text[4]){{0}}};
+    tested->parse_rows(&(SimdParser){&layout, '.', 3, 1, true, .has_extras = true}, &scan,
+                       2 * strlen(cases[_i].line), &(RowSink){0}, &rows);
+    ck_assert_uint_eq(rows.count, 2);
 }
 END_TEST
 
+/* The program is run once for each instruction set. */
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, every_instruction_set_reads_as_the_plain_reader_does, 0, 8);
+    const char *name = getenv("CHULL_SIMD");
+    size_t rank = 0;
+    while ((tested = instruction_set(rank++)) && name && strcmp(tested->name, name) != 0)
+        continue;
+    if (!tested)
+        exit(EXIT_SKIPPED);
+    tcase_add_loop_test(tests, it_reads_as_the_plain_reader_does, 0, 8);
     tcase_add_loop_test(tests, ordinary_lines_are_parsed_by_simd, 0, 8);
 }

@@ -28,7 +28,8 @@ static void total_is_the_plain_sum(Kernel *kernel, const PointList *points, cons
 {
     (void)hull;
     ExactPool *pool = &kernel->pool;
-    const ExactVector total = total_of_points(pool, points->at, points->count);
+    const ExactVector total = {total_along(pool, &points->at->x, points->count, 2, 0),
+                               total_along(pool, &points->at->x, points->count, 2, 1)};
     Exact *x = exact_count(pool, 0);
     Exact *y = exact_count(pool, 0);
     for (size_t i = 0, used = pool->used; i < points->count; i++, pool->used = used) {

@@ -28,7 +28,7 @@ END_TEST
 static bool take_all(void *context, const PointList *ring)
 {
     Layers *layers = context;
-    list_add_all(&layers->listed, ring->at, ring->count);
+    cloud_add_all(&layers->listed, ring->at, ring->count);
     layers_close(layers);
     return true;
 }
@@ -48,9 +48,9 @@ static Layers layers_from(PeelMethod *first, Model model, const Listing *listing
                           const PointList *places)
 {
     Kernel kernel = {.pool.model = model};
-    Layers layers = {0};
+    Layers layers = layers_new(2);
     Peeling peeling = {&kernel, listing, threads, take_all, &layers, false};
-    PointList copy = list_copy(places->at, places->count);
+    PointList copy = list_copy(PointList, places->at, places->count);
     const size_t left = first ? first(&peeling, copy.at, copy.count) : copy.count;
     if (left > 0)
         ck_assert_uint_eq(trees_peel(&peeling, copy.at, left), 0);
@@ -103,7 +103,7 @@ static Kernel work_to_peel(Family family, size_t count, const Listing *listing)
     uint64_t seed = 2;
     Solver solver = {0};
     PointList points = family_points(family, count, &seed);
-    Layers layers = {0};
+    Layers layers = layers_new(2);
     peel(&solver, &auto_algorithm, listing, (PeelLimit){ALL_LAYERS, count}, &points, &layers);
     ck_assert_uint_eq(layers.listed.count, count);
     layers_free(&layers);
@@ -144,12 +144,12 @@ static size_t peel_half(const Algorithm *algorithm, Family family, bool boundary
     uint64_t seed = 3;
     Solver solver = {0};
     PointList points = family_points(family, 2000, &seed);
-    Layers layers = {0};
+    Layers layers = layers_new(2);
     peel(&solver, algorithm, &(Listing){boundary, true, 0}, (PeelLimit){ALL_LAYERS, 1000}, &points,
          &layers);
     const size_t listed = layers.listed.count;
     ck_assert_uint_le(listed, 1000);
-    list_add_all(&points, layers.listed.at, listed);
+    list_add_all(&points, cloud_points(&layers.listed), listed);
     bool seen[2000] = {false};
     ck_assert_uint_eq(points.count, COUNT_OF(seen));
     for (size_t i = 0; i < points.count; i++) {

@@ -1,0 +1,58 @@
+/* Arrays that grow at the end. These work on any struct of just the members `at`, `count` and
+ * `capacity`, and evaluate each argument once. A zeroed list is empty. */
+#ifndef CHULL_BASE_LIST_H
+#define CHULL_BASE_LIST_H
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+/* Where `extra` more items may be written. The caller then adds to `count`. */
+#define list_room(list, extra)                                                                    \
+    __extension__({                                                                               \
+        __typeof__(*(list)) *const grown = (list);                                                \
+        _Static_assert(sizeof *grown == 3 * sizeof(size_t), "this is no plain list");             \
+        const size_t needed = grown->count + (extra);                                             \
+        if (!grown->at || needed > grown->capacity)                                               \
+            grown->at = memory_grow(grown->at, &grown->capacity,                                  \
+                                    size_max(needed, 64 / sizeof *grown->at), sizeof *grown->at); \
+        grown->at + grown->count;                                                                 \
+    })
+
+#define list_add(list, ...)                                       \
+    __extension__({                                               \
+        const __typeof__(*(list)->at) added_item = (__VA_ARGS__); \
+        __typeof__(*(list)) *const added_to = (list);             \
+        *list_room(added_to, 1) = added_item;                     \
+        (void)added_to->count++;                                  \
+    })
+
+#define list_add_all(list, items, size)                             \
+    __extension__({                                                 \
+        const __typeof__(*(list)->at) *const added_items = (items); \
+        const size_t added_count = (size);                          \
+        __typeof__(*(list)) *const added_to = (list);               \
+        if (added_count > 0)                                        \
+            memcpy(list_room(added_to, added_count), added_items,   \
+                   added_count * sizeof *added_items);              \
+        (void)(added_to->count += added_count);                     \
+    })
+
+/* A new list of the given type. */
+#define list_copy(Type, items, size)                                            \
+    __extension__({                                                             \
+        const size_t copied = (size);                                           \
+        Type list_made = {memory_new(copied, sizeof *list_made.at), 0, copied}; \
+        list_add_all(&list_made, items, copied);                                \
+        list_made;                                                              \
+    })
+
+#define list_free(list)                            \
+    __extension__({                                \
+        __typeof__(*(list)) *const freed = (list); \
+        free(freed->at);                           \
+        (void)memset(freed, 0, sizeof *freed);     \
+    })
+
+#endif
