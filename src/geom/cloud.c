@@ -22,17 +22,6 @@ Cloud cloud_copy(const Cloud *cloud)
     return copy;
 }
 
-void cloud_absorb(Cloud *cloud, Cloud *from)
-{
-    if (cloud->count == 0) {
-        free(cloud->at);
-        *cloud = *from;
-        *from = cloud_new(from->axes);
-    }
-    cloud_add_all(cloud, from->at, from->count);
-    cloud_free(from);
-}
-
 /* The keys are points whose indices are positions in the cloud. */
 static bool record_before(void *cloud, const Point *first, const Point *second)
 {

@@ -128,7 +128,16 @@ static inline void cloud_free(Cloud *cloud)
 Cloud cloud_copy(const Cloud *cloud);
 
 /* Moves all the points of `from` to the end of `cloud`, and frees it. */
-void cloud_absorb(Cloud *cloud, Cloud *from);
+static inline void cloud_absorb(Cloud *cloud, Cloud *from)
+{
+    if (cloud->at) {
+        cloud_add_all(cloud, from->at, from->count);
+        free(from->at);
+    } else {
+        *cloud = *from;
+    }
+    *from = cloud_new(from->axes);
+}
 
 /* Sorts by coordinates and then by index, so that copies are together. */
 void cloud_sort(Cloud *cloud);

@@ -213,7 +213,11 @@ static bool guess(const Choice *choice)
 
 Columns columns_default(const ReadOptions *options)
 {
-    return (Columns){{0, 1, 2}, axis_count(options), NO_COLUMN, .reason = "the first ones"};
+    Columns columns = {
+        .count = axis_count(options), .group = NO_COLUMN, .reason = "the first ones"};
+    for (size_t axis = 0; axis < columns.count; axis++)
+        columns.at[axis] = axis;
+    return columns;
 }
 
 static bool choose(const Choice *choice)

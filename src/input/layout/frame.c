@@ -119,7 +119,7 @@ static bool set_columns(Body body, const ReadOptions *options, Layout *layout, F
     if (columns->count == 1)
         return true;
     letters_apply(&body, columns);
-    for (size_t axis = 0; axis < columns->count; axis++)
+    for (size_t axis = 0; axis < size_min(columns->count, COUNT_OF(layout->axes.names)); axis++)
         layout->axes.names[axis] = excerpt(column_name(&body, columns->at[axis]));
     layout->axes.kind = body.names->count == 0 ? AXES_UNNAMED
                                                : names_kind(column_name(&body, columns->at[0]),
