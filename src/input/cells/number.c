@@ -97,7 +97,7 @@ Spelled number_spelling(Text text, char mark)
                                                                              : SPELLS_FRACTION;
 }
 
-__attribute__((project_points)) NumberStatus number_take(Text *rest, char mark, double *value)
+__attribute__((flatten)) NumberStatus number_take(Text *rest, char mark, double *value)
 {
     Significand number = {0};
     const char *at = read_syntax(*rest, mark, &number);
@@ -116,13 +116,13 @@ __attribute__((project_points)) NumberStatus number_take(Text *rest, char mark, 
     return isfinite(size) ? NUMBER_OK : NUMBER_OVERFLOW;
 }
 
-__attribute__((project_points)) NumberStatus number_read(Text text, char mark, double *value)
+__attribute__((flatten)) NumberStatus number_read(Text text, char mark, double *value)
 {
     const NumberStatus status = number_take(&text, mark, value);
     return text.length == 0 ? status : NUMBER_INVALID;
 }
 
-__attribute__((project_points)) double number_value(Text text, char mark)
+__attribute__((flatten)) double number_value(Text text, char mark)
 {
     double value = 0;
     number_read(text, mark, &value);
