@@ -67,6 +67,7 @@ scripts = [
   'binary',
   'build',
   'docs',
+    'doubts',
   'formats',
   'geometries',
   'globe',

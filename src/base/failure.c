@@ -3,7 +3,8 @@
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
+
+#include "base/list.h"
 
 /* Controls, and the characters that take no space, which would hide the fault. */
 static bool is_unprintable(uint32_t code)
@@ -43,6 +44,7 @@ void failure_set(Failure *failure, uint64_t line, const char *format, ...)
     vsnprintf(failure->what, sizeof failure->what, format, arguments);
     va_end(arguments);
     failure->line = line;
+    failure->severity = SEVERITY_ERROR;
 }
 
 void failure_append(Failure *failure, const char *format, ...)
@@ -62,7 +64,26 @@ void failure_print(const Failure *failure)
         escape(text_of(failure->file), file, sizeof file);
     if (failure->file && failure->line > 0)
         snprintf(line, sizeof line, ":%" PRIu64, failure->line);
-    fprintf(stderr, "chull: %s%s%s%s\n", file, line, failure->file ? ": " : "", failure->what);
+    fprintf(stderr, "chull: %s%s%s%s%s\n", file, line, failure->file ? ": " : "",
+            failure->severity == SEVERITY_WARNING ? "warning: " : "", failure->what);
+}
+
+Failure *notices_add(Notices *notices, const char *file)
+{
+    list_add(notices, (Failure){.file = file});
+    return &notices->at[notices->count - 1];
+}
+
+Failure *notices_warn(Notices *notices, uint64_t line, const char *format, ...)
+{
+    Failure *warning = notices_add(notices, NULL);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(warning->what, sizeof warning->what, format, arguments);
+    va_end(arguments);
+    warning->line = line;
+    warning->severity = SEVERITY_WARNING;
+    return warning;
 }
 
 void failure_bug(const char *what)

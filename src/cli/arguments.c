@@ -39,16 +39,6 @@ static bool read_count(const Option *option, uint64_t least, uint64_t *count, Fa
            refuse(option, least > 0 ? "a whole number from 1" : "a whole number", failure);
 }
 
-static bool read_column(Text text, ColumnChoice *column)
-{
-    text = text_trimmed(text);
-    *column = (ColumnChoice){text, 0};
-    if (text_to_count(text, &column->number))
-        return column->number > 0;
-    column->number = 0;
-    return text.length > 0;
-}
-
 static bool read_columns(const Option *option, ReadOptions *read, Failure *failure)
 {
     bool sound = true;
@@ -57,15 +47,15 @@ static bool read_columns(const Option *option, ReadOptions *read, Failure *failu
         const char *comma = strchr(at, ',');
         ColumnChoice *column = &read->columns[size_min(read->column_count, MOST_COLUMNS - 1)];
         sound = read->column_count < MOST_COLUMNS &&
-                read_column(comma ? text_between(at, comma) : text_of(at), column);
+                column_parse(comma ? text_between(at, comma) : text_of(at), column);
         for (const ColumnChoice *other = read->columns; other < column; other++)
             sound &= !text_equal(other->name, column->name);
         at = comma ? comma + 1 : NULL;
     }
     return (sound && (read->column_count > 1 || read->columns[0].number == 0)) ||
            refuse(option,
-                  "different columns X,Y or X,Y,Z, by number from 1 or by name, or the name of a "
-                  "column of WKT",
+                  "different columns, such as X,Y or 2-4, by number from 1 or by name, or the name "
+                  "of a column of WKT",
                   failure);
 }
 
@@ -120,10 +110,13 @@ static bool apply_value(const Option *option, Job *job, Failure *failure)
         return read_delimiter(option, &job->read, failure);
     case OPTION_COMMENT:
         return read_comment(option, &job->read, failure);
+    case OPTION_MISSING:
+        return number_read(text_of(optarg), '.', &job->read.missing) == NUMBER_OK ||
+               refuse(option, "a number", failure);
     case OPTION_SKIP:
         return read_count(option, 0, &job->read.skip, failure);
     case 'g':
-        return read_column(text_of(optarg), &job->read.group) ||
+        return column_parse(text_of(optarg), &job->read.group) ||
                refuse(option, "a column, by number from 1 or by name", failure);
     case 'j':
         return read_count(option, 1, &job->threads, failure);
@@ -186,6 +179,9 @@ static bool take_letter(int code, const Option **option, Failure *failure)
 
 static void list_letters(char letters[2 * MOST_OPTIONS])
 {
+    /* Either sign keeps getopt from reordering the arguments, which C libraries do at different
+     * moments. With '-' it hands over each file as it comes to it. */
+    *letters++ = getenv("POSIXLY_CORRECT") ? '+' : '-';
     *letters++ = ':';
     for (const Option *option = option_table; option->code != 0; option++) {
         if (option->code < OPTION_EXACT)
@@ -196,6 +192,7 @@ static void list_letters(char letters[2 * MOST_OPTIONS])
     *letters = '\0';
 }
 
+/* Gathers the files at the front of the arguments, after the program's name. */
 static bool read_options(int count, char **arguments, Job *job, Given given, Failure *failure)
 {
     /* getopt cannot rank abbreviations. Knowing no long option, it hands each back as unknown. */
@@ -203,6 +200,10 @@ static bool read_options(int count, char **arguments, Job *job, Given given, Fai
     char letters[2 * MOST_OPTIONS];
     list_letters(letters);
     for (int code; (code = getopt_long(count, arguments, letters, none, NULL)) != -1;) {
+        if (code == 1) {
+            arguments[++job->file_count] = optarg;
+            continue;
+        }
         const Option *option = NULL;
         if (code == '?' && optopt == 0 ? !take_long(count, arguments, &option, failure)
                                        : !take_letter(code, &option, failure))
@@ -215,8 +216,12 @@ static bool read_options(int count, char **arguments, Job *job, Given given, Fai
             return false;
         if (option->code == 'c' || option->code == 'C')
             given['c'] = given['C'] = false;
+        if (given[option->code] && (option->code == 'g' || option->code == OPTION_CENTRAL))
+            job->repeated = option->name;
         given[option->code] = true;
     }
+    while (optind < count)
+        arguments[++job->file_count] = arguments[optind++];
     return true;
 }
 
@@ -246,8 +251,8 @@ Request arguments_parse(int count, char **arguments, Job *job, Failure *failure)
     if (given['h'] || given['V'])
         return given['h'] ? REQUEST_HELP : REQUEST_VERSION;
     job->threads = size_min(job->threads, MOST_THREADS);
-    job->files = optind < count ? (const char *const *)arguments + optind : standard_input;
-    job->file_count = optind < count ? (size_t)(count - optind) : 1;
+    job->files = job->file_count > 0 ? (const char *const *)arguments + 1 : standard_input;
+    job->file_count = size_max(job->file_count, 1);
     if (!combine_options(given, job, failure) || !choose_instructions(&job->read, failure))
         return REQUEST_INVALID;
     return given[OPTION_EXPLAIN] ? REQUEST_EXPLANATION : REQUEST_JOB;

@@ -98,19 +98,21 @@ static void complete_task(const Given given, const Format *format, Task *task)
 static bool choose_domain(const Given given, Job *job, Failure *failure)
 {
     const ReadOptions *read = &job->read;
+    /* A range may be a column's name, so the first file says how many columns it stands for. */
+    const size_t columns = columns_have_range(read) ? 0 : read->column_count;
     const bool in_space =
-        given['3'] || read->column_count == 3 || (read->format && read->format->traits & IS_3D);
+        given['3'] || columns == 3 || (read->format && read->format->traits & IS_3D);
     job->tolerance_given = given['e'];
     if (in_space && given[OPTION_GEO])
         return FAIL(failure, 0, "--geo cannot be used with points in space");
-    if (in_space && read->column_count == 2)
+    if (in_space && columns == 2)
         return FAIL(failure, 0, "with -3, --columns takes X,Y,Z");
     if (in_space || given[OPTION_GEO])
         return job_enter_domain(job, in_space ? &space_domain : &globe_domain, failure);
     Job trial = *job;
     Failure unused;
     return job_enter_domain(&trial, &plane_domain, failure) ||
-           (!read->format && read->column_count == 0 &&
+           ((!read->format || read->column_count > 0) && columns == 0 &&
             job_enter_domain(&trial, &space_domain, &unused));
 }
 
@@ -121,6 +123,8 @@ bool combine_options(const Given given, Job *job, Failure *failure)
     job->read.decimal_comma = given[OPTION_DECIMAL_COMMA];
     job->read.header = given[OPTION_HEADER];
     job->read.skip_invalid = given[OPTION_SKIP_INVALID];
+    job->read.no_quotes = given[OPTION_NO_QUOTES];
+    job->read.has_missing = given[OPTION_MISSING];
     job->read.ragged = given[OPTION_RAGGED];
     job->read.keeps_rows = job->format->needs & NEEDS_ROW_TEXTS;
     if (!check_input(job, failure) || !check_format(given, job, failure) ||
@@ -128,6 +132,8 @@ bool combine_options(const Given given, Job *job, Failure *failure)
         return false;
     complete_task(given, job->format, &job->task);
     job->model_given = given[OPTION_EXACT];
+    job->strict = given[OPTION_STRICT];
+    job->quiet = given['q'];
     job->separate = given['s'];
     job->stats = given[OPTION_STATS];
     /* Queries are measured from the exact hull, not from one with corners dropped. */

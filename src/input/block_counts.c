@@ -14,6 +14,8 @@ void block_counts_free(BlockCounts *counts)
 {
     pthread_mutex_destroy(&counts->lock);
     free(counts->tallies);
+    for (size_t kind = 0; kind < FINDING_KINDS; kind++)
+        buffer_free(&counts->rows[kind]);
 }
 
 void block_counts_close_block(BlockCounts *counts, uint64_t block, Tally tally)
@@ -34,7 +36,8 @@ void block_counts_close_block(BlockCounts *counts, uint64_t block, Tally tally)
                        before.damaged + own->damaged,
                        before.footers + own->footers,
                        own->rows > 0 ? own->ends_in_total : before.ends_in_total,
-                       before.has_broken_rows || own->has_broken_rows};
+                       before.has_broken_rows || own->has_broken_rows,
+                       before.absent + own->absent};
     }
     pthread_mutex_unlock(&counts->lock);
 }
@@ -47,8 +50,12 @@ static bool is_earlier(const Finding *a, const Finding *b)
 void block_counts_note(BlockCounts *counts, FindingKind kind, const Finding *finding)
 {
     pthread_mutex_lock(&counts->lock);
-    if (is_earlier(finding, &counts->earliest[kind]))
+    if (is_earlier(finding, &counts->earliest[kind])) {
+        counts->rows[kind].length = 0;
+        buffer_add(&counts->rows[kind], finding->row);
         counts->earliest[kind] = *finding;
+        counts->earliest[kind].row = buffer_text(&counts->rows[kind]);
+    }
     pthread_mutex_unlock(&counts->lock);
 }
 

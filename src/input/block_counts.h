@@ -5,6 +5,7 @@
 
 #include <pthread.h>
 
+#include "base/buffer.h"
 #include "base/failure.h"
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     uint64_t footers;          /* lines that count as rows only if other rows follow */
     bool ends_in_total;
     bool has_broken_rows; /* with a line end inside quotes */
+    uint64_t absent;      /* rows that --missing passed over */
 } Tally;
 
 #define NO_LINE UINT64_MAX
@@ -22,6 +24,7 @@ typedef struct {
     bool noted;
     uint64_t block, lines, rows;
     Failure failure;
+    Text row; /* of a table, for the hints; the block counts keep a copy */
 } Finding;
 
 typedef enum {
@@ -31,8 +34,10 @@ typedef enum {
     FINDING_FOOTER,
     FINDING_SKIPPED,
     FINDING_DAMAGED,
-    FINDING_READABLE, /* skipped, though another option would read it */
-    FINDING_GAP,      /* bare separators */
+    FINDING_MISFIT, /* skipped for its width */
+    FINDING_SHIFTED,
+    FINDING_SWALLOWED, /* by quotes */
+    FINDING_GAP,       /* bare separators */
     FINDING_KINDS
 } FindingKind;
 
@@ -42,6 +47,7 @@ typedef struct {
     size_t settled, count, capacity;
     bool one_block; /* of any size, so that row ids are row numbers */
     Finding earliest[FINDING_KINDS];
+    Buffer rows[FINDING_KINDS];
 } BlockCounts;
 
 /* A row id is a block's number and a row's place in it. */

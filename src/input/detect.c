@@ -1,9 +1,6 @@
 #include "input/detect.h"
 
 #include "input/bytes/sniff.h"
-#include "input/formats/table.h"
-#include "input/layout/counts.h"
-#include "input/layout/separator.h"
 
 enum {
     LONGEST_OPENING = 4096,
@@ -44,15 +41,8 @@ static bool would_drop_query(Reader *reader, const ReadOptions *without)
     const uint64_t dropped = reader->options.skip + reader->options.header;
     if (dropped == 0 || text_equal(*without->data_opening, buffer_text(&reader->opening)))
         return false;
-    if (recognise(reader_head(reader), without, 0))
-        return true;
-    Layout layout;
-    Failure unused;
-    const bool plain =
-        table_lay_out(reader, without, &layout, &unused) && layout.first_row_line > 0 &&
-        !counts_are_plausible(&layout.suspicion, reader_head(reader), &layout.dialect);
-    layout_free(&layout);
-    return plain;
+    return recognise(reader_head(reader), without, 0) ||
+           table_starts_plainly(reader_head(reader), without);
 }
 
 static bool adapt_to_queries(Reader *reader, Failure *failure)
@@ -128,7 +118,7 @@ static bool find_below_titles(Reader *reader, const ReadOptions *evidence, Failu
             continue;
         if (has_digit) {
             failure_set(failure, line, "this line stands above %s input", format->name);
-            return advise(failure, (Advice){ADVISE_SKIP, .lines = head.line - 1});
+            return suggest_skip(failure, head.line - 1);
         }
         source_skip(&reader->source,
                     (size_t)(head.text.bytes - source_ahead(&reader->source).bytes));
@@ -153,8 +143,10 @@ static bool takes_options(Reader *reader, Failure *failure)
     options->dimension = format->traits & IS_3D ? 3 : options->dimension;
     if (options->keeps_rows && !(format->traits & HAS_ROWS))
         return FAIL(failure, 0, "rows can be printed only from a table with one point a line");
-    return !refused || FAIL(failure, 0, "this is %s input, which --%s does not apply to",
-                            format->name, refused);
+    if (refused)
+        return FAIL(failure, 0, "this is %s input, which --%s does not apply to", format->name,
+                    refused);
+    return format == &table_input || columns_expand(options, failure);
 }
 
 static bool recognise_text(Reader *reader, Failure *failure)

@@ -2,11 +2,12 @@
 #ifndef CHULL_INPUT_READ_OPTIONS_H
 #define CHULL_INPUT_READ_OPTIONS_H
 
+#include "base/failure.h"
 #include "base/progress.h"
-#include "base/text.h"
 #include "geom/cloud.h"
 
-/* A column as the user gave it. `name` is always the text; `number` is 0 unless it is a number. */
+/* A column as the user gave it. `name` is always the whole text, as a column may really be named
+ * "2-6" or "a:2". `number` is 0 unless the text is a number. */
 typedef struct {
     Text name;
     uint64_t number;
@@ -27,7 +28,9 @@ typedef struct {
     ColumnChoice group;
     char delimiter;
     const char *comments; /* NULL for the default, "" for none */
-    bool decimal_comma, header, ragged, skip_invalid;
+    bool decimal_comma, header, ragged, skip_invalid, no_quotes;
+    bool has_missing;
+    double missing; /* a row whose coordinates all have this value holds no point */
     uint64_t skip;
     size_t dimension; /* 0 for the default; see axis_count */
     bool on_globe;    /* x and y must be a longitude and a latitude */
@@ -38,6 +41,15 @@ typedef struct {
     const InstructionSet *instructions; /* NULL to read every row the plain way */
     Progress *progress;
 } ReadOptions;
+
+/* Reads a number from 1 or a name. */
+bool column_parse(Text text, ColumnChoice *choice);
+
+/* Whether any of the columns could be a range, such as 2-6. */
+bool columns_have_range(const ReadOptions *options);
+
+/* Replaces each range by its columns, and settles the dimension by their count. */
+bool columns_expand(ReadOptions *options, Failure *failure);
 
 static inline size_t axis_count(const ReadOptions *options)
 {

@@ -3,7 +3,6 @@
 #include <inttypes.h>
 
 #include "input/detect.h"
-#include "input/layout/counts.h"
 
 enum {
     FIRST_LOOK = 1 << 15,
@@ -61,6 +60,9 @@ void reader_close(Reader *reader)
     }
     layout_free(&reader->layout);
     buffer_free(&reader->opening);
+    buffer_free(&reader->evidence.text);
+    buffer_free(&reader->crs.json);
+    free(reader->doubts.at);
     buffer_free(&reader->records.held);
     source_close(&reader->source);
 }
@@ -82,11 +84,23 @@ static uint64_t line_of(const Reader *reader, const Finding *finding)
            finding->lines;
 }
 
+/* A finding as a message, with any hint for its row. */
+static Failure message_for(const Reader *reader, const Finding *finding, bool *has_hint)
+{
+    Failure message = finding->failure;
+    message.line = line_of(reader, finding);
+    *has_hint = finding->row.length > 0 &&
+                hints_add(&reader->evidence, &reader->options, finding->row, &message);
+    return message;
+}
+
 bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure)
 {
     const Finding *fault = block_counts_first_fault(&reader->counts);
-    if (fault)
-        return FAIL(failure, line_of(reader, fault), "%s", fault->failure.what);
+    if (fault) {
+        const Failure message = message_for(reader, fault, &(bool){0});
+        return FAIL(failure, message.line, "%s", message.what);
+    }
     const Tally total = block_counts_total(&reader->counts);
     *rows = total.rows;
     if (total.skipped == total.rows && total.damaged > 0) {
@@ -97,56 +111,53 @@ bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure)
     return !reader->format->finish || reader->format->finish(reader, total.rows, failure);
 }
 
-Failure *notices_add(Notices *notices, const char *file)
+static void notice_rows(const Reader *reader, uint64_t skipped, Notices *notices)
 {
-    notices->at = memory_grow(notices->at, &notices->capacity, notices->count + 1, sizeof(Failure));
-    notices->at[notices->count] = (Failure){.file = file};
-    return &notices->at[notices->count++];
-}
-
-static void notice_skipped(const Reader *reader, uint64_t skipped, const char *file,
-                           Notices *notices)
-{
-    const Finding *first = &reader->counts.earliest[FINDING_SKIPPED];
-    Failure *notice = notices_add(notices, file);
-    failure_set(notice, line_of(reader, first), "skipped %" PRIu64 " invalid row%s: %s", skipped,
-                skipped == 1 ? "" : "s, of which this is the first", first->failure.what);
-    if (notice->line <= reader->layout.for_preamble.lines)
-        advise(notice, reader->layout.for_preamble);
-    const Finding *readable = &reader->counts.earliest[FINDING_READABLE];
-    if (readable->noted)
-        failure_set(notices_add(notices, file), line_of(reader, readable),
-                    "warning: skipped as invalid: %s", readable->failure.what);
+    const Finding *found = reader->counts.earliest;
+    bool has_hint = false;
+    if (skipped > 0) {
+        const Failure first = message_for(reader, &found[FINDING_SKIPPED], &has_hint);
+        notices_warn(notices, first.line, "skipped %" PRIu64 " invalid row%s: %s", skipped,
+                     skipped == 1 ? "" : "s, of which this is the first", first.what)
+            ->severity = SEVERITY_REMARK;
+    }
+    if (found[FINDING_MISFIT].noted) {
+        const Failure misfit = message_for(reader, &found[FINDING_MISFIT], &has_hint);
+        if (has_hint)
+            notices_warn(notices, misfit.line, "skipped as invalid: %s", misfit.what);
+    }
+    if (found[FINDING_SHIFTED].noted)
+        notices_warn(notices, line_of(reader, &found[FINDING_SHIFTED]),
+                     "this row was read, but has %s", found[FINDING_SHIFTED].failure.what);
+    if (found[FINDING_SWALLOWED].noted)
+        notices_warn(notices, line_of(reader, &found[FINDING_SWALLOWED]),
+                     "quotes make one row of lines that would each be a row; --no-quotes reads a "
+                     "quote as an ordinary character");
 }
 
 void reader_notices(const Reader *reader, const char *path, bool numbered, Notices *notices)
 {
-    const char *file = input_name(path);
+    const size_t first = notices->count;
     const Tally total = block_counts_total(&reader->counts);
-    if (total.skipped > 0)
-        notice_skipped(reader, total.skipped, file, notices);
-    const CountLine *suspicion = &reader->layout.suspicion;
-    if (counts_match(suspicion, total.rows - 1)) {
-        Failure *notice = notices_add(notices, file);
-        failure_set(notice, suspicion->line,
-                    "warning: this row was read as a point, but seems to count the %" PRIu64
-                    " below it",
-                    total.rows - 1);
-        advise(notice, (Advice){ADVISE_SKIP, .lines = suspicion->line});
-    }
-    if (reader->layout.stranger_line > 0) {
-        Failure *notice = notices_add(notices, file);
-        failure_set(notice, reader->layout.stranger_line,
-                    "warning: this row was read as a point, but the others start with a number");
-        advise(notice, reader->layout.for_stranger);
-    }
+    list_add_all(notices, reader->doubts.at, reader->doubts.count);
+    const size_t before_count = notices->count;
+    audit_count(&reader->count_row, total.rows, notices);
+    if (notices->count > before_count)
+        suggest_skip(&notices->at[before_count], reader->count_row.line);
+    notice_rows(reader, total.skipped, notices);
     const Finding *gap = &reader->counts.earliest[FINDING_GAP];
-    if (numbered && gap->noted &&
-        block_counts_rows_before(&reader->counts, gap) - 1 < total.rows - 1 && total.rows > 0)
-        failure_set(notices_add(notices, file), line_of(reader, gap),
-                    "warning: a line of bare separators is not counted, so later rows' numbers may "
-                    "be lower than you expect");
+    if (numbered && gap->noted && total.rows > 0 &&
+        block_counts_rows_before(&reader->counts, gap) - 1 < total.rows - 1)
+        notices_warn(notices, line_of(reader, gap),
+                     "a line of bare separators is not counted, so later rows' numbers may be "
+                     "lower than you expect");
     if (total.ends_in_total)
-        failure_set(notices_add(notices, file), 0,
-                    "warning: the last row looks like a total; if it is no point, remove it");
+        notices_warn(notices, 0, "the last row looks like a total; if it is no point, remove it");
+    if (reader->options.on_globe && reader->crs.kind == CRS_OTHER)
+        notices_warn(notices, reader->crs.line,
+                     "the coordinates are taken for degrees, but their reference system is '%s'; "
+                     "convert them, as with ogr2ogr -t_srs EPSG:4326, or leave out --geo",
+                     reader->crs.name.text);
+    for (size_t i = first; i < notices->count; i++)
+        notices->at[i].file = input_name(path);
 }

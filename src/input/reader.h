@@ -41,16 +41,8 @@ void reader_rewind(Reader *reader);
 /* Once every thread is done: reports the first fault, or gives the number of data rows. */
 bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure);
 
-/* What the user should hear of an input that was read whole. */
-typedef struct {
-    Failure *at;
-    size_t count, capacity;
-} Notices;
-
-/* The new notice is blank but for its file. */
-Failure *notices_add(Notices *notices, const char *file);
-
-/* `numbered` says whether the output depends on the rows' numbers. */
+/* Adds what the user should hear of an input that was read whole. `numbered` says whether the
+ * output depends on the rows' numbers. */
 void reader_notices(const Reader *reader, const char *path, bool numbered, Notices *notices);
 
 #endif

@@ -94,6 +94,7 @@ typedef struct {
     const char *at, *end;
     uint64_t row_id; /* of the next row */
     uint64_t lines;  /* passed so far in this block */
+    Text row;        /* the row of a table that is being judged; otherwise empty */
     bool failed;
     Failure failure; /* its line is filled in later, from `lines` */
 } Scan;

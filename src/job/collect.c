@@ -34,7 +34,7 @@ static ReadPlan plan_for(const Job *job, Model model)
         .geometry = job->domain->geometry,
         .filtered = can_filter(job),
         .keeps_row_texts = job->format->needs & NEEDS_ROW_TEXTS,
-        .kept = {&auto_algorithm, kept, {task->layers, UINT64_MAX}, false},
+        .kept = {&auto_algorithm, kept, {task->layers, UINT64_MAX}, .check = false},
         .most_points = point_limit(job),
         .threads = point_limit(job) < SIZE_MAX ? 1 : job->threads,
     };
@@ -45,7 +45,7 @@ bool suits_domain(const ReadOptions *options, const Reader *reader, Failure *fai
     if (axis_count(&reader->options) == axis_count(options))
         return true;
     failure_set(failure, 0, "this is a mesh in space, but the first file was read as plane points");
-    return suggest(failure, ADVISE_SOLID);
+    return suggest(failure, HINT_SPACE);
 }
 
 static bool settle_model(Collection *collection, const Job *job, const Reader *reader,
@@ -151,8 +151,9 @@ static bool read_sets(Collection *collection, const Job *job, Reader *reader, Ke
     uint64_t rows = 0;
     ok = ok && reader_finish(reader, &rows, failure);
     if (ok) {
+        const Tally total = block_counts_total(&reader->counts);
         if (!column_given(&job->read.group))
-            sets.at[0].population = rows - block_counts_total(&reader->counts).skipped;
+            sets.at[0].population = rows - total.skipped - total.absent;
         number_rows(&sets, &(Numbering){&reader->counts, collection->rows});
         collection->rows += rows;
         ok = join_sets(collection, job, &plan, &sets, counts, failure);
@@ -182,7 +183,13 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
     progress_enter(job->read.progress, STAGE_QUIET, 0);
     if (ok && collection->files == 1) {
         collection->axes = reader->layout.axes;
+        collection->crs = reader->crs;
+        reader->crs.json = (Buffer){0};
         buffer_add(&collection->opening, buffer_text(&reader->opening));
+    } else if (ok && reader->crs.kind != CRS_UNSTATED && collection->crs.kind != CRS_UNSTATED &&
+               strcmp(reader->crs.name.text, collection->crs.name.text) != 0) {
+        notices_warn(&collection->notices, 0, "its reference system is not that of the first file")
+            ->file = failure->file;
     }
     if (ok)
         reader_notices(reader, opened->path, !job->locate && job->format->needs & SHOWS_NUMBERS,
@@ -196,12 +203,6 @@ void collection_free(Collection *collection)
     sets_free(&collection->sets);
     buffer_free(&collection->style.header);
     buffer_free(&collection->opening);
+    buffer_free(&collection->crs.json);
     free(collection->notices.at);
-}
-
-void notices_print(Notices *notices)
-{
-    for (size_t i = 0; i < notices->count; i++)
-        failure_print(&notices->at[i]);
-    notices->count = 0;
 }

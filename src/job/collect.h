@@ -12,10 +12,12 @@ typedef struct {
     size_t files;
     uint64_t rows;
     Model model;
-    Axes axes;        /* of the first file */
+    Axes axes; /* these two are of the first file */
+    Crs crs;
     TableStyle style; /* for printing rows: that of the first file to have any */
     Buffer opening;   /* the first file's first line */
     Notices notices;
+    unsigned warned; /* a bit for each kind of warning that its hulls have brought */
 } Collection;
 
 /* A file that has been opened, or that could not be. It must not move. */
@@ -36,8 +38,5 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
                   Failure *failure);
 
 void collection_free(Collection *collection);
-
-/* Prints them and forgets them. */
-void notices_print(Notices *notices);
 
 #endif

@@ -1,7 +1,7 @@
 #include "job/delivery.h"
 
-#include "geom/bounds.h"
 #include "input/simd/parser.h"
+#include "job/doubts.h"
 #include "job/locate.h"
 
 Delivery delivery_start(const Job *job, Writer *out)
@@ -14,35 +14,6 @@ Delivery delivery_start(const Job *job, Writer *out)
 static bool waits_for_all_sets(const Job *job)
 {
     return job->locate || job->format->needs & NEEDS_ALL_SETS;
-}
-
-/* Why it misleads to take these longitudes and latitudes as flat, or NULL. */
-static const char *planar_degrees_doubt(const Job *job, const Answers *answers)
-{
-    for (size_t i = 0; job->format->needs & TAKES_MEASURES && i < job->measures.count; i++)
-        if (job->measures.at[i]->traits & MEASURE_SIZE && answers->count > 0)
-            return "lengths and areas are in degrees";
-    for (size_t i = 0; i < answers->count; i++) {
-        const Hull hull = hull_at(&answers->at[i], 0);
-        const Bounds bounds = bounds_of(cloud_points(&hull.listed), hull.listed.count);
-        if (bounds.right - bounds.left > 180)
-            return "a hull spans over 180 degrees, and may go the wrong way round the world";
-    }
-    return NULL;
-}
-
-static void warn_of_degrees(Delivery *delivery, Outcome *outcome)
-{
-    if (delivery->has_warned_of_degrees || delivery->job->domain != &plane_domain ||
-        outcome->collection.axes.kind != AXES_DEGREES)
-        return;
-    const char *doubt = planar_degrees_doubt(delivery->job, &outcome->answers);
-    if (!doubt)
-        return;
-    Failure *notice = notices_add(&outcome->collection.notices, outcome->name);
-    failure_set(notice, 0, "warning: longitude and latitude are taken as flat, so %s", doubt);
-    suggest(notice, ADVISE_GLOBE);
-    delivery->has_warned_of_degrees = true;
 }
 
 static void hold(Delivery *delivery, Answers *answers)
@@ -65,8 +36,13 @@ static void pass_on(Delivery *delivery, Outcome *outcome)
     answers->axes = collection->axes;
     answers->style = (RowStyle){style->separator, buffer_text(&style->header), style->header_indent,
                                 style->header_one_short};
-    if (!delivery->any_done)
+    if (!delivery->any_done) {
         buffer_add(&delivery->opening, buffer_text(&collection->opening));
+        buffer_add(&delivery->crs, buffer_text(&collection->crs.json));
+    } else if (!text_equal(buffer_text(&delivery->crs), buffer_text(&collection->crs.json))) {
+        delivery->crs.length = 0;
+    }
+    delivery->held.crs = buffer_text(&delivery->crs);
     delivery->any_done = true;
     if (waits_for_all_sets(delivery->job))
         hold(delivery, answers);
@@ -76,9 +52,15 @@ static void pass_on(Delivery *delivery, Outcome *outcome)
 
 void deliver(Delivery *delivery, Outcome *outcome)
 {
+    const Job *job = delivery->job;
     if (!outcome->failed)
-        warn_of_degrees(delivery, outcome);
-    notices_print(&outcome->collection.notices);
+        doubt_answers(job, &outcome->answers, &outcome->collection, outcome->name);
+    if (!notices_print(job, &outcome->collection.notices) && !outcome->failed) {
+        outcome->failed = true;
+        outcome->failure.file = job->separate || job->file_count == 1 ? outcome->name : NULL;
+        failure_set(&outcome->failure, 0,
+                    "no answer is given, as --strict makes a warning an error");
+    }
     if (!outcome->failed)
         pass_on(delivery, outcome);
     drop_answers(&outcome->answers, 0);
@@ -116,6 +98,7 @@ bool delivery_finish(Delivery *delivery)
     drop_answers(&delivery->held, 0);
     free(delivery->held.at);
     buffer_free(&delivery->opening);
+    buffer_free(&delivery->crs);
     printer_free(&delivery->printer);
     return !delivery->any_failed;
 }

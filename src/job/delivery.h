@@ -9,8 +9,9 @@ typedef struct {
     Printer printer;
     Answers held;   /* for the formats that wait for all sets */
     Buffer opening; /* the data's first line */
+    Buffer crs;     /* of the GeoJSON that was read, if all the files agree */
     Stats stats;
-    bool any_done, any_failed, has_warned_of_degrees;
+    bool any_done, any_failed;
 } Delivery;
 
 Delivery delivery_start(const Job *job, Writer *out);

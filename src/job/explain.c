@@ -1,6 +1,6 @@
 #include <inttypes.h>
 
-#include "job/collect.h"
+#include "job/doubts.h"
 
 typedef struct {
     RowSink sink;
@@ -109,8 +109,11 @@ static uint64_t put_table_options(Writer *out, const Reader *reader)
     put_quoted(out, (Text){&separator, 1});
     put(out, headed ? " --header" : "");
     for (size_t axis = 0; columns->count > 1 && has_columns(layout) && axis < columns->count;
-         axis++)
+         axis++) {
         put_format(out, "%s%zu", axis == 0 ? " -k " : ",", columns->at[axis] + 1);
+        if (columns->parts[axis] > 0)
+            put_format(out, ":%d", columns->parts[axis]);
+    }
     if (columns->count == 1 && reader->options.column_count == 1) {
         put(out, " -k ");
         put_quoted(out, reader->options.columns[0].name);
@@ -118,6 +121,7 @@ static uint64_t put_table_options(Writer *out, const Reader *reader)
     if (columns->group != NO_COLUMN)
         put_format(out, " -g %zu", columns->group + 1);
     put(out, layout->ragged ? " --ragged" : "");
+    put(out, layout->dialect.no_quotes ? " --no-quotes" : "");
     return headed ? layout->header_line - 1 : reader->options.skip;
 }
 
@@ -138,6 +142,10 @@ static void put_options(Writer *out, const Reader *reader, bool is_table)
     if (options->comments) {
         put(out, " --comment=");
         put_quoted(out, text_of(options->comments));
+    }
+    if (options->has_missing) {
+        put(out, " --missing=");
+        put_number(out, options->missing);
     }
     put(out, options->decimal_comma ? " --decimal-comma" : "");
     put(out, options->skip_invalid ? " --skip-invalid" : "");
@@ -184,11 +192,14 @@ JobStatus job_explain(const Job *job, Writer *out)
         if (ok)
             reader_read(&reader, &first.sink);
         ok = ok && (first.axes > 0 || reader_finish(&reader, &(uint64_t){0}, &failure));
+        for (size_t k = 0; k < reader.doubts.count; k++)
+            reader.doubts.at[k].file = failure.file;
+        writer_flush(out);
+        all_ok &= !ok || notices_print(job, &reader.doubts);
         if (ok) {
             put(out, any_ok ? "\n" : "");
             explain(out, job->files[i], &reader, &first);
         } else {
-            writer_flush(out);
             failure_print(&failure);
         }
         all_ok &= ok;

@@ -34,7 +34,9 @@ typedef struct {
     MeasureList measures;
     const char *locate; /* the file of points to locate, in place of a format */
     double locate_tolerance;
-    bool separate, stats;
+    bool separate, stats, strict, quiet;
+    const char
+        *repeated; /* an option that was given twice, of which only the last counts; or NULL */
     uint64_t base;
     size_t threads;
 } Job;

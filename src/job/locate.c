@@ -2,7 +2,7 @@
  * at the end leaves nothing printed. */
 #include "job/locate.h"
 
-#include "job/collect.h"
+#include "job/doubts.h"
 
 enum {
     VERDICTS_A_BYTE = 4
@@ -84,7 +84,8 @@ static bool locate_all(const Job *job, Text data_opening, QuerySink *queries, ui
     Notices notices = {0};
     if (ok)
         reader_notices(reader, job->locate, true, &notices);
-    notices_print(&notices);
+    if (!notices_print(job, &notices))
+        ok = FAIL(failure, 0, "no answer is given, as --strict makes a warning an error");
     free(notices.at);
     reader_close(reader);
     return ok;

@@ -4,6 +4,7 @@ sources += files(
   'collect.c',
   'delivery.c',
   'domains.c',
+  'doubts.c',
   'explain.c',
   'locate.c',
   'pruner.c',

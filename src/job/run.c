@@ -1,6 +1,7 @@
 /* Input, then hulls, then output: once for all the files, or with -s for each. */
 #include "base/threads.h"
 #include "job/delivery.h"
+#include "job/doubts.h"
 
 enum {
     FILES_A_THREAD = 4,
@@ -29,6 +30,8 @@ static void read_files(Run *run, const Job *job, size_t first, size_t count, Out
         outcome->failed = !collect_file(&outcome->collection, job, i > 0 ? &later : &run->first,
                                         &counts, &outcome->failure);
     }
+    if (!outcome->failed)
+        doubt_positions(job, &outcome->collection, count == 1 ? outcome->name : NULL);
     outcome->stats.read_seconds = seconds_now() - start;
     stats_add_tests(&outcome->stats, &counts);
 }
@@ -42,7 +45,8 @@ static void do_together(Run *run, size_t first, size_t count)
     read_files(run, job, first, count, &outcome);
     do {
         if (!outcome.failed)
-            answer_sets(job, &outcome, job->format->needs & NEEDS_WHOLE_FILE, &run->steps_left);
+            answer_sets(job, &outcome, job->strict || job->format->needs & NEEDS_WHOLE_FILE,
+                        &run->steps_left);
         deliver(&run->delivery, &outcome);
     } while (!outcome.failed && outcome.answered < outcome.collection.sets.count &&
              !run->delivery.printer.out->error);
@@ -142,6 +146,15 @@ static bool settle_domain(Job *job, const Opened *first, Failure *failure)
 
 JobStatus job_run(Job *job, Writer *out, Failure *failure)
 {
+    if (job->repeated) {
+        Notices notices = {0};
+        notices_warn(&notices, 0, "--%s was given more than once, and only the last counts",
+                     job->repeated);
+        const bool passes = notices_print(job, &notices);
+        free(notices.at);
+        if (!passes)
+            return JOB_FAILED;
+    }
     Run run = {job, .steps_left = TRACE_MOST_STEPS};
     const bool any_failed = open_first(job, &run.first);
     if (!settle_domain(job, &run.first, failure)) {

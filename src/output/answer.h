@@ -41,6 +41,7 @@ typedef struct {
     uint64_t rows; /* of the input, valid or not */
     RowStyle style;
     Axes axes; /* of the first set */
+    Text crs;  /* the value of the input's member of that name in GeoJSON; empty for none */
 } Answers;
 
 #endif

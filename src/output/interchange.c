@@ -141,7 +141,13 @@ static void print_json(Printer *printer, const Hull *hull)
 static void print_geojson(Printer *printer, const Answers *answers)
 {
     Writer *out = printer->out;
-    put(out, "{\"type\":\"FeatureCollection\",\"features\":[");
+    put(out, "{\"type\":\"FeatureCollection\",");
+    if (answers->crs.length > 0) {
+        put(out, "\"crs\":");
+        put_text(out, answers->crs);
+        put_byte(out, ',');
+    }
+    put(out, "\"features\":[");
     for (size_t i = 0; i < answers->count; i++) {
         for (size_t layer = 0; layer < answers->at[i].layers.count; layer++) {
             const Hull hull = hull_at(&answers->at[i], layer);

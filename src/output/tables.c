@@ -18,8 +18,9 @@ static bool looks_like_formula(Text text)
 
 static void put_csv_text(Writer *out, Text text)
 {
-    /* Some spreadsheets also split at semicolons and tabs, and some readers trim blanks. */
-    bool quoted = text_trimmed(text).length < text.length;
+    /* Some spreadsheets also split at semicolons and tabs, some readers trim blanks, and many
+     * take # for a comment. */
+    bool quoted = text_trimmed(text).length < text.length || text_starts_with(text, text_of("#"));
     for (size_t i = 0; i < text.length; i++)
         quoted |= text_has(text_of(",\"\r\n;\t"), text.bytes[i]);
     put(out, quoted ? "\"" : "");

@@ -6,7 +6,7 @@ import shlex
 
 from harness import NATIVE, out, refuses, run
 
-OFFERS = re.compile(r"--skip=\d+|--skip-invalid|--ragged|--header|--decimal-comma|-i flat|--comment='[^']*'")
+OFFERS = re.compile(r"--skip=\d+|--skip-invalid|--ragged|--no-quotes|--header|--decimal-comma|-i flat|--comment='[^']*'")
 
 
 def follow(options, data, wanted, depth=0):
@@ -54,12 +54,13 @@ def dressed_table(rng):
 def test_hints_on_dressed_tables():
     rng = random.Random(1)
     trials = 1200 if NATIVE else 60
-    reached = 0
+    dead_ends = []
     for _ in range(trials):
         options, data, points = dressed_table(rng)
         plain = run("--header --skip-invalid", "x y\n" + "".join("%s %s\n" % (point or ("NA", "NA")) for point in points))
-        reached += follow(options, data, plain.stdout.decode())
-    assert reached >= 0.95 * trials, reached
+        if not follow(options, data, plain.stdout.decode()):
+            dead_ends.append((options, data[:150], run(options, data).stderr))
+    assert not dead_ends, (len(dead_ends), dead_ends)
 
 
 def offers(options, data):
@@ -90,7 +91,7 @@ def test_no_hint_where_each_would_mislead():
     for options, data in (("", "x,y\n1,2\n3,4\n1,204.5,3\n"), ("", "n,x,y\nA,1,2\nMain St,5,3,4\n"),
                           ("", "New York 9.5 9.5\nRome 1.5 2.5\nOslo 2.5 1.5\n"), ("", ROWS + "1 2 3 4\n"), ("", "n,x,y\n-,-,-\na,1,2\n"),
                           ("", ROWS + "Second part 2\n" + ROWS), ("", "x y\n" + ROWS + "Y X\n" + ROWS),
-                          ("", ROWS + "\u22121.5 2\n"), ("-k 1,2", cube + "3 0 1 2\n" * 12), ("", "x,y\n1,5,6\n1,7,8\n"),
+                          ("", ROWS + "\u20131.5 2\n"), ("-k 1,2", cube + "3 0 1 2\n" * 12), ("", "x,y\n1,5,6\n1,7,8\n"),
                           ("", "Rome 9.5 9.5\nNew York 1.5 2.5\nSan Jose 2.5 1.5\n"), ("", "id,x,y,v\n1,0.5,0.5,9\n4.5,0.5,9\n3,1.5,1.5,9\n"),
                           ("", "# lat lon\n4 points\n" + ROWS), ("", ROWS.replace("\n", " 7 8\n"))):
         assert offers(options, data) == [], data

@@ -78,7 +78,8 @@ def test_headers_and_titles():
         reads(form("{2},{1}", header))
     reads(form("{2}\t{1}", "lat lon\n"))
     reads(form("{2} {1} {0}", "lat lon (name)\n"))
-    reads(form("{1} {2}", "A survey of plots 3 and 4\n"))
+    reads(form("{1} {2}", "A survey of plot 3\n"))
+    reads(form("{1} {2}", "A survey of plots 3 and 4\n"), "-q")
     reads(form("9,{2},{1}", "X,y,x\n"))
     reads(form("{1},{2},7,8", "x,y,2019,2020\n"))
     reads(form("{1},{2}", "2019,2020\n"), "--header")
@@ -91,7 +92,7 @@ def test_headers_and_titles():
 
 
 def test_a_damaged_first_row_is_no_header():
-    for row in ("1.5 2..5", "NA NA", "inf nan", "\u22121.5 \u22122.5", "\u22121e3 \u22122e3", "abc 5", "0x1 0x2",
+    for row in ("1.5 2..5", "NA NA", "inf nan", "\u20131.5 \u20132.5", "\u20131e3 \u20132e3", "abc 5", "0x1 0x2",
                 "#N/A #N/A", "- -", "1e999 1e999"):
         refuses("", f"{row}\n{PLAIN}", ":1:")
 
@@ -186,9 +187,9 @@ def test_comments():
 
 
 def test_bad_cells():
-    for cell in ("", "NaN", "inf", "n/a", "#DIV/0!", "about 4", "４", "\u22124", "(4)", "4-", "1e999", "0x10"):
+    for cell in ("", "NaN", "inf", "n/a", "#DIV/0!", "about 4", "４", "\u20134", "(4)", "4-", "1e999", "0x10"):
         data = CSV.replace("Cy,1.5", f"Cy,{cell}")
-        refuses("", data, "(standard input):4:", cell, "symbol" if cell in ("\u22124", "(4)", "4-") else "--skip-invalid")
+        refuses("", data, "(standard input):4:", cell, "symbol" if cell in ("\u20134", "(4)", "4-") else "--skip-invalid")
         done = run("--skip-invalid -f depth", data)
         assert (done.returncode, done.stdout) == (0, b"1\n1\nNA\n1\n") and b"skipped 1 " in done.stderr
     refuses("", "```\n" + CSV + "EOF\nEd,1,1\n", ":7:")

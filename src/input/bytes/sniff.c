@@ -1,6 +1,7 @@
 #include "input/bytes/sniff.h"
 
 #include "base/memory.h"
+#include "input/cells/cell.h"
 
 #define BYTES(literal)               \
     {                                \
@@ -103,16 +104,6 @@ static bool is_wrapped_geojson(Text head)
            text_has(text_of("=("), text_end(before)[-1]) && text_contains(head, "\"coordinates\"");
 }
 
-/* A byte for the byte order, four for the type, and a point at least. */
-static bool is_hex_wkb(Text head)
-{
-    const size_t least = 2 * (size_t)(1 + 4 + 16);
-    size_t length = 0;
-    while (length < head.length && text_has(text_of("0123456789ABCDEFabcdef"), head.bytes[length]))
-        length++;
-    return length >= least && text_take_any(&head, "00 01");
-}
-
 bool sniff_markup(Text head, Failure *failure)
 {
     head = text_past_gap(head);
@@ -120,7 +111,7 @@ bool sniff_markup(Text head, Failure *failure)
         return refuse("the homogeneous coordinates of cdd", "run rbox without h", failure);
     if (is_wrapped_geojson(head))
         return refuse("GeoJSON inside a script", "remove what stands before and after it", failure);
-    if (is_hex_wkb(head))
+    if (cell_is_wkb(head))
         return refuse("Well-Known Binary", "export it as WKT, as with ST_AsText", failure);
     return match_none(markups, COUNT_OF(markups), head, failure);
 }

@@ -1,5 +1,6 @@
 #include "input/cells/cell.h"
 
+#include "base/memory.h"
 #include "input/cells/degrees.h"
 #include "input/cells/number.h"
 #include "input/cells/wkt_words.h"
@@ -181,4 +182,69 @@ CellKind cell_kind_whole(Text text, bool *whole)
     const Spelled spelled = spelling_of(text);
     *whole = spelled == SPELLS_WHOLE;
     return spelled != SPELLS_NOTHING ? CELL_NUMBER : cell_kind(text);
+}
+
+bool cell_is_unit(Text text)
+{
+    /* The USGS's RDB format gives each field's width and type, as in 16s. */
+    Text rest = text;
+    if (text_take_digits(&rest).length > 0)
+        return text_among(rest, "s n d") || text_take(&rest, "/");
+    if (text.length > 2 && text_has(text_of("[({"), text.bytes[0]))
+        return true;
+    size_t length = 0;
+    while (length < text.length && !is_digit(text.bytes[length]) &&
+           !text_has(text_of(" _/^.*-"), text.bytes[length]))
+        length++;
+    return text_contains(text, "\xC2\xB0") || text_contains(text, "degree") ||
+           text_among((Text){text.bytes, length},
+                      "\xB0 % deg dd degc degf rad radian radians arcsec arcmin mas m km cm mm um "
+                      "\xC2\xB5m \xCE\xBCm nm "
+                      "\xC3\x85 angstrom meter meters metre metres ft feet in inch inches mi miles "
+                      "au pc kpc px pixel "
+                      "pixels s sec ms us ns min h hr d day days yr year years g kg mg t lb l ml k "
+                      "c f pa hpa kpa mpa "
+                      "bar psi n kn j ev w kw v mv a ma hz khz mhz db mol ppm ppb mag number "
+                      "numeric float double real int integer");
+}
+
+/* It has a byte for the byte order, four for the type, and at least a point. */
+bool cell_is_wkb(Text text)
+{
+    text_take_any(&text, "\\x 0x");
+    size_t length = 0;
+    while (length < text.length && text_has(text_of("0123456789ABCDEFabcdef"), text.bytes[length]))
+        length++;
+    return length >= 2 * (size_t)(1 + 4 + 16) &&
+           text_take_any(&text, "000000 0020 0080 00A0 0101 0102 0103 0104 0105 0106 0107 01E 01e");
+}
+
+/* A colon after a digit is part of a time or an angle. */
+static bool parts_numbers(Text text, size_t at, char mark)
+{
+    const char byte = text.bytes[at];
+    return is_space(byte) || (byte != mark && text_has(text_of(",;|()[]{}\"="), byte)) ||
+           (byte == ':' && (at == 0 || !is_digit(text.bytes[at - 1]))) ||
+           (byte == ',' && at + 1 < text.length && text.bytes[at + 1] == ' ');
+}
+
+Text cell_take_number(Text *text, char mark)
+{
+    while (text->length > 0) {
+        Text word = {text->bytes, 0};
+        while (word.length < text->length && !parts_numbers(*text, word.length, mark))
+            word.length++;
+        *text = text_after(*text, size_max(word.length, 1));
+        if (word.length > 0 && (is_number(word) || kind_of_angle(word) != CELL_TEXT))
+            return word;
+    }
+    return *text;
+}
+
+Text cell_number_at(Text text, size_t position, char mark)
+{
+    Text number = cell_take_number(&text, mark);
+    while (--position > 0 && number.length > 0)
+        number = cell_take_number(&text, mark);
+    return number;
 }

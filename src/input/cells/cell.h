@@ -12,13 +12,26 @@ typedef enum {
     CELL_GEOMETRY,  /* Well-Known Text */
     CELL_LONGITUDE, /* degrees with E or W */
     CELL_LATITUDE,  /* degrees with N or S */
-    CELL_DISGUISED, /* a number but for thousands separators, a typographic minus or a symbol */
+    CELL_DISGUISED, /* a number but for thousands separators, a dash for its sign, or a symbol */
     CELL_NUMBER,    /* with either decimal mark; infinities, overflow and degrees too */
 } CellKind;
 
 CellKind cell_kind(Text text);
 
 bool is_spreadsheet_error(Text text);
+
+/* Whether it is a unit of measure or the name of a type, as a row below a header may have. */
+bool cell_is_unit(Text text);
+
+/* Whether it starts as a geometry in hexadecimal Well-Known Binary does. */
+bool cell_is_wkb(Text text);
+
+/* Takes the text up to the end of its next number, and gives that; empty if there is none. Numbers
+ * are parted from each other and from words by blanks, brackets and separators. */
+Text cell_take_number(Text *text, char mark);
+
+/* The number with this position in the cell, from 1. */
+Text cell_number_at(Text text, size_t position, char mark);
 
 typedef enum {
     FLAW_MISSING,

@@ -100,7 +100,7 @@ bool degrees_read(Text text, char mark, double *value, Compass *compass)
     const bool lettered = *compass != COMPASS_NONE;
     if (lettered)
         text = text_trimmed((Text){text.bytes + leading, text.length - 1});
-    else if (!(negative = text_take(&text, "-")))
+    else if (!(negative = text_take_any(&text, "- \xE2\x88\x92")))
         text_take(&text, "+");
 
     Angle angle = {0};

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/memory.h"
 #include "geom/decimal.h"
 
 /* The first 19 or so digits, and whether any were left off. */
@@ -34,18 +35,26 @@ static inline const char *read_digits(const char *at, const char *end, bool frac
     return at;
 }
 
+/* The bytes that a sign takes at the start: 1, or 3 for the typographic minus, U+2212. */
+static inline size_t sign_length(Text text)
+{
+    if (__builtin_expect(text.bytes[0] == '\xE2', 0))
+        return text_starts_with(text, text_of("\xE2\x88\x92")) ? 3 : 0;
+    return is_sign(text.bytes[0]);
+}
+
 /* Returns the exponent's end, or `at` if there is none. */
 static const char *read_exponent(const char *at, const char *end, int64_t *exponent)
 {
     if (end - at < 2)
         return at;
-    const char *const first = at + 1 + is_sign(at[1]);
+    const char *const first = at + 1 + sign_length(text_between(at + 1, end));
     const char *digit = first;
     int64_t size = 0;
     for (; digit < end && is_digit(*digit); digit++)
         if (size < 100000) /* far beyond what NUMBER_LIMIT digits can offset */
             size = size * 10 + (*digit - '0');
-    *exponent += at[1] == '-' ? -size : size;
+    *exponent += first > at + 1 && at[1] != '+' ? -size : size;
     return digit > first ? digit : at;
 }
 
@@ -53,12 +62,15 @@ static const char *read_exponent(const char *at, const char *end, int64_t *expon
 static __attribute__((noinline)) double read_by_strtod(Text text, char mark)
 {
     char copy[NUMBER_LIMIT];
-    for (size_t i = 0; i < text.length; i++) {
-        copy[i] = text.bytes[i];
-        if (copy[i] == mark || is_exponent_letter(copy[i]))
-            copy[i] = copy[i] == mark ? '.' : 'e';
+    size_t length = 0;
+    for (; text.length > 0; text = text_after(text, size_max(sign_length(text), 1))) {
+        const char byte = text.bytes[0];
+        copy[length++] = (char)(byte == mark               ? '.'
+                                : is_exponent_letter(byte) ? 'e'
+                                : byte == '\xE2'           ? '-'
+                                                           : byte);
     }
-    copy[text.length] = '\0';
+    copy[length] = '\0';
     return fabs(strtod(copy, NULL));
 }
 
@@ -76,7 +88,7 @@ static inline const char *read_syntax(Text text, char mark, Significand *number)
     if (text.length == 0)
         return NULL;
     const char *const end = text_end(text);
-    const char *const start = text.bytes + is_sign(text.bytes[0]);
+    const char *const start = text.bytes + sign_length(text);
     const char *at = read_digits(start, end, false, number);
     const bool marked = at < end && *at == mark;
     if (marked)
@@ -112,7 +124,7 @@ __attribute__((flatten)) NumberStatus number_take(Text *rest, char mark, double 
     if (!round_quickly(&number, &size))
         size = read_by_strtod(text, mark);
     /* A product in place of a branch on the sign; adding zero turns -0 into 0. */
-    *value = size * (1 - 2 * (text.bytes[0] == '-')) + 0.0;
+    *value = size * (1 - 2 * ((text.bytes[0] == '-') | (text.bytes[0] == '\xE2'))) + 0.0;
     return isfinite(size) ? NUMBER_OK : NUMBER_OVERFLOW;
 }
 

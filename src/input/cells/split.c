@@ -116,9 +116,10 @@ static Field take_quoted(Splitter *splitter)
 
 static void take_field(Splitter *splitter, Fields *fields)
 {
-    const Field field = !at_row_end(splitter) && *splitter->at == '"'
-                            ? take_quoted(splitter)
-                            : take_plain(splitter, splitter->at);
+    const Field field =
+        !at_row_end(splitter) && *splitter->at == '"' && !splitter->dialect->no_quotes
+            ? take_quoted(splitter)
+            : take_plain(splitter, splitter->at);
     if (!fields)
         return;
     if (fields->count == fields->capacity)
@@ -202,6 +203,8 @@ size_t whole_rows_length(const Dialect *dialect, Text text)
     /* A final CR may be half of a CRLF. */
     const char *end = text_end(text) - (text.length > 0 && text_end(text)[-1] == '\r');
     end = line_start_before(text.bytes, end);
+    if (dialect->no_quotes)
+        return (size_t)(end - text.bytes);
     /* Only a row with a quote in it can span lines. */
     const char *row = last_sure_row_start(dialect, text.bytes, end);
     for (const char *quote; row < end && (quote = memchr(row, '"', (size_t)(end - row)));) {
@@ -222,4 +225,21 @@ Text field_value(const Field *field, Buffer *scratch)
     for (size_t i = 0; i < field->text.length; i += field->text.bytes[i] == '"' ? 2 : 1)
         buffer_add_byte(scratch, field->text.bytes[i]);
     return buffer_text(scratch);
+}
+
+char separator_declared(Text line)
+{
+    const bool quoted = text_take(&line, "\"");
+    if (!text_take_any(&line, "sep= SEP= Sep=") || line.length == 0)
+        return '\0';
+    const char separator = line.bytes[0];
+    line = text_after(line, 1);
+    if (quoted)
+        text_take(&line, "\"");
+    /* A spreadsheet pads the line to the table's width. */
+    while (line.length > 0 && (line.bytes[0] == separator || is_blank(line.bytes[0])))
+        line = text_after(line, 1);
+    return (char)(line.length == 0 && !is_digit(separator) && !strchr("+-.eEdD\"", separator)
+                      ? separator
+                      : '\0');
 }

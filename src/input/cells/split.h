@@ -14,6 +14,7 @@ typedef struct {
     char separator;          /* BLANKS is any run of spaces and tabs */
     const char *comments;    /* each of these bytes starts one */
     bool comment_is_certain; /* the user chose them, so they are never data */
+    bool no_quotes;          /* a quote is an ordinary character */
 } Dialect;
 
 static inline bool is_comment_mark(const char *comments, char byte)
@@ -23,10 +24,13 @@ static inline bool is_comment_mark(const char *comments, char byte)
     return *comments;
 }
 
-static inline Dialect dialect_without_comments(char separator)
+static inline Dialect dialect_without_comments(Dialect dialect)
 {
-    return (Dialect){separator, "", true};
+    return (Dialect){dialect.separator, "", true, dialect.no_quotes};
 }
+
+/* The separator that a line such as Excel's "sep=;" sets, or 0. */
+char separator_declared(Text line);
 
 /* Without the spaces or quotes around it. Quotes inside a quoted field are still doubled. */
 typedef struct {

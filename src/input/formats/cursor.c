@@ -51,7 +51,7 @@ void cursor_note(Cursor *cursor, FindingKind kind)
     if (cursor->reader && !cursor_has_noted(cursor, kind))
         block_counts_note(&cursor->reader->counts, kind,
                           &(Finding){true, block, scan->lines, scan->row_id - first_row_id(block),
-                                     scan->failure});
+                                     scan->failure, scan->row});
     cursor->noted |= 1U << kind;
 }
 
@@ -79,7 +79,11 @@ void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point)
     if (point > 0)
         failure_append(&cursor->scan.failure, " in point %" PRIu64, point);
     const bool has_columns = cursor->reader && cursor->reader->format->traits & TAKES_COLUMNS;
-    suggest(&cursor->scan.failure, has_columns ? ADVISE_SWAP : ADVISE_LONGITUDE_FIRST);
+    if (at[0] == at[1])
+        failure_append(&cursor->scan.failure, "; if it stands for no position, use --missing=%.15g",
+                       at[0]);
+    else
+        suggest(&cursor->scan.failure, has_columns ? HINT_SWAP : HINT_LONGITUDE_FIRST);
     cursor_reject(cursor, false);
 }
 
@@ -140,6 +144,7 @@ void cursor_read_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *st
         scan->at = cursor.block.text.bytes;
         scan->end = text_end(cursor.block.text);
         scan->row_id = first_row_id(cursor.block.number);
+        scan->row.length = 0;
         scan->failed = status == BLOCK_FAILED;
         scan->lines = scan->failed ? NO_LINE : 0;
         if (sink->preview && preview_state && !scan->failed)

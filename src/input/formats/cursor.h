@@ -64,10 +64,19 @@ bool cursor_reject(Cursor *cursor, bool only_missing);
 
 void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point);
 
-/* Whether the point is within the range that the options allow. If not, it is rejected. `point` is
- * its number from 1 in input without lines, and otherwise 0. */
+/* Whether the point is to be added. If not, it is counted as missing or rejected as out of range.
+ * `point` is its number from 1 in input without lines, and otherwise 0. */
 static inline bool cursor_admit(Cursor *cursor, const double *at, uint64_t point)
 {
+    const ReadOptions *options = cursor->options;
+    size_t missing = 0;
+    while (options->has_missing && missing < cursor->rows.axes && at[missing] == options->missing)
+        missing++;
+    if (missing == cursor->rows.axes) {
+        cursor->tally.absent++;
+        cursor->scan.row_id++;
+        return false;
+    }
     const bool fits = !cursor->options->on_globe ||
                       (fabs(at[1]) <= MOST_LATITUDE && fabs(at[0]) <= MOST_LONGITUDE);
     if (!fits)

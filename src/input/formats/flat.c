@@ -1,7 +1,6 @@
 /* Numbers between any white space, taken in pairs or triples wherever the lines break. */
 #include "input/formats/stream.h"
-#include "input/layout/header.h"
-#include "input/layout/separator.h"
+#include "input/layout/guess.h"
 
 /* A comment may touch a number, but 1.#INF is one word. */
 static Text next_word(const Stream *stream, const char *comments)
@@ -29,7 +28,7 @@ static void read_numbers(Stream *stream)
             stream_pass_line(stream);
         } else if (number_read(word, mark, &at[axis]) != NUMBER_OK) {
             const bool comma = cell_explain(word, mark, &scan->failure) == FLAW_COMMA;
-            scan->failed = !suggest(&scan->failure, comma ? ADVISE_DECIMAL_COMMA : ADVISE_NOTHING);
+            scan->failed = !suggest(&scan->failure, comma ? HINT_DECIMAL_COMMA : HINT_NOTHING);
         } else {
             stream->at += word.length;
             last_line = scan->lines;
@@ -44,7 +43,7 @@ static void read_numbers(Stream *stream)
         stream_fail(stream,
                     axis_count(options) == 3 ? "the last point lacks a z"
                                              : "an odd count of numbers: the last x has no y",
-                    ADVISE_NOTHING);
+                    HINT_NOTHING);
     }
 }
 

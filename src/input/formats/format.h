@@ -4,7 +4,10 @@
 
 #include "input/block_counts.h"
 #include "input/bytes/blocks.h"
-#include "input/layout/layout.h"
+#include "input/crs.h"
+#include "input/hint.h"
+#include "input/layout/audit.h"
+#include "input/layout/hints.h"
 #include "input/row.h"
 
 /* As in NumPy: kind 'f', 'i' or 'u', and a size in bytes. */
@@ -31,7 +34,11 @@ typedef struct {
     Source source;
     Buffer opening;     /* the first line, or the start of it */
     uint64_t body_line; /* where reading starts; 0 in binary input */
-    Layout layout;      /* of a table */
+    Layout layout;      /* these three are for a table */
+    Evidence evidence;
+    CountRow count_row;
+    Notices doubts; /* found before any row was read */
+    Crs crs;
     RecordLayout records;
     Blocks blocks;
     BlockCounts counts;
@@ -45,7 +52,7 @@ enum {
     HAS_ROWS = 1 << 2,  /* a point may have a line to itself */
     TAKES_COLUMNS = 1 << 3,
     TAKES_GROUP = 1 << 4,
-    TAKES_DIALECT = 1 << 5, /* -d, --header, --ragged */
+    TAKES_DIALECT = 1 << 5, /* -d, --header, --ragged, --no-quotes */
     TAKES_DECIMAL_COMMA = 1 << 6,
     TAKES_COMMENTS = 1 << 7,
     TAKES_SKIP_INVALID = 1 << 8,

@@ -17,6 +17,7 @@ const char *format_refuses(const InputFormat *format, const ReadOptions *options
         {options->delimiter, TAKES_DIALECT, "delimiter"},
         {options->header, TAKES_DIALECT, "header"},
         {options->ragged, TAKES_DIALECT, "ragged"},
+        {options->no_quotes, TAKES_DIALECT, "no-quotes"},
         {options->decimal_comma, TAKES_DECIMAL_COMMA, "decimal-comma"},
         {options->comments, TAKES_COMMENTS, "comment"},
         {options->skip_invalid, TAKES_SKIP_INVALID, "skip-invalid"},

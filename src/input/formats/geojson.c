@@ -3,7 +3,8 @@
 #include "input/formats/json.h"
 
 enum {
-    RECORD_SEPARATOR = 0x1E
+    RECORD_SEPARATOR = 0x1E,
+    LONGEST_CRS = 1 << 14
 };
 
 /* The member that leads to an object's points. */
@@ -57,7 +58,7 @@ static void read_position(Stream *stream)
     if (size < axis_count(stream->cursor.options))
         stream_fail(stream,
                     size == 2 ? "a position has no z" : "a position has fewer than two numbers",
-                    ADVISE_NOTHING);
+                    HINT_NOTHING);
     stream_point(stream, at);
 }
 
@@ -74,7 +75,7 @@ static void read_coordinates(Stream *stream, Object *object, size_t depth)
         return;
     }
     if (object->depth > 0 && object->depth != depth)
-        stream_fail(stream, "positions are nested unevenly", ADVISE_NOTHING);
+        stream_fail(stream, "positions are nested unevenly", HINT_NOTHING);
     object->depth = depth;
     read_position(stream);
 }
@@ -92,7 +93,7 @@ static void read_label(Parser *parser)
     else if (!json_take_null(stream))
         buffer_add(&parser->label, json_literal(stream));
     if (parser->label.length >= ROW_LIMIT)
-        stream_fail(stream, "a label must be shorter than 1 MiB", ADVISE_NOTHING);
+        stream_fail(stream, "a label must be shorter than 1 MiB", HINT_NOTHING);
 }
 
 static void read_properties(Parser *parser)
@@ -114,7 +115,7 @@ static void read_type(Parser *parser, Object *object)
             if (text_equal_folded(buffer_text(&parser->key), text_of(types[i].name)))
                 object->type = &types[i];
     if (!object->type)
-        stream_fail(parser->stream, "this is JSON, but its type is not GeoJSON's", ADVISE_JQ);
+        stream_fail(parser->stream, "this is JSON, but its type is not GeoJSON's", HINT_JQ);
 }
 
 static void read_object(Parser *parser, bool is_row);
@@ -143,7 +144,7 @@ static void read_points(Parser *parser, Object *object, Member member)
 {
     Stream *stream = parser->stream;
     if (object->member != NO_MEMBER)
-        stream_fail(stream, "an object has more than one member with points", ADVISE_JQ);
+        stream_fail(stream, "an object has more than one member with points", HINT_JQ);
     object->member = member;
     if (json_take_null(stream))
         return;
@@ -155,6 +156,30 @@ static void read_points(Parser *parser, Object *object, Member member)
         read_objects(parser, member == FEATURES);
 }
 
+/* The member of the 2008 specification. It is kept as typed, for -f geojson. */
+static void read_crs(Stream *stream)
+{
+    Reader *reader = stream->cursor.reader;
+    if (reader && stream_next(stream) == '{') {
+        stream_need(stream, LONGEST_CRS);
+        Text text = {stream->at, size_min(stream_ahead(stream).length, LONGEST_CRS)};
+        const Attempt attempt =
+            stream_try((Head){text, 1, true}, stream->cursor.options, json_pass);
+        text.length = attempt.failed ? 0 : attempt.length;
+        if (reader->crs.json.length == 0)
+            buffer_add(&reader->crs.json, text);
+        /* The name or the code is the last value with a digit. */
+        Text name = text;
+        while (name.length > 0 && !is_digit(text_end(name)[-1]))
+            name.length--;
+        const char *start = text_end(name);
+        while (start > text.bytes && start[-1] != '"' && !is_space(start[-1]))
+            start--;
+        stream_crs(stream, name.length > 0 ? text_between(start, text_end(name)) : text);
+    }
+    json_pass(stream);
+}
+
 static void read_member(Parser *parser, Object *object)
 {
     Stream *stream = parser->stream;
@@ -164,6 +189,8 @@ static void read_member(Parser *parser, Object *object)
         read_points(parser, object, member);
     else if (text_equal(key, text_of("type")) && !object->type)
         read_type(parser, object);
+    else if (text_equal(key, text_of("crs")))
+        read_crs(stream);
     else if (object->is_row && object->member != FEATURES &&
              column_given(&stream->cursor.options->group) &&
              text_equal(key, text_of("properties")) && stream_next(stream) == '{')
@@ -179,7 +206,7 @@ static bool suits_its_type(Stream *stream, const Object *object)
     return ((object->member == type->member || lacks_geometry) &&
             (object->is_row || type->member < GEOMETRY) &&
             (object->depth == 0 || object->depth == type->depth)) ||
-           stream_fail(stream, "an object's members do not suit its type", ADVISE_NOTHING);
+           stream_fail(stream, "an object's members do not suit its type", HINT_NOTHING);
 }
 
 static void read_object(Parser *parser, bool is_row)
@@ -198,7 +225,7 @@ static void read_object(Parser *parser, bool is_row)
          json_more(stream, '}', first) && json_key(stream, &parser->key); first = false)
         read_member(parser, &object);
     if (!object.type)
-        stream_fail(stream, "this is JSON, but not GeoJSON: an object has no type", ADVISE_JQ);
+        stream_fail(stream, "this is JSON, but not GeoJSON: an object has no type", HINT_JQ);
     if (!object.type || !suits_its_type(stream, &object) || !is_row)
         return;
     if (object.type->member == GEOMETRY && stream_row_is_empty(stream))
@@ -247,6 +274,7 @@ static bool recognise_geojson(Head head, const ReadOptions *options)
 
 static void read_geojson(Reader *reader, RowSink *sink)
 {
+    reader->crs.kind = CRS_IMPLIED;
     stream_read(reader, sink, read_sequence);
 }
 

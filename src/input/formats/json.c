@@ -44,7 +44,7 @@ static bool take_escape(Stream *stream, uint32_t *code)
         return true;
     }
     if (!take_code_unit(&text, code))
-        return stream_fail(stream, "a string has a bad escape", ADVISE_NOTHING);
+        return stream_fail(stream, "a string has a bad escape", HINT_NOTHING);
     stream->at = text.bytes;
     uint32_t low = 0;
     if ((*code & 0xFC00) == 0xD800 && take_code_unit(&text, &low) && (low & 0xFC00) == 0xDC00) {
@@ -71,7 +71,7 @@ bool json_string(Stream *stream, Buffer *value)
         if (at == stream->end)
             stream_need(stream, 1);
         if (stream->at == stream->end || is_line_end(*stream->at))
-            return stream_fail(stream, "a string is not closed", ADVISE_NOTHING);
+            return stream_fail(stream, "a string is not closed", HINT_NOTHING);
         if (*stream->at == '"') {
             stream->at++;
             return true;

@@ -33,10 +33,9 @@ static bool size_is_usable(List *list, size_t size)
     else
         failure_set(&said, 0, "a point has %zu number%s, not %zu", size, size == 1 ? "" : "s",
                     axis_count(options));
-    const bool may_be_solid = list->size == 0 && size == 3 && options->column_count == 0;
+    const bool may_be_3d = list->size == 0 && size == 3 && options->column_count == 0;
     return (list->size == 0 && usable) ||
-           stream_fail(list->stream, said.what,
-                       may_be_solid ? ADVISE_SOLID_OR_COLUMNS : ADVISE_NOTHING);
+           stream_fail(list->stream, said.what, may_be_3d ? HINT_SPACE_OR_COLUMNS : HINT_NOTHING);
 }
 
 static void add_nulls_as_numbers(Stream *stream, Group *group)

@@ -33,9 +33,9 @@ Element list_classify_slowly(Stream *stream)
     const Text word = stream_token(stream);
     const Text after = text_after(ahead, word.length);
     if (text_take_any(&ahead, ELLIPSES)) {
-        stream_fail(stream, "the list was shortened when it was printed", ADVISE_NOTHING);
+        stream_fail(stream, "the list was shortened when it was printed", HINT_NOTHING);
     } else if (text_take_any(&ahead, "\" '")) {
-        stream_fail(stream, "a list of points holds numbers, not strings", ADVISE_JQ);
+        stream_fail(stream, "a list of points holds numbers, not strings", HINT_JQ);
     } else if (text_among(word, "null None nil")) {
         stream->at += word.length;
         return ELEMENT_NULL;

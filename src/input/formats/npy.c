@@ -80,8 +80,8 @@ static bool read_shape(Text shape, size_t axes, RecordLayout *layout, Failure *f
         return true;
     failure_set(failure, 0, "the array's shape is (%s), not (n, %zu)", excerpt(shape).text, axes);
     return suggest(failure, sound && lengths >= 2 && last == 3 && layout->count != 2
-                                ? ADVISE_SOLID
-                                : ADVISE_NOTHING);
+                                ? HINT_SPACE
+                                : HINT_NOTHING);
 }
 
 static bool read_dictionary(Text text, size_t axes, RecordLayout *layout, Failure *failure)

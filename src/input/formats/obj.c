@@ -12,7 +12,7 @@ static void take_vertex(Stream *stream, double at[3])
     stream->at += stream_token(stream).length;
     for (size_t axis = 0; axis < 3; axis++)
         if (!stream_line_goes_on(stream) || !stream_coordinate(stream, &at[axis]))
-            stream_fail(stream, "a vertex needs three numbers", ADVISE_NOTHING);
+            stream_fail(stream, "a vertex needs three numbers", HINT_NOTHING);
     /* More vertices after it would be lost. */
     for (double unused = 0; stream_line_goes_on(stream);)
         if (!stream_take_number(stream, &unused))

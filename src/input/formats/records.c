@@ -130,7 +130,7 @@ static void take_point(const RecordReader *records, Cursor *cursor, const double
                 records->reader->records.scalar.kind == 'f' ? "a coordinate that is NaN or infinite"
                                                             : "an integer too long for a double");
     if (!cursor_reject(cursor, !infinite))
-        suggest(&cursor->scan.failure, ADVISE_SKIP_INVALID);
+        suggest(&cursor->scan.failure, HINT_SKIP_INVALID);
 }
 
 static void step(void *state, Cursor *cursor)
@@ -149,7 +149,8 @@ static void step(void *state, Cursor *cursor)
         return;
     uint8_t passed[ROW_BATCH];
     const double *points = load_points(records, first, count, records->converted);
-    const InstructionSet *instructions = cursor->options->instructions;
+    const InstructionSet *instructions =
+        cursor->options->has_missing ? NULL : cursor->options->instructions;
     const size_t left = instructions ? instructions->filter_points(cursor->sink, points,
                                                                    records->axes, count, passed)
                                      : count;

@@ -1,7 +1,5 @@
 #include "input/formats/stream.h"
 
-#include "input/layout/advice.h"
-
 enum {
     TOKEN_BYTES = NUMBER_LIMIT + 64
 };
@@ -36,7 +34,7 @@ void stream_need(Stream *stream, size_t bytes)
         return;
     const size_t held = stream->row_start ? (size_t)(stream->at - stream->row_start) : 0;
     if (held >= ROW_LIMIT) {
-        stream_fail(stream, "a row must be shorter than 1 MiB to be printed", ADVISE_NOTHING);
+        stream_fail(stream, "a row must be shorter than 1 MiB to be printed", HINT_NOTHING);
         return;
     }
     const size_t passed = (size_t)(stream->at - source_ahead(source).bytes) - held;
@@ -76,7 +74,8 @@ Attempt stream_try(Head head, const ReadOptions *options, Grammar *grammar)
     grammar(&stream);
     cursor_close(&stream.cursor);
     const Scan *scan = &stream.cursor.scan;
-    return (Attempt){scan->failed, stream.depth, stream.numbers, scan->row_id, scan->lines};
+    return (Attempt){scan->failed, stream.depth, stream.numbers,
+                     scan->row_id, scan->lines,  (size_t)(stream.at - head.text.bytes)};
 }
 
 int stream_pass_space(Stream *stream)
@@ -150,7 +149,7 @@ Text stream_token(Stream *stream)
     return token;
 }
 
-bool stream_fail(Stream *stream, const char *what, Remedy remedy)
+bool stream_fail(Stream *stream, const char *what, Hint hint)
 {
     Scan *scan = &stream->cursor.scan;
     if (stream_goes_on(stream)) {
@@ -158,7 +157,7 @@ bool stream_fail(Stream *stream, const char *what, Remedy remedy)
         const Text shown = text_first_line(ahead);
         failure_set(&scan->failure, 0, shown.length > 0 ? "%s, at '%s'" : "%s%s", what,
                     excerpt(shown).text);
-        scan->failed = !suggest(&scan->failure, remedy);
+        scan->failed = !suggest(&scan->failure, hint);
     }
     halt(stream);
     return false;
@@ -171,13 +170,13 @@ bool stream_expected(Stream *stream, const char *what)
                 stream_next(stream) == STREAM_END ? "the text ends where %s should be"
                                                   : "expected %s",
                 what);
-    return stream_fail(stream, said.what, ADVISE_NOTHING);
+    return stream_fail(stream, said.what, HINT_NOTHING);
 }
 
 bool stream_enter(Stream *stream)
 {
     if (++stream->depth > MOST_DEPTH)
-        return stream_fail(stream, "brackets are nested more than 64 deep", ADVISE_NOTHING);
+        return stream_fail(stream, "brackets are nested more than 64 deep", HINT_NOTHING);
     stream->at++;
     return true;
 }
@@ -222,7 +221,7 @@ static void reject(Stream *stream)
 {
     if (!cursor_reject(&stream->cursor, stream->flaw == ROW_MISSING)) {
         suggest(&stream->cursor.scan.failure,
-                stream->flaw == ROW_DISGUISED ? ADVISE_NOTHING : ADVISE_SKIP_INVALID);
+                stream->flaw == ROW_DISGUISED ? HINT_NOTHING : HINT_SKIP_INVALID);
         halt(stream);
     }
     stream->flaw = ROW_VALID;
@@ -244,7 +243,7 @@ void stream_point(Stream *stream, const double *at)
     if (!stream_goes_on(stream))
         return;
     if (options->keeps_rows && !stream_row_is_empty(stream)) {
-        stream_fail(stream, ONE_POINT_A_ROW, ADVISE_NOTHING);
+        stream_fail(stream, ONE_POINT_A_ROW, HINT_NOTHING);
     } else if (stream->flaw != ROW_VALID) {
         reject(stream);
     } else if (!cursor_admit(cursor, at, 0)) {
@@ -261,6 +260,13 @@ void stream_point(Stream *stream, const double *at)
     }
 }
 
+void stream_crs(Stream *stream, Text name)
+{
+    Reader *reader = stream->cursor.reader;
+    if (reader)
+        crs_note(&reader->crs, name, reader->body_line + stream->cursor.scan.lines);
+}
+
 void stream_begin_row(Stream *stream)
 {
     const Cursor *cursor = &stream->cursor;
@@ -268,7 +274,7 @@ void stream_begin_row(Stream *stream)
     if (!cursor->options->keeps_rows)
         return;
     if (cursor->scan.lines < stream->lines_after_row || stream->depth > 0)
-        stream_fail(stream, ONE_POINT_A_ROW, ADVISE_NOTHING);
+        stream_fail(stream, ONE_POINT_A_ROW, HINT_NOTHING);
     stream->row_start = stream->at;
 }
 

@@ -36,6 +36,7 @@ typedef struct {
     bool failed;
     size_t depth;
     uint64_t numbers, points, lines;
+    size_t length; /* of what it read, unless it failed */
 } Attempt;
 
 Attempt stream_try(Head head, const ReadOptions *options, Grammar *grammar);
@@ -96,7 +97,7 @@ static inline int stream_next_uncommented(Stream *stream)
 Text stream_token(Stream *stream);
 
 /* These keep the first fault, and return false. */
-bool stream_fail(Stream *stream, const char *what, Remedy remedy);
+bool stream_fail(Stream *stream, const char *what, Hint hint);
 bool stream_expected(Stream *stream, const char *what);
 
 /* Takes an opening bracket, if nesting allows. The caller lowers `depth` at the closing one. */
@@ -112,6 +113,9 @@ void stream_point(Stream *stream, const double *at);
 
 /* A point that is absent, for this reason. */
 void stream_missing(Stream *stream, const char *what);
+
+/* Notes the name of a reference system on this line. */
+void stream_crs(Stream *stream, Text name);
 
 /* Around the points that share a label. Without a `text`, that is what was passed in between. */
 void stream_begin_row(Stream *stream);

@@ -1,10 +1,10 @@
 /* One point a row: the SIMD parser takes the ordinary lines, and the plain reader all others. */
-#include "input/formats/table.h"
 
 #include <inttypes.h>
 
+#include "input/bytes/sniff.h"
 #include "input/formats/table_rows.h"
-#include "input/layout/counts.h"
+#include "input/layout/guess.h"
 #include "input/simd/parser.h"
 
 typedef struct {
@@ -50,7 +50,7 @@ static void step(void *state, Cursor *cursor)
     if (start == cursor->block.text.bytes || start > table->ordinary_end)
         table->ordinary_end = find_ordinary_end(table->rows.layout, scan);
     const InstructionSet *instructions = cursor->options->instructions;
-    if (instructions && table->parser.width > 0)
+    if (instructions && table->parser.width > 0 && !cursor->options->has_missing)
         instructions->parse_rows(&table->parser, scan, (size_t)(table->ordinary_end - start),
                                  cursor->sink, &cursor->rows);
     if (scan->at == start)
@@ -88,22 +88,104 @@ static void presample_table(Reader *reader, RowSink *sink)
     table_reader_free(&table);
 }
 
-bool table_lay_out(Reader *reader, const ReadOptions *options, Layout *layout, Failure *failure)
+/* With every label starting with '#', a table would pass for nothing but comments. */
+static bool comments_hide_no_table(Head head, const ReadOptions *options, Failure *failure)
 {
-    for (;;) {
-        const Head head = reader_head(reader);
-        const LayoutStatus status = layout_find(head, options, layout, failure);
-        if (status != LAYOUT_NEEDS_MORE)
-            return status == LAYOUT_FOUND;
-        layout_free(layout);
-        if (!source_peek(&reader->source, 4 * head.text.length + 1, failure))
+    ReadOptions uncommented = *options;
+    uncommented.comments = "";
+    Sample sample;
+    Layout layout;
+    const bool hidden = layout_guess(head, &uncommented, &sample, &layout, failure) &&
+                        layout.dialect.separator != BLANKS && layout.first_row_line > 0;
+    failure_set(failure, layout.first_row_line, "this could be a comment or a row");
+    sample_free(&sample);
+    layout_free(&layout);
+    return !hidden || suggest(failure, HINT_COMMENT_OR_ROW);
+}
+
+/* Whether a row too long to read is all numbers, which a flat list would take. */
+static bool breaks_on_long_list(const Sample *sample)
+{
+    const Text text = sample->head.text;
+    if (!sample->broken || sample->count > 0 || text.length < ROW_LIMIT)
+        return false;
+    for (size_t i = 0; i < ROW_LIMIT; i++)
+        if (!is_digit(text.bytes[i]) && !text_has(text_of(" \t+-.eE"), text.bytes[i]))
+            return false;
+    return true;
+}
+
+/* Looks as far ahead as the guess takes. A range such as 2-6 is first tried as a column's name. */
+static bool guess(Reader *reader, Sample *sample, Failure *failure)
+{
+    while (!layout_guess(reader_head(reader), &reader->options, sample, &reader->layout, failure)) {
+        const bool starved = sample->starved;
+        if (!starved && !columns_have_range(&reader->options))
+            return false;
+        sample_free(sample);
+        layout_free(&reader->layout);
+        if (starved
+                ? !source_peek(&reader->source, 4 * reader_head(reader).text.length + 1, failure)
+                : !columns_expand(&reader->options, failure))
             return false;
     }
+    return true;
+}
+
+static void keep_evidence(Reader *reader, const Sample *sample)
+{
+    const Head head = reader_head(reader);
+    const bool is_enough = !head.whole && !sample->broken && sample->count > 0;
+    const char *end = is_enough ? sample->rows[sample->count - 1].span.next : text_end(head.text);
+    reader->evidence = (Evidence){.line = head.line, .is_whole = head.whole};
+    buffer_add(&reader->evidence.text, text_between(head.text.bytes, end));
+}
+
+/* Completes the message for a text in which no table was found. */
+static void explain_failure(Reader *reader, const Sample *sample, Failure *failure)
+{
+    const ReadOptions *options = &reader->options;
+    if (!sniff_markup(reader_head(reader).text, failure))
+        return;
+    if (breaks_on_long_list(sample))
+        suggest(failure, HINT_FLAT);
+    else if (sample->broken && failure->line == sample->failure.line)
+        hints_add(&reader->evidence, options,
+                  text_first_line(sample->count > 0 ? sample_after(sample, sample->count - 1).text
+                                                    : sample->head.text),
+                  failure);
+    else if (options->column_count == 0 && failure->line > 0)
+        audit_find_places(sample, NULL, options, failure);
+}
+
+static bool audit(Reader *reader, const Sample *sample, Failure *failure)
+{
+    const Layout *layout = &reader->layout;
+    const ReadOptions *options = &reader->options;
+    if (!audit_lines(sample, layout, options, &reader->doubts, failure)) {
+        hints_add(&reader->evidence, options, text_of(""), failure);
+        return false;
+    }
+    for (size_t i = 0; i < reader->doubts.count; i++)
+        hints_add(&reader->evidence, options, text_of(""), &reader->doubts.at[i]);
+    audit_columns(sample, layout, options, &reader->doubts);
+    reader->count_row = audit_count_row(sample, layout);
+    const Head head = reader_head(reader);
+    return layout->first_row_line > 0 ||
+           (sniff_markup(head.text, failure) &&
+            (options->comments || comments_hide_no_table(head, options, failure)));
 }
 
 static bool open_table(Reader *reader, Failure *failure)
 {
-    if (!table_lay_out(reader, &reader->options, &reader->layout, failure))
+    Sample sample;
+    bool ok = guess(reader, &sample, failure);
+    keep_evidence(reader, &sample);
+    if (!ok)
+        explain_failure(reader, &sample, failure);
+    ok = ok && audit(reader, &sample, failure);
+    sample_free(&sample);
+    if (!ok)
         return false;
     source_skip(&reader->source, reader->layout.body_offset);
     reader->body_line = reader->layout.body_line;
@@ -114,14 +196,14 @@ static bool open_table(Reader *reader, Failure *failure)
 
 static bool finish_table(const Reader *reader, uint64_t rows, Failure *failure)
 {
-    const CountLine *promise = &reader->layout.promise;
-    if (promise->line == 0 || counts_match(promise, rows))
+    const Layout *layout = &reader->layout;
+    if (layout->count_line == 0 || layout->count == rows)
         return true;
-    failure_set(failure, promise->line,
-                "this line counts %" PRIu64 " points, but %" PRIu64 " follow", promise->claims[0],
-                rows);
-    return advise(failure,
-                  (Advice){rows > 0 ? ADVISE_SKIP_TITLE : ADVISE_NOTHING, .lines = promise->line});
+    failure_set(failure, layout->count_line,
+                "this line counts %" PRIu64 " points, but %" PRIu64 " follow", layout->count, rows);
+    if (rows > 0)
+        failure_append(failure, "; if it is no count, use --skip=%" PRIu64, layout->count_line);
+    return false;
 }
 
 const InputFormat table_input = {"table",

@@ -1,7 +1,5 @@
 #include "input/formats/table_rows.h"
 
-#include "input/layout/remedy.h"
-
 /* A label may start with '#', and dropping its row as a comment would change the hull. */
 static bool is_surely_comment(TableRows *table, const Span *span, Failure *failure)
 {
@@ -9,7 +7,7 @@ static bool is_surely_comment(TableRows *table, const Span *span, Failure *failu
     if (layout->dialect.separator == BLANKS || layout->dialect.comment_is_certain)
         return true;
     const Fields *fields = &table->fields;
-    const Dialect uncommented = dialect_without_comments(layout->dialect.separator);
+    const Dialect uncommented = dialect_without_comments(layout->dialect);
     split_row(&uncommented, span->text, &table->fields);
     if (!layout_fits(layout, fields->count, fields->filled) ||
         last_coordinate(&layout->columns) >= fields->count)
@@ -20,16 +18,15 @@ static bool is_surely_comment(TableRows *table, const Span *span, Failure *failu
             return true;
     }
     failure_set(failure, 0, "this could be a comment or a row '%s'", excerpt(span->text).text);
-    return suggest(failure, ADVISE_COMMENT_OR_ROW);
+    return suggest(failure, HINT_COMMENT_OR_ROW);
 }
 
-/* It counts as a row for now. The block counts finds out whether it was one. */
-static void pass_footer(const Layout *layout, Cursor *cursor, const Judged *row, Verdict verdict)
+/* It counts as a row for now. Only the counts of all the blocks show whether it was one. */
+static void pass_footer(Cursor *cursor)
 {
     Scan *scan = &cursor->scan;
     if (cursor->tally.footers == 0) {
-        if (!cursor->options->skip_invalid)
-            remedy_append(layout, row, verdict);
+
         cursor_note(cursor, FINDING_FOOTER);
         cursor->row_id_after_footers = scan->row_id;
     }
@@ -43,19 +40,29 @@ static void pass_footer(const Layout *layout, Cursor *cursor, const Judged *row,
 
 static void pass_invalid(const Layout *layout, Cursor *cursor, const Judged *row, Verdict verdict)
 {
-    if (verdict == ROW_FATAL) {
+    if (verdict == ROW_FATAL)
         cursor->scan.failed = true;
-    } else if (judge_could_be_footer(layout, row)) {
-        pass_footer(layout, cursor, row, verdict);
-    } else if (!cursor_reject(cursor, verdict == ROW_MISSING)) {
-        remedy_append(layout, row, verdict);
-    } else if (verdict != ROW_MISSING && !cursor_has_noted(cursor, FINDING_READABLE)) {
-        const Advice advice = remedy_for_row(layout, row, verdict);
-        if (advice.remedy == ADVISE_RAGGED || advice.remedy == ADVISE_COMMENT) {
-            advise(row->failure, advice);
-            cursor_note(cursor, FINDING_READABLE);
-        }
+    else if (judge_could_be_footer(layout, row))
+        pass_footer(cursor);
+    else if (cursor_reject(cursor, verdict == ROW_MISSING) && verdict >= ROW_MISFIT)
+        cursor_note(cursor, FINDING_MISFIT);
+}
+
+/* Two stray quotes make one field of all the rows between them. */
+static bool swallows_rows(const Layout *layout, Text text)
+{
+    Dialect dialect = layout->dialect;
+    dialect.no_quotes = true;
+    Fields fields = {0};
+    Failure unused;
+    bool valid = true;
+    for (Span span = {.next = text.bytes}; valid && span.next < text_end(text);) {
+        span = split_row(&dialect, text_between(span.next, text_end(text)), &fields);
+        valid = fields.filled > 0 && judge_row(layout, &(Judged){&fields, span.text, layout->mark,
+                                                                 .failure = &unused}) == ROW_VALID;
     }
+    free(fields.at);
+    return valid;
 }
 
 /* The byte 1A ends a text from DOS. */
@@ -73,6 +80,7 @@ static bool is_no_row(const TableRows *table, Cursor *cursor, const Span *span)
 bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, double at[MOST_AXES])
 {
     Scan *scan = &cursor->scan;
+    scan->row = span->text;
     if (span->kind != SPAN_FIELDS) {
         scan->failed =
             !span_is_sound(span, &scan->failure) || !is_surely_comment(table, span, &scan->failure);
@@ -90,10 +98,16 @@ bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, doubl
         scan->failure = cause;
         table->mark = row.mark;
     }
-    if (verdict != ROW_VALID && !judge_repeats_heading(table->layout, span->text))
+    if (verdict == ROW_SHIFTED)
+        cursor_note(cursor, FINDING_SHIFTED);
+    if (verdict <= ROW_SHIFTED && span->lines > 1 && swallows_rows(table->layout, span->text))
+        cursor_note(cursor, FINDING_SWALLOWED);
+    if (verdict > ROW_SHIFTED && !judge_repeats_heading(table->layout, span->text))
         pass_invalid(table->layout, cursor, &row, verdict);
 
-    return verdict == ROW_VALID;
+    if (verdict <= ROW_SHIFTED)
+        scan->row.length = 0;
+    return verdict <= ROW_SHIFTED;
 }
 
 Text table_rows_label(TableRows *table)

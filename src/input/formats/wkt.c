@@ -38,10 +38,10 @@ static bool read_position(Stream *stream, Geometry *geometry)
         return stream_expected(stream, "a comma or a closing bracket");
     if (size < 2 || (geometry->size > 0 && size != geometry->size))
         return stream_fail(stream, "a position has the wrong count of numbers for its geometry",
-                           ADVISE_NOTHING);
+                           HINT_NOTHING);
     if (axis_count(stream->cursor.options) == 3 &&
         (size == 2 || (geometry->tag.m && !geometry->tag.z)))
-        return stream_fail(stream, "a position has no z", ADVISE_NOTHING);
+        return stream_fail(stream, "a position has no z", HINT_NOTHING);
     geometry->size = size;
     stream_point(stream, at);
     return true;
@@ -94,7 +94,7 @@ static bool read_tagged(Stream *stream, const Geometry *outer)
     if (tag->type == WKT_ARCS)
         return stream_fail(stream,
                            "arcs bulge beyond their points, so these do not give their hull",
-                           ADVISE_STRAIGHTEN);
+                           HINT_STRAIGHTEN);
     stream->at += word.length;
     if (stream_next(stream) != '(') {
         word = stream_token(stream);
@@ -113,6 +113,7 @@ bool wkt_read_geometry(Stream *stream)
     if (take_if(stream, word, word.length == 4 && text_among(word, "SRID"))) {
         if (!stream_take(stream, '='))
             return stream_expected(stream, "an equals sign");
+        stream_crs(stream, stream_token(stream));
         take_if(stream, stream_token(stream), true);
         if (!stream_take(stream, ';'))
             return stream_expected(stream, "a semicolon");

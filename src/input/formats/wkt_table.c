@@ -70,8 +70,7 @@ static void read_long_row(Stream *stream, TableRows *table, Buffer *rest)
     scan->failed = !span_is_sound(&span, &scan->failure);
     if (!layout_fits(layout, table->fields.count, table->fields.filled) ||
         text_trimmed(geometry_field(table)->text).length != 1)
-        stream_fail(stream, "the fields after a long geometry do not fit the table",
-                    ADVISE_NOTHING);
+        stream_fail(stream, "the fields after a long geometry do not fit the table", HINT_NOTHING);
     end_row(stream, table, span.text);
     if (stream_goes_on(stream)) {
         stream->at += (size_t)(span.next - rest->bytes) - before;

@@ -1,7 +1,7 @@
-#include "input/layout/columns.h"
-
-#include "input/layout/advice.h"
-#include "input/layout/letters.h"
+/* Which columns hold the coordinates and the group. */
+#include "input/cells/names.h"
+#include "input/hint.h"
+#include "input/layout/guess.h"
 
 enum {
     MOST_LISTED = 8
@@ -10,8 +10,8 @@ enum {
 typedef struct {
     const Body *body;
     const ReadOptions *options;
-    uint8_t *kinds; /* a ColumnKind for each column */
-    bool *eligible;
+    uint8_t *kinds;       /* a ColumnKind for each column */
+    uint8_t *eligibility; /* and an Eligibility */
     size_t geometries;
     Columns *columns;
     Failure *failure;
@@ -59,7 +59,23 @@ static bool resolve(const Choice *choice, const ColumnChoice *given, size_t *col
         failure_append(choice->failure, ", as no header was found");
     list_columns(choice);
     return headless && names_find(&body->rows[0].fields, given->name).rank > 0 &&
-           suggest(choice->failure, ADVISE_HEADER);
+           suggest(choice->failure, HINT_HEADER);
+}
+
+/* NAME:2 is the second number in that column's cells, unless a column is really so named. */
+static bool resolve_coordinate(const Choice *choice, ColumnChoice given, size_t axis)
+{
+    Columns *columns = choice->columns;
+    const char *colon = memrchr(given.name.bytes, ':', given.name.length);
+    uint64_t part = 0;
+    if (colon && columns->count > 1 && names_find(choice->body->names, given.name).rank == 0 &&
+        text_to_count(text_between(colon + 1, text_end(given.name)), &part) &&
+        part - 1 < UINT8_MAX) {
+        column_parse(text_between(given.name.bytes, colon), &given);
+        columns->parts[axis] = (uint8_t)part;
+        columns->has_parts = true;
+    }
+    return resolve(choice, &given, &columns->at[axis]);
 }
 
 static bool take_given(const Choice *choice)
@@ -68,10 +84,10 @@ static bool take_given(const Choice *choice)
     columns->count = choice->options->column_count;
     columns->reason = "given by -k";
     for (size_t i = 0; i < columns->count; i++) {
-        if (!resolve(choice, &choice->options->columns[i], &columns->at[i]))
+        if (!resolve_coordinate(choice, choice->options->columns[i], i))
             return false;
         for (size_t k = 0; k < i; k++)
-            if (columns->at[k] == columns->at[i])
+            if (columns->at[k] == columns->at[i] && columns->parts[k] == columns->parts[i])
                 return FAIL(choice->failure, 0, "-k gives the same column twice");
     }
     const ColumnKind kind = body_kind(choice->body, columns->at[0]);
@@ -79,36 +95,41 @@ static bool take_given(const Choice *choice)
         return true;
     failure_set(choice->failure, 0, "the column '%s' holds no WKT",
                 excerpt(choice->options->columns[0].name).text);
-    return suggest(choice->failure, ADVISE_COLUMNS);
+    return suggest(choice->failure, HINT_COLUMNS);
 }
 
-static bool refuse_guess(const Choice *choice, Remedy remedy)
+static bool refuse_guess(const Choice *choice, Hint hint)
 {
+    const size_t axes = axis_count(choice->options);
     list_columns(choice);
-    if (remedy == ADVISE_COLUMNS && choice->body->width < axis_count(choice->options))
-        return false;
-    return suggest(choice->failure, remedy == ADVISE_COLUMNS && axis_count(choice->options) == 3
-                                        ? ADVISE_SOLID_COLUMNS
-                                        : remedy);
+    if (hint != HINT_COLUMNS)
+        return suggest(choice->failure, hint);
+    if (choice->body->width >= axes)
+        failure_append(choice->failure, "; choose with -k %s",
+                       choice->options->on_globe ? "LON,LAT, the longitude first"
+                       : axes == 2               ? "X,Y"
+                       : axes == 3               ? "X,Y,Z"
+                                                 : "and a list or a range of columns");
+    return false;
 }
 
-/* Columns with numbers go before those that are empty so far. A centroid is no rival to the
- * geometry that it was taken from. */
+/* A centroid is no rival to the geometry that it was taken from, nor an error to its coordinate. */
 static NamedPair find_named_pair(const Choice *choice)
 {
     const Fields *names = choice->body->names;
-    NamedPair pair = names_plain_pair(names);
-    bool *unfilled_too = choice->eligible + names->count;
     for (size_t i = 0; i < names->count; i++) {
-        choice->eligible[i] =
-            choice->kinds[i] > COLUMN_GEOMETRY &&
-            !(choice->geometries > 0 && name_has_word(names->at[i].text, "centroid circle"));
-        unfilled_too[i] =
-            choice->eligible[i] || (choice->kinds[i] == COLUMN_EMPTY && choice->geometries == 0);
+        const Text name = names->at[i].text;
+        const bool is_derived =
+            (choice->geometries > 0 && name_has_word(name, "centroid circle")) ||
+            (choice->options->on_globe &&
+             name_has_word(name, "err error sd std sigma uncertainty accuracy precision"));
+        const bool is_unfilled = choice->kinds[i] == COLUMN_EMPTY && choice->geometries == 0;
+        choice->eligibility[i] = is_derived                           ? INELIGIBLE
+                                 : choice->kinds[i] > COLUMN_GEOMETRY ? ELIGIBLE
+                                 : is_unfilled                        ? EMPTY_SO_FAR
+                                                                      : INELIGIBLE;
     }
-    if (pair.ways == 0)
-        pair = names_worded_pair(names, choice->eligible, unfilled_too);
-    return pair;
+    return names_pair(names, choice->eligibility, choice->options->on_globe);
 }
 
 static bool is_in_every_row(const Body *body, size_t column)
@@ -150,19 +171,23 @@ static bool take_numeric(const Choice *choice, size_t known)
         found++;
         empty += unfilled;
     }
-    if (found == columns->count || body->count == 0)
+    /* One that is empty is never chosen, unless there are no others at all. */
+    if ((found == columns->count && (empty == 0 || body->width == found)) || body->count == 0)
         return true;
     failure_set(choice->failure, 0, "cannot tell %s: %zu %s numeric",
-                columns->count == 3 ? "x, y and z" : "x and y", found - empty,
-                found - empty == 1 ? "column is" : "columns are");
+                columns->count == 2   ? "x and y"
+                : columns->count == 3 ? "x, y and z"
+                                      : "the coordinates",
+                found - empty, found - empty == 1 ? "column is" : "columns are");
     if (empty > 0)
         failure_append(choice->failure, " and %zu empty", empty);
     if (body->width == 1)
         return refuse_guess(choice,
-                            found == 1 && body->names->count == 0 ? ADVISE_FLAT : ADVISE_NOTHING);
-    return refuse_guess(choice, found - empty == 3 && columns->count == 2 && !is_numbered(body)
-                                    ? ADVISE_SOLID_OR_COLUMNS
-                                    : ADVISE_COLUMNS);
+                            found == 1 && body->names->count == 0 ? HINT_FLAT : HINT_NOTHING);
+    return refuse_guess(choice, found - empty == 3 && columns->count == 2 &&
+                                        !choice->options->on_globe && !is_numbered(body)
+                                    ? HINT_SPACE_OR_COLUMNS
+                                    : HINT_COLUMNS);
 }
 
 static bool take_named(const Choice *choice, NamedPair pair)
@@ -170,15 +195,18 @@ static bool take_named(const Choice *choice, NamedPair pair)
     Columns *columns = choice->columns;
     if (pair.ways > 1 && choice->body->count > 0) {
         failure_set(choice->failure, 0, "more than one pair of columns is named like coordinates");
-        return refuse_guess(choice, ADVISE_COLUMNS);
+        refuse_guess(choice, HINT_COLUMNS);
+        if (choice->options->on_globe)
+            failure_append(choice->failure, ", as in -k %zu,%zu", pair.x + 1, pair.y + 1);
+        return false;
     }
     *columns =
         (Columns){{pair.x, pair.y}, columns->count, columns->group, .reason = "by their names"};
     if (columns->count == 2)
         return true;
     for (size_t i = 0; i < choice->body->names->count; i++)
-        choice->eligible[i] = choice->kinds[i] != COLUMN_WORDS;
-    const NameMatch z = names_height(choice->body->names, choice->eligible, pair.x);
+        choice->eligibility[i] = choice->kinds[i] == COLUMN_WORDS ? INELIGIBLE : ELIGIBLE;
+    const NameMatch z = names_height(choice->body->names, choice->eligibility, pair.x);
     columns->at[2] = z.column;
     return (z.rank > 0 && !z.tied) || take_numeric(choice, 2);
 }
@@ -187,7 +215,7 @@ static bool take_geometry(const Choice *choice)
 {
     if (choice->geometries > 1) {
         failure_set(choice->failure, 0, "more than one column holds WKT");
-        return refuse_guess(choice, ADVISE_GEOMETRY_COLUMN);
+        return refuse_guess(choice, HINT_GEOMETRY_COLUMN);
     }
     const uint8_t *found = memchr(choice->kinds, COLUMN_GEOMETRY, choice->body->width);
     *choice->columns = (Columns){{(size_t)(found - choice->kinds)},
@@ -201,6 +229,12 @@ static bool guess(const Choice *choice)
 {
     Columns *columns = choice->columns;
     columns->count = axis_count(choice->options);
+    columns->has_parts = false;
+    memset(columns->parts, 0, sizeof columns->parts);
+    if (columns->count > 3) {
+        columns->reason = "the only numeric ones";
+        return take_numeric(choice, 0);
+    }
     const NamedPair pair = find_named_pair(choice);
     if (pair.ways > 0)
         return take_named(choice, pair);
@@ -208,16 +242,16 @@ static bool guess(const Choice *choice)
         return take_geometry(choice);
     const bool lettered = letters_find_pair(choice->body, columns);
     columns->reason = lettered ? "by their compass letters" : "the only numeric ones";
-    return (lettered && columns->count == 2) || take_numeric(choice, lettered ? 2 : 0);
-}
-
-Columns columns_default(const ReadOptions *options)
-{
-    Columns columns = {
-        .count = axis_count(options), .group = NO_COLUMN, .reason = "the first ones"};
-    for (size_t axis = 0; axis < columns.count; axis++)
-        columns.at[axis] = axis;
-    return columns;
+    if (!(lettered && columns->count == 2) && !take_numeric(choice, lettered ? 2 : 0))
+        return false;
+    /* Of two numeric columns, one name is enough to tell which is the longitude. */
+    const Compass first = name_compass(column_name(choice->body, columns->at[0]));
+    const Compass second = name_compass(column_name(choice->body, columns->at[1]));
+    if (choice->options->on_globe && first != second &&
+        (first == COMPASS_NORTH_SOUTH || second == COMPASS_EAST_WEST))
+        *columns =
+            (Columns){{columns->at[1], columns->at[0]}, 2, columns->group, .reason = "by a name"};
+    return true;
 }
 
 static bool choose(const Choice *choice)
@@ -237,15 +271,15 @@ bool columns_choose(const Body *body, const ReadOptions *options, Columns *colum
                     Failure *failure)
 {
     const size_t width = size_max(body->width, body->names->count);
-    Choice choice = {body,    options, memory_new(width, 1), memory_new(2 * width, sizeof(bool)), 0,
+    Choice choice = {body,    options, memory_new(width, 1), memory_new(width, 1), 0,
                      columns, failure};
     for (size_t i = 0; i < width; i++) {
         choice.kinds[i] = (uint8_t)body_kind(body, i);
         choice.geometries += choice.kinds[i] == COLUMN_GEOMETRY && i < body->width;
     }
-    *columns = columns_default(options);
+
     const bool chosen = choose(&choice);
     free(choice.kinds);
-    free(choice.eligible);
+    free(choice.eligibility);
     return chosen;
 }

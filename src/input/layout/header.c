@@ -1,7 +1,6 @@
-#include "input/layout/header.h"
-
-#include "input/layout/names.h"
-#include "input/layout/separator.h"
+/* Which of the lines above a table's first point is its header. */
+#include "input/cells/names.h"
+#include "input/layout/guess.h"
 
 /* pandas numbers unnamed columns after its index: ",0,1". */
 static bool is_numbered_by_pandas(const Fields *fields)
@@ -18,36 +17,82 @@ bool header_is_first_row(const Sample *sample, const ReadOptions *options)
     return sample->count > 0 && (options->header || is_numbered_by_pandas(&sample->rows[0].fields));
 }
 
-/* Row names all differ, and as bare numbers they count up. Other data is thus not taken for them.
- */
-static bool starts_with_row_name(const Sample *sample, size_t first, size_t row)
+static bool could_hold_coordinate(const Shape *shape, size_t column, const ReadOptions *options)
 {
-    const Field *name = sample->rows[row].fields.at;
-    uint64_t number = 0;
-    uint64_t previous = 0;
-    if (row_kind(&sample->rows[row], 0) == CELL_NUMBER && !name->quoted)
-        return text_to_count(name->text, &number) &&
-               (row == first ||
-                !text_to_count(sample->rows[row - 1].fields.at[0].text, &previous) ||
-                number > previous);
-    for (size_t i = first; i < row; i++)
-        if (text_equal(sample->rows[i].fields.at[0].text, name->text))
-            return false;
-    return true;
+    bool numbered = options->column_count > 0;
+    bool chosen = false;
+    for (size_t i = 0; i < options->column_count; i++) {
+        numbered &= options->columns[i].number - 1 < shape->width;
+        chosen |= options->columns[i].number == column + 1;
+    }
+    return numbered ? chosen : shape->width == 0 || shape_kind(shape, column) >= COLUMN_GEOMETRY;
 }
 
-/* R leaves out the header cell above its row names. */
-static bool is_one_short(const Sample *sample, size_t first, const Fields *names)
+Likeness shape_compare(const Shape *shape, const Fields *fields, const ReadOptions *options)
 {
-    size_t longer = 0;
-    for (size_t i = first; i < sample->count; i++)
-        longer += sample->rows[i].fields.filled == names->count + 1;
-    if (names->count < 2 || 2 * longer <= sample->count - first)
-        return false;
-    for (size_t i = first; i < sample->count; i++)
-        if (!starts_with_row_name(sample, first, i))
-            return false;
-    return true;
+    Likeness likeness = {0};
+    for (size_t i = 0; i < fields->filled; i++) {
+        const Text text = fields->at[i].text;
+        if (text.length > 0 && could_hold_coordinate(shape, i, options))
+            ++*(cell_kind(text) == CELL_TEXT ? &likeness.words : &likeness.data);
+    }
+    return likeness;
+}
+
+static bool is_name(const ColumnChoice *choice)
+{
+    return column_given(choice) && choice->number == 0;
+}
+
+bool header_names_coordinates(const Fields *fields, const Shape *shape, const ReadOptions *options)
+{
+    size_t asked = 0;
+    size_t found = 0;
+    for (size_t i = 0; i < options->column_count; i++) {
+        asked += is_name(&options->columns[i]);
+        found +=
+            is_name(&options->columns[i]) && names_find(fields, options->columns[i].name).rank > 0;
+    }
+    if (asked > 0 && (found == asked || !options->data_opening))
+        return found == asked;
+    /* Place names have words like "Long" too, but not above numbers. */
+    uint8_t *eligibility = memory_new(fields->count, 1);
+    for (size_t i = 0; i < fields->count; i++)
+        eligibility[i] = shape && shape_kind(shape, i) != COLUMN_WORDS ? ELIGIBLE : INELIGIBLE;
+    const bool named = names_pair(fields, eligibility, options->on_globe).ways > 0;
+    free(eligibility);
+    return named || (is_name(&options->group) && names_find(fields, options->group.name).rank > 0);
+}
+
+static int compare_texts(const void *first, const void *second)
+{
+    const Text *a = first;
+    const Text *b = second;
+    return a->length == b->length  ? memcmp(a->bytes, b->bytes, a->length)
+           : a->length < b->length ? -1
+                                   : 1;
+}
+
+/* Row names all differ, and as bare numbers they count up. Other data is thus not taken for them.
+ */
+static bool start_with_row_names(const SampleRow *rows, size_t count)
+{
+    Text *names = memory_new(count, sizeof *names);
+    bool named = true;
+    uint64_t least = 0;
+    for (size_t i = 0; i < count; i++) {
+        names[i] = rows[i].fields.at[0].text;
+        uint64_t number = 0;
+        const bool is_count = text_to_count(names[i], &number);
+        if (row_kind(&rows[i], 0) == CELL_NUMBER && !rows[i].fields.at[0].quoted)
+            named &= is_count && number >= least;
+        least = is_count ? number + 1 : 0;
+    }
+    qsort(names, count, sizeof *names, compare_texts);
+    for (size_t i = 1; i < count; i++)
+        named &= !text_equal(names[i - 1], names[i]);
+    free(names);
+    return named;
 }
 
 typedef struct {
@@ -56,16 +101,22 @@ typedef struct {
     const Shape *shape;
     size_t first;
     size_t most_filled; /* of the rows from `first` */
+    size_t named_width; /* that of most of them, if they start with row names; otherwise 0 */
     Fields trial;
     Header header;
 } Search;
 
+/* R leaves out the header cell above its row names. */
+static bool is_one_short(const Search *search, const Fields *names)
+{
+    return names->count >= 2 && names->count + 1 == search->named_width;
+}
+
 static void accept_trial(Search *search, Text text, uint64_t line, size_t indent)
 {
     const Fields spare = search->header.names;
-    search->header =
-        (Header){search->trial, text, line, indent,
-                 indent == 0 && is_one_short(search->sample, search->first, &search->trial)};
+    search->header = (Header){search->trial, text, line, indent,
+                              indent == 0 && is_one_short(search, &search->trial)};
     search->trial = spare;
 }
 
@@ -89,7 +140,7 @@ static bool could_be_header(const Search *search)
     return has_table_width(search) ||
            (search->options->ragged && search->trial.filled >= 2 &&
             names_plain_pair(&search->trial).ways > 0) ||
-           is_one_short(search->sample, search->first, &search->trial);
+           is_one_short(search, &search->trial);
 }
 
 /* "x and y", "columns: x y" and "x [m] y [m]" may have the table's width only by chance. */
@@ -107,10 +158,10 @@ static bool is_prose(const Fields *words)
 
 static bool names_when_split_by(Search *search, char separator, Text names)
 {
-    const Dialect dialect = dialect_without_comments(separator);
+    const Dialect dialect = {separator, "", true, search->options->no_quotes};
     split_row(&dialect, names, &search->trial);
     return has_table_width(search) &&
-           names_coordinates(&search->trial, search->shape, search->options);
+           header_names_coordinates(&search->trial, search->shape, search->options);
 }
 
 /* A header that names the coordinates is believed even if it is separated in another way. */
@@ -146,8 +197,9 @@ static void find_named(Search *search)
         const Span span = split_row(&sample->dialect, text_between(at, end), &search->trial);
         const size_t indent =
             span.kind == SPAN_COMMENT ? comment_indent(&sample->dialect, span.text) : 0;
-        const bool as_split = indent == 0 && could_be_header(search) &&
-                              names_coordinates(&search->trial, search->shape, search->options);
+        const bool as_split =
+            indent == 0 && could_be_header(search) &&
+            header_names_coordinates(&search->trial, search->shape, search->options);
         const bool named =
             as_split || names_by_any_separator(search, text_after(span.text, indent));
         const bool may_be_prose = has_choice && (!as_split || sample->dialect.separator == BLANKS);
@@ -164,7 +216,7 @@ static bool suits_rows(const Search *search)
 {
     const Sample *sample = search->sample;
     const Fields *names = &search->trial;
-    bool suits = has_table_width(search) || is_one_short(sample, search->first, names) ||
+    bool suits = has_table_width(search) || is_one_short(search, names) ||
                  (names->filled > search->shape->width && search->options->column_count > 0);
     for (size_t i = search->first; i < sample->count && sample->dialect.separator != BLANKS; i++)
         suits |= sample->rows[i].is_cut ||
@@ -194,8 +246,7 @@ static const SampleRow *nearest_row_of_names(const Search *search)
                                (cells.words == 0 && row->fields.count == search->shape->width));
         if (cells.data == 0 ? !unfilled || i == 0 : cells.words >= 2)
             return row;
-        if (row->numbers == 0 && cells.words > 0 &&
-            is_one_short(sample, search->first, &row->fields))
+        if (row->numbers == 0 && cells.words > 0 && is_one_short(search, &row->fields))
             return row;
         const bool keyword = sample->dialect.separator == BLANKS && row_kind(row, 0) == CELL_TEXT &&
                              shape_kind(search->shape, 0) != COLUMN_WORDS;
@@ -209,8 +260,14 @@ Header header_find(const Sample *sample, size_t first, const Shape *shape,
                    const ReadOptions *options)
 {
     Search search = {sample, options, shape, .first = first};
-    for (size_t i = first; i < sample->count; i++)
+    size_t usual = 0;
+    for (size_t i = first; i < sample->count; i++) {
         search.most_filled = size_max(search.most_filled, sample->rows[i].fields.filled);
+        usual += sample->rows[i].fields.filled == shape->width;
+    }
+    if (shape->width > 2 && 2 * usual > sample->count - first &&
+        start_with_row_names(sample->rows + first, sample->count - first))
+        search.named_width = shape->width;
     if (header_is_first_row(sample, options))
         take_row(&search, sample->rows, true);
     else

@@ -5,7 +5,7 @@
 #include "input/cells/degrees.h"
 #include "input/cells/number.h"
 #include "input/cells/wkt_words.h"
-#include "input/layout/separator.h"
+#include "input/hint.h"
 
 static Verdict explain_cell(const Layout *layout, Text text, char mark, Failure *failure)
 {
@@ -18,7 +18,7 @@ static Verdict explain_cell(const Layout *layout, Text text, char mark, Failure 
         /* 1.234.567 casts doubt on every 1.234 in a file whose mark is being guessed. */
         return layout->mark == EITHER_MARK && text_has(text, mark) ? ROW_FATAL : ROW_DISGUISED;
     case FLAW_COMMA:
-        suggest(failure, ADVISE_DECIMAL_COMMA);
+        suggest(failure, HINT_DECIMAL_COMMA);
         return ROW_FATAL;
     default:
         return ROW_FATAL;
@@ -27,7 +27,9 @@ static Verdict explain_cell(const Layout *layout, Text text, char mark, Failure 
 
 static Verdict read_coordinate(const Layout *layout, Judged *row, size_t axis, Compass *compass)
 {
-    const Text text = fields_text(row->fields, layout->columns.at[axis]);
+    Text text = fields_text(row->fields, layout->columns.at[axis]);
+    if (layout->columns.parts[axis] > 0)
+        text = cell_number_at(text, layout->columns.parts[axis], layout->mark == ',' ? ',' : '.');
     const bool either = layout->mark == EITHER_MARK;
     const char shown = mark_shown(text);
     const char mark = (char)(either ? shown : layout->mark);
@@ -112,15 +114,114 @@ Verdict judge_coordinates(const Layout *layout, Judged *row)
     return verdict;
 }
 
+bool judge_label_is_split(const Layout *layout, const Fields *fields)
+{
+    bool labelled = false;
+    for (size_t i = 0; i < last_coordinate(&layout->columns); i++)
+        labelled |= shape_kind(&layout->shape, i) == COLUMN_WORDS;
+    if (!labelled || layout_has_width(layout, fields->count, fields->filled) ||
+        fields->filled <= layout->width)
+        return false;
+    Failure unused;
+    const Fields last = {fields->at + fields->filled - layout->width, .count = layout->width};
+    return judge_coordinates(layout, &(Judged){&last, text_of(""), layout->mark,
+                                               .failure = &unused}) == ROW_VALID;
+}
+
+/* Such as 1,204.5, at or before a coordinate. */
+static bool has_split_thousands(const Layout *layout, const Fields *fields)
+{
+    for (size_t i = 0; i <= last_coordinate(&layout->columns) && i + 1 < fields->count; i++) {
+        Text before = fields->at[i].text;
+        const Text after = fields->at[i + 1].text;
+        uint64_t digits = 0;
+        text_take(&before, "-");
+        if (before.length <= 3 && text_to_count(before, &digits) && digits > 0 &&
+            after.length >= 3 && after.bytes == text_end(before) + 1 &&
+            text_to_count((Text){after.bytes, 3}, &digits) &&
+            (after.length == 3 || after.bytes[3] == '.'))
+            return layout->dialect.separator == ',';
+    }
+    return false;
+}
+
+/* Whether the row has a word where the table has a number, or the reverse. Between blanks, a word
+ * too few or too many shifts all the rest. Between separators, only the cells up to the coordinates
+ * tell. */
+static bool is_out_of_step(const Layout *layout, const Fields *fields)
+{
+    const size_t last = last_coordinate(&layout->columns);
+    const size_t count = layout->dialect.separator == BLANKS ? layout->shape.width : last;
+    for (size_t i = 0; i < size_min(count, fields->count); i++) {
+        const ColumnKind kind = shape_kind(&layout->shape, i);
+        bool whole = false;
+        const CellKind cell = cell_kind_whole(fields->at[i].text, &whole);
+        if (columns_include(&layout->columns, i))
+            continue;
+        if (cell == CELL_NUMBER ? kind == COLUMN_WORDS ||
+                                      (kind == COLUMN_WHOLE && !whole && i < last && layout->ragged)
+                                : cell == CELL_TEXT && kind >= COLUMN_WHOLE)
+            return true;
+    }
+    return false;
+}
+
+/* Several points on one line, all but the first of which would be lost. */
+static bool is_run_of_points(const Layout *layout, const Fields *fields)
+{
+    const size_t axes = layout->columns.count;
+    if (layout->shape.width != axes || fields->filled % axes != 0 || axes == 1)
+        return false;
+    for (size_t i = 0; i < fields->filled; i++)
+        if (cell_kind(fields->at[i].text) != CELL_NUMBER)
+            return false;
+    return true;
+}
+
+/* Why the coordinates of a row of another width may not be what was meant, or NULL. With --ragged
+ * the user has said that widths vary, and it takes more evidence. */
+static const char *find_shift(const Layout *layout, const Fields *fields)
+{
+    const bool is_wide =
+        !layout_has_width(layout, fields->count, fields->filled) && fields->filled > layout->width;
+    const Text last = fields->at[fields->filled - 1].text;
+    const bool ends_in_word = cell_kind(last) == CELL_TEXT;
+    const size_t x = layout->columns.at[0];
+    /* As in "Route 66 1.5 2.5". */
+    const bool starts_whole = shape_kind(&layout->shape, x) == COLUMN_FRACTIONS &&
+                              cell_is_whole(fields_text(fields, x)) && !cell_is_whole(last);
+    if (((!layout->ragged || starts_whole) && judge_label_is_split(layout, fields)) ||
+        (is_wide && has_split_thousands(layout, fields) &&
+         !(ends_in_word && shape_kind(&layout->shape, layout->width - 1) >= COLUMN_WHOLE)))
+        return "a separator inside a field needs quotes";
+    if (is_out_of_step(layout, fields))
+        return "its words and numbers are not in the columns of the other rows";
+    if (is_wide && is_mesh_face(fields))
+        return "it looks like the face of a mesh";
+    return is_wide && !layout->ragged && is_run_of_points(layout, fields)
+               ? "it may hold several points"
+               : NULL;
+}
+
 Verdict judge_row(const Layout *layout, Judged *row)
 {
     const Fields *fields = row->fields;
-    if (layout_fits(layout, fields->count, fields->filled))
+    const bool fits = layout_fits(layout, fields->count, fields->filled);
+    if (fits && judge_ignores_other_cells(layout, fields->count, fields->filled))
         return judge_coordinates(layout, row);
+    const char *shift = find_shift(layout, fields);
+    if (fits && (layout->ragged || !shift)) {
+        const Verdict verdict = judge_coordinates(layout, row);
+        if (verdict != ROW_VALID || !shift)
+            return verdict;
+    }
     const size_t count = fields->filled > layout->width ? fields->filled : fields->count;
     failure_set(row->failure, 0, "%zu field%s where the table has %zu '%s'", count,
-                count == 1 ? "" : "s", layout->width, excerpt(row->text).text);
-    return ROW_MISFIT;
+                count == 1 ? "" : "s", count == layout->width ? layout->shape.width : layout->width,
+                excerpt(row->text).text);
+    if (shift)
+        failure_append(row->failure, "; %s", shift);
+    return fits && layout->ragged ? ROW_SHIFTED : shift ? ROW_DISORDERED : ROW_MISFIT;
 }
 
 bool judge_repeats_heading(const Layout *layout, Text line)

@@ -1,15 +1,69 @@
-/* How a table is laid out. This is worked out once, from its first rows; readers only apply it. */
+/* How a table is read, as plain data. It is guessed once, from a sample; readers only apply it.
+ *
+ *     guess.h   sample -> Layout
+ *     judge.h   Layout + one row -> its coordinates, or what is wrong with it
+ *     audit.h   sample + Layout -> what is unproved or surely wrong
+ *     hints.h   a doubt -> the option with which a new guess passes the audit
+ *
+ * Each uses only those above it, and the audit knows nothing of how the guess was made. */
 #ifndef CHULL_INPUT_LAYOUT_LAYOUT_H
 #define CHULL_INPUT_LAYOUT_LAYOUT_H
 
-#include "input/layout/advice.h"
-#include "input/layout/columns.h"
+#include "base/axes.h"
+#include "input/layout/sample.h"
+#include "input/read_options.h"
+
+#define NO_COLUMN SIZE_MAX
 
 enum {
     EITHER_MARK = 0,
-    MOST_CLAIMS = 4,
     MOST_HEADINGS = 16
 };
+
+/* Counted from 0. */
+typedef struct {
+    size_t at[MOST_AXES];
+    size_t count; /* 1 for a column of WKT */
+    size_t group;
+    uint8_t parts[MOST_AXES]; /* which number of the cell it is, from 1; 0 for the whole cell */
+    bool has_parts;
+    bool has_letters;   /* of the compass, in the coordinates or in columns of their own */
+    size_t letters[2];  /* then those columns for x and y, or NO_COLUMN */
+    const char *reason; /* for --explain */
+} Columns;
+
+static inline bool has_letter_column(const Columns *columns, size_t axis)
+{
+    return columns->has_letters && axis < 2 && columns->letters[axis] != NO_COLUMN;
+}
+
+static inline bool columns_include(const Columns *columns, size_t column)
+{
+    for (size_t axis = 0; axis < columns->count; axis++)
+        if (columns->at[axis] == column)
+            return true;
+    return false;
+}
+
+static inline size_t last_coordinate(const Columns *columns)
+{
+    size_t last = 0;
+    for (size_t i = 0; i < columns->count; i++)
+        last = size_max(last, columns->at[i]);
+    return last;
+}
+
+static inline size_t last_column(const Columns *columns)
+{
+    return size_max(last_coordinate(columns), columns->group == NO_COLUMN ? 0 : columns->group);
+}
+
+static inline bool columns_equal(const Columns *a, const Columns *b)
+{
+    return a->count == b->count && a->group == b->group &&
+           memcmp(a->parts, b->parts, a->count) == 0 &&
+           memcmp(a->at, b->at, a->count * sizeof *a->at) == 0;
+}
 
 /* What is needed to print a table's rows again. */
 typedef struct {
@@ -20,14 +74,6 @@ typedef struct {
     bool header_one_short;
 } TableStyle;
 
-/* A line that may say how many points follow. */
-typedef struct {
-    uint64_t line; /* 0 if there is none */
-    uint64_t claims[MOST_CLAIMS];
-    size_t count;
-    bool stands_out; /* from the rows below it */
-} CountLine;
-
 typedef struct {
     Dialect dialect;
     char mark;
@@ -36,37 +82,32 @@ typedef struct {
     Columns columns;
     Axes axes;
     TableStyle style;
-
     size_t least_width, width, usual_width; /* see layout_has_width */
     bool ragged;
-
     size_t body_offset;                              /* in the head */
     uint64_t header_line, body_line, first_row_line; /* 0 for none */
-    Buffer headings[MOST_HEADINGS]; /* the last lines above the table, which may come again */
+    uint64_t typical_line;          /* of the first row that has the shape of the rest */
+    uint64_t count_line, count;     /* a line that says how many rows follow, and must be right */
+    Buffer headings[MOST_HEADINGS]; /* the last lines above the table, which joined files repeat */
     size_t heading_count;
     bool header_passes_for_row;
-
-    CountLine promise;   /* no point, and must be right */
-    CountLine suspicion; /* the first point */
-
-    /* What the sample shows of the advice for a bad row. */
-    Advice for_preamble; /* when --skip-invalid has let doubtful lines above the table pass */
-    Advice overdue; /* for a line that would be misread, or dropped, once another hint is taken */
-    uint64_t overdue_line;
-    Advice for_stranger; /* for a valid row that may be no point */
-    uint64_t stranger_line;
-    uint32_t marks_in_use; /* bits for the COMMON_MARKS that start valid rows */
 } Layout;
 
-typedef enum {
-    LAYOUT_FOUND,
-    LAYOUT_NEEDS_MORE,
-    LAYOUT_FAILED
-} LayoutStatus;
+static inline void layout_free(Layout *layout)
+{
+    free(layout->shape.kinds);
+    buffer_free(&layout->style.header);
+    for (size_t i = 0; i < layout->heading_count; i++)
+        buffer_free(&layout->headings[i]);
+    *layout = (Layout){0};
+}
 
-/* The layout must be freed whatever the status. */
-LayoutStatus layout_find(Head head, const ReadOptions *options, Layout *layout, Failure *failure);
-void layout_free(Layout *layout);
+/* A header in a comment says less than a plain one about the lines that follow it. */
+static inline bool layout_is_below_header(const Layout *layout, uint64_t line)
+{
+    return layout->header_line > 0 && line > layout->header_line &&
+           layout->style.header_indent == 0;
+}
 
 /* Whether a row of `count` fields, of which the last that is not empty is number `filled`, has the
  * table's width. */

@@ -1,9 +1,10 @@
-#include "input/layout/letters.h"
+/* What compass letters say of a table's columns, in the cells or in columns of their own. */
 
 #include <math.h>
 
-#include "input/cells/degrees.h"
+#include "input/cells/names.h"
 #include "input/cells/number.h"
+#include "input/layout/guess.h"
 
 enum {
     BEFORE = -1,
@@ -93,11 +94,7 @@ static Compass lone_letters(const Body *body, size_t column)
     const bool heading =
         !name_suggests_coordinate(name) &&
         name_has_word(name, "direction dir heading bearing course bound aspect facing side wind");
-    return !heading &&
-                   name_has_word(column_name(body, column),
-                                 compass == COMPASS_EAST_WEST ? LONGITUDE_WORDS : LATITUDE_WORDS)
-               ? compass
-               : COMPASS_NONE;
+    return !heading && name_compass(column_name(body, column)) == compass ? compass : COMPASS_NONE;
 }
 
 /* Sets what the letters beside each coordinate show, and returns the side that they are on. */
@@ -125,6 +122,7 @@ void letters_apply(const Body *body, Columns *columns)
     const Columns given = *columns;
     for (size_t axis = 0; axis < 2; axis++) {
         columns->at[axis] = given.at[axis ^ swapped];
+        columns->parts[axis] = given.parts[axis ^ swapped];
         columns->letters[axis] =
             beside[axis ^ swapped] == COMPASS_NONE ? NO_COLUMN : columns->at[axis] + (size_t)side;
     }

@@ -1,6 +1,4 @@
-#include "input/layout/separator.h"
-
-#include "input/layout/names.h"
+#include "input/layout/guess.h"
 
 enum {
     CANDIDATES = sizeof SEPARATORS - 1
@@ -15,28 +13,6 @@ typedef struct {
     size_t geometries;  /* a cell is a whole geometry */
     size_t width;       /* of the last row of numbers */
 } Trial;
-
-Dialect dialect_of(char separator, const ReadOptions *options)
-{
-    return (Dialect){separator, comment_marks(options), options->comments != NULL};
-}
-
-char separator_declared(Text line)
-{
-    const bool quoted = text_take(&line, "\"");
-    if (!text_take_any(&line, "sep= SEP= Sep=") || line.length == 0)
-        return '\0';
-    const char separator = line.bytes[0];
-    line = text_after(line, 1);
-    if (quoted)
-        text_take(&line, "\"");
-    /* A spreadsheet pads the line to the table's width. */
-    while (line.length > 0 && (line.bytes[0] == separator || is_blank(line.bytes[0])))
-        line = text_after(line, 1);
-    return (char)(line.length == 0 && !is_digit(separator) && !strchr("+-.eEdD\"", separator)
-                      ? separator
-                      : '\0');
-}
 
 static bool has_numbers_with_commas(const SampleRow *row)
 {
@@ -113,7 +89,7 @@ static bool has_row_without(const Trial *later, char separator, bool any_header,
         const bool splits =
             separator == '\t' ? text_has(row->span.text, '\t') : has_outside_quotes(row, separator);
         if (!splits && row->fields.count == later->width &&
-            (row->numbers >= 2 || names_coordinates(&row->fields, NULL, options) ||
+            (row->numbers >= 2 || header_names_coordinates(&row->fields, NULL, options) ||
              (any_header && row->data == 0)))
             return true;
     }

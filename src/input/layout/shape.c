@@ -1,4 +1,4 @@
-#include "input/layout/shape.h"
+#include "input/layout/sample.h"
 
 static ColumnKind kind_for_cell(const SampleRow *row, size_t column)
 {
@@ -42,19 +42,19 @@ bool is_mesh_face(const Fields *fields)
     return true;
 }
 
+/* The earlier wins a tie. */
 static size_t commonest_width(const SampleRow *rows, size_t count)
 {
+    size_t widest = 0;
+    for (size_t i = 0; i < count; i++)
+        widest = size_max(widest, rows[i].fields.count);
+    size_t *votes = memory_zeroed(widest + 1, sizeof *votes);
+    for (size_t i = 0; i < count; i++)
+        votes[rows[i].fields.count]++;
     size_t width = 0;
-    size_t most = 0;
-    for (size_t first = 0; first + most < count; first++) {
-        size_t alike = 0;
-        for (size_t i = first; i < count; i++)
-            alike += rows[i].fields.count == rows[first].fields.count;
-        if (alike > most) {
-            most = alike;
-            width = rows[first].fields.count;
-        }
-    }
+    for (size_t i = 0; i < count; i++)
+        width = votes[rows[i].fields.count] > votes[width] ? rows[i].fields.count : width;
+    free(votes);
     return width;
 }
 
@@ -79,28 +79,6 @@ Shape shape_of(const SampleRow *rows, size_t count)
         shape.kinds[column] = (uint8_t)column_kind(voters, alike, column);
     free(voters);
     return shape;
-}
-
-static bool could_hold_coordinate(const Shape *shape, size_t column, const ReadOptions *options)
-{
-    bool numbered = options->column_count > 0;
-    bool chosen = false;
-    for (size_t i = 0; i < options->column_count; i++) {
-        numbered &= options->columns[i].number - 1 < shape->width;
-        chosen |= options->columns[i].number == column + 1;
-    }
-    return numbered ? chosen : shape->width == 0 || shape_kind(shape, column) >= COLUMN_GEOMETRY;
-}
-
-Likeness shape_compare(const Shape *shape, const Fields *fields, const ReadOptions *options)
-{
-    Likeness likeness = {0};
-    for (size_t i = 0; i < fields->filled; i++) {
-        const Text text = fields->at[i].text;
-        if (text.length > 0 && could_hold_coordinate(shape, i, options))
-            ++*(cell_kind(text) == CELL_TEXT ? &likeness.words : &likeness.data);
-    }
-    return likeness;
 }
 
 bool shape_lacks_fractions(const Shape *shape, const Fields *fields)

@@ -62,6 +62,10 @@ HOT uint64_t follow_quotes(const char *text, uint32_t base, uint64_t bounds, con
     carry->after_quote = quotes >> 63;
     if (!(quotes | carry->inside))
         return 0;
+    if (layout->dialect.no_quotes) {
+        *odd |= quotes;
+        return 0;
+    }
     const uint64_t inside = running_parity(quotes) ^ carry->inside;
     const uint64_t misplaced = quotes & inside & ~may_open;
     if (__builtin_expect(misplaced != 0, 0))

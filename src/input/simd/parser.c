@@ -1,12 +1,18 @@
 #include "input/simd/parser.h"
 
+#include "input/layout/judge.h"
+
 void simd_parser_learn(SimdParser *parser, const Fields *fields, Text row, char mark)
 {
     const Layout *layout = parser->layout;
     const Columns *columns = &layout->columns;
+    if (!judge_ignores_other_cells(layout, fields->count, fields->filled))
+        return;
     const bool lettered = has_letter_column(columns, 0) || has_letter_column(columns, 1);
     parser->mark = mark;
-    parser->width = fields->count > last_column(columns) && !lettered ? fields->count : 0;
+    parser->width = fields->count > last_column(columns) && !lettered && !columns->has_parts
+                        ? fields->count
+                        : 0;
     size_t bare_length = columns->count - 1;
     for (size_t axis = 0; axis < columns->count; axis++) {
         parser->quoted_numbers |= fields->at[columns->at[axis]].quoted;

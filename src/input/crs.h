@@ -1,0 +1,28 @@
+/* The coordinate reference system that a file states, by an SRID or by GeoJSON's old "crs" member.
+ */
+#ifndef CHULL_INPUT_CRS_H
+#define CHULL_INPUT_CRS_H
+
+#include "base/buffer.h"
+#include "base/failure.h"
+
+typedef enum {
+    CRS_UNSTATED,
+    CRS_IMPLIED, /* GeoJSON without one should be in degrees, but often is not */
+    CRS_GEOGRAPHIC,
+    CRS_OTHER
+} CrsKind;
+
+/* Zeroed, it is unstated. */
+typedef struct {
+    CrsKind kind;
+    Excerpt name;
+    uint64_t line;
+    Buffer json; /* the member's value, as it was typed */
+} Crs;
+
+/* Takes note of a name such as 4326, EPSG:4326 or urn:ogc:def:crs:OGC:1.3:CRS84. Of several in one
+ * file, the first that is not geographic stands. */
+void crs_note(Crs *crs, Text name, uint64_t line);
+
+#endif

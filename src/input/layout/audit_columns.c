@@ -1,0 +1,129 @@
+#include "input/cells/names.h"
+#include "input/layout/audit.h"
+
+/* The position among the cell's numbers of the first of two that look like a place, or 0. They
+ * stand side by side, and have fractions or else start the cell or a bracket, unlike those of "May
+ * 5, 2020". */
+static size_t find_pair(Text cell, char mark)
+{
+    Text rest = cell;
+    Text first = cell_take_number(&rest, mark);
+    for (size_t position = 1; rest.length > 0; position++) {
+        const Text second = cell_take_number(&rest, mark);
+        const Text gap = text_trimmed(text_between(text_end(first), second.bytes));
+        const bool leads = first.bytes == cell.bytes || text_has(text_of("([{"), first.bytes[-1]);
+        const bool has_fractions = text_has(first, mark) && text_has(second, mark);
+        if (second.length > 0 &&
+            (has_fractions || (leads && gap.length <= 1 && cell_kind(cell) != CELL_DISGUISED)))
+            return position;
+        first = second;
+    }
+    return 0;
+}
+
+/* How many of a column's cells hold a place of each kind. */
+typedef struct {
+    size_t filled, pairs, binary, json;
+    size_t position; /* of the first pair */
+    Text example;
+    bool varies, is_uneven; /* the pairs differ; they are not all at one position */
+} Places;
+
+static Places count_places(const Sample *sample, size_t column, char mark)
+{
+    Places places = {0};
+    for (const SampleRow *row = sample->rows; row < sample->rows + sample->count; row++) {
+        const CellKind kind = row_kind(row, column);
+        const Text cell = fields_text(&row->fields, column);
+        if (kind == CELL_MISSING || !text_has_digit(cell))
+            continue;
+        places.filled++;
+        places.binary += cell_is_wkb(cell);
+        places.json += cell.bytes[0] == '{' && text_contains(cell, "coordinates");
+        const size_t position =
+            kind == CELL_NUMBER || kind == CELL_GEOMETRY ? 0 : find_pair(cell, mark);
+        if (position > 0 && places.pairs++ == 0) {
+            places.position = position;
+            places.example = cell;
+        }
+        places.varies |= position > 0 && !text_equal(cell, places.example);
+        places.is_uneven |= position > 0 && position != places.position;
+    }
+    return places;
+}
+
+static void offer_pair(size_t column, const Places *places, bool on_globe, Failure *message)
+{
+    const size_t at = places->position;
+    failure_append(message, "; column %zu holds pairs such as '%s'", column,
+                   excerpt(places->example).text);
+    if (places->is_uneven)
+        return;
+    failure_append(message, ", which -k %zu:%zu,%zu:%zu reads", column, at, column, at + 1);
+    if (on_globe)
+        failure_append(message, ", or -k %zu:%zu,%zu:%zu if the latitude comes first", column,
+                       at + 1, column, at);
+}
+
+bool audit_find_places(const Sample *sample, const Columns *chosen, const ReadOptions *options,
+                       Failure *message)
+{
+    const size_t width = sample->count > 0 ? sample->rows[sample->count / 2].fields.count : 0;
+    for (size_t column = 0; column < width; column++) {
+        if (chosen && (columns_include(chosen, column) || column == chosen->group))
+            continue;
+        const Places places = count_places(sample, column, options->decimal_comma ? ',' : '.');
+        if (2 * (places.binary + places.json) > places.filled) {
+            failure_append(
+                message,
+                "; column %zu holds %s; export that as WKT, as with ST_AsText, or choose with -k",
+                column + 1, places.json > 0 ? "GeoJSON" : "Well-Known Binary");
+            return true;
+        }
+        if (2 * places.pairs > places.filled && (places.varies || places.pairs == 1)) {
+            offer_pair(column + 1, &places, options->on_globe, message);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void audit_axes(const Layout *layout, bool are_given, Notices *doubts)
+{
+    const Columns *columns = &layout->columns;
+    const char *x = layout->axes.names[0].text;
+    const char *y = layout->axes.names[1].text;
+    const Compass of_x = name_compass(text_of(x));
+    const Compass of_y = name_compass(text_of(y));
+    const bool is_contrary =
+        of_x != of_y && (of_x == COMPASS_NORTH_SOUTH || of_y == COMPASS_EAST_WEST);
+    if (columns->has_letters || !(are_given ? is_contrary : layout->axes.kind == AXES_VARIABLES))
+        return;
+    Failure *doubt =
+        notices_warn(doubts, layout->header_line,
+                     "'%s' is taken for the longitude and '%s' for the latitude", x, y);
+    if (are_given)
+        failure_append(doubt, ", against their names");
+    else
+        failure_append(doubt, "; -k %zu,%zu confirms that", columns->at[0] + 1, columns->at[1] + 1);
+    failure_append(doubt, "; -k %zu,%zu swaps them", columns->at[1] + 1, columns->at[0] + 1);
+}
+
+void audit_columns(const Sample *sample, const Layout *layout, const ReadOptions *options,
+                   Notices *doubts)
+{
+    const Columns *columns = &layout->columns;
+    if (layout->first_row_line == 0 || columns->count == 1)
+        return;
+    if (options->on_globe)
+        audit_axes(layout, options->column_count > 0, doubts);
+    if (options->column_count > 0 || layout->axes.kind >= AXES_POSITIONS || columns->count > 3 ||
+        layout->shape.width <= columns->count)
+        return;
+    Failure *doubt = notices_warn(doubts, layout->first_row_line,
+                                  "the only numeric columns were taken, which -k ");
+    for (size_t axis = 0; axis < columns->count; axis++)
+        failure_append(doubt, "%zu%s", columns->at[axis] + 1,
+                       axis + 1 < columns->count ? "," : " confirms");
+    doubts->count -= !audit_find_places(sample, columns, options, doubt);
+}

@@ -1,0 +1,329 @@
+#include "input/layout/hints.h"
+
+#include <inttypes.h>
+
+#include "input/cells/names.h"
+#include "input/hint.h"
+#include "input/layout/audit.h"
+#include "input/layout/guess.h"
+#include "input/layout/judge.h"
+
+enum {
+    MOST_DETOURS = 6 /* other lines whose hints are looked for on the way to one */
+};
+
+/* The table as some options would have it read. */
+typedef struct {
+    const Evidence *evidence;
+    ReadOptions options;
+    Sample sample;
+    Layout layout;
+    Notices doubts;
+    bool is_guessed;
+    Failure failure; /* of the guess or of the audit; its line is 0 if there is none */
+} Trial;
+
+/* A line that a message is about. */
+typedef struct {
+    uint64_t number;
+    Text text;
+} Line;
+
+static uint64_t count_rows(const Sample *sample, const Layout *layout)
+{
+    uint64_t rows = 0;
+    Fields fields = {0};
+    for (Head head = sample->head; head.text.length > 0;) {
+        const Span span = split_row(&layout->dialect, head.text, &fields);
+        size_t data = 0;
+        for (size_t i = 0; i < fields.filled; i++)
+            data += cell_kind(fields.at[i].text) != CELL_TEXT;
+        rows += head.line >= layout->body_line && data >= 2;
+        head = (Head){text_between(span.next, text_end(head.text)), head.line + span.lines, true};
+    }
+    free(fields.at);
+    return rows;
+}
+
+static void trial_run(Trial *trial, const Evidence *evidence, const ReadOptions *options)
+{
+    *trial = (Trial){evidence, .options = *options};
+    Head head = {buffer_text(&evidence->text), evidence->line, true};
+    for (const char *const end = text_end(head.text); head.line <= options->skip; head.line++)
+        head.text = text_between(past_line_end(find_line_end(head.text.bytes, end), end), end);
+    trial->is_guessed =
+        layout_guess(head, options, &trial->sample, &trial->layout, &trial->failure);
+    if (!trial->is_guessed ||
+        !audit_lines(&trial->sample, &trial->layout, options, &trial->doubts, &trial->failure))
+        return;
+    trial->failure.line = 0;
+    const CountRow counts = audit_count_row(&trial->sample, &trial->layout);
+    if (evidence->is_whole && counts.line > 0)
+        audit_count(&counts, count_rows(&trial->sample, &trial->layout), &trial->doubts);
+}
+
+static void trial_free(Trial *trial)
+{
+    sample_free(&trial->sample);
+    layout_free(&trial->layout);
+    free(trial->doubts.at);
+}
+
+/* A line that is not read at all counts as valid. */
+static Verdict verdict_on(const Trial *trial, Line line, Fields *fields)
+{
+    const Layout *layout = &trial->layout;
+    const Span span = split_row(&layout->dialect, line.text, fields);
+    if (span.kind != SPAN_FIELDS && span.kind != SPAN_COMMENT)
+        return ROW_FATAL;
+    if (fields->filled == 0 || line.number < layout->body_line ||
+        judge_repeats_heading(layout, line.text))
+        return ROW_VALID;
+    Failure unused;
+    return judge_row(layout, &(Judged){fields, line.text, layout->mark, .failure = &unused});
+}
+
+static bool is_settled(const Trial *trial, Line line)
+{
+    Fields fields = {0};
+    bool settled = trial->is_guessed &&
+                   (trial->failure.line == 0 || trial->failure.line > line.number) &&
+                   verdict_on(trial, line, &fields) == ROW_VALID;
+    for (size_t i = 0; i < trial->doubts.count; i++)
+        settled &= trial->doubts.at[i].line != line.number;
+    free(fields.at);
+    return settled;
+}
+
+/* Whether --skip might drop a point with this line. */
+static bool may_be_row(const Layout *layout, const SampleRow *row)
+{
+    size_t fractions = 0;
+    bool has_words = false;
+    for (size_t i = 0; i < row->fields.count; i++) {
+        fractions += row_kind(row, i) == CELL_NUMBER && !row->whole[i];
+        has_words |= columns_include(&layout->columns, i) &&
+                     (row_kind(row, i) == CELL_TEXT || row_kind(row, i) == CELL_FIGURES);
+    }
+    if (row->line < size_max(layout->header_line, layout->body_line))
+        return false;
+    return row->line >= layout->typical_line || fractions >= layout->columns.count ||
+           (layout_has_width(layout, row->fields.count, row->fields.filled) &&
+            (!has_words || layout_is_below_header(layout, row->line)));
+}
+
+/* The lines to skip so as to be rid of one and of all like it, or 0 if it may be a row. */
+static uint64_t lines_to_skip(const Trial *base, uint64_t line)
+{
+    if (line < base->layout.header_line)
+        return base->layout.header_line - 1;
+    uint64_t last = 0;
+    for (size_t i = 0; i < base->doubts.count; i++)
+        last = base->doubts.at[i].line == line && line == base->layout.first_row_line &&
+                       !base->layout.header_line
+                   ? line
+                   : last;
+    for (const SampleRow *row = base->sample.rows; row < base->sample.rows + base->sample.count;
+         row++)
+        if (row->line >= line && (last > 0 || row->line == line) && !may_be_row(&base->layout, row))
+            last = row->line + row->span.lines - 1;
+    return last;
+}
+
+/* The mark that starts the line, if it could be one of comments and starts no ordinary row. */
+static char comment_mark(const Trial *base, Line line)
+{
+    const Text text = text_trimmed(line.text);
+    if (text.length == 0 || !text_has(text_of(COMMON_MARKS), text.bytes[0]) ||
+        text.bytes[0] == base->layout.dialect.separator)
+        return '\0';
+    Fields fields = {0};
+    /* >100 is a value, though a bad one. */
+    bool is_data =
+        verdict_on(base, line, &fields) < ROW_MISFIT && text.length > 1 && is_digit(text.bytes[1]);
+    for (const SampleRow *row = base->sample.rows; row < base->sample.rows + base->sample.count;
+         row++)
+        is_data |= row->span.text.bytes[0] == text.bytes[0] &&
+                   row->line >= base->layout.body_line &&
+                   shape_kind(&base->layout.shape, 0) == COLUMN_WORDS &&
+                   verdict_on(base, (Line){row->line, row->span.text}, &fields) == ROW_VALID;
+    free(fields.at);
+    return (char)(is_data ? '\0' : text.bytes[0]);
+}
+
+/* Whether it is a row that lacks its point. To count a heading or a rule would shift every index.
+ */
+static bool is_invalid_row(const Trial *base, Line line)
+{
+    Fields fields = {0};
+    const Verdict verdict = verdict_on(base, line, &fields);
+    size_t words = 0;
+    size_t alike = 0;
+    for (size_t i = 0; i < fields.count; i++) {
+        words += cell_kind(fields.at[i].text) == CELL_TEXT;
+        alike += text_equal(fields.at[i].text, fields.at[0].text);
+    }
+    const bool is_uniform = alike == fields.count;
+    const bool is_rule = is_uniform && fields.count > base->layout.columns.count &&
+                         text_equal(fields.at[0].text, text_of("-"));
+    const bool is_heading =
+        (words == fields.count && !is_uniform) ||
+        header_names_coordinates(&fields, &base->layout.shape, &(ReadOptions){0});
+    const bool has_width = layout_has_width(&base->layout, fields.count, fields.filled);
+    free(fields.at);
+    return verdict == ROW_MISSING ? !is_rule : verdict == ROW_DAMAGED && has_width && !is_heading;
+}
+
+static bool find_hint(const Trial *base, Line line, size_t *detours, Failure *message);
+
+static Line line_numbered(const Trial *base, uint64_t number)
+{
+    for (size_t i = 0; i < base->sample.count; i++)
+        if (base->sample.rows[i].line == number)
+            return (Line){number, base->sample.rows[i].span.text};
+    return (Line){number, text_of("")};
+}
+
+/* Gives the hint for another line instead. Without it, the one that was about to be offered would
+ * lead to an answer that may be wrong. */
+static bool detour(const Trial *base, uint64_t number, size_t *detours, Failure *message)
+{
+    const size_t length = strlen(message->what);
+    failure_append(message, "; and line %" PRIu64 " is unlike the table's rows", number);
+    const bool found = (*detours)++ < MOST_DETOURS &&
+                       find_hint(base, line_numbered(base, number), detours, message);
+    if (!found)
+        message->what[length] = '\0';
+    return found;
+}
+
+/* Offers `words` if the options settle the line and read the same columns. */
+static bool try_options(const Trial *base, const ReadOptions *options, Line line, const char *words,
+                        size_t *detours, Failure *message)
+{
+    Trial trial;
+    trial_run(&trial, base->evidence, options);
+    const bool works =
+        is_settled(&trial, line) && (!base->is_guessed || options->no_quotes ||
+                                     columns_equal(&trial.layout.columns, &base->layout.columns));
+    const uint64_t left = trial.doubts.count > 0 ? trial.doubts.at[trial.doubts.count - 1].line : 0;
+    trial_free(&trial);
+    if (works && !(left > 0 && *detours == 0 && detour(base, left, detours, message)))
+        failure_append(message, "; %s", words);
+    return works;
+}
+
+/* The header may go with the other lines, and then the columns must be given by number. */
+static bool try_skip(const Trial *base, Line line, Failure *message)
+{
+    ReadOptions options = base->options;
+    const Columns *columns = &base->layout.columns;
+    options.skip = lines_to_skip(base, line.number);
+    for (size_t attempt = 0; options.skip > 0 && attempt < 2; attempt++) {
+        Trial trial;
+        trial_run(&trial, base->evidence, &options);
+        const bool works = trial.is_guessed && columns_equal(&trial.layout.columns, columns);
+        /* What then comes first may be a row of counts. */
+        if (works && trial.doubts.count > 0 &&
+            trial.doubts.at[0].line == trial.layout.first_row_line)
+            options.skip =
+                size_max(options.skip, lines_to_skip(&trial, trial.layout.first_row_line));
+        trial_free(&trial);
+        if (works && attempt == 0)
+            return !suggest_skip(message, options.skip);
+        if (works) {
+            failure_append(message, "; if it is no point, use --skip %" PRIu64 " with -k",
+                           options.skip);
+            for (size_t axis = 0; axis < columns->count; axis++)
+                failure_append(message, "%c%zu", axis > 0 ? ',' : ' ', columns->at[axis] + 1);
+            if (columns->group != NO_COLUMN)
+                failure_append(message, " -g %zu", columns->group + 1);
+            return true;
+        }
+        options.column_count = columns->count > 1 ? columns->count : 0;
+        for (size_t axis = 0; axis < columns->count; axis++)
+            options.columns[axis] = (ColumnChoice){text_of("1"), columns->at[axis] + 1};
+        options.group.number = columns->group + 1;
+    }
+    return false;
+}
+
+/* --skip-invalid would also pass over any line that another option reads, so that one comes first.
+ */
+static bool offer_skip_invalid(const Trial *base, Line line, size_t *detours, Failure *message)
+{
+    if (*detours > 0 || base->options.skip_invalid || !is_invalid_row(base, line))
+        return false;
+    Fields fields = {0};
+    bool found = false;
+    for (const SampleRow *row = base->sample.rows;
+         row < base->sample.rows + base->sample.count && !found; row++) {
+        const Line other = {row->line, row->span.text};
+        const Verdict verdict = verdict_on(base, other, &fields);
+        if (verdict != ROW_VALID &&
+            (comment_mark(base, other) || (verdict >= ROW_MISFIT && text_has_digit(other.text))))
+            found = detour(base, other.number, detours, message);
+    }
+    free(fields.at);
+    for (size_t i = 0; i < base->doubts.count && !found; i++)
+        found = detour(base, base->doubts.at[i].line, detours, message);
+    return found || !suggest(message, HINT_SKIP_INVALID);
+}
+
+static bool find_hint(const Trial *base, Line line, size_t *detours, Failure *message)
+{
+    ReadOptions options = base->options;
+    const Span span = split_row(&base->layout.dialect, line.text, NULL);
+    options.no_quotes = true;
+    if (span.kind == SPAN_OPEN_QUOTE || span.kind == SPAN_STRAY_QUOTE || span.lines > 1)
+        return try_options(base, &options, (Line){line.number, text_first_line(line.text)},
+                           "--no-quotes reads a quote as an ordinary character", detours, message);
+    if (!base->is_guessed)
+        return false;
+
+    options = base->options;
+    Failure comments;
+    Failure words;
+    const char mark = comment_mark(base, line);
+    failure_set(&comments, 0, "%s%c", comment_marks(&options), mark);
+    failure_set(&words, 0, "--comment='%s' makes such lines comments",
+                excerpt(text_of(comments.what)).text);
+    options.comments = comments.what;
+    if (mark && try_options(base, &options, line, words.what, detours, message))
+        return true;
+
+    options = base->options;
+    options.ragged = true;
+    Fields fields = {0};
+    const bool is_misfit = verdict_on(base, line, &fields) == ROW_MISFIT;
+    free(fields.at);
+    return (is_misfit && lines_to_skip(base, line.number) == 0 &&
+            try_options(base, &options, line, "--ragged reads rows of any width", detours,
+                        message)) ||
+           try_skip(base, line, message) || offer_skip_invalid(base, line, detours, message);
+}
+
+bool hints_add(const Evidence *evidence, const ReadOptions *options, Text row, Failure *message)
+{
+    Trial base;
+    trial_run(&base, evidence, options);
+    const Line line =
+        row.length > 0 ? (Line){message->line, row} : line_numbered(&base, message->line);
+    const bool found = find_hint(&base, line, &(size_t){0}, message);
+    trial_free(&base);
+    return found;
+}
+
+bool table_starts_plainly(Head head, const ReadOptions *options)
+{
+    Evidence evidence = {.line = head.line, .is_whole = head.whole};
+    buffer_add(&evidence.text, head.text);
+    Trial trial;
+    trial_run(&trial, &evidence, options);
+    const uint64_t first = trial.layout.first_row_line;
+    const bool plain = trial.is_guessed && trial.failure.line == 0 && trial.doubts.count == 0 &&
+                       first > 0 && lines_to_skip(&trial, first) == 0;
+    trial_free(&trial);
+    buffer_free(&evidence.text);
+    return plain;
+}

@@ -1,0 +1,176 @@
+#include "job/doubts.h"
+
+#include "geom/bounds.h"
+
+enum {
+    WARNED_OF_DEGREES = 1 << 0,
+    WARNED_OF_SEAM = 1 << 1,
+    WARNED_OF_LONG_EDGE = 1 << 2,
+    LONGEST_SAFE_EDGE = 170 /* degrees; beyond that, geodesics part from great circles */
+};
+
+/* Such as 0, 0 or -999, -999. */
+static bool is_sentinel(const double *at, size_t axes)
+{
+    return at[0] == at[1] && at[0] == at[axes - 1] && (at[0] == 0 || fabs(at[0]) > MOST_LATITUDE);
+}
+
+static bool find_sentinel(const Cloud *points, double *value)
+{
+    for (size_t i = 0; i < points->count; i++) {
+        *value = cloud_at(points, i)[0];
+        if (is_sentinel(cloud_at(points, i), points->axes))
+            return true;
+    }
+    return false;
+}
+
+/* Where there is no hull, any such point may be the cause. */
+static bool has_sentinel_corner(const Job *job, Model model, const Cloud *points, double *value)
+{
+    if (!find_sentinel(points, value))
+        return false;
+    Solver solver = {.kernel.pool.model = model};
+    Cloud copy = cloud_copy(points);
+    Layers hull = layers_new(points->axes);
+    const bool found = job->domain->geometry->find(&solver, &(Search){.algorithm = &auto_algorithm},
+                                                   &copy, &hull) ||
+                       find_sentinel(&hull.listed, value);
+    layers_free(&hull);
+    cloud_free(&copy);
+    kernel_free(&solver.kernel);
+    return found;
+}
+
+void doubt_positions(const Job *job, Collection *collection, const char *file)
+{
+    if (collection->axes.kind != AXES_DEGREES || job->read.has_missing ||
+        axis_count(&job->read) > 3)
+        return;
+    double value = 0;
+    for (size_t i = 0; i < collection->sets.count; i++) {
+        if (has_sentinel_corner(job, collection->model, &collection->sets.at[i].points, &value)) {
+            notices_warn(
+                &collection->notices, 0,
+                "%.15g, %.15g is a corner; if it stands for no position, use --missing=%.15g",
+                value, value, value)
+                ->file = file;
+            return;
+        }
+    }
+}
+
+static bool gives_measure(const Job *job, const char *name)
+{
+    for (size_t i = 0; job->format->needs & TAKES_MEASURES && i < job->measures.count; i++)
+        if (name ? strcmp(job->measures.at[i]->name, name) == 0
+                 : job->measures.at[i]->traits & MEASURE_SIZE)
+            return true;
+    return false;
+}
+
+/* Why it misleads to take these coordinates as planar, or NULL. */
+static const char *planar_doubt(const Job *job, const Answers *answers,
+                                const Collection *collection)
+{
+    const CrsKind crs = collection->crs.kind;
+    if (answers->count == 0 ||
+        (collection->axes.kind != AXES_DEGREES && crs != CRS_GEOGRAPHIC && crs != CRS_IMPLIED))
+        return NULL;
+    bool is_wide = false;
+    for (size_t i = 0; i < answers->count; i++) {
+        const Cloud outer = layer_at(&answers->at[i].layers, 0);
+        Bounds box = BOUNDS_EMPTY;
+        for (const double *at = outer.at; at < cloud_at(&outer, outer.count); at += outer.axes + 1)
+            box = bounds_union(box, (Bounds){at[0], at[1], at[0], at[1]});
+        if (crs == CRS_IMPLIED && (fmax(-box.left, box.right) > MOST_LONGITUDE / 2.0 ||
+                                   fmax(-box.bottom, box.top) > MOST_LATITUDE))
+            return NULL;
+        is_wide |= box.right - box.left > 180;
+    }
+    if (gives_measure(job, NULL) || gives_measure(job, "area") || gives_measure(job, "volume"))
+        return "sizes are in degrees";
+    return is_wide ? "a hull spans over 180 degrees, and may go the wrong way round the world"
+                   : NULL;
+}
+
+/* Whether a reader that joins the two corners by a straight line on a map gets another shape. A
+ * ring round a pole has such an edge too. */
+static bool crosses_seam(const Point *a, const Point *b)
+{
+    return fabs(a->x - b->x) > 180 || (fabs(a->x) > 180) != (fabs(b->x) > 180) ||
+           fabs(a->y) == MOST_LATITUDE;
+}
+
+static bool is_long_edge(const Point *a, const Point *b)
+{
+    const double degree = M_PI / 180;
+    return sin(a->y * degree) * sin(b->y * degree) +
+               cos(a->y * degree) * cos(b->y * degree) * cos((a->x - b->x) * degree) <
+           cos(LONGEST_SAFE_EDGE * degree);
+}
+
+static bool has_edge(const Answers *answers, bool (*test)(const Point *, const Point *))
+{
+    for (size_t set = 0; set < answers->count; set++) {
+        for (size_t layer = 0; layer < answers->at[set].layers.count; layer++) {
+            const Hull hull = hull_at(&answers->at[set], layer);
+            const Cloud ring = hull_corner_view(&hull);
+            for (size_t i = 0; i < ring.count && ring.count > 1; i++)
+                if (test(&cloud_points(&ring)[i], &cloud_points(&ring)[(i + 1) % ring.count]))
+                    return true;
+        }
+    }
+    return false;
+}
+
+void doubt_answers(const Job *job, const Answers *answers, Collection *collection, const char *file)
+{
+    unsigned *warned = &collection->warned;
+    Notices *notices = &collection->notices;
+    const size_t first = notices->count;
+    const bool on_globe = job->domain == &globe_domain;
+    const char *planar =
+        on_globe || *warned & WARNED_OF_DEGREES ? NULL : planar_doubt(job, answers, collection);
+    if (planar) {
+        Failure *doubt =
+            notices_warn(notices, 0, "longitude and latitude are taken as flat, so %s", planar);
+        if (job->domain == &plane_domain)
+            suggest(doubt, HINT_GLOBE);
+        else
+            failure_append(
+                doubt, "; project them to metres first, or use --geo for the area on the ground");
+        *warned |= WARNED_OF_DEGREES;
+    }
+    const bool prints_wkt = job->format == &csv_format || job->format == &wkt_format;
+    if (on_globe && prints_wkt && !(*warned & WARNED_OF_SEAM) && has_edge(answers, crosses_seam)) {
+        notices_warn(notices, 0,
+                     "a hull crosses the edge of the map or holds a pole, so most programs will "
+                     "misdraw its WKT; -f geojson cuts it to fit");
+        *warned |= WARNED_OF_SEAM;
+    }
+    if (on_globe && gives_measure(job, "area") && !(*warned & WARNED_OF_LONG_EDGE) &&
+        has_edge(answers, is_long_edge)) {
+        notices_warn(notices, 0,
+                     "a hull has an edge of over %d degrees; its area follows a geodesic, which "
+                     "may lie far from that great circle",
+                     LONGEST_SAFE_EDGE);
+        *warned |= WARNED_OF_LONG_EDGE;
+    }
+    for (size_t i = first; i < notices->count; i++)
+        notices->at[i].file = file;
+}
+
+bool notices_print(const Job *job, Notices *notices)
+{
+    bool passes = true;
+    for (size_t i = 0; i < notices->count; i++) {
+        const Failure *notice = &notices->at[i];
+        const bool is_fatal = job->strict && notice->severity == SEVERITY_WARNING;
+        if (is_fatal || !job->quiet || notice->severity == SEVERITY_ERROR)
+            failure_print(notice);
+        passes &= !is_fatal;
+    }
+    notices->count = 0;
+    return passes;
+}

@@ -1,0 +1,19 @@
+/* The warnings that only the points or their hulls can show, and what becomes of all warnings. */
+#ifndef CHULL_JOB_DOUBTS_H
+#define CHULL_JOB_DOUBTS_H
+
+#include "job/collect.h"
+
+/* For sets that have just been read: warns of a corner that stands for "no fix". */
+void doubt_positions(const Job *job, Collection *collection, const char *file);
+
+/* Warns where these hulls, as they are printed, would mislead. Each kind is given once a
+ * collection. */
+void doubt_answers(const Job *job, const Answers *answers, Collection *collection,
+                   const char *file);
+
+/* Prints the notices that the options let through, and forgets them all. Returns false if --strict
+ * makes one of them an error. */
+bool notices_print(const Job *job, Notices *notices);
+
+#endif
