@@ -10,7 +10,7 @@
 #include "base/threads.h"
 
 enum {
-    PATIENCE_SECONDS = 2,
+    DELAY_SECONDS = 2,
     LINE_WIDTH = 48
 };
 
@@ -52,7 +52,7 @@ static void *tick(void *argument)
 {
     Progress *progress = argument;
     pthread_mutex_lock(&progress->lock);
-    for (time_t wait = PATIENCE_SECONDS; !progress->stopping; wait = 1) {
+    for (time_t wait = DELAY_SECONDS; !progress->stopping; wait = 1) {
         struct timespec until;
         clock_gettime(CLOCK_REALTIME, &until);
         until.tv_sec += wait;

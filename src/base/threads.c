@@ -52,15 +52,15 @@ typedef struct {
     void *context;
     size_t count, step, thread;
     _Atomic size_t *next;
-} Sharer;
+} Worker;
 
 static void *take_chores(void *argument)
 {
-    const Sharer *sharer = argument;
-    for (size_t first; (first = atomic_fetch_add(sharer->next, sharer->step)) < sharer->count;)
-        for (size_t number = first; number < size_min(first + sharer->step, sharer->count);
+    const Worker *worker = argument;
+    for (size_t first; (first = atomic_fetch_add(worker->next, worker->step)) < worker->count;)
+        for (size_t number = first; number < size_min(first + worker->step, worker->count);
              number++)
-            sharer->work(sharer->context, sharer->thread, number);
+            worker->work(worker->context, worker->thread, number);
     return NULL;
 }
 
@@ -68,9 +68,9 @@ void threads_share(Chore *work, void *context, size_t count, size_t threads)
 {
     _Atomic size_t next = 0;
     threads = size_max(size_min(threads, count), 1);
-    Sharer *sharers = memory_new(threads, sizeof *sharers);
+    Worker *workers = memory_new(threads, sizeof *workers);
     for (size_t i = 0; i < threads; i++)
-        sharers[i] = (Sharer){work, context, count, count / threads / 64 + 1, i, &next};
-    threads_run(take_chores, sharers, threads, sizeof *sharers);
-    free(sharers);
+        workers[i] = (Worker){work, context, count, count / threads / 64 + 1, i, &next};
+    threads_run(take_chores, workers, threads, sizeof *workers);
+    free(workers);
 }

@@ -122,11 +122,11 @@ static inline Rounding round_to(const Scaled *scaled, uint64_t unit)
     const uint64_t rest = scaled->rest % step;
     const bool halfway = nearly_equal(rest, step / 2);
     const bool up = halfway ? units % 2 == 1 : rest > step / 2;
-    const uint64_t turned = -(uint64_t)up; /* a mask, since a branch on `up` cannot be predicted */
-    const uint64_t miss = rest + ((step - 2 * rest) & turned);
-    const uint64_t reach = scaled->reach_down + ((scaled->reach_up - scaled->reach_down) & turned);
-    const bool at_reach = nearly_equal(miss, reach);
-    return (Rounding){(units + up) * unit, at_reach ? scaled->even : miss < reach,
+    const uint64_t up_mask = -(uint64_t)up; /* a mask, since a branch on `up` cannot be predicted */
+    const uint64_t distance = rest + ((step - 2 * rest) & up_mask);
+    const uint64_t reach = scaled->reach_down + ((scaled->reach_up - scaled->reach_down) & up_mask);
+    const bool at_reach = nearly_equal(distance, reach);
+    return (Rounding){(units + up) * unit, at_reach ? scaled->even : distance < reach,
                       halfway || at_reach};
 }
 

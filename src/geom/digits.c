@@ -12,9 +12,9 @@ void spellings_free(Spellings *spellings)
     *spellings = (Spellings){0};
 }
 
-static inline Spelt spelt_of(Numeral x, Numeral y)
+static inline PointDigits point_digits(Numeral x, Numeral y)
 {
-    return (Spelt){x.digits, y.digits, x.exponent, y.exponent};
+    return (PointDigits){x.digits, y.digits, x.exponent, y.exponent};
 }
 
 static void grow_table(Spellings *spellings)
@@ -28,9 +28,9 @@ static void grow_table(Spellings *spellings)
     spellings->slots = slots;
 }
 
-static Spelt spell_afresh(Spellings *spellings, const Point *point)
+static PointDigits spell_afresh(Spellings *spellings, const Point *point)
 {
-    const Spelt spelt = spelt_of(decimal_numeral(point->x), decimal_numeral(point->y));
+    const PointDigits digits = point_digits(decimal_numeral(point->x), decimal_numeral(point->y));
     spellings->misses++;
     if (spellings->recent
             ? spellings->slots < spellings->points && spellings->misses > 2 * spellings->points
@@ -38,18 +38,18 @@ static Spelt spell_afresh(Spellings *spellings, const Point *point)
         grow_table(spellings);
     if (spellings->recent)
         spellings->recent[point->index & (spellings->slots - 1)] =
-            (Spelling){point->x, point->y, spelt};
-    return spelt;
+            (Spelling){point->x, point->y, digits};
+    return digits;
 }
 
-static inline Spelt spell_point(Spellings *spellings, Model model, const Point *point)
+static inline PointDigits spell_point(Spellings *spellings, Model model, const Point *point)
 {
     if (model == MODEL_BINARY)
-        return spelt_of(binary_numeral(point->x), binary_numeral(point->y));
+        return point_digits(binary_numeral(point->x), binary_numeral(point->y));
     if (spellings->recent) {
         const Spelling *slot = &spellings->recent[point->index & (spellings->slots - 1)];
         if (slot->x == point->x && slot->y == point->y)
-            return slot->spelt;
+            return slot->digits;
     }
     return spell_afresh(spellings, point);
 }
@@ -59,11 +59,12 @@ static inline bool narrow_difference(Model model, Numeral from, Numeral to, Nume
 {
     const int32_t top = from.exponent > to.exponent ? from.exponent : to.exponent;
     const int32_t room = model == MODEL_BINARY ? 8 : 1;
-    const int32_t lifts[] = {from.exponent - top + room, to.exponent - top + room};
-    if ((lifts[0] | lifts[1]) < 0)
+    const int32_t shifts[] = {from.exponent - top + room, to.exponent - top + room};
+    if ((shifts[0] | shifts[1]) < 0)
         return false;
-    const int64_t start = from.digits * (model == MODEL_BINARY ? 1 << lifts[0] : 1 + 9 * lifts[0]);
-    const int64_t end = to.digits * (model == MODEL_BINARY ? 1 << lifts[1] : 1 + 9 * lifts[1]);
+    const int64_t start =
+        from.digits * (model == MODEL_BINARY ? 1 << shifts[0] : 1 + 9 * shifts[0]);
+    const int64_t end = to.digits * (model == MODEL_BINARY ? 1 << shifts[1] : 1 + 9 * shifts[1]);
     *difference = (Numeral){end - start, top - room};
     return true;
 }
@@ -103,26 +104,27 @@ static inline int sum_sign(Model model, const Term *terms, size_t count)
     return (sum > 0) - (sum < 0);
 }
 
-static inline Numeral x_of(Spelt point)
+static inline Numeral x_of(PointDigits point)
 {
     return (Numeral){point.x, point.x_exponent};
 }
 
-static inline Numeral y_of(Spelt point)
+static inline Numeral y_of(PointDigits point)
 {
     return (Numeral){point.y, point.y_exponent};
 }
 
 /* Multiplied out, it is a x c + c x b + b x d + d x a: eight terms of at most 10^34 or 2^106. */
-static int spread_cross_sign(Model model, Spelt a, Spelt b, Spelt c, Spelt d, bool b_is_c)
+static int expanded_cross_sign(Model model, PointDigits a, PointDigits b, PointDigits c,
+                               PointDigits d, bool b_is_c)
 {
-    const Spelt path[] = {b, d, a, c, b};
+    const PointDigits path[] = {b, d, a, c, b};
     const size_t count = b_is_c ? MOST_TERMS - 2 : MOST_TERMS;
     Term terms[MOST_TERMS];
     int32_t keys[MOST_TERMS] = {[MOST_TERMS - 2] = INT32_MIN, INT32_MIN};
     for (size_t i = 0; i < count; i += 2) {
-        const Spelt from = path[i / 2];
-        const Spelt to = path[i / 2 + 1];
+        const PointDigits from = path[i / 2];
+        const PointDigits to = path[i / 2 + 1];
         terms[i] = term_of(x_of(from), y_of(to));
         terms[i + 1] = term_of((Numeral){-from.y, from.y_exponent}, x_of(to));
         keys[i] = terms[i].exponent * MOST_TERMS + (int32_t)i;
@@ -143,17 +145,17 @@ static inline __attribute__((always_inline)) int
 cross_sign_in(Spellings *spellings, Model model, const Point *first, const Point *second,
               const Point *third, const Point *fourth)
 {
-    const Spelt a = spell_point(spellings, model, first);
-    const Spelt b = spell_point(spellings, model, second);
-    const Spelt c = third == second ? b : spell_point(spellings, model, third);
-    const Spelt d = spell_point(spellings, model, fourth);
+    const PointDigits a = spell_point(spellings, model, first);
+    const PointDigits b = spell_point(spellings, model, second);
+    const PointDigits c = third == second ? b : spell_point(spellings, model, third);
+    const PointDigits d = spell_point(spellings, model, fourth);
     Numeral ab[2];
     Numeral cd[2];
     if (!narrow_difference(model, x_of(a), x_of(b), &ab[0]) ||
         !narrow_difference(model, y_of(a), y_of(b), &ab[1]) ||
         !narrow_difference(model, x_of(c), x_of(d), &cd[0]) ||
         !narrow_difference(model, y_of(d), y_of(c), &cd[1]))
-        return spread_cross_sign(model, a, b, c, d, third == second);
+        return expanded_cross_sign(model, a, b, c, d, third == second);
     /* Each is at most 4 x 10^36 or 2^124, and their sum is minus the cross product. */
     const Term left = term_of(ab[0], cd[1]);
     const Term right = term_of(ab[1], cd[0]);

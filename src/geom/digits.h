@@ -17,11 +17,11 @@ static inline Int128 power_of_base(Model model, int32_t exponent)
 typedef struct {
     int64_t x, y;
     int32_t x_exponent, y_exponent;
-} Spelt;
+} PointDigits;
 
 typedef struct {
     double x, y;
-    Spelt spelt;
+    PointDigits digits;
 } Spelling;
 
 /* Remembers the decimals of recent points, each in the slot that its index picks. A zeroed one is
@@ -40,7 +40,7 @@ static inline __attribute__((always_inline)) void spellings_prefetch(const Spell
     if (spellings->recent) {
         const Spelling *slot = &spellings->recent[index & (spellings->slots - 1)];
         __builtin_prefetch(slot);
-        __builtin_prefetch(&slot->spelt.y_exponent);
+        __builtin_prefetch(&slot->digits.y_exponent);
     }
 }
 

@@ -9,7 +9,7 @@ _Static_assert(sizeof(unsigned long) == sizeof(uint64_t), "GMP's small integers 
 
 enum {
     RECENT_BITS = 11,
-    SPELT_BEFORE_TABLE = 512
+    MISSES_BEFORE_TABLE = 512
 };
 
 static Exact *take_slot(ExactPool *pool, int64_t exponent)
@@ -53,7 +53,7 @@ Exact *exact_count(ExactPool *pool, uint64_t count)
 static Numeral spell_afresh(ExactPool *pool, double value)
 {
     /* A zeroed entry is a true spelling of zero. */
-    if (++pool->spelt == SPELT_BEFORE_TABLE)
+    if (++pool->spelt == MISSES_BEFORE_TABLE)
         pool->recent = memory_zeroed(1 << RECENT_BITS, sizeof *pool->recent);
     const Decimal decimal = decimal_of(value);
     return (Numeral){(int64_t)decimal.digits * (1 - 2 * (value < 0)), decimal.exponent};

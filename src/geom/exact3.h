@@ -41,8 +41,8 @@ static inline Exact3 exact3_cross(ExactPool *pool, Exact3 a, Exact3 b)
 
 static inline Exact *exact3_dot(ExactPool *pool, Exact3 a, Exact3 b)
 {
-    const Exact *level = exact_dot(pool, exact3_projection(a, 2), exact3_projection(b, 2));
-    return exact_sum(pool, level, exact_product(pool, a.along[2], b.along[2]));
+    const Exact *in_xy = exact_dot(pool, exact3_projection(a, 2), exact3_projection(b, 2));
+    return exact_sum(pool, in_xy, exact_product(pool, a.along[2], b.along[2]));
 }
 
 /* (b - a) x (c - a) */

@@ -64,7 +64,7 @@ static inline Bounds3 bounds3_of(const Point3 *points, size_t count)
 }
 
 /* Half the box's size, which cannot overflow. */
-static inline double bounds3_reach(const Bounds3 *bounds, size_t axis)
+static inline double bounds3_half_size(const Bounds3 *bounds, size_t axis)
 {
     return bounds->high[axis] / 2 - bounds->low[axis] / 2;
 }

@@ -68,8 +68,8 @@ static inline int larger_product(const Point *a, const Point *b, const Point *c,
     return excess > 0 ? 1 : -1;
 }
 
-static inline int late_sign(Kernel *kernel, const Point *a, const Point *b, const Point *c,
-                            const Point *d)
+static inline int sign_by_products(Kernel *kernel, const Point *a, const Point *b, const Point *c,
+                                   const Point *d)
 {
     /* The signs of the two products often settle it. */
     const int first = direction(a->x, b->x) * direction(c->y, d->y);
@@ -96,13 +96,13 @@ int cross_sign_exact(Kernel *kernel, const Point *a, const Point *b, const Point
     if (is_on_lattice(a) && is_on_lattice(b) && is_on_lattice(c) && is_on_lattice(d))
         return whole_cross_sign(a, b, c, d);
     if (a != c)
-        return late_sign(kernel, a, b, c, d);
+        return sign_by_products(kernel, a, b, c, d);
     /* Any two sides of a triangle will do. Those at its middle corner cancel least. */
     const Point *corners[] = {d, a, b, d, a};
     const bool rises[] = {a->x < b->x, b->x < d->x, d->x < a->x};
     const Point **path =
         corners + (rises[0] == rises[1]) + 2 * (rises[0] != rises[1] && rises[1] == rises[2]);
-    return late_sign(kernel, path[0], path[1], path[1], path[2]);
+    return sign_by_products(kernel, path[0], path[1], path[1], path[2]);
 }
 
 static double product_weight(double x, double x_origin, double y, double y_origin)

@@ -6,7 +6,7 @@
 enum {
     FEW = 16,
     MOST_BUCKETS = 2048,
-    MOST_ROUNDS = 8,
+    MOST_DEPTH = 8,
     LARGE_BUCKETS = 512,
     POINTS_FOR_A_THREAD = 1 << 15
 };
@@ -57,7 +57,7 @@ static void merge_sort(Point *points, Point *spare, size_t count, PointOrder *be
 typedef struct {
     bool by_y, by_bits;
     double least, scale;
-} Slicing;
+} Bucketing;
 
 /* Rises with the value, about as its logarithm does. */
 static inline double signed_bits(double value)
@@ -67,14 +67,16 @@ static inline double signed_bits(double value)
     return copysign((double)(bits & INT64_MAX), value);
 }
 
-static inline size_t slice_of(const Slicing *slicing, const Point *point)
+static inline size_t bucket_of(const Bucketing *bucketing, const Point *point)
 {
-    const double value = slicing->by_y ? point->y : point->x;
-    return (size_t)(int32_t)(((slicing->by_bits ? signed_bits(value) : value) - slicing->least) *
-                             slicing->scale);
+    const double value = bucketing->by_y ? point->y : point->x;
+    return (
+        size_t)(int32_t)(((bucketing->by_bits ? signed_bits(value) : value) - bucketing->least) *
+                         bucketing->scale);
 }
 
-static bool choose_slicing(const Bounds *bounds, size_t slices, bool by_bits, Slicing *slicing)
+static bool choose_bucketing(const Bounds *bounds, size_t buckets, bool by_bits,
+                             Bucketing *bucketing)
 {
     const bool by_y = bounds->left == bounds->right;
     double least = by_y ? bounds->bottom : bounds->left;
@@ -83,94 +85,95 @@ static bool choose_slicing(const Bounds *bounds, size_t slices, bool by_bits, Sl
         least = signed_bits(least);
         most = signed_bits(most);
     }
-    *slicing = (Slicing){by_y, by_bits, least, ((double)slices - 0.5) / (most - least)};
-    return isnormal(slicing->scale);
+    *bucketing = (Bucketing){by_y, by_bits, least, ((double)buckets - 0.5) / (most - least)};
+    return isnormal(bucketing->scale);
 }
 
 /* Sets starts[slice] to where each slice will start. Returns the size of the largest. */
-static size_t measure_slices(const Slicing *slicing, const Point *points, size_t count,
-                             size_t slices, size_t *starts)
+static size_t measure_buckets(const Bucketing *bucketing, const Point *points, size_t count,
+                              size_t buckets, size_t *starts)
 {
-    memset(starts, 0, (slices + 1) * sizeof *starts);
+    memset(starts, 0, (buckets + 1) * sizeof *starts);
     for (size_t i = 0; i < count; i++)
-        starts[slice_of(slicing, &points[i]) + 1]++;
+        starts[bucket_of(bucketing, &points[i]) + 1]++;
     size_t largest = 0;
-    for (size_t slice = 1; slice <= slices; slice++) {
-        largest = size_max(largest, starts[slice]);
-        starts[slice] += starts[slice - 1];
+    for (size_t bucket = 1; bucket <= buckets; bucket++) {
+        largest = size_max(largest, starts[bucket]);
+        starts[bucket] += starts[bucket - 1];
     }
     return largest;
 }
 
 /* Deals the points into `dealt` and sets where each slice ends, unless they cannot be sliced. */
-static bool deal(const Point *points, Point *dealt, size_t count, size_t slices, size_t *ends)
+static bool distribute(const Point *points, Point *distributed, size_t count, size_t buckets,
+                       size_t *ends)
 {
     const Bounds bounds = bounds_of(points, count);
-    Slicing slicing;
-    if (!choose_slicing(&bounds, slices, false, &slicing) ||
-        measure_slices(&slicing, points, count, slices, ends) > count - count / 8) {
-        Slicing by_bits;
-        if (choose_slicing(&bounds, slices, true, &by_bits)) {
-            slicing = by_bits;
-            measure_slices(&slicing, points, count, slices, ends);
+    Bucketing bucketing;
+    if (!choose_bucketing(&bounds, buckets, false, &bucketing) ||
+        measure_buckets(&bucketing, points, count, buckets, ends) > count - count / 8) {
+        Bucketing by_bits;
+        if (choose_bucketing(&bounds, buckets, true, &by_bits)) {
+            bucketing = by_bits;
+            measure_buckets(&bucketing, points, count, buckets, ends);
         }
     }
-    if (!isnormal(slicing.scale))
+    if (!isnormal(bucketing.scale))
         return false;
     for (size_t i = 0; i < count; i++)
-        dealt[ends[slice_of(&slicing, &points[i])]++] = points[i];
+        distributed[ends[bucket_of(&bucketing, &points[i])]++] = points[i];
     return true;
 }
 
 /* Slices that have been dealt from `start` on, to be sorted back into `points`. */
 typedef struct {
-    Point *points, *dealt;
+    Point *points, *distributed;
     const size_t *ends;
-    size_t slices, start;
-    int rounds;
-} Hand;
+    size_t buckets, start;
+    int depth_left;
+} BucketRange;
 
-static void slice_sort(Point *points, Point *spare, size_t count, int rounds, size_t threads);
+static void bucket_sort(Point *points, Point *spare, size_t count, int depth_left, size_t threads);
 
-static void *sort_hand(void *argument)
+static void *sort_buckets(void *argument)
 {
-    const Hand *hand = argument;
-    size_t end = hand->start;
-    for (size_t slice = 0; slice < hand->slices; end = hand->ends[slice++])
-        if (hand->ends[slice] - end > FEW)
-            slice_sort(hand->dealt + end, hand->points + hand->start, hand->ends[slice] - end,
-                       hand->rounds, 1);
-    insertion_sort(hand->dealt + hand->start, hand->points + hand->start, end - hand->start,
-                   point_before, NULL);
+    const BucketRange *range = argument;
+    size_t end = range->start;
+    for (size_t bucket = 0; bucket < range->buckets; end = range->ends[bucket++])
+        if (range->ends[bucket] - end > FEW)
+            bucket_sort(range->distributed + end, range->points + range->start,
+                        range->ends[bucket] - end, range->depth_left, 1);
+    insertion_sort(range->distributed + range->start, range->points + range->start,
+                   end - range->start, point_before, NULL);
     return NULL;
 }
 
-static void share_hand(const Hand *whole, size_t count, size_t threads)
+static void sort_buckets_by_threads(const BucketRange *whole, size_t count, size_t threads)
 {
-    Hand *hands = memory_new(threads, sizeof *hands);
-    for (size_t i = 0, slice = 0, start = 0; i < threads; i++) {
-        hands[i] =
-            (Hand){whole->points, whole->dealt, whole->ends + slice, 0, start, whole->rounds};
-        for (; start < count * (i + 1) / threads; start = whole->ends[slice++])
-            hands[i].slices++;
+    BucketRange *ranges = memory_new(threads, sizeof *ranges);
+    for (size_t i = 0, bucket = 0, start = 0; i < threads; i++) {
+        ranges[i] = (BucketRange){whole->points, whole->distributed, whole->ends + bucket, 0,
+                                  start,         whole->depth_left};
+        for (; start < count * (i + 1) / threads; start = whole->ends[bucket++])
+            ranges[i].buckets++;
     }
-    threads_run(sort_hand, hands, threads, sizeof *hands);
-    free(hands);
+    threads_run(sort_buckets, ranges, threads, sizeof *ranges);
+    free(ranges);
 }
 
 /* Deals the points into slices and sorts each. Skewed points use up the rounds and are merged. */
-static void slice_sort(Point *points, Point *spare, size_t count, int rounds, size_t threads)
+static void bucket_sort(Point *points, Point *spare, size_t count, int depth_left, size_t threads)
 {
-    const size_t slices =
+    const size_t buckets =
         size_min(2 * count, count > 8 * (size_t)MOST_BUCKETS ? LARGE_BUCKETS : MOST_BUCKETS);
     size_t ends[MOST_BUCKETS + 1];
-    Hand hand = {points, spare, ends, slices, 0, rounds - 1};
-    if (rounds == 0 || !deal(points, spare, count, slices, ends))
+    BucketRange range = {points, spare, ends, buckets, 0, depth_left - 1};
+    if (depth_left == 0 || !distribute(points, spare, count, buckets, ends))
         merge_sort(points, spare, count, point_before, NULL);
     else if (threads > 1)
-        share_hand(&hand, count, threads);
+        sort_buckets_by_threads(&range, count, threads);
     else
-        sort_hand(&hand);
+        sort_buckets(&range);
 }
 
 void sort_points(Point *points, size_t count)
@@ -190,7 +193,7 @@ void sort_points_by_threads(Point *points, size_t count, size_t threads)
         return;
     }
     Point *spare = memory_new(count, sizeof *spare);
-    slice_sort(points, spare, count, MOST_ROUNDS, size_min(threads, count / POINTS_FOR_A_THREAD));
+    bucket_sort(points, spare, count, MOST_DEPTH, size_min(threads, count / POINTS_FOR_A_THREAD));
     free(spare);
 }
 

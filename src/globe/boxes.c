@@ -2,12 +2,12 @@
 
 /* A stretch, or part of one, as it may be typed: `shift` degrees further east. */
 typedef struct {
-    Stretch own, typed;
+    LongitudeRange own, typed;
     double shift;
-} Run;
+} TypedRange;
 
 enum {
-    MOST_RUNS = 6,
+    MOST_PARTS = 6,
     FEWEST_BOXES = 8,
     MOST_LAPS = INT32_MAX / 2 / MOST_STRIPS
 };
@@ -16,11 +16,12 @@ enum {
  * top and bottom bulge towards a pole, which the box must allow for. The box is then shrunk by the
  * margin. That takes more longitude at higher latitudes: at d radians from a pole,
  * asin(margin / sin d) < 4 margin / d, which is to be at most `inset`. */
-static Box box_within(const Outline *outline, const Run *run, Stretch typed, double margin)
+static Box box_within(const Outline *outline, const TypedRange *part, LongitudeRange typed,
+                      double margin)
 {
     const double inset = (typed.east - typed.west) / 1024;
-    const double west = fmax(typed.west - run->shift - inset, run->own.west);
-    const double east = fmin(typed.east - run->shift + inset, run->own.east);
+    const double west = fmax(typed.west - part->shift - inset, part->own.west);
+    const double east = fmin(typed.east - part->shift + inset, part->own.east);
     if (!(west < east && east - west < 120))
         return (Box){0};
     const double south =
@@ -28,41 +29,44 @@ static Box box_within(const Outline *outline, const Run *run, Stretch typed, dou
     const double north =
         fmin(side_latitude(&outline->north, west), side_latitude(&outline->north, east));
     const double polar = 4 * margin / (inset * DEGREE) / DEGREE - 90;
-    return (Box){fmax(west + run->shift + inset, -360),
-                 fmax(arc_summit(south, east - west) + margin / DEGREE, polar),
-                 fmax(inset - east - run->shift, -360),
-                 fmax(arc_summit(-north, east - west) + margin / DEGREE, polar)};
+    return (Box){fmax(west + part->shift + inset, -360),
+                 fmax(arc_highest_latitude(south, east - west) + margin / DEGREE, polar),
+                 fmax(inset - east - part->shift, -360),
+                 fmax(arc_highest_latitude(-north, east - west) + margin / DEGREE, polar)};
 }
 
 /* Longitudes are taken to be typed within one of the usual ranges: the one that those seen need. */
-static size_t find_runs(const Outline *outline, double least, double most, Run runs[MOST_RUNS])
+static size_t find_typed_ranges(const Outline *outline, double least, double most,
+                                TypedRange parts[MOST_PARTS])
 {
-    const Stretch usual = {floor(fmin(least, 0) / 180) * 180, ceil(fmax(most, 0) / 180) * 180};
+    const LongitudeRange usual = {floor(fmin(least, 0) / 180) * 180,
+                                  ceil(fmax(most, 0) / 180) * 180};
     size_t count = 0;
     for (int32_t shift = -360; shift <= 360; shift += 360) {
-        for (size_t i = outline->stretch_count; i-- > 0;) {
-            const Stretch own = outline->stretches[i];
-            const Stretch typed = {fmax(own.west + shift, usual.west),
-                                   fmin(own.east + shift, usual.east)};
+        for (size_t i = outline->range_count; i-- > 0;) {
+            const LongitudeRange own = outline->ranges[i];
+            const LongitudeRange typed = {fmax(own.west + shift, usual.west),
+                                          fmin(own.east + shift, usual.east)};
             if (typed.west < typed.east)
-                runs[count++] = (Run){own, typed, shift};
+                parts[count++] = (TypedRange){own, typed, shift};
         }
     }
     return count;
 }
 
-static void fill_run(StripFilter *filter, const Outline *outline, const Run *run, double margin)
+static void fill_strips(StripFilter *filter, const Outline *outline, const TypedRange *part,
+                        double margin)
 {
     const double width = 1 / filter->scale;
     /* Boxes overlap a little, so that a place on the line between two is held too. */
-    const double reach = width / 256;
+    const double overlap = width / 256;
     const StripFilter unwrapped = {.origin = filter->origin, filter->scale, filter->last, -1};
-    const int32_t last = strip_filter_slot(&unwrapped, run->typed.east - reach);
-    for (int32_t slot = strip_filter_slot(&unwrapped, run->typed.west + reach); slot <= last;
+    const int32_t last = strip_filter_slot(&unwrapped, part->typed.east - overlap);
+    for (int32_t slot = strip_filter_slot(&unwrapped, part->typed.west + overlap); slot <= last;
          slot++) {
         const double west = filter->origin + slot * width;
-        filter->boxes[slot & filter->mask] =
-            box_within(outline, run, (Stretch){west - reach, west + width + reach}, margin);
+        filter->boxes[slot & filter->mask] = box_within(
+            outline, part, (LongitudeRange){west - overlap, west + width + overlap}, margin);
     }
 }
 
@@ -70,34 +74,34 @@ void boxes_build(StripFilter *filter, const Outline *outline, double margin, dou
                  double most, size_t count)
 {
     strip_filter_free(filter);
-    Run runs[MOST_RUNS];
-    const size_t run_count = find_runs(outline, least, most, runs);
-    if (run_count == 0 || count < FEWEST_BOXES)
+    TypedRange parts[MOST_PARTS];
+    const size_t part_count = find_typed_ranges(outline, least, most, parts);
+    if (part_count == 0 || count < FEWEST_BOXES)
         return;
-    const Run *widest = runs;
+    const TypedRange *widest = parts;
     double used = 0;
-    for (const Run *run = runs; run < runs + run_count; run++) {
-        used += run->typed.east - run->typed.west;
-        if (run->typed.east - run->typed.west > widest->typed.east - widest->typed.west)
-            widest = run;
+    for (const TypedRange *part = parts; part < parts + part_count; part++) {
+        used += part->typed.east - part->typed.west;
+        if (part->typed.east - part->typed.west > widest->typed.east - widest->typed.west)
+            widest = part;
     }
     /* A hull may be typed at both ends of the range. The slots then go round the boxes a whole
      * number of times, so that the first boxes serve one end and the last boxes the other. */
     const size_t size = (size_t)1 << (63 - __builtin_clzll(count + count / 2));
-    const double range = runs[run_count - 1].typed.east - runs[0].typed.west;
+    const double range = parts[part_count - 1].typed.east - parts[0].typed.west;
     const double slots = (double)size * floor(fmax(fmin(range / used, MOST_LAPS), 1));
     if (!isfinite(slots / range))
         return;
     const double quarter = (widest->typed.east - widest->typed.west) / 4;
-    const Stretch middle = {widest->typed.west + quarter, widest->typed.east - quarter};
+    const LongitudeRange middle = {widest->typed.west + quarter, widest->typed.east - quarter};
     *filter = (StripFilter){box_within(outline, widest, middle, margin),
                             memory_zeroed(size, sizeof(Box)),
-                            runs[0].typed.west,
+                            parts[0].typed.west,
                             slots / range,
                             slots - 1,
                             (int32_t)size - 1};
-    for (size_t i = 0; i < run_count; i++)
-        fill_run(filter, outline, &runs[i], margin);
+    for (size_t i = 0; i < part_count; i++)
+        fill_strips(filter, outline, &parts[i], margin);
 }
 
 void boxes_hold_all(StripFilter *filter)

@@ -108,7 +108,7 @@ static void round_centre(Search *search)
 }
 
 /* The new site is always a support. If no three will do, the four surround the origin. */
-static void admit(Search *search, const Site *site)
+static void add_support(Search *search, const Site *site)
 {
     Site sites[CAP_MOST_SUPPORTS] = {*site};
     const size_t count = search->count + 1;
@@ -123,13 +123,13 @@ static void admit(Search *search, const Site *site)
 }
 
 /* Returns whether the cap grew and may have to grow again. */
-static bool sweep(Search *search, const Site *sites, size_t count)
+static bool add_outside_sites(Search *search, const Site *sites, size_t count)
 {
     bool grown = false;
     for (size_t i = 0; i < count && search->clearance > LEAST_CLEARANCE; i++) {
         if (direction_dot(sites[i].direction, search->centre) < search->clearance + DOT_ERROR &&
             lies_outside(search, &sites[i])) {
-            admit(search, &sites[i]);
+            add_support(search, &sites[i]);
             grown = true;
         }
     }
@@ -148,9 +148,9 @@ Cap cap_around(Model model, const Point *places, size_t count)
         sites[other] = (Site){direction_of(&normal), &places[i]};
     }
     Search search = {.pool.model = MODEL_BINARY};
-    admit(&search, sites);
+    add_support(&search, sites);
     for (bool grown = true; grown;)
-        grown = sweep(&search, sites, count);
+        grown = add_outside_sites(&search, sites, count);
     Cap cap = {search.clearance > LEAST_CLEARANCE, search.centre, .support_count = search.count};
     for (size_t i = 0; i < search.count; i++)
         cap.supports[i] = *search.supports[i].place;

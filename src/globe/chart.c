@@ -20,7 +20,7 @@ static bool choose_narrow(Chart *chart)
 bool chart_choose(Chart *chart, Model model, const Point *places, size_t count)
 {
     const Extent extent = extent_of(model, places, count);
-    *chart = (Chart){model, extent, .level = NORTH_POLE};
+    *chart = (Chart){model, extent, .straight_axis = NORTH_POLE};
     if (extent.span == SPAN_NARROW)
         return choose_narrow(chart);
     Direction centre = {0, 0, extent.north > 0 ? 1 : -1};
@@ -35,10 +35,10 @@ bool chart_choose(Chart *chart, Model model, const Point *places, size_t count)
         centre = (Direction){centre.x * turn.cos + centre.y * turn.sin,
                              centre.y * turn.cos - centre.x * turn.sin, centre.z};
         chart->meridian = extent.west;
-        chart->level = (Direction){0, 1, 0};
+        chart->straight_axis = (Direction){0, 1, 0};
     }
     chart->pole = centre.z > 0 ? 1 : -1;
-    chart->horizon = horizon_about(centre, chart->level);
+    chart->horizon = horizon_about(centre, chart->straight_axis);
     return true;
 }
 
@@ -77,8 +77,8 @@ bool chart_image(const Chart *chart, const Point *place, Point *image)
     if (seen.z < LEAST_HEIGHT)
         return false;
     *image = (Point){seen.x / seen.z + 0, seen.y / seen.z + 0, place->index};
-    if (direction_dot(direction, chart->level) == 0) {
-        const Direction axis = horizon_view(&chart->horizon, chart->level);
+    if (direction_dot(direction, chart->straight_axis) == 0) {
+        const Direction axis = horizon_view(&chart->horizon, chart->straight_axis);
         image->y = 0 - axis.z / axis.y;
     }
     return true;
@@ -94,7 +94,7 @@ static double meridian_image(const Chart *chart, double longitude)
 /* A pole's image is in line with the western meridian, and cannot be with the eastern one too. The
  * places on that are rightly on the boundary, but the last before the pole would be a corner. So
  * all but the first are moved inward by one unit in the last place. */
-static void tuck_in_eastern_meridian(const Chart *chart, PointList *images)
+static void inset_eastern_meridian(const Chart *chart, PointList *images)
 {
     const double east = meridian_image(chart, chart->extent.east);
     double first = INFINITY;
@@ -115,6 +115,6 @@ PointList chart_project(const Chart *chart, const Point *places, size_t count, b
                                    chart->pole * CHART_FAR, places[i].index};
     if (!boundary && chart->pole != 0 && chart->extent.span == SPAN_NARROW &&
         chart->extent.width > 0)
-        tuck_in_eastern_meridian(chart, &images);
+        inset_eastern_meridian(chart, &images);
     return images;
 }

@@ -10,10 +10,10 @@
 typedef struct {
     Model model; /* of the typed places */
     Extent extent;
-    int pole;        /* 1 or -1 if the hull holds the north or the south pole, or else 0 */
-    double meridian; /* from which longitudes are taken */
-    Horizon horizon; /* in those longitudes */
-    Direction level; /* the axis of a great circle that is kept exactly straight */
+    int pole;                /* 1 or -1 if the hull holds the north or the south pole, or else 0 */
+    double meridian;         /* from which longitudes are taken */
+    Horizon horizon;         /* in those longitudes */
+    Direction straight_axis; /* the axis of a great circle that is kept exactly straight */
 } Chart;
 
 /* Returns false if the one or more places fit in no open hemisphere. The chart depends only on the

@@ -13,7 +13,7 @@ typedef struct {
 /* Upper bounds, in metres, for the geodesic between a run's ends and its corners' distance from it.
  */
 typedef struct {
-    double length, bulge;
+    double length, deviation;
 } Chord;
 
 typedef struct {
@@ -41,7 +41,7 @@ static Run half_of(Run run, size_t half)
 }
 
 /* The greatest angle between a corner of the run and the arc that joins its ends. */
-static double spherical_bulge(const Direction *at, Run run)
+static double spherical_deviation(const Direction *at, Run run)
 {
     const Direction a = at[run.from];
     const Direction b = at[run.to];
@@ -69,8 +69,9 @@ static Chord chord_of(Search *search, Run run)
         const double arc =
             direction_angle(search->directions[run.from], search->directions[run.to]);
         const double stray = arc < 1 ? 2 * EARTH_FLATTENING * arc * arc : arc / 2;
-        *chord = (Chord){EARTH_LONGEST_RADIAN * arc + 1e-9,
-                         EARTH_LONGEST_RADIAN * (spherical_bulge(search->directions, run) + stray)};
+        *chord =
+            (Chord){EARTH_LONGEST_RADIAN * arc + 1e-9,
+                    EARTH_LONGEST_RADIAN * (spherical_deviation(search->directions, run) + stray)};
     }
     return *chord;
 }
@@ -94,7 +95,7 @@ static double upper_bound(Search *search, const Pair *pair)
     const double ends = fmax(fmax(pair->lengths[0][0], pair->lengths[0][1]),
                              fmax(pair->lengths[1][0], pair->lengths[1][1]));
     const double farthest = ends + (a.length + b.length) / 2;
-    return ends + a.bulge + b.bulge + rise_along(a.length, farthest) +
+    return ends + a.deviation + b.deviation + rise_along(a.length, farthest) +
            rise_along(b.length, farthest);
 }
 
@@ -133,7 +134,7 @@ static void search_within(Search *search, Run run)
     if (is_edge(run))
         return;
     const Chord chord = chord_of(search, run);
-    if (chord.length + 2 * chord.bulge <= search->best)
+    if (chord.length + 2 * chord.deviation <= search->best)
         return;
     const Run a = half_of(run, 0);
     const Run b = half_of(run, 1);

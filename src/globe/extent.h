@@ -11,11 +11,11 @@ typedef enum {
     SPAN_NARROW, /* under 180 degrees of longitude */
     SPAN_HALF,   /* just 180, so that a hull has an edge over a pole */
     SPAN_ROUND   /* more, so that a hull goes round a pole */
-} Breadth;
+} LongitudeSpan;
 
 /* Longitudes are normal, and the poles have none. Those of SPAN_ROUND run from -180 to 180. */
 typedef struct {
-    Breadth span;
+    LongitudeSpan span;
     double west, east, width;
     double south, north;
 } Extent;

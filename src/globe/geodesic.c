@@ -145,19 +145,19 @@ static void solve_path(const Ends *ends, Path *path)
     double high = far ? target : 2 * target;
     double guess = target;
     double last_guess = 0;
-    double last_miss = 0;
+    double last_residual = 0;
     for (size_t step = 0; step < MOST_STEPS; step++) {
         const Angle half = {sin(guess / 2), cos(guess / 2)};
         trace_path(ends, far ? (Angle){half.cos, half.sin} : half, path);
         const double lag = F * path->alpha0.sin * integrate(path, longitude_integrand);
-        const double miss = guess - target + (far ? lag : -lag);
-        if (fabs(miss) <= target * 0x1p-52)
+        const double residual = guess - target + (far ? lag : -lag);
+        if (fabs(residual) <= target * 0x1p-52)
             return;
-        *(miss < 0 ? &low : &high) = guess;
-        const double slope = step == 0 ? 1 : (miss - last_miss) / (guess - last_guess);
+        *(residual < 0 ? &low : &high) = guess;
+        const double slope = step == 0 ? 1 : (residual - last_residual) / (guess - last_guess);
         last_guess = guess;
-        last_miss = miss;
-        guess -= miss / slope;
+        last_residual = residual;
+        guess -= residual / slope;
         if (step >= SECANT_STEPS || !(guess > low && guess < high))
             guess = halfway(low, high);
         if (guess == low)

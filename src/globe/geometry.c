@@ -63,23 +63,23 @@ static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *p
 typedef struct {
     Model model;
     Point centre;
-} Middle;
+} MeanPlace;
 
 /* The bits of a double that is not negative are in its order. */
 static void key_by_angle(void *context, Cloud places, uint64_t *keys)
 {
-    const Middle *middle = context;
+    const MeanPlace *mean = context;
     for (size_t i = 0; i < places.count; i++) {
         const double key =
-            fabs(globe_distance_key(middle->model, &middle->centre, &cloud_points(&places)[i]));
+            fabs(globe_distance_key(mean->model, &mean->centre, &cloud_points(&places)[i]));
         memcpy(&keys[i], &key, sizeof key);
     }
 }
 
-static bool are_nearest(Middle *middle, const Cloud *places, size_t wanted, size_t kept)
+static bool are_nearest(MeanPlace *mean, const Cloud *places, size_t wanted, size_t kept)
 {
     uint64_t *keys = memory_new(places->count, sizeof *keys);
-    key_by_angle(middle, *places, keys);
+    key_by_angle(mean, *places, keys);
     uint64_t farthest = 0;
     for (size_t i = 0; i < kept; i++)
         farthest = keys[i] > farthest ? keys[i] : farthest;
@@ -96,10 +96,10 @@ static bool are_nearest(Middle *middle, const Cloud *places, size_t wanted, size
 static const char *central(Kernel *kernel, Cloud *places, size_t *count, bool check)
 {
     const Model model = kernel->pool.model;
-    Middle middle = {model, globe_mean(model, cloud_points(places), places->count)};
+    MeanPlace mean = {model, globe_mean(model, cloud_points(places), places->count)};
     const size_t wanted = *count;
-    *count = nearest_to_front(places, wanted, &(Distance){&middle, key_by_angle, 0, key_by_angle});
-    return check && !are_nearest(&middle, places, wanted, *count) ? NOT_CENTRAL : NULL;
+    *count = nearest_to_front(places, wanted, &(Distance){&mean, key_by_angle, 0, key_by_angle});
+    return check && !are_nearest(&mean, places, wanted, *count) ? NOT_CENTRAL : NULL;
 }
 
 const Geometry globe_geometry = {32, find, prune, central};

@@ -34,7 +34,7 @@ void globe_restore_points(const Point *places, size_t count, Cloud *images)
 }
 
 /* Only a layer on one line can end at its largest image and have it in line with all the others. */
-static bool is_flat(Kernel *kernel, const Point *images, size_t size)
+static bool is_collinear(Kernel *kernel, const Point *images, size_t size)
 {
     for (size_t i = 1; i + 1 < size; i++)
         if (place_before(&images[i + 1], &images[i]) ||
@@ -90,7 +90,7 @@ void globe_restore_layers(Model model, const Point *places, size_t count, Layers
     for (size_t k = 0; k < layers->count; k++) {
         const size_t start = layer_start(layers, k);
         const size_t size = layer_size(layers, k);
-        if (is_flat(&kernel, images.at + start, size))
+        if (is_collinear(&kernel, images.at + start, size))
             start_at_proper_end(model, cloud_points(&layers->listed) + start, images.at + start,
                                 size);
         else

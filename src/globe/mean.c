@@ -4,14 +4,15 @@
 
 /* To a tenth of a micrometre, which brings back the decimals that symmetric places were typed in.
  */
-static double tidy(double degrees)
+static double round_degrees(double degrees)
 {
     return round(degrees * 1e12) / 1e12 + 0;
 }
 
-Point globe_tidy(double longitude, double latitude)
+Point globe_round_place(double longitude, double latitude)
 {
-    return place_normal(MODEL_BINARY, &(Point){tidy(longitude), tidy(latitude), 0});
+    return place_normal(MODEL_BINARY,
+                        &(Point){round_degrees(longitude), round_degrees(latitude), 0});
 }
 
 Point globe_mean(Model model, const Point *places, size_t count)
@@ -31,7 +32,7 @@ Point globe_mean(Model model, const Point *places, size_t count)
     if (one_place)
         return (Point){first.x, first.y, 0};
     const Point mean = direction_place((Direction){(double)sum[0], (double)sum[1], (double)sum[2]});
-    return globe_tidy(mean.x, mean.y);
+    return globe_round_place(mean.x, mean.y);
 }
 
 /* The square of the tangent of half the angle. Both its parts are sums of squares, so it is precise
@@ -39,8 +40,8 @@ Point globe_mean(Model model, const Point *places, size_t count)
 double globe_distance_key(Model model, const Point *centre, const Point *place)
 {
     const Point normal = place_normal(model, place);
-    const Angle east = angle_of(tidy(fabs(degrees_east(centre->x, normal.x))) / 2);
-    const Angle north = angle_of(tidy(fabs(normal.y - centre->y)) / 2);
+    const Angle east = angle_of(round_degrees(fabs(degrees_east(centre->x, normal.x))) / 2);
+    const Angle north = angle_of(round_degrees(fabs(normal.y - centre->y)) / 2);
     const double shrink = angle_of(centre->y).cos * angle_of(normal.y).cos;
     const double near = north.sin * north.sin + shrink * east.sin * east.sin;
     if (near <= 0.5)

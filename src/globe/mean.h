@@ -5,7 +5,7 @@
 #include "globe/sphere.h"
 
 /* A computed place in its normal spelling, rounded to the 12 decimals that mean something. */
-Point globe_tidy(double longitude, double latitude);
+Point globe_round_place(double longitude, double latitude);
 
 /* For one or more places, whatever their order, and tidy. The mean of one place and
  * its copies is that place in its normal spelling. If the directions cancel it is 0, 0. */

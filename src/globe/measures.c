@@ -14,7 +14,7 @@ double globe_perimeter(const Point *corners, size_t count)
 }
 
 /* z - 1 for a unit vector, without cancellation. */
-static double drop(Direction a)
+static double z_minus_one(Direction a)
 {
     return a.z > 0 ? -(a.x * a.x + a.y * a.y) / (1 + a.z) : a.z - 1;
 }
@@ -34,8 +34,8 @@ static double arc_excess(double angle, double sine)
 static Direction edge_moment(Direction a, Direction b)
 {
     const Direction normal = direction_cross(a, b);
-    const Direction rest =
-        direction_cross((Direction){a.x, a.y, drop(a)}, (Direction){b.x, b.y, drop(b)});
+    const Direction rest = direction_cross((Direction){a.x, a.y, z_minus_one(a)},
+                                           (Direction){b.x, b.y, z_minus_one(b)});
     return direction_mix(1, rest, arc_excess(direction_angle(a, b), direction_length(normal)),
                          normal);
 }
@@ -48,18 +48,18 @@ Point globe_centroid(Model model, const Point *corners, size_t count)
     const Horizon horizon = horizon_about(direction_at(0, mean.y), NORTH_POLE);
     Direction moment = {0};
     Direction last = {0};
-    double reach = 0;
+    double radius = 0;
     for (size_t i = 0; i <= count; i++) {
         const Point corner = place_normal(model, &corners[i % count]);
         const Direction next =
             horizon_view(&horizon, direction_at(degrees_east(mean.x, corner.x), corner.y));
         if (i > 0)
             moment = direction_mix(1, moment, 1, edge_moment(last, next));
-        reach = fmax(reach, hypot(next.x, next.y));
+        radius = fmax(radius, hypot(next.x, next.y));
         last = next;
     }
-    if (direction_length(moment) < 16 * LEAST_WIDTH * reach)
+    if (direction_length(moment) < 16 * LEAST_WIDTH * radius)
         return mean;
     const Point turned = direction_place(horizon_unview(&horizon, moment));
-    return globe_tidy(degrees_east(0, mean.x + turned.x), turned.y);
+    return globe_round_place(degrees_east(0, mean.x + turned.x), turned.y);
 }

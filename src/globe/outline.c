@@ -28,14 +28,14 @@ static void order_side(PointList *side, bool northern)
     side->count = kept;
 }
 
-static void find_stretches(Outline *outline, const Extent *extent)
+static void find_ranges(Outline *outline, const Extent *extent)
 {
     const double west = extent->west == 180 ? -180 : extent->west;
     if (west < extent->east) {
-        outline->stretches[outline->stretch_count++] = (Stretch){west, extent->east};
+        outline->ranges[outline->range_count++] = (LongitudeRange){west, extent->east};
     } else {
-        outline->stretches[outline->stretch_count++] = (Stretch){west, 180};
-        outline->stretches[outline->stretch_count++] = (Stretch){-180, extent->east};
+        outline->ranges[outline->range_count++] = (LongitudeRange){west, 180};
+        outline->ranges[outline->range_count++] = (LongitudeRange){-180, extent->east};
     }
 }
 
@@ -43,9 +43,9 @@ static void close_at_pole(Outline *outline, int pole)
 {
     PointList *side = pole > 0 ? &outline->north : &outline->south;
     side->count = 0;
-    for (size_t i = 0; i < outline->stretch_count; i++) {
-        list_add(side, (Point){outline->stretches[i].west, 90 * pole, 0});
-        list_add(side, (Point){outline->stretches[i].east, 90 * pole, 0});
+    for (size_t i = 0; i < outline->range_count; i++) {
+        list_add(side, (Point){outline->ranges[i].west, 90 * pole, 0});
+        list_add(side, (Point){outline->ranges[i].east, 90 * pole, 0});
     }
 }
 
@@ -98,7 +98,7 @@ Outline outline_new(const Chart *chart, const Point *corners, size_t count)
     list_free(&ring);
     if (side->count == 0 || (chart->pole == 0 && outline.north.count == 0))
         return outline;
-    find_stretches(&outline, &chart->extent);
+    find_ranges(&outline, &chart->extent);
     if (chart->pole != 0)
         close_at_pole(&outline, chart->pole);
     order_side(&outline.south, false);

@@ -7,14 +7,15 @@
 /* A run of longitudes, with -180 <= west < east <= 180. */
 typedef struct {
     double west, east;
-} Stretch;
+} LongitudeRange;
 
 /* A side is a list of places from west to east, joined by arcs within each stretch, with one at
  * each end of a stretch. A side that is a pole has only those. */
 typedef struct {
     PointList south, north;
-    Stretch stretches[2]; /* two if the hull is cut at 180, and none if it lies along meridians */
-    size_t stretch_count;
+    LongitudeRange
+        ranges[2]; /* two if the hull is cut at 180, and none if it lies along meridians */
+    size_t range_count;
 } Outline;
 
 /* For a hull's corners, anticlockwise, and their own chart. */

@@ -137,7 +137,7 @@ static void renew_filter(const GlobePruning *pruning, const Peeler *peeler, Stri
 
 /* The cap's supports nearly always do. They may span under 180 degrees, though, if two are within
  * nanometres of being opposite, and then the places that make the set wider are needed too. */
-static void keep_witnesses(Model model, PointList *places)
+static void keep_few_that_do_not_fit(Model model, PointList *places)
 {
     const Cap cap = cap_around(model, places->at, places->count);
     PointList few = list_copy(PointList, cap.supports, cap.support_count);
@@ -161,7 +161,7 @@ bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
 {
     Chart chart;
     if (!chart_choose(&chart, pruning->model, places->at, places->count)) {
-        keep_witnesses(pruning->model, places);
+        keep_few_that_do_not_fit(pruning->model, places);
         boxes_hold_all(filter);
         return false;
     }

@@ -92,19 +92,19 @@ bool regions_meet(Kernel *kernel, const Region *a, const Region *b)
 }
 
 /* A rectangle of degrees round a region. One that holds a pole or reaches 180 goes all round. */
-static void frame_region(const Chart *chart, Point frame[4])
+static void bounding_rectangle(const Chart *chart, Point rectangle[4])
 {
     const Extent *extent = &chart->extent;
     const bool all_round = chart->pole != 0 || extent->west > extent->east || extent->east == 180;
     const double width = fmin(extent->width, 180);
     const double west = (all_round ? -180 : extent->west) - BOUNDS_SLACK;
     const double east = (all_round ? 180 : extent->east) + BOUNDS_SLACK;
-    const double south = -arc_summit(-extent->south, width) - BOUNDS_SLACK;
-    const double north = arc_summit(extent->north, width) + BOUNDS_SLACK;
-    frame[0] = (Point){west, south, 0};
-    frame[1] = (Point){east, south, 0};
-    frame[2] = (Point){east, north, 0};
-    frame[3] = (Point){west, north, 0};
+    const double south = -arc_highest_latitude(-extent->south, width) - BOUNDS_SLACK;
+    const double north = arc_highest_latitude(extent->north, width) + BOUNDS_SLACK;
+    rectangle[0] = (Point){west, south, 0};
+    rectangle[1] = (Point){east, south, 0};
+    rectangle[2] = (Point){east, north, 0};
+    rectangle[3] = (Point){west, north, 0};
 }
 
 typedef struct {
@@ -112,25 +112,26 @@ typedef struct {
     const Region *regions;
     OverlapVisitor *visit;
     void *context;
-} Referee;
+} PairSearch;
 
-static void judge_pair(void *context, size_t first, size_t second)
+static void visit_if_meeting(void *context, size_t first, size_t second)
 {
-    const Referee *referee = context;
-    if (regions_meet(referee->kernel, &referee->regions[first], &referee->regions[second]))
-        referee->visit(referee->context, first, second);
+    const PairSearch *search = context;
+    if (regions_meet(search->kernel, &search->regions[first], &search->regions[second]))
+        search->visit(search->context, first, second);
 }
 
 void regions_overlap(Kernel *kernel, const Region *regions, size_t count, OverlapVisitor *visit,
                      void *context)
 {
     Point *corners = memory_new(4 * count, sizeof *corners);
-    Polygon *frames = memory_new(count, sizeof *frames);
+    Polygon *rectangles = memory_new(count, sizeof *rectangles);
     for (size_t i = 0; i < count; i++) {
-        frame_region(&regions[i].chart, corners + 4 * i);
-        frames[i] = polygon_of(corners + 4 * i, 4);
+        bounding_rectangle(&regions[i].chart, corners + 4 * i);
+        rectangles[i] = polygon_of(corners + 4 * i, 4);
     }
-    overlap_find(kernel, frames, count, judge_pair, &(Referee){kernel, regions, visit, context});
-    free(frames);
+    overlap_find(kernel, rectangles, count, visit_if_meeting,
+                 &(PairSearch){kernel, regions, visit, context});
+    free(rectangles);
     free(corners);
 }

@@ -45,12 +45,12 @@ static void fill_in(const Arc *arc, Point a, Point b, size_t depth, PointList *l
 }
 
 /* One stretch of a side, from west to east. */
-static PointList trace_side(const PointList *side, Stretch stretch)
+static PointList trace_side(const PointList *side, LongitudeRange range)
 {
     const Point *place =
-        &side->at[sorted_rank(side->at, side->count, &(Point){stretch.west, -91, 0})];
+        &side->at[sorted_rank(side->at, side->count, &(Point){range.west, -91, 0})];
     PointList line = list_copy(PointList, place, 1);
-    for (; place + 1 < side->at + side->count && place->x < stretch.east; place++) {
+    for (; place + 1 < side->at + side->count && place->x < range.east; place++) {
         const Direction start = direction_of(place);
         const Direction step = direction_mix(1, direction_of(place + 1), -1, start);
         const Arc arc = {place, place + 1, start, direction_unit(direction_cross(start, step))};
@@ -106,10 +106,10 @@ static void pull_apart(const Outline *outline, PointList *south, PointList *nort
     }
 }
 
-static void add_ring(const Outline *outline, Stretch stretch, Layers *parts)
+static void add_ring(const Outline *outline, LongitudeRange range, Layers *parts)
 {
-    PointList south = trace_side(&outline->south, stretch);
-    PointList north = trace_side(&outline->north, stretch);
+    PointList south = trace_side(&outline->south, range);
+    PointList north = trace_side(&outline->north, range);
     const double west_gap = north.at[0].y - south.at[0].y;
     const double east_gap = north.at[north.count - 1].y - south.at[south.count - 1].y;
     const bool empty = south.count + north.count == 4 && west_gap == 0 && east_gap == 0;
@@ -169,15 +169,15 @@ static GlobeShape shape_of_corners(Model model, const PointList *corners)
     Chart chart;
     chart_choose(&chart, model, corners->at, corners->count);
     Outline outline = outline_new(&chart, corners->at, corners->count);
-    if (outline.stretch_count == 0) {
+    if (outline.range_count == 0) {
         shape.kind = SHAPE_LINES;
         add_meridians(&chart, corners, &shape.parts);
     }
-    for (size_t i = 0; i < outline.stretch_count; i++) {
+    for (size_t i = 0; i < outline.range_count; i++) {
         if (shape.kind == SHAPE_RINGS) {
-            add_ring(&outline, outline.stretches[i], &shape.parts);
+            add_ring(&outline, outline.ranges[i], &shape.parts);
         } else {
-            PointList line = trace_side(&outline.south, outline.stretches[i]);
+            PointList line = trace_side(&outline.south, outline.ranges[i]);
             add_line(&shape.parts, line.at, line.count);
             list_free(&line);
         }
@@ -192,9 +192,9 @@ GlobeShape globe_shape(Model model, const Point *corners, size_t count)
     PointList own = list_copy(PointList, corners, count);
     for (size_t i = 0; i < count; i++)
         own.at[i].index = i;
-    PointList sure = globe_corners(model, own.at, count, true);
-    const GlobeShape shape = shape_of_corners(model, &sure);
+    PointList true_corners = globe_corners(model, own.at, count, true);
+    const GlobeShape shape = shape_of_corners(model, &true_corners);
     list_free(&own);
-    list_free(&sure);
+    list_free(&true_corners);
     return shape;
 }

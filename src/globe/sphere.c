@@ -77,7 +77,7 @@ double arc_latitude(const Point *west, const Point *east, double longitude)
     return atan2(rise + 0, a.cos * b.cos * angle_of(degrees_east(west->x, east->x)).sin) / DEGREE;
 }
 
-double arc_summit(double latitude, double width)
+double arc_highest_latitude(double latitude, double width)
 {
     if (latitude <= 0)
         return latitude;

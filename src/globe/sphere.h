@@ -38,7 +38,7 @@ double arc_latitude(const Point *west, const Point *east, double longitude);
 
 /* No arc over `width` < 180 degrees of longitude rises above this, if its ends are at `latitude` or
  * below. */
-double arc_summit(double latitude, double width);
+double arc_highest_latitude(double latitude, double width);
 
 static inline bool place_is_pole(const Point *place)
 {

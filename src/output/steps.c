@@ -5,8 +5,8 @@
 #include "output/view.h"
 
 enum {
-    STAGE_WIDTH = 640,
-    STAGE_HEIGHT = 560
+    PLAYER_WIDTH = 640,
+    PLAYER_HEIGHT = 560
 };
 
 /* player.html, embedded by the build, without and around its placeholder for the data. */
@@ -90,7 +90,7 @@ static void put_places(Printer *printer, const Answer *answer)
     Writer *out = printer->out;
     const Cloud *points = &answer->points;
     PointList drawn = printer->operations->project_points(answer);
-    const View view = view_fit(bounds_of(drawn.at, drawn.count), STAGE_WIDTH, STAGE_HEIGHT);
+    const View view = view_fit(bounds_of(drawn.at, drawn.count), PLAYER_WIDTH, PLAYER_HEIGHT);
     put_format(out, "\"width\":%g,\"height\":%g,\"points\":[", view.width, view.height);
     for (size_t i = 0; i < points->count; i++) {
         const Point pixel = view_point(&view, &drawn.at[i]);

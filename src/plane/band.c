@@ -7,7 +7,7 @@
 #define ROUGH_ERROR 0x1p-46
 
 /* The scaled distance from p to the segment ab, in floating point. */
-static double rough_gap(const Band *band, const Point *a, const Point *b, const Point *p)
+static double rough_distance(const Band *band, const Point *a, const Point *b, const Point *p)
 {
     const double scale = band->scale;
     const double dx = b->x * scale - a->x * scale;
@@ -29,7 +29,7 @@ static double rough_error(const Band *band, const Point *p)
     return size < 0x1p500 ? ROUGH_ERROR * size : INFINITY;
 }
 
-static ExactRatio squared_gap(Kernel *kernel, const Point *a, const Point *b, const Point *p)
+static ExactRatio squared_distance(Kernel *kernel, const Point *a, const Point *b, const Point *p)
 {
     ExactPool *pool = &kernel->pool;
     const bool behind_a = dot_sign(kernel, a, b, a, p) <= 0;
@@ -45,31 +45,32 @@ static ExactRatio squared_gap(Kernel *kernel, const Point *a, const Point *b, co
 static bool within_distance(Kernel *kernel, const Band *band, const Point *a, const Point *b,
                             const Point *p)
 {
-    const double excess = rough_gap(band, a, b, p) - band->distance * band->scale;
+    const double excess = rough_distance(band, a, b, p) - band->distance * band->scale;
     if (fabs(excess) > 2 * rough_error(band, p))
         return excess < 0;
     ExactPool *pool = &kernel->pool;
     const size_t used = pool->used;
     const Exact *distance = exact_of(pool, band->distance);
     const ExactRatio limit = {exact_product(pool, distance, distance), exact_count(pool, 1)};
-    const bool within = exact_compare(pool, squared_gap(kernel, a, b, p), limit) <= 0;
+    const bool within = exact_compare(pool, squared_distance(kernel, a, b, p), limit) <= 0;
     pool->used = used;
     return within;
 }
 
 /* A run is split at its middle corner, which no other run is, so its bulge is kept there. */
-static double measure_bulges(Band *band, size_t from, size_t to)
+static double measure_deviations(Band *band, size_t from, size_t to)
 {
     if (to - from < 2)
         return 0;
     const Polygon *polygon = &band->polygon;
     const size_t middle = (from + to) / 2;
-    const double first = measure_bulges(band, from, middle);
-    const double second = measure_bulges(band, middle, to);
-    band->bulges[middle] = (first > second ? first : second) + ROUGH_ERROR +
-                           rough_gap(band, polygon_corner(polygon, from),
-                                     polygon_corner(polygon, to), polygon_corner(polygon, middle));
-    return band->bulges[middle];
+    const double first = measure_deviations(band, from, middle);
+    const double second = measure_deviations(band, middle, to);
+    band->deviations[middle] =
+        (first > second ? first : second) + ROUGH_ERROR +
+        rough_distance(band, polygon_corner(polygon, from), polygon_corner(polygon, to),
+                       polygon_corner(polygon, middle));
+    return band->deviations[middle];
 }
 
 static double scale_below_one(const Point *points, size_t count)
@@ -87,14 +88,14 @@ Band band_new(const Polygon *polygon, double distance)
 {
     Band band = {*polygon, distance, scale_below_one(polygon->corners, polygon->count),
                  memory_new(polygon->count, sizeof(double))};
-    measure_bulges(&band, 0, polygon->count);
+    measure_deviations(&band, 0, polygon->count);
     return band;
 }
 
 void band_free(Band *band)
 {
-    free(band->bulges);
-    band->bulges = NULL;
+    free(band->deviations);
+    band->deviations = NULL;
 }
 
 typedef struct {
@@ -110,9 +111,9 @@ typedef struct {
 static double least_gap(const Search *search, size_t from, size_t to)
 {
     const Band *band = search->band;
-    const double gap = rough_gap(band, polygon_corner(&band->polygon, from),
-                                 polygon_corner(&band->polygon, to), search->point);
-    return to - from < 2 ? gap : gap - band->bulges[(from + to) / 2];
+    const double gap = rough_distance(band, polygon_corner(&band->polygon, from),
+                                      polygon_corner(&band->polygon, to), search->point);
+    return to - from < 2 ? gap : gap - band->deviations[(from + to) / 2];
 }
 
 static bool edge_ends_at(const Polygon *polygon, size_t edge, const Point *point)
@@ -135,9 +136,11 @@ static bool is_nearer(const Search *search, size_t edge, double gap)
         edge_ends_at(polygon, search->edge, search->point))
         return edge < search->edge;
     const size_t used = kernel->pool.used;
-    const ExactRatio best = squared_gap(kernel, polygon_corner(polygon, search->edge),
-                                        polygon_corner(polygon, search->edge + 1), search->point);
-    const int order = exact_compare(&kernel->pool, squared_gap(kernel, a, b, search->point), best);
+    const ExactRatio best =
+        squared_distance(kernel, polygon_corner(polygon, search->edge),
+                         polygon_corner(polygon, search->edge + 1), search->point);
+    const int order =
+        exact_compare(&kernel->pool, squared_distance(kernel, a, b, search->point), best);
     kernel->pool.used = used;
     return order < 0 || (order == 0 && edge < search->edge);
 }
@@ -197,15 +200,16 @@ bool band_segment_holds(Kernel *kernel, const Band *band, const Point *point)
 
 /* Each distance is taken at its largest; the few roundings that join them fit in the doubled error.
  */
-bool band_segment_holds_bulge(const Band *band, const Point ends[2], const Point *peak)
+bool band_segment_holds_arc(const Band *band, const Point ends[2], const Point *peak)
 {
     const Point *a = &band->polygon.corners[0];
     const Point *b = &band->polygon.corners[1];
     const Band own = band_of_segment(ends, 0);
-    const double bulge = (rough_gap(&own, &ends[0], &ends[1], peak) + 2 * rough_error(&own, peak)) *
-                         (band->scale / own.scale);
-    const double first = rough_gap(band, a, b, &ends[0]) + 2 * rough_error(band, &ends[0]);
-    const double second = rough_gap(band, a, b, &ends[1]) + 2 * rough_error(band, &ends[1]);
+    const double deviation =
+        (rough_distance(&own, &ends[0], &ends[1], peak) + 2 * rough_error(&own, peak)) *
+        (band->scale / own.scale);
+    const double first = rough_distance(band, a, b, &ends[0]) + 2 * rough_error(band, &ends[0]);
+    const double second = rough_distance(band, a, b, &ends[1]) + 2 * rough_error(band, &ends[1]);
     const double distance = band->distance * band->scale;
-    return first + bulge < distance && second + bulge < distance;
+    return first + deviation < distance && second + deviation < distance;
 }

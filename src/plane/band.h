@@ -9,7 +9,7 @@ typedef struct {
     Polygon polygon;
     double distance;
     double scale; /* a power of two that brings the coordinates below 1 */
-    double *bulges;
+    double *deviations;
 } Band;
 
 #define BAND_NO_EDGE SIZE_MAX
@@ -28,6 +28,6 @@ Band band_of_segment(const Point ends[2], double distance);
 bool band_segment_holds(Kernel *kernel, const Band *band, const Point *point);
 
 /* Whether it clearly holds all that is no farther from the segment `ends` than `peak` is. */
-bool band_segment_holds_bulge(const Band *band, const Point ends[2], const Point *peak);
+bool band_segment_holds_arc(const Band *band, const Point ends[2], const Point *peak);
 
 #endif

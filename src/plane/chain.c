@@ -7,8 +7,8 @@ typedef struct {
 
 /* Lays out a closed path in count + 1 slots: out along the places below the chord from the front,
  * and back along those above it at the end. Places on the chord go to the side `level` names. */
-static inline Sides lay_path(Kernel *kernel, const Point *places, size_t count, int level,
-                             double error, Point *path)
+static inline Sides split_by_chord(Kernel *kernel, const Point *places, size_t count, int on_chord,
+                                   double error, Point *path)
 {
     const Line chord = line_through(&places[0], &places[count - 1]);
     Point *lower = path + 1;
@@ -19,8 +19,8 @@ static inline Sides lay_path(Kernel *kernel, const Point *places, size_t count, 
         bool below = !above;
         if (!(fabs(area) > error)) {
             const int side = line_side(kernel, &chord, &places[i]);
-            above = (side == STRAIGHT ? level : side) == LEFT;
-            below = (side == STRAIGHT ? level : side) == RIGHT;
+            above = (side == STRAIGHT ? on_chord : side) == LEFT;
+            below = (side == STRAIGHT ? on_chord : side) == RIGHT;
         }
         /* Writing to both is cheaper than a branch that cannot be predicted. */
         *lower = *upper = places[i];
@@ -48,7 +48,7 @@ static size_t scan(Kernel *kernel, const Point *from, size_t count, int least, P
 
 /* Drops the points of a monotone path that clearly dent it, as long as that drops many. The scan
  * would too, but with a mispredicted branch for each. Returns how many are left. */
-static size_t smooth(Kernel *kernel, Point *path, size_t count, double error)
+static size_t drop_reflex_points(Kernel *kernel, Point *path, size_t count, double error)
 {
     for (size_t before = SIZE_MAX; error < INFINITY && count > 16 && count < before - before / 8;) {
         Point *kept = path + 1;
@@ -79,15 +79,15 @@ static inline void find_ring(Kernel *kernel, const Point *places, size_t count, 
         return;
     }
     Point *path = list_room(ring, count + 1);
-    Sides sides = lay_path(kernel, places, count, STRAIGHT, error, path);
+    Sides sides = split_by_chord(kernel, places, count, STRAIGHT, error, path);
     /* With nothing on one side, the chord is itself part of the boundary. */
     if (boundary && (sides.below == 0 || sides.above == 0))
-        sides = lay_path(kernel, places, count, sides.below == 0 ? RIGHT : LEFT, error, path);
+        sides = split_by_chord(kernel, places, count, sides.below == 0 ? RIGHT : LEFT, error, path);
     const int least = boundary ? STRAIGHT : LEFT;
     /* The two halves may share a slot, which each leaves as it is until the scans. */
     Point *back = path + count - 1 - sides.above;
-    const size_t lower = smooth(kernel, path, sides.below + 2, error);
-    const size_t upper = smooth(kernel, back, sides.above + 2, error);
+    const size_t lower = drop_reflex_points(kernel, path, sides.below + 2, error);
+    const size_t upper = drop_reflex_points(kernel, back, sides.above + 2, error);
     ring->count = scan(kernel, path, lower, least, path);
     ring->count += scan(kernel, back, upper, least, path + ring->count);
 }

@@ -80,7 +80,7 @@ static bool stand_in(Model model, const Axis *axis, double *value)
 }
 
 /* No shear helps points that are exactly on a line. */
-static bool seems_straight(Model model, const Point *points, size_t count)
+static bool seems_exactly_collinear(Model model, const Point *points, size_t count)
 {
     Spellings spellings = {0};
     bool straight = true;
@@ -95,7 +95,7 @@ static bool seems_straight(Model model, const Point *points, size_t count)
 
 /* Whether the points are so near a slanting line that the filter cannot tell them from it, and are
  * spread along it evenly enough for a shear to help. This is only a guess. */
-static bool is_flat(const Point *points, size_t count)
+static bool is_nearly_collinear(const Point *points, size_t count)
 {
     const Point *first = points;
     const double width = points[count - 1].x / 2 - first->x / 2;
@@ -133,7 +133,7 @@ static void shear(const Share *share)
     exact_pool_free(&pool);
 }
 
-static void *zoom_share(void *argument)
+static void *normalise_share(void *argument)
 {
     Share *share = argument;
     bool rounded = true;
@@ -149,7 +149,7 @@ static void *zoom_share(void *argument)
     return NULL;
 }
 
-static bool zoom_by_threads(const Share *whole, size_t threads)
+static bool normalise_by_threads(const Share *whole, size_t threads)
 {
     Share *shares = memory_new(threads, sizeof *shares);
     for (size_t i = 0; i < threads; i++) {
@@ -157,7 +157,7 @@ static bool zoom_by_threads(const Share *whole, size_t threads)
         shares[i].from = whole->to * i / threads;
         shares[i].to = whole->to * (i + 1) / threads;
     }
-    threads_run(zoom_share, shares, threads, sizeof *shares);
+    threads_run(normalise_share, shares, threads, sizeof *shares);
     bool rounded = true;
     for (size_t i = 0; i < threads; i++)
         rounded &= shares[i].rounded;
@@ -169,8 +169,9 @@ Point *normalise(Model model, Normalisation normalisation, const Point *points, 
                  size_t threads)
 {
     const Bounds box = bounds_of(points, count);
-    const bool shears = normalisation == NORMALISE_AND_SHEAR && is_flat(points, count) &&
-                        !seems_straight(model, points, count);
+    const bool shears = normalisation == NORMALISE_AND_SHEAR &&
+                        is_nearly_collinear(points, count) &&
+                        !seems_exactly_collinear(model, points, count);
     Share whole = {model,
                    shears ? &points[count - 1] : NULL,
                    axis_for(model, points, count, false, box.left, box.right),
@@ -181,7 +182,7 @@ Point *normalise(Model model, Normalisation normalisation, const Point *points, 
         return NULL;
     whole.y.needed &= !whole.chord_end;
     whole.stand_ins = memory_new(count, sizeof(Point));
-    if (zoom_by_threads(&whole, size_max(size_min(threads, count / POINTS_FOR_A_THREAD), 1)))
+    if (normalise_by_threads(&whole, size_max(size_min(threads, count / POINTS_FOR_A_THREAD), 1)))
         return whole.stand_ins;
     free(whole.stand_ins);
     return NULL;

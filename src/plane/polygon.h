@@ -38,12 +38,12 @@ typedef struct {
 
 PolygonWalk walk_start(const Polygon *polygon);
 
-static inline void walk_lower_on(PolygonWalk *walk)
+static inline void walk_advance_lower(PolygonWalk *walk)
 {
     walk->lower = line_through(&walk->lower.b, polygon_corner(walk->polygon, ++walk->lower_end));
 }
 
-static inline void walk_upper_on(PolygonWalk *walk)
+static inline void walk_advance_upper(PolygonWalk *walk)
 {
     walk->upper = line_through(polygon_corner(walk->polygon, --walk->upper_start), &walk->upper.a);
 }
@@ -52,9 +52,9 @@ static inline void walk_upper_on(PolygonWalk *walk)
 static inline void walk_to(PolygonWalk *walk, const Point *point)
 {
     while (place_before(&walk->lower.b, point))
-        walk_lower_on(walk);
+        walk_advance_lower(walk);
     while (place_before(&walk->upper.a, point))
-        walk_upper_on(walk);
+        walk_advance_upper(walk);
 }
 
 static inline bool polygon_spans(const Polygon *polygon, const Point *point)

@@ -7,13 +7,13 @@ static const Point *stored_corner(const PolygonView *view, size_t position)
     return polygon_corner(view->store, position);
 }
 
-static size_t one_on(const PolygonView *view, size_t position)
+static size_t next_position(const PolygonView *view, size_t position)
 {
     (void)view;
     return position + 1;
 }
 
-static size_t one_back(const PolygonView *view, size_t position)
+static size_t previous_position(const PolygonView *view, size_t position)
 {
     (void)view;
     return position - 1;
@@ -27,8 +27,8 @@ static size_t halfway(const PolygonView *view, size_t from, size_t to)
 
 PolygonView polygon_view_of(const Polygon *polygon)
 {
-    return (PolygonView){polygon, polygon->turn, polygon->count, stored_corner,
-                         one_on,  one_back,      halfway};
+    return (PolygonView){polygon,       polygon->turn,     polygon->count, stored_corner,
+                         next_position, previous_position, halfway};
 }
 
 typedef struct {
@@ -52,36 +52,37 @@ static bool is_near(const Chord *chord, const Point *point)
 typedef struct {
     const Point *a, *b;
     size_t low, high;
-} Ascent;
+} FarthestSearch;
 
 /* Along a convex arc, the distance from the chord's line rises and then falls. Each step of a
  * bisection waits for memory, so several searches go in step and wait together. */
-static void ascend(Kernel *kernel, const PolygonView *view, Ascent *ascents, size_t count)
+static void find_farthest(Kernel *kernel, const PolygonView *view, FarthestSearch *searches,
+                          size_t count)
 {
-    Ascent *going[POLYGON_VIEW_MOST_ARCS];
+    FarthestSearch *active[POLYGON_VIEW_MOST_ARCS];
     size_t left = 0;
     for (size_t i = 0; i < count; i++) {
-        going[left] = &ascents[i];
-        left += ascents[i].low < ascents[i].high;
+        active[left] = &searches[i];
+        left += searches[i].low < searches[i].high;
     }
     while (left > 0) {
         size_t starts[POLYGON_VIEW_MOST_ARCS];
         for (size_t i = 0; i < left; i++)
-            starts[i] = view->middle(view, going[i]->low, going[i]->high);
+            starts[i] = view->middle(view, active[i]->low, active[i]->high);
         count = left;
         left = 0;
         for (size_t i = 0; i < count; i++) {
-            Ascent *ascent = going[i];
+            FarthestSearch *search = active[i];
             const size_t end = view->next(view, starts[i]);
             const bool rising =
-                cross_sign(kernel, ascent->a, ascent->b, view->corner(view, starts[i]),
+                cross_sign(kernel, search->a, search->b, view->corner(view, starts[i]),
                            view->corner(view, end)) == RIGHT;
             /* A mask, since a branch on `rising` cannot be predicted. */
             const size_t mask = -(size_t)rising;
-            ascent->low += (end - ascent->low) & mask;
-            ascent->high -= (ascent->high - starts[i]) & ~mask;
-            going[left] = ascent;
-            left += ascent->low < ascent->high;
+            search->low += (end - search->low) & mask;
+            search->high -= (search->high - starts[i]) & ~mask;
+            active[left] = search;
+            left += search->low < search->high;
         }
     }
 }
@@ -117,10 +118,10 @@ static bool run_is_clearly_near(const Chord *chord, size_t from, size_t to)
     if (is_near(chord, &(Point){first->x, last->y, 0}) &&
         is_near(chord, &(Point){last->x, first->y, 0}))
         return true;
-    Ascent ascent = {first, last, from, to};
-    ascend(chord->kernel, chord->view, &ascent, 1);
-    const Point *peak = corner_at(chord, ascent.low);
-    return band_segment_holds_bulge(&chord->band, (const Point[]){*first, *last}, peak);
+    FarthestSearch search = {first, last, from, to};
+    find_farthest(chord->kernel, chord->view, &search, 1);
+    const Point *peak = corner_at(chord, search.low);
+    return band_segment_holds_arc(&chord->band, (const Point[]){*first, *last}, peak);
 }
 
 /* Branch and bound. */
@@ -151,16 +152,17 @@ static bool arc_is_near(const Chord *chord, size_t first, size_t last, size_t fa
 void polygon_view_try_arcs(Kernel *kernel, const PolygonView *view, double distance, Arc *arcs,
                            size_t count)
 {
-    Ascent whole[POLYGON_VIEW_MOST_ARCS];
-    Ascent found[POLYGON_VIEW_MOST_ARCS];
+    FarthestSearch whole[POLYGON_VIEW_MOST_ARCS];
+    FarthestSearch found[POLYGON_VIEW_MOST_ARCS];
     for (size_t i = 0; i < count; i++) {
-        whole[i] = (Ascent){.low = view->next(view, arcs[i].from)};
+        whole[i] = (FarthestSearch){.low = view->next(view, arcs[i].from)};
         if (whole[i].low != arcs[i].to)
-            whole[i] = (Ascent){view->corner(view, arcs[i].from), view->corner(view, arcs[i].to),
-                                whole[i].low, view->previous(view, arcs[i].to)};
+            whole[i] =
+                (FarthestSearch){view->corner(view, arcs[i].from), view->corner(view, arcs[i].to),
+                                 whole[i].low, view->previous(view, arcs[i].to)};
         found[i] = whole[i];
     }
-    ascend(kernel, view, found, count);
+    find_farthest(kernel, view, found, count);
     for (size_t i = 0; i < count; i++) {
         arcs[i].farthest = found[i].low;
         arcs[i].near = whole[i].low == arcs[i].to;

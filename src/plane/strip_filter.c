@@ -6,12 +6,12 @@ typedef struct {
 } Span;
 
 /* A y at this x that is just to the inner side of the edge, or else `hopeless`. */
-static double inner_height(Kernel *kernel, const Line *edge, double x, double hopeless)
+static double inner_height(Kernel *kernel, const Line *edge, double x, double fallback)
 {
     const double nudge = fabs(edge->dy) * 0x1p-20 + fabs(edge->a.y) * 0x1p-48 + 0x1p-1072;
     const double height = edge->a.y + (x - edge->a.x) / edge->dx * edge->dy;
-    const Point probe = {x, height + copysign(nudge, hopeless), 0};
-    return isfinite(probe.y) && line_side(kernel, edge, &probe) == LEFT ? probe.y : hopeless;
+    const Point probe = {x, height + copysign(nudge, fallback), 0};
+    return isfinite(probe.y) && line_side(kernel, edge, &probe) == LEFT ? probe.y : fallback;
 }
 
 /* Successive calls on one walk must not go back in x. */
@@ -70,12 +70,12 @@ void strip_filter_build(StripFilter *filter, Kernel *kernel, const Polygon *poly
                             (double)(count - 1),
                             -1};
     /* Boxes overlap a little, so that a point on the line between two is held too. */
-    const double reach = width / 256 + margin;
+    const double overlap = width / 256 + margin;
     PolygonWalk left_walk = walk_start(polygon);
     PolygonWalk right_walk = left_walk;
     for (size_t i = 0; i < count; i++) {
-        const double left = origin + (double)i * width - reach;
-        const double right = origin + (double)(i + 1) * width + reach;
+        const double left = origin + (double)i * width - overlap;
+        const double right = origin + (double)(i + 1) * width + overlap;
         const Span a = inner_span(kernel, &left_walk, left);
         const Span b = inner_span(kernel, &right_walk, right);
         /* By convexity a box is inside when its four corners are. */

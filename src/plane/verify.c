@@ -102,17 +102,17 @@ static const char *check_near_order(Kernel *kernel, const Band *band, const Poin
 static const char *check_layer(Kernel *kernel, const Listing *listing, const Point *layer,
                                size_t size, Outline *outline)
 {
-    const bool ragged = listing->boundary && listing->tolerance > 0;
+    const bool lists_band = listing->boundary && listing->tolerance > 0;
     PointList ring = {0};
     const char *fault = list_places(listing, layer, size, &ring);
-    if (!fault && ragged)
+    if (!fault && lists_band)
         find_corners(kernel, &ring, &outline->corners);
     else if (!fault)
         fault = check_shape(kernel, listing->boundary, &ring, &outline->corners);
     if (!fault && listing->tolerance > 0) {
         const Polygon polygon = polygon_of(outline->corners.at, outline->corners.count);
         outline->band = band_new(&polygon, listing->tolerance);
-        fault = ragged ? check_near_order(kernel, &outline->band, &ring) : NULL;
+        fault = lists_band ? check_near_order(kernel, &outline->band, &ring) : NULL;
     }
     list_free(&ring);
     return fault;

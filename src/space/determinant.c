@@ -9,45 +9,44 @@
 typedef struct {
     Uint128 low;
     uint64_t high;
-} Residue;
+} Int192;
 
-static inline Residue residue_of(Int128 value)
+static inline Int192 int192_of(Int128 value)
 {
-    return (Residue){(Uint128)value, -(uint64_t)(value < 0)};
+    return (Int192){(Uint128)value, -(uint64_t)(value < 0)};
 }
 
-static inline Residue residue_sum(Residue a, Residue b)
+static inline Int192 int192_sum(Int192 a, Int192 b)
 {
     const Uint128 low = a.low + b.low;
-    return (Residue){low, a.high + b.high + (low < a.low)};
+    return (Int192){low, a.high + b.high + (low < a.low)};
 }
 
-static inline Residue residue_difference(Residue a, Residue b)
+static inline Int192 int192_difference(Int192 a, Int192 b)
 {
-    return (Residue){a.low - b.low, a.high - b.high - (a.low < b.low)};
+    return (Int192){a.low - b.low, a.high - b.high - (a.low < b.low)};
 }
 
-static inline Residue residue_product(Residue a, Residue b)
+static inline Int192 int192_product(Int192 a, Int192 b)
 {
     const uint64_t p[] = {(uint64_t)a.low, (uint64_t)(a.low >> 64), a.high};
     const uint64_t q[] = {(uint64_t)b.low, (uint64_t)(b.low >> 64), b.high};
     const Uint128 first = (Uint128)p[0] * q[0];
     const Uint128 rest = (first >> 64) + (Uint128)p[0] * q[1] + (Uint128)p[1] * q[0];
-    return (Residue){rest << 64 | (uint64_t)first,
-                     (uint64_t)(rest >> 64) + p[0] * q[2] + p[1] * q[1] + p[2] * q[0]};
+    return (Int192){rest << 64 | (uint64_t)first,
+                    (uint64_t)(rest >> 64) + p[0] * q[2] + p[1] * q[1] + p[2] * q[0]};
 }
 
 /* For a determinant of size below 2^191. */
-static int sign_by_residues(const Matrix *matrix)
+static int sign_by_int192(const Matrix *matrix)
 {
-    Residue sum = {0};
+    Int192 sum = {0};
     for (size_t i = 0; i < 3; i++) {
         const Int128 *y = matrix->at[(i + 1) % 3];
         const Int128 *z = matrix->at[(i + 2) % 3];
-        const Residue minor =
-            residue_difference(residue_product(residue_of(y[0]), residue_of(z[1])),
-                               residue_product(residue_of(z[0]), residue_of(y[1])));
-        sum = residue_sum(sum, residue_product(minor, residue_of(matrix->at[i][2])));
+        const Int192 minor = int192_difference(int192_product(int192_of(y[0]), int192_of(z[1])),
+                                               int192_product(int192_of(z[0]), int192_of(y[1])));
+        sum = int192_sum(sum, int192_product(minor, int192_of(matrix->at[i][2])));
     }
     return sum.high >> 63 ? -1 : sum.high != 0 || sum.low != 0;
 }
@@ -79,7 +78,7 @@ bool determinant_sign(const Matrix *matrix, int *sign)
     if (size < 0x1p53 || fabs(estimate) > size * 0x1p-49)
         *sign = (estimate > 0) - (estimate < 0);
     else if (size < 0x1p238)
-        *sign = sign_by_residues(matrix);
+        *sign = sign_by_int192(matrix);
     else
         return false;
     return true;

@@ -13,36 +13,36 @@ typedef struct {
     Point3 along;   /* half of the edge, which cannot overflow */
     double unit[3]; /* its direction once the surface's box is made a cube */
     double length;
-} Fibre;
+} EdgeVector;
 
-static Fibre fibre_of(const Point3 *from, const Point3 *to, const Bounds3 *box)
+static EdgeVector edge_vector(const Point3 *from, const Point3 *to, const Bounds3 *box)
 {
-    Fibre fibre = {
+    EdgeVector edge = {
         .along = {to->x / 2 - from->x / 2, to->y / 2 - from->y / 2, to->z / 2 - from->z / 2, 0}};
     double square = 0;
     for (size_t axis = 0; axis < 3; axis++) {
-        fibre.unit[axis] = point3_along(&fibre.along, axis) / bounds3_reach(box, axis);
-        square += fibre.unit[axis] * fibre.unit[axis];
+        edge.unit[axis] = point3_along(&edge.along, axis) / bounds3_half_size(box, axis);
+        square += edge.unit[axis] * edge.unit[axis];
     }
-    fibre.length = sqrt(square);
+    edge.length = sqrt(square);
     for (size_t axis = 0; axis < 3; axis++)
-        fibre.unit[axis] /= fibre.length;
-    return fibre;
+        edge.unit[axis] /= edge.length;
+    return edge;
 }
 
-static Fibre longest_edge(const Surface *surface, uint32_t facet, const Bounds3 *box)
+static EdgeVector longest_edge(const Surface *surface, uint32_t facet, const Bounds3 *box)
 {
-    Fibre longest = {0};
+    EdgeVector longest = {0};
     for (size_t k = 0; k < 3; k++) {
-        const Fibre edge =
-            fibre_of(facet_point(surface, facet, k), facet_point(surface, facet, (k + 1) % 3), box);
+        const EdgeVector edge = edge_vector(facet_point(surface, facet, k),
+                                            facet_point(surface, facet, (k + 1) % 3), box);
         if (edge.length > longest.length)
             longest = edge;
     }
     return longest;
 }
 
-static double squared_sine(const Fibre *a, const Fibre *b)
+static double squared_sine(const EdgeVector *a, const EdgeVector *b)
 {
     double square = 0;
     for (size_t axis = 0; axis < 3; axis++) {
@@ -54,13 +54,13 @@ static double squared_sine(const Fibre *a, const Fibre *b)
 }
 
 /* How wide a cone about one fibre must be to hold enough of them. */
-static double spread_about(const Fibre *fibre, const Fibre *fibres, size_t count)
+static double spread_about(const EdgeVector *edge, const EdgeVector *edges, size_t count)
 {
     double nearest[FEWEST_AGREEING + 1];
     for (size_t k = 0; k < FEWEST_AGREEING; k++)
         nearest[k] = 1;
     for (size_t i = 0; i < count; i++) {
-        const double square = squared_sine(fibre, &fibres[i]);
+        const double square = squared_sine(edge, &edges[i]);
         size_t to = FEWEST_AGREEING;
         for (; to > 0 && nearest[to - 1] > square; to--)
             nearest[to] = nearest[to - 1];
@@ -72,20 +72,20 @@ static double spread_about(const Fibre *fibre, const Fibre *fibres, size_t count
 bool surface_dominant_axis(const Surface *surface, Point3 *direction)
 {
     const Bounds3 box = surface_bounds(surface);
-    Fibre fibres[SAMPLED];
+    EdgeVector edges[SAMPLED];
     size_t count = 0;
     uint64_t seed = surface->facet_count;
     for (size_t i = 0; i < SAMPLED; i++) {
         const uint32_t facet = (uint32_t)(random_next(&seed) % surface->facet_count);
-        fibres[count] = longest_edge(surface, facet, &box);
-        count += !surface->facets[facet].gone && isnormal(fibres[count].length);
+        edges[count] = longest_edge(surface, facet, &box);
+        count += !surface->facets[facet].gone && isnormal(edges[count].length);
     }
     double least = AGREEING_SINE;
     for (size_t i = 0; i < count; i++) {
-        const double spread = spread_about(&fibres[i], fibres, count);
+        const double spread = spread_about(&edges[i], edges, count);
         if (spread < least) {
             least = spread;
-            *direction = fibres[i].along;
+            *direction = edges[i].along;
         }
     }
     return least < AGREEING_SINE;

@@ -67,7 +67,7 @@ static uint32_t *place_slot(uint32_t *slots, size_t mask, const Point3 *points, 
 /* Adds the corners' other copies to `copies`. If that is NULL, each corner becomes its lowest. */
 static void settle_copies(Build *build, const IdList *corners, Point3List *copies)
 {
-    if (build->doubtful.count == 0)
+    if (build->candidates.count == 0)
         return;
     Point3 *points = build->surface.points.at;
     size_t size = 16;
@@ -76,8 +76,8 @@ static void settle_copies(Build *build, const IdList *corners, Point3List *copie
     uint32_t *slots = memory_zeroed(size, sizeof *slots);
     for (size_t i = 0; i < corners->count; i++)
         *place_slot(slots, size - 1, points, &points[corners->at[i]]) = corners->at[i] + 1;
-    for (size_t i = 0; i < build->doubtful.count; i++) {
-        const Point3 *point = &build->doubtful.at[i];
+    for (size_t i = 0; i < build->candidates.count; i++) {
+        const Point3 *point = &build->candidates.at[i];
         const uint32_t found = *place_slot(slots, size - 1, points, point);
         if (found && copies)
             list_add(copies, *point);
@@ -95,15 +95,15 @@ static void list_boundary(Kernel *kernel, Build *build, Point3List *listed)
         if (is_vertex[id])
             list_add(listed, surface->points.at[id]);
     free(is_vertex);
-    Point3List *doubtful = &build->doubtful;
-    if (doubtful->count == 0)
+    Point3List *candidates = &build->candidates;
+    if (candidates->count == 0)
         return;
-    sort_by_nearness(doubtful->at, doubtful->count);
-    Guide guide = guide_new(surface, kernel);
-    for (size_t i = 0; i < doubtful->count; i++)
-        if (guide_locate(&guide, kernel, &doubtful->at[i]) == ON_BOUNDARY)
-            list_add(listed, doubtful->at[i]);
-    guide_free(&guide);
+    sort_by_nearness(candidates->at, candidates->count);
+    JumpWalker jumper = jump_walker_new(surface, kernel);
+    for (size_t i = 0; i < candidates->count; i++)
+        if (jump_walker_locate(&jumper, kernel, &candidates->at[i]) == ON_BOUNDARY)
+            list_add(listed, candidates->at[i]);
+    jump_walker_free(&jumper);
 }
 
 /* Sorting ids takes less memory than sorting the points that they pick. */

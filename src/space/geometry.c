@@ -14,7 +14,7 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
         peel3(solver, search->algorithm, &search->listing, search->limit, &points, layers);
         *cloud = cloud_of_list(points);
         if (with_faces)
-            layers_add_polyhedra(model, layers);
+            layers_add_polytopes(model, layers);
     } else {
         Point3List listed = {0};
         layers->polytopes = with_faces ? memory_new(1, sizeof(Polytope)) : NULL;

@@ -10,9 +10,9 @@
 typedef struct {
     Kernel *kernel;
     const GridFilter *filter;
-    size_t lines;    /* each way */
-    double *at[2];   /* their x and y */
-    Interval *posts; /* the heights proved to be inside */
+    size_t lines;        /* each way */
+    double *at[2];       /* their x and y */
+    Interval *verticals; /* the heights proved to be inside */
     double nudge;
 } Grid;
 
@@ -22,23 +22,24 @@ typedef struct {
     Line edges[3];
     int turn;         /* seen from above: LEFT on top of the solid, RIGHT underneath */
     Point3 sorted[3]; /* by x, with x and y in cells */
-} Tile;
+} GridFacet;
 
-static void prove_post(const Grid *grid, const Tile *tile, size_t i, size_t j, double height)
+static void prove_height(const Grid *grid, const GridFacet *triangle, size_t i, size_t j,
+                         double height)
 {
-    const double inwards = tile->turn * (grid->nudge + fabs(height) * 0x1p-46);
+    const double inwards = triangle->turn * (grid->nudge + fabs(height) * 0x1p-46);
     const Point3 probe = {grid->at[0][i], grid->at[1][j], height - inwards, 0};
     const Point projection = point3_projection(&probe, 2);
     for (size_t k = 0; k < 3; k++)
-        if (line_side(grid->kernel, &tile->edges[k], &projection) == -tile->turn)
+        if (line_side(grid->kernel, &triangle->edges[k], &projection) == -triangle->turn)
             return;
-    if (!isfinite(probe.z) || plane_side(grid->kernel, &tile->plane, &probe) == ABOVE)
+    if (!isfinite(probe.z) || plane_side(grid->kernel, &triangle->plane, &probe) == ABOVE)
         return;
-    Interval *post = &grid->posts[i * grid->lines + j];
-    if (tile->turn == LEFT)
-        post->minus_far = -probe.z;
+    Interval *vertical = &grid->verticals[i * grid->lines + j];
+    if (triangle->turn == LEFT)
+        vertical->minus_far = -probe.z;
     else
-        post->near = probe.z;
+        vertical->near = probe.z;
 }
 
 /* How far `value` is on the way from one number to another, from 0 to 1. */
@@ -63,22 +64,22 @@ static size_t lines_before(const Grid *grid, double place)
     return place < (double)(grid->lines - 1) ? (size_t)(int32_t)place + 1 : grid->lines;
 }
 
-static void cover_line(const Grid *grid, const Tile *tile, size_t i)
+static void cover_line(const Grid *grid, const GridFacet *triangle, size_t i)
 {
-    const Point3 *at = tile->sorted;
+    const Point3 *at = triangle->sorted;
     const double x = (double)i;
     const Point3 a = crossing(&at[0], &at[2], x);
     const Point3 b = x < at[1].x ? crossing(&at[0], &at[1], x) : crossing(&at[1], &at[2], x);
     const size_t end = lines_before(grid, (a.y > b.y ? a.y : b.y) + SLACK);
     for (size_t j = lines_before(grid, (a.y < b.y ? a.y : b.y) - SLACK); j < end; j++) {
         const double share = share_of((double)j, a.y, b.y);
-        prove_post(grid, tile, i, j, (1 - share) * a.z + share * b.z);
+        prove_height(grid, triangle, i, j, (1 - share) * a.z + share * b.z);
     }
 }
 
 static void cover_facet(const Grid *grid, const Surface *surface, uint32_t facet)
 {
-    Tile tile;
+    GridFacet triangle;
     Point projections[3];
     for (size_t k = 0; k < 3; k++) {
         const Point3 *point = facet_point(surface, facet, k);
@@ -86,21 +87,21 @@ static void cover_facet(const Grid *grid, const Surface *surface, uint32_t facet
                              (point->y - grid->filter->origin[1]) * grid->filter->scale[1],
                              point->z, 0};
         size_t to = k;
-        for (; to > 0 && tile.sorted[to - 1].x > cell.x; to--)
-            tile.sorted[to] = tile.sorted[to - 1];
-        tile.sorted[to] = cell;
+        for (; to > 0 && triangle.sorted[to - 1].x > cell.x; to--)
+            triangle.sorted[to] = triangle.sorted[to - 1];
+        triangle.sorted[to] = cell;
         projections[k] = point3_projection(point, 2);
     }
-    const size_t first = lines_before(grid, tile.sorted[0].x - SLACK);
-    const size_t end = lines_before(grid, tile.sorted[2].x + SLACK);
+    const size_t first = lines_before(grid, triangle.sorted[0].x - SLACK);
+    const size_t end = lines_before(grid, triangle.sorted[2].x + SLACK);
     if (first == end)
         return;
-    tile.turn = orientation(grid->kernel, &projections[0], &projections[1], &projections[2]);
-    tile.plane = facet_plane(surface, facet);
+    triangle.turn = orientation(grid->kernel, &projections[0], &projections[1], &projections[2]);
+    triangle.plane = facet_plane(surface, facet);
     for (size_t k = 0; k < 3; k++)
-        tile.edges[k] = line_through(&projections[k], &projections[(k + 1) % 3]);
-    for (size_t i = first; i < end && tile.turn != STRAIGHT; i++)
-        cover_line(grid, &tile, i);
+        triangle.edges[k] = line_through(&projections[k], &projections[(k + 1) % 3]);
+    for (size_t i = first; i < end && triangle.turn != STRAIGHT; i++)
+        cover_line(grid, &triangle, i);
 }
 
 static Interval common_extent(Interval a, Interval b)
@@ -117,7 +118,7 @@ static void fill_boxes(GridFilter *filter, const Grid *grid)
         for (size_t axis = 0; axis < 2; axis++)
             filter->extents[axis * side + i] =
                 (Interval){grid->at[axis][i], -grid->at[axis][i + 1]};
-        const Interval *left = &grid->posts[i * grid->lines];
+        const Interval *left = &grid->verticals[i * grid->lines];
         const Interval *right = left + grid->lines;
         for (size_t j = 0; j < side; j++)
             filter->extents[(2 + i) * side + j] = common_extent(
@@ -140,8 +141,8 @@ void grid_filter_build(GridFilter *filter, Kernel *kernel, const Surface *surfac
     const size_t lines = side + 1;
     *filter = (GridFilter){memory_new((2 + side) * side, sizeof(Interval)), side,
                            .last = (double)side - 1};
-    Grid grid = {kernel, filter, lines, .posts = memory_new(lines * lines, sizeof(Interval)),
-                 .nudge = bounds3_reach(&bounds, 2) * 0x1p-24};
+    Grid grid = {kernel, filter, lines, .verticals = memory_new(lines * lines, sizeof(Interval)),
+                 .nudge = bounds3_half_size(&bounds, 2) * 0x1p-24};
     for (size_t axis = 0; axis < 2; axis++) {
         filter->origin[axis] = bounds.low[axis] + INSET * width[axis];
         filter->scale[axis] = 1 / width[axis];
@@ -151,12 +152,12 @@ void grid_filter_build(GridFilter *filter, Kernel *kernel, const Surface *surfac
                 fmin(filter->origin[axis] + (double)i * width[axis], bounds.high[axis]);
     }
     for (size_t i = 0; i < lines * lines; i++)
-        grid.posts[i] = (Interval){INFINITY, INFINITY};
+        grid.verticals[i] = (Interval){INFINITY, INFINITY};
     for (uint32_t facet = 0; facet < surface->facet_count; facet++)
         if (!surface->facets[facet].gone)
             cover_facet(&grid, surface, facet);
     fill_boxes(filter, &grid);
     free(grid.at[0]);
     free(grid.at[1]);
-    free(grid.posts);
+    free(grid.verticals);
 }

@@ -42,7 +42,7 @@ static void list_flat(Solver *solver, const Algorithm *algorithm, const Listing 
     list_free(&ring);
 }
 
-static Polytope polyhedron_of(Solver *solver, const Algorithm *algorithm, Build *build)
+static Polytope polytope_of(Solver *solver, const Algorithm *algorithm, Build *build)
 {
     Polytope hull = {.corners = cloud_new(3)};
     if (build->span.dimensions == 3) {
@@ -80,9 +80,9 @@ size_t hull3_find(Solver *solver, const Algorithm *algorithm, const Listing *lis
     else if (listed && !lists_polytope)
         list_flat(solver, algorithm, listing, &build, listed);
     if (results.polytope)
-        *results.polytope = polyhedron_of(solver, algorithm, &build);
+        *results.polytope = polytope_of(solver, algorithm, &build);
     surface_free(&build.surface);
-    list_free(&build.doubtful);
+    list_free(&build.candidates);
     if (listed && lists_polytope)
         list_add_all(listed, cloud_points3(&results.polytope->corners),
                      results.polytope->corners.count);
@@ -91,12 +91,12 @@ size_t hull3_find(Solver *solver, const Algorithm *algorithm, const Listing *lis
     return build.span.dimensions;
 }
 
-void layers_add_polyhedra(Model model, Layers *layers)
+void layers_add_polytopes(Model model, Layers *layers)
 {
     Solver solver = {.kernel.pool.model = model};
     layers->polytopes = memory_new(layers->count, sizeof(Polytope));
     for (size_t k = 0; k < layers->count; k++)
-        layers->polytopes[k] = hull3_polyhedron(&solver, &auto_algorithm, layer_points3(layers, k),
-                                                layer_size(layers, k));
+        layers->polytopes[k] = hull3_polytope(&solver, &auto_algorithm, layer_points3(layers, k),
+                                              layer_size(layers, k));
     kernel_free(&solver.kernel);
 }

@@ -29,8 +29,8 @@ static inline size_t hull3_list(Solver *solver, const Algorithm *algorithm, cons
     return hull3_find(solver, algorithm, listing, points, count, (Hull3Results){.listed = listed});
 }
 
-static inline Polytope hull3_polyhedron(Solver *solver, const Algorithm *algorithm,
-                                        const Point3 *points, size_t count)
+static inline Polytope hull3_polytope(Solver *solver, const Algorithm *algorithm,
+                                      const Point3 *points, size_t count)
 {
     Polytope hull;
     hull3_find(solver, algorithm, &(Listing){0}, points, count, (Hull3Results){.polytope = &hull});
@@ -38,6 +38,6 @@ static inline Polytope hull3_polyhedron(Solver *solver, const Algorithm *algorit
 }
 
 /* Gives each layer its corners and faces. The tests that this takes are not counted. */
-void layers_add_polyhedra(Model model, Layers *layers);
+void layers_add_polytopes(Model model, Layers *layers);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "space/flat.h"
 
-static void cast_projection(Locator *locator, Kernel *kernel)
+static void project_hull(Locator *locator, Kernel *kernel)
 {
     const Polytope *hull = locator->hull;
     const Cloud *corners = &hull->corners;
@@ -23,18 +23,18 @@ void locator_start(Locator *locator, Kernel *kernel, const Polytope *hull)
 {
     *locator = (Locator){.hull = hull};
     if (!polyhedron_is_solid(hull)) {
-        cast_projection(locator, kernel);
+        project_hull(locator, kernel);
         return;
     }
     locator->surface.points =
         list_copy(Point3List, cloud_points3(&hull->corners), hull->corners.count);
     surface_from_faces(&locator->surface, &hull->faces);
-    locator->guide = guide_new(&locator->surface, kernel);
+    locator->jumper = jump_walker_new(&locator->surface, kernel);
 }
 
 void locator_free(Locator *locator)
 {
-    guide_free(&locator->guide);
+    jump_walker_free(&locator->jumper);
     surface_free(&locator->surface);
     list_free(&locator->projection);
 }
@@ -53,7 +53,7 @@ static bool is_in_span(Kernel *kernel, const Cloud *corners, const Point3 *point
 Location locator_locate(Locator *locator, Kernel *kernel, const Point3 *point)
 {
     if (polyhedron_is_solid(locator->hull))
-        return guide_locate(&locator->guide, kernel, point);
+        return jump_walker_locate(&locator->jumper, kernel, point);
     const Point projection = point3_projection(point, locator->axis);
     return is_in_span(kernel, &locator->hull->corners, point) &&
                    polygon_locate(kernel, &locator->polygon, &projection) != OUTSIDE

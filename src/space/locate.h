@@ -8,7 +8,7 @@
 typedef struct {
     const Polytope *hull;
     Surface surface; /* these two for a solid */
-    Guide guide;
+    JumpWalker jumper;
     size_t axis; /* and these for the rest */
     PointList projection;
     Polygon polygon;

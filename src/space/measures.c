@@ -33,11 +33,11 @@ static const Point3 *corner_of(const Polytope *hull, Face face, size_t k)
 typedef struct {
     int64_t digits[3];
     int16_t exponents[3];
-} SpeltCorner;
+} CornerDigits;
 
-static SpeltCorner *spell_corners(ExactPool *pool, const Polytope *hull)
+static CornerDigits *corner_digits(ExactPool *pool, const Polytope *hull)
 {
-    SpeltCorner *corners = memory_new(hull->corners.count, sizeof *corners);
+    CornerDigits *corners = memory_new(hull->corners.count, sizeof *corners);
     for (size_t i = 0; i < hull->corners.count; i++) {
         for (size_t axis = 0; axis < 3; axis++) {
             const Numeral numeral =
@@ -49,7 +49,7 @@ static SpeltCorner *spell_corners(ExactPool *pool, const Polytope *hull)
     return corners;
 }
 
-static Exact3 exact_corner(ExactPool *pool, const SpeltCorner *corner)
+static Exact3 exact_corner(ExactPool *pool, const CornerDigits *corner)
 {
     Exact3 result;
     for (size_t axis = 0; axis < 3; axis++)
@@ -59,7 +59,7 @@ static Exact3 exact_corner(ExactPool *pool, const SpeltCorner *corner)
 }
 
 /* For a pass over the faces in order. */
-static Face fetch_face(const Polytope *hull, const SpeltCorner *corners, size_t face)
+static Face fetch_face(const Polytope *hull, const CornerDigits *corners, size_t face)
 {
     const Face later = face_at(&hull->faces, size_min(face + 4, face_count(&hull->faces) - 1));
     for (size_t k = 0; k < 3; k++) {
@@ -70,7 +70,7 @@ static Face fetch_face(const Polytope *hull, const SpeltCorner *corners, size_t 
 }
 
 /* Twice the vector area of the fan's triangle that ends at corner k. */
-static Exact3 fan_normal(ExactPool *pool, const SpeltCorner *corners, Face face, Exact3 first,
+static Exact3 fan_normal(ExactPool *pool, const CornerDigits *corners, Face face, Exact3 first,
                          size_t k)
 {
     const Exact3 edge = exact3_from(pool, first, exact_corner(pool, &corners[face.at[k - 1]]));
@@ -78,7 +78,7 @@ static Exact3 fan_normal(ExactPool *pool, const SpeltCorner *corners, Face face,
                         exact3_from(pool, first, exact_corner(pool, &corners[face.at[k]])));
 }
 
-static double face_area(ExactPool *pool, const SpeltCorner *corners, Face face)
+static double face_area(ExactPool *pool, const CornerDigits *corners, Face face)
 {
     const size_t start = pool->used;
     const Exact3 first = exact_corner(pool, &corners[face.at[0]]);
@@ -93,7 +93,7 @@ static double face_area(ExactPool *pool, const SpeltCorner *corners, Face face)
 
 double measure3_area(Kernel *kernel, const Polytope *hull)
 {
-    SpeltCorner *corners = spell_corners(&kernel->pool, hull);
+    CornerDigits *corners = corner_digits(&kernel->pool, hull);
     RunningSum sum = {0};
     for (size_t i = 0; i < face_count(&hull->faces) && isfinite(sum.total); i++)
         running_sum_add(&sum, face_area(&kernel->pool, corners, fetch_face(hull, corners, i)));
@@ -130,7 +130,7 @@ static void add_triangle(ExactPool *pool, const Sums *sums, Exact3 a, Exact3 b, 
     }
 }
 
-static void add_face(ExactPool *pool, const Sums *sums, const SpeltCorner *corners, Face face)
+static void add_face(ExactPool *pool, const Sums *sums, const CornerDigits *corners, Face face)
 {
     const size_t start = pool->used;
     const Exact3 first = exact_corner(pool, &corners[face.at[0]]);
@@ -145,7 +145,7 @@ static Sums sum_solid(ExactPool *pool, const Polytope *hull, bool with_moments)
 {
     Sums sums = {NO_AXIS, with_moments, .weight = exact_count(pool, 0)};
     sums.moment = exact3_zero(pool);
-    SpeltCorner *corners = spell_corners(pool, hull);
+    CornerDigits *corners = corner_digits(pool, hull);
     for (size_t i = 0; i < face_count(&hull->faces); i++)
         add_face(pool, &sums, corners, fetch_face(hull, corners, i));
     free(corners);
@@ -162,7 +162,7 @@ static Sums sum_polygon(Kernel *kernel, const Polytope *hull)
     const bool down = projection_turn(kernel, axis, at[0], at[1], at[2]) == RIGHT;
     Sums sums = {axis, true, .weight = exact_count(&kernel->pool, 0)};
     sums.moment = exact3_zero(&kernel->pool);
-    SpeltCorner *corners = spell_corners(&kernel->pool, hull);
+    CornerDigits *corners = corner_digits(&kernel->pool, hull);
     add_face(&kernel->pool, &sums, corners, face_at(&hull->faces, down));
     free(corners);
     return sums;
@@ -217,7 +217,7 @@ static Point3 face_normal(ExactPool *pool, const Polytope *hull, Face face)
         plane_through(corner_of(hull, face, 0), corner_of(hull, face, 1), corner_of(hull, face, 2));
     const double *along = plane.normal;
     const double size = fabs(along[0]) + fabs(along[1]) + fabs(along[2]);
-    if (!(size > (plane.slope[0] + plane.slope[1] + plane.slope[2]) * 0x1p-20))
+    if (!(size > (plane.error_slope[0] + plane.error_slope[1] + plane.error_slope[2]) * 0x1p-20))
         return exact_normal(pool, hull, face);
     const Point3 unit = {along[0] / size, along[1] / size, along[2] / size, 0};
     const double length = sqrt(unit.x * unit.x + unit.y * unit.y + unit.z * unit.z);

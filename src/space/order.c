@@ -30,7 +30,7 @@ static void counts_to_starts(size_t *counts, size_t bins)
     }
 }
 
-static void deal_by_digit(const Keyed *from, Keyed *to, size_t count, int shift)
+static void distribute_by_digit(const Keyed *from, Keyed *to, size_t count, int shift)
 {
     size_t starts[1 << DIGIT_BITS] = {0};
     for (size_t i = 0; i < count; i++)
@@ -54,7 +54,7 @@ void sort_keyed(Keyed *entries, size_t count)
     while (varying != 0) {
         const int shift = __builtin_ctzll(varying);
         Keyed *to = sorted == entries ? spare : entries;
-        deal_by_digit(sorted, to, count, shift);
+        distribute_by_digit(sorted, to, count, shift);
         sorted = to;
         varying &= ~(((UINT64_C(1) << DIGIT_BITS) - 1) << shift);
     }
@@ -82,7 +82,7 @@ void sort_by_index(Point3 *points, size_t count)
 }
 
 typedef struct {
-    double reach[3]; /* of all the points: every cell has their box's proportions */
+    double half_size[3]; /* of all the points: every cell has their box's proportions */
     Point3 *spare;
     uint16_t *cells;
 } Curve;
@@ -95,12 +95,12 @@ static bool find_cells(const Curve *curve, const Point3 *points, size_t count, s
     const Bounds3 bounds = bounds3_of(points, count);
     double share = 0;
     for (size_t axis = 0; axis < 3; axis++) {
-        const double part = bounds3_reach(&bounds, axis) / curve->reach[axis];
+        const double part = bounds3_half_size(&bounds, axis) / curve->half_size[axis];
         share = part > share ? part : share;
     }
     double scale[3];
     for (size_t axis = 0; axis < 3; axis++)
-        scale[axis] = share > 0 ? (double)side / share / curve->reach[axis] : 0;
+        scale[axis] = share > 0 ? (double)side / share / curve->half_size[axis] : 0;
     const double last = (double)(side - 1);
     for (size_t i = 0; i < count; i++) {
         unsigned cell = 0;
@@ -143,7 +143,8 @@ void sort_by_nearness(Point3 *points, size_t count)
     Curve curve = {{0}, memory_new(count, sizeof(Point3)), memory_new(count, sizeof(uint16_t))};
     const Bounds3 bounds = bounds3_of(points, count);
     for (size_t axis = 0; axis < 3; axis++)
-        curve.reach[axis] = bounds3_reach(&bounds, axis) > 0 ? bounds3_reach(&bounds, axis) : 1;
+        curve.half_size[axis] =
+            bounds3_half_size(&bounds, axis) > 0 ? bounds3_half_size(&bounds, axis) : 1;
     sort_in_cells(&curve, points, count, 1);
     free(curve.spare);
     free(curve.cells);

@@ -36,7 +36,7 @@ static bool is_constant(const Column *column)
 
 /* If an edge runs along an axis, as in a prism's side, this is a question about three projections.
  */
-static int by_upright_edge(Kernel *kernel, const Point3 *const points[4])
+static int by_axis_parallel_edge(Kernel *kernel, const Point3 *const points[4])
 {
     /* Even permutations, which bring each edge to the front. */
     static const uint8_t orders[6][4] = {{0, 1, 2, 3}, {0, 2, 3, 1}, {0, 3, 1, 2},
@@ -216,7 +216,7 @@ int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const P
         return COPLANAR;
     int side = by_lattice(columns);
     if (side == UNDECIDED)
-        side = by_upright_edge(kernel, points);
+        side = by_axis_parallel_edge(kernel, points);
     if (side != UNDECIDED)
         return side;
     const int32_t exponents[] = {exponent_above(&columns[0]), exponent_above(&columns[1]),

@@ -28,7 +28,7 @@ enum {
  * before it is scaled, so it overflows whenever a product does, and then decides nothing. */
 typedef struct {
     const Point3 *a, *b, *c;
-    double normal[3], slope[3], fixed_weight;
+    double normal[3], error_slope[3], fixed_weight;
 } Plane3;
 
 #define FILTER_FLOOR 0x1p-280
@@ -52,8 +52,9 @@ plane_with_floors(const Point3 *a, const Point3 *b, const Point3 *c, const doubl
         const size_t j = (i + 1) % 3;
         const size_t k = (i + 2) % 3;
         plane.normal[i] = u[j] * v[k] - u[k] * v[j];
-        plane.slope[i] = weight[j] * size[k] + weight[k] * size[j];
-        plane.fixed_weight += (fabs(plane.normal[i]) + FILTER_SCALE * plane.slope[i]) * weight[i];
+        plane.error_slope[i] = weight[j] * size[k] + weight[k] * size[j];
+        plane.fixed_weight +=
+            (fabs(plane.normal[i]) + FILTER_SCALE * plane.error_slope[i]) * weight[i];
     }
     return plane;
 }
@@ -71,8 +72,8 @@ static inline Estimate plane_estimate(const Plane3 *plane, const Point3 *p)
     const double dx = p->x - plane->a->x;
     const double dy = p->y - plane->a->y;
     const double dz = p->z - plane->a->z;
-    const double weight =
-        plane->slope[0] * fabs(dx) + plane->slope[1] * fabs(dy) + plane->slope[2] * fabs(dz);
+    const double weight = plane->error_slope[0] * fabs(dx) + plane->error_slope[1] * fabs(dy) +
+                          plane->error_slope[2] * fabs(dz);
     return (Estimate){plane->normal[0] * dx + plane->normal[1] * dy + plane->normal[2] * dz,
                       (weight + plane->fixed_weight) * FILTER_SCALE};
 }

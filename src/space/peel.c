@@ -12,13 +12,13 @@
 
 enum {
     MOST_DEPTH = 32,
-    LEAST_AWAKE = 256,
-    LAYERS_AWAKE = 32 /* a shell is not divided unless it has this many layers' worth */
+    LEAST_ACTIVE = 256,
+    LAYERS_ACTIVE = 32 /* a shell is not divided unless it has this many layers' worth */
 };
 
 /* Both lists are in index order, and so is the list of those awake. */
 typedef struct {
-    Point3List sleepers, guards;
+    Point3List deferred, guards;
 } Core;
 
 typedef struct {
@@ -26,11 +26,11 @@ typedef struct {
     const Algorithm *algorithm;
     const Listing *listing;
     PeelLimit limit;
-    Point3List *awake;
+    Point3List *active;
     Layers *layers;
     Core cores[MOST_DEPTH]; /* the innermost first */
     size_t depth;
-    size_t next_division, patience; /* in layers */
+    size_t next_division, back_off; /* in layers */
 } Peeling;
 
 /* Both are in index order, and `gone` is part of `points`. */
@@ -56,21 +56,21 @@ static bool share_a_point(const Point3List *guards, const Point3 *layer, size_t 
     return false;
 }
 
-static void wake_core(Peeling *peeling)
+static void restore_core(Peeling *peeling)
 {
     Core *core = &peeling->cores[--peeling->depth];
-    Point3List *awake = peeling->awake;
-    size_t left = awake->count;
-    size_t woken = core->sleepers.count;
-    list_room(awake, woken);
-    awake->count += woken;
-    while (woken > 0) {
-        Point3 *to = &awake->at[left + woken - 1];
+    Point3List *active = peeling->active;
+    size_t left = active->count;
+    size_t restored = core->deferred.count;
+    list_room(active, restored);
+    active->count += restored;
+    while (restored > 0) {
+        Point3 *to = &active->at[left + restored - 1];
         const bool later =
-            left > 0 && awake->at[left - 1].index > core->sleepers.at[woken - 1].index;
-        *to = later ? awake->at[--left] : core->sleepers.at[--woken];
+            left > 0 && active->at[left - 1].index > core->deferred.at[restored - 1].index;
+        *to = later ? active->at[--left] : core->deferred.at[--restored];
     }
-    list_free(&core->sleepers);
+    list_free(&core->deferred);
     list_free(&core->guards);
 }
 
@@ -80,38 +80,38 @@ typedef struct {
     Locator locator;
     GridFilter filter;
     Point3 centre;
-    bool fine; /* the shell is too thin for the filter alone */
-} Gauge;
+    bool needs_locator; /* the shell is too thin for the filter alone */
+} DepthTest;
 
 /* Whether the point is still inside when moved away from the centre by a share of its distance. */
-static bool is_deep(Gauge *gauge, double share, const Point3 *point)
+static bool is_deep(DepthTest *test, double share, const Point3 *point)
 {
-    const Point3 moved = {point->x + (point->x - gauge->centre.x) * share,
-                          point->y + (point->y - gauge->centre.y) * share,
-                          point->z + (point->z - gauge->centre.z) * share, 0};
-    if (grid_filter_holds_point(&gauge->filter, &moved))
+    const Point3 moved = {point->x + (point->x - test->centre.x) * share,
+                          point->y + (point->y - test->centre.y) * share,
+                          point->z + (point->z - test->centre.z) * share, 0};
+    if (grid_filter_holds_point(&test->filter, &moved))
         return true;
-    return gauge->fine && isfinite(moved.x) && isfinite(moved.y) && isfinite(moved.z) &&
-           locator_locate(&gauge->locator, gauge->kernel, &moved) == INSIDE;
+    return test->needs_locator && isfinite(moved.x) && isfinite(moved.y) && isfinite(moved.z) &&
+           locator_locate(&test->locator, test->kernel, &moved) == INSIDE;
 }
 
 /* Whether two thirds of a sample are. */
-static bool most_are_deep(Gauge *gauge, double share, const Point3List *points)
+static bool most_are_deep(DepthTest *test, double share, const Point3List *points)
 {
     const size_t step = points->count / 32 | 1;
     size_t deep = 0;
     for (size_t i = 0; i < points->count; i += step)
-        deep += is_deep(gauge, share, &points->at[i]);
+        deep += is_deep(test, share, &points->at[i]);
     return 3 * deep * step > 2 * points->count;
 }
 
-static double choose_share(Gauge *gauge, const Point3List *points)
+static double choose_share(DepthTest *test, const Point3List *points)
 {
     double low = 0x1p-28;
     double high = 0x1p4;
     for (size_t round = 0; round < 8; round++) {
         const double share = sqrt(low * high);
-        *(most_are_deep(gauge, share, points) ? &low : &high) = share;
+        *(most_are_deep(test, share, points) ? &low : &high) = share;
     }
     return high;
 }
@@ -119,25 +119,25 @@ static double choose_share(Gauge *gauge, const Point3List *points)
 /* The points that are well inside a solid layer. */
 static Point3List deep_points(const Peeling *peeling, const Point3 *layer, size_t size)
 {
-    const Point3List *awake = peeling->awake;
-    Gauge gauge = {.kernel = &peeling->solver->kernel};
+    const Point3List *active = peeling->active;
+    DepthTest test = {.kernel = &peeling->solver->kernel};
     for (size_t i = 0; i < size; i++) {
-        gauge.centre.x += layer[i].x / (double)size;
-        gauge.centre.y += layer[i].y / (double)size;
-        gauge.centre.z += layer[i].z / (double)size;
+        test.centre.x += layer[i].x / (double)size;
+        test.centre.y += layer[i].y / (double)size;
+        test.centre.z += layer[i].z / (double)size;
     }
-    Polytope hull = hull3_polyhedron(peeling->solver, &auto_algorithm, layer, size);
-    locator_start(&gauge.locator, gauge.kernel, &hull);
-    grid_filter_build(&gauge.filter, gauge.kernel, &gauge.locator.surface,
-                      grid_filter_side_for(awake->count));
-    gauge.fine = !most_are_deep(&gauge, 0x1p-8, awake);
-    const double share = choose_share(&gauge, awake);
+    Polytope hull = hull3_polytope(peeling->solver, &auto_algorithm, layer, size);
+    locator_start(&test.locator, test.kernel, &hull);
+    grid_filter_build(&test.filter, test.kernel, &test.locator.surface,
+                      grid_filter_side_for(active->count));
+    test.needs_locator = !most_are_deep(&test, 0x1p-8, active);
+    const double share = choose_share(&test, active);
     Point3List deep = {0};
-    for (size_t i = 0; i < awake->count; i++)
-        if (is_deep(&gauge, share, &awake->at[i]))
-            list_add(&deep, awake->at[i]);
-    grid_filter_free(&gauge.filter);
-    locator_free(&gauge.locator);
+    for (size_t i = 0; i < active->count; i++)
+        if (is_deep(&test, share, &active->at[i]))
+            list_add(&deep, active->at[i]);
+    grid_filter_free(&test.filter);
+    locator_free(&test.locator);
     polytope_free(&hull);
     return deep;
 }
@@ -146,28 +146,28 @@ static void divide(Peeling *peeling, const Point3 *layer, size_t size)
 {
     Core core = {deep_points(peeling, layer, size), {0}};
     /* If a sleeper is on the boundary, then so is a corner of the sleepers' hull. */
-    if (core.sleepers.count > peeling->awake->count / 4)
+    if (core.deferred.count > peeling->active->count / 4)
         hull3_list(peeling->solver, &auto_algorithm, &(Listing){.every_copy = true},
-                   core.sleepers.at, core.sleepers.count, &core.guards);
-    if (core.guards.count == 0 || core.guards.count > core.sleepers.count / 2) {
-        list_free(&core.sleepers);
+                   core.deferred.at, core.deferred.count, &core.guards);
+    if (core.guards.count == 0 || core.guards.count > core.deferred.count / 2) {
+        list_free(&core.deferred);
         list_free(&core.guards);
-        peeling->patience = 2 * peeling->patience + 1;
-        peeling->next_division = peeling->layers->count + peeling->patience;
+        peeling->back_off = 2 * peeling->back_off + 1;
+        peeling->next_division = peeling->layers->count + peeling->back_off;
         return;
     }
-    remove_points(&core.sleepers, core.guards.at, core.guards.count);
-    remove_points(peeling->awake, core.sleepers.at, core.sleepers.count);
+    remove_points(&core.deferred, core.guards.at, core.guards.count);
+    remove_points(peeling->active, core.deferred.at, core.deferred.count);
     peeling->cores[peeling->depth++] = core;
-    peeling->patience = 0;
+    peeling->back_off = 0;
 }
 
 static bool is_worth_dividing(const Peeling *peeling, size_t layer_size)
 {
     const size_t done = peeling->layers->count;
     return peeling->algorithm == &auto_algorithm && peeling->depth < MOST_DEPTH &&
-           done >= peeling->next_division && peeling->limit.most_layers - done > LAYERS_AWAKE &&
-           peeling->awake->count > size_max(LEAST_AWAKE, LAYERS_AWAKE * layer_size);
+           done >= peeling->next_division && peeling->limit.most_layers - done > LAYERS_ACTIVE &&
+           peeling->active->count > size_max(LEAST_ACTIVE, LAYERS_ACTIVE * layer_size);
 }
 
 /* Lists the next layer. Returns the dimensions of what is left. A guard
@@ -177,14 +177,14 @@ static size_t list_next_layer(Peeling *peeling, Point3List *listed)
     for (;;) {
         listed->count = 0;
         const size_t dimensions = hull3_list(peeling->solver, peeling->algorithm, peeling->listing,
-                                             peeling->awake->at, peeling->awake->count, listed);
+                                             peeling->active->at, peeling->active->count, listed);
         const size_t depth = peeling->depth;
         size_t safe = 0;
         while (safe < depth && dimensions == 3 &&
                !share_a_point(&peeling->cores[safe].guards, listed->at, listed->count))
             safe++;
         while (peeling->depth > safe)
-            wake_core(peeling);
+            restore_core(peeling);
         /* Sleepers are never corners, but they may be on the boundary. */
         if (peeling->depth == depth || !peeling->listing->boundary)
             return dimensions;
@@ -194,7 +194,7 @@ static size_t list_next_layer(Peeling *peeling, Point3List *listed)
 /* Corners of coplanar points are the plane's business. */
 static void peel_flat(const Peeling *peeling)
 {
-    Point3List *points = peeling->awake;
+    Point3List *points = peeling->active;
     Layers *layers = peeling->layers;
     const size_t axis = span_of(&peeling->solver->kernel, points->at, points->count).axis;
     PointList projections = projections_of(points->at, points->count, axis);
@@ -242,5 +242,5 @@ void peel3(Solver *solver, const Algorithm *algorithm, const Listing *listing, P
     }
     list_free(&layer);
     while (peeling.depth > 0)
-        wake_core(&peeling);
+        restore_core(&peeling);
 }

@@ -63,7 +63,7 @@ void surface_start(Surface *surface, Kernel *kernel, const uint32_t ids[4])
     for (uint32_t k = 3; k-- > 0;)
         add_to_cone(surface, 4 * base + k, ids[3]);
     join_cone(surface);
-    surface->eye = ids[0];
+    surface->anchor = ids[0];
 }
 
 static void remove_facet(Surface *surface, uint32_t facet)
@@ -112,7 +112,7 @@ void surface_from_faces(Surface *surface, const Faces *faces)
 {
     for (size_t i = 0; i < face_count(faces); i++)
         triangulate(surface, face_at(faces, i).at, 0, face_at(faces, i).count - 1);
-    surface->eye = surface->facets[0].vertex[0];
+    surface->anchor = surface->facets[0].vertex[0];
     const size_t count = 3 * surface->facet_count;
     Keyed *edges = memory_new(count, sizeof *edges);
     for (size_t i = 0; i < count; i++) {
@@ -143,7 +143,7 @@ bool *surface_vertices(const Surface *surface)
 
 Bounds3 surface_bounds(const Surface *surface)
 {
-    Bounds3 bounds = bounds3_of(&surface->points.at[surface->eye], 1);
+    Bounds3 bounds = bounds3_of(&surface->points.at[surface->anchor], 1);
     for (uint32_t facet = 0; facet < surface->facet_count; facet++)
         for (size_t k = 0; k < 3 && !surface->facets[facet].gone; k++)
             bounds3_add(&bounds, facet_point(surface, facet, k));

@@ -19,7 +19,7 @@ typedef struct {
 /* Start from zero, with the points filled in. Not all of them need be vertices. */
 typedef struct {
     Point3List points;
-    uint32_t eye; /* a vertex that is a corner for good */
+    uint32_t anchor; /* a vertex that is a corner for good */
     Facet *facets;
     size_t facet_count, facet_capacity;
     IdList removed, added; /* by the last surface_extend */

@@ -8,9 +8,9 @@
 typedef struct {
     Kernel *kernel;
     Locator locator;
-    Point3List by_place;      /* the corners */
-    uint32_t (*eye_faces)[2]; /* for each corner, its faces that have the eye too, from 1 */
-} Witness;
+    Point3List by_place;         /* the corners */
+    uint32_t (*anchor_faces)[2]; /* for each corner, its faces that have the eye too, from 1 */
+} VerifiedHull;
 
 static int by_index(const void *a, const void *b)
 {
@@ -24,83 +24,84 @@ static int by_place(const void *a, const void *b)
     return place3_before(b, a) - place3_before(a, b);
 }
 
-static void witness_start(Witness *witness, Kernel *kernel, const Polytope *hull)
+static void verified_hull_start(VerifiedHull *verified, Kernel *kernel, const Polytope *hull)
 {
-    *witness = (Witness){
+    *verified = (VerifiedHull){
         kernel,
         .by_place = list_copy(Point3List, cloud_points3(&hull->corners), hull->corners.count),
-        .eye_faces = memory_zeroed(hull->corners.count, sizeof(uint32_t[2]))};
-    qsort(witness->by_place.at, witness->by_place.count, sizeof(Point3), by_place);
-    locator_start(&witness->locator, kernel, hull);
+        .anchor_faces = memory_zeroed(hull->corners.count, sizeof(uint32_t[2]))};
+    qsort(verified->by_place.at, verified->by_place.count, sizeof(Point3), by_place);
+    locator_start(&verified->locator, kernel, hull);
     for (uint32_t i = 0; i < face_count(&hull->faces); i++) {
         const Face face = face_at(&hull->faces, i);
-        bool has_eye = false;
+        bool has_anchor = false;
         for (size_t k = 0; k < face.count; k++)
-            has_eye |= face.at[k] == witness->locator.surface.eye;
-        for (size_t k = 0; k < face.count && has_eye; k++) {
-            uint32_t *faces = witness->eye_faces[face.at[k]];
+            has_anchor |= face.at[k] == verified->locator.surface.anchor;
+        for (size_t k = 0; k < face.count && has_anchor; k++) {
+            uint32_t *faces = verified->anchor_faces[face.at[k]];
             faces[faces[0] != 0] = i + 1;
         }
     }
 }
 
-static void witness_free(Witness *witness)
+static void verified_hull_free(VerifiedHull *verified)
 {
-    locator_free(&witness->locator);
-    list_free(&witness->by_place);
-    free(witness->eye_faces);
+    locator_free(&verified->locator);
+    list_free(&verified->by_place);
+    free(verified->anchor_faces);
 }
 
 /* For a point that is a mean, with positive weights, of the eye and of these corners of a facet. */
-static bool is_on_eye_face(const Witness *witness, const uint32_t *corners, size_t count)
+static bool is_on_anchor_face(const VerifiedHull *verified, const uint32_t *corners, size_t count)
 {
     if (count == 0 || count == 3)
         return count == 0;
-    const uint32_t *a = witness->eye_faces[corners[0]];
-    const uint32_t *b = witness->eye_faces[corners[count - 1]];
+    const uint32_t *a = verified->anchor_faces[corners[0]];
+    const uint32_t *b = verified->anchor_faces[corners[count - 1]];
     return (a[0] && (a[0] == b[0] || a[0] == b[1])) || (a[1] && (a[1] == b[0] || a[1] == b[1]));
 }
 
 /* OUTSIDE stands for anything that cannot be proved to be in a tetrahedron of corners. */
-static Location prove_location(Witness *witness, const Point3 *point)
+static Location prove_location(VerifiedHull *verified, const Point3 *point)
 {
-    Kernel *kernel = witness->kernel;
-    Locator *locator = &witness->locator;
+    Kernel *kernel = verified->kernel;
+    Locator *locator = &verified->locator;
     if (!polyhedron_is_solid(locator->hull))
         return locator_locate(locator, kernel, point);
     const Point3 *at = cloud_points3(&locator->hull->corners);
-    const Point3 *eye = &at[locator->surface.eye];
+    const Point3 *anchor = &at[locator->surface.anchor];
     const uint32_t *ids =
-        locator->surface.facets[guide_find(&locator->guide, kernel, point).facet].vertex;
+        locator->surface.facets[jump_walker_find(&locator->jumper, kernel, point).facet].vertex;
     const Plane3 base = plane_through(&at[ids[0]], &at[ids[1]], &at[ids[2]]);
     const int height = plane_side(kernel, &base, point);
-    if (height == ABOVE || plane_side(kernel, &base, eye) != BELOW)
+    if (height == ABOVE || plane_side(kernel, &base, anchor) != BELOW)
         return OUTSIDE;
     uint32_t weighted[3];
     size_t count = 0;
     for (size_t k = 0; k < 3; k++) {
         const int side =
-            orientation3(kernel, &at[ids[(k + 2) % 3]], &at[ids[(k + 1) % 3]], eye, point);
+            orientation3(kernel, &at[ids[(k + 2) % 3]], &at[ids[(k + 1) % 3]], anchor, point);
         if (side == ABOVE)
             return OUTSIDE;
         if (side == BELOW)
             weighted[count++] = ids[k];
     }
-    return height == COPLANAR || is_on_eye_face(witness, weighted, count) ? ON_BOUNDARY : INSIDE;
+    return height == COPLANAR || is_on_anchor_face(verified, weighted, count) ? ON_BOUNDARY
+                                                                              : INSIDE;
 }
 
-static const Point3 *corner_at(const Witness *witness, const Point3 *place)
+static const Point3 *corner_at(const VerifiedHull *verified, const Point3 *place)
 {
-    return bsearch(place, witness->by_place.at, witness->by_place.count, sizeof *place, by_place);
+    return bsearch(place, verified->by_place.at, verified->by_place.count, sizeof *place, by_place);
 }
 
-static const char *check_listed(Witness *witness, const Listing *listing, const Point3 *point)
+static const char *check_listed(VerifiedHull *verified, const Listing *listing, const Point3 *point)
 {
     if (listing->boundary)
-        return prove_location(witness, point) == ON_BOUNDARY
+        return prove_location(verified, point) == ON_BOUNDARY
                    ? NULL
                    : "a listed point is not on the boundary";
-    const Point3 *corner = corner_at(witness, point);
+    const Point3 *corner = corner_at(verified, point);
     if (!corner)
         return "a listed point is not a corner";
     return listing->every_copy || corner->index == point->index
@@ -108,29 +109,30 @@ static const char *check_listed(Witness *witness, const Listing *listing, const 
                : "coincident points are listed wrongly";
 }
 
-static const char *check_unlisted(Witness *witness, const Listing *listing, const Point3 *point)
+static const char *check_unlisted(VerifiedHull *verified, const Listing *listing,
+                                  const Point3 *point)
 {
-    const Location location = prove_location(witness, point);
+    const Location location = prove_location(verified, point);
     if (location != ON_BOUNDARY)
         return location == OUTSIDE ? "a point lies outside the hull" : NULL;
     if (listing->boundary)
         return "a point on the boundary is missing";
-    const Point3 *corner = corner_at(witness, point);
+    const Point3 *corner = corner_at(verified, point);
     return corner && (listing->every_copy || point->index < corner->index)
                ? "a copy of a corner is missing"
                : NULL;
 }
 
-typedef const char *PointCheck(Witness *witness, const Listing *listing, const Point3 *point);
+typedef const char *PointCheck(VerifiedHull *verified, const Listing *listing, const Point3 *point);
 
-static const char *check_each(Witness *witness, const Listing *listing, PointCheck *check,
+static const char *check_each(VerifiedHull *verified, const Listing *listing, PointCheck *check,
                               const Point3 *points, size_t count)
 {
     Point3List sorted = list_copy(Point3List, points, count);
     sort_by_nearness(sorted.at, count);
     const char *fault = NULL;
     for (size_t i = 0; i < count && !fault; i++)
-        fault = check(witness, listing, &sorted.at[i]);
+        fault = check(verified, listing, &sorted.at[i]);
     list_free(&sorted);
     return fault;
 }
@@ -161,11 +163,11 @@ static const char *check_hull(Kernel *kernel, const Listing *listing, const Poly
     const char *fault = verify_shape(kernel, hull);
     fault = fault ? fault : subtract(listed, size, &hull->corners, &others);
     if (!fault) {
-        Witness witness;
-        witness_start(&witness, kernel, hull);
-        fault = check_each(&witness, listing, check_listed, others.at, others.count);
-        fault = fault ? fault : check_each(&witness, listing, check_unlisted, inner, count);
-        witness_free(&witness);
+        VerifiedHull verified;
+        verified_hull_start(&verified, kernel, hull);
+        fault = check_each(&verified, listing, check_listed, others.at, others.count);
+        fault = fault ? fault : check_each(&verified, listing, check_unlisted, inner, count);
+        verified_hull_free(&verified);
     }
     list_free(&others);
     return fault;

@@ -129,11 +129,11 @@ static const char *check_once_round(Kernel *kernel, const Polytope *hull)
     }
     for (size_t i = 1; i < face_count(&hull->faces) && once; i++) {
         const Plane3 plane = plane_of(hull, i);
-        size_t level = 0;
+        size_t coplanar = 0;
         for (size_t k = 0; k < 4; k++) {
             const int side = plane_side(kernel, &plane, probes[k]);
-            level += k < 3 && side == COPLANAR;
-            once &= side != ABOVE && level < 3;
+            coplanar += k < 3 && side == COPLANAR;
+            once &= side != ABOVE && coplanar < 3;
         }
     }
     return once ? NULL : "the surface does not go once round";

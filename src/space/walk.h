@@ -28,23 +28,24 @@ typedef struct {
     WalkEnd end;
     uint32_t facet;    /* that the point is above, or whose tetrahedron it is within */
     unsigned touching; /* if within: bit k for the side through edge k, and ON_FACET */
-} Arrival;
+} WalkResult;
 
 static inline bool facet_is_far(const Surface *surface, Kernel *kernel, uint32_t facet)
 {
     const uint32_t *vertex = surface->facets[facet].vertex;
-    return vertex[0] != surface->eye && vertex[1] != surface->eye && vertex[2] != surface->eye &&
-           facet_side(surface, kernel, facet, &surface->points.at[surface->eye]) == BELOW;
+    return vertex[0] != surface->anchor && vertex[1] != surface->anchor &&
+           vertex[2] != surface->anchor &&
+           facet_side(surface, kernel, facet, &surface->points.at[surface->anchor]) == BELOW;
 }
 
-Arrival walk_towards(Walker *walker, const Surface *surface, Kernel *kernel, const Point3 *point,
-                     size_t most_steps);
+WalkResult walk_towards(Walker *walker, const Surface *surface, Kernel *kernel, const Point3 *point,
+                        size_t most_steps);
 
 /* A far facet, as the point of the dual that says how soon a ray from the eye meets its plane. */
 typedef struct {
     double pole[3];
     uint32_t facet;
-} Landmark;
+} JumpTarget;
 
 /* Locates points in a surface that no longer changes. It is one thread's. */
 typedef struct {
@@ -52,17 +53,17 @@ typedef struct {
     Walker walker;
     bool *on_near_facet; /* for each point */
     double scale[3];
-    Landmark *landmarks;
-    size_t landmark_count;
-} Guide;
+    JumpTarget *targets;
+    size_t target_count;
+} JumpWalker;
 
 /* O(h) for h vertices. */
-Guide guide_new(const Surface *surface, Kernel *kernel);
-void guide_free(Guide *guide);
+JumpWalker jump_walker_new(const Surface *surface, Kernel *kernel);
+void jump_walker_free(JumpWalker *jumper);
 
 /* Each takes O(1) for a point near to the last one, and otherwise an expected O(sqrt h) and the
  * walk across one face. The walk is always finished. */
-Arrival guide_find(Guide *guide, Kernel *kernel, const Point3 *point);
-Location guide_locate(Guide *guide, Kernel *kernel, const Point3 *point);
+WalkResult jump_walker_find(JumpWalker *jumper, Kernel *kernel, const Point3 *point);
+Location jump_walker_locate(JumpWalker *jumper, Kernel *kernel, const Point3 *point);
 
 #endif

@@ -32,7 +32,7 @@ START_TEST(algorithms_agree_on_larger_sets)
 }
 END_TEST
 
-START_TEST(rounds_give_way_to_random_insertion)
+START_TEST(brio_gives_way_to_random_insertion)
 {
     uint64_t seed = 5;
     Solver solver = {0};
@@ -43,12 +43,12 @@ START_TEST(rounds_give_way_to_random_insertion)
     ck_assert_uint_eq(build.surface.points.count, points.count);
     Polytope got = {0};
     finish_solid(&solver.kernel, &build, &got);
-    Polytope wanted = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
-    ck_assert(same_polyhedra(&got, &wanted));
+    Polytope wanted = polytope_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    ck_assert(same_polytopes(&got, &wanted));
     polytope_free(&got);
     polytope_free(&wanted);
     surface_free(&build.surface);
-    list_free(&build.doubtful);
+    list_free(&build.candidates);
     list_free(&points);
     kernel_free(&solver.kernel);
 }
@@ -102,7 +102,7 @@ static double tests_a_point(const Algorithm *algorithm, int shape, size_t side)
 {
     Solver solver = {0};
     Point3List points = hard_shape(shape, side);
-    Polytope hull = hull3_polyhedron(&solver, algorithm, points.at, points.count);
+    Polytope hull = hull3_polytope(&solver, algorithm, points.at, points.count);
     ck_assert_uint_eq(hull.corners.count, shape == FILLED_DRUM ? points.count / 2 : points.count);
     polytope_free(&hull);
     list_free(&points);
@@ -130,7 +130,7 @@ START_TEST(walks_are_short_on_a_scanned_cylinder)
         *at = (Point3){upright.x * cos(_i) + upright.z * sin(_i), upright.y,
                        upright.z * cos(_i) - upright.x * sin(_i), at->index};
     }
-    Polytope hull = hull3_polyhedron(&solver, &auto_algorithm, points.at, points.count);
+    Polytope hull = hull3_polytope(&solver, &auto_algorithm, points.at, points.count);
     ck_assert_uint_eq(hull.corners.count, points.count);
     ck_assert_uint_lt(solver.kernel.tests / points.count, 40);
     polytope_free(&hull);
@@ -194,8 +194,8 @@ START_TEST(locates_as_the_reference_does)
         uint64_t seed = round;
         Kernel kernel = {.pool.model = (Model)(round % 2)};
         Point3List points = solid_points((Solid)_i, 30, &seed);
-        Polytope hull = polyhedron_by(&auto_algorithm, kernel.pool.model,
-                                      &(Point3List){points.at, sizes[round], 0});
+        Polytope hull = polytope_by(&auto_algorithm, kernel.pool.model,
+                                    &(Point3List){points.at, sizes[round], 0});
         Locator locator;
         locator_start(&locator, &kernel, &hull);
         for (size_t i = 0; i < points.count; i++)
@@ -216,7 +216,7 @@ START_TEST(locates_among_thin_faces_without_crossing_them_all)
     Kernel kernel = {0};
     Point3List points = hard_shape(_i, 100);
     Point3List queries = solid_points(SOLID_UNIFORM, 300, &seed);
-    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    Polytope hull = polytope_by(&auto_algorithm, MODEL_DECIMAL, &points);
     Locator locator;
     locator_start(&locator, &kernel, &hull);
     kernel.tests = 0;
@@ -238,7 +238,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, agrees_with_the_reference, 0, SOLIDS);
     tcase_add_loop_test(tests, algorithms_agree_on_larger_sets, 0, SOLIDS);
-    tcase_add_loop_test(tests, rounds_give_way_to_random_insertion, 0, SOLID_ULPS);
+    tcase_add_loop_test(tests, brio_gives_way_to_random_insertion, 0, SOLID_ULPS);
     tcase_add_loop_test(tests, keeps_the_ends_of_runs, 0, 8);
     tcase_add_loop_test(tests, work_grows_nearly_in_proportion, 0, HARD_SHAPES);
     tcase_add_loop_test(tests, walks_are_short_on_a_scanned_cylinder, 0, 2);

@@ -33,7 +33,7 @@ START_TEST(measures_are_exact)
 {
     Kernel kernel = {0};
     Point3List points = points_from(known[_i].corners, known[_i].count);
-    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    Polytope hull = polytope_by(&auto_algorithm, MODEL_DECIMAL, &points);
     const double area = measure3_area(&kernel, &hull);
     ck_assert(area == known[_i].area || fabs(area / known[_i].area - 1) < 4e-16);
     ck_assert_double_eq(measure3_volume(&kernel, &hull), known[_i].volume);
@@ -68,7 +68,7 @@ START_TEST(normals_hold_at_any_scale)
     static const double wanted[][3] = {{0, -7, 0}, {0, 0, -7}, {-7, 0, 0}, {6, 3, 2}};
     Kernel kernel = {.pool.model = MODEL_BINARY};
     Point3List points = points_from(corners, 4);
-    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_BINARY, &points);
+    Polytope hull = polytope_by(&auto_algorithm, MODEL_BINARY, &points);
     Point3 *normals = measure3_normals(&kernel, &hull);
     for (size_t i = 0; i < 12; i++)
         ck_assert_double_eq_tol(point3_along(&normals[i / 3], i % 3), wanted[i / 3][i % 3] / 7,

@@ -36,7 +36,7 @@ static char *captured(Capture *capture)
 static Polytope part_of_pyramid(size_t count)
 {
     Point3List points = points_from(pyramid, count);
-    const Polytope hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    const Polytope hull = polytope_by(&auto_algorithm, MODEL_DECIMAL, &points);
     list_free(&points);
     return hull;
 }
@@ -81,7 +81,7 @@ START_TEST(stl_encloses_the_hull)
     uint64_t seed = 1;
     Kernel kernel = {0};
     Point3List points = solid_points(_i ? SOLID_TILTED_PLANE : SOLID_PRISM, 60, &seed);
-    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_DECIMAL, &points);
+    Polytope hull = polytope_by(&auto_algorithm, MODEL_DECIMAL, &points);
     Point3 *normals = measure3_normals(&kernel, &hull);
     Capture capture = capture_start();
     mesh_put_stl(&capture.out, &hull, normals, text_of("a\nendsolid"));
@@ -151,7 +151,7 @@ START_TEST(svg_is_bounded_and_finite)
 {
     uint64_t seed = 1;
     Point3List points = solid_points((Solid)_i, _i == SOLID_SPHERE ? 20000 : 30, &seed);
-    Polytope hull = polyhedron_by(&auto_algorithm, MODEL_BINARY, &points);
+    Polytope hull = polytope_by(&auto_algorithm, MODEL_BINARY, &points);
     char *text = picture_of(&hull, _i == SOLID_UNIFORM ? 5000 : 1);
     ck_assert_uint_gt(occurrences(text, "<path"), 3);
     free(text);

@@ -44,14 +44,14 @@ START_TEST(is_right_at_the_edge_of_the_bound)
         Point3List points = solid_points(SOLID_UNIFORM, 4, &seed);
         const Point3 *p = points.at;
         const double s = round % 3 ? p[3].x : 1000 * p[3].x;
-        const Point3 level = {p[0].x + s * (p[1].x - p[2].x), p[0].y + s * (p[1].y - p[2].y),
-                              p[0].z + s * (p[1].z - p[2].z), 0};
+        const Point3 coplanar = {p[0].x + s * (p[1].x - p[2].x), p[0].y + s * (p[1].y - p[2].y),
+                                 p[0].z + s * (p[1].z - p[2].z), 0};
         int exponents[3];
         for (size_t k = 0; k < 3; k++)
             exponents[k] = round % 2 ? 0 : scales[pick(&seed, COUNT_OF(scales))];
         const double offset = ldexp(p[3].y, (int)pick(&seed, 32) - 8);
         Point3 at[] = {stretched(p[0], exponents, offset), stretched(p[1], exponents, offset),
-                       stretched(p[2], exponents, offset), stretched(level, exponents, offset)};
+                       stretched(p[2], exponents, offset), stretched(coplanar, exponents, offset)};
         const double step = nextafter(at[3].z, p[3].z < 0.5 ? -INFINITY : INFINITY) - at[3].z;
         bool filtered = false;
         for (int size = 0; size < 12 && !filtered; size++) {

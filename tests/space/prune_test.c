@@ -81,7 +81,7 @@ START_TEST(the_filter_holds_only_what_is_strictly_inside)
         hull3_find(
             &solver, &auto_algorithm, &(Listing){0}, points.at, 40,
             (Hull3Results){&listed, NULL, &filter, _i < SOLID_ULPS ? 3 + 13 * round : 3 + round});
-        Polytope hull = hull3_polyhedron(&solver, &auto_algorithm, listed.at, listed.count);
+        Polytope hull = hull3_polytope(&solver, &auto_algorithm, listed.at, listed.count);
         Locator locator;
         locator_start(&locator, &solver.kernel, &hull);
         for (const Point3 *point = points.at; point < points.at + points.count; point++) {

@@ -63,7 +63,7 @@ START_TEST(judges_meshes)
     const Point3List corners = points_from(meshes[_i].corners, meshes[_i].count);
     Polytope hull = {cloud_of_list(corners), faces_from(meshes[_i].faces)};
     ck_assert_pstr_eq(verify_shape(&kernel, &hull), meshes[_i].fault);
-    ck_assert_pstr_eq(verify_polyhedron(&kernel, &hull, &corners), meshes[_i].fault);
+    ck_assert_pstr_eq(verify_polytope(&kernel, &hull, &corners), meshes[_i].fault);
     polytope_free(&hull);
     kernel_free(&kernel);
 }
@@ -105,7 +105,7 @@ START_TEST(judges_listings)
             cloud_add(&layers.listed, &points.at[face_at(&words, i).at[k]]);
         layers_close(&layers);
     }
-    layers_add_polyhedra(MODEL_DECIMAL, &layers);
+    layers_add_polytopes(MODEL_DECIMAL, &layers);
     points.count = listings[_i].count;
     ck_assert_pstr_eq(verify_layers3(&kernel, &listings[_i].listing, &points, &layers),
                       listings[_i].fault);
@@ -129,7 +129,7 @@ START_TEST(rejects_a_hull_that_lacks_any_one_point)
         cloud_add_all(&layers.listed, whole.at, gone);
         cloud_add_all(&layers.listed, whole.at + gone + 1, whole.count - gone - 1);
         layers_close(&layers);
-        layers_add_polyhedra(MODEL_DECIMAL, &layers);
+        layers_add_polytopes(MODEL_DECIMAL, &layers);
         REQUIRE(verify_layers3(&kernel, &listing, &points, &layers), "%zu was not missed", gone);
         layers_free(&layers);
     }

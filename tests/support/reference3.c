@@ -16,7 +16,7 @@ typedef struct {
     Vector normal, across, edges[2];
     mpz_t sum;
     size_t *first_copy;
-    bool *level, *on_boundary, *is_corner;
+    bool *coplanar, *on_boundary, *is_corner;
     Faces faces; /* of positions, in order */
 } Study;
 
@@ -63,7 +63,7 @@ static Study study_start(Model model, const Point3 *points, size_t count)
                    count,
                    memory_new(count, sizeof(Vector)),
                    .first_copy = memory_zeroed(count, sizeof(size_t)),
-                   .level = memory_zeroed(count, 1),
+                   .coplanar = memory_zeroed(count, 1),
                    .on_boundary = memory_zeroed(count, 1),
                    .is_corner = memory_zeroed(count, 1)};
     mpz_init(study.sum);
@@ -89,7 +89,7 @@ static void study_free(Study *study)
     mpz_clear(study->sum);
     free(study->at);
     free(study->first_copy);
-    free(study->level);
+    free(study->coplanar);
     free(study->on_boundary);
     free(study->is_corner);
     faces_free(&study->faces);
@@ -138,11 +138,11 @@ static bool is_side(Study *study, size_t a, size_t b)
     const Vector *ab = edge(study, 0, a, b);
     bool side = study->first_copy[b] == b && set_cross(&study->across, &study->normal, ab);
     for (size_t i = 0; i < study->count && side; i++) {
-        const int left = study->level[i] ? sign_along(study, &study->across, a, i) : 1;
+        const int left = study->coplanar[i] ? sign_along(study, &study->across, a, i) : 1;
         side = left > 0 ||
                (left == 0 && sign_along(study, ab, a, i) >= 0 && sign_along(study, ab, b, i) <= 0);
     }
-    return side && study->level[b];
+    return side && study->coplanar[b];
 }
 
 /* Adds the face that starts abc, if there is one and a is its lowest corner. */
@@ -151,7 +151,7 @@ static void try_face(Study *study, size_t a, size_t b, size_t c)
     bool supports = set_cross(&study->normal, edge(study, 0, a, b), edge(study, 1, a, c));
     for (size_t i = 0; i < study->count && supports; i++) {
         const int height = sign_along(study, &study->normal, a, i);
-        study->level[i] = height == 0;
+        study->coplanar[i] = height == 0;
         supports = height <= 0;
     }
     if (!supports || !is_side(study, a, b) || !is_side(study, b, c))
@@ -173,7 +173,7 @@ static void try_face(Study *study, size_t a, size_t b, size_t c)
     }
     faces_close(&study->faces);
     for (size_t i = 0; i < study->count; i++)
-        study->on_boundary[i] |= study->level[i];
+        study->on_boundary[i] |= study->coplanar[i];
 }
 
 static Study study_hull(Model model, const Point3List *points)
@@ -196,7 +196,7 @@ static Study study_hull(Model model, const Point3List *points)
     return study;
 }
 
-Polytope reference_polyhedron(Model model, const Point3List *points)
+Polytope reference_polytope(Model model, const Point3List *points)
 {
     Study study = study_hull(model, points);
     Polytope hull = {cloud_new(3), study.faces};
@@ -232,6 +232,6 @@ Layers reference_layers3(Model model, const Listing *listing, const Point3List *
         study_free(&study);
     }
     list_free(&left);
-    layers_add_polyhedra(model, &layers);
+    layers_add_polytopes(model, &layers);
     return layers;
 }

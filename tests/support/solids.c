@@ -113,16 +113,16 @@ Layers layers3_by(const Algorithm *algorithm, Model model, const Listing *listin
     return layers;
 }
 
-const char *verify_polyhedron(Kernel *kernel, Polytope *hull, const Point3List *points)
+const char *verify_polytope(Kernel *kernel, Polytope *hull, const Point3List *points)
 {
     const Layers layers = {hull->corners, &hull->corners.count, 1, 1, hull};
     return verify_layers3(kernel, &(Listing){0}, points, &layers);
 }
 
-Polytope polyhedron_by(const Algorithm *algorithm, Model model, const Point3List *points)
+Polytope polytope_by(const Algorithm *algorithm, Model model, const Point3List *points)
 {
     Solver solver = {.kernel.pool.model = model};
-    const Polytope hull = hull3_polyhedron(&solver, algorithm, points->at, points->count);
+    const Polytope hull = hull3_polytope(&solver, algorithm, points->at, points->count);
     kernel_free(&solver.kernel);
     return hull;
 }
@@ -148,7 +148,7 @@ static bool same_ids(const IdList *a, const IdList *b)
     return same_items(a->at, a->count, b->at, b->count, sizeof(uint32_t));
 }
 
-bool same_polyhedra(const Polytope *a, const Polytope *b)
+bool same_polytopes(const Polytope *a, const Polytope *b)
 {
     return same_points3(&a->corners, &b->corners) && same_ids(&a->faces.rings, &b->faces.rings) &&
            same_ids(&a->faces.ends, &b->faces.ends);
@@ -164,12 +164,12 @@ typedef struct {
 static const char *faces_disagreement(Trial *trial)
 {
     const Model model = trial->kernel.pool.model;
-    Polytope wanted = trial->by_reference ? reference_polyhedron(model, &trial->ordered)
-                                          : polyhedron_by(in_space[0], model, &trial->ordered);
-    const char *fault = verify_polyhedron(&trial->kernel, &wanted, trial->points);
+    Polytope wanted = trial->by_reference ? reference_polytope(model, &trial->ordered)
+                                          : polytope_by(in_space[0], model, &trial->ordered);
+    const char *fault = verify_polytope(&trial->kernel, &wanted, trial->points);
     for (size_t i = 0; i < COUNT_OF(in_space) && !fault; i++) {
-        Polytope got = polyhedron_by(in_space[i], model, trial->points);
-        fault = same_polyhedra(&got, &wanted) ? NULL : in_space[i]->name;
+        Polytope got = polytope_by(in_space[i], model, trial->points);
+        fault = same_polytopes(&got, &wanted) ? NULL : in_space[i]->name;
         polytope_free(&got);
     }
     polytope_free(&wanted);
@@ -187,7 +187,7 @@ static const char *layers_disagreement(Trial *trial, const Listing *listing, uin
         Layers got = layers3_by(in_space[i], model, listing, most, trial->points);
         fault = same_layers3(&got, &wanted) ? NULL : in_space[i]->name;
         for (size_t k = 0; k < got.count && !fault; k++)
-            fault = same_polyhedra(&got.polytopes[k], &wanted.polytopes[k]) ? NULL : "the faces";
+            fault = same_polytopes(&got.polytopes[k], &wanted.polytopes[k]) ? NULL : "the faces";
         layers_free(&got);
     }
     layers_free(&wanted);

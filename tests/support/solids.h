@@ -38,14 +38,14 @@ void shuffle3(Point3List *points, uint64_t *seed);
 /* With `most` 0, the plain hull as one layer. The points are left as they are. */
 Layers layers3_by(const Algorithm *algorithm, Model model, const Listing *listing, uint64_t most,
                   const Point3List *points);
-Polytope polyhedron_by(const Algorithm *algorithm, Model model, const Point3List *points);
+Polytope polytope_by(const Algorithm *algorithm, Model model, const Point3List *points);
 
 /* Whether `hull` is the canonical hull of the points: NULL, or what is wrong. */
-const char *verify_polyhedron(Kernel *kernel, Polytope *hull, const Point3List *points);
+const char *verify_polytope(Kernel *kernel, Polytope *hull, const Point3List *points);
 
 bool same_points3(const Cloud *a, const Cloud *b);
 bool same_layers3(const Layers *a, const Layers *b);
-bool same_polyhedra(const Polytope *a, const Polytope *b);
+bool same_polytopes(const Polytope *a, const Polytope *b);
 
 /* Compares every algorithm's faces, hulls and layers, with the points in the order given, with the
  * reference's or else with each other's, and verifies them. Returns NULL, or what disagreed. */

@@ -18,13 +18,13 @@ typedef struct {
     double step, first;
     size_t count;
     int decimals;
-} Ruling;
+} GridLines;
 
 typedef struct {
     const View *view;
     const Map *map;
     Bounds degrees; /* in view; longitudes go on past 180 */
-    Ruling meridians, parallels;
+    GridLines meridians, parallels;
     Bounds labels[2 * MOST_LINES];
     size_t label_count;
 } Graticule;
@@ -33,7 +33,7 @@ typedef struct {
 typedef struct {
     Point pixel;
     double rank;
-} Spot;
+} LabelSite;
 
 /* Keeps the longitude as it is given, so that a world map has a meridian at each side. */
 static Point pixel_at(const Graticule *graticule, double longitude, double latitude)
@@ -76,7 +76,7 @@ static Bounds degrees_in_view(const Graticule *graticule)
     return degrees;
 }
 
-static Ruling rule(double low, double high, double most_lines)
+static GridLines choose_lines(double low, double high, double most_lines)
 {
     static const double wide_steps[] = {10, 15, 30, 45};
     static const double digits[] = {1, 2, 5, 10};
@@ -87,8 +87,8 @@ static Ruling rule(double low, double high, double most_lines)
         choice++;
     const double step = *choice * power;
     const double first = ceil(low / step);
-    return (Ruling){step, first, (size_t)fmin(floor(high / step) - first + 1, MOST_LINES),
-                    (int)fmax(0, ceil(-log10(step) - 0.01))};
+    return (GridLines){step, first, (size_t)fmin(floor(high / step) - first + 1, MOST_LINES),
+                       (int)fmax(0, ceil(-log10(step) - 0.01))};
 }
 
 static Graticule plan(const View *view, const Map *map)
@@ -96,19 +96,20 @@ static Graticule plan(const View *view, const Map *map)
     Graticule graticule = {view, map, .label_count = 0};
     const Bounds degrees = graticule.degrees = degrees_in_view(&graticule);
     const bool all_round = !map->world && degrees.right - degrees.left == 360;
-    graticule.meridians =
-        rule(degrees.left, degrees.right - all_round, all_round ? 12 : fmax(3, view->width / 70));
+    graticule.meridians = choose_lines(degrees.left, degrees.right - all_round,
+                                       all_round ? 12 : fmax(3, view->width / 70));
     graticule.parallels =
-        rule(degrees.bottom, degrees.top, fmax(3, view->height / (all_round ? 80 : 56)));
+        choose_lines(degrees.bottom, degrees.top, fmax(3, view->height / (all_round ? 80 : 56)));
     return graticule;
 }
 
 /* Returns the label's width. */
-static double spell(const Ruling *ruling, size_t line, const char *letters, char text[LABEL_BYTES])
+static double format_label(const GridLines *lines, size_t line, const char *letters,
+                           char text[LABEL_BYTES])
 {
-    const double degrees = degrees_east(0, (ruling->first + (double)line) * ruling->step);
-    const bool plain = fabs(degrees) < ruling->step / 4 || fabs(degrees) > 180 - ruling->step / 4;
-    const int size = snprintf(text, LABEL_BYTES, "%.*f&#176;%.*s", ruling->decimals, fabs(degrees),
+    const double degrees = degrees_east(0, (lines->first + (double)line) * lines->step);
+    const bool plain = fabs(degrees) < lines->step / 4 || fabs(degrees) > 180 - lines->step / 4;
+    const int size = snprintf(text, LABEL_BYTES, "%.*f&#176;%.*s", lines->decimals, fabs(degrees),
                               !plain, &letters[degrees < 0]);
     return LETTER_WIDTH * (size - (int)strlen("#176;") + 0.5);
 }
@@ -126,15 +127,15 @@ static Point at_frame(const View *view, Point in, Point out)
 
 /* Meridians are best labelled below the frame, and parallels to its left. A line that never meets
  * the frame is labelled where it comes nearest to that side. */
-static void consider(const View *view, Spot *best, Point pixel, bool meridian)
+static void consider_site(const View *view, LabelSite *best, Point pixel, bool meridian)
 {
     double rank = meridian ? pixel.y / view->height : 1 - pixel.x / view->width;
     rank += 2 * (pixel.x == 0 || pixel.y == 0 || pixel.x == view->width || pixel.y == view->height);
     if (rank > best->rank + 1e-9)
-        *best = (Spot){pixel, rank};
+        *best = (LabelSite){pixel, rank};
 }
 
-static Spot draw_line(Writer *out, const Graticule *graticule, double degrees, bool meridian)
+static LabelSite draw_line(Writer *out, const Graticule *graticule, double degrees, bool meridian)
 {
     const View *view = graticule->view;
     const Bounds *range = &graticule->degrees;
@@ -143,7 +144,7 @@ static Spot draw_line(Writer *out, const Graticule *graticule, double degrees, b
     const double limit = meridian ? 90 : 720;
     /* The probes may have missed a little of the range. */
     const int32_t extra = graticule->map->world ? 0 : 4;
-    Spot spot = {.rank = -1};
+    LabelSite site = {.rank = -1};
     Point last = {0};
     bool was_in = false;
     for (int32_t step = -extra; step <= STEPS + extra; step++) {
@@ -156,16 +157,16 @@ static Spot draw_line(Writer *out, const Graticule *graticule, double degrees, b
             if (step > -extra)
                 edge = is_in ? at_frame(view, pixel, last) : at_frame(view, last, pixel);
             put_format(out, "%s%.1f %.1f", is_in ? "M" : " ", edge.x, edge.y);
-            consider(view, &spot, edge, meridian);
+            consider_site(view, &site, edge, meridian);
         }
         if (is_in) {
             put_format(out, " %.1f %.1f", pixel.x, pixel.y);
-            consider(view, &spot, pixel, meridian);
+            consider_site(view, &site, pixel, meridian);
         }
         last = pixel;
         was_in = is_in;
     }
-    return spot;
+    return site;
 }
 
 /* Labels stand outside the frame, except on the right, where the legend is. */
@@ -194,14 +195,15 @@ static void draw_label(Writer *out, Graticule *graticule, Bounds box, const char
                (box.left + box.right) / 2, box.bottom + LABEL_HEIGHT - 3, text);
 }
 
-static double midway_near(const Ruling *ruling, double degrees)
+static double midway_near(const GridLines *lines, double degrees)
 {
-    return (floor(degrees / ruling->step) + 0.5) * ruling->step;
+    return (floor(degrees / lines->step) + 0.5) * lines->step;
 }
 
 /* In a wide view, lines crowd where they meet the frame, so they are labelled near the centre.
  * Meridians that fan out from a pole in view do not. */
-static void prefer_inner_spot(const Graticule *graticule, double degrees, bool meridian, Spot *spot)
+static void prefer_inner_site(const Graticule *graticule, double degrees, bool meridian,
+                              LabelSite *site)
 {
     const Map *map = graticule->map;
     const double width = graticule->degrees.right - graticule->degrees.left;
@@ -211,26 +213,26 @@ static void prefer_inner_spot(const Graticule *graticule, double degrees, bool m
         meridian ? pixel_at(graticule, degrees, midway_near(&graticule->parallels, map->centre.y))
                  : pixel_at(graticule, midway_near(&graticule->meridians, map->centre.x), degrees);
     if (in_frame(graticule->view, pixel))
-        *spot = (Spot){pixel, 0};
+        *site = (LabelSite){pixel, 0};
 }
 
-static void draw_ruling(Writer *out, Graticule *graticule, const Ruling *ruling, bool meridian)
+static void draw_lines(Writer *out, Graticule *graticule, const GridLines *lines, bool meridian)
 {
-    for (size_t line = 0; line < ruling->count; line++) {
-        const double degrees = (ruling->first + (double)line) * ruling->step;
-        if (!meridian && !graticule->map->world && fabs(degrees) > 90 - ruling->step / 4)
+    for (size_t line = 0; line < lines->count; line++) {
+        const double degrees = (lines->first + (double)line) * lines->step;
+        if (!meridian && !graticule->map->world && fabs(degrees) > 90 - lines->step / 4)
             continue;
         put(out, "<path fill=\"none\" stroke=\"#ddd\" d=\"");
-        Spot spot = draw_line(out, graticule, degrees, meridian);
+        LabelSite site = draw_line(out, graticule, degrees, meridian);
         put(out, "\"/>\n");
-        prefer_inner_spot(graticule, degrees, meridian, &spot);
+        prefer_inner_site(graticule, degrees, meridian, &site);
         /* A world map may end just short of the frame, where a label would cover places. */
         if (graticule->map->world && !meridian)
-            spot.pixel.x = 0;
+            site.pixel.x = 0;
         char text[LABEL_BYTES];
-        const double width = spell(ruling, line, meridian ? "EW" : "NS", text);
-        if (spot.rank >= 0)
-            draw_label(out, graticule, label_box(graticule->view, spot.pixel, width), text);
+        const double width = format_label(lines, line, meridian ? "EW" : "NS", text);
+        if (site.rank >= 0)
+            draw_label(out, graticule, label_box(graticule->view, site.pixel, width), text);
     }
 }
 
@@ -244,7 +246,7 @@ double graticule_margin(const View *view, const Map *map)
 void graticule_draw(Writer *out, const View *view, const Map *map)
 {
     Graticule graticule = plan(view, map);
-    draw_ruling(out, &graticule, &graticule.meridians, true);
-    draw_ruling(out, &graticule, &graticule.parallels, false);
+    draw_lines(out, &graticule, &graticule.meridians, true);
+    draw_lines(out, &graticule, &graticule.parallels, false);
     svg_put_frame(out, view->width, view->height);
 }

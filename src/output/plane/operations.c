@@ -91,7 +91,7 @@ static Location locate(Kernel *kernel, void *aimed, const double *query)
     const Target *target = aimed;
     const Point point = {query[0], query[1], 0};
     kernel->pool.model = target->model;
-    return target->band.bulges && band_holds(kernel, &target->band, &point)
+    return target->band.deviations && band_holds(kernel, &target->band, &point)
                ? ON_BOUNDARY
                : polygon_locate(kernel, &target->band.polygon, &point);
 }

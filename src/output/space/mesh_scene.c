@@ -58,7 +58,7 @@ static uint32_t light_on(const Point3 *pixels, Face face)
         return 0;
     const double facing = (normal[0] * lamp[0] + normal[1] * lamp[1] + normal[2] * lamp[2]) /
                           hypot(hypot(normal[0], normal[1]), normal[2]);
-    return 1 + (uint32_t)(fmin(fmax((facing + 0.4) / 1.4, 0), 1) * (SKETCH_BRIGHTEST - 1));
+    return 1 + (uint32_t)(fmin(fmax((facing + 0.4) / 1.4, 0), 1) * (FULL_LIGHT - 1));
 }
 
 static size_t cell_along(double offset, double cell, size_t cells)
@@ -66,7 +66,7 @@ static size_t cell_along(double offset, double cell, size_t cells)
     return size_min((size_t)fmax(offset / cell, 0), cells - 1);
 }
 
-static double spread_from(const Point3 *middle, const Point3 *pixel)
+static double squared_distance(const Point3 *middle, const Point3 *pixel)
 {
     return (pixel->x - middle->x) * (pixel->x - middle->x) +
            (pixel->y - middle->y) * (pixel->y - middle->y);
@@ -74,72 +74,75 @@ static double spread_from(const Point3 *middle, const Point3 *pixel)
 
 /* For each corner, the one that stands for its cell in a grid of this many across the sketch. That
  * is the outermost, which keeps the outline smooth. */
-static uint32_t *cell_leaders(const Point3List *pixels, size_t cells)
+static uint32_t *cluster_corners(const Point3List *pixels, size_t cells)
 {
     const Bounds3 bounds = bounds3_of(pixels->at, pixels->count);
-    const double reach = fmax(fmax(bounds3_reach(&bounds, 0), bounds3_reach(&bounds, 1)), 1);
+    const double reach =
+        fmax(fmax(bounds3_half_size(&bounds, 0), bounds3_half_size(&bounds, 1)), 1);
     const double cell = 2 * reach / (double)cells;
-    const Point3 middle = {bounds.low[0] + bounds3_reach(&bounds, 0),
-                           bounds.low[1] + bounds3_reach(&bounds, 1), 0, 0};
+    const Point3 middle = {bounds.low[0] + bounds3_half_size(&bounds, 0),
+                           bounds.low[1] + bounds3_half_size(&bounds, 1), 0, 0};
     uint32_t *outermost = memory_zeroed(cells * cells, sizeof *outermost); /* from 1 */
-    uint32_t *leaders = memory_new(pixels->count, sizeof *leaders);
+    uint32_t *representatives = memory_new(pixels->count, sizeof *representatives);
     for (uint32_t i = 0; i < pixels->count; i++) {
         const Point3 *pixel = &pixels->at[i];
-        leaders[i] = (uint32_t)(cell_along(pixel->x - bounds.low[0], cell, cells) * cells +
-                                cell_along(pixel->y - bounds.low[1], cell, cells));
-        uint32_t *best = &outermost[leaders[i]];
-        if (!*best || spread_from(&middle, pixel) > spread_from(&middle, &pixels->at[*best - 1]))
+        representatives[i] = (uint32_t)(cell_along(pixel->x - bounds.low[0], cell, cells) * cells +
+                                        cell_along(pixel->y - bounds.low[1], cell, cells));
+        uint32_t *best = &outermost[representatives[i]];
+        if (!*best ||
+            squared_distance(&middle, pixel) > squared_distance(&middle, &pixels->at[*best - 1]))
             *best = i + 1;
     }
     for (size_t i = 0; i < pixels->count; i++)
-        leaders[i] = outermost[leaders[i]] - 1;
+        representatives[i] = outermost[representatives[i]] - 1;
     free(outermost);
-    return leaders;
+    return representatives;
 }
 
-static void trace_faces(Sketch *sketch, const Faces *faces, const uint32_t *leaders)
+static void trace_faces(ProjectedMesh *mesh, const Faces *faces, const uint32_t *representatives)
 {
-    IdList *rings = &sketch->faces.rings;
-    rings->count = sketch->faces.ends.count = sketch->lights.count = 0;
+    IdList *rings = &mesh->faces.rings;
+    rings->count = mesh->faces.ends.count = mesh->lights.count = 0;
     for (size_t i = 0; i < face_count(faces); i++) {
         const Face face = face_at(faces, i);
         const size_t start = rings->count;
         for (size_t k = 0; k < face.count; k++)
-            if (!leaders || leaders[face.at[k]] != leaders[face_corner(face, k + 1)])
-                list_add(rings, leaders ? leaders[face.at[k]] : face.at[k]);
+            if (!representatives ||
+                representatives[face.at[k]] != representatives[face_corner(face, k + 1)])
+                list_add(rings, representatives ? representatives[face.at[k]] : face.at[k]);
         if (rings->count < start + 3) {
             rings->count = start;
             continue;
         }
-        faces_close(&sketch->faces);
-        list_add(&sketch->lights, light_on(sketch->pixels.at, face));
+        faces_close(&mesh->faces);
+        list_add(&mesh->lights, light_on(mesh->pixels.at, face));
     }
 }
 
-Sketch sketch_of(const Scene *scene, const Polytope *hull, size_t most_corners)
+ProjectedMesh project_mesh(const Scene *scene, const Polytope *hull, size_t most_corners)
 {
-    Sketch sketch = {.merged = hull->faces.rings.count > most_corners};
-    list_room(&sketch.pixels, hull->corners.count);
+    ProjectedMesh mesh = {.merged = hull->faces.rings.count > most_corners};
+    list_room(&mesh.pixels, hull->corners.count);
     for (size_t i = 0; i < hull->corners.count; i++)
-        list_add(&sketch.pixels, scene_point(scene, &cloud_points3(&hull->corners)[i]));
-    if (!sketch.merged) {
-        trace_faces(&sketch, &hull->faces, NULL);
-        return sketch;
+        list_add(&mesh.pixels, scene_point(scene, &cloud_points3(&hull->corners)[i]));
+    if (!mesh.merged) {
+        trace_faces(&mesh, &hull->faces, NULL);
+        return mesh;
     }
     /* With one cell nothing is left, so this ends. */
     size_t cells = (size_t)sqrt((double)most_corners) / 2 + 2;
     do {
-        uint32_t *leaders = cell_leaders(&sketch.pixels, cells);
-        trace_faces(&sketch, &hull->faces, leaders);
-        free(leaders);
+        uint32_t *representatives = cluster_corners(&mesh.pixels, cells);
+        trace_faces(&mesh, &hull->faces, representatives);
+        free(representatives);
         cells = 3 * cells / 4;
-    } while (sketch.faces.rings.count > most_corners && cells > 0);
-    return sketch;
+    } while (mesh.faces.rings.count > most_corners && cells > 0);
+    return mesh;
 }
 
-void sketch_free(Sketch *sketch)
+void projected_mesh_free(ProjectedMesh *mesh)
 {
-    list_free(&sketch->pixels);
-    faces_free(&sketch->faces);
-    list_free(&sketch->lights);
+    list_free(&mesh->pixels);
+    faces_free(&mesh->faces);
+    list_free(&mesh->lights);
 }

@@ -22,15 +22,15 @@ typedef struct {
     Faces faces;
     IdList lights; /* for each face, from 1 to SKETCH_BRIGHTEST, or 0 if it faces away */
     bool merged;
-} Sketch;
+} ProjectedMesh;
 
 enum {
-    SKETCH_BRIGHTEST = 100
+    FULL_LIGHT = 100
 };
 
 /* If the faces have more than `most_corners` in all, corners that are close together in the picture
  * are merged until they have not, and the faces that collapse are left out. */
-Sketch sketch_of(const Scene *scene, const Polytope *hull, size_t most_corners);
-void sketch_free(Sketch *sketch);
+ProjectedMesh project_mesh(const Scene *scene, const Polytope *hull, size_t most_corners);
+void projected_mesh_free(ProjectedMesh *mesh);
 
 #endif

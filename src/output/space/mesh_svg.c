@@ -31,7 +31,7 @@ static uint32_t colour_of(size_t set)
 /* The colour itself in projection, and nearly white in full light. */
 static uint32_t tint(uint32_t colour, uint32_t light)
 {
-    const double share = (double)light / SKETCH_BRIGHTEST;
+    const double share = (double)light / FULL_LIGHT;
     uint32_t mixed = 0;
     for (int shift = 0; shift < 24; shift += 8) {
         const double part = colour >> shift & 0xFF;
@@ -50,40 +50,40 @@ static void put_ring(Writer *out, const Point3 *pixels, Face face)
 }
 
 /* The far side goes first, as lines, and shows faintly through the near side. */
-static void draw_faces(Writer *out, const Sketch *sketch, uint32_t colour, double opacity)
+static void draw_faces(Writer *out, const ProjectedMesh *mesh, uint32_t colour, double opacity)
 {
-    const size_t count = face_count(&sketch->faces);
+    const size_t count = face_count(&mesh->faces);
     const double width = fmax(0.2, fmin(1.4, 16 / sqrt((double)count + 1)));
     put_format(out, "<g fill=\"none\" stroke-width=\"%.2f\" stroke-opacity=\"%.2f\">\n", width,
                0.6 * opacity * opacity);
     for (size_t i = 0; i < count; i++) {
-        if (sketch->lights.at[i] == 0) {
+        if (mesh->lights.at[i] == 0) {
             put(out, "<path ");
-            put_ring(out, sketch->pixels.at, face_at(&sketch->faces, i));
+            put_ring(out, mesh->pixels.at, face_at(&mesh->faces, i));
         }
     }
     put_format(out,
                "</g>\n<g fill-opacity=\"%.2f\" stroke-width=\"%.2f\" stroke-opacity=\"%.2f\">\n",
                opacity, width, fmin(1, 0.2 + 1.2 * opacity));
     for (size_t i = 0; i < count; i++) {
-        if (sketch->lights.at[i] > 0) {
-            put_format(out, "<path fill=\"#%06" PRIx32 "\" ", tint(colour, sketch->lights.at[i]));
-            put_ring(out, sketch->pixels.at, face_at(&sketch->faces, i));
+        if (mesh->lights.at[i] > 0) {
+            put_format(out, "<path fill=\"#%06" PRIx32 "\" ", tint(colour, mesh->lights.at[i]));
+            put_ring(out, mesh->pixels.at, face_at(&mesh->faces, i));
         }
     }
     put(out, "</g>\n");
 }
 
 /* Merged faces have no true edges to show, and may overlap. */
-static void draw_shading(Writer *out, const Sketch *sketch, uint32_t colour, double opacity)
+static void draw_shading(Writer *out, const ProjectedMesh *mesh, uint32_t colour, double opacity)
 {
     put_format(out, "<g opacity=\"%.2f\">\n", opacity);
-    for (size_t i = 0; i < face_count(&sketch->faces); i++) {
-        if (sketch->lights.at[i] > 0) {
-            const uint32_t shade = tint(colour, sketch->lights.at[i]);
+    for (size_t i = 0; i < face_count(&mesh->faces); i++) {
+        if (mesh->lights.at[i] > 0) {
+            const uint32_t shade = tint(colour, mesh->lights.at[i]);
             put_format(out, "<path fill=\"#%06" PRIx32 "\" stroke=\"#%06" PRIx32 "\" ", shade,
                        shade);
-            put_ring(out, sketch->pixels.at, face_at(&sketch->faces, i));
+            put_ring(out, mesh->pixels.at, face_at(&mesh->faces, i));
         }
     }
     put(out, "</g>\n");
@@ -107,15 +107,16 @@ static void draw_stroke(Writer *out, const Point3List *pixels)
 static void draw_hull(Canvas *canvas, const Polytope *hull, uint32_t colour, double opacity,
                       size_t most_corners)
 {
-    Sketch sketch = sketch_of(&canvas->scene, hull, most_corners);
-    const Bounds3 bounds = bounds3_of(sketch.pixels.at, sketch.pixels.count);
-    if (face_count(&sketch.faces) > 0 && bounds3_reach(&bounds, 0) + bounds3_reach(&bounds, 1) > 1)
-        (sketch.merged ? draw_shading : draw_faces)(canvas->out, &sketch, colour, opacity);
+    ProjectedMesh mesh = project_mesh(&canvas->scene, hull, most_corners);
+    const Bounds3 bounds = bounds3_of(mesh.pixels.at, mesh.pixels.count);
+    if (face_count(&mesh.faces) > 0 &&
+        bounds3_half_size(&bounds, 0) + bounds3_half_size(&bounds, 1) > 1)
+        (mesh.merged ? draw_shading : draw_faces)(canvas->out, &mesh, colour, opacity);
     else
-        draw_stroke(canvas->out, &sketch.pixels);
-    canvas->simplified |= sketch.merged;
+        draw_stroke(canvas->out, &mesh.pixels);
+    canvas->simplified |= mesh.merged;
     canvas->hulls_drawn++;
-    sketch_free(&sketch);
+    projected_mesh_free(&mesh);
 }
 
 /* Inner layers go first, and the outer ones are clearer. */

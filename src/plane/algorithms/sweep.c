@@ -39,14 +39,14 @@ static void join(Solver *solver, PointList *left, PointList *right)
     at_line(solver, JOIN);
     points_reverse(right->at, right->count);
     const Point *top = &right->at[right->count - 1];
-    const bool flat_bottom = !same_place(&left->at[left->count - 1], right->at);
-    const bool flat_top = !same_place(top, left->at);
-    if (flat_bottom)
+    const bool has_bottom_edge = !same_place(&left->at[left->count - 1], right->at);
+    const bool has_top_edge = !same_place(top, left->at);
+    if (has_bottom_edge)
         note_edge(solver, STEP_LINK, &left->at[left->count - 1], right->at);
-    if (flat_top)
+    if (has_top_edge)
         note_edge(solver, STEP_LINK, top, left->at);
-    left->count -= !flat_bottom;
-    list_add_all(left, right->at, right->count - !flat_top);
+    left->count -= !has_bottom_edge;
+    list_add_all(left, right->at, right->count - !has_top_edge);
 }
 
 /* Moves the line to a point, and returns the last point that is level with it. */

@@ -3,24 +3,25 @@
 typedef int ProductSign(Kernel *, const Point *, const Point *, const Point *, const Point *);
 
 /* Moves a jaw on while the step's product with the edge has the wanted sign. */
-static size_t advance(Kernel *kernel, const Polygon *polygon, size_t edge, size_t jaw,
+static size_t advance(Kernel *kernel, const Polygon *polygon, size_t edge, size_t corner,
                       ProductSign *product, int wanted)
 {
     while (product(kernel, polygon_corner(polygon, edge), polygon_corner(polygon, edge + 1),
-                   polygon_corner(polygon, jaw), polygon_corner(polygon, jaw + 1)) == wanted)
-        jaw = (jaw + 1) % polygon->count;
-    return jaw;
+                   polygon_corner(polygon, corner), polygon_corner(polygon, corner + 1)) == wanted)
+        corner = (corner + 1) % polygon->count;
+    return corner;
 }
 
 /* Edges must be taken in order from 0. Each jaw goes once round in all. */
-static void turn_to(Kernel *kernel, const Polygon *polygon, size_t edge, Jaws *jaws)
+static void turn_to(Kernel *kernel, const Polygon *polygon, size_t edge, Calipers *calipers)
 {
     const bool first = edge == 0;
-    jaws->edge = edge;
-    jaws->ahead = advance(kernel, polygon, edge, first ? 1 : jaws->ahead, dot_sign, 1);
-    jaws->across = advance(kernel, polygon, edge, first ? 1 : jaws->across, cross_sign, LEFT);
-    jaws->behind =
-        advance(kernel, polygon, edge, first ? jaws->across : jaws->behind, dot_sign, -1);
+    calipers->edge = edge;
+    calipers->ahead = advance(kernel, polygon, edge, first ? 1 : calipers->ahead, dot_sign, 1);
+    calipers->across =
+        advance(kernel, polygon, edge, first ? 1 : calipers->across, cross_sign, LEFT);
+    calipers->behind =
+        advance(kernel, polygon, edge, first ? calipers->across : calipers->behind, dot_sign, -1);
 }
 
 static ExactVector chord(ExactPool *pool, const Polygon *polygon, size_t from, size_t to)
@@ -32,25 +33,25 @@ static ExactVector chord(ExactPool *pool, const Polygon *polygon, size_t from, s
 typedef struct {
     Exact *above, *below;
     int better;
-} Record;
+} BestRatio;
 
-static Record record_new(ExactPool *pool, int better)
+static BestRatio best_new(ExactPool *pool, int better)
 {
     Exact *above = exact_count(pool, better < 0);
-    return (Record){above, exact_count(pool, better > 0), better};
+    return (BestRatio){above, exact_count(pool, better > 0), better};
 }
 
-static ExactRatio record_ratio(const Record *record)
+static ExactRatio best_ratio(const BestRatio *best)
 {
-    return (ExactRatio){record->above, record->below};
+    return (ExactRatio){best->above, best->below};
 }
 
-static bool record_offer(ExactPool *pool, Record *record, ExactRatio ratio)
+static bool best_offer(ExactPool *pool, BestRatio *best, ExactRatio ratio)
 {
-    if (exact_compare(pool, ratio, record_ratio(record)) != record->better)
+    if (exact_compare(pool, ratio, best_ratio(best)) != best->better)
         return false;
-    exact_assign(record->above, ratio.above);
-    exact_assign(record->below, ratio.below);
+    exact_assign(best->above, ratio.above);
+    exact_assign(best->below, ratio.below);
     return true;
 }
 
@@ -61,8 +62,8 @@ Spread calipers_spread(Kernel *kernel, const Polygon *polygon)
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
     const Exact *one = exact_count(pool, 1);
-    Record narrowest = record_new(pool, -1);
-    Record longest = record_new(pool, 1);
+    BestRatio narrowest = best_new(pool, -1);
+    BestRatio longest = best_new(pool, 1);
     size_t across = 1;
     for (size_t i = 0, used = pool->used; i < polygon->count; i++, pool->used = used) {
         across = advance(kernel, polygon, i, across, cross_sign, LEFT);
@@ -71,41 +72,42 @@ Spread calipers_spread(Kernel *kernel, const Polygon *polygon)
         const ExactVector from_end = {exact_difference(pool, from_start.x, edge.x),
                                       exact_difference(pool, from_start.y, edge.y)};
         const Exact *area = exact_cross(pool, edge, from_start);
-        record_offer(pool, &narrowest,
-                     (ExactRatio){exact_product(pool, area, area), exact_dot(pool, edge, edge)});
-        record_offer(pool, &longest, (ExactRatio){exact_dot(pool, from_start, from_start), one});
-        record_offer(pool, &longest, (ExactRatio){exact_dot(pool, from_end, from_end), one});
+        best_offer(pool, &narrowest,
+                   (ExactRatio){exact_product(pool, area, area), exact_dot(pool, edge, edge)});
+        best_offer(pool, &longest, (ExactRatio){exact_dot(pool, from_start, from_start), one});
+        best_offer(pool, &longest, (ExactRatio){exact_dot(pool, from_end, from_end), one});
     }
-    const Spread spread = {exact_round_root(pool, record_ratio(&narrowest)),
-                           exact_round_root(pool, record_ratio(&longest))};
+    const Spread spread = {exact_round_root(pool, best_ratio(&narrowest)),
+                           exact_round_root(pool, best_ratio(&longest))};
     pool->used = start;
     return spread;
 }
 
-Gape calipers_gape(ExactPool *pool, const Polygon *polygon, const Jaws *jaws)
+CaliperSpans calipers_spans(ExactPool *pool, const Polygon *polygon, const Calipers *calipers)
 {
-    const ExactVector edge = chord(pool, polygon, jaws->edge, jaws->edge + 1);
-    return (Gape){edge, exact_dot(pool, edge, chord(pool, polygon, jaws->behind, jaws->ahead)),
-                  exact_cross(pool, edge, chord(pool, polygon, jaws->edge, jaws->across))};
+    const ExactVector edge = chord(pool, polygon, calipers->edge, calipers->edge + 1);
+    return (CaliperSpans){
+        edge, exact_dot(pool, edge, chord(pool, polygon, calipers->behind, calipers->ahead)),
+        exact_cross(pool, edge, chord(pool, polygon, calipers->edge, calipers->across))};
 }
 
 /* One side of a smallest rectangle lies along an edge (Freeman and Shapira 1975). */
-Jaws calipers_tightest(Kernel *kernel, const Polygon *polygon)
+Calipers calipers_tightest(Kernel *kernel, const Polygon *polygon)
 {
     if (polygon->count == 2)
-        return (Jaws){.ahead = 1};
+        return (Calipers){.ahead = 1};
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
-    Record smallest = record_new(pool, -1);
-    Jaws jaws = {0};
-    Jaws best = {0};
+    BestRatio smallest = best_new(pool, -1);
+    Calipers calipers = {0};
+    Calipers best = {0};
     for (size_t i = 0, used = pool->used; i < polygon->count; i++, pool->used = used) {
-        turn_to(kernel, polygon, i, &jaws);
-        const Gape gape = calipers_gape(pool, polygon, &jaws);
-        const ExactRatio area = {exact_product(pool, gape.across, gape.along),
-                                 exact_dot(pool, gape.edge, gape.edge)};
-        if (record_offer(pool, &smallest, area))
-            best = jaws;
+        turn_to(kernel, polygon, i, &calipers);
+        const CaliperSpans spans = calipers_spans(pool, polygon, &calipers);
+        const ExactRatio area = {exact_product(pool, spans.across, spans.along),
+                                 exact_dot(pool, spans.edge, spans.edge)};
+        if (best_offer(pool, &smallest, area))
+            best = calipers;
     }
     pool->used = start;
     return best;

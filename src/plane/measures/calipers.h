@@ -14,17 +14,17 @@ Spread calipers_spread(Kernel *kernel, const Polygon *polygon);
 /* The corners that are farthest along an edge, across from it, and back along it. */
 typedef struct {
     size_t edge, ahead, across, behind;
-} Jaws;
+} Calipers;
 
 /* The first jaws that enclose the least area, on a polygon of two or more corners. */
-Jaws calipers_tightest(Kernel *kernel, const Polygon *polygon);
+Calipers calipers_tightest(Kernel *kernel, const Polygon *polygon);
 
 /* The jaws' edge, and the two distances between them, each times the edge's length. */
 typedef struct {
     ExactVector edge;
     const Exact *along, *across;
-} Gape;
+} CaliperSpans;
 
-Gape calipers_gape(ExactPool *pool, const Polygon *polygon, const Jaws *jaws);
+CaliperSpans calipers_spans(ExactPool *pool, const Polygon *polygon, const Calipers *calipers);
 
 #endif

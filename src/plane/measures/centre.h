@@ -16,7 +16,8 @@ static inline Point centre_rounded(ExactPool *pool, const Centre *centre)
 }
 
 /* The square of the point's distance from the centre, times the square of `below`. */
-static inline const Exact *centre_reach(ExactPool *pool, const Centre *centre, const Point *point)
+static inline const Exact *centre_squared_distance(ExactPool *pool, const Centre *centre,
+                                                   const Point *point)
 {
     const ExactVector at = exact_position(pool, point);
     const ExactVector way = {

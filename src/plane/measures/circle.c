@@ -9,7 +9,7 @@ typedef struct {
     Kernel *kernel;
     size_t start;
     Centre centre;
-    const Exact *reach; /* of the points on it */
+    const Exact *squared_distance; /* of the points on it */
     Circle rounded;
 } Search;
 
@@ -47,11 +47,11 @@ static void pass_through(Search *search, const Point *boundary, size_t count)
         search->centre = circumcentre(pool, &boundary[0], &boundary[1], &boundary[2]);
     else
         search->centre = circumcentre(pool, &boundary[0], &boundary[2], &boundary[1]);
-    search->reach = centre_reach(pool, &search->centre, boundary);
+    search->squared_distance = centre_squared_distance(pool, &search->centre, boundary);
     const Exact *square = exact_product(pool, search->centre.below, search->centre.below);
     const Point middle = centre_rounded(pool, &search->centre);
-    search->rounded =
-        (Circle){middle.x, middle.y, exact_round_root(pool, (ExactRatio){search->reach, square})};
+    search->rounded = (Circle){
+        middle.x, middle.y, exact_round_root(pool, (ExactRatio){search->squared_distance, square})};
 }
 
 /* Let u = 2^-53, and S be the sum of the five numbers' sizes. Each is within u times its size, plus
@@ -69,8 +69,9 @@ static bool is_outside(const Search *search, const Point *point)
     search->kernel->exact_tests++;
     ExactPool *pool = &search->kernel->pool;
     const size_t used = pool->used;
-    const Exact *reach = centre_reach(pool, &search->centre, point);
-    const bool outside = exact_sign(exact_difference(pool, reach, search->reach)) > 0;
+    const Exact *squared_distance = centre_squared_distance(pool, &search->centre, point);
+    const bool outside =
+        exact_sign(exact_difference(pool, squared_distance, search->squared_distance)) > 0;
     pool->used = used;
     return outside;
 }
@@ -90,7 +91,7 @@ static void enclose(Search *search, const Point *points, size_t count, Point bou
 
 /* The points seed their own order, so that every run does the same work, and yet no arrangement is
  * slow for being in step with a fixed one. */
-static void scatter(Point *points, size_t count)
+static void shuffle(Point *points, size_t count)
 {
     uint64_t seed = 0;
     for (size_t i = 0; i < count; i++)
@@ -102,7 +103,7 @@ static void scatter(Point *points, size_t count)
 Circle circle_around(Kernel *kernel, const Polygon *polygon)
 {
     PointList corners = list_copy(PointList, polygon->corners, polygon->count);
-    scatter(corners.at, corners.count);
+    shuffle(corners.at, corners.count);
     Search search = {kernel, .start = kernel->pool.used};
     Point boundary[3];
     pass_through(&search, corners.at, 1);

@@ -30,15 +30,16 @@ RectangleSize rectangle_size(Kernel *kernel, const Polygon *polygon)
         return (RectangleSize){0};
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
-    const Jaws jaws = calipers_tightest(kernel, polygon);
-    const Gape gape = calipers_gape(pool, polygon, &jaws);
-    const Exact *square = exact_dot(pool, gape.edge, gape.edge);
-    const double along = exact_round_over_root(pool, gape.along, square);
-    const double across = exact_round_over_root(pool, gape.across, square);
+    const Calipers calipers = calipers_tightest(kernel, polygon);
+    const CaliperSpans spans = calipers_spans(pool, polygon, &calipers);
+    const Exact *square = exact_dot(pool, spans.edge, spans.edge);
+    const double along = exact_round_over_root(pool, spans.along, square);
+    const double across = exact_round_over_root(pool, spans.across, square);
     const RectangleSize size = {
         fmax(along, across), fmin(along, across),
-        exact_round(pool, (ExactRatio){exact_product(pool, gape.along, gape.across), square}),
-        length_angle(pool, gape.edge, exact_sign(exact_difference(pool, gape.along, gape.across)))};
+        exact_round(pool, (ExactRatio){exact_product(pool, spans.along, spans.across), square}),
+        length_angle(pool, spans.edge,
+                     exact_sign(exact_difference(pool, spans.along, spans.across)))};
     pool->used = start;
     return size;
 }
@@ -64,41 +65,41 @@ static Point crossing(ExactPool *pool, ExactVector way, const Point *on_parallel
 /* The corners rounded to nearest, and the unit vector from the first to the second. */
 typedef struct {
     Point corners[4], way;
-} Frame;
+} Rectangle;
 
-static Frame nearest_frame(Kernel *kernel, const Polygon *polygon)
+static Rectangle nearest_rectangle(Kernel *kernel, const Polygon *polygon)
 {
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
-    const Jaws jaws = calipers_tightest(kernel, polygon);
+    const Calipers calipers = calipers_tightest(kernel, polygon);
     const Point *at = polygon->corners;
-    const ExactVector way = calipers_gape(pool, polygon, &jaws).edge;
+    const ExactVector way = calipers_spans(pool, polygon, &calipers).edge;
     const Exact *square = exact_dot(pool, way, way);
-    const Frame frame = {{crossing(pool, way, &at[jaws.edge], &at[jaws.behind]),
-                          crossing(pool, way, &at[jaws.edge], &at[jaws.ahead]),
-                          crossing(pool, way, &at[jaws.across], &at[jaws.ahead]),
-                          crossing(pool, way, &at[jaws.across], &at[jaws.behind])},
-                         {exact_round_over_root(pool, way.x, square),
-                          exact_round_over_root(pool, way.y, square), 0}};
+    const Rectangle rectangle = {{crossing(pool, way, &at[calipers.edge], &at[calipers.behind]),
+                                  crossing(pool, way, &at[calipers.edge], &at[calipers.ahead]),
+                                  crossing(pool, way, &at[calipers.across], &at[calipers.ahead]),
+                                  crossing(pool, way, &at[calipers.across], &at[calipers.behind])},
+                                 {exact_round_over_root(pool, way.x, square),
+                                  exact_round_over_root(pool, way.y, square), 0}};
     pool->used = start;
-    return frame;
+    return rectangle;
 }
 
 /* Moves each side out by `steps` times what rounding could move it. Returns false on overflow. */
-static bool widen(const Frame *frame, double steps, Point corners[4])
+static bool widen(const Rectangle *rectangle, double steps, Point corners[4])
 {
-    const Bounds box = bounds_of(frame->corners, 4);
+    const Bounds box = bounds_of(rectangle->corners, 4);
     const double step_x = steps * fmax(fmax(-box.left, box.right) * 0x1p-53, 0x1p-1074);
     const double step_y = steps * fmax(fmax(-box.bottom, box.top) * 0x1p-53, 0x1p-1074);
-    const Point way = frame->way;
+    const Point way = rectangle->way;
     const double ends = fabs(way.x) * step_x + fabs(way.y) * step_y;
     const double sides = fabs(way.y) * step_x + fabs(way.x) * step_y;
     bool finite = true;
     for (size_t i = 0; i < 4; i++) {
         const double along = i == 1 || i == 2 ? ends : -ends;
         const double across = i >= 2 ? sides : -sides;
-        corners[i] = (Point){frame->corners[i].x + (along * way.x - across * way.y),
-                             frame->corners[i].y + (along * way.y + across * way.x), 0};
+        corners[i] = (Point){rectangle->corners[i].x + (along * way.x - across * way.y),
+                             rectangle->corners[i].y + (along * way.y + across * way.x), 0};
         finite &= isfinite(corners[i].x) && isfinite(corners[i].y);
     }
     return finite;
@@ -121,8 +122,8 @@ static bool holds_under(Kernel *kernel, Model model, const Point corners[4], con
 
 static bool round_outward(Kernel *kernel, const Polygon *polygon, Point corners[4])
 {
-    const Frame frame = nearest_frame(kernel, polygon);
-    for (int tries = 0; widen(&frame, ldexp(1, tries) - 1, corners); tries++)
+    const Rectangle rectangle = nearest_rectangle(kernel, polygon);
+    for (int tries = 0; widen(&rectangle, ldexp(1, tries) - 1, corners); tries++)
         if (holds_under(kernel, MODEL_BINARY, corners, polygon) &&
             holds_under(kernel, MODEL_DECIMAL, corners, polygon))
             return true;

@@ -11,14 +11,14 @@ enum {
 
 /* A place's state. */
 enum {
-    BURIED, /* not even on its leaf's chain */
+    HIDDEN, /* not even on its leaf's chain */
     LINKED,
-    GONE
+    REMOVED
 };
 
-static inline bool is_gone(const ChainTree *tree, Rank rank)
+static inline bool is_removed(const ChainTree *tree, Rank rank)
 {
-    return rank != NO_RANK && tree->states[rank] == GONE;
+    return rank != NO_RANK && tree->states[rank] == REMOVED;
 }
 
 /* On large inputs, most of the time goes in waiting for memory. */
@@ -31,7 +31,7 @@ static inline __attribute__((always_inline)) void prefetch_place(const ChainTree
 }
 
 /* Whether b, between a and c in rank, would stay on their chain. */
-static inline bool bulges(const ChainTree *tree, Rank a, Rank b, Rank c)
+static inline bool is_convex_at(const ChainTree *tree, Rank a, Rank b, Rank c)
 {
     const Point *at = tree->places;
     return orientation_at_any_scale(tree->kernel, &at[a], &at[b], &at[c]) * tree->turn +
@@ -49,11 +49,11 @@ static void scan_leaf(const ChainTree *tree, size_t number, Rank from, Rank to)
     Rank fixed = from;
     Rank last = from;
     for (size_t i = from == NO_RANK ? start : from + 1; i < end; i++) {
-        if (tree->states[i] == GONE)
+        if (tree->states[i] == REMOVED)
             continue;
-        for (; last != fixed && !bulges(tree, links[last].previous, last, (Rank)i);
+        for (; last != fixed && !is_convex_at(tree, links[last].previous, last, (Rank)i);
              last = links[last].previous)
-            tree->states[last] = BURIED;
+            tree->states[last] = HIDDEN;
         tree->states[i] = LINKED;
         links[i].previous = last;
         *(last == NO_RANK ? &leaf->first : &links[last].next) = (Rank)i;
@@ -66,12 +66,12 @@ static void scan_leaf(const ChainTree *tree, size_t number, Rank from, Rank to)
     }
 }
 
-static void mend_leaf(const ChainTree *tree, size_t number, const Rank *ranks, size_t count)
+static void repair_leaf(const ChainTree *tree, size_t number, const Rank *ranks, size_t count)
 {
     for (size_t i = 0; i < count;) {
         const Rank from = tree->links[ranks[i]].previous;
         Rank to = ranks[i];
-        for (; is_gone(tree, to); i++)
+        for (; is_removed(tree, to); i++)
             to = tree->links[to].next;
         scan_leaf(tree, number, from, to);
     }
@@ -86,7 +86,7 @@ static inline bool left_retreats(const ChainTree *tree, Bridge *bridge)
 {
     const Rank from = bridge->left;
     while (bridge->left != bridge->least_left &&
-           !bulges(tree, tree->links[bridge->left].previous, bridge->left, bridge->right))
+           !is_convex_at(tree, tree->links[bridge->left].previous, bridge->left, bridge->right))
         bridge->left = tree->links[bridge->left].previous;
     return bridge->left != from;
 }
@@ -95,7 +95,7 @@ static inline bool right_retreats(const ChainTree *tree, Bridge *bridge)
 {
     const Rank from = bridge->right;
     while (bridge->right != bridge->most_right &&
-           !bulges(tree, bridge->left, bridge->right, tree->links[bridge->right].next))
+           !is_convex_at(tree, bridge->left, bridge->right, tree->links[bridge->right].next))
         bridge->right = tree->links[bridge->right].next;
     return bridge->right != from;
 }
@@ -103,7 +103,7 @@ static inline bool right_retreats(const ChainTree *tree, Bridge *bridge)
 static inline bool left_advances(const ChainTree *tree, Bridge *bridge)
 {
     const Rank next = tree->links[bridge->left].next;
-    if (next == NO_RANK || !bulges(tree, bridge->left, next, bridge->right))
+    if (next == NO_RANK || !is_convex_at(tree, bridge->left, next, bridge->right))
         return false;
     bridge->left = next;
     while (right_retreats(tree, bridge) && left_retreats(tree, bridge))
@@ -114,7 +114,7 @@ static inline bool left_advances(const ChainTree *tree, Bridge *bridge)
 static inline bool right_advances(const ChainTree *tree, Bridge *bridge)
 {
     const Rank previous = tree->links[bridge->right].previous;
-    if (previous == NO_RANK || !bulges(tree, bridge->left, previous, bridge->right))
+    if (previous == NO_RANK || !is_convex_at(tree, bridge->left, previous, bridge->right))
         return false;
     bridge->right = previous;
     while (left_retreats(tree, bridge) && right_retreats(tree, bridge))
@@ -139,7 +139,7 @@ static void find_bridge(const ChainTree *tree, ChainNode *node)
 
 /* Joins the halves' chains. If `mend`, the bridge is sought from the node's `left` and `right`, or
  * for want of them from the chains' outer ends. */
-static inline void join(const ChainTree *tree, size_t number, bool mend)
+static inline void join(const ChainTree *tree, size_t number, bool repair)
 {
     ChainNode *node = &tree->nodes[number];
     const ChainNode *halves = &tree->nodes[2 * number];
@@ -150,7 +150,7 @@ static inline void join(const ChainTree *tree, size_t number, bool mend)
     }
     node->first = halves[0].first;
     node->last = halves[1].last;
-    if (mend) {
+    if (repair) {
         node->left = node->left == NO_RANK ? node->first : node->left;
         node->right = node->right == NO_RANK ? node->last : node->right;
         find_bridge(tree, node);
@@ -163,15 +163,15 @@ static inline void join(const ChainTree *tree, size_t number, bool mend)
 
 /* Gives the halves their own chains back. If an end of the bridge has gone, moves it outward to a
  * place that has not, and returns true. */
-static inline bool part(const ChainTree *tree, ChainNode *node)
+static inline bool unjoin(const ChainTree *tree, ChainNode *node)
 {
     tree->links[node->left].next = node->after_left;
     tree->links[node->right].previous = node->before_right;
-    if (!is_gone(tree, node->left) && !is_gone(tree, node->right))
+    if (!is_removed(tree, node->left) && !is_removed(tree, node->right))
         return false;
-    while (is_gone(tree, node->left))
+    while (is_removed(tree, node->left))
         node->left = tree->links[node->left].previous;
-    while (is_gone(tree, node->right))
+    while (is_removed(tree, node->right))
         node->right = tree->links[node->right].next;
     prefetch_place(tree, node->after_left);
     prefetch_place(tree, node->before_right);
@@ -217,7 +217,7 @@ static void remove_under(const ChainTree *tree, size_t number, size_t half, cons
         const size_t start = (number - tree->leaves) * LEAF_SIZE;
         for (size_t i = start; i < size_min(start + LEAF_SIZE, tree->count); i += 2)
             prefetch_place(tree, (Rank)i);
-        mend_leaf(tree, number, ranks, count);
+        repair_leaf(tree, number, ranks, count);
         return;
     }
     ChainNode *node = &tree->nodes[number];
@@ -225,7 +225,7 @@ static void remove_under(const ChainTree *tree, size_t number, size_t half, cons
     const ChainLink held =
         bridged ? (ChainLink){tree->links[node->right].previous, tree->links[node->left].next}
                 : (ChainLink){0};
-    const bool broken = bridged && part(tree, node);
+    const bool broken = bridged && unjoin(tree, node);
     size_t lower = 0;
     for (size_t i = 0; i < count; i++)
         lower += (ranks[i] & half) == 0;
@@ -246,14 +246,14 @@ static void remove_under(const ChainTree *tree, size_t number, size_t half, cons
  * which is usually low down. */
 static bool remove_if_hidden(const ChainTree *tree, Rank rank)
 {
-    if (tree->states[rank] == BURIED) {
-        tree->states[rank] = GONE;
+    if (tree->states[rank] == HIDDEN) {
+        tree->states[rank] = REMOVED;
         return true;
     }
     size_t half = LEAF_SIZE;
     for (size_t node = (tree->leaves + rank / LEAF_SIZE) / 2; node > 0; node /= 2, half *= 2) {
         if (tree->nodes[node].left < rank && rank < tree->nodes[node].right) {
-            tree->states[rank] = GONE;
+            tree->states[rank] = REMOVED;
             remove_under(tree, node, half, &rank, 1);
             return true;
         }
@@ -287,7 +287,7 @@ static void remove_batch(const ChainTree *tree, const Rank *ranks, size_t count)
         if (!remove_if_hidden(tree, ranks[i]))
             batch[shown++] = ranks[i];
     for (size_t i = 0; i < shown; i++)
-        tree->states[batch[i]] = GONE;
+        tree->states[batch[i]] = REMOVED;
     if (shown > 0)
         remove_under(tree, 1, tree->leaves * LEAF_SIZE / 2, batch, shown);
 }

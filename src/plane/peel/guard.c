@@ -57,16 +57,16 @@ static Point *add_uncovered(const Run *run, const Line *lower, const Line *upper
     return next;
 }
 
-static void *filter_run(void *argument)
+static void *select_uncovered(void *argument)
 {
     Run *run = argument;
     PolygonWalk walk = walk_start(run->guard);
     Point *next = run->shell;
     for (const Point *place = run->from; place < run->to;) {
         while (walk.lower.b.index < place->index)
-            walk_lower_on(&walk);
+            walk_advance_lower(&walk);
         while (walk.upper.a.index < place->index)
-            walk_upper_on(&walk);
+            walk_advance_upper(&walk);
         const uint64_t corner = size_min(walk.lower.b.index, walk.upper.a.index);
         const Point *end = first_from(place, run->to, corner);
         next = add_uncovered(run, &walk.lower, &walk.upper, place, end, next);
@@ -78,7 +78,7 @@ static void *filter_run(void *argument)
     return NULL;
 }
 
-static void *filter_run_with_tolerance(void *argument)
+static void *select_with_tolerance(void *argument)
 {
     Run *run = argument;
     Band band = band_new(run->guard, run->listing->tolerance);
@@ -102,9 +102,9 @@ static void *filter_run_with_tolerance(void *argument)
     return NULL;
 }
 
-typedef void *Sifter(void *run);
+typedef void *RunSelector(void *run);
 
-static void filter_by_threads(Sifter *filter_points, Run *whole, size_t threads)
+static void select_by_threads(RunSelector *selector, Run *whole, size_t threads)
 {
     const size_t count = (size_t)(whole->to - whole->from);
     Run *runs = memory_new(threads, sizeof *runs);
@@ -120,7 +120,7 @@ static void filter_by_threads(Sifter *filter_points, Run *whole, size_t threads)
                         whole->shell + start,
                         0};
     }
-    threads_run(filter_points, runs, threads, sizeof *runs);
+    threads_run(selector, runs, threads, sizeof *runs);
     for (size_t i = 0; i < threads; i++) {
         if (i > 0)
             memmove(whole->shell + whole->count, runs[i].shell, runs[i].count * sizeof(Point));
@@ -146,14 +146,14 @@ void guard_shell(const Peeling *peeling, const PointList *corners, const Point *
     list_add_all(shell, places, (size_t)(from - places));
 
     const Listing *listing = peeling->listing;
-    Sifter *filter_points =
-        listing->boundary && listing->tolerance > 0 ? filter_run_with_tolerance : filter_run;
+    RunSelector *selector =
+        listing->boundary && listing->tolerance > 0 ? select_with_tolerance : select_uncovered;
     Run run = {peeling->kernel, listing, &guard, from, to, shell->at + shell->count, 0};
     const size_t threads = size_min(peeling->threads, count / PLACES_FOR_A_THREAD);
     if (threads > 1)
-        filter_by_threads(filter_points, &run, threads);
+        select_by_threads(selector, &run, threads);
     else
-        filter_points(&run);
+        selector(&run);
     shell->count += run.count;
     list_add_all(shell, to, (size_t)(end - to));
     peeling->kernel->tests += count;

@@ -87,36 +87,36 @@ static void remove_ring(Trees *trees, const PointList *ring)
 typedef struct {
     bool upper;
     Rank rank;
-} Spot;
+} ChainPlace;
 
-static Spot spot_at(const PolygonView *view, size_t position)
+static ChainPlace place_at(const PolygonView *view, size_t position)
 {
     const Trees *trees = view->store;
     position -= position >= view->total ? view->total : 0;
     const bool upper = position > 0 && position >= view->turn;
-    return (Spot){upper, chain_tree_first(&trees->lower) +
-                             (Rank)(upper ? view->total - position : position)};
+    return (ChainPlace){upper, chain_tree_first(&trees->lower) +
+                                   (Rank)(upper ? view->total - position : position)};
 }
 
 static const Point *corner_at(const PolygonView *view, size_t position)
 {
     const Trees *trees = view->store;
-    return &trees->places[spot_at(view, position).rank];
+    return &trees->places[place_at(view, position).rank];
 }
 
 static size_t next_corner(const PolygonView *view, size_t position)
 {
     const Trees *trees = view->store;
-    const Spot spot = spot_at(view, position);
-    return position + (spot.upper ? spot.rank - trees->upper.links[spot.rank].previous
-                                  : trees->lower.links[spot.rank].next - spot.rank);
+    const ChainPlace place = place_at(view, position);
+    return position + (place.upper ? place.rank - trees->upper.links[place.rank].previous
+                                   : trees->lower.links[place.rank].next - place.rank);
 }
 
 static size_t previous_corner(const PolygonView *view, size_t position)
 {
     const Trees *trees = view->store;
-    const Rank rank = spot_at(view, position).rank;
-    return position - (spot_at(view, position - 1).upper
+    const Rank rank = place_at(view, position).rank;
+    return position - (place_at(view, position - 1).upper
                            ? trees->upper.links[rank].next - rank
                            : rank - trees->lower.links[rank].previous);
 }
@@ -124,12 +124,12 @@ static size_t previous_corner(const PolygonView *view, size_t position)
 static size_t middle_corner(const PolygonView *view, size_t from, size_t to)
 {
     const Trees *trees = view->store;
-    const Spot start = spot_at(view, from);
-    const size_t to_seam = start.upper ? start.rank - chain_tree_first(&trees->upper)
-                                       : chain_tree_last(&trees->lower) - start.rank;
-    if (to - from > to_seam)
-        return from + to_seam;
-    const Rank end = spot_at(view, to).rank;
+    const ChainPlace start = place_at(view, from);
+    const size_t to_chain_end = start.upper ? start.rank - chain_tree_first(&trees->upper)
+                                            : chain_tree_last(&trees->lower) - start.rank;
+    if (to - from > to_chain_end)
+        return from + to_chain_end;
+    const Rank end = place_at(view, to).rank;
     if (!start.upper)
         return from + (chain_tree_middle(&trees->lower, start.rank, end) - start.rank);
     const Rank middle = chain_tree_middle(&trees->upper, end, start.rank);
@@ -144,12 +144,13 @@ static void list_needed_corners(Trees *trees, double distance)
                               previous_corner, middle_corner};
     tolerance_polygon_view(trees->kernel, &hull, distance, &trees->ring);
     for (Point *corner = trees->ring.at; corner < trees->ring.at + trees->ring.count; corner++)
-        corner->index = spot_at(&hull, corner->index).rank;
+        corner->index = place_at(&hull, corner->index).rank;
 }
 
 /* Removes a chain's corners that the band holds, and those that this uncovers. A corner passed over
  * is in the next layer, so no place is tried more than twice a chain. */
-static void strip_chain(Trees *trees, const ChainTree *chain, const Band *band, PointList *near)
+static void remove_within_band(Trees *trees, const ChainTree *chain, const Band *band,
+                               PointList *near)
 {
     for (Rank kept = NO_RANK;;) {
         const Rank rank = kept == NO_RANK ? chain_tree_first(chain) : chain->links[kept].next;
@@ -173,8 +174,8 @@ static void list_and_remove_near(Trees *trees, double distance)
     const Polygon hull = polygon_of(corners.at, corners.count);
     Band band = band_new(&hull, distance);
     PointList near = list_copy(PointList, corners.at, corners.count);
-    strip_chain(trees, &trees->lower, &band, &near);
-    strip_chain(trees, &trees->upper, &band, &near);
+    remove_within_band(trees, &trees->lower, &band, &near);
+    remove_within_band(trees, &trees->upper, &band, &near);
     band_free(&band);
     sort_points(near.at, near.count);
     tolerance_boundary(trees->kernel, &hull, distance, near.at, near.count, &trees->ring);
@@ -196,7 +197,7 @@ static void take_off_layer(Trees *trees, const Listing *listing)
     remove_ring(trees, &trees->ring);
 }
 
-static bool show_ring(Trees *trees, Peeling *peeling)
+static bool offer_ring(Trees *trees, Peeling *peeling)
 {
     PointList *ring = &trees->ring;
     trees->ranks = memory_grow(trees->ranks, &trees->rank_capacity, ring->count, sizeof(Rank));
@@ -240,7 +241,7 @@ size_t trees_peel(Peeling *peeling, Point *places, size_t count)
     change_trees(&trees, NULL, count);
     do
         take_off_layer(&trees, peeling->listing);
-    while (show_ring(&trees, peeling) && chain_tree_first(&trees.lower) != NO_RANK);
+    while (offer_ring(&trees, peeling) && chain_tree_first(&trees.lower) != NO_RANK);
     kernel_retire(&second, kernel);
 
     size_t left = 0;

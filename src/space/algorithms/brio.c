@@ -22,7 +22,7 @@ typedef struct {
     size_t offered;     /* points, in the rounds so far */
     bool long_walks;    /* in any of them */
     uint32_t *drawn;
-} Rounds;
+} Brio;
 
 /* A block at some level is 4^level points in a row. It is represented by what represents a random
  * quarter of it, which makes samples that nest and can be read in order. */
@@ -68,99 +68,99 @@ static bool is_wanted(const Build *build, size_t id)
 }
 
 /* Counts the representatives at this level that no earlier round has had. */
-static size_t draw(const Rounds *rounds, size_t level, bool first_round)
+static size_t draw(const Brio *brio, size_t level, bool first_round)
 {
     size_t count = 0;
-    for (size_t parent = 0; parent << 2 * (level + 1) < rounds->build->count; parent++) {
+    for (size_t parent = 0; parent << 2 * (level + 1) < brio->build->count; parent++) {
         const size_t taken = chosen_quarter(level + 1, parent);
         for (size_t k = !first_round; k < 4; k++) {
             const size_t id = representative(level, 4 * parent + (taken + k) % 4);
-            if (is_wanted(rounds->build, id))
-                rounds->drawn[count++] = (uint32_t)id;
+            if (is_wanted(brio->build, id))
+                brio->drawn[count++] = (uint32_t)id;
         }
     }
     return count;
 }
 
 /* Puts the round's points in the room after the surface's, and counts them. */
-static size_t filter_points(Rounds *rounds, size_t drawn)
+static size_t drop_interior_points(Brio *brio, size_t drawn)
 {
-    Build *build = rounds->build;
+    Build *build = brio->build;
     GridFilter filter = {0};
     /* Where most points are corners a filter seldom pays, unless the rest are costly to walk to. */
-    if (rounds->long_walks || surface_vertex_count(&build->surface) < rounds->offered / 2)
-        grid_filter_build(&filter, &rounds->solver->kernel, &build->surface,
+    if (brio->long_walks || surface_vertex_count(&build->surface) < brio->offered / 2)
+        grid_filter_build(&filter, &brio->solver->kernel, &build->surface,
                           grid_filter_side_for(drawn));
     size_t passed = 0;
     for (size_t i = 0; i < drawn; i++) {
-        const uint32_t id = rounds->drawn[i];
-        rounds->drawn[passed] = id;
+        const uint32_t id = brio->drawn[i];
+        brio->drawn[passed] = id;
         passed += !grid_filter_holds_point(&filter, &build->points[id]);
     }
     grid_filter_free(&filter);
     Point3 *round = list_room(&build->surface.points, passed);
     for (size_t i = 0; i < passed; i++)
-        round[i] = build->points[rounds->drawn[i]];
-    rounds->offered += drawn;
-    rounds->solver->thrown_away += drawn - passed;
+        round[i] = build->points[brio->drawn[i]];
+    brio->offered += drawn;
+    brio->solver->thrown_away += drawn - passed;
     return passed;
 }
 
 /* The faces at a new corner meet only there, so the eye cannot be in all of their planes. */
-static void stand_on_new_facet(Rounds *rounds)
+static void start_walks_at_new_facet(Brio *brio)
 {
-    const Surface *surface = &rounds->build->surface;
+    const Surface *surface = &brio->build->surface;
     const uint32_t *facet = surface->added.at;
-    while (!facet_is_far(surface, &rounds->solver->kernel, *facet))
+    while (!facet_is_far(surface, &brio->solver->kernel, *facet))
         facet++;
-    rounds->walker.facet = *facet;
+    brio->walker.facet = *facet;
 }
 
-static void insert(Rounds *rounds, const Point3 *point)
+static void insert(Brio *brio, const Point3 *point)
 {
-    Kernel *kernel = &rounds->solver->kernel;
-    Surface *surface = &rounds->build->surface;
-    const Arrival arrival = walk_towards(&rounds->walker, surface, kernel, point, SIZE_MAX);
-    if (arrival.end == WALK_ABOVE) {
+    Kernel *kernel = &brio->solver->kernel;
+    Surface *surface = &brio->build->surface;
+    const WalkResult result = walk_towards(&brio->walker, surface, kernel, point, SIZE_MAX);
+    if (result.end == WALK_ABOVE) {
         list_add(&surface->points, *point);
-        surface_extend(surface, kernel, arrival.facet, (uint32_t)surface->points.count - 1);
-        stand_on_new_facet(rounds);
-    } else if (rounds->build->boundary ? arrival.touching != 0
-                                       : __builtin_popcount(arrival.touching) == 3) {
-        list_add(&rounds->build->doubtful, *point);
+        surface_extend(surface, kernel, result.facet, (uint32_t)surface->points.count - 1);
+        start_walks_at_new_facet(brio);
+    } else if (brio->build->boundary ? result.touching != 0
+                                     : __builtin_popcount(result.touching) == 3) {
+        list_add(&brio->build->candidates, *point);
     } else {
-        rounds->solver->thrown_away++;
+        brio->solver->thrown_away++;
     }
 }
 
 /* Points that are far apart along the grain are over the same few facets. */
-static void sort_round(const Rounds *rounds, Point3 *round, size_t count)
+static void sort_round(const Brio *brio, Point3 *round, size_t count)
 {
     Point3 direction;
-    if (rounds->long_walks && surface_dominant_axis(&rounds->build->surface, &direction))
+    if (brio->long_walks && surface_dominant_axis(&brio->build->surface, &direction))
         sort_by_nearness_across(round, count, &direction);
     else
         sort_by_nearness(round, count);
 }
 
 /* Returns false if the budget runs out. */
-static bool play_rounds(Rounds *rounds)
+static bool insert_rounds(Brio *brio)
 {
-    const Kernel *kernel = &rounds->solver->kernel;
+    const Kernel *kernel = &brio->solver->kernel;
     size_t top = 0;
-    while (rounds->build->count >> 2 * top > FIRST_ROUND)
+    while (brio->build->count >> 2 * top > FIRST_ROUND)
         top++;
     for (size_t level = top + 1; level-- > 0;) {
-        const size_t count = filter_points(rounds, draw(rounds, level, level == top));
-        Point3 *round = list_room(&rounds->build->surface.points, count);
-        sort_round(rounds, round, count);
+        const size_t count = drop_interior_points(brio, draw(brio, level, level == top));
+        Point3 *round = list_room(&brio->build->surface.points, count);
+        sort_round(brio, round, count);
         const uint64_t start = kernel->tests;
         for (size_t i = 0; i < count; i++) {
-            if (kernel->tests > rounds->last_test)
+            if (kernel->tests > brio->last_test)
                 return false;
-            insert(rounds, &round[i]);
+            insert(brio, &round[i]);
         }
-        rounds->long_walks |=
+        brio->long_walks |=
             count >= FEWEST_TO_JUDGE && kernel->tests - start > TESTS_OF_LONG_WALK * count;
     }
     return true;
@@ -169,18 +169,18 @@ static bool play_rounds(Rounds *rounds)
 void build_by_brio_within(Solver *solver, Build *build, uint64_t tests)
 {
     const uint64_t thrown_away = solver->thrown_away;
-    Rounds rounds = {solver, build, .last_test = solver->kernel.tests + tests,
-                     .drawn = memory_new(build->count, sizeof(uint32_t))};
+    Brio brio = {solver, build, .last_test = solver->kernel.tests + tests,
+                 .drawn = memory_new(build->count, sizeof(uint32_t))};
     for (size_t i = 0; i < 4; i++)
         list_add(&build->surface.points, build->points[build->span.ids[i]]);
     surface_start(&build->surface, &solver->kernel, (const uint32_t[]){0, 1, 2, 3});
-    stand_on_new_facet(&rounds);
-    const bool finished = play_rounds(&rounds);
-    free(rounds.drawn);
+    start_walks_at_new_facet(&brio);
+    const bool finished = insert_rounds(&brio);
+    free(brio.drawn);
     if (finished)
         return;
     surface_free(&build->surface);
-    list_free(&build->doubtful);
+    list_free(&build->candidates);
     solver->thrown_away = thrown_away;
     build_by_random_points(solver, build);
 }

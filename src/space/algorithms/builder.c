@@ -2,7 +2,7 @@
 
 #include "space/grid_filter.h"
 
-void build_doubt_the_rest(Kernel *kernel, Build *build)
+void build_collect_candidates(Kernel *kernel, Build *build)
 {
     const Surface *surface = &build->surface;
     const Point3List *points = &surface->points;
@@ -12,7 +12,7 @@ void build_doubt_the_rest(Kernel *kernel, Build *build)
                       grid_filter_side_for(points->count - surface_vertex_count(surface)));
     for (size_t i = 0; i < points->count; i++)
         if (!is_vertex[i] && !grid_filter_holds_point(&filter, &points->at[i]))
-            list_add(&build->doubtful, points->at[i]);
+            list_add(&build->candidates, points->at[i]);
     grid_filter_free(&filter);
     free(is_vertex);
 }

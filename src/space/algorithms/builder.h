@@ -12,7 +12,7 @@ typedef struct {
     Span3 span;
     bool boundary; /* whether points that are on it, but at no corner, matter */
     Surface surface;
-    Point3List doubtful; /* has every point that matters and is not a vertex, and no vertex */
+    Point3List candidates; /* has every point that matters and is not a vertex, and no vertex */
 } Build;
 
 typedef void Builder(Solver *solver, Build *build);
@@ -33,6 +33,6 @@ Builder build_by_brio;
 void build_by_brio_within(Solver *solver, Build *build, uint64_t tests);
 
 /* Makes doubtful the surface's points that are neither vertices nor plainly inside. */
-void build_doubt_the_rest(Kernel *kernel, Build *build);
+void build_collect_candidates(Kernel *kernel, Build *build);
 
 #endif

@@ -11,27 +11,27 @@ enum {
 typedef struct {
     uint32_t facet; /* NO_ID once the point is inside or a vertex */
     uint32_t next;  /* at the same facet */
-} Place;
+} Conflict;
 
 typedef struct {
     Solver *solver;
     Surface *surface;
-    Place *places;
-    IdList awaited; /* has every facet at which points wait */
+    Conflict *of_point;
+    IdList with_conflicts; /* has every facet at which points wait */
     IdList search;
-} Queues;
+} ConflictLists;
 
-static void wait_at(Queues *queues, uint32_t point, uint32_t facet)
+static void add_conflict(ConflictLists *lists, uint32_t point, uint32_t facet)
 {
-    queues->places[point].facet = facet;
+    lists->of_point[point].facet = facet;
     if (facet == NO_ID) {
-        queues->solver->thrown_away++;
+        lists->solver->thrown_away++;
         return;
     }
-    uint32_t *first = &queues->surface->facets[facet].conflicts;
+    uint32_t *first = &lists->surface->facets[facet].conflicts;
     if (*first == NO_ID)
-        list_add(&queues->awaited, facet);
-    queues->places[point].next = *first;
+        list_add(&lists->with_conflicts, facet);
+    lists->of_point[point].next = *first;
     *first = point;
 }
 
@@ -46,17 +46,17 @@ static uint32_t first_seen(Kernel *kernel, const Plane3 *planes, const uint32_t 
 
 /* Trying all of a large cone for every point would be quadratic. But a point that is still outside
  * sees a facet on one side of the horizon, next to the removed facets that it saw. */
-static uint32_t search_from(Queues *queues, uint32_t removed, uint32_t id)
+static uint32_t search_from(ConflictLists *lists, uint32_t removed, uint32_t id)
 {
-    Surface *surface = queues->surface;
-    Kernel *kernel = &queues->solver->kernel;
+    Surface *surface = lists->surface;
+    Kernel *kernel = &lists->solver->kernel;
     const Point3 *point = &surface->points.at[id];
     const uint32_t visited = id + 2;
-    queues->search.count = 0;
-    list_add(&queues->search, removed);
+    lists->search.count = 0;
+    list_add(&lists->search, removed);
     surface->facets[removed].gone = visited;
-    for (size_t i = 0; i < 3 * queues->search.count; i++) {
-        const uint32_t edge = surface->facets[queues->search.at[i / 3]].twin[i % 3];
+    for (size_t i = 0; i < 3 * lists->search.count; i++) {
+        const uint32_t edge = surface->facets[lists->search.at[i / 3]].twin[i % 3];
         Facet *beyond = &surface->facets[edge / 4];
         if (!beyond->gone) {
             const uint32_t added = edge_twin(surface, edge) / 4;
@@ -67,18 +67,18 @@ static uint32_t search_from(Queues *queues, uint32_t removed, uint32_t id)
         } else if (beyond->gone != visited) {
             beyond->gone = visited;
             if (facet_side(surface, kernel, edge / 4, point) == ABOVE)
-                list_add(&queues->search, edge / 4);
+                list_add(&lists->search, edge / 4);
         }
     }
     return NO_ID;
 }
 
 /* Makes a vertex of a waiting point, and moves on those that waited at the facets it removes. */
-static void admit(Queues *queues, uint32_t apex)
+static void insert(ConflictLists *lists, uint32_t apex)
 {
-    Surface *surface = queues->surface;
-    Kernel *kernel = &queues->solver->kernel;
-    surface_extend(surface, kernel, queues->places[apex].facet, apex);
+    Surface *surface = lists->surface;
+    Kernel *kernel = &lists->solver->kernel;
+    surface_extend(surface, kernel, lists->of_point[apex].facet, apex);
     const IdList *cone = &surface->added;
     const bool small = cone->count <= SMALL_CONE;
     Plane3 planes[SMALL_CONE];
@@ -87,50 +87,51 @@ static void admit(Queues *queues, uint32_t apex)
     for (size_t i = 0; i < surface->removed.count; i++) {
         const uint32_t facet = surface->removed.at[i];
         for (uint32_t id = surface->facets[facet].conflicts, next = 0; id != NO_ID; id = next) {
-            next = queues->places[id].next;
+            next = lists->of_point[id].next;
             if (id != apex)
-                wait_at(queues, id,
-                        small ? first_seen(kernel, planes, cone->at, cone->count,
-                                           &surface->points.at[id])
-                              : search_from(queues, facet, id));
+                add_conflict(lists, id,
+                             small ? first_seen(kernel, planes, cone->at, cone->count,
+                                                &surface->points.at[id])
+                                   : search_from(lists, facet, id));
         }
         surface->facets[facet].conflicts = NO_ID;
     }
-    queues->places[apex].facet = NO_ID;
+    lists->of_point[apex].facet = NO_ID;
 }
 
-static Queues open_queues(Solver *solver, Build *build)
+static ConflictLists conflict_lists_new(Solver *solver, Build *build)
 {
     static const uint32_t facets[] = {0, 1, 2, 3};
     Surface *surface = &build->surface;
     surface->points = list_copy(Point3List, build->points, build->count);
     surface_start(surface, &solver->kernel, build->span.ids);
-    Queues queues = {solver, surface, .places = memory_new(build->count, sizeof(Place))};
+    ConflictLists lists = {solver, surface, .of_point = memory_new(build->count, sizeof(Conflict))};
     Plane3 planes[4];
     for (uint32_t i = 0; i < 4; i++)
         planes[i] = facet_plane(surface, i);
     for (uint32_t id = 0; id < build->count; id++)
-        wait_at(&queues, id, first_seen(&solver->kernel, planes, facets, 4, &build->points[id]));
+        add_conflict(&lists, id,
+                     first_seen(&solver->kernel, planes, facets, 4, &build->points[id]));
     solver->thrown_away -= 4; /* the tetrahedron's own corners */
-    return queues;
+    return lists;
 }
 
-static void close_queues(Queues *queues, Build *build)
+static void conflict_lists_finish(ConflictLists *lists, Build *build)
 {
-    free(queues->places);
-    list_free(&queues->awaited);
-    list_free(&queues->search);
-    build_doubt_the_rest(&queues->solver->kernel, build);
+    free(lists->of_point);
+    list_free(&lists->with_conflicts);
+    list_free(&lists->search);
+    build_collect_candidates(&lists->solver->kernel, build);
 }
 
 /* Any waiting point would do, so rounding costs only time. */
-static uint32_t furthest_from(const Queues *queues, uint32_t facet)
+static uint32_t furthest_from(const ConflictLists *lists, uint32_t facet)
 {
-    const Surface *surface = queues->surface;
+    const Surface *surface = lists->surface;
     const Plane3 plane = facet_plane(surface, facet);
     uint32_t furthest = surface->facets[facet].conflicts;
     double greatest = 0;
-    for (uint32_t id = furthest; id != NO_ID; id = queues->places[id].next) {
+    for (uint32_t id = furthest; id != NO_ID; id = lists->of_point[id].next) {
         const double height = plane_estimate(&plane, &surface->points.at[id]).value;
         if (height > greatest) {
             greatest = height;
@@ -144,32 +145,32 @@ static uint32_t furthest_from(const Queues *queues, uint32_t facet)
  * which the other side would remove again and again. */
 void build_by_furthest_points(Solver *solver, Build *build)
 {
-    Queues queues = open_queues(solver, build);
-    while (queues.awaited.count > 0) {
-        IdList generation = queues.awaited;
-        queues.awaited = (IdList){0};
+    ConflictLists lists = conflict_lists_new(solver, build);
+    while (lists.with_conflicts.count > 0) {
+        IdList generation = lists.with_conflicts;
+        lists.with_conflicts = (IdList){0};
         for (size_t i = 0; i < generation.count; i++)
             if (build->surface.facets[generation.at[i]].conflicts != NO_ID)
-                admit(&queues, furthest_from(&queues, generation.at[i]));
+                insert(&lists, furthest_from(&lists, generation.at[i]));
         list_free(&generation);
     }
-    close_queues(&queues, build);
+    conflict_lists_finish(&lists, build);
 }
 
 void build_by_random_points(Solver *solver, Build *build)
 {
-    Queues queues = open_queues(solver, build);
+    ConflictLists lists = conflict_lists_new(solver, build);
     uint32_t *left = memory_new(build->count, sizeof *left);
     for (uint32_t id = 0; id < build->count; id++)
         left[id] = id;
     uint64_t seed = build->count;
     for (size_t count = build->count; count > 0; count--) {
         uint32_t *drawn = &left[random_next(&seed) % count];
-        if (queues.places[*drawn].facet != NO_ID)
-            admit(&queues, *drawn);
+        if (lists.of_point[*drawn].facet != NO_ID)
+            insert(&lists, *drawn);
         *drawn = left[count - 1];
-        queues.awaited.count = 0;
+        lists.with_conflicts.count = 0;
     }
     free(left);
-    close_queues(&queues, build);
+    conflict_lists_finish(&lists, build);
 }

@@ -13,8 +13,8 @@ typedef struct {
     Faces faces;
     uint64_t *edges; /* those of the faces, hashed; 0 is a free slot */
     size_t slots;
-    Point3List level;
-    IdList level_ids, ring;
+    Point3List coplanar;
+    IdList coplanar_ids, ring;
 } Wrapping;
 
 static uint64_t edge_key(uint32_t from, uint32_t to)
@@ -54,7 +54,7 @@ static void remember_last_face(Wrapping *wrapping)
 static void pivot(Wrapping *wrapping, Plane3 *plane)
 {
     Kernel *kernel = &wrapping->solver->kernel;
-    IdList *ids = &wrapping->level_ids;
+    IdList *ids = &wrapping->coplanar_ids;
     ids->count = 0;
     for (uint32_t id = 0; id < wrapping->count; id++) {
         const int side = plane_side(kernel, plane, &wrapping->points[id]);
@@ -71,21 +71,22 @@ static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const
     Kernel *kernel = &wrapping->solver->kernel;
     Plane3 plane = plane_through(a, b, c);
     pivot(wrapping, &plane);
-    uint32_t *ids = wrapping->level_ids.at;
+    uint32_t *ids = wrapping->coplanar_ids.at;
     assert(ids); /* a, b and c at least */
-    Point3List *level = &wrapping->level;
-    level->count = 0;
-    for (size_t i = 0; i < wrapping->level_ids.count; i++) {
+    Point3List *coplanar = &wrapping->coplanar;
+    coplanar->count = 0;
+    for (size_t i = 0; i < wrapping->coplanar_ids.count; i++) {
         if (plane_side(kernel, &plane, &wrapping->points[ids[i]]) == COPLANAR) {
-            ids[level->count] = ids[i];
-            list_add(level, wrapping->points[ids[i]]);
+            ids[coplanar->count] = ids[i];
+            list_add(coplanar, wrapping->points[ids[i]]);
         }
     }
     const size_t axis = facing_axis(kernel, a, b, plane.c);
     const bool reversed = projection_turn(kernel, axis, a, b, plane.c) == RIGHT;
     IdList *ring = &wrapping->ring;
     ring->count = 0;
-    flat_ring(wrapping->solver, &jarvis_algorithm, level->at, level->count, axis, false, ring);
+    flat_ring(wrapping->solver, &jarvis_algorithm, coplanar->at, coplanar->count, axis, false,
+              ring);
     for (size_t k = 0; k < ring->count; k++)
         list_add(&wrapping->faces.rings, ids[ring->at[reversed ? ring->count - 1 - k : k]]);
     faces_close(&wrapping->faces);
@@ -126,10 +127,10 @@ void build_by_wrapping(Solver *solver, Build *build)
     }
     build->surface.points = list_copy(Point3List, at, build->count);
     surface_from_faces(&build->surface, &wrapping.faces);
-    build_doubt_the_rest(&solver->kernel, build);
+    build_collect_candidates(&solver->kernel, build);
     faces_free(&wrapping.faces);
     free(wrapping.edges);
-    list_free(&wrapping.level);
-    list_free(&wrapping.level_ids);
+    list_free(&wrapping.coplanar);
+    list_free(&wrapping.coplanar_ids);
     list_free(&wrapping.ring);
 }

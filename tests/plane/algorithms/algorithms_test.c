@@ -14,7 +14,7 @@ static const Trap traps[] = {
     {"one point", 1, {3, 4}},
     {"one place", 3, {1, 1, 1, 1, 1, 1}},
     {"upright line", 4, {2, 3, 2, 1, 2, 4, 2, 1}},
-    {"level line", 4, {3, 2, 1, 2, 4, 2, 4, 2}},
+    {"horizontal line", 4, {3, 2, 1, 2, 4, 2, 4, 2}},
     {"left chain right of the top point", 4, {0, 10, 1, 1, 10, 0, 9, 9}},
     {"farthest points tie", 6, {0, 0, 10, 0, 5, 3, 3, 3, 7, 3, 5, -3}},
     {"copies of the start", 5, {4, 0, 0, 0, 4, 0, 2, 3, 4, 0}},
