@@ -2,7 +2,7 @@
 #include "hull/geometry.h"
 
 #include "globe/listing.h"
-#include "globe/mean.h"
+#include "globe/measures.h"
 #include "globe/prune.h"
 #include "hull/central.h"
 #include "hull/nearest.h"

@@ -45,7 +45,8 @@ static bool is_collinear(Kernel *kernel, const Point *images, size_t size)
 
 static bool starts_before(Model model, const Extent *extent, const Point *a, const Point *b)
 {
-    if (extent_holds_pole(extent))
+    /* A hull that holds or touches a pole has no westernmost place. */
+    if (extent->span != SPAN_NARROW || extent->south == -90 || extent->north == 90)
         return a->index < b->index;
     const double east_a = degrees_east(extent->west, place_normal(model, a).x);
     const double east_b = degrees_east(extent->west, place_normal(model, b).x);
@@ -88,14 +89,13 @@ void globe_restore_layers(Model model, const Point *places, size_t count, Layers
     PointList images = list_copy(PointList, cloud_points(&layers->listed), layers->listed.count);
     globe_restore_points(places, count, &layers->listed);
     for (size_t k = 0; k < layers->count; k++) {
-        const size_t start = layer_start(layers, k);
+        Point *layer = cloud_points(&layers->listed) + layer_start(layers, k);
+        const Point *own_images = images.at + layer_start(layers, k);
         const size_t size = layer_size(layers, k);
-        if (is_collinear(&kernel, images.at + start, size))
-            start_at_proper_end(model, cloud_points(&layers->listed) + start, images.at + start,
-                                size);
+        if (is_collinear(&kernel, own_images, size))
+            start_at_proper_end(model, layer, own_images, size);
         else
-            start_at_proper_place(model, cloud_points(&layers->listed) + start, images.at + start,
-                                  size);
+            start_at_proper_place(model, layer, own_images, size);
     }
     list_free(&images);
     kernel_free(&kernel);

@@ -16,4 +16,13 @@ double globe_diameter(const Point *corners, size_t count, uint64_t *work);
  * within 180 degrees of 0. */
 Point globe_centroid(Model model, const Point *corners, size_t count);
 
+/* For one or more places, whatever their order, and tidy. The mean of one place and
+ * its copies is that place in its normal spelling. If the directions cancel it is 0, 0. */
+Point globe_mean(Model model, const Point *places, size_t count);
+
+/* A key that grows with the angle between a place and the centre. Copies get equal keys, as do
+ * mirror images in the centre's meridian, places equally far along it, and places on one parallel
+ * round a centre at a pole. */
+double globe_distance_key(Model model, const Point *centre, const Point *place);
+
 #endif

@@ -1,13 +1,10 @@
 sources += files(
-  'boxes.c',
   'cap.c',
   'chart.c',
   'diameter.c',
-  'extent.c',
   'geodesic.c',
   'geometry.c',
   'listing.c',
-  'mean.c',
   'measures.c',
   'outline.c',
   'prune.c',

@@ -4,9 +4,8 @@
 
 #include "geom/bounds.h"
 #include "geom/sort.h"
-#include "globe/boxes.h"
 #include "globe/cap.h"
-#include "plane/chain.h"
+#include "globe/outline.h"
 
 /* A chart moves a place by under 2^-49 radians, or 2^-47 if it puts it on an edge over a pole. The
  * margin covers a place and an edge, both moved, in this chart and in the last. */
@@ -54,22 +53,11 @@ typedef struct {
     double margin;     /* for that layer */
 } Peeler;
 
-static void find_ring(const Peeler *peeler, PointList *ring)
-{
-    const PointList *images = &peeler->images;
-    PointList distinct = {0};
-    for (size_t i = 0; i < images->count; i++)
-        if (i == 0 || !same_place(&images->at[i], &images->at[i - 1]))
-            list_add(&distinct, images->at[i]);
-    chain_ring(peeler->kernel, distinct.at, distinct.count, false, ring);
-    list_free(&distinct);
-}
-
 /* Keeps the places on the hull of the images and near it, and leaves the images of the rest. */
 static void keep_layer(Peeler *peeler)
 {
     PointList ring = {0};
-    find_ring(peeler, &ring);
+    hull_corners(peeler->kernel, peeler->images.at, peeler->images.count, &ring);
     peeler->corners.count = 0;
     for (size_t i = 0; i < ring.count; i++)
         list_add(&peeler->corners, peeler->places->at[ring.at[i].index]);
@@ -123,6 +111,111 @@ static void thin_out(const GlobePruning *pruning, const PointList *from, PointLi
     list_free(&normal);
 }
 
+/* A stretch, or part of one, as it may be typed: `shift` degrees further east. */
+typedef struct {
+    LongitudeRange own, typed;
+    double shift;
+} TypedRange;
+
+enum {
+    MOST_PARTS = 6,
+    FEWEST_BOXES = 8,
+    MOST_LAPS = INT32_MAX / 2 / MOST_STRIPS
+};
+
+/* By convexity the figure of arcs between the ends of two meridians' inner parts is inside. Its
+ * top and bottom bulge towards a pole, which the box must allow for. The box is then shrunk by the
+ * margin. That takes more longitude at higher latitudes: at d radians from a pole,
+ * asin(margin / sin d) < 4 margin / d, which is to be at most `inset`. */
+static Box box_within(const Outline *outline, const TypedRange *part, LongitudeRange typed,
+                      double margin)
+{
+    const double inset = (typed.east - typed.west) / 1024;
+    const double west = fmax(typed.west - part->shift - inset, part->own.west);
+    const double east = fmin(typed.east - part->shift + inset, part->own.east);
+    if (!(west < east && east - west < 120))
+        return (Box){0};
+    const double south =
+        fmax(side_latitude(&outline->south, west), side_latitude(&outline->south, east));
+    const double north =
+        fmin(side_latitude(&outline->north, west), side_latitude(&outline->north, east));
+    const double polar = 4 * margin / (inset * DEGREE) / DEGREE - 90;
+    return (Box){fmax(west + part->shift + inset, -360),
+                 fmax(arc_highest_latitude(south, east - west) + margin / DEGREE, polar),
+                 fmax(inset - east - part->shift, -360),
+                 fmax(arc_highest_latitude(-north, east - west) + margin / DEGREE, polar)};
+}
+
+/* Longitudes are taken to be typed within one of the usual ranges: the one that those seen need. */
+static size_t find_typed_ranges(const Outline *outline, double least, double most,
+                                TypedRange parts[MOST_PARTS])
+{
+    const LongitudeRange usual = {floor(fmin(least, 0) / 180) * 180,
+                                  ceil(fmax(most, 0) / 180) * 180};
+    size_t count = 0;
+    for (int32_t shift = -360; shift <= 360; shift += 360) {
+        for (size_t i = outline->range_count; i-- > 0;) {
+            const LongitudeRange own = outline->ranges[i];
+            const LongitudeRange typed = {fmax(own.west + shift, usual.west),
+                                          fmin(own.east + shift, usual.east)};
+            if (typed.west < typed.east)
+                parts[count++] = (TypedRange){own, typed, shift};
+        }
+    }
+    return count;
+}
+
+static void fill_strips(StripFilter *filter, const Outline *outline, const TypedRange *part,
+                        double margin)
+{
+    const double width = 1 / filter->scale;
+    /* Boxes overlap a little, so that a place on the line between two is held too. */
+    const double overlap = width / 256;
+    const StripFilter unwrapped = {.origin = filter->origin, filter->scale, filter->last, -1};
+    const int32_t last = strip_filter_slot(&unwrapped, part->typed.east - overlap);
+    for (int32_t slot = strip_filter_slot(&unwrapped, part->typed.west + overlap); slot <= last;
+         slot++) {
+        const double west = filter->origin + slot * width;
+        filter->boxes[slot & filter->mask] = box_within(
+            outline, part, (LongitudeRange){west - overlap, west + width + overlap}, margin);
+    }
+}
+
+/* Fills the empty filter with about `count` boxes, each over `margin` radians inside the outline,
+ * for longitudes typed from `least` to `most`. It holds no invalid longitude or latitude. */
+static void build_filter(StripFilter *filter, const Outline *outline, double margin, double least,
+                         double most, size_t count)
+{
+    TypedRange parts[MOST_PARTS];
+    const size_t part_count = find_typed_ranges(outline, least, most, parts);
+    if (part_count == 0 || count < FEWEST_BOXES)
+        return;
+    const TypedRange *widest = parts;
+    double used = 0;
+    for (const TypedRange *part = parts; part < parts + part_count; part++) {
+        used += part->typed.east - part->typed.west;
+        if (part->typed.east - part->typed.west > widest->typed.east - widest->typed.west)
+            widest = part;
+    }
+    /* A hull may be typed at both ends of the range. The slots then go round the boxes a whole
+     * number of times, so that the first boxes serve one end and the last boxes the other. */
+    const size_t size = (size_t)1 << (63 - __builtin_clzll(count + count / 2));
+    const double range = parts[part_count - 1].typed.east - parts[0].typed.west;
+    const double slots = (double)size * floor(fmax(fmin(range / used, MOST_LAPS), 1));
+    if (!isfinite(slots / range))
+        return;
+    const double quarter = (widest->typed.east - widest->typed.west) / 4;
+    const LongitudeRange middle = {widest->typed.west + quarter, widest->typed.east - quarter};
+    *filter = (StripFilter){box_within(outline, widest, middle, margin),
+                            memory_zeroed(size, sizeof(Box)),
+                            parts[0].typed.west,
+                            slots / range,
+                            slots - 1,
+                            (int32_t)size - 1};
+    for (size_t i = 0; i < part_count; i++)
+        fill_strips(filter, outline, &parts[i], margin);
+}
+
 static void renew_filter(const GlobePruning *pruning, const Peeler *peeler, StripFilter *filter)
 {
     const PointList *corners = &peeler->corners;
@@ -131,7 +224,7 @@ static void renew_filter(const GlobePruning *pruning, const Peeler *peeler, Stri
         return;
     const Bounds typed = bounds_of(peeler->places->at, peeler->places->count);
     Outline outline = outline_new(&chart, corners->at, corners->count);
-    boxes_build(filter, &outline, 2 * peeler->margin, typed.left, typed.right, pruning->boxes);
+    build_filter(filter, &outline, 2 * peeler->margin, typed.left, typed.right, pruning->boxes);
     outline_free(&outline);
 }
 
@@ -162,7 +255,11 @@ bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
     Chart chart;
     if (!chart_choose(&chart, pruning->model, places->at, places->count)) {
         keep_few_that_do_not_fit(pruning->model, places);
-        boxes_hold_all(filter);
+        /* No later place can help, so the filter holds every valid one, save those on the limits.
+         */
+        const Box all = {-360, -90, -360, -90};
+        *filter = (StripFilter){all, memory_resize(filter->boxes, 1, sizeof(Box)), 0, 0, 0, 0};
+        filter->boxes[0] = all;
         return false;
     }
     Peeler peeler = {kernel, places,

@@ -2,15 +2,16 @@
 #include "output/svg.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 #include "output/operations.h"
-#include "output/svg_dots.h"
 #include "output/svg_parts.h"
 
 enum {
     TOP_MARGIN = 16,
     MOST_LAYERS = 40,     /* drawn of one set */
     MOST_OUTLINES = 4000, /* drawn in all */
+    MARKS_A_PATH = 2000
 };
 
 /* When the colours run out, they come round again with another line. */
@@ -27,10 +28,94 @@ typedef struct {
     uint64_t points, left_out, hulls, hulls_drawn;
 } Picture;
 
+static Point backdrop_point(const Backdrop *backdrop, const Point *point)
+{
+    return backdrop->project ? backdrop->project(backdrop, point) : *point;
+}
+
 static void put_set_style(Writer *out, size_t set)
 {
     put_format(out, "fill=\"#%06" PRIx32 "\" stroke=\"#%06" PRIx32 "\" stroke-dasharray=\"%s\"",
                svg_colour(set), svg_colour(set), dashes[set / SVG_COLOURS % COUNT_OF(dashes)]);
+}
+
+typedef enum {
+    DOT,
+    CROSS
+} Mark;
+
+typedef struct {
+    Point pixel;
+    size_t set; /* from 1; 0 in an empty cell */
+} Cell;
+
+/* One mark for each cell of a fine grid: the last set's last row, however the points are ordered.
+ */
+typedef struct {
+    Mark mark;
+    Cell *cells;
+    size_t count;
+} Grid;
+
+static Grid gather(const Picture *picture, Mark mark)
+{
+    const View *view = &picture->view;
+    const Answers *answers = picture->answers;
+    const double cell_size = mark == DOT ? 1.5 : 4;
+    const size_t columns = (size_t)(view->width / cell_size) + 1;
+    const size_t count = columns * ((size_t)(view->height / cell_size) + 1);
+    const Grid grid = {mark, memory_zeroed(count, sizeof(Cell)), count};
+    for (size_t set = 0; set < answers->count; set++) {
+        const Cloud *points = &answers->at[set].points;
+        const size_t kept = answer_kept(&answers->at[set]);
+        for (size_t i = mark == DOT ? 0 : kept; i < (mark == DOT ? kept : points->count); i++) {
+            const Point point = backdrop_point(picture->backdrop, &cloud_points(points)[i]);
+            const Point pixel = view_point(view, &point);
+            Cell *cell = &grid.cells[(size_t)(pixel.y / cell_size) * columns +
+                                     (size_t)(pixel.x / cell_size)];
+            if (cell->set <= set || cell->pixel.index < pixel.index)
+                *cell = (Cell){pixel, set + 1};
+        }
+    }
+    return grid;
+}
+
+static void draw_colour(Writer *out, const Grid *grid, size_t colour, const char *stroke,
+                        double arm)
+{
+    size_t drawn = 0;
+    for (const Cell *cell = grid->cells; cell < grid->cells + grid->count; cell++) {
+        if (cell->set == 0 || (cell->set - 1) % SVG_COLOURS != colour)
+            continue;
+        /* XML parsers refuse very long attributes. */
+        if (drawn++ % MARKS_A_PATH == 0)
+            put_format(out, "%s<path stroke=\"%s\" d=\"", drawn > 1 ? "\"/>\n" : "", stroke);
+        if (grid->mark == DOT)
+            put_format(out, "M%.1f %.1fh0", cell->pixel.x, cell->pixel.y);
+        else
+            put_format(out, "M%.1f %.1fl%g %gm0-%gl-%g %g", cell->pixel.x - arm,
+                       cell->pixel.y - arm, 2 * arm, 2 * arm, 2 * arm, 2 * arm, 2 * arm);
+    }
+    put(out, drawn > 0 ? "\"/>\n" : "");
+}
+
+/* A point is drawn as a dot, or as a cross if a core leaves it out. */
+static void draw_marks(const Picture *picture, Mark mark)
+{
+    Writer *out = picture->out;
+    const double size = fmax(1, fmin(5, 150 / sqrt((double)picture->points + 1)));
+    const Grid grid = gather(picture, mark);
+    put_format(out, "<g fill=\"none\" stroke-width=\"%.1f\" stroke-opacity=\"%g\">\n",
+               mark == DOT ? size : 1, size > 1 ? 0.85 : 0.35);
+    /* Crosses stand out best in grey, unless they must tell which set they are from. */
+    const bool grey = mark == CROSS && picture->answers->count == 1;
+    for (size_t colour = 0; colour < size_min(SVG_COLOURS, picture->answers->count); colour++) {
+        char stroke[16];
+        snprintf(stroke, sizeof stroke, "#%06" PRIx32, svg_colour(colour));
+        draw_colour(out, &grid, colour, grey ? "#555" : stroke, ceil(size) / 2 + 0.5);
+    }
+    put(out, "</g>\n");
+    free(grid.cells);
 }
 
 /* Corners that fall on the pixel of the last one add nothing. */
@@ -79,12 +164,6 @@ static Text title_of(void *context, size_t set)
     Picture *picture = context;
     set_title(picture->printer, &picture->answers->at[set], &picture->title);
     return buffer_text(&picture->title);
-}
-
-static Legend legend_of(Picture *picture)
-{
-    return (Legend){is_labelled(picture->printer) ? picture->answers->count : 0, picture, title_of,
-                    put_set_style};
 }
 
 static void draw_caption(const Picture *picture, Bounds bounds)
@@ -144,10 +223,13 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
     const Frame frame = backdrop->fit(backdrop, bounds, FRAME_WIDTH, FRAME_HEIGHT);
     picture.view = frame.view;
     picture.margins = frame.margins;
-    const Legend legend = legend_of(&picture);
+    const Legend legend = {is_labelled(printer) ? answers->count : 0, &picture, title_of,
+                           put_set_style};
     open_picture(&picture, &legend);
     backdrop->draw_frame(backdrop, picture.out, &picture.view);
-    svg_dots_draw(picture.out, backdrop, &picture.view, answers, picture.points);
+    if (picture.left_out > 0)
+        draw_marks(&picture, CROSS);
+    draw_marks(&picture, DOT);
     for (size_t set = 0; set < size_min(answers->count, MOST_OUTLINES); set++)
         draw_set(&picture, set);
     legend_draw(&legend, picture.out, picture.view.width + 16);

@@ -1,7 +1,26 @@
 #ifndef CHULL_OUTPUT_SVG_H
 #define CHULL_OUTPUT_SVG_H
 
-#include "output/backdrop.h"
+#include "output/format.h"
+#include "output/view.h"
+
+typedef struct {
+    View view;
+    Margins margins;
+} Frame;
+
+/* What differs between a plot of the plane and a map of the globe. */
+typedef struct Backdrop Backdrop;
+struct Backdrop {
+    const void *context;
+    Point (*project)(const Backdrop *backdrop,
+                     const Point *point); /* NULL if points stay as they are */
+    Layers (*trace)(const Backdrop *backdrop, Printer *printer,
+                    const Hull *hull); /* new closed paths, projected */
+    Frame (*fit)(const Backdrop *backdrop, Bounds bounds, double most_width, double most_height);
+    void (*draw_frame)(const Backdrop *backdrop, Writer *out, const View *view);
+    void (*describe)(const Backdrop *backdrop, Writer *out, Bounds bounds); /* for the caption */
+};
 
 /* A whole document: the points, the hulls, a legend and a caption. */
 void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop);

@@ -166,13 +166,9 @@ static void search_run(Search *search, size_t from, size_t to, double gap)
 
 static size_t find_edge(Kernel *kernel, const Band *band, const Point *point, bool any_will_do)
 {
-    Search search = {kernel,
-                     band,
-                     point,
-                     any_will_do,
-                     2 * rough_error(band, point),
-                     band->distance * band->scale,
-                     BAND_NO_EDGE};
+    const double error = 2 * rough_error(band, point);
+    const double limit = band->distance * band->scale;
+    Search search = {kernel, band, point, any_will_do, error, limit, BAND_NO_EDGE};
     search_run(&search, 0, band->polygon.count, 0);
     return search.edge;
 }

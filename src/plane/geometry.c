@@ -4,16 +4,6 @@
 #include "plane/strip_filter.h"
 #include "plane/verify.h"
 
-/* The verifier has a kernel of its own, so that its tests are not counted as the algorithm's. */
-static const char *check(Model model, const Listing *listing, const PointList *input,
-                         const Layers *layers)
-{
-    Kernel kernel = {.pool.model = model};
-    const char *fault = verify_layers(&kernel, listing, input, layers);
-    kernel_free(&kernel);
-    return fault;
-}
-
 static void add_corners(Model model, Layers *layers)
 {
     Kernel kernel = {.pool.model = model};
@@ -41,9 +31,14 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
     }
     if (search->polytopes && search->listing.every_copy)
         add_corners(solver->kernel.pool.model, layers);
-    const char *fault = search->check && layers->count > 0
-                            ? check(solver->kernel.pool.model, &search->listing, &input, layers)
-                            : NULL;
+    if (!search->check)
+        return NULL;
+    /* The verifier has a kernel of its own, so that its tests are not counted as the algorithm's.
+     */
+    Kernel kernel = {.pool.model = solver->kernel.pool.model};
+    const char *fault =
+        layers->count > 0 ? verify_layers(&kernel, &search->listing, &input, layers) : NULL;
+    kernel_free(&kernel);
     list_free(&input);
     return fault;
 }

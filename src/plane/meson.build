@@ -32,6 +32,5 @@ sources += files(
   'peel/guard.c',
   'peel/peel.c',
   'peel/shells.c',
-  'peel/stages.c',
   'peel/trees.c',
 )

@@ -63,12 +63,8 @@ void strip_filter_build(StripFilter *filter, Kernel *kernel, const Polygon *poly
         strip_filter_free(filter);
         return;
     }
-    *filter = (StripFilter){{0},
-                            memory_resize(filter->boxes, count, sizeof(Box)),
-                            origin,
-                            1 / width,
-                            (double)(count - 1),
-                            -1};
+    Box *boxes = memory_resize(filter->boxes, count, sizeof *boxes);
+    *filter = (StripFilter){{0}, boxes, origin, 1 / width, (double)(count - 1), -1};
     /* Boxes overlap a little, so that a point on the line between two is held too. */
     const double overlap = width / 256 + margin;
     PolygonWalk left_walk = walk_start(polygon);

@@ -3,7 +3,6 @@
 #include "geom/sort.h"
 #include "plane/band.h"
 #include "plane/inner_polygon.h"
-#include "plane/strip_filter.h"
 
 typedef struct {
     Kernel *kernel;
@@ -22,21 +21,17 @@ static PointList find_near(Kernel *kernel, const Polygon *hull, double distance,
                            const Point *places, size_t count)
 {
     Band band = band_new(hull, distance);
-    StripFilter filter = {0};
-    strip_filter_build(&filter, kernel, hull, strip_filter_size_for(count), distance);
     InnerPolygon inner = {0};
     inner_polygon_build(&inner, kernel, &band, count);
     PointList near = {0};
     for (size_t i = 0; i < count; i++) {
-        if (strip_filter_holds_point(&filter, &places[i]) ||
-            inner_polygon_holds(&inner, kernel, &places[i]))
+        if (inner_polygon_holds(&inner, kernel, &places[i]))
             continue;
         const size_t edge = band_nearest_edge(kernel, &band, &places[i]);
         if (edge != BAND_NO_EDGE)
             list_add(&near, (Point){(double)edge, 0, i});
     }
     inner_polygon_free(&inner);
-    strip_filter_free(&filter);
     band_free(&band);
     sort_points(near.at, near.count);
     return near;
@@ -63,14 +58,6 @@ typedef struct {
     size_t count, capacity;
 } Positions;
 
-static void push(Positions *positions, size_t position)
-{
-    if (positions->count == positions->capacity)
-        positions->at =
-            memory_grow(positions->at, &positions->capacity, positions->count + 16, sizeof(size_t));
-    positions->at[positions->count++] = position;
-}
-
 /* The corners kept so far, as a list that is linked in order. */
 typedef struct {
     Positions positions, nexts;
@@ -80,11 +67,11 @@ typedef struct {
 static void cut_after(Cuts *cuts, size_t entry, size_t position)
 {
     const size_t added = cuts->positions.count;
-    push(&cuts->positions, position);
-    push(&cuts->nexts, cuts->nexts.at[entry]);
+    list_add(&cuts->positions, position);
+    list_add(&cuts->nexts, cuts->nexts.at[entry]);
     cuts->nexts.at[entry] = added;
-    push(&cuts->untried, added);
-    push(&cuts->untried, entry);
+    list_add(&cuts->untried, added);
+    list_add(&cuts->untried, entry);
 }
 
 static void try_cuts(Kernel *kernel, const PolygonView *hull, double distance, Cuts *cuts)
@@ -113,17 +100,17 @@ static Positions split_arcs(Kernel *kernel, const PolygonView *hull, double dist
     };
     Cuts cuts = {0};
     for (size_t entry = FIRST; entry <= LAST; entry++) {
-        push(&cuts.positions, entry * hull->total);
-        push(&cuts.nexts, LAST);
+        list_add(&cuts.positions, entry * hull->total);
+        list_add(&cuts.nexts, LAST);
     }
     cut_after(&cuts, FIRST, hull->turn);
     while (cuts.untried.count > 0)
         try_cuts(kernel, hull, distance, &cuts);
     Positions kept = cuts.untried;
     for (size_t entry = FIRST; entry != LAST; entry = cuts.nexts.at[entry])
-        push(&kept, cuts.positions.at[entry]);
-    free(cuts.positions.at);
-    free(cuts.nexts.at);
+        list_add(&kept, cuts.positions.at[entry]);
+    list_free(&cuts.positions);
+    list_free(&cuts.nexts);
     return kept;
 }
 
@@ -175,7 +162,7 @@ void tolerance_polygon_view(Kernel *kernel, const PolygonView *hull, double dist
     for (size_t i = 0; i < kept.count; i++)
         add_position(hull, kept.at[i], ring);
     ring_start_at_smallest(ring->at, ring->count);
-    free(kept.at);
+    list_free(&kept);
 }
 
 void tolerance_corners(Kernel *kernel, const Polygon *hull, double distance, PointList *ring)

@@ -1,7 +1,23 @@
 #include "space/finish.h"
 
+#include "space/grid_filter.h"
 #include "space/order.h"
 #include "space/walk.h"
+
+void build_collect_candidates(Kernel *kernel, Build *build)
+{
+    const Surface *surface = &build->surface;
+    const Point3List *points = &surface->points;
+    bool *is_vertex = surface_vertices(surface);
+    GridFilter filter = {0};
+    grid_filter_build(&filter, kernel, surface,
+                      grid_filter_side_for(points->count - surface_vertex_count(surface)));
+    for (size_t i = 0; i < points->count; i++)
+        if (!is_vertex[i] && !grid_filter_holds_point(&filter, &points->at[i]))
+            list_add(&build->candidates, points->at[i]);
+    grid_filter_free(&filter);
+    free(is_vertex);
+}
 
 /* A crease is an edge between two facets that are not coplanar. */
 typedef struct {
@@ -220,9 +236,7 @@ void finish_solid(Kernel *kernel, Build *build, Polytope *hull)
 
 void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polytope *hull)
 {
-    IdList corners = {0};
-    for (size_t k = 0; k < ring->count; k++)
-        list_add(&corners, ring->at[k]);
+    IdList corners = list_copy(IdList, ring->at, ring->count);
     uint32_t *ranks = rank_corners(points, count, &corners, hull);
     list_free(&corners);
     Faces faces = {0};

@@ -1,7 +1,16 @@
+#include "base/random.h"
 #include "hull/central.h"
+#include "hull/pruning.h"
+#include "space/grid_filter.h"
+#include "space/hull.h"
 #include "space/peel.h"
-#include "space/prune.h"
 #include "space/verify.h"
+
+enum {
+
+    SAMPLE_STEP = 32,
+    LEAST_SAMPLED = 2048
+};
 
 static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
@@ -31,4 +40,64 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
     return fault;
 }
 
-const Geometry space_geometry = {0, find, prune3, central_to_front};
+/* When all points are corners, each pruning would cost as much as the final hull. */
+static bool sample_is_futile(Solver *solver, const Listing *kept, const Cloud *points)
+{
+    Point3List sample = {0};
+    Point3List listed = {0};
+    uint64_t seed = points->count;
+    for (size_t start = 0; start + SAMPLE_STEP <= points->count; start += SAMPLE_STEP)
+        list_add(&sample, cloud_points3(points)[start + random_next(&seed) % SAMPLE_STEP]);
+    const uint64_t thrown_away = solver->thrown_away;
+    hull3_list(solver, &auto_algorithm, kept, sample.at, sample.count, &listed);
+    solver->thrown_away = thrown_away;
+    const bool futile = pruning_is_futile(sample.count, listed.count);
+    list_free(&sample);
+    list_free(&listed);
+    return futile;
+}
+
+/* A box for each spare point makes the filter cost a fraction of a pruning. In sorted input the
+ * next points will lie beyond it, as the last ones did, and a small one will do. */
+static size_t filter_side(const Pruning *pruning, const Cloud *points)
+{
+    const Bounds3 bounds =
+        bounds3_of(cloud_points3(points), size_min(pruning->kept, points->count));
+    size_t within = 0;
+    for (size_t i = points->count / 2; i < points->count; i += SAMPLE_STEP) {
+        bool inside = true;
+        for (size_t axis = 0; axis < 3; axis++) {
+            const double value = point3_along(&cloud_points3(points)[i], axis);
+            inside &= value >= bounds.low[axis] && value <= bounds.high[axis];
+        }
+        within += inside;
+    }
+    const size_t side = size_min((size_t)sqrt((double)pruning->spare), GRID_LONGEST_SIDE);
+    return within * SAMPLE_STEP < points->count / 8 ? size_min(side, 24) : side;
+}
+
+/* Leaves the points that the search may yet list, in index order, and renews the grid filter. It
+ * leaves them all if a sample shows that few would go. The spare points and filters of all `sets`
+ * lists take about 3 MB together, or 3 kB each if that is more. Pruning whenever it is due costs an
+ * expected O(n log n) in all. */
+static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
+                  size_t sets)
+{
+    const size_t before = points->count;
+    if (pruning->was_futile && before >= LEAST_SAMPLED &&
+        sample_is_futile(solver, &search->listing, points)) {
+        pruning_schedule(pruning, before, before);
+        return true;
+    }
+    pruning_make_room(pruning, points, sets);
+    Point3List listed = {0};
+    hull3_find(solver, &auto_algorithm, &search->listing, cloud_points3(points), before,
+               (Hull3Results){&listed, NULL, &pruning->filter.grid, filter_side(pruning, points)});
+    points->count = 0;
+    cloud_add_all(points, listed.at, listed.count);
+    list_free(&listed);
+    pruning_schedule(pruning, before, points->count);
+    return true;
+}
+
+const Geometry space_geometry = {0, find, prune, central_to_front};

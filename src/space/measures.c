@@ -5,25 +5,6 @@
 #include "geom/total.h"
 #include "space/orient.h"
 
-static Exact3 exact3_zero(ExactPool *pool)
-{
-    return exact3_of(pool, &(Point3){0});
-}
-
-static void add3_to(ExactPool *pool, Exact3 total, Exact3 term)
-{
-    for (size_t axis = 0; axis < 3; axis++)
-        exact_add_to(pool, total.along[axis], term.along[axis]);
-}
-
-static Point3 round3(ExactPool *pool, Exact3 vector, const Exact *divisor)
-{
-    double at[3];
-    for (size_t axis = 0; axis < 3; axis++)
-        at[axis] = exact_round(pool, (ExactRatio){vector.along[axis], divisor});
-    return (Point3){at[0], at[1], at[2], 0};
-}
-
 static const Point3 *corner_of(const Polytope *hull, Face face, size_t k)
 {
     return &cloud_points3(&hull->corners)[face.at[k]];
@@ -83,8 +64,11 @@ static double face_area(ExactPool *pool, const CornerDigits *corners, Face face)
     const size_t start = pool->used;
     const Exact3 first = exact_corner(pool, &corners[face.at[0]]);
     const Exact3 twice = fan_normal(pool, corners, face, first, 2);
-    for (size_t k = 3, used = pool->used; k < face.count; k++, pool->used = used)
-        add3_to(pool, twice, fan_normal(pool, corners, face, first, k));
+    for (size_t k = 3, used = pool->used; k < face.count; k++, pool->used = used) {
+        const Exact3 term = fan_normal(pool, corners, face, first, k);
+        for (size_t axis = 0; axis < 3; axis++)
+            exact_add_to(pool, twice.along[axis], term.along[axis]);
+    }
     const ExactRatio square = {exact3_dot(pool, twice, twice), exact_count(pool, 4)};
     const double area = exact_round_root(pool, square);
     pool->used = start;
@@ -141,31 +125,28 @@ static void add_face(ExactPool *pool, const Sums *sums, const CornerDigits *corn
     pool->used = start;
 }
 
-static Sums sum_solid(ExactPool *pool, const Polytope *hull, bool with_moments)
+/* Over the faces from `first` to just before `end`. */
+static Sums sum_faces(ExactPool *pool, const Polytope *hull, size_t first, size_t end,
+                      size_t projection_axis, bool with_moments)
 {
-    Sums sums = {NO_AXIS, with_moments, .weight = exact_count(pool, 0)};
-    sums.moment = exact3_zero(pool);
+    Sums sums = {projection_axis, with_moments, .weight = exact_count(pool, 0)};
+    sums.moment = exact3_of(pool, &(Point3){0});
     CornerDigits *corners = corner_digits(pool, hull);
-    for (size_t i = 0; i < face_count(&hull->faces); i++)
+    for (size_t i = first; i < end; i++)
         add_face(pool, &sums, corners, fetch_face(hull, corners, i));
     free(corners);
     return sums;
 }
 
-/* Of the side that faces up some axis. */
+/* Of a polygon's two faces, sums the one whose projection is anticlockwise. */
 static Sums sum_polygon(Kernel *kernel, const Polytope *hull)
 {
     const Face face = face_at(&hull->faces, 0);
     const Point3 *at[] = {corner_of(hull, face, 0), corner_of(hull, face, 1),
                           corner_of(hull, face, 2)};
     const size_t axis = facing_axis(kernel, at[0], at[1], at[2]);
-    const bool down = projection_turn(kernel, axis, at[0], at[1], at[2]) == RIGHT;
-    Sums sums = {axis, true, .weight = exact_count(&kernel->pool, 0)};
-    sums.moment = exact3_zero(&kernel->pool);
-    CornerDigits *corners = corner_digits(&kernel->pool, hull);
-    add_face(&kernel->pool, &sums, corners, face_at(&hull->faces, down));
-    free(corners);
-    return sums;
+    const size_t up = projection_turn(kernel, axis, at[0], at[1], at[2]) == RIGHT ? 1 : 0;
+    return sum_faces(&kernel->pool, hull, up, up + 1, axis, true);
 }
 
 double measure3_volume(Kernel *kernel, const Polytope *hull)
@@ -174,7 +155,7 @@ double measure3_volume(Kernel *kernel, const Polytope *hull)
         return 0;
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
-    const Sums sums = sum_solid(pool, hull, false);
+    const Sums sums = sum_faces(pool, hull, 0, face_count(&hull->faces), NO_AXIS, false);
     const double volume = exact_round(pool, (ExactRatio){sums.weight, exact_count(pool, 6)});
     pool->used = start;
     return volume;
@@ -182,19 +163,21 @@ double measure3_volume(Kernel *kernel, const Polytope *hull)
 
 Point3 measure3_centroid(Kernel *kernel, const Polytope *hull)
 {
+    double mean[3];
     if (face_count(&hull->faces) == 0) {
-        double mean[3];
         mean_of(&kernel->pool, hull->corners.at, hull->corners.count, 3, mean);
         return (Point3){mean[0], mean[1], mean[2], 0};
     }
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
     const bool solid = polyhedron_is_solid(hull);
-    const Sums sums = solid ? sum_solid(pool, hull, true) : sum_polygon(kernel, hull);
+    const Sums sums = solid ? sum_faces(pool, hull, 0, face_count(&hull->faces), NO_AXIS, true)
+                            : sum_polygon(kernel, hull);
     const Exact *divisor = exact_product(pool, sums.weight, exact_count(pool, solid ? 4 : 3));
-    const Point3 centroid = round3(pool, sums.moment, divisor);
+    for (size_t axis = 0; axis < 3; axis++)
+        mean[axis] = exact_round(pool, (ExactRatio){sums.moment.along[axis], divisor});
     pool->used = start;
-    return centroid;
+    return (Point3){mean[0], mean[1], mean[2], 0};
 }
 
 static Point3 exact_normal(ExactPool *pool, const Polytope *hull, Face face)

@@ -1,6 +1,5 @@
 sources += files(
   'determinant.c',
-  'dominant_axis.c',
   'finish.c',
   'flat.c',
   'geometry.c',
@@ -11,13 +10,11 @@ sources += files(
   'order.c',
   'orient.c',
   'peel.c',
-  'prune.c',
   'surface.c',
   'verify.c',
   'verify_shape.c',
   'walk.c',
   'algorithms/brio.c',
-  'algorithms/builder.c',
   'algorithms/conflicts.c',
   'algorithms/wrap.c',
 )

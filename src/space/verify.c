@@ -2,7 +2,6 @@
 
 #include "space/locate.h"
 #include "space/order.h"
-#include "space/verify_shape.h"
 
 /* A hull whose shape has been proved. */
 typedef struct {
@@ -156,9 +155,14 @@ static const char *subtract(const Point3 *points, size_t count, const Cloud *par
 
 /* The hull must be made of `listed`, and have no more to do with `inner` than the listing allows.
  */
-static const char *check_hull(Kernel *kernel, const Listing *listing, const Polytope *hull,
-                              const Point3 *listed, size_t size, const Point3 *inner, size_t count)
+static const char *check_layer(Kernel *kernel, const Listing *listing, const Polytope *hull,
+                               const Point3 *listed, size_t size, const Point3 *inner, size_t count)
 {
+    if (size == 0)
+        return "a layer is empty";
+    for (size_t i = 1; i < size; i++)
+        if (listed[i - 1].index >= listed[i].index)
+            return "a layer is out of order";
     Point3List others = {0};
     const char *fault = verify_shape(kernel, hull);
     fault = fault ? fault : subtract(listed, size, &hull->corners, &others);
@@ -171,17 +175,6 @@ static const char *check_hull(Kernel *kernel, const Listing *listing, const Poly
     }
     list_free(&others);
     return fault;
-}
-
-static const char *check_layer(Kernel *kernel, const Listing *listing, const Polytope *hull,
-                               const Point3 *layer, size_t size, const Point3 *inner, size_t count)
-{
-    if (size == 0)
-        return "a layer is empty";
-    for (size_t i = 1; i < size; i++)
-        if (layer[i - 1].index >= layer[i].index)
-            return "a layer is out of order";
-    return check_hull(kernel, listing, hull, layer, size, inner, count);
 }
 
 /* Layers nest, so a point need only be checked against the layer just outside its own. */

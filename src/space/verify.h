@@ -15,4 +15,8 @@
 const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3List *points,
                            const Layers *layers);
 
+/* Returns NULL if this is the canonical form of the hull of its own corners, or else what is wrong.
+ * It shares only the predicates with the algorithms. O(h log h). */
+const char *verify_shape(Kernel *kernel, const Polytope *hull);
+
 #endif

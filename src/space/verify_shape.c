@@ -1,8 +1,8 @@
 /* A closed surface that is convex at every edge, and that goes once round a point which is below
  * all its faces, bounds a convex solid (Mehlhorn and others 1999). */
-#include "space/verify_shape.h"
 
 #include "space/orient.h"
+#include "space/verify.h"
 
 static const Point3 *ring_point(const Polytope *hull, Face face, size_t k)
 {

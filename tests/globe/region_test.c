@@ -1,5 +1,5 @@
 #include "checks.h"
-#include "globe/mean.h"
+#include "globe/measures.h"
 #include "globe/region.h"
 
 static Region region_around(PointList places)

@@ -1,6 +1,5 @@
 #include "space/hull.h"
 #include "space/verify.h"
-#include "space/verify_shape.h"
 #include "support/solids.h"
 #include "support/unit.h"
 

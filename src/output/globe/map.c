@@ -1,7 +1,7 @@
 #include "output/globe/map.h"
 
 #include "globe/cap.h"
-#include "globe/mean.h"
+#include "globe/measures.h"
 #include "globe/shape.h"
 
 /* A step this long bends by well under a pixel. */

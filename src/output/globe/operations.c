@@ -1,5 +1,5 @@
 #include "output/operations.h"
-#include "globe/mean.h"
+#include "globe/measures.h"
 #include "globe/region.h"
 #include "globe/shape.h"
 #include "output/globe/graticule.h"

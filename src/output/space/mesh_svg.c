@@ -227,13 +227,6 @@ static void draw_caption(const Canvas *canvas)
     }
 }
 
-static void open_document(const Canvas *canvas, const Legend *legend)
-{
-    const double width = 2 * MARGIN + fmax(canvas->scene.width + legend_width(legend, 40), 480);
-    const double height = MARGIN + fmax(canvas->scene.height + 108, legend_height(legend));
-    svg_open(canvas->out, width, height, MARGIN, MARGIN);
-}
-
 void mesh_put_svg(Writer *out, const MeshPicture *picture)
 {
     Canvas canvas = {out, picture, .sets_drawn = size_min(picture->count, MOST_SETS)};
@@ -248,7 +241,8 @@ void mesh_put_svg(Writer *out, const MeshPicture *picture)
     canvas.scene = scene_fit(&canvas.bounds, FRAME_WIDTH, FRAME_HEIGHT);
     const Legend legend = {picture->labelled ? picture->count : 0, &canvas, title_of,
                            put_set_style};
-    open_document(&canvas, &legend);
+    svg_open(out, 2 * MARGIN + fmax(canvas.scene.width + legend_width(&legend, 40), 480),
+             MARGIN + fmax(canvas.scene.height + 108, legend_height(&legend)), MARGIN, MARGIN);
     draw_box(&canvas);
     draw_sets(&canvas);
     legend_draw(&legend, out, canvas.scene.width + MARGIN);

@@ -35,7 +35,7 @@ static Chord take_left_of(Solver *solver, const Point *a, const Point *b, Point 
 static void left_hull(Solver *solver, Chord half, PointList *corners)
 {
     ChordStack calls = {0};
-    chords_push(&calls, half);
+    list_add(&calls, half);
     Chord call;
     while (chords_next(solver, &calls, corners, EMPTY, &call)) {
         const Point a = call.b;
@@ -48,8 +48,8 @@ static void left_hull(Solver *solver, Chord half, PointList *corners)
         const Chord ac = take_left_of(solver, &a, &c, &call.outside, &call.count);
         at_line(solver, DISCARD);
         note_discards(solver, call.outside, call.count);
-        chords_push(&calls, ac);
-        chords_push(&calls, cb);
+        list_add(&calls, ac);
+        list_add(&calls, cb);
     }
 }
 

@@ -25,7 +25,7 @@ static void push_list(ChordStack *lists, const Line *line, Point *points, size_t
 {
     if (furthest->point)
         point_swap(points, furthest->point);
-    chords_push(lists, (Chord){line->a, line->b, points, count});
+    list_add(lists, (Chord){line->a, line->b, points, count});
 }
 
 /* In place: [ik] overwrites the beginning of the old list and [kj] its end. */

@@ -10,8 +10,7 @@ bool chords_next(Solver *solver, ChordStack *stack, PointList *corners, int line
         note_edge(solver, STEP_LINK, &chord->a, &chord->b);
         list_add(corners, chord->a);
     }
-    free(stack->at);
-    *stack = (ChordStack){0};
+    list_free(stack);
     return false;
 }
 

@@ -17,12 +17,6 @@ typedef struct {
     size_t count, capacity;
 } ChordStack;
 
-static inline void chords_push(ChordStack *stack, Chord chord)
-{
-    stack->at = memory_grow(stack->at, &stack->capacity, stack->count + 1, sizeof chord);
-    stack->at[stack->count++] = chord;
-}
-
 /* Takes the next chord that has points outside it, or frees the stack and returns false. The empty
  * chords above it are edges, and are added to `corners` at pseudocode line `line`. */
 bool chords_next(Solver *solver, ChordStack *stack, PointList *corners, int line, Chord *chord);

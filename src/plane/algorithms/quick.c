@@ -34,7 +34,7 @@ static ChordStack split_by_quadrilateral(Solver *solver, Point *points, size_t c
         const Point *a = &extremes.last[way - 1];
         const Point *b = &extremes.last[way % COMPASS_POINTS];
         if (!same_place(a, b))
-            chords_push(&pending, chord_take(solver, a, b, &points, &count));
+            list_add(&pending, chord_take(solver, a, b, &points, &count));
     }
     note_discards(solver, points, count);
     solver->thrown_away += count;
@@ -50,8 +50,8 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
         const Point c = chord_take_farthest(solver, &ab);
         at_line(solver, SPLIT);
         const Chord ac = chord_take(solver, &ab.a, &c, &ab.outside, &ab.count);
-        chords_push(&pending, chord_take(solver, &c, &ab.b, &ab.outside, &ab.count));
-        chords_push(&pending, ac);
+        list_add(&pending, chord_take(solver, &c, &ab.b, &ab.outside, &ab.count));
+        list_add(&pending, ac);
         at_line(solver, DISCARD);
         note_discards(solver, ab.outside, ab.count);
     }

@@ -1,8 +1,7 @@
-#include "plane/peel/guard.h"
-
+/* Finds the shell around a guard polygon, in one pass over the sorted places. See shells.c. */
 #include "base/threads.h"
 #include "plane/inner_polygon.h"
-#include "plane/strip_filter.h"
+#include "plane/peel/peeling.h"
 
 enum {
     PLACES_FOR_A_THREAD = 1 << 15
@@ -82,22 +81,16 @@ static void *select_with_tolerance(void *argument)
 {
     Run *run = argument;
     Band band = band_new(run->guard, run->listing->tolerance);
-    StripFilter filter = {0};
     InnerPolygon inner = {0};
-    const size_t count = (size_t)(run->to - run->from);
-    strip_filter_build(&filter, run->kernel, run->guard, strip_filter_size_for(count),
-                       band.distance);
-    inner_polygon_build(&inner, run->kernel, &band, count);
+    inner_polygon_build(&inner, run->kernel, &band, (size_t)(run->to - run->from));
     Point *next = run->shell;
     for (const Point *place = run->from; place < run->to; place++)
-        if (!strip_filter_holds_point(&filter, place) &&
-            !inner_polygon_holds(&inner, run->kernel, place) &&
+        if (!inner_polygon_holds(&inner, run->kernel, place) &&
             (polygon_locate(run->kernel, run->guard, place) != INSIDE ||
              band_holds(run->kernel, &band, place)))
             *next++ = *place;
     run->count = (size_t)(next - run->shell);
     inner_polygon_free(&inner);
-    strip_filter_free(&filter);
     band_free(&band);
     return NULL;
 }
@@ -112,13 +105,11 @@ static void select_by_threads(RunSelector *selector, Run *whole, size_t threads)
     for (size_t i = 0; i < threads; i++) {
         const size_t start = count * i / threads;
         kernels[i] = kernel_like(whole->kernel);
-        runs[i] = (Run){&kernels[i],
-                        whole->listing,
-                        whole->guard,
-                        whole->from + start,
-                        whole->from + count * (i + 1) / threads,
-                        whole->shell + start,
-                        0};
+        runs[i] = *whole;
+        runs[i].kernel = &kernels[i];
+        runs[i].from += start;
+        runs[i].to = whole->from + count * (i + 1) / threads;
+        runs[i].shell += start;
     }
     threads_run(selector, runs, threads, sizeof *runs);
     for (size_t i = 0; i < threads; i++) {

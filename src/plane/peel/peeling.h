@@ -27,4 +27,22 @@ static inline bool peeling_offer(Peeling *peeling, const PointList *ring)
     return !peeling->stopped;
 }
 
+/* The quickest method on most points, whose indices must be their positions. It gives up, without
+ * setting `stopped`, once its work is over O(n) plus O(log n) for each place peeled. */
+PeelMethod shells_peel;
+
+/* O(n log n) whatever the points, with a tree for each chain of the hull. */
+PeelMethod trees_peel;
+#define TREES_MOST_PLACES UINT32_MAX
+
+/* Auto's method: shells while they stay within their budget, and then trees. It goes on until
+ * nothing is left or `take` stops it. The indices must be the positions. */
+PeelMethod stages_peel;
+
+/* For shells_peel. The guard is a convex polygon of some of the places, anticlockwise from the
+ * smallest. Sets `shell` to the places, in order, that a layer might list while all of the guard's
+ * corners remain, which includes those corners. */
+void guard_shell(const Peeling *peeling, const PointList *corners, const Point *places,
+                 size_t count, PointList *shell);
+
 #endif

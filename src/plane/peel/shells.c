@@ -8,12 +8,10 @@
  * Every pass over places counts a test for each, and the budget is looked at between passes. A
  * sample is at most a twelfth of the places and has a budget of its own, so the last step overruns
  * by O(n log n) at most. */
-#include "plane/peel/shells.h"
 
 #include "base/random.h"
 #include "plane/chain.h"
-#include "plane/peel/guard.h"
-#include "plane/peel/trees.h"
+#include "plane/peel/peeling.h"
 
 enum {
     SAMPLE_ONE_IN = 12,

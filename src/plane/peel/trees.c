@@ -1,9 +1,9 @@
-#include "plane/peel/trees.h"
-
+/* Peeling with a deletion-only tree for each of the hull's two chains. */
 #include "base/threads.h"
 #include "geom/sort.h"
 #include "plane/band.h"
 #include "plane/peel/chain_tree.h"
+#include "plane/peel/peeling.h"
 #include "plane/tolerance.h"
 
 #define PEELED UINT64_MAX

@@ -1,6 +1,4 @@
-#include "plane/peel/shells.h"
-#include "plane/peel/stages.h"
-#include "plane/peel/trees.h"
+#include "plane/peel/peeling.h"
 #include "plane/places.h"
 #include "support/unit.h"
 
