@@ -21,7 +21,7 @@ static void *or_exit(void *allocation)
     static atomic_flag reported = ATOMIC_FLAG_INIT;
     if (allocation)
         return allocation;
-    /* Of several threads that run out together, one speaks and the rest wait for its exit. */
+    /* If several threads run out together, one reports it and the rest wait for the exit. */
     while (atomic_flag_test_and_set(&reported))
         pause();
     fputs("chull: out of memory\n", stderr);
@@ -81,7 +81,7 @@ static void *gmp_resize(void *limbs, size_t old_bytes, size_t bytes)
 void memory_start(void)
 {
 #ifdef __GLIBC__
-    /* Left to itself, glibc comes to keep large arrays in its heap, and their gaps with them. */
+    /* By default glibc moves large arrays into its heap, which cannot return their gaps. */
     mallopt(M_MMAP_THRESHOLD, LARGE_BYTES);
     mallopt(M_TRIM_THRESHOLD, LARGE_BYTES);
 #endif

@@ -91,7 +91,7 @@ static inline const char *find_line_end(const char *at, const char *end)
     return at;
 }
 
-/* Without its line end. */
+/* The first line, without its line end. */
 static inline Text text_first_line(Text text)
 {
     return text_between(text.bytes, find_line_end(text.bytes, text_end(text)));

@@ -1,4 +1,4 @@
-/* Upright bounding boxes, sides included. */
+/* Axis-aligned bounding boxes, sides included. */
 #ifndef CHULL_GEOM_BOUNDS_H
 #define CHULL_GEOM_BOUNDS_H
 

@@ -71,9 +71,10 @@ enum {
     FRACTION_BITS = 56
 };
 
-/* A positive double times 10^scale, which has 17 whole digits: its hundreds, and in fixed point the
- * rest and how far up and down a number may lie and still read back. Each of those three is short
- * by little more than one unit. */
+/* A positive double times 10^scale, which has 17 whole digits. It is split into `hundreds` and the
+ * `rest`. The two reaches say how far above and below it a number may lie and still read back as
+ * this double. The rest and the reaches are in fixed point, and each is too small by at most a
+ * little over one unit. */
 typedef struct {
     uint64_t hundreds, rest, reach_up, reach_down;
     int32_t scale;
@@ -130,8 +131,9 @@ static inline Rounding round_to(const Scaled *scaled, uint64_t unit)
                       halfway || at_reach};
 }
 
-/* Leaves trailing zeros on. While |scale| <= 22, all that is compared is a multiple of one fraction
- * above 2^-53.1, or 7 units, so a near tie is a true one. Beyond that printf decides. */
+/* The result keeps its trailing zeros. While |scale| <= 22, all that is compared is a multiple of
+ * one fraction above 2^-53.1, or 7 units, so a near tie is a true one. Beyond that printf
+ * decides. */
 static inline Decimal spell(double value)
 {
     const Scaled scaled = scale_to_17_digits(value);

@@ -26,8 +26,8 @@ bool decimal_round(uint64_t digits, int64_t exponent, double *nearest);
 /* What |value| stands for: the first of its 15, 16 and 17 digit spellings that reads back. */
 Decimal decimal_of(double value);
 
-/* digits x base^exponent. In those made here the digits fill their width, so the exponent tells the
- * size. */
+/* digits x base^exponent. The two functions below use the full width of the digits, so the exponent
+ * tells the number's size. */
 typedef struct {
     int64_t digits;
     int32_t exponent;

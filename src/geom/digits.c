@@ -23,7 +23,7 @@ static void grow_table(Spellings *spellings)
     while (spellings->recent && slots < spellings->points)
         slots *= 2;
     free(spellings->recent);
-    /* A zeroed slot is a true spelling of the origin. */
+    /* A zeroed slot holds the right digits for the origin, so none need be marked as empty. */
     spellings->recent = memory_zeroed(slots, sizeof *spellings->recent);
     spellings->slots = slots;
 }
@@ -80,7 +80,7 @@ static inline Term term_of(Numeral a, Numeral b)
     return (Term){(Int128)a.digits * b.digits, a.exponent + b.exponent};
 }
 
-/* Moves a sum down by `places` of exponent, unless it would then reach 10^37 or 2^125. */
+/* Rewrites a sum with an exponent `places` lower, unless its digits would reach 10^37 or 2^125. */
 static inline bool lower_exponent(Model model, Int128 *sum, int32_t places)
 {
     const int32_t room = (model == MODEL_BINARY ? 125 : 37) - places;

@@ -5,7 +5,7 @@
 #include "geom/exact.h"
 #include "geom/powers.h"
 
-/* Below 2^127. */
+/* The model's base to a power. The result must be below 2^127. */
 static inline Int128 power_of_base(Model model, int32_t exponent)
 {
     if (model == MODEL_BINARY)
@@ -24,9 +24,9 @@ typedef struct {
     PointDigits digits;
 } Spelling;
 
-/* Remembers the decimals of recent points, each in the slot that its index picks. A zeroed one is
- * empty. The table grows only as misses repay it, and past a few thousand slots only to `points`.
- */
+/* A cache of recent points' decimal digits, each in the slot that the point's index picks. A zeroed
+ * one is empty. The table is made, and later enlarged to hold `points`, only after enough
+ * misses. */
 typedef struct {
     Spelling *recent;
     size_t slots, misses, points;

@@ -52,7 +52,7 @@ Exact *exact_count(ExactPool *pool, uint64_t count)
 
 static Numeral spell_afresh(ExactPool *pool, double value)
 {
-    /* A zeroed entry is a true spelling of zero. */
+    /* A zeroed entry holds the right digits for zero, so none need be marked as empty. */
     if (++pool->spelt == MISSES_BEFORE_TABLE)
         pool->recent = memory_zeroed(1 << RECENT_BITS, sizeof *pool->recent);
     const Decimal decimal = decimal_of(value);

@@ -37,8 +37,8 @@ typedef struct {
 typedef struct {
     Model model;
     size_t used, initialised;
-    size_t spelt;          /* decimals worked out afresh */
-    RecentDecimal *recent; /* a hash table, once there have been enough to repay it */
+    size_t spelt;          /* how many decimals were computed, not found in `recent` */
+    RecentDecimal *recent; /* a hash table of decimals, made once `spelt` is large enough */
     Exact slots[EXACT_POOL_SIZE];
 } ExactPool;
 
@@ -68,7 +68,7 @@ static inline int exact_sign(const Exact *value)
     return mpz_sgn(value->integer);
 }
 
-/* A fraction whose lower part is positive. */
+/* A numerator and a positive denominator. */
 typedef struct {
     const Exact *above, *below;
 } ExactRatio;

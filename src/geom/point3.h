@@ -40,7 +40,7 @@ static inline Point point3_projection(const Point3 *point, size_t axis)
                    point->index};
 }
 
-/* An upright bounding box, sides included. */
+/* An axis-aligned bounding box, sides included. */
 typedef struct {
     double low[3], high[3];
 } Bounds3;
@@ -54,7 +54,7 @@ static inline void bounds3_add(Bounds3 *bounds, const Point3 *point)
     }
 }
 
-/* Of one or more points. */
+/* The box of one or more points. */
 static inline Bounds3 bounds3_of(const Point3 *points, size_t count)
 {
     Bounds3 bounds = {{points->x, points->y, points->z}, {points->x, points->y, points->z}};
@@ -63,7 +63,7 @@ static inline Bounds3 bounds3_of(const Point3 *points, size_t count)
     return bounds;
 }
 
-/* Half the box's size, which cannot overflow. */
+/* Unlike the whole size, this cannot overflow. */
 static inline double bounds3_half_size(const Bounds3 *bounds, size_t axis)
 {
     return bounds->high[axis] / 2 - bounds->low[axis] / 2;

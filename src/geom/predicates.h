@@ -16,7 +16,9 @@ enum {
 /* One thread's number model, counts and scratch space. Start from `{.pool.model = model}`. */
 typedef struct {
     uint64_t tests, exact_tests;
-    const Point *originals; /* if set, tested points stand in for those at their indices here */
+    /* If set, the tested points are stand-ins (see plane/normalise.h), and each exact test is made
+     * on the original, which is found here by the point's index. */
+    const Point *originals;
     Spellings spellings;
     ExactPool pool;
 } Kernel;
@@ -100,7 +102,7 @@ static inline double estimate_error_within(const Bounds *box)
     return (2 * (wx * height + wy * width) + wy * (FILTER_SCALE * wx)) * FILTER_SCALE;
 }
 
-/* The stages after the filter: the sign of (b - a) x (d - c). */
+/* The sign of (b - a) x (d - c), for when the floating-point filter cannot decide. */
 int cross_sign_exact(Kernel *kernel, const Point *a, const Point *b, const Point *c,
                      const Point *d);
 
@@ -125,8 +127,8 @@ static inline int orientation(Kernel *kernel, const Point *a, const Point *b, co
     return estimate_sign(kernel, line_estimate(&line, c), a, b, c);
 }
 
-/* The same, but spares tiny points the filter, whose products would be subnormal. Some processors
- * take fifty times as long over those. */
+/* The same, but tiny points skip the floating-point filter. Its products would be subnormal, and
+ * some processors take fifty times as long over those. */
 static inline int orientation_at_any_scale(Kernel *kernel, const Point *a, const Point *b,
                                            const Point *c)
 {

@@ -52,8 +52,8 @@ static void merge_sort(Point *points, Point *spare, size_t count, PointOrder *be
     }
 }
 
-/* Equal slices of the range of one coordinate. Rounding is monotonic, so the slices are ordered.
- * Where sizes differ by many orders, the range is that of the coordinate's bits instead. */
+/* The buckets are equal parts of one coordinate's range. Rounding is monotonic, so they are in
+ * order. Where sizes differ by many orders, the range is that of the coordinate's bits instead. */
 typedef struct {
     bool by_y, by_bits;
     double least, scale;
@@ -89,7 +89,7 @@ static bool choose_bucketing(const Bounds *bounds, size_t buckets, bool by_bits,
     return isnormal(bucketing->scale);
 }
 
-/* Sets starts[slice] to where each slice will start. Returns the size of the largest. */
+/* Sets starts[bucket] to where each bucket will start. Returns the size of the largest. */
 static size_t measure_buckets(const Bucketing *bucketing, const Point *points, size_t count,
                               size_t buckets, size_t *starts)
 {
@@ -104,7 +104,7 @@ static size_t measure_buckets(const Bucketing *bucketing, const Point *points, s
     return largest;
 }
 
-/* Deals the points into `dealt` and sets where each slice ends, unless they cannot be sliced. */
+/* Copies the points into their buckets and sets where each ends, or returns false if it cannot. */
 static bool distribute(const Point *points, Point *distributed, size_t count, size_t buckets,
                        size_t *ends)
 {
@@ -125,7 +125,7 @@ static bool distribute(const Point *points, Point *distributed, size_t count, si
     return true;
 }
 
-/* Slices that have been dealt from `start` on, to be sorted back into `points`. */
+/* Consecutive buckets, from `start` on in `distributed`, that are to be sorted into `points`. */
 typedef struct {
     Point *points, *distributed;
     const size_t *ends;
@@ -161,7 +161,7 @@ static void sort_buckets_by_threads(const BucketRange *whole, size_t count, size
     free(ranges);
 }
 
-/* Deals the points into slices and sorts each. Skewed points use up the rounds and are merged. */
+/* A recursive bucket sort. Points so skewed that they use up the depth get a merge sort. */
 static void bucket_sort(Point *points, Point *spare, size_t count, int depth_left, size_t threads)
 {
     const size_t buckets =

@@ -13,12 +13,13 @@ typedef struct {
     bool used;
 } Bin;
 
-/* GMP sees a bin only when another exponent needs its place, and at the end. */
+/* Sums terms in 128 bits. A bin is added to `total` when another exponent needs it, or at the
+ * end. */
 typedef struct {
     ExactPool *pool;
     Exact *total;
-    double scale;       /* makes integers of at most 15 digits; 0 if there is no such power */
-    Bin short_decimals; /* the terms that it does make whole */
+    double scale;       /* a power of ten that keeps terms within 15 digits, or 0 if none does */
+    Bin short_decimals; /* the terms that `scale` makes whole */
     Bin bins[BINS];
 } Adder;
 

@@ -4,8 +4,8 @@
 
 #include "geom/exact.h"
 
-/* Of one axis of one or more records of a cloud. Takes one slot. The sum's exponent is at most that
- * of exact_of for any of its terms. */
+/* The sum along one axis of one or more records of a cloud. It takes one slot. Its exponent is at
+ * most that of exact_of for any of its terms. */
 const Exact *total_along(ExactPool *pool, const double *records, size_t count, size_t axes,
                          size_t axis);
 

@@ -17,7 +17,8 @@ typedef struct {
     const Point *place;
 } Site;
 
-/* `nearest` is a positive multiple of the point, and takes up the pool's first slots. */
+/* `nearest` is a positive multiple of the point nearest the origin, and takes up the pool's first
+ * slots. `clearance` is that point's distance from the origin: the cosine of the cap's radius. */
 typedef struct {
     ExactPool pool;
     Site supports[CAP_MOST_SUPPORTS];
@@ -32,8 +33,7 @@ static Exact3 exact_direction(ExactPool *pool, Direction a)
     return exact3_of(pool, &(Point3){a.x, a.y, a.z, 0});
 }
 
-/* These two give false if the foot of the perpendicular from the origin is not within the figure.
- */
+/* Each of these two returns false if the foot of the perpendicular from the origin is outside. */
 static bool foot_on_segment(ExactPool *pool, Exact3 a, Exact3 b, Exact3 *foot)
 {
     const Exact3 along = exact3_from(pool, a, b);

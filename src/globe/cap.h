@@ -11,7 +11,7 @@ enum {
 typedef struct {
     bool fits;                         /* in a hemisphere, with 90 nanometres to spare */
     Direction centre;                  /* if it fits */
-    Point supports[CAP_MOST_SUPPORTS]; /* places that by themselves have this cap, or do not fit */
+    Point supports[CAP_MOST_SUPPORTS]; /* they alone have the same cap, or also fail to fit */
     size_t support_count;
 } Cap;
 

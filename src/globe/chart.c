@@ -15,8 +15,7 @@ enum {
     SECTOR_DEGREES = 90
 };
 
-/* Narrows the extent to the rest of the circle, if the gap between two longitudes is wide enough.
- */
+/* If the gap from `east` on to `west` is wide enough, makes the extent the rest of the circle. */
 static void try_gap(Extent *extent, double east, double west)
 {
     const double width = east >= west ? east - west : (east + 180) + (180 - west);

@@ -1,5 +1,5 @@
-/* A gnomonic projection of one set. It makes great circles straight and keeps anticlockwise, so the
- * plane's hulls, layers and checks serve on the globe. They are to run under MODEL_BINARY.
+/* A chart is a gnomonic projection of one set. It makes great circles straight and keeps
+ * orientation, so the plane's hulls, layers and checks serve on the globe, under MODEL_BINARY.
  *
  * Projecting rounds as if each place were moved by a few nanometres, however near the horizon. */
 #ifndef CHULL_GLOBE_CHART_H
@@ -7,7 +7,7 @@
 
 #include "globe/sphere.h"
 
-/* Longitudes typed 180 apart are so to within this, in degrees, once they are doubles. */
+/* Longitudes that are typed 180 degrees apart are that far apart as doubles to within this. */
 #define OPPOSITE_SLACK 2e-13
 
 typedef enum {
@@ -16,7 +16,8 @@ typedef enum {
     SPAN_ROUND   /* more, so that a hull goes round a pole */
 } LongitudeSpan;
 
-/* Longitudes are normal, and the poles have none. Those of SPAN_ROUND run from -180 to 180. */
+/* The longitudes and latitudes that a set of places takes up. Longitudes are as place_normal gives
+ * them, and those of poles are ignored. For SPAN_ROUND they run from -180 to 180. */
 typedef struct {
     LongitudeSpan span;
     double west, east, width;
@@ -30,8 +31,8 @@ typedef struct {
     Model model; /* of the typed places */
     Extent extent;
     int pole;                /* 1 or -1 if the hull holds the north or the south pole, or else 0 */
-    double meridian;         /* from which longitudes are taken */
-    Horizon horizon;         /* in those longitudes */
+    double meridian;         /* the chart measures longitudes from this one */
+    Horizon horizon;         /* about the chart's centre, with longitudes so measured */
     Direction straight_axis; /* the axis of a great circle that is kept exactly straight */
 } Chart;
 

@@ -10,8 +10,8 @@ typedef struct {
     size_t node, from, to;
 } Run;
 
-/* Upper bounds, in metres, for the geodesic between a run's ends and its corners' distance from it.
- */
+/* Upper bounds, in metres, on the geodesic between a run's ends and its corners' distance from
+ * it. */
 typedef struct {
     double length, deviation;
 } Chord;
@@ -76,8 +76,9 @@ static Chord chord_of(Search *search, Run run)
     return *chord;
 }
 
-/* How far the distance from a place can rise along a chord above that at its ends, if it is at most
- * `farthest`. The curvature is at most 1/b^2, so its second derivative is at least cot(d/b)/b. */
+/* How far the distance from a place to a point on a chord can exceed that to the chord's ends, if
+ * it is at most `farthest`. The curvature is at most 1/b^2, so the distance's second derivative is
+ * at least cot(d/b)/b. */
 static double rise_along(double length, double farthest)
 {
     const double angle = farthest / EARTH_POLAR_RADIUS;

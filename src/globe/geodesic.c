@@ -93,22 +93,22 @@ static inline double integrate(const Path *path, Integrand *integrand)
     return sum * path->sigma12 / 2;
 }
 
-/* Of I1, less 1. */
+/* The integrand of Karney's I1, less 1. */
 static double length_integrand(double k2_sin2, double sine)
 {
     (void)sine;
     return k2_sin2 / (1 + sqrt(1 + k2_sin2));
 }
 
-/* Of I3. */
+/* The integrand of I3. */
 static double longitude_integrand(double k2_sin2, double sine)
 {
     (void)sine;
     return (2 - F) / (1 + (1 - F) * sqrt(1 + k2_sin2));
 }
 
-/* Of I4. It has a divided difference of t(x) = x + sqrt(1 + 1/x) asinh(sqrt x), which is taken term
- * by term from t(x) = 1 + x + x/3 - 2 x^2/15 + ... to avoid cancellation. */
+/* The integrand of I4. It has a divided difference of t(x) = x + sqrt(1 + 1/x) asinh(sqrt x), which
+ * is taken term by term from t(x) = 1 + x + x/3 - 2 x^2/15 + ... to avoid cancellation. */
 static double area_integrand(double k2_sin2, double sine)
 {
     double slope = 1;
@@ -124,8 +124,7 @@ static double area_integrand(double k2_sin2, double sine)
     return -slope * sine / 2;
 }
 
-/* Halves the number of doubles between two that are not negative, so a root of any size is found.
- */
+/* Bisects the bit patterns of two non-negative doubles, so that a root of any size is found. */
 static double halfway(double low, double high)
 {
     uint64_t bits[2];
@@ -136,7 +135,7 @@ static double halfway(double low, double high)
 }
 
 /* The unknown is omega, or for far ends pi - omega: near the antipode the path swings right round
- * within a tiny range of that. Either way, `miss` grows with it. */
+ * within a tiny range of that. Either way, the residual grows with it. */
 static void solve_path(const Ends *ends, Path *path)
 {
     const bool far = ends->lambda > 90;

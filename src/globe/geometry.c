@@ -65,7 +65,7 @@ typedef struct {
     Point centre;
 } MeanPlace;
 
-/* The bits of a double that is not negative are in its order. */
+/* Non-negative doubles are ordered as their bits are. */
 static void key_by_angle(void *context, Cloud places, uint64_t *keys)
 {
     const MeanPlace *mean = context;

@@ -3,7 +3,7 @@
 #include "base/random.h"
 #include "plane/hull.h"
 
-/* An open hash table of the images, by index. Few are listed, as a rule, of many places. */
+/* An open hash table of the listed images by index. They are usually far fewer than the places. */
 typedef struct {
     Point **slots;
     size_t mask;
@@ -33,7 +33,7 @@ void globe_restore_points(const Point *places, size_t count, Cloud *images)
     free(lookup.slots);
 }
 
-/* Only a layer on one line can end at its largest image and have it in line with all the others. */
+/* A collinear layer is listed in sorted order, so most others fail the cheap test first. */
 static bool is_collinear(Kernel *kernel, const Point *images, size_t size)
 {
     for (size_t i = 1; i + 1 < size; i++)

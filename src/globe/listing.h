@@ -1,4 +1,4 @@
-/* From what the plane lists of a chart's images back to places as they were typed. */
+/* Turns the plane's listing of a chart's images back into places as they were typed. */
 #ifndef CHULL_GLOBE_LISTING_H
 #define CHULL_GLOBE_LISTING_H
 

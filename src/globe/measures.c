@@ -5,8 +5,7 @@
 /* A polygon thinner than this, in radians, has its shape from rounding alone. */
 #define LEAST_WIDTH 0x1p-50
 
-/* To a tenth of a micrometre, which brings back the decimals that symmetric places were typed in.
- */
+/* Rounds to a tenth of a micrometre, so that symmetric places give back their typed decimals. */
 static double round_degrees(double degrees)
 {
     return round(degrees * 1e12) / 1e12 + 0;
@@ -69,7 +68,7 @@ static double z_minus_one(Direction a)
     return a.z > 0 ? -(a.x * a.x + a.y * a.y) / (1 + a.z) : a.z - 1;
 }
 
-/* angle / sin(angle) - 1, likewise. */
+/* angle / sin(angle) - 1, without cancellation. */
 static double arc_excess(double angle, double sine)
 {
     const double square = angle * angle;

@@ -5,7 +5,7 @@
 
 #include "globe/geodesic.h"
 
-/* A segment's is twice its length. */
+/* A segment's perimeter is twice its length. */
 double globe_perimeter(const Point *corners, size_t count);
 
 /* The greatest length between two corners, to 1 part in 10^11. It adds the number of geodesics that
@@ -16,8 +16,9 @@ double globe_diameter(const Point *corners, size_t count, uint64_t *work);
  * within 180 degrees of 0. */
 Point globe_centroid(Model model, const Point *corners, size_t count);
 
-/* For one or more places, whatever their order, and tidy. The mean of one place and
- * its copies is that place in its normal spelling. If the directions cancel it is 0, 0. */
+/* The mean direction of one or more places, whatever their order, to 12 decimals. The mean of one
+ * place and its copies is that place as place_normal gives it. If the directions cancel it is 0,
+ * 0. */
 Point globe_mean(Model model, const Point *places, size_t count);
 
 /* A key that grows with the angle between a place and the centre. Copies get equal keys, as do

@@ -4,13 +4,13 @@
 
 #include "globe/chart.h"
 
-/* A run of longitudes, with -180 <= west < east <= 180. */
+/* Here -180 <= west < east <= 180. */
 typedef struct {
     double west, east;
 } LongitudeRange;
 
-/* A side is a list of places from west to east, joined by arcs within each stretch, with one at
- * each end of a stretch. A side that is a pole has only those. */
+/* A side is a list of places from west to east, joined by arcs within each range, with a place at
+ * each end of a range. A side that is a pole has only those end places. */
 typedef struct {
     PointList south, north;
     LongitudeRange
@@ -22,8 +22,8 @@ typedef struct {
 Outline outline_new(const Chart *chart, const Point *corners, size_t count);
 void outline_free(Outline *outline);
 
-/* The position in a side of the arc over a longitude within a stretch, in O(log h). The arc ends at
- * the next position. */
+/* Where in a side the arc over this longitude starts, in O(log h). It ends at the next position.
+ * The longitude must be within one of the ranges. */
 size_t side_arc(const PointList *side, double longitude);
 
 double side_latitude(const PointList *side, double longitude);

@@ -1,5 +1,5 @@
-/* The last chart is not known yet, and each chart rounds in its own way. So a place goes only if it
- * is inside by more than any chart can move it. */
+/* The final chart is not known while input is being read, and each chart rounds in its own way. So
+ * a place is dropped only if it is inside by more than any chart can move it. */
 #include "globe/prune.h"
 
 #include "geom/bounds.h"
@@ -8,7 +8,7 @@
 #include "globe/outline.h"
 
 /* A chart moves a place by under 2^-49 radians, or 2^-47 if it puts it on an edge over a pole. The
- * margin covers a place and an edge, both moved, in this chart and in the last. */
+ * margin covers a place and an edge, both moved, in this chart and in the final one. */
 #define MARGIN 0x1p-44
 
 /* In degrees of latitude: far more than rounding can reorder. */
@@ -111,7 +111,7 @@ static void thin_out(const GlobePruning *pruning, const PointList *from, PointLi
     list_free(&normal);
 }
 
-/* A stretch, or part of one, as it may be typed: `shift` degrees further east. */
+/* All or part of one of the outline's ranges, as it may be typed: `shift` degrees further east. */
 typedef struct {
     LongitudeRange own, typed;
     double shift;
@@ -146,7 +146,7 @@ static Box box_within(const Outline *outline, const TypedRange *part, LongitudeR
                  fmax(arc_highest_latitude(-north, east - west) + margin / DEGREE, polar)};
 }
 
-/* Longitudes are taken to be typed within one of the usual ranges: the one that those seen need. */
+/* Assumes the narrowest range that ends at multiples of 180 and holds 0 and the longitudes seen. */
 static size_t find_typed_ranges(const Outline *outline, double least, double most,
                                 TypedRange parts[MOST_PARTS])
 {
@@ -197,8 +197,9 @@ static void build_filter(StripFilter *filter, const Outline *outline, double mar
         if (part->typed.east - part->typed.west > widest->typed.east - widest->typed.west)
             widest = part;
     }
-    /* A hull may be typed at both ends of the range. The slots then go round the boxes a whole
-     * number of times, so that the first boxes serve one end and the last boxes the other. */
+    /* A hull's longitudes may be typed at both ends of the range. The slots then wrap round the
+     * boxes a whole number of times, so that the first boxes serve one end and the last the
+     * other. */
     const size_t size = (size_t)1 << (63 - __builtin_clzll(count + count / 2));
     const double range = parts[part_count - 1].typed.east - parts[0].typed.west;
     const double slots = (double)size * floor(fmax(fmin(range / used, MOST_LAPS), 1));
@@ -228,8 +229,9 @@ static void renew_filter(const GlobePruning *pruning, const Peeler *peeler, Stri
     outline_free(&outline);
 }
 
-/* The cap's supports nearly always do. They may span under 180 degrees, though, if two are within
- * nanometres of being opposite, and then the places that make the set wider are needed too. */
+/* Leaves a few places that still fit in no hemisphere. The cap's supports are nearly always enough.
+ * But if two are within nanometres of being opposite they may span under 180 degrees, and then the
+ * places that make the set wider are needed too. */
 static void keep_few_that_do_not_fit(Model model, PointList *places)
 {
     const Cap cap = cap_around(model, places->at, places->count);

@@ -8,16 +8,16 @@
 typedef struct {
     Model model; /* of the typed places */
     Listing listing;
-    uint64_t layers; /* how many outer ones to keep; 0 is as 1. Time grows in proportion */
+    uint64_t layers; /* how many outer layers to keep, at a cost for each; 0 counts as 1 */
     size_t boxes;    /* about how many the filter is to have, up to MOST_STRIPS */
 } GlobePruning;
 
-/* Drops places, of one or more, that no later ones can bring into the listing, and renews the
- * filter to hold only such. Places within about half a micrometre of an edge stay, so what is
- * listed in the end does not depend on when this was called, or on what parts. Indices may repeat.
- * The kernel must have MODEL_BINARY.
+/* Of one or more places, drops those that cannot be listed whatever is added later, and rebuilds
+ * the strip filter to hold only such places. Those within about half a micrometre of an edge stay,
+ * so the final listing does not depend on when this was called, or on what parts of the set.
+ * Indices may repeat. The kernel must have MODEL_BINARY.
  *
- * Returns false if the places fit in no hemisphere. A few that do not either are then left. */
+ * Returns false if the places fit in no hemisphere, and then leaves a few that also fit in none. */
 bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
                  StripFilter *filter);
 

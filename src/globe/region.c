@@ -3,7 +3,7 @@
 #include "geom/bounds.h"
 #include "plane/hull.h"
 
-/* Far beyond every image, and far short of CHART_FAR. */
+/* A distance far beyond every ordinary image, and far short of CHART_FAR. */
 #define TO_THE_HORIZON 0x1p220
 
 /* More than the rounding of a region's bounds, in degrees. */

@@ -5,7 +5,7 @@
 #include "globe/listing.h"
 #include "globe/outline.h"
 
-/* At three places along a line. Between them it strays under a fifth more. */
+/* How far a line may stray from its arc at three samples. Between them it strays under 20% more. */
 #define MOST_STRAY (7.5 / EARTH_LONGEST_RADIAN)
 
 /* In degrees: more than a reader's rounding of a line's latitude. */
@@ -44,7 +44,7 @@ static void fill_in(const Arc *arc, Point a, Point b, size_t depth, PointList *l
     fill_in(arc, middle, b, depth + 1, line);
 }
 
-/* One stretch of a side, from west to east. */
+/* The part of a side over one range, from west to east. */
 static PointList trace_side(const PointList *side, LongitudeRange range)
 {
     const Point *place =

@@ -21,8 +21,8 @@ typedef struct {
 /* Exact at the multiples of 90, and as precise next to them as next to 0. */
 Angle angle_of(double degrees);
 
-/* The one spelling of a place: -180 < x <= 180, and x = 0 at a pole. Under the decimal model 350.1
- * becomes the very double that -9.9 is read as. */
+/* The canonical form of a place: -180 < x <= 180, and x = 0 at a pole. Under the decimal model
+ * 350.1 becomes the very double that -9.9 is read as. */
 Point place_normal(Model model, const Point *place);
 
 /* How far east `to` is of `from`, from -180 to 180. */
@@ -84,12 +84,12 @@ static inline double direction_angle(Direction a, Direction b)
     return atan2(direction_length(direction_cross(a, b)), direction_dot(a, b));
 }
 
-/* Three unit vectors at right angles, as right-handed as x, y and z. */
+/* A right-handed orthonormal frame, as of an observer standing on the globe. */
 typedef struct {
     Direction east, north, up;
 } Horizon;
 
-/* The horizon of the unit vector `up` whose north leans towards `axis`, a coordinate axis. */
+/* The frame with this unit `up`, whose north points towards the coordinate axis `axis`. */
 Horizon horizon_about(Direction up, Direction axis);
 
 /* The parts of a direction to the east, to the north and upward. */

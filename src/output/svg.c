@@ -14,7 +14,7 @@ enum {
     MARKS_A_PATH = 2000
 };
 
-/* When the colours run out, they come round again with another line. */
+/* When the colours run out, they are used again with another dash pattern. */
 static const char *const dashes[] = {"none", "6 3", "1.5 2.5", "8 3 1.5 3"};
 
 typedef struct {
@@ -49,8 +49,8 @@ typedef struct {
     size_t set; /* from 1; 0 in an empty cell */
 } Cell;
 
-/* One mark for each cell of a fine grid: the last set's last row, however the points are ordered.
- */
+/* Marks that would touch are merged: each cell of a fine grid shows only the last set's last row,
+ * however the points are ordered. */
 typedef struct {
     Mark mark;
     Cell *cells;

@@ -13,10 +13,10 @@ typedef struct {
 typedef struct Backdrop Backdrop;
 struct Backdrop {
     const void *context;
-    Point (*project)(const Backdrop *backdrop,
-                     const Point *point); /* NULL if points stay as they are */
-    Layers (*trace)(const Backdrop *backdrop, Printer *printer,
-                    const Hull *hull); /* new closed paths, projected */
+    /* NULL if points stay as they are. */
+    Point (*project)(const Backdrop *backdrop, const Point *point);
+    /* Returns new closed paths, already projected, that draw the hull. */
+    Layers (*trace)(const Backdrop *backdrop, Printer *printer, const Hull *hull);
     Frame (*fit)(const Backdrop *backdrop, Bounds bounds, double most_width, double most_height);
     void (*draw_frame)(const Backdrop *backdrop, Writer *out, const View *view);
     void (*describe)(const Backdrop *backdrop, Writer *out, Bounds bounds); /* for the caption */

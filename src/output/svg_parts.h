@@ -1,4 +1,4 @@
-/* What flat pictures and those of solids have in common. */
+/* What plots, maps and pictures of solids have in common. */
 #ifndef CHULL_OUTPUT_SVG_PARTS_H
 #define CHULL_OUTPUT_SVG_PARTS_H
 
@@ -33,7 +33,7 @@ void svg_put_short_name(Writer *out, Text name);
 void svg_open_caption(Writer *out, double top, uint64_t points, bool peeled, uint64_t hulls,
                       uint64_t hulls_drawn);
 
-/* It names the first few sets. */
+/* A legend names only the first few sets. */
 typedef struct {
     size_t sets; /* 0 for no legend */
     void *context;
@@ -41,7 +41,7 @@ typedef struct {
     void (*put_style)(Writer *out, size_t set);
 } Legend;
 
-/* That of the longest name and the padding, or 0 if there is no legend. */
+/* The width of the longest name plus the padding, or 0 if there is no legend. */
 double legend_width(const Legend *legend, double padding);
 double legend_height(const Legend *legend);
 void legend_draw(const Legend *legend, Writer *out, double left);

@@ -15,15 +15,15 @@ typedef struct {
     double left, bottom;
 } Margins;
 
-/* Fits the bounds, at equal scales and with a little air, into a frame of at most this size and not
- * too thin. */
+/* Fits the bounds, at equal scales and with a little padding, into a frame that is at most this
+ * size and not too thin. */
 View view_fit(Bounds bounds, double most_width, double most_height);
 
 /* The same with a scale for each axis, so that the bounds fill the frame. Both of their sides must
  * have a length. */
 View view_stretch(Bounds bounds, double width, double height);
 
-/* From the frame's top left corner. */
+/* The point's pixel, measured from the frame's top left corner. */
 static inline Point view_point(const View *view, const Point *point)
 {
     return (Point){view->width / 2 + (double)((point->x - view->middle_x) * view->scale_x),

@@ -2,8 +2,8 @@
 
 #include "geom/bounds.h"
 
-/* Bounds the error of rough_gap for scaled coordinates up to 1: a dozen roundings of numbers below
- * 3, and half an ulp of each coordinate, come to less than 64u. */
+/* Bounds the error of rough_distance for scaled coordinates up to 1: a dozen roundings of numbers
+ * below 3, and half an ulp of each coordinate, come to less than 64u. */
 #define ROUGH_ERROR 0x1p-46
 
 /* The scaled distance from p to the segment ab, in floating point. */
@@ -57,7 +57,7 @@ static bool within_distance(Kernel *kernel, const Band *band, const Point *a, co
     return within;
 }
 
-/* A run is split at its middle corner, which no other run is, so its bulge is kept there. */
+/* Each corner is the middle of only one run, so the run's deviation is stored at that corner. */
 static double measure_deviations(Band *band, size_t from, size_t to)
 {
     if (to - from < 2)
@@ -75,7 +75,7 @@ static double measure_deviations(Band *band, size_t from, size_t to)
 
 static double scale_below_one(const Point *points, size_t count)
 {
-    /* Subnormals are far from their decimals in proportion, so they are not scaled up fully. */
+    /* A subnormal has a large relative gap to its decimal, so it is not scaled up fully. */
     const Bounds box = bounds_of(points, count);
     const double sizes[] = {-box.left, -box.bottom, box.right, box.top};
     double largest = 0x1p-1000;
@@ -104,7 +104,7 @@ typedef struct {
     const Point *point;
     bool any_will_do;
     double error;
-    double gap; /* to `edge`, or the distance while there is none */
+    double gap; /* the scaled distance to `edge`, or the band's width until one is found */
     size_t edge;
 } Search;
 
@@ -194,8 +194,7 @@ bool band_segment_holds(Kernel *kernel, const Band *band, const Point *point)
                            point);
 }
 
-/* Each distance is taken at its largest; the few roundings that join them fit in the doubled error.
- */
+/* Each distance is an upper bound, and the doubled error covers the roundings that join them. */
 bool band_segment_holds_arc(const Band *band, const Point ends[2], const Point *peak)
 {
     const Point *a = &band->polygon.corners[0];

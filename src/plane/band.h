@@ -1,10 +1,10 @@
-/* Which points lie within a distance of a polygon's boundary, decided exactly. */
+/* The tolerance band: the points within a distance of a polygon's boundary, decided exactly. */
 #ifndef CHULL_PLANE_BAND_H
 #define CHULL_PLANE_BAND_H
 
 #include "plane/polygon.h"
 
-/* A binary tree over runs of edges. Each run lies within its `bulge` of its chord. */
+/* A binary tree over runs of edges. Each run lies within its entry in `deviations` of its chord. */
 typedef struct {
     Polygon polygon;
     double distance;
@@ -27,7 +27,7 @@ size_t band_nearest_edge(Kernel *kernel, const Band *band, const Point *point);
 Band band_of_segment(const Point ends[2], double distance);
 bool band_segment_holds(Kernel *kernel, const Band *band, const Point *point);
 
-/* Whether it clearly holds all that is no farther from the segment `ends` than `peak` is. */
+/* Whether the band surely holds every point that is as near to the segment `ends` as `peak` is. */
 bool band_segment_holds_arc(const Band *band, const Point ends[2], const Point *peak);
 
 #endif

@@ -5,8 +5,8 @@ typedef struct {
     size_t below, above;
 } Sides;
 
-/* Lays out a closed path in count + 1 slots: out along the places below the chord from the front,
- * and back along those above it at the end. Places on the chord go to the side `level` names. */
+/* Writes a closed path into count + 1 slots. The places below the chord fill it from the front, and
+ * those above it from the back. Places on the chord go to the side `on_chord`, if it is one. */
 static inline Sides split_by_chord(Kernel *kernel, const Point *places, size_t count, int on_chord,
                                    double error, Point *path)
 {
@@ -46,7 +46,7 @@ static size_t scan(Kernel *kernel, const Point *from, size_t count, int least, P
     return kept - 1;
 }
 
-/* Drops the points of a monotone path that clearly dent it, as long as that drops many. The scan
+/* Drops the clearly reflex points of a monotone path, in passes, while a pass drops many. The scan
  * would too, but with a mispredicted branch for each. Returns how many are left. */
 static size_t drop_reflex_points(Kernel *kernel, Point *path, size_t count, double error)
 {

@@ -1,4 +1,4 @@
-/* Andrew's monotone chain (1979): the hull inside auto. */
+/* Andrew's monotone chain (1979), which is how the auto algorithm finds a hull. */
 #ifndef CHULL_PLANE_CHAIN_H
 #define CHULL_PLANE_CHAIN_H
 

@@ -56,8 +56,7 @@ static void renew_filter(Kernel *kernel, const Listing *listing, const Point *ri
     list_free(&corners);
 }
 
-/* A point's layer only deepens as others are added, so what is inside the last layer stays there.
- */
+/* A point's layer only deepens as others are added, so one inside the last layer stays there. */
 static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
                   size_t sets)
 {

@@ -5,9 +5,8 @@
 #include "hull/geometry.h"
 #include "plane/algorithms/algorithms.h"
 
-/* Fills the empty `listed` with the hull of one or more points, anticlockwise from the smallest.
- * The points are reordered; all that were listed end up among the first so many, which is the
- * number returned. */
+/* Fills the empty `listed` with the hull of one or more points, anticlockwise from the smallest. It
+ * reorders the points, and returns a number n such that all those listed are among the first n. */
 size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *listing, Point *points,
                  size_t count, PointList *listed);
 

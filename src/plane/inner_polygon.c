@@ -1,4 +1,5 @@
-/* Depth is concave, so the hull of deep points is deep. Those are guessed, and then proved. */
+/* The distance from the boundary is concave inside a convex polygon, so the hull of points that are
+ * deeper than the band is deeper too. Such points are guessed, and then checked exactly. */
 #include "plane/inner_polygon.h"
 
 #include "plane/chain.h"

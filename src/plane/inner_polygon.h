@@ -13,8 +13,8 @@ typedef struct {
     PolygonWalk walk;
 } InnerPolygon;
 
-/* Fills a zeroed Depths, which must then stay where it is. If too few places are to be tested to
- * repay the work, it holds nothing. */
+/* Fills a zeroed InnerPolygon, which must not then be moved. If too few `places` are to be tested
+ * to repay the work, it holds nothing. */
 void inner_polygon_build(InnerPolygon *inner, Kernel *kernel, const Band *band, size_t places);
 
 static inline void inner_polygon_free(InnerPolygon *inner)

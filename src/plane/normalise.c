@@ -4,8 +4,7 @@
 #include "geom/bounds.h"
 #include "geom/digits.h"
 
-/* A stand-in below 2^-600 may be zero instead: the filter's weights allow for an error of 2^-503.
- */
+/* A stand-in below 2^-600 may be made zero, as the filter's weights allow an error of 2^-503. */
 enum {
     LEAST_TWOS = -660,
     LEAST_TENS = -200,
@@ -15,7 +14,7 @@ enum {
 
 typedef struct {
     bool needed;
-    Numeral origin; /* zero, or else the coordinate nearest zero, and very close to all */
+    Numeral origin; /* if all are close together, the coordinate nearest zero; or else zero */
     int32_t top;    /* the largest exponent */
 } Axis;
 
@@ -93,8 +92,8 @@ static bool seems_exactly_collinear(Model model, const Point *points, size_t cou
     return straight;
 }
 
-/* Whether the points are so near a slanting line that the filter cannot tell them from it, and are
- * spread along it evenly enough for a shear to help. This is only a guess. */
+/* Whether the points are so near a slanting line that the floating-point filter cannot tell them
+ * from it, and are spread along it evenly enough for a shear to help. This is only a guess. */
 static bool is_nearly_collinear(const Point *points, size_t count)
 {
     const Point *first = points;

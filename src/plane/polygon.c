@@ -1,4 +1,4 @@
-/* Points are ordered by x and then y, as if the plane were sheared by a hair. No edge is then
+/* Points are ordered by x and then y, as if the plane were sheared infinitesimally. No edge is then
  * vertical, and points and segments need no cases of their own. */
 #include "plane/polygon.h"
 

@@ -17,7 +17,7 @@ void ring_start_at_smallest(Point *ring, size_t count);
 
 Polygon polygon_of(const Point *corners, size_t count);
 
-/* Corner `position`, counting on past the end for one more round. */
+/* The corner at a position below twice the count, wrapping round once. */
 static inline const Point *polygon_corner(const Polygon *polygon, size_t position)
 {
     return &polygon->corners[position < polygon->count ? position : position - polygon->count];

@@ -48,7 +48,7 @@ static bool is_near(const Chord *chord, const Point *point)
     return band_segment_holds(chord->kernel, &chord->band, point);
 }
 
-/* A search for the corner farthest from the line ab, which is from `low` to `high`. */
+/* A search for the corner farthest from the line ab, among the positions `low` to `high`. */
 typedef struct {
     const Point *a, *b;
     size_t low, high;
@@ -95,7 +95,7 @@ static bool may_overhang(const Chord *chord, const Point *first, const Point *la
            dot_sign(chord->kernel, chord->a, chord->b, chord->b, last) > 0;
 }
 
-/* Whether a run keeps to one chain and to one way in y, and so to the box that its ends span. */
+/* Whether a run stays on one chain and is monotone in y, and so is in the box of its ends. */
 static bool is_monotone(const Chord *chord, size_t from, size_t to)
 {
     const PolygonView *view = chord->view;
@@ -107,8 +107,9 @@ static bool is_monotone(const Chord *chord, size_t from, size_t to)
     return (first >= 0 && last >= 0) || (first <= 0 && last <= 0);
 }
 
-/* Whether a run with near ends is clearly near throughout. Distance from a segment is convex, so it
- * is if its box's other corners are, or if its ends have room to spare for its bulge. */
+/* Whether a run with near ends is surely near throughout. Distance from a segment is convex, so it
+ * is enough that its box's other corners are near, or that its ends are near by more than its
+ * height over its own chord. */
 static bool run_is_clearly_near(const Chord *chord, size_t from, size_t to)
 {
     if (!is_monotone(chord, from, to))

@@ -1,11 +1,11 @@
-/* A convex polygon that is searched rather than read, however its corners are stored. */
+/* Binary searches on a convex polygon, whether its corners are in an array or in trees. */
 #ifndef CHULL_PLANE_POLYGON_VIEW_H
 #define CHULL_PLANE_POLYGON_VIEW_H
 
 #include "plane/polygon.h"
 
-/* True corners have positions that rise anticlockwise, perhaps with gaps: 0 for the smallest,
- * `turn` for the largest, `total` for the smallest again, and so on for one more round. */
+/* Corners have positions that rise anticlockwise, perhaps with gaps: 0 for the smallest, `turn` for
+ * the largest, `total` for the smallest again, and so on for one more lap. */
 typedef struct PolygonView PolygonView;
 struct PolygonView {
     const void *store;
@@ -19,7 +19,7 @@ struct PolygonView {
 
 PolygonView polygon_view_of(const Polygon *polygon);
 
-/* The corners between two positions, and what is found of them. */
+/* The corners between two positions. polygon_view_try_arcs fills in the last two members. */
 typedef struct {
     size_t from, to;
     bool near;       /* all are within the distance of the segment that joins the ends */

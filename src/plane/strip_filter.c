@@ -5,7 +5,7 @@ typedef struct {
     double bottom, top;
 } Span;
 
-/* A y at this x that is just to the inner side of the edge, or else `hopeless`. */
+/* A y at this x that is just to the inner side of the edge, or else the infinite `fallback`. */
 static double inner_height(Kernel *kernel, const Line *edge, double x, double fallback)
 {
     const double nudge = fabs(edge->dy) * 0x1p-20 + fabs(edge->a.y) * 0x1p-48 + 0x1p-1072;
@@ -25,7 +25,7 @@ static Span inner_span(Kernel *kernel, PolygonWalk *walk, double x)
                   inner_height(kernel, &walk->upper, x, -INFINITY)};
 }
 
-/* Above side + margin, whatever the rounding and whichever model gives them their values. */
+/* A number above side + margin, despite rounding and under either model. */
 static double moved_in(double side, double margin)
 {
     return margin == 0 ? side : side + margin + (fabs(side) + margin + 0x1p-1000) * 0x1p-50;
@@ -36,7 +36,7 @@ static double larger(double a, double b)
     return a > b ? a : b;
 }
 
-/* The largest box that reaches from one of the boxes to its opposite number. */
+/* The largest box that spans from one strip to the strip as far from the other end. */
 static Box widest_core(const Box *boxes, size_t count)
 {
     Box core = {0};

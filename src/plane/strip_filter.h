@@ -1,4 +1,4 @@
-/* Builds the interior filter of a polygon. */
+/* Builds a polygon's interior filter: a box inside the polygon for each vertical strip. */
 #ifndef CHULL_PLANE_STRIP_FILTER_H
 #define CHULL_PLANE_STRIP_FILTER_H
 

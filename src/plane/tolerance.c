@@ -16,7 +16,7 @@ static bool before_along_edge(void *context, const Point *p, const Point *q)
     return along != 0 ? along > 0 : cross_sign(edge->kernel, edge->a, edge->b, p, q) == LEFT;
 }
 
-/* A point for each near place, sorted: its x is the nearest edge and its index the place's slot. */
+/* Returns a sorted record for each near place: x is its nearest edge, and index its position. */
 static PointList find_near(Kernel *kernel, const Polygon *hull, double distance,
                            const Point *places, size_t count)
 {

@@ -9,8 +9,7 @@
 void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, const Point *places,
                         size_t count, PointList *ring);
 
-/* Corners that leave none of the others more than `distance` outside, and of which no more can go.
- */
+/* A subset of the corners, minimal under inclusion, that leaves none over `distance` outside. */
 void tolerance_corners(Kernel *kernel, const Polygon *hull, double distance, PointList *ring);
 
 /* The same, without looking at every corner. The indices listed are positions on the view. */

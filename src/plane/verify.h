@@ -6,8 +6,7 @@
 #include "plane/hull.h"
 
 /* Returns NULL if `layers` are the outermost layers of `points`, or else what is wrong. It takes
- * O(n log h), except that corners peeled with a tolerance do not nest and take that for each layer.
- */
+ * O(n log h), or that for each layer if corners were peeled with a tolerance and so do not nest. */
 const char *verify_layers(Kernel *kernel, const Listing *listing, const PointList *points,
                           const Layers *layers);
 

@@ -10,8 +10,8 @@ typedef struct {
     Int128 at[3][3];
 } Matrix;
 
-/* Returns false only if the six products' sizes add up to about 2^238 or more, and nearly cancel.
- */
+/* Returns false only if the six products nearly cancel and their sizes sum to about 2^238 or
+ * more. */
 bool determinant_sign(const Matrix *matrix, int *sign);
 
 #endif

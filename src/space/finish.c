@@ -25,7 +25,7 @@ typedef struct {
     IdList corners;    /* the vertices where three creases or more meet */
 } Creases;
 
-/* Neighbours lie anywhere in memory, and each step needs the one before. */
+/* Neighbours lie anywhere in memory and each load needs the last, so they are fetched in stages. */
 static inline __attribute__((always_inline)) void prefetch_ahead(const Surface *surface,
                                                                  size_t facet)
 {
@@ -71,7 +71,7 @@ static void creases_free(Creases *creases)
     list_free(&creases->corners);
 }
 
-/* The slot that has one more than the id of the point at this place, or else 0. */
+/* The hash slot for this place. It holds 1 + the id of the point there, or 0 if there is none. */
 static uint32_t *place_slot(uint32_t *slots, size_t mask, const Point3 *points, const Point3 *place)
 {
     size_t slot = coordinates_hash((const double[]){place->x, place->y, place->z}, 3) & mask;
@@ -80,7 +80,8 @@ static uint32_t *place_slot(uint32_t *slots, size_t mask, const Point3 *points, 
     return &slots[slot];
 }
 
-/* Adds the corners' other copies to `copies`. If that is NULL, each corner becomes its lowest. */
+/* Adds the corners' other copies to `copies`, or if that is NULL, puts the lowest-indexed in
+ * place. */
 static void settle_copies(Build *build, const IdList *corners, Point3List *copies)
 {
     if (build->candidates.count == 0)
@@ -150,7 +151,7 @@ void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3
     creases_free(&creases);
 }
 
-/* Gives the hull its corners. Returns, for each point, one more than its place among them or 0. */
+/* Gives the hull its corners. Returns, for each point, 1 + its position among them, or else 0. */
 static uint32_t *rank_corners(const Point3 *points, size_t count, IdList *corners, Polytope *hull)
 {
     Point3List sorted = {0};
@@ -193,7 +194,7 @@ static void arrange_faces(const Faces *faces, Polytope *hull)
     free(order);
 }
 
-/* Follows the creases round the face to the left of one, and rubs them out. */
+/* Follows the creases round the face to the left of `first`, and clears their bits. */
 static void trace_face(const Surface *surface, uint8_t *creases, const uint32_t *ranks,
                        uint32_t first, Faces *faces)
 {

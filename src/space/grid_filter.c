@@ -1,22 +1,24 @@
-/* The boxes' upright edges are posts. Each facet is laid over the grid in floating point, which
- * suggests where it cuts the posts; the exact predicates then prove or refuse each suggestion. */
+/* The boxes' vertical edges lie on the vertical lines of a square grid. Each facet is rasterised
+ * over the grid in floating point, which suggests a height just inside it on each vertical that it
+ * covers. The exact predicates then prove or refuse each suggestion. */
 #include "space/grid_filter.h"
 
-/* In cells, from the solid's bounds to the outer posts: little, so that a cube's points are nearly
- * all held, and no simple fraction, so that a lattice's points miss the boxes' sides. */
+/* The gap, in cells, between the solid's bounds and the outer verticals. It is small, so that
+ * nearly all of a cube's points are held, and no simple fraction, so that a lattice's points miss
+ * the boxes' sides. */
 #define INSET 0.0937152
 #define SLACK 1e-6
 
 typedef struct {
     Kernel *kernel;
     const GridFilter *filter;
-    size_t lines;        /* each way */
+    size_t lines;        /* how many grid lines there are along each of x and y */
     double *at[2];       /* their x and y */
-    Interval *verticals; /* the heights proved to be inside */
+    Interval *verticals; /* for each vertical, the heights proved to be inside */
     double nudge;
 } Grid;
 
-/* A facet that is not upright. */
+/* A facet as it lies over the grid. Vertical ones are passed over. */
 typedef struct {
     Plane3 plane;
     Line edges[3];
@@ -110,7 +112,7 @@ static Interval common_extent(Interval a, Interval b)
                       a.minus_far > b.minus_far ? a.minus_far : b.minus_far};
 }
 
-/* By convexity a box is inside when its four posts are. */
+/* By convexity a box is inside when its four vertical edges are. */
 static void fill_boxes(GridFilter *filter, const Grid *grid)
 {
     const size_t side = filter->side;

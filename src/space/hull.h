@@ -1,8 +1,8 @@
 /* One hull in space, by any algorithm, listed the same way for all of them.
  *
- * An algorithm is named by the plane's, which also serves for coplanar input. A listing's tolerance
- * is not used, and the solver must have no trace. There must be at least one point. 2^31 points at
- * once, or 2^29 corners, count as running out of memory. */
+ * An algorithm is chosen by its counterpart in the plane, which also serves for coplanar input. A
+ * listing's tolerance is not used, and the solver must have no trace. There must be at least one
+ * point. 2^31 points at once, or 2^29 corners, count as running out of memory. */
 #ifndef CHULL_SPACE_HULL_H
 #define CHULL_SPACE_HULL_H
 

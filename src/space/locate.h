@@ -2,14 +2,15 @@
 #ifndef CHULL_SPACE_LOCATE_H
 #define CHULL_SPACE_LOCATE_H
 
+#include "plane/polygon.h"
 #include "space/walk.h"
 
-/* One thread's. It must not move, and the hull must outlive it. */
+/* It serves one thread and must not be moved, and the hull must outlive it. */
 typedef struct {
     const Polytope *hull;
     Surface surface; /* these two for a solid */
     JumpWalker jumper;
-    size_t axis; /* and these for the rest */
+    size_t axis; /* and these for a polygon, a segment or a point */
     PointList projection;
     Polygon polygon;
 } Locator;
@@ -18,7 +19,7 @@ typedef struct {
 void locator_start(Locator *locator, Kernel *kernel, const Polytope *hull);
 void locator_free(Locator *locator);
 
-/* An expected O(sqrt h), and O(1) near to the last point. A flat hull has no inside. */
+/* An expected O(sqrt h), and O(1) near to the last point. Only a solid hull has an inside. */
 Location locator_locate(Locator *locator, Kernel *kernel, const Point3 *point);
 
 #endif

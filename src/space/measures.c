@@ -10,7 +10,7 @@ static const Point3 *corner_of(const Polytope *hull, Face face, size_t k)
     return &cloud_points3(&hull->corners)[face.at[k]];
 }
 
-/* A corner is in six faces on average, and far apart in their order, so each is spelt just once. */
+/* A corner is in about six faces, far apart in their order, so its digits are found just once. */
 typedef struct {
     int64_t digits[3];
     int16_t exponents[3];
@@ -193,7 +193,7 @@ static Point3 exact_normal(ExactPool *pool, const Polytope *hull, Face face)
     return (Point3){at[0], at[1], at[2], 0};
 }
 
-/* By the filter's analysis, each component is within 2^-51 of its slope. */
+/* By the analysis in orient.h, each component is off by at most 2^-51 times its error_slope. */
 static Point3 face_normal(ExactPool *pool, const Polytope *hull, Face face)
 {
     const Plane3 plane =

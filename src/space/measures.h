@@ -11,7 +11,7 @@ double measure3_area(Kernel *kernel, const Polytope *hull);
 
 double measure3_volume(Kernel *kernel, const Polytope *hull);
 
-/* That of the solid, polygon, segment or place. */
+/* The centroid of the solid, polygon, segment or place. */
 Point3 measure3_centroid(Kernel *kernel, const Polytope *hull);
 
 /* A new array of the faces' outward unit normals, good to eight places at any scale. */

@@ -82,7 +82,7 @@ void sort_by_index(Point3 *points, size_t count)
 }
 
 typedef struct {
-    double half_size[3]; /* of all the points: every cell has their box's proportions */
+    double half_size[3]; /* of the box of all the points, whose proportions every cell has */
     Point3 *spare;
     uint16_t *cells;
 } Curve;

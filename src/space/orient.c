@@ -34,8 +34,7 @@ static bool is_constant(const Column *column)
     return (of[0] == of[1]) & (of[0] == of[2]) & (of[0] == of[3]);
 }
 
-/* If an edge runs along an axis, as in a prism's side, this is a question about three projections.
- */
+/* If an edge is parallel to an axis, as in a prism, the other two axes give a test in the plane. */
 static int by_axis_parallel_edge(Kernel *kernel, const Point3 *const points[4])
 {
     /* Even permutations, which bring each edge to the front. */
@@ -83,8 +82,8 @@ static double power_of_two(int32_t exponent)
     return power;
 }
 
-/* The filter again. It measures from the last point, which is the better origin when the first is
- * far off, as a cone's apex is. */
+/* The floating-point filter again. It measures from the last point, which is the better origin when
+ * the first is far off, as a cone's apex is. */
 static inline __attribute__((always_inline)) int by_last_origin(const Point3 *const points[4],
                                                                 const double floors[3])
 {

@@ -78,7 +78,7 @@ static inline Estimate plane_estimate(const Plane3 *plane, const Point3 *p)
                       (weight + plane->fixed_weight) * FILTER_SCALE};
 }
 
-/* The stages after the filter. */
+/* For when the floating-point filter cannot decide. */
 int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const Point3 *c,
                        const Point3 *p);
 

@@ -1,7 +1,7 @@
-/* Layers are repeated hulls. So that each need not look at every point, auto puts the deeper ones
- * to sleep: the corners of their hull stay awake as guards, and no sleeper can be listed before a
- * guard is. Those still awake are divided again, into ever thinner shells. Any division would give
- * the same layers, so it is made in floating point. */
+/* Layers are repeated hulls. So that each need not look at every point, auto sets the deeper ones
+ * aside as deferred. The corners of their hull, the guards, stay active, and no deferred point can
+ * be listed before a guard is. The active points are divided again, into ever thinner shells. Any
+ * division would give the same layers, so it is made in floating point. */
 #include "space/peel.h"
 
 #include "space/flat.h"
@@ -16,7 +16,7 @@ enum {
     LAYERS_ACTIVE = 32 /* a shell is not divided unless it has this many layers' worth */
 };
 
-/* Both lists are in index order, and so is the list of those awake. */
+/* Both lists are in index order, and so is the list of active points. */
 typedef struct {
     Point3List deferred, guards;
 } Core;
@@ -30,7 +30,7 @@ typedef struct {
     Layers *layers;
     Core cores[MOST_DEPTH]; /* the innermost first */
     size_t depth;
-    size_t next_division, back_off; /* in layers */
+    size_t next_division, back_off; /* after a failed division, when to try again; in layers */
 } Peeling;
 
 /* Both are in index order, and `gone` is part of `points`. */
@@ -80,7 +80,7 @@ typedef struct {
     Locator locator;
     GridFilter filter;
     Point3 centre;
-    bool needs_locator; /* the shell is too thin for the filter alone */
+    bool needs_locator; /* the shell is too thin for the grid filter alone */
 } DepthTest;
 
 /* Whether the point is still inside when moved away from the centre by a share of its distance. */
@@ -95,7 +95,7 @@ static bool is_deep(DepthTest *test, double share, const Point3 *point)
            locator_locate(&test->locator, test->kernel, &moved) == INSIDE;
 }
 
-/* Whether two thirds of a sample are. */
+/* Whether over two thirds of a sample of the points are deep. */
 static bool most_are_deep(DepthTest *test, double share, const Point3List *points)
 {
     const size_t step = points->count / 32 | 1;
@@ -145,7 +145,7 @@ static Point3List deep_points(const Peeling *peeling, const Point3 *layer, size_
 static void divide(Peeling *peeling, const Point3 *layer, size_t size)
 {
     Core core = {deep_points(peeling, layer, size), {0}};
-    /* If a sleeper is on the boundary, then so is a corner of the sleepers' hull. */
+    /* If a deferred point is on the boundary, then so is a corner of the deferred points' hull. */
     if (core.deferred.count > peeling->active->count / 4)
         hull3_list(peeling->solver, &auto_algorithm, &(Listing){.every_copy = true},
                    core.deferred.at, core.deferred.count, &core.guards);
@@ -170,8 +170,8 @@ static bool is_worth_dividing(const Peeling *peeling, size_t layer_size)
            peeling->active->count > size_max(LEAST_ACTIVE, LAYERS_ACTIVE * layer_size);
 }
 
-/* Lists the next layer. Returns the dimensions of what is left. A guard
- * may itself sleep in a later core, but then one of that core's guards is listed first. */
+/* Lists the next layer, and returns the dimension of the active points. A guard may itself be
+ * deferred in a later core, but then one of that core's guards is listed first. */
 static size_t list_next_layer(Peeling *peeling, Point3List *listed)
 {
     for (;;) {
@@ -185,13 +185,13 @@ static size_t list_next_layer(Peeling *peeling, Point3List *listed)
             safe++;
         while (peeling->depth > safe)
             restore_core(peeling);
-        /* Sleepers are never corners, but they may be on the boundary. */
+        /* Deferred points are never corners, but they may be on the boundary. */
         if (peeling->depth == depth || !peeling->listing->boundary)
             return dimensions;
     }
 }
 
-/* Corners of coplanar points are the plane's business. */
+/* Once the points are coplanar, the plane's code peels their projections. */
 static void peel_flat(const Peeling *peeling)
 {
     Point3List *points = peeling->active;

@@ -19,16 +19,17 @@ typedef struct {
 /* Start from zero, with the points filled in. Not all of them need be vertices. */
 typedef struct {
     Point3List points;
-    uint32_t anchor; /* a vertex that is a corner for good */
+    uint32_t anchor; /* a vertex that will always be a corner; see walk.h */
     Facet *facets;
     size_t facet_count, facet_capacity;
     IdList removed, added; /* by the last surface_extend */
-    IdList unused, pending;
+    IdList unused;         /* facets whose slots may be used again */
+    IdList pending;        /* scratch space for surface_extend */
 } Surface;
 
 void surface_free(Surface *surface);
 
-/* Starts with a tetrahedron of four points that span space. The first is the eye. */
+/* Starts with a tetrahedron of four points that span space. The first is the anchor. */
 void surface_start(Surface *surface, Kernel *kernel, const uint32_t ids[4]);
 
 /* Makes a vertex of a point that is above `facet`, in place of every facet that it is above. The

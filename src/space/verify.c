@@ -3,12 +3,12 @@
 #include "space/locate.h"
 #include "space/order.h"
 
-/* A hull whose shape has been proved. */
+/* A hull that has passed verify_shape, and what is needed to prove where points lie in it. */
 typedef struct {
     Kernel *kernel;
     Locator locator;
     Point3List by_place;         /* the corners */
-    uint32_t (*anchor_faces)[2]; /* for each corner, its faces that have the eye too, from 1 */
+    uint32_t (*anchor_faces)[2]; /* for each corner, 1 + each face it shares with the anchor */
 } VerifiedHull;
 
 static int by_index(const void *a, const void *b)
@@ -50,7 +50,8 @@ static void verified_hull_free(VerifiedHull *verified)
     free(verified->anchor_faces);
 }
 
-/* For a point that is a mean, with positive weights, of the eye and of these corners of a facet. */
+/* Whether a mean, with positive weights, of the anchor and these corners of a facet is on a
+ * face. */
 static bool is_on_anchor_face(const VerifiedHull *verified, const uint32_t *corners, size_t count)
 {
     if (count == 0 || count == 3)
@@ -153,8 +154,7 @@ static const char *subtract(const Point3 *points, size_t count, const Cloud *par
     return found == part->count ? NULL : "a listed point is repeated or is not in the input";
 }
 
-/* The hull must be made of `listed`, and have no more to do with `inner` than the listing allows.
- */
+/* The hull's corners must be among `listed`, and no point of `inner` may be one to list. */
 static const char *check_layer(Kernel *kernel, const Listing *listing, const Polytope *hull,
                                const Point3 *listed, size_t size, const Point3 *inner, size_t count)
 {

@@ -7,16 +7,14 @@
 #include "hull/layers.h"
 #include "plane/hull.h"
 
-/* Returns NULL, or what is wrong. No two points have the same index. It takes O(n log n),
- * and a walk for each point. Give it a kernel of their own if tests are being counted. */
-
-/* Whether `layers`, with their polytopes, are the outermost layers of the points. A plain hull is
- * one layer. */
+/* Returns NULL if `layers`, with their polytopes, are the outermost layers of the points, or else
+ * what is wrong. A plain hull is one layer. No two points may have the same index. The time is O(n
+ * log n) plus a walk for each point. Give it its own kernel if tests are being counted. */
 const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3List *points,
                            const Layers *layers);
 
-/* Returns NULL if this is the canonical form of the hull of its own corners, or else what is wrong.
- * It shares only the predicates with the algorithms. O(h log h). */
+/* Returns NULL if `hull` is the canonical form of the hull of its own corners, or else what is
+ * wrong. It shares only the predicates with the algorithms, and takes O(h log h). */
 const char *verify_shape(Kernel *kernel, const Polytope *hull);
 
 #endif

@@ -43,7 +43,7 @@ WalkResult walk_towards(Walker *walker, const Surface *surface, Kernel *kernel, 
     return (WalkResult){WALK_UNFINISHED, walker->facet, 0};
 }
 
-/* From the eye, in units that keep products from overflowing. */
+/* The vector from the anchor to a point, in units that keep products from overflowing. */
 static Point3 from_anchor(const JumpWalker *jumper, const Point3 *point)
 {
     const Point3 *anchor = &jumper->surface->points.at[jumper->surface->anchor];
@@ -105,8 +105,8 @@ void jump_walker_free(JumpWalker *jumper)
     *jumper = (JumpWalker){0};
 }
 
-/* No step of a walk goes to a plane that the ray meets later. So from the best of k landmarks, it
- * can visit only about 1/k of the facets, however thin they are. Rounding costs only time. */
+/* No step of a walk goes to a plane that the ray meets later. So from the best of k targets, it can
+ * visit only about 1/k of the facets, however thin they are. Rounding costs only time. */
 static void jump_towards(JumpWalker *jumper, const Point3 *point)
 {
     const Point3 ray = from_anchor(jumper, point);
@@ -146,7 +146,8 @@ Location jump_walker_locate(JumpWalker *jumper, Kernel *kernel, const Point3 *po
         const uint32_t beyond = facet->twin[__builtin_ctz(result.touching)] / 4;
         return facet_is_far(surface, kernel, beyond) ? INSIDE : ON_BOUNDARY;
     }
-    /* It is on the way from the eye to the vertex opposite the side that it does not touch. */
+    /* It is on the segment from the anchor to the vertex opposite the side that it does not
+     * touch. */
     const uint32_t vertex = facet->vertex[(__builtin_ctz(~result.touching) + 2) % 3];
     return jumper->on_near_facet[vertex] ? ON_BOUNDARY : INSIDE;
 }

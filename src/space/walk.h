@@ -1,16 +1,16 @@
-/* Finding a point by walking over a surface.
+/* Point location by walking over a surface.
  *
- * Call a facet far if the eye is not in its plane. The tetrahedra from the eye to the far facets
- * fill the solid, and a walk goes from one to the next until it finds the point or a facet that the
- * point is above. It never stands on a near facet: to be sent there, the point must be above it. */
+ * Call a facet far if the surface's anchor is not in its plane, and otherwise near. The tetrahedra
+ * from the anchor to the far facets fill the solid, and a walk goes from one to the next until it
+ * finds the point or a facet that the point is above. It never stays on a near facet: to be sent
+ * there, the point must be above it. */
 #ifndef CHULL_SPACE_WALK_H
 #define CHULL_SPACE_WALK_H
 
-#include "plane/polygon.h"
 #include "space/surface.h"
 
 typedef struct {
-    uint32_t facet; /* far, and where the next walk starts */
+    uint32_t facet; /* a far facet, where the next walk starts */
     uint64_t seed;
 } Walker;
 
@@ -41,13 +41,15 @@ static inline bool facet_is_far(const Surface *surface, Kernel *kernel, uint32_t
 WalkResult walk_towards(Walker *walker, const Surface *surface, Kernel *kernel, const Point3 *point,
                         size_t most_steps);
 
-/* A far facet, as the point of the dual that says how soon a ray from the eye meets its plane. */
+/* A far facet and its polar point, whose dot product with a ray from the anchor is the greater the
+ * sooner that the ray meets the facet's plane. */
 typedef struct {
     double pole[3];
     uint32_t facet;
 } JumpTarget;
 
-/* Locates points in a surface that no longer changes. It is one thread's. */
+/* Jump-and-walk location in a surface that no longer changes: a long walk starts afresh from the
+ * best of a random sample of facets. It serves one thread. */
 typedef struct {
     const Surface *surface;
     Walker walker;

@@ -132,7 +132,7 @@ int reference_orientation3(Model model, const Point3 points[4])
     return sign;
 }
 
-/* Whether every level point is to the left of ab or on the segment. */
+/* Whether every coplanar point is to the left of ab or on the segment. */
 static bool is_side(Study *study, size_t a, size_t b)
 {
     const Vector *ab = edge(study, 0, a, b);

@@ -29,7 +29,7 @@ typedef struct {
     size_t label_count;
 } Graticule;
 
-/* Where a line might be labelled. Of two spots the one of higher rank is taken. */
+/* Where a line might be labelled. Of two sites the one of higher rank is taken. */
 typedef struct {
     Point pixel;
     double rank;

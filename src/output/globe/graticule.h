@@ -1,4 +1,4 @@
-/* A map's frame, meridians and parallels, in place of the axes of plane/axes.h. */
+/* A map's frame, meridians and parallels, which take the place of a plot's axes. */
 #ifndef CHULL_OUTPUT_GLOBE_GRATICULE_H
 #define CHULL_OUTPUT_GLOBE_GRATICULE_H
 

@@ -18,7 +18,7 @@ typedef struct {
 /* For the places of all the sets together, of which there may be none. */
 Map map_around(Model model, const Point *places, size_t count);
 
-/* Keeps the index. */
+/* Projects a place, and keeps its index. */
 Point map_point(const Map *map, const Point *place);
 
 /* The place at a point of the map, or the nearest to it if that is off the globe. */

@@ -39,7 +39,7 @@ static void overlap(Printer *printer, const Answers *answers, OverlapVisitor *vi
     free(regions);
 }
 
-/* Readers of geographies join corners by great circles themselves. */
+/* For formats whose readers themselves join corners by great circles. */
 static GeometryType list_corners(Printer *printer, const Hull *hull, Layers *parts)
 {
     (void)printer;
@@ -107,8 +107,8 @@ static void draw(Printer *printer, const Answers *answers)
     svg_draw(printer, answers, &(Backdrop){&map, project, trace, fit, draw_graticule, describe});
 }
 
-/* The chart that the algorithm works on, unless its scale is so uneven that places would run
- * together. One that is seen from the equator stretches north and south, which is undone. */
+/* Projects on the chart that the algorithm works on, unless its scale is so uneven that places
+ * would run together. A chart centred on the equator stretches north and south, which is undone. */
 static bool project_on_chart(Model model, PointList *places)
 {
     Chart chart;

@@ -131,8 +131,7 @@ static void draw_axes(const Backdrop *backdrop, Writer *out, const View *view)
               view->height);
 }
 
-/* Coordinates share a unit, so their shape is true. Other columns may not, and could be a sliver.
- */
+/* Positions share a unit and keep their shape. Other variables could be squashed to a sliver. */
 static bool needs_two_scales(const Axes *axes, Bounds bounds)
 {
     const long double width = (long double)bounds.right - bounds.left;
@@ -171,7 +170,7 @@ static PointList project_points(const Answer *answer)
 
 typedef struct {
     Model model;
-    Band band; /* without bulges if there is no tolerance */
+    Band band; /* has no deviations if there is no tolerance */
 } Target;
 
 static void *aim(Printer *printer, const Hull *hull, double tolerance)

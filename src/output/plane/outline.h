@@ -7,9 +7,8 @@
 /* The hull's exact corners. Sets the printer's kernel to their model. */
 Polygon hull_polygon(Printer *printer, const Hull *hull);
 
-/* An Outliner of one part: distinct places of the hull. As a polygon they are simple and
- * anticlockwise even under the binary model, for which a sliver may lose corners or become a line.
- */
+/* An Outliner that gives one part, of distinct places of the hull. A polygon is made simple and
+ * anticlockwise under the binary model too, so a sliver may lose corners or become a line. */
 GeometryType outline_of(Printer *printer, const Hull *hull, Layers *parts);
 
 #endif

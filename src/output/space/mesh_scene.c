@@ -72,8 +72,8 @@ static double squared_distance(const Point3 *middle, const Point3 *pixel)
            (pixel->y - middle->y) * (pixel->y - middle->y);
 }
 
-/* For each corner, the one that stands for its cell in a grid of this many across the sketch. That
- * is the outermost, which keeps the outline smooth. */
+/* Vertex clustering on a grid of `cells` x `cells`: returns, for each corner, the corner that
+ * represents its cell. That is the outermost, which keeps the outline smooth. */
 static uint32_t *cluster_corners(const Point3List *pixels, size_t cells)
 {
     const Bounds3 bounds = bounds3_of(pixels->at, pixels->count);

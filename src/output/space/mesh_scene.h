@@ -20,7 +20,7 @@ Point3 scene_point(const Scene *scene, const Point3 *point);
 typedef struct {
     Point3List pixels;
     Faces faces;
-    IdList lights; /* for each face, from 1 to SKETCH_BRIGHTEST, or 0 if it faces away */
+    IdList lights; /* for each face, from 1 to FULL_LIGHT, or 0 if it faces away */
     bool merged;
 } ProjectedMesh;
 

@@ -28,7 +28,7 @@ static uint32_t colour_of(size_t set)
     return svg_colour(set) == 0 ? 0x444444 : svg_colour(set);
 }
 
-/* The colour itself in projection, and nearly white in full light. */
+/* The colour itself in shadow, and nearly white in full light. */
 static uint32_t tint(uint32_t colour, uint32_t light)
 {
     const double share = (double)light / FULL_LIGHT;

@@ -15,8 +15,7 @@ void mesh_put_face(Writer *out, const Polytope *hull, size_t face, uint64_t firs
 /* One object: polygons, a line or a point. `*vertices` counts those written so far, from 0. */
 void mesh_put_obj(Writer *out, const Polytope *hull, Text name, uint64_t *vertices);
 
-/* One solid of triangles, given each face's unit normal. A segment or a point gives an empty one.
- */
+/* One solid of triangles, given each face's unit normal. It is empty for a segment or a point. */
 void mesh_put_stl(Writer *out, const Polytope *hull, const Point3 *normals, Text name);
 
 #endif

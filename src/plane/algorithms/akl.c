@@ -21,8 +21,7 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
-/* The sides that are not upright or level. Side r runs from the extreme in direction r to the next.
- */
+/* The sides that are not parallel to an axis. Side r runs from extreme r to the next extreme. */
 typedef struct {
     Line sides[COMPASS_POINTS];
     bool exists[COMPASS_POINTS]; /* not where two extremes coincide */

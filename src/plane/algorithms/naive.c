@@ -17,7 +17,7 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
-/* With i < p < k in sorted order, this is right for flat triangles too. */
+/* With i < p < k in sorted order, this is right for degenerate triangles too. */
 static bool in_triangle(Solver *solver, const Point *i, const Point *j, const Point *k,
                         const Point *p)
 {

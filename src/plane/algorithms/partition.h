@@ -27,7 +27,7 @@ Chord chord_take(Solver *solver, const Point *a, const Point *b, Point **points,
 /* Picks an extreme point: moves it, if it is still there, to the front and steps past it. */
 void take_corner(Solver *solver, const Point *corner, Point **points, size_t *count);
 
-/* Notes that these points are out of the running. */
+/* Records in the trace that these points are discarded. */
 void note_discards(Solver *solver, const Point *points, size_t count);
 
 /* The point farthest outside a line, of those offered. Start from FARTHEST_NONE. */
@@ -38,8 +38,7 @@ typedef struct {
 
 #define FARTHEST_NONE ((Farthest){NULL, INFINITY})
 
-/* Points that tie lie on one line, and only the ends of their run are corners: the smallest wins.
- */
+/* Tied points are collinear, and only the ends of their run are corners, so the smallest wins. */
 static inline void farthest_offer(Solver *solver, Farthest *farthest, const Line *line,
                                   Point *point)
 {

@@ -4,9 +4,9 @@
 
 #include "plane/algorithms/algorithms.h"
 
-/* Extends a chain that always turns to `side`, first removing the points that would spoil that.
- * The first `fixed` points (one or more) stay. Removal is pseudocode line `line`, adding the next.
- */
+/* Extends a chain that always turns to `side`, first removing points that would spoil that. The
+ * first `fixed` points (one or more) stay. Removing is pseudocode line `line`; adding is the
+ * next. */
 static inline void scan_extend(Solver *solver, PointList *chain, size_t fixed, const Point *point,
                                int side, int line)
 {

@@ -49,7 +49,7 @@ static void join(Solver *solver, PointList *left, PointList *right)
     list_add_all(left, right->at, right->count - !has_top_edge);
 }
 
-/* Moves the line to a point, and returns the last point that is level with it. */
+/* Moves the line to a point, and returns the last point with the same y. */
 static size_t move_line(Solver *solver, const Point *points, size_t count, size_t first)
 {
     at_line(solver, MOVE_LINE);

@@ -2,7 +2,7 @@
 
 typedef int ProductSign(Kernel *, const Point *, const Point *, const Point *, const Point *);
 
-/* Moves a jaw on while the step's product with the edge has the wanted sign. */
+/* Moves a caliper on from corner to corner while its step times the edge has the wanted sign. */
 static size_t advance(Kernel *kernel, const Polygon *polygon, size_t edge, size_t corner,
                       ProductSign *product, int wanted)
 {
@@ -12,7 +12,7 @@ static size_t advance(Kernel *kernel, const Polygon *polygon, size_t edge, size_
     return corner;
 }
 
-/* Edges must be taken in order from 0. Each jaw goes once round in all. */
+/* Edges must be taken in order from 0. Each caliper goes once round in all. */
 static void turn_to(Kernel *kernel, const Polygon *polygon, size_t edge, Calipers *calipers)
 {
     const bool first = edge == 0;
@@ -29,7 +29,8 @@ static ExactVector chord(ExactPool *pool, const Polygon *polygon, size_t from, s
     return exact_vector(pool, polygon_corner(polygon, from), polygon_corner(polygon, to));
 }
 
-/* The best ratio so far. It starts as 1/0 for a least and 0/1 for a greatest. */
+/* The best ratio so far. `better` is -1 to seek the least, from 1/0, or 1 the greatest, from
+ * 0/1. */
 typedef struct {
     Exact *above, *below;
     int better;

@@ -16,10 +16,10 @@ typedef struct {
     size_t edge, ahead, across, behind;
 } Calipers;
 
-/* The first jaws that enclose the least area, on a polygon of two or more corners. */
+/* The first position that encloses the least area, on a polygon of two or more corners. */
 Calipers calipers_tightest(Kernel *kernel, const Polygon *polygon);
 
-/* The jaws' edge, and the two distances between them, each times the edge's length. */
+/* The edge, and the two distances between opposite calipers, each times the edge's length. */
 typedef struct {
     ExactVector edge;
     const Exact *along, *across;

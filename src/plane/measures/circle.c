@@ -9,11 +9,11 @@ typedef struct {
     Kernel *kernel;
     size_t start;
     Centre centre;
-    const Exact *squared_distance; /* of the points on it */
+    const Exact *squared_distance; /* centre_squared_distance of the points on it */
     Circle rounded;
 } Search;
 
-/* Of three points that go anticlockwise. */
+/* The three points must go anticlockwise. */
 static Centre circumcentre(ExactPool *pool, const Point *a, const Point *b, const Point *c)
 {
     const ExactVector origin = exact_position(pool, a);
@@ -76,7 +76,7 @@ static bool is_outside(const Search *search, const Point *point)
     return outside;
 }
 
-/* Widens the circle, which passes through `fixed` points of the band, to hold the points too. */
+/* Widens the circle to hold the points too. It passes through the first `fixed` of `boundary`. */
 static void enclose(Search *search, const Point *points, size_t count, Point boundary[3],
                     size_t fixed)
 {
@@ -89,8 +89,8 @@ static void enclose(Search *search, const Point *points, size_t count, Point bou
     }
 }
 
-/* The points seed their own order, so that every run does the same work, and yet no arrangement is
- * slow for being in step with a fixed one. */
+/* The seed is a hash of the points. So every run does the same work, and yet no input is slow
+ * because it happens to match one fixed permutation. */
 static void shuffle(Point *points, size_t count)
 {
     uint64_t seed = 0;

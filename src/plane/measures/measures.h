@@ -13,7 +13,7 @@ typedef struct {
 /* A segment's centroid is its midpoint. */
 Mass measure_mass(Kernel *kernel, const Polygon *polygon);
 
-/* A segment's is twice its length. */
+/* A segment's perimeter is twice its length. */
 double measure_perimeter(Kernel *kernel, const Polygon *polygon);
 
 #endif

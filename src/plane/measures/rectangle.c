@@ -14,7 +14,7 @@ static double angle_of(ExactPool *pool, ExactVector way)
     return rising > 0 ? angle : fmin(180 + angle, nextafter(180, 0));
 }
 
-/* The longer side's, or for a square the one in the first quadrant. */
+/* The angle of the longer side, or for a square of the side in the first quadrant. */
 static double length_angle(ExactPool *pool, ExactVector edge, int edge_is_longer)
 {
     const ExactVector normal = {exact_difference(pool, exact_count(pool, 0), edge.y), edge.x};

@@ -14,7 +14,7 @@ RectangleSize rectangle_size(Kernel *kernel, const Polygon *polygon);
 
 /* Its corners, anticlockwise from the smallest, rounded outward so that they hold the polygon's
  * under both models. For a segment or a point, corners coincide. If one would overflow, they are
- * those of the upright box. */
+ * those of the axis-aligned bounding box. */
 void rectangle_corners(Kernel *kernel, const Polygon *polygon, Point corners[4]);
 
 #endif

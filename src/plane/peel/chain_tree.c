@@ -1,6 +1,6 @@
-/* A place that reaches a node's chain stays on it until it is removed. Mending a bridge costs O(1)
- * for each place that it brings onto the chain or that has gone from it, and a place is under
- * O(log n) nodes. That is the whole bound. */
+/* A place that reaches a node's chain stays on it until it is removed. Repairing a bridge costs
+ * O(1) for each place that it brings onto the chain or that was removed from it, and a place is
+ * under O(log n) nodes. That gives O(n log n) in all. */
 #include "plane/peel/chain_tree.h"
 
 enum {
@@ -122,10 +122,10 @@ static inline bool right_advances(const ChainTree *tree, Bridge *bridge)
     return true;
 }
 
-/* Walks inward from two places that are on the joint chain, each end in turn, keeping the chain
+/* Walks inward from two places on the joint chain, one end and then the other, keeping the chain
  * convex. An end that is short of its goal always advances and never retreats. The other may
- * overshoot, but if neither is short, a convex chain is the right one. So there is at most one
- * round for each place gained, and no more retreats than advances. */
+ * overshoot, but if neither is short, a convex chain is the right one. So there is at most one turn
+ * for each place gained, and no more retreats than advances. */
 static void find_bridge(const ChainTree *tree, ChainNode *node)
 {
     Bridge bridge = {node->left, node->right, node->left, node->right};
@@ -137,8 +137,8 @@ static void find_bridge(const ChainTree *tree, ChainNode *node)
     node->right = bridge.right;
 }
 
-/* Joins the halves' chains. If `mend`, the bridge is sought from the node's `left` and `right`, or
- * for want of them from the chains' outer ends. */
+/* Joins the halves' chains. If `repair`, the bridge is sought from the node's `left` and `right`,
+ * or from the chains' outer ends where those are NO_RANK. */
 static inline void join(const ChainTree *tree, size_t number, bool repair)
 {
     ChainNode *node = &tree->nodes[number];
@@ -208,8 +208,8 @@ void chain_tree_free(ChainTree *tree)
     free(tree->nodes);
 }
 
-/* Removes places that are on the chains of the node's halves, each of which is over `half` ranks.
- * A bridge that stands gets back the links that it had, which may be those of a node further up. */
+/* Removes places that are on the chains of the node's halves, each of which covers `half` ranks. If
+ * the bridge survives, its ends get their old links back, which may be a higher node's bridge. */
 static void remove_under(const ChainTree *tree, size_t number, size_t half, const Rank *ranks,
                          size_t count)
 {

@@ -51,7 +51,7 @@ static inline Rank chain_tree_last(const ChainTree *tree)
     return tree->nodes[1].last;
 }
 
-/* The smaller end of an edge between two places on the chain, low < high, fit for bisection. */
+/* For bisection: the smaller end of some edge between two places on the chain, low < high. */
 Rank chain_tree_middle(const ChainTree *tree, Rank low, Rank high);
 
 #endif

@@ -7,7 +7,7 @@ enum {
     PLACES_FOR_A_THREAD = 1 << 15
 };
 
-/* A run of places within the guard's range, and where those not covered go. */
+/* One thread's places, all within the guard's range. Those not covered are written to `shell`. */
 typedef struct {
     Kernel *kernel;
     const Listing *listing;
@@ -33,9 +33,10 @@ static bool covers_exactly(const Run *run, const Line *lower, const Line *upper,
            line_side(run->kernel, upper, place) >= least;
 }
 
-/* For places between the ends of both edges. One bound serves for all of them: it holds within the
- * box that an edge spans; and above or below the box, the estimate only moves on in the direction
- * that is right. Whether a place is covered cannot be predicted, so nothing branches on it. */
+/* The places must be between the ends of both edges. One error bound serves for all of them: it
+ * holds within the box that an edge spans, and above or below that box the estimate only moves
+ * further in the right direction. Whether a place is covered cannot be predicted, so nothing
+ * branches on it. */
 static Point *add_uncovered(const Run *run, const Line *lower, const Line *upper, const Point *from,
                             const Point *to, Point *next)
 {

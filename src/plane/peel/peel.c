@@ -46,7 +46,7 @@ static void peel_by_repeated_hulls(Solver *solver, const Algorithm *algorithm,
     }
 }
 
-/* Shows a taker the originals of a ring of stand-ins. */
+/* Passes on a ring of stand-ins as the ring of their originals. */
 typedef struct {
     Peeling *outer;
     const Point *originals;
@@ -62,7 +62,7 @@ static bool take_originals(void *context, const PointList *ring)
     return peeling_offer(restorer->outer, &restorer->ring);
 }
 
-/* A zoom, and the methods for when it applies and for when it does not. */
+/* A normalisation, and the methods for when it applies and for when it does not. */
 typedef struct {
     Normalisation normalisation;
     PeelMethod *normalised, *plain;
@@ -71,7 +71,7 @@ typedef struct {
 static size_t run_attempt(const Attempt *attempt, Peeling *peeling, Point *places, size_t count)
 {
     Kernel *kernel = peeling->kernel;
-    /* A zoom does not keep distances. */
+    /* Normalising does not keep distances, so it cannot serve with a tolerance. */
     Point *stand_ins = peeling->listing->tolerance > 0
                            ? NULL
                            : normalise(kernel->pool.model, attempt->normalisation, places, count,
@@ -99,7 +99,7 @@ static size_t shells_then_trees(Peeling *peeling, Point *places, size_t count)
 
 size_t stages_peel(Peeling *peeling, Point *places, size_t count)
 {
-    /* The shells may have given up for want of a zoom that only suits the places now left. */
+    /* If the shells give up, a new normalisation may suit the places that are left. */
     static const Attempt attempts[] = {{NORMALISE_AXES, shells_peel, shells_peel},
                                        {NORMALISE_AND_SHEAR, shells_then_trees, trees_peel}};
     Spellings *spellings = &peeling->kernel->spellings;

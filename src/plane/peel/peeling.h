@@ -1,10 +1,10 @@
-/* What the methods of peeling have in common. */
+/* The methods of peeling, and what they have in common. */
 #ifndef CHULL_PLANE_PEEL_PEELING_H
 #define CHULL_PLANE_PEEL_PEELING_H
 
 #include "plane/hull.h"
 
-/* Is shown each layer's places in turn. Returning false leaves that layer on, and stops. */
+/* Is given each layer's places in turn. Returning false leaves that layer unpeeled, and stops. */
 typedef bool RingTaker(void *context, const PointList *ring);
 
 typedef struct {
@@ -13,12 +13,12 @@ typedef struct {
     size_t threads;
     RingTaker *take;
     void *context;
-    bool stopped; /* by the taker */
+    bool stopped; /* set when `take` returns false */
 } Peeling;
 
-/* Peels one or more sorted, distinct places, whose indices rise. Those left on end up at the front,
- * in order; returns how many. Without a tolerance, a method learns of places only by their indices
- * and orientation tests, so it works on stand-ins too. */
+/* Peels one or more sorted, distinct places, whose indices rise. It moves those left unpeeled to
+ * the front, in order, and returns their number. Without a tolerance, a method uses only indices
+ * and orientation tests, so it works on the stand-ins of plane/normalise.h too. */
 typedef size_t PeelMethod(Peeling *peeling, Point *places, size_t count);
 
 static inline bool peeling_offer(Peeling *peeling, const PointList *ring)

@@ -29,7 +29,7 @@ enum {
     WORK_OF_EXACT_TEST = 6
 };
 
-/* A place's mark is the outermost level that it guards, or one of these. */
+/* A place's mark is the outermost level whose guard has it as a corner, or one of these. */
 enum {
     STOP = 0,
     UNMARKED = 254,
@@ -139,7 +139,8 @@ static uint8_t peel_shell(Peeler *peeler, const Point *places, size_t count, uin
 {
     PointList corners = choose_guard(peeler, places, count);
     PointList *shell = &peeler->shells[level];
-    /* Threads touch the room in different parts each time. The outermost shell has the most. */
+    /* Threads write to different parts of the array each time, so one with much spare room is freed
+     * to save memory. The outermost shell has the most room. */
     if (shell->capacity > (level == 1 ? count : 2 * count))
         list_free(shell);
     guard_shell(peeler->peeling, &corners, places, count, shell);

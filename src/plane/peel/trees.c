@@ -17,9 +17,9 @@ typedef struct {
     Kernel *kernel;
     bool threaded;
     const Point *places;
-    uint64_t *indices; /* that the places came with, or PEELED */
+    uint64_t *indices; /* the index that each place came with, or PEELED */
     ChainTree lower, upper;
-    PointList ring; /* until it is shown, its indices are ranks */
+    PointList ring; /* until it is offered, its indices are ranks */
     Rank *ranks;
     size_t rank_capacity;
 } Trees;
@@ -44,7 +44,7 @@ static void list_chains(const Trees *trees, PointList *ring)
         add_ranked(trees, rank, ring);
 }
 
-/* With no ranks, the tree is to be built. */
+/* Places to remove from a tree. If `ranks` is NULL, the tree is to be built instead. */
 typedef struct {
     ChainTree *tree;
     const Rank *ranks;
@@ -82,8 +82,8 @@ static void remove_ring(Trees *trees, const PointList *ring)
     change_trees(trees, trees->ranks, ring->count);
 }
 
-/* The hull as a Circuit: positions count ranks out along the lower chain and back along the upper.
- * A spot is a position as the start of an edge. */
+/* In the hull's PolygonView, positions count ranks out along the lower chain and back along the
+ * upper. This is a position as a rank, and the chain of the edge that starts there. */
 typedef struct {
     bool upper;
     Rank rank;
@@ -165,7 +165,7 @@ static void remove_within_band(Trees *trees, const ChainTree *chain, const Band 
     }
 }
 
-/* Depth below the boundary is concave, so while any place is near it, a corner of the rest is. */
+/* Distance from the boundary is concave, so if any place left is near, a corner of those is too. */
 static void list_and_remove_near(Trees *trees, double distance)
 {
     PointList corners = {0};

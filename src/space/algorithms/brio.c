@@ -1,5 +1,6 @@
-/* Insertion in random rounds, each four times the last and sorted so that a short walk finds each
- * point (Amenta, Choi and Rote 2003). The hull so far filters each round first. */
+/* Biased randomised insertion order, or BRIO (Amenta, Choi and Rote 2003). Points are inserted in
+ * random rounds, each four times the last and sorted so that a short walk finds each point. A grid
+ * filter of the hull so far first drops most of a round's interior points. */
 #include "base/random.h"
 #include "space/algorithms/builder.h"
 #include "space/grid_filter.h"
@@ -19,14 +20,14 @@ typedef struct {
     Solver *solver;
     Build *build;
     Walker walker;
-    uint64_t last_test; /* of the budget */
-    size_t offered;     /* points, in the rounds so far */
-    bool long_walks;    /* in any of them */
+    uint64_t last_test; /* the kernel's count of tests at which to give up */
+    size_t offered;     /* how many points the rounds so far have drawn */
+    bool long_walks;    /* whether walks were long in any round so far */
     uint32_t *drawn;
 } Brio;
 
-/* A block at some level is 4^level points in a row. It is represented by what represents a random
- * quarter of it, which makes samples that nest and can be read in order. */
+/* A block at some level is 4^level consecutive points. Its representative is that of a random one
+ * of its quarters. So each level's sample contains the one above, and can be read in order. */
 static size_t chosen_quarter(size_t level, size_t block)
 {
     return 4 * block + scramble(block * 64 + level) % 4;
@@ -44,7 +45,8 @@ static bool strictly_between(double a, double value, double b)
     return (a < value && value < b) || (b < value && value < a);
 }
 
-/* Within a run along an axis, as most points of a grid are in its usual order. */
+/* Whether it is between its neighbours in the input along an axis, as most of a grid's points
+ * are. */
 static bool is_within_run(const Point3 *point)
 {
     const Point3 *a = point - 1;
@@ -83,12 +85,12 @@ static size_t draw(const Brio *brio, size_t level, bool first_round)
     return count;
 }
 
-/* Puts the round's points in the room after the surface's, and counts them. */
+/* Copies the drawn points that may be outside to just after the surface's, and counts them. */
 static size_t drop_interior_points(Brio *brio, size_t drawn)
 {
     Build *build = brio->build;
     GridFilter filter = {0};
-    /* Where most points are corners a filter seldom pays, unless the rest are costly to walk to. */
+    /* If most points are corners the filter seldom pays, unless walks to the rest are long. */
     if (brio->long_walks || surface_vertex_count(&build->surface) < brio->offered / 2)
         grid_filter_build(&filter, &brio->solver->kernel, &build->surface,
                           grid_filter_side_for(drawn));
@@ -107,7 +109,7 @@ static size_t drop_interior_points(Brio *brio, size_t drawn)
     return passed;
 }
 
-/* The faces at a new corner meet only there, so the eye cannot be in all of their planes. */
+/* The faces at a new corner meet only there, so the anchor cannot be in all of their planes. */
 static void start_walks_at_new_facet(Brio *brio)
 {
     const Surface *surface = &brio->build->surface;
@@ -180,7 +182,7 @@ static double squared_sine(const EdgeVector *a, const EdgeVector *b)
     return square;
 }
 
-/* How wide a cone about one fibre must be to hold enough of them. */
+/* The sine of the half angle of the cone about one edge that holds FEWEST_AGREEING of them. */
 static double spread_about(const EdgeVector *edge, const EdgeVector *edges, size_t count)
 {
     double nearest[FEWEST_AGREEING + 1];
@@ -220,7 +222,7 @@ static bool find_dominant_axis(const Surface *surface, Point3 *direction)
     return least < AGREEING_SINE;
 }
 
-/* Points that are far apart along the grain are over the same few facets. */
+/* Points that differ only along the dominant axis are over the same few facets. */
 static void sort_round(const Brio *brio, Point3 *round, size_t count)
 {
     Point3 direction;

@@ -1,18 +1,18 @@
-/* What a hull algorithm is in space: a way to some triangulation of the boundary. */
+/* In space, a hull algorithm only has to find some triangulation of the boundary. */
 #ifndef CHULL_SPACE_ALGORITHMS_BUILDER_H
 #define CHULL_SPACE_ALGORITHMS_BUILDER_H
 
 #include "space/flat.h"
 #include "space/surface.h"
 
-/* Points that span space, and what the algorithm makes of them; the last two start zeroed. */
+/* An algorithm's input, which spans space, and its results: the last two, which start zeroed. */
 typedef struct {
     const Point3 *points;
     size_t count;
     Span3 span;
-    bool boundary; /* whether points that are on it, but at no corner, matter */
+    bool boundary; /* whether points on the boundary that are not corners are to be listed */
     Surface surface;
-    Point3List candidates; /* has every point that matters and is not a vertex, and no vertex */
+    Point3List candidates; /* every non-vertex that may be listed, and perhaps other non-vertices */
 } Build;
 
 typedef void Builder(Solver *solver, Build *build);
@@ -26,13 +26,13 @@ Builder build_by_random_points;
 /* Jarvis's march, which in space is gift wrapping: O(n) for each face. */
 Builder build_by_wrapping;
 
-/* auto: sorted rounds of insertion, which give way to build_by_random_points if they are slow. */
+/* auto: BRIO, which gives way to build_by_random_points if it is slow. */
 Builder build_by_brio;
 
 /* The same, where slow means more than this many tests. */
 void build_by_brio_within(Solver *solver, Build *build, uint64_t tests);
 
-/* Makes doubtful the surface's points that are neither vertices nor plainly inside. */
+/* Makes candidates of the surface's points that are neither vertices nor plainly inside. */
 void build_collect_candidates(Kernel *kernel, Build *build);
 
 #endif

@@ -1,6 +1,7 @@
-/* Insertion in which every outside point waits at one facet that it is above. Bell (1998) raises a
- * tetrahedron on a facet and recurses on its three new faces. That alone would leave concave edges,
- * so every facet that the new vertex sees must go (Barber, Dobkin and Huhdanpaa 1996). */
+/* Insertion with conflict lists: each outside point is in the list of one facet that it is above.
+ * Bell (1998) raises a tetrahedron on a facet and recurses on its three new faces. That alone would
+ * leave concave edges, so every facet that the new vertex sees must go (Barber, Dobkin and
+ * Huhdanpaa 1996). */
 #include "base/random.h"
 #include "space/algorithms/builder.h"
 
@@ -10,14 +11,14 @@ enum {
 
 typedef struct {
     uint32_t facet; /* NO_ID once the point is inside or a vertex */
-    uint32_t next;  /* at the same facet */
+    uint32_t next;  /* the next point in that facet's list */
 } Conflict;
 
 typedef struct {
     Solver *solver;
     Surface *surface;
     Conflict *of_point;
-    IdList with_conflicts; /* has every facet at which points wait */
+    IdList with_conflicts; /* includes every facet whose list is not empty */
     IdList search;
 } ConflictLists;
 
@@ -73,7 +74,7 @@ static uint32_t search_from(ConflictLists *lists, uint32_t removed, uint32_t id)
     return NO_ID;
 }
 
-/* Makes a vertex of a waiting point, and moves on those that waited at the facets it removes. */
+/* Makes a vertex of an outside point, and redistributes the lists of the facets it removes. */
 static void insert(ConflictLists *lists, uint32_t apex)
 {
     Surface *surface = lists->surface;
@@ -124,7 +125,7 @@ static void conflict_lists_finish(ConflictLists *lists, Build *build)
     build_collect_candidates(&lists->solver->kernel, build);
 }
 
-/* Any waiting point would do, so rounding costs only time. */
+/* Any point in the list would do, so rounding costs only time. */
 static uint32_t furthest_from(const ConflictLists *lists, uint32_t facet)
 {
     const Surface *surface = lists->surface;

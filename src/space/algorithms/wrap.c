@@ -93,7 +93,7 @@ static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const
     remember_last_face(wrapping);
 }
 
-/* The upright plane over an edge of the solid's projection has every point on one side. */
+/* The vertical plane through an edge of the solid's xy projection has every point on one side. */
 static void add_first_face(Wrapping *wrapping, const Point3 *least)
 {
     Kernel *kernel = &wrapping->solver->kernel;
@@ -106,7 +106,7 @@ static void add_first_face(Wrapping *wrapping, const Point3 *least)
     const Point3 *aside = wrapping->points;
     while (projection_turn(kernel, 2, least, next, aside) == STRAIGHT)
         aside++;
-    /* The hinge may cross a face, whose far part a single pivot would take to be below. */
+    /* The pivot's axis may cross a face, whose far part a single pivot would take to be below. */
     Plane3 plane = plane_through(least, next, aside);
     pivot(wrapping, &plane);
     add_face(wrapping, least, next, plane.c);

@@ -50,7 +50,7 @@ START_TEST(all_match_the_reference_in_any_order)
 }
 END_TEST
 
-/* Sets this large bring in the filter of the finishing step. */
+/* Sets this large bring in the strip filter of the finishing step. */
 START_TEST(fast_ones_agree_on_larger_sets)
 {
     uint64_t seed = 2;
