@@ -14,7 +14,7 @@ enum {
 
 static Exact *take_slot(ExactPool *pool, int64_t exponent)
 {
-    assert(pool->used < EXACT_POOL_SIZE);
+    assert(pool->used < EXACT_POOL_SIZE && pool->used <= pool->initialised);
     if (pool->used == pool->initialised)
         mpz_init2(pool->slots[pool->initialised++].integer, 320);
     pool->slots[pool->used].exponent = exponent;
@@ -33,6 +33,7 @@ void exact_pool_free(ExactPool *pool)
 /* to = from x base^places; `to` is not `from`. */
 static void shift_up(const ExactPool *pool, mpz_t to, const mpz_t from, int64_t places)
 {
+    assert(to != from && places >= 0);
     if (pool->model == MODEL_BINARY) {
         mpz_mul_2exp(to, from, (mp_bitcnt_t)places);
     } else if (places <= 19) {
@@ -182,6 +183,7 @@ static double round_ratio(ExactPool *pool, ExactRatio ratio, bool root)
 {
     if (exact_sign(ratio.above) == 0)
         return 0;
+    assert(exact_sign(ratio.below) > 0 && (!root || exact_sign(ratio.above) > 0));
     mpz_ptr above = take_slot(pool, 0)->integer;
     mpz_ptr below = take_slot(pool, 0)->integer;
     const int64_t places = ratio.above->exponent - ratio.below->exponent;

@@ -36,6 +36,15 @@ static inline bool place_before(const Point *a, const Point *b)
     return a->x < b->x || (a->x == b->x && a->y < b->y);
 }
 
+/* Whether the points are sorted and no two are at one place. */
+static inline bool places_rise(const Point *points, size_t count)
+{
+    for (size_t i = 1; i < count; i++)
+        if (!place_before(&points[i - 1], &points[i]))
+            return false;
+    return true;
+}
+
 /* For p on the line ab: whether it lies on the segment, ends included. */
 static inline bool place_between(const Point *a, const Point *p, const Point *b)
 {

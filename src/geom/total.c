@@ -96,6 +96,7 @@ const Exact *total_along(ExactPool *pool, const double *records, size_t count, s
 
 void mean_of(ExactPool *pool, const void *records, size_t count, size_t axes, double *mean)
 {
+    assert(count > 0);
     for (size_t axis = 0, used = pool->used; axis < axes; axis++, pool->used = used)
         mean[axis] = exact_round(pool, (ExactRatio){total_along(pool, records, count, axes, axis),
                                                     exact_count(pool, count)});

@@ -110,6 +110,7 @@ static void round_centre(Search *search)
 /* The new site is always a support. If no three will do, the four surround the origin. */
 static void add_support(Search *search, const Site *site)
 {
+    assert(search->count < CAP_MOST_SUPPORTS);
     Site sites[CAP_MOST_SUPPORTS] = {*site};
     const size_t count = search->count + 1;
     memcpy(sites + 1, search->supports, search->count * sizeof *sites);
@@ -138,6 +139,7 @@ static bool add_outside_sites(Search *search, const Site *sites, size_t count)
 
 Cap cap_around(Model model, const Point *places, size_t count)
 {
+    assert(count > 0);
     /* In random order few sites lie outside the cap of those before them. */
     Site *sites = memory_zeroed(count, sizeof *sites);
     uint64_t seed = 0;

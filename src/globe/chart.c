@@ -26,12 +26,14 @@ static void try_gap(Extent *extent, double east, double west)
 
 Extent extent_of(Model model, const Point *places, size_t count)
 {
+    assert(count > 0);
     Extent extent = {SPAN_ROUND, -180, 180, 360, 90, -90};
     Bounds sectors[SECTORS];
     for (size_t k = 0; k < SECTORS; k++)
         sectors[k] = BOUNDS_EMPTY;
     for (size_t i = 0; i < count; i++) {
         const Point place = place_normal(model, &places[i]);
+        assert(fabs(place.x) <= 180 && fabs(place.y) <= 90);
         extent.south = place.y < extent.south ? place.y : extent.south;
         extent.north = place.y > extent.north ? place.y : extent.north;
         Bounds *sector = &sectors[(size_t)((place.x + 180) / SECTOR_DEGREES)];

@@ -114,6 +114,7 @@ void outline_free(Outline *outline)
 
 size_t side_arc(const PointList *side, double longitude)
 {
+    assert(side->count >= 2);
     const size_t rank = sorted_rank(side->at, side->count, &(Point){longitude, -INFINITY, 0});
     return size_min(size_max(rank, 1), side->count - 1) - 1;
 }

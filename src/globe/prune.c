@@ -254,6 +254,7 @@ static void keep_few_that_do_not_fit(Model model, PointList *places)
 bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
                  StripFilter *filter)
 {
+    assert(kernel->pool.model == MODEL_BINARY);
     Chart chart;
     if (!chart_choose(&chart, pruning->model, places->at, places->count)) {
         keep_few_that_do_not_fit(pruning->model, places);

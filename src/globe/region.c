@@ -35,6 +35,7 @@ void region_free(Region *region)
 
 Location region_locate(Kernel *kernel, const Region *region, const Point *place)
 {
+    assert(kernel->pool.model == MODEL_BINARY);
     Point image;
     if (chart_image(&region->chart, place, &image))
         return polygon_locate(kernel, &region->polygon, &image);
@@ -74,6 +75,7 @@ static PointList visible_part(const Chart *chart, const PointList *ring)
 
 bool regions_meet(Kernel *kernel, const Region *a, const Region *b)
 {
+    assert(kernel->pool.model == MODEL_BINARY);
     if (a->chart.pole != 0 && a->chart.pole == b->chart.pole)
         return true;
     /* The one with fewer corners is projected anew. */

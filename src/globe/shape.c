@@ -93,6 +93,7 @@ static void pull_apart(const Outline *outline, PointList *south, PointList *nort
 {
     match_longitudes(south, &outline->south, north);
     match_longitudes(north, &outline->north, south);
+    assert(south->count == north->count);
     for (size_t i = 0; i < south->count; i++) {
         double *low = &south->at[i].y;
         double *high = &north->at[i].y;

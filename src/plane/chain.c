@@ -73,6 +73,8 @@ static size_t drop_reflex_points(Kernel *kernel, Point *path, size_t count, doub
 static inline void find_ring(Kernel *kernel, const Point *places, size_t count, bool boundary,
                              double error, PointList *ring)
 {
+    /* Stand-ins are in the order of their originals, but may coincide or be sheared. */
+    assert(count > 0 && (kernel->originals || places_rise(places, count)));
     ring->count = 0;
     if (count < 3) {
         list_add_all(ring, places, count);

@@ -63,6 +63,20 @@ void hull_ring(Kernel *kernel, const Listing *listing, const Point *places, size
     list_free(&corners);
 }
 
+#ifndef NDEBUG
+/* It has a kernel of its own, so that the counts of tests are the same in every build. */
+static bool turns_left_throughout(Model model, const PointList *ring)
+{
+    Kernel kernel = {.pool.model = model};
+    bool left = true;
+    for (size_t i = 0, count = ring->count; i < count && count > 2; i++)
+        left &= orientation(&kernel, &ring->at[i], &ring->at[(i + 1) % count],
+                            &ring->at[(i + 2) % count]) == LEFT;
+    kernel_free(&kernel);
+    return left;
+}
+#endif
+
 static PointList run_algorithm(Solver *solver, const Algorithm *algorithm, Point *points,
                                size_t count)
 {
@@ -78,6 +92,7 @@ static PointList run_algorithm(Solver *solver, const Algorithm *algorithm, Point
         algorithm->find(solver, points, count, &corners);
     }
     note_point(solver, STEP_DONE, NULL);
+    assert(turns_left_throughout(solver->kernel.pool.model, &corners));
     ring_start_at_smallest(corners.at, corners.count);
     return corners;
 }
@@ -112,6 +127,7 @@ static Places ring_by_algorithm(Solver *solver, const Algorithm *algorithm, cons
 size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *listing, Point *points,
                  size_t count, PointList *listed)
 {
+    assert(count > 0 && listed->count == 0);
     PointList ring = {0};
     Places places;
     if (algorithm->find) {

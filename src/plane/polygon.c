@@ -18,9 +18,12 @@ void ring_start_at_smallest(Point *ring, size_t count)
 
 Polygon polygon_of(const Point *corners, size_t count)
 {
+    assert(count > 0);
     size_t turn = 0;
     while (turn + 1 < count && place_before(&corners[turn], &corners[turn + 1]))
         turn++;
+    for (size_t i = turn; i < count && count > 1; i++)
+        assert(place_before(&corners[(i + 1) % count], &corners[i]));
     return (Polygon){corners, count, turn};
 }
 

@@ -20,7 +20,15 @@ Polygon polygon_of(const Point *corners, size_t count);
 /* The corner at a position below twice the count, wrapping round once. */
 static inline const Point *polygon_corner(const Polygon *polygon, size_t position)
 {
+    assert(position < 2 * polygon->count);
     return &polygon->corners[position < polygon->count ? position : position - polygon->count];
+}
+
+/* Whether the point is between the smallest and largest corners in sorted order. */
+static inline bool polygon_spans(const Polygon *polygon, const Point *point)
+{
+    return !place_before(point, &polygon->corners[0]) &&
+           !place_before(&polygon->corners[polygon->turn], point);
 }
 
 /* O(log h). */
@@ -51,16 +59,11 @@ static inline void walk_advance_upper(PolygonWalk *walk)
 /* Moves `lower` and `upper` to the edges below and above a point within the polygon's range. */
 static inline void walk_to(PolygonWalk *walk, const Point *point)
 {
+    assert(polygon_spans(walk->polygon, point));
     while (place_before(&walk->lower.b, point))
         walk_advance_lower(walk);
     while (place_before(&walk->upper.a, point))
         walk_advance_upper(walk);
-}
-
-static inline bool polygon_spans(const Polygon *polygon, const Point *point)
-{
-    return !place_before(point, &polygon->corners[0]) &&
-           !place_before(&polygon->corners[polygon->turn], point);
 }
 
 #endif

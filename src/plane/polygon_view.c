@@ -153,6 +153,7 @@ static bool arc_is_near(const Chord *chord, size_t first, size_t last, size_t fa
 void polygon_view_try_arcs(Kernel *kernel, const PolygonView *view, double distance, Arc *arcs,
                            size_t count)
 {
+    assert(count <= POLYGON_VIEW_MOST_ARCS);
     FarthestSearch whole[POLYGON_VIEW_MOST_ARCS];
     FarthestSearch found[POLYGON_VIEW_MOST_ARCS];
     for (size_t i = 0; i < count; i++) {

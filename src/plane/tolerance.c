@@ -40,6 +40,7 @@ static PointList find_near(Kernel *kernel, const Polygon *hull, double distance,
 void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, const Point *places,
                         size_t count, PointList *ring)
 {
+    assert(ring->count == 0 && places_rise(places, count));
     PointList near = find_near(kernel, hull, distance, places, count);
     while (ring->count < near.count) {
         const size_t first = ring->count;

@@ -229,6 +229,7 @@ void finish_solid(Kernel *kernel, Build *build, Polytope *hull)
             if (creases.of_facet[facet] >> edge % 4 & 1)
                 trace_face(surface, creases.of_facet, ranks, edge, &faces);
     }
+    assert(hull->corners.count + face_count(&faces) == faces.rings.count / 2 + 2); /* Euler */
     free(ranks);
     creases_free(&creases);
     arrange_faces(&faces, hull);

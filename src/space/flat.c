@@ -4,6 +4,7 @@
 
 Span3 span_of(Kernel *kernel, const Point3 *points, size_t count)
 {
+    assert(count > 0);
     const Point3 *least = points;
     const Point3 *most = points;
     for (const Point3 *point = points + 1; point < points + count; point++) {

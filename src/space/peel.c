@@ -43,6 +43,7 @@ static void remove_points(Point3List *points, const Point3 *gone, size_t count)
         else
             points->at[kept++] = points->at[i];
     }
+    assert(kept + count == points->count);
     points->count = kept;
 }
 
@@ -221,6 +222,7 @@ static void peel_flat(const Peeling *peeling)
 void peel3(Solver *solver, const Algorithm *algorithm, const Listing *listing, PeelLimit limit,
            Point3List *points, Layers *layers)
 {
+    assert(listing->every_copy && layers->count == 0);
     Peeling peeling = {solver, algorithm, listing, limit, points, .layers = layers};
     sort_by_index(points->at, points->count);
     Point3List layer = {0};

@@ -75,6 +75,7 @@ static void remove_facet(Surface *surface, uint32_t facet)
 /* A depth-first search of the facets that the point sees meets their horizon in order. */
 void surface_extend(Surface *surface, Kernel *kernel, uint32_t facet, uint32_t point)
 {
+    assert(!surface->facets[facet].gone && point < surface->points.count);
     while (surface->removed.count > 0)
         list_add(&surface->unused, surface->removed.at[--surface->removed.count]);
     surface->added.count = 0;
@@ -110,6 +111,7 @@ static void triangulate(Surface *surface, const uint32_t *ring, size_t first, si
 
 void surface_from_faces(Surface *surface, const Faces *faces)
 {
+    assert(surface->facet_count == 0 && face_count(faces) > 0);
     for (size_t i = 0; i < face_count(faces); i++)
         triangulate(surface, face_at(faces, i).at, 0, face_at(faces, i).count - 1);
     surface->anchor = surface->facets[0].vertex[0];

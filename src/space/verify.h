@@ -8,8 +8,8 @@
 #include "plane/hull.h"
 
 /* Returns NULL if `layers`, with their polytopes, are the outermost layers of the points, or else
- * what is wrong. A plain hull is one layer. No two points may have the same index. The time is O(n
- * log n) plus a walk for each point. Give it its own kernel if tests are being counted. */
+ * what is wrong. A plain hull is one layer. No two points may have the same index. It takes a walk
+ * for each point, and O(n log n) besides. Give it its own kernel if tests are being counted. */
 const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3List *points,
                            const Layers *layers);
 

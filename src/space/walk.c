@@ -16,6 +16,7 @@ static int side_of_edge(const Surface *surface, Kernel *kernel, uint32_t edge, c
 WalkResult walk_towards(Walker *walker, const Surface *surface, Kernel *kernel, const Point3 *point,
                         size_t most_steps)
 {
+    assert(!surface->facets[walker->facet].gone);
     uint32_t entry = 4 * walker->facet;
     for (size_t step = 0; step < most_steps; step++) {
         const uint32_t facet = entry / 4;

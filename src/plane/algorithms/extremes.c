@@ -29,6 +29,7 @@ static inline void offer(Extremes *extremes, Compass way, const Point *point)
 
 Extremes extremes_of(const Point *points, size_t count)
 {
+    assert(count > 0);
     Extremes extremes;
     for (size_t way = 0; way < COMPASS_POINTS; way++)
         extremes.first[way] = extremes.last[way] = points[0];

@@ -10,6 +10,7 @@
 static inline void scan_extend(Solver *solver, PointList *chain, size_t fixed, const Point *point,
                                int side, int line)
 {
+    assert(fixed > 0 && fixed <= chain->count);
     if (same_place(&chain->at[chain->count - 1], point))
         return;
     at_line(solver, line);

@@ -95,6 +95,7 @@ CaliperSpans calipers_spans(ExactPool *pool, const Polygon *polygon, const Calip
 /* One side of a smallest rectangle lies along an edge (Freeman and Shapira 1975). */
 Calipers calipers_tightest(Kernel *kernel, const Polygon *polygon)
 {
+    assert(polygon->count >= 2);
     if (polygon->count == 2)
         return (Calipers){.ahead = 1};
     ExactPool *pool = &kernel->pool;

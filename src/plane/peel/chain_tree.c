@@ -192,6 +192,7 @@ static void build_node(const ChainTree *tree, size_t node)
 
 void chain_tree_build(ChainTree *tree)
 {
+    assert(tree->count > 0 && tree->count <= NO_RANK);
     tree->leaves = 1;
     while (tree->leaves * LEAF_SIZE < tree->count)
         tree->leaves *= 2;
@@ -246,6 +247,7 @@ static void remove_under(const ChainTree *tree, size_t number, size_t half, cons
  * which is usually low down. */
 static bool remove_if_hidden(const ChainTree *tree, Rank rank)
 {
+    assert(rank < tree->count && !is_removed(tree, rank));
     if (tree->states[rank] == HIDDEN) {
         tree->states[rank] = REMOVED;
         return true;

@@ -164,6 +164,7 @@ static void peel_automatically(Solver *solver, const Listing *listing, PeelLimit
 void peel(Solver *solver, const Algorithm *algorithm, const Listing *listing, PeelLimit limit,
           PointList *points, Layers *layers)
 {
+    assert(listing->every_copy && layers->count == 0);
     if (algorithm->find)
         peel_by_repeated_hulls(solver, algorithm, listing, limit, points, layers);
     else

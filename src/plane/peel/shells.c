@@ -137,6 +137,7 @@ static uint8_t peel_level(Peeler *peeler, Point *places, size_t *count, uint8_t 
 
 static uint8_t peel_shell(Peeler *peeler, const Point *places, size_t count, uint8_t level)
 {
+    assert(level < MOST_LEVELS);
     PointList corners = choose_guard(peeler, places, count);
     PointList *shell = &peeler->shells[level];
     /* Threads write to different parts of the array each time, so one with much spare room is freed
@@ -172,6 +173,7 @@ static uint8_t peel_level(Peeler *peeler, Point *places, size_t *count, uint8_t 
 
 size_t shells_peel(Peeling *peeling, Point *places, size_t count)
 {
+    assert(count > 0 && places[count - 1].index == count - 1);
     const Bounds box = bounds_of(places, count);
     const uint64_t start = work_done(peeling->kernel);
     Peeler peeler = {

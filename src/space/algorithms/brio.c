@@ -116,6 +116,7 @@ static void start_walks_at_new_facet(Brio *brio)
     const uint32_t *facet = surface->added.at;
     while (!facet_is_far(surface, &brio->solver->kernel, *facet))
         facet++;
+    assert(facet < surface->added.at + surface->added.count);
     brio->walker.facet = *facet;
 }
 
