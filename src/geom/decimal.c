@@ -1,9 +1,7 @@
 #include "geom/decimal.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "geom/powers.h"
 
@@ -35,8 +33,8 @@ static inline bool round_wide(uint64_t digits, int32_t exponent, double *nearest
     if (((Uint128)half << 64) - rest <= 2 || biased < 1 || biased > 2045)
         return false;
     /* The significand's leading bit, and any carry out of it, adds to the exponent field. */
-    const uint64_t bits = ((uint64_t)(biased - 1) << 52) + (((high >> (dropped - 1)) + 1) >> 1);
-    memcpy(nearest, &bits, sizeof bits);
+    *nearest =
+        double_from_bits(((uint64_t)(biased - 1) << 52) + (((high >> (dropped - 1)) + 1) >> 1));
     return true;
 }
 

@@ -7,6 +7,20 @@
 #include <stdint.h>
 #include <string.h>
 
+static inline uint64_t double_to_bits(double value)
+{
+    uint64_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
+
+static inline double double_from_bits(uint64_t bits)
+{
+    double value = 0;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
 /* A whole number of up to 15 digits stands for itself under either model. */
 static inline bool is_whole(double value)
 {
@@ -45,8 +59,7 @@ Numeral decimal_numeral(double value);
 /* The double itself, in base 2; |digits| < 2^53. */
 static inline Numeral binary_numeral(double value)
 {
-    uint64_t bits = 0;
-    memcpy(&bits, &value, sizeof bits);
+    const uint64_t bits = double_to_bits(value);
     const int32_t biased = (int32_t)(bits >> 52 & 0x7FF);
     const int64_t digits = (int64_t)(bits << 12 >> 12 | (uint64_t)(biased > 0) << 52);
     return (Numeral){bits >> 63 ? -digits : digits, biased + (biased == 0) - 1075};

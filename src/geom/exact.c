@@ -1,8 +1,5 @@
 #include "geom/exact.h"
 
-#include <assert.h>
-#include <math.h>
-
 #include "geom/powers.h"
 
 _Static_assert(sizeof(unsigned long) == sizeof(uint64_t), "GMP's small integers must hold 64 bits");
@@ -66,8 +63,7 @@ Numeral exact_numeral(ExactPool *pool, double value)
         return value == 0 ? (Numeral){0, 0} : binary_numeral(value);
     if (!pool->recent)
         return spell_afresh(pool, value);
-    uint64_t bits = 0;
-    memcpy(&bits, &value, sizeof bits);
+    const uint64_t bits = double_to_bits(value);
     RecentDecimal *entry = &pool->recent[bits * UINT64_C(0x9E3779B97F4A7C15) >> (64 - RECENT_BITS)];
     if (entry->value != value)
         *entry = (RecentDecimal){value, spell_afresh(pool, value)};

@@ -1,7 +1,5 @@
 #include "geom/predicates.h"
 
-#include "geom/powers.h"
-
 static int direction(double from, double to)
 {
     return (to > from) - (to < from);
@@ -33,9 +31,7 @@ static int whole_cross_sign(const Point *a, const Point *b, const Point *c, cons
 
 static inline uint64_t size_bits(double value)
 {
-    uint64_t bits = 0;
-    memcpy(&bits, &value, sizeof bits);
-    return bits << 1 >> 1;
+    return double_to_bits(value) << 1 >> 1;
 }
 
 static inline bool is_reliable(double from, double to)
@@ -46,9 +42,7 @@ static inline bool is_reliable(double from, double to)
 
 static inline double significand_of(double value)
 {
-    const uint64_t bits = (size_bits(value) & FRACTION_BITS) | BITS_OF_ONE;
-    memcpy(&value, &bits, sizeof value);
-    return value;
+    return double_from_bits((size_bits(value) & FRACTION_BITS) | BITS_OF_ONE);
 }
 
 static inline int64_t product_key(double x, double y)

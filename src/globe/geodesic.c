@@ -127,11 +127,8 @@ static double area_integrand(double k2_sin2, double sine)
 /* Bisects the bit patterns of two non-negative doubles, so that a root of any size is found. */
 static double halfway(double low, double high)
 {
-    uint64_t bits[2];
-    memcpy(bits, (double[]){low, high}, sizeof bits);
-    bits[0] += (bits[1] - bits[0]) / 2;
-    memcpy(&low, bits, sizeof low);
-    return low;
+    const uint64_t start = double_to_bits(low);
+    return double_from_bits(start + (double_to_bits(high) - start) / 2);
 }
 
 /* The unknown is omega, or for far ends pi - omega: near the antipode the path swings right round

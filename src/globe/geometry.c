@@ -69,11 +69,9 @@ typedef struct {
 static void key_by_angle(void *context, Cloud places, uint64_t *keys)
 {
     const MeanPlace *mean = context;
-    for (size_t i = 0; i < places.count; i++) {
-        const double key =
-            fabs(globe_distance_key(mean->model, &mean->centre, &cloud_points(&places)[i]));
-        memcpy(&keys[i], &key, sizeof key);
-    }
+    for (size_t i = 0; i < places.count; i++)
+        keys[i] = double_to_bits(
+            fabs(globe_distance_key(mean->model, &mean->centre, &cloud_points(&places)[i])));
 }
 
 static bool are_nearest(MeanPlace *mean, const Cloud *places, size_t wanted, size_t kept)

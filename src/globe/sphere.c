@@ -1,7 +1,5 @@
 #include "globe/sphere.h"
 
-#include "geom/decimal.h"
-
 Angle angle_of(double degrees)
 {
     const int32_t quarters = (int32_t)(degrees * (1.0 / 90) + copysign(0.5, degrees));

@@ -1,7 +1,5 @@
 #include "plane/band.h"
 
-#include "geom/bounds.h"
-
 /* Bounds the error of rough_distance for scaled coordinates up to 1: a dozen roundings of numbers
  * below 3, and half an ulp of each coordinate, come to less than 64u. */
 #define ROUGH_ERROR 0x1p-46

@@ -1,5 +1,6 @@
-#include "space/finish.h"
-
+/* The finishing step: an algorithm only finds some triangulation. What is a corner, what is a face,
+ * the choice among copies, the boundary points and the order are all settled here. */
+#include "space/algorithms/builder.h"
 #include "space/grid_filter.h"
 #include "space/order.h"
 #include "space/walk.h"

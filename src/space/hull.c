@@ -1,6 +1,6 @@
 #include "space/hull.h"
 
-#include "space/finish.h"
+#include "space/algorithms/builder.h"
 #include "space/grid_filter.h"
 #include "space/order.h"
 

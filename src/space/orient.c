@@ -65,21 +65,15 @@ static int by_axis_parallel_edge(Kernel *kernel, const Point3 *const points[4])
 static int32_t exponent_above(const Column *column)
 {
     size_t largest = 0;
-    for (size_t i = 0; i < 4; i++) {
-        uint64_t bits = 0;
-        memcpy(&bits, &column->of[i], sizeof bits);
-        largest = size_max(largest, bits >> 52 & 0x7FF);
-    }
+    for (size_t i = 0; i < 4; i++)
+        largest = size_max(largest, double_to_bits(column->of[i]) >> 52 & 0x7FF);
     return (int32_t)largest - 1022;
 }
 
 /* For a normal result. */
 static double power_of_two(int32_t exponent)
 {
-    const uint64_t bits = (uint64_t)(exponent + 1023) << 52;
-    double power = 0;
-    memcpy(&power, &bits, sizeof power);
-    return power;
+    return double_from_bits((uint64_t)(exponent + 1023) << 52);
 }
 
 /* The floating-point filter again. It measures from the last point, which is the better origin when

@@ -3,8 +3,6 @@
 #ifndef CHULL_SPACE_VERIFY_H
 #define CHULL_SPACE_VERIFY_H
 
-#include "geom/polytope.h"
-#include "hull/layers.h"
 #include "plane/hull.h"
 
 /* Returns NULL if `layers`, with their polytopes, are the outermost layers of the points, or else

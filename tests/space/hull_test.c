@@ -1,4 +1,4 @@
-#include "space/finish.h"
+#include "space/algorithms/builder.h"
 #include "space/locate.h"
 #include "support/reference3.h"
 #include "support/solids.h"

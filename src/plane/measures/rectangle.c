@@ -1,6 +1,5 @@
 #include "plane/measures/rectangle.h"
 
-#include "geom/bounds.h"
 #include "plane/measures/calipers.h"
 
 /* A line's angle from the x axis, in degrees from 0 to below 180. */

@@ -32,7 +32,18 @@ Builder build_by_brio;
 /* The same, where slow means more than this many tests. */
 void build_by_brio_within(Solver *solver, Build *build, uint64_t tests);
 
+/* The rest is the finishing step, in finish.c, which is the same for every algorithm. */
+
 /* Makes candidates of the surface's points that are neither vertices nor plainly inside. */
 void build_collect_candidates(Kernel *kernel, Build *build);
+
+/* Adds what is listed of a solid to `listed`, in no order. */
+void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3List *listed);
+
+/* Fills the empty `hull`. */
+void finish_solid(Kernel *kernel, Build *build, Polytope *hull);
+
+/* Fills the empty `hull` from the ring of corners of points that fit in a plane. */
+void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polytope *hull);
 
 #endif

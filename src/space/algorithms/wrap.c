@@ -1,8 +1,6 @@
 /* Gift wrapping (Chand and Kapur 1970), which is Jarvis's march in space: turn a plane about an
  * edge of a known face until it rests on the next. Whole faces are found, by the march in their
  * planes, so coplanar points never have to agree on a triangulation. */
-#include <assert.h>
-
 #include "base/random.h"
 #include "space/algorithms/builder.h"
 
