@@ -56,10 +56,10 @@ static inline void walk_advance_upper(PolygonWalk *walk)
     walk->upper = line_through(polygon_corner(walk->polygon, --walk->upper_start), &walk->upper.a);
 }
 
-/* Moves `lower` and `upper` to the edges below and above a point within the polygon's range. */
+/* Moves `lower` and `upper` to the edges below and above a point, not past the largest corner. */
 static inline void walk_to(PolygonWalk *walk, const Point *point)
 {
-    assert(polygon_spans(walk->polygon, point));
+    assert(!place_before(&walk->polygon->corners[walk->polygon->turn], point));
     while (place_before(&walk->lower.b, point))
         walk_advance_lower(walk);
     while (place_before(&walk->upper.a, point))
