@@ -207,12 +207,10 @@ static void build_filter(StripFilter *filter, const Outline *outline, double mar
         return;
     const double quarter = (widest->typed.east - widest->typed.west) / 4;
     const LongitudeRange middle = {widest->typed.west + quarter, widest->typed.east - quarter};
-    *filter = (StripFilter){box_within(outline, widest, middle, margin),
-                            memory_zeroed(size, sizeof(Box)),
-                            parts[0].typed.west,
-                            slots / range,
-                            slots - 1,
-                            (int32_t)size - 1};
+    *filter =
+        (StripFilter){.origin = parts[0].typed.west, slots / range, slots - 1, (int32_t)size - 1};
+    filter->core = box_within(outline, widest, middle, margin);
+    filter->boxes = memory_zeroed(size, sizeof(Box));
     for (size_t i = 0; i < part_count; i++)
         fill_strips(filter, outline, &parts[i], margin);
 }
