@@ -1,9 +1,7 @@
 #include "geom/decimal.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "geom/powers.h"
 
@@ -35,8 +33,8 @@ static inline bool round_wide(uint64_t digits, int32_t exponent, double *nearest
     if (((Uint128)half << 64) - rest <= 2 || biased < 1 || biased > 2045)
         return false;
     /* The significand's leading bit, and any carry out of it, adds to the exponent field. */
-    const uint64_t bits = ((uint64_t)(biased - 1) << 52) + (((high >> (dropped - 1)) + 1) >> 1);
-    memcpy(nearest, &bits, sizeof bits);
+    *nearest =
+        double_from_bits(((uint64_t)(biased - 1) << 52) + (((high >> (dropped - 1)) + 1) >> 1));
     return true;
 }
 
@@ -71,9 +69,10 @@ enum {
     FRACTION_BITS = 56
 };
 
-/* A positive double times 10^scale, which has 17 whole digits: its hundreds, and in fixed point the
- * rest and how far up and down a number may lie and still read back. Each of those three is short
- * by little more than one unit. */
+/* A positive double times 10^scale, which has 17 whole digits. It is split into `hundreds` and the
+ * `rest`. The two reaches say how far above and below it a number may lie and still read back as
+ * this double. The rest and the reaches are in fixed point, and each is too small by at most a
+ * little over one unit. */
 typedef struct {
     uint64_t hundreds, rest, reach_up, reach_down;
     int32_t scale;
@@ -122,16 +121,17 @@ static inline Rounding round_to(const Scaled *scaled, uint64_t unit)
     const uint64_t rest = scaled->rest % step;
     const bool halfway = nearly_equal(rest, step / 2);
     const bool up = halfway ? units % 2 == 1 : rest > step / 2;
-    const uint64_t turned = -(uint64_t)up; /* a mask, since a branch on `up` cannot be predicted */
-    const uint64_t miss = rest + ((step - 2 * rest) & turned);
-    const uint64_t reach = scaled->reach_down + ((scaled->reach_up - scaled->reach_down) & turned);
-    const bool at_reach = nearly_equal(miss, reach);
-    return (Rounding){(units + up) * unit, at_reach ? scaled->even : miss < reach,
+    const uint64_t up_mask = -(uint64_t)up; /* a mask, since a branch on `up` cannot be predicted */
+    const uint64_t distance = rest + ((step - 2 * rest) & up_mask);
+    const uint64_t reach = scaled->reach_down + ((scaled->reach_up - scaled->reach_down) & up_mask);
+    const bool at_reach = nearly_equal(distance, reach);
+    return (Rounding){(units + up) * unit, at_reach ? scaled->even : distance < reach,
                       halfway || at_reach};
 }
 
-/* Leaves trailing zeros on. While |scale| <= 22, all that is compared is a multiple of one fraction
- * above 2^-53.1, or 7 units, so a near tie is a true one. Beyond that printf decides. */
+/* The result keeps its trailing zeros. While |scale| <= 22, all that is compared is a multiple of
+ * one fraction above 2^-53.1, or 7 units, so a near tie is a true one. Beyond that printf
+ * decides. */
 static inline Decimal spell(double value)
 {
     const Scaled scaled = scale_to_17_digits(value);

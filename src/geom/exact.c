@@ -1,20 +1,17 @@
 #include "geom/exact.h"
 
-#include <assert.h>
-#include <math.h>
-
 #include "geom/powers.h"
 
 _Static_assert(sizeof(unsigned long) == sizeof(uint64_t), "GMP's small integers must hold 64 bits");
 
 enum {
     RECENT_BITS = 11,
-    SPELT_BEFORE_TABLE = 512
+    MISSES_BEFORE_TABLE = 512
 };
 
 static Exact *take_slot(ExactPool *pool, int64_t exponent)
 {
-    assert(pool->used < EXACT_POOL_SIZE);
+    assert(pool->used < EXACT_POOL_SIZE && pool->used <= pool->initialised);
     if (pool->used == pool->initialised)
         mpz_init2(pool->slots[pool->initialised++].integer, 320);
     pool->slots[pool->used].exponent = exponent;
@@ -33,6 +30,7 @@ void exact_pool_free(ExactPool *pool)
 /* to = from x base^places; `to` is not `from`. */
 static void shift_up(const ExactPool *pool, mpz_t to, const mpz_t from, int64_t places)
 {
+    assert(to != from && places >= 0);
     if (pool->model == MODEL_BINARY) {
         mpz_mul_2exp(to, from, (mp_bitcnt_t)places);
     } else if (places <= 19) {
@@ -52,8 +50,8 @@ Exact *exact_count(ExactPool *pool, uint64_t count)
 
 static Numeral spell_afresh(ExactPool *pool, double value)
 {
-    /* A zeroed entry is a true spelling of zero. */
-    if (++pool->spelt == SPELT_BEFORE_TABLE)
+    /* A zeroed entry holds the right digits for zero, so none need be marked as empty. */
+    if (++pool->spelt == MISSES_BEFORE_TABLE)
         pool->recent = memory_zeroed(1 << RECENT_BITS, sizeof *pool->recent);
     const Decimal decimal = decimal_of(value);
     return (Numeral){(int64_t)decimal.digits * (1 - 2 * (value < 0)), decimal.exponent};
@@ -65,8 +63,7 @@ Numeral exact_numeral(ExactPool *pool, double value)
         return value == 0 ? (Numeral){0, 0} : binary_numeral(value);
     if (!pool->recent)
         return spell_afresh(pool, value);
-    uint64_t bits = 0;
-    memcpy(&bits, &value, sizeof bits);
+    const uint64_t bits = double_to_bits(value);
     RecentDecimal *entry = &pool->recent[bits * UINT64_C(0x9E3779B97F4A7C15) >> (64 - RECENT_BITS)];
     if (entry->value != value)
         *entry = (RecentDecimal){value, spell_afresh(pool, value)};
@@ -182,6 +179,7 @@ static double round_ratio(ExactPool *pool, ExactRatio ratio, bool root)
 {
     if (exact_sign(ratio.above) == 0)
         return 0;
+    assert(exact_sign(ratio.below) > 0 && (!root || exact_sign(ratio.above) > 0));
     mpz_ptr above = take_slot(pool, 0)->integer;
     mpz_ptr below = take_slot(pool, 0)->integer;
     const int64_t places = ratio.above->exponent - ratio.below->exponent;

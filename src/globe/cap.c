@@ -17,7 +17,8 @@ typedef struct {
     const Point *place;
 } Site;
 
-/* `nearest` is a positive multiple of the point, and takes up the pool's first slots. */
+/* `nearest` is a positive multiple of the point nearest the origin, and takes up the pool's first
+ * slots. `clearance` is that point's distance from the origin: the cosine of the cap's radius. */
 typedef struct {
     ExactPool pool;
     Site supports[CAP_MOST_SUPPORTS];
@@ -32,8 +33,7 @@ static Exact3 exact_direction(ExactPool *pool, Direction a)
     return exact3_of(pool, &(Point3){a.x, a.y, a.z, 0});
 }
 
-/* These two give false if the foot of the perpendicular from the origin is not within the figure.
- */
+/* Each of these two returns false if the foot of the perpendicular from the origin is outside. */
 static bool foot_on_segment(ExactPool *pool, Exact3 a, Exact3 b, Exact3 *foot)
 {
     const Exact3 along = exact3_from(pool, a, b);
@@ -108,8 +108,9 @@ static void round_centre(Search *search)
 }
 
 /* The new site is always a support. If no three will do, the four surround the origin. */
-static void admit(Search *search, const Site *site)
+static void add_support(Search *search, const Site *site)
 {
+    assert(search->count < CAP_MOST_SUPPORTS);
     Site sites[CAP_MOST_SUPPORTS] = {*site};
     const size_t count = search->count + 1;
     memcpy(sites + 1, search->supports, search->count * sizeof *sites);
@@ -123,13 +124,13 @@ static void admit(Search *search, const Site *site)
 }
 
 /* Returns whether the cap grew and may have to grow again. */
-static bool sweep(Search *search, const Site *sites, size_t count)
+static bool add_outside_sites(Search *search, const Site *sites, size_t count)
 {
     bool grown = false;
     for (size_t i = 0; i < count && search->clearance > LEAST_CLEARANCE; i++) {
         if (direction_dot(sites[i].direction, search->centre) < search->clearance + DOT_ERROR &&
             lies_outside(search, &sites[i])) {
-            admit(search, &sites[i]);
+            add_support(search, &sites[i]);
             grown = true;
         }
     }
@@ -138,6 +139,7 @@ static bool sweep(Search *search, const Site *sites, size_t count)
 
 Cap cap_around(Model model, const Point *places, size_t count)
 {
+    assert(count > 0);
     /* In random order few sites lie outside the cap of those before them. */
     Site *sites = memory_zeroed(count, sizeof *sites);
     uint64_t seed = 0;
@@ -148,9 +150,9 @@ Cap cap_around(Model model, const Point *places, size_t count)
         sites[other] = (Site){direction_of(&normal), &places[i]};
     }
     Search search = {.pool.model = MODEL_BINARY};
-    admit(&search, sites);
+    add_support(&search, sites);
     for (bool grown = true; grown;)
-        grown = sweep(&search, sites, count);
+        grown = add_outside_sites(&search, sites, count);
     Cap cap = {search.clearance > LEAST_CLEARANCE, search.centre, .support_count = search.count};
     for (size_t i = 0; i < search.count; i++)
         cap.supports[i] = *search.supports[i].place;

@@ -3,10 +3,53 @@
  * side of the equator, and otherwise from the centre of its smallest cap. */
 #include "globe/chart.h"
 
+#include "geom/bounds.h"
 #include "globe/cap.h"
 
 #define LEAST_POLAR_LATITUDE 1.0
 #define LEAST_HEIGHT 0x1p-140
+
+/* A gap of half a circle cannot lie within a sector, so only the sectors' ends matter. */
+enum {
+    SECTORS = 5,
+    SECTOR_DEGREES = 90
+};
+
+/* If the gap from `east` on to `west` is wide enough, makes the extent the rest of the circle. */
+static void try_gap(Extent *extent, double east, double west)
+{
+    const double width = east >= west ? east - west : (east + 180) + (180 - west);
+    const LongitudeSpan span = width < 180 - OPPOSITE_SLACK ? SPAN_NARROW : SPAN_HALF;
+    if (width < extent->width && width <= 180 + OPPOSITE_SLACK)
+        *extent = (Extent){span, west, east, width, extent->south, extent->north};
+}
+
+Extent extent_of(Model model, const Point *places, size_t count)
+{
+    assert(count > 0);
+    Extent extent = {SPAN_ROUND, -180, 180, 360, 90, -90};
+    Bounds sectors[SECTORS];
+    for (size_t k = 0; k < SECTORS; k++)
+        sectors[k] = BOUNDS_EMPTY;
+    for (size_t i = 0; i < count; i++) {
+        const Point place = place_normal(model, &places[i]);
+        assert(fabs(place.x) <= 180 && fabs(place.y) <= 90);
+        extent.south = place.y < extent.south ? place.y : extent.south;
+        extent.north = place.y > extent.north ? place.y : extent.north;
+        Bounds *sector = &sectors[(size_t)((place.x + 180) / SECTOR_DEGREES)];
+        if (!place_is_pole(&place))
+            *sector = bounds_union(*sector, bounds_of(&place, 1));
+    }
+    size_t used = 0;
+    for (size_t k = 0; k < SECTORS; k++)
+        if (sectors[k].left <= sectors[k].right)
+            sectors[used++] = sectors[k];
+    if (used == 0)
+        try_gap(&extent, 0, 0);
+    for (size_t k = 0; k < used; k++)
+        try_gap(&extent, sectors[k].right, sectors[(k + 1) % used].left);
+    return extent;
+}
 
 static bool choose_narrow(Chart *chart)
 {
@@ -20,7 +63,7 @@ static bool choose_narrow(Chart *chart)
 bool chart_choose(Chart *chart, Model model, const Point *places, size_t count)
 {
     const Extent extent = extent_of(model, places, count);
-    *chart = (Chart){model, extent, .level = NORTH_POLE};
+    *chart = (Chart){model, extent, .straight_axis = NORTH_POLE};
     if (extent.span == SPAN_NARROW)
         return choose_narrow(chart);
     Direction centre = {0, 0, extent.north > 0 ? 1 : -1};
@@ -35,10 +78,10 @@ bool chart_choose(Chart *chart, Model model, const Point *places, size_t count)
         centre = (Direction){centre.x * turn.cos + centre.y * turn.sin,
                              centre.y * turn.cos - centre.x * turn.sin, centre.z};
         chart->meridian = extent.west;
-        chart->level = (Direction){0, 1, 0};
+        chart->straight_axis = (Direction){0, 1, 0};
     }
     chart->pole = centre.z > 0 ? 1 : -1;
-    chart->horizon = horizon_about(centre, chart->level);
+    chart->horizon = horizon_about(centre, chart->straight_axis);
     return true;
 }
 
@@ -77,8 +120,8 @@ bool chart_image(const Chart *chart, const Point *place, Point *image)
     if (seen.z < LEAST_HEIGHT)
         return false;
     *image = (Point){seen.x / seen.z + 0, seen.y / seen.z + 0, place->index};
-    if (direction_dot(direction, chart->level) == 0) {
-        const Direction axis = horizon_view(&chart->horizon, chart->level);
+    if (direction_dot(direction, chart->straight_axis) == 0) {
+        const Direction axis = horizon_view(&chart->horizon, chart->straight_axis);
         image->y = 0 - axis.z / axis.y;
     }
     return true;
@@ -94,7 +137,7 @@ static double meridian_image(const Chart *chart, double longitude)
 /* A pole's image is in line with the western meridian, and cannot be with the eastern one too. The
  * places on that are rightly on the boundary, but the last before the pole would be a corner. So
  * all but the first are moved inward by one unit in the last place. */
-static void tuck_in_eastern_meridian(const Chart *chart, PointList *images)
+static void inset_eastern_meridian(const Chart *chart, PointList *images)
 {
     const double east = meridian_image(chart, chart->extent.east);
     double first = INFINITY;
@@ -115,6 +158,6 @@ PointList chart_project(const Chart *chart, const Point *places, size_t count, b
                                    chart->pole * CHART_FAR, places[i].index};
     if (!boundary && chart->pole != 0 && chart->extent.span == SPAN_NARROW &&
         chart->extent.width > 0)
-        tuck_in_eastern_meridian(chart, &images);
+        inset_eastern_meridian(chart, &images);
     return images;
 }

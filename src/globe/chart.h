@@ -1,19 +1,39 @@
-/* A gnomonic projection of one set. It makes great circles straight and keeps anticlockwise, so the
- * plane's hulls, layers and checks serve on the globe. They are to run under MODEL_BINARY.
+/* A chart is a gnomonic projection of one set. It makes great circles straight and keeps
+ * orientation, so the plane's hulls, layers and checks serve on the globe, under MODEL_BINARY.
  *
  * Projecting rounds as if each place were moved by a few nanometres, however near the horizon. */
 #ifndef CHULL_GLOBE_CHART_H
 #define CHULL_GLOBE_CHART_H
 
-#include "globe/extent.h"
+#include "globe/sphere.h"
+
+/* Longitudes that are typed 180 degrees apart are that far apart as doubles to within this. */
+#define OPPOSITE_SLACK 2e-13
+
+typedef enum {
+    SPAN_NARROW, /* under 180 degrees of longitude */
+    SPAN_HALF,   /* just 180, so that a hull has an edge over a pole */
+    SPAN_ROUND   /* more, so that a hull goes round a pole */
+} LongitudeSpan;
+
+/* The longitudes and latitudes that a set of places takes up. Longitudes are as place_normal gives
+ * them, and those of poles are ignored. For SPAN_ROUND they run from -180 to 180. */
+typedef struct {
+    LongitudeSpan span;
+    double west, east, width;
+    double south, north;
+} Extent;
+
+/* For one or more places, in linear time. */
+Extent extent_of(Model model, const Point *places, size_t count);
 
 typedef struct {
     Model model; /* of the typed places */
     Extent extent;
-    int pole;        /* 1 or -1 if the hull holds the north or the south pole, or else 0 */
-    double meridian; /* from which longitudes are taken */
-    Horizon horizon; /* in those longitudes */
-    Direction level; /* the axis of a great circle that is kept exactly straight */
+    int pole;                /* 1 or -1 if the hull holds the north or the south pole, or else 0 */
+    double meridian;         /* the chart measures longitudes from this one */
+    Horizon horizon;         /* about the chart's centre, with longitudes so measured */
+    Direction straight_axis; /* the axis of a great circle that is kept exactly straight */
 } Chart;
 
 /* Returns false if the one or more places fit in no open hemisphere. The chart depends only on the

@@ -93,22 +93,22 @@ static inline double integrate(const Path *path, Integrand *integrand)
     return sum * path->sigma12 / 2;
 }
 
-/* Of I1, less 1. */
+/* The integrand of Karney's I1, less 1. */
 static double length_integrand(double k2_sin2, double sine)
 {
     (void)sine;
     return k2_sin2 / (1 + sqrt(1 + k2_sin2));
 }
 
-/* Of I3. */
+/* The integrand of I3. */
 static double longitude_integrand(double k2_sin2, double sine)
 {
     (void)sine;
     return (2 - F) / (1 + (1 - F) * sqrt(1 + k2_sin2));
 }
 
-/* Of I4. It has a divided difference of t(x) = x + sqrt(1 + 1/x) asinh(sqrt x), which is taken term
- * by term from t(x) = 1 + x + x/3 - 2 x^2/15 + ... to avoid cancellation. */
+/* The integrand of I4. It has a divided difference of t(x) = x + sqrt(1 + 1/x) asinh(sqrt x), which
+ * is taken term by term from t(x) = 1 + x + x/3 - 2 x^2/15 + ... to avoid cancellation. */
 static double area_integrand(double k2_sin2, double sine)
 {
     double slope = 1;
@@ -124,19 +124,15 @@ static double area_integrand(double k2_sin2, double sine)
     return -slope * sine / 2;
 }
 
-/* Halves the number of doubles between two that are not negative, so a root of any size is found.
- */
+/* Bisects the bit patterns of two non-negative doubles, so that a root of any size is found. */
 static double halfway(double low, double high)
 {
-    uint64_t bits[2];
-    memcpy(bits, (double[]){low, high}, sizeof bits);
-    bits[0] += (bits[1] - bits[0]) / 2;
-    memcpy(&low, bits, sizeof low);
-    return low;
+    const uint64_t start = double_to_bits(low);
+    return double_from_bits(start + (double_to_bits(high) - start) / 2);
 }
 
 /* The unknown is omega, or for far ends pi - omega: near the antipode the path swings right round
- * within a tiny range of that. Either way, `miss` grows with it. */
+ * within a tiny range of that. Either way, the residual grows with it. */
 static void solve_path(const Ends *ends, Path *path)
 {
     const bool far = ends->lambda > 90;
@@ -145,19 +141,19 @@ static void solve_path(const Ends *ends, Path *path)
     double high = far ? target : 2 * target;
     double guess = target;
     double last_guess = 0;
-    double last_miss = 0;
+    double last_residual = 0;
     for (size_t step = 0; step < MOST_STEPS; step++) {
         const Angle half = {sin(guess / 2), cos(guess / 2)};
         trace_path(ends, far ? (Angle){half.cos, half.sin} : half, path);
         const double lag = F * path->alpha0.sin * integrate(path, longitude_integrand);
-        const double miss = guess - target + (far ? lag : -lag);
-        if (fabs(miss) <= target * 0x1p-52)
+        const double residual = guess - target + (far ? lag : -lag);
+        if (fabs(residual) <= target * 0x1p-52)
             return;
-        *(miss < 0 ? &low : &high) = guess;
-        const double slope = step == 0 ? 1 : (miss - last_miss) / (guess - last_guess);
+        *(residual < 0 ? &low : &high) = guess;
+        const double slope = step == 0 ? 1 : (residual - last_residual) / (guess - last_guess);
         last_guess = guess;
-        last_miss = miss;
-        guess -= miss / slope;
+        last_residual = residual;
+        guess -= residual / slope;
         if (step >= SECANT_STEPS || !(guess > low && guess < high))
             guess = halfway(low, high);
         if (guess == low)

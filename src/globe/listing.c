@@ -3,7 +3,7 @@
 #include "base/random.h"
 #include "plane/hull.h"
 
-/* An open hash table of the images, by index. Few are listed, as a rule, of many places. */
+/* An open hash table of the listed images by index. They are usually far fewer than the places. */
 typedef struct {
     Point **slots;
     size_t mask;
@@ -33,8 +33,8 @@ void globe_restore_points(const Point *places, size_t count, Cloud *images)
     free(lookup.slots);
 }
 
-/* Only a layer on one line can end at its largest image and have it in line with all the others. */
-static bool is_flat(Kernel *kernel, const Point *images, size_t size)
+/* A collinear layer is listed in sorted order, so most others fail the cheap test first. */
+static bool is_collinear(Kernel *kernel, const Point *images, size_t size)
 {
     for (size_t i = 1; i + 1 < size; i++)
         if (place_before(&images[i + 1], &images[i]) ||
@@ -45,7 +45,8 @@ static bool is_flat(Kernel *kernel, const Point *images, size_t size)
 
 static bool starts_before(Model model, const Extent *extent, const Point *a, const Point *b)
 {
-    if (extent_holds_pole(extent))
+    /* A hull that holds or touches a pole has no westernmost place. */
+    if (extent->span != SPAN_NARROW || extent->south == -90 || extent->north == 90)
         return a->index < b->index;
     const double east_a = degrees_east(extent->west, place_normal(model, a).x);
     const double east_b = degrees_east(extent->west, place_normal(model, b).x);
@@ -88,14 +89,13 @@ void globe_restore_layers(Model model, const Point *places, size_t count, Layers
     PointList images = list_copy(PointList, cloud_points(&layers->listed), layers->listed.count);
     globe_restore_points(places, count, &layers->listed);
     for (size_t k = 0; k < layers->count; k++) {
-        const size_t start = layer_start(layers, k);
+        Point *layer = cloud_points(&layers->listed) + layer_start(layers, k);
+        const Point *own_images = images.at + layer_start(layers, k);
         const size_t size = layer_size(layers, k);
-        if (is_flat(&kernel, images.at + start, size))
-            start_at_proper_end(model, cloud_points(&layers->listed) + start, images.at + start,
-                                size);
+        if (is_collinear(&kernel, own_images, size))
+            start_at_proper_end(model, layer, own_images, size);
         else
-            start_at_proper_place(model, cloud_points(&layers->listed) + start, images.at + start,
-                                  size);
+            start_at_proper_place(model, layer, own_images, size);
     }
     list_free(&images);
     kernel_free(&kernel);

@@ -1,7 +1,5 @@
 #include "globe/sphere.h"
 
-#include "geom/decimal.h"
-
 Angle angle_of(double degrees)
 {
     const int32_t quarters = (int32_t)(degrees * (1.0 / 90) + copysign(0.5, degrees));
@@ -77,7 +75,7 @@ double arc_latitude(const Point *west, const Point *east, double longitude)
     return atan2(rise + 0, a.cos * b.cos * angle_of(degrees_east(west->x, east->x)).sin) / DEGREE;
 }
 
-double arc_summit(double latitude, double width)
+double arc_highest_latitude(double latitude, double width)
 {
     if (latitude <= 0)
         return latitude;

@@ -5,10 +5,10 @@ typedef struct {
     size_t below, above;
 } Sides;
 
-/* Lays out a closed path in count + 1 slots: out along the places below the chord from the front,
- * and back along those above it at the end. Places on the chord go to the side `level` names. */
-static inline Sides lay_path(Kernel *kernel, const Point *places, size_t count, int level,
-                             double error, Point *path)
+/* Writes a closed path into count + 1 slots. The places below the chord fill it from the front, and
+ * those above it from the back. Places on the chord go to the side `on_chord`, if it is one. */
+static inline Sides split_by_chord(Kernel *kernel, const Point *places, size_t count, int on_chord,
+                                   double error, Point *path)
 {
     const Line chord = line_through(&places[0], &places[count - 1]);
     Point *lower = path + 1;
@@ -19,8 +19,8 @@ static inline Sides lay_path(Kernel *kernel, const Point *places, size_t count, 
         bool below = !above;
         if (!(fabs(area) > error)) {
             const int side = line_side(kernel, &chord, &places[i]);
-            above = (side == STRAIGHT ? level : side) == LEFT;
-            below = (side == STRAIGHT ? level : side) == RIGHT;
+            above = (side == STRAIGHT ? on_chord : side) == LEFT;
+            below = (side == STRAIGHT ? on_chord : side) == RIGHT;
         }
         /* Writing to both is cheaper than a branch that cannot be predicted. */
         *lower = *upper = places[i];
@@ -46,9 +46,9 @@ static size_t scan(Kernel *kernel, const Point *from, size_t count, int least, P
     return kept - 1;
 }
 
-/* Drops the points of a monotone path that clearly dent it, as long as that drops many. The scan
+/* Drops the clearly reflex points of a monotone path, in passes, while a pass drops many. The scan
  * would too, but with a mispredicted branch for each. Returns how many are left. */
-static size_t smooth(Kernel *kernel, Point *path, size_t count, double error)
+static size_t drop_reflex_points(Kernel *kernel, Point *path, size_t count, double error)
 {
     for (size_t before = SIZE_MAX; error < INFINITY && count > 16 && count < before - before / 8;) {
         Point *kept = path + 1;
@@ -73,21 +73,23 @@ static size_t smooth(Kernel *kernel, Point *path, size_t count, double error)
 static inline void find_ring(Kernel *kernel, const Point *places, size_t count, bool boundary,
                              double error, PointList *ring)
 {
+    /* Stand-ins are in the order of their originals, but may coincide or be sheared. */
+    assert(count > 0 && (kernel->originals || places_rise(places, count)));
     ring->count = 0;
     if (count < 3) {
         list_add_all(ring, places, count);
         return;
     }
     Point *path = list_room(ring, count + 1);
-    Sides sides = lay_path(kernel, places, count, STRAIGHT, error, path);
+    Sides sides = split_by_chord(kernel, places, count, STRAIGHT, error, path);
     /* With nothing on one side, the chord is itself part of the boundary. */
     if (boundary && (sides.below == 0 || sides.above == 0))
-        sides = lay_path(kernel, places, count, sides.below == 0 ? RIGHT : LEFT, error, path);
+        sides = split_by_chord(kernel, places, count, sides.below == 0 ? RIGHT : LEFT, error, path);
     const int least = boundary ? STRAIGHT : LEFT;
     /* The two halves may share a slot, which each leaves as it is until the scans. */
     Point *back = path + count - 1 - sides.above;
-    const size_t lower = smooth(kernel, path, sides.below + 2, error);
-    const size_t upper = smooth(kernel, back, sides.above + 2, error);
+    const size_t lower = drop_reflex_points(kernel, path, sides.below + 2, error);
+    const size_t upper = drop_reflex_points(kernel, back, sides.above + 2, error);
     ring->count = scan(kernel, path, lower, least, path);
     ring->count += scan(kernel, back, upper, least, path + ring->count);
 }

@@ -1,4 +1,5 @@
-/* Depth is concave, so the hull of deep points is deep. Those are guessed, and then proved. */
+/* The distance from the boundary is concave inside a convex polygon, so the hull of points that are
+ * deeper than the band is deeper too. Such points are guessed, and then checked exactly. */
 #include "plane/inner_polygon.h"
 
 #include "plane/chain.h"
@@ -32,6 +33,8 @@ static Point guess_deep_point(const Band *band, size_t position)
 
 void inner_polygon_build(InnerPolygon *inner, Kernel *kernel, const Band *band, size_t places)
 {
+    strip_filter_build(&inner->strips, kernel, &band->polygon, strip_filter_size_for(places),
+                       band->distance);
     if (band->polygon.count < 3 || band->polygon.count > places / PLACES_PER_CORNER)
         return;
     PointList deep = {0};

@@ -3,26 +3,31 @@
 #define CHULL_PLANE_INNER_POLYGON_H
 
 #include "plane/band.h"
+#include "plane/strip_filter.h"
 
 /* A convex polygon whose corners are proved to be that deep, and a walk along it. */
 typedef struct {
+    StripFilter strips; /* equally deep, and tried first since it is quicker */
     PointList corners;
     Polygon polygon;
     PolygonWalk walk;
 } InnerPolygon;
 
-/* Fills a zeroed Depths, which must then stay where it is. If too few places are to be tested to
- * repay the work, it holds nothing. */
+/* Fills a zeroed InnerPolygon, which must not then be moved. If too few `places` are to be tested
+ * to repay the work, it holds nothing. */
 void inner_polygon_build(InnerPolygon *inner, Kernel *kernel, const Band *band, size_t places);
 
 static inline void inner_polygon_free(InnerPolygon *inner)
 {
+    strip_filter_free(&inner->strips);
     list_free(&inner->corners);
 }
 
 /* Places must come in sorted order. One that is not held may be anywhere. */
 static inline bool inner_polygon_holds(InnerPolygon *inner, Kernel *kernel, const Point *place)
 {
+    if (strip_filter_holds_point(&inner->strips, place))
+        return true;
     if (inner->polygon.count < 3 || !polygon_spans(&inner->polygon, place))
         return false;
     walk_to(&inner->walk, place);

@@ -17,10 +17,18 @@ void ring_start_at_smallest(Point *ring, size_t count);
 
 Polygon polygon_of(const Point *corners, size_t count);
 
-/* Corner `position`, counting on past the end for one more round. */
+/* The corner at a position below twice the count, wrapping round once. */
 static inline const Point *polygon_corner(const Polygon *polygon, size_t position)
 {
+    assert(position < 2 * polygon->count);
     return &polygon->corners[position < polygon->count ? position : position - polygon->count];
+}
+
+/* Whether the point is between the smallest and largest corners in sorted order. */
+static inline bool polygon_spans(const Polygon *polygon, const Point *point)
+{
+    return !place_before(point, &polygon->corners[0]) &&
+           !place_before(&polygon->corners[polygon->turn], point);
 }
 
 /* O(log h). */
@@ -38,29 +46,24 @@ typedef struct {
 
 PolygonWalk walk_start(const Polygon *polygon);
 
-static inline void walk_lower_on(PolygonWalk *walk)
+static inline void walk_advance_lower(PolygonWalk *walk)
 {
     walk->lower = line_through(&walk->lower.b, polygon_corner(walk->polygon, ++walk->lower_end));
 }
 
-static inline void walk_upper_on(PolygonWalk *walk)
+static inline void walk_advance_upper(PolygonWalk *walk)
 {
     walk->upper = line_through(polygon_corner(walk->polygon, --walk->upper_start), &walk->upper.a);
 }
 
-/* Moves `lower` and `upper` to the edges below and above a point within the polygon's range. */
+/* Moves `lower` and `upper` to the edges below and above a point, not past the largest corner. */
 static inline void walk_to(PolygonWalk *walk, const Point *point)
 {
+    assert(!place_before(&walk->polygon->corners[walk->polygon->turn], point));
     while (place_before(&walk->lower.b, point))
-        walk_lower_on(walk);
+        walk_advance_lower(walk);
     while (place_before(&walk->upper.a, point))
-        walk_upper_on(walk);
-}
-
-static inline bool polygon_spans(const Polygon *polygon, const Point *point)
-{
-    return !place_before(point, &polygon->corners[0]) &&
-           !place_before(&polygon->corners[polygon->turn], point);
+        walk_advance_upper(walk);
 }
 
 #endif

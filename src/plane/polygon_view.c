@@ -7,13 +7,13 @@ static const Point *stored_corner(const PolygonView *view, size_t position)
     return polygon_corner(view->store, position);
 }
 
-static size_t one_on(const PolygonView *view, size_t position)
+static size_t next_position(const PolygonView *view, size_t position)
 {
     (void)view;
     return position + 1;
 }
 
-static size_t one_back(const PolygonView *view, size_t position)
+static size_t previous_position(const PolygonView *view, size_t position)
 {
     (void)view;
     return position - 1;
@@ -27,8 +27,8 @@ static size_t halfway(const PolygonView *view, size_t from, size_t to)
 
 PolygonView polygon_view_of(const Polygon *polygon)
 {
-    return (PolygonView){polygon, polygon->turn, polygon->count, stored_corner,
-                         one_on,  one_back,      halfway};
+    return (PolygonView){polygon,       polygon->turn,     polygon->count, stored_corner,
+                         next_position, previous_position, halfway};
 }
 
 typedef struct {
@@ -48,40 +48,41 @@ static bool is_near(const Chord *chord, const Point *point)
     return band_segment_holds(chord->kernel, &chord->band, point);
 }
 
-/* A search for the corner farthest from the line ab, which is from `low` to `high`. */
+/* A search for the corner farthest from the line ab, among the positions `low` to `high`. */
 typedef struct {
     const Point *a, *b;
     size_t low, high;
-} Ascent;
+} FarthestSearch;
 
 /* Along a convex arc, the distance from the chord's line rises and then falls. Each step of a
  * bisection waits for memory, so several searches go in step and wait together. */
-static void ascend(Kernel *kernel, const PolygonView *view, Ascent *ascents, size_t count)
+static void find_farthest(Kernel *kernel, const PolygonView *view, FarthestSearch *searches,
+                          size_t count)
 {
-    Ascent *going[POLYGON_VIEW_MOST_ARCS];
+    FarthestSearch *active[POLYGON_VIEW_MOST_ARCS];
     size_t left = 0;
     for (size_t i = 0; i < count; i++) {
-        going[left] = &ascents[i];
-        left += ascents[i].low < ascents[i].high;
+        active[left] = &searches[i];
+        left += searches[i].low < searches[i].high;
     }
     while (left > 0) {
         size_t starts[POLYGON_VIEW_MOST_ARCS];
         for (size_t i = 0; i < left; i++)
-            starts[i] = view->middle(view, going[i]->low, going[i]->high);
+            starts[i] = view->middle(view, active[i]->low, active[i]->high);
         count = left;
         left = 0;
         for (size_t i = 0; i < count; i++) {
-            Ascent *ascent = going[i];
+            FarthestSearch *search = active[i];
             const size_t end = view->next(view, starts[i]);
             const bool rising =
-                cross_sign(kernel, ascent->a, ascent->b, view->corner(view, starts[i]),
+                cross_sign(kernel, search->a, search->b, view->corner(view, starts[i]),
                            view->corner(view, end)) == RIGHT;
             /* A mask, since a branch on `rising` cannot be predicted. */
             const size_t mask = -(size_t)rising;
-            ascent->low += (end - ascent->low) & mask;
-            ascent->high -= (ascent->high - starts[i]) & ~mask;
-            going[left] = ascent;
-            left += ascent->low < ascent->high;
+            search->low += (end - search->low) & mask;
+            search->high -= (search->high - starts[i]) & ~mask;
+            active[left] = search;
+            left += search->low < search->high;
         }
     }
 }
@@ -94,7 +95,7 @@ static bool may_overhang(const Chord *chord, const Point *first, const Point *la
            dot_sign(chord->kernel, chord->a, chord->b, chord->b, last) > 0;
 }
 
-/* Whether a run keeps to one chain and to one way in y, and so to the box that its ends span. */
+/* Whether a run stays on one chain and is monotone in y, and so is in the box of its ends. */
 static bool is_monotone(const Chord *chord, size_t from, size_t to)
 {
     const PolygonView *view = chord->view;
@@ -106,8 +107,9 @@ static bool is_monotone(const Chord *chord, size_t from, size_t to)
     return (first >= 0 && last >= 0) || (first <= 0 && last <= 0);
 }
 
-/* Whether a run with near ends is clearly near throughout. Distance from a segment is convex, so it
- * is if its box's other corners are, or if its ends have room to spare for its bulge. */
+/* Whether a run with near ends is surely near throughout. Distance from a segment is convex, so it
+ * is enough that its box's other corners are near, or that its ends are near by more than its
+ * height over its own chord. */
 static bool run_is_clearly_near(const Chord *chord, size_t from, size_t to)
 {
     if (!is_monotone(chord, from, to))
@@ -117,10 +119,10 @@ static bool run_is_clearly_near(const Chord *chord, size_t from, size_t to)
     if (is_near(chord, &(Point){first->x, last->y, 0}) &&
         is_near(chord, &(Point){last->x, first->y, 0}))
         return true;
-    Ascent ascent = {first, last, from, to};
-    ascend(chord->kernel, chord->view, &ascent, 1);
-    const Point *peak = corner_at(chord, ascent.low);
-    return band_segment_holds_bulge(&chord->band, (const Point[]){*first, *last}, peak);
+    FarthestSearch search = {first, last, from, to};
+    find_farthest(chord->kernel, chord->view, &search, 1);
+    const Point *peak = corner_at(chord, search.low);
+    return band_segment_holds_arc(&chord->band, (const Point[]){*first, *last}, peak);
 }
 
 /* Branch and bound. */
@@ -151,16 +153,18 @@ static bool arc_is_near(const Chord *chord, size_t first, size_t last, size_t fa
 void polygon_view_try_arcs(Kernel *kernel, const PolygonView *view, double distance, Arc *arcs,
                            size_t count)
 {
-    Ascent whole[POLYGON_VIEW_MOST_ARCS];
-    Ascent found[POLYGON_VIEW_MOST_ARCS];
+    assert(count <= POLYGON_VIEW_MOST_ARCS);
+    FarthestSearch whole[POLYGON_VIEW_MOST_ARCS];
+    FarthestSearch found[POLYGON_VIEW_MOST_ARCS];
     for (size_t i = 0; i < count; i++) {
-        whole[i] = (Ascent){.low = view->next(view, arcs[i].from)};
+        whole[i] = (FarthestSearch){.low = view->next(view, arcs[i].from)};
         if (whole[i].low != arcs[i].to)
-            whole[i] = (Ascent){view->corner(view, arcs[i].from), view->corner(view, arcs[i].to),
-                                whole[i].low, view->previous(view, arcs[i].to)};
+            whole[i] =
+                (FarthestSearch){view->corner(view, arcs[i].from), view->corner(view, arcs[i].to),
+                                 whole[i].low, view->previous(view, arcs[i].to)};
         found[i] = whole[i];
     }
-    ascend(kernel, view, found, count);
+    find_farthest(kernel, view, found, count);
     for (size_t i = 0; i < count; i++) {
         arcs[i].farthest = found[i].low;
         arcs[i].near = whole[i].low == arcs[i].to;

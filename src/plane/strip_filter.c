@@ -5,13 +5,13 @@ typedef struct {
     double bottom, top;
 } Span;
 
-/* A y at this x that is just to the inner side of the edge, or else `hopeless`. */
-static double inner_height(Kernel *kernel, const Line *edge, double x, double hopeless)
+/* A y at this x that is just to the inner side of the edge, or else the infinite `fallback`. */
+static double inner_height(Kernel *kernel, const Line *edge, double x, double fallback)
 {
     const double nudge = fabs(edge->dy) * 0x1p-20 + fabs(edge->a.y) * 0x1p-48 + 0x1p-1072;
     const double height = edge->a.y + (x - edge->a.x) / edge->dx * edge->dy;
-    const Point probe = {x, height + copysign(nudge, hopeless), 0};
-    return isfinite(probe.y) && line_side(kernel, edge, &probe) == LEFT ? probe.y : hopeless;
+    const Point probe = {x, height + copysign(nudge, fallback), 0};
+    return isfinite(probe.y) && line_side(kernel, edge, &probe) == LEFT ? probe.y : fallback;
 }
 
 /* Successive calls on one walk must not go back in x. */
@@ -25,7 +25,7 @@ static Span inner_span(Kernel *kernel, PolygonWalk *walk, double x)
                   inner_height(kernel, &walk->upper, x, -INFINITY)};
 }
 
-/* Above side + margin, whatever the rounding and whichever model gives them their values. */
+/* A number above side + margin, despite rounding and under either model. */
 static double moved_in(double side, double margin)
 {
     return margin == 0 ? side : side + margin + (fabs(side) + margin + 0x1p-1000) * 0x1p-50;
@@ -36,7 +36,7 @@ static double larger(double a, double b)
     return a > b ? a : b;
 }
 
-/* The largest box that reaches from one of the boxes to its opposite number. */
+/* The largest box that spans from one strip to the strip as far from the other end. */
 static Box widest_core(const Box *boxes, size_t count)
 {
     Box core = {0};
@@ -63,19 +63,15 @@ void strip_filter_build(StripFilter *filter, Kernel *kernel, const Polygon *poly
         strip_filter_free(filter);
         return;
     }
-    *filter = (StripFilter){{0},
-                            memory_resize(filter->boxes, count, sizeof(Box)),
-                            origin,
-                            1 / width,
-                            (double)(count - 1),
-                            -1};
+    Box *boxes = memory_resize(filter->boxes, count, sizeof *boxes);
+    *filter = (StripFilter){{0}, boxes, origin, 1 / width, (double)(count - 1), -1};
     /* Boxes overlap a little, so that a point on the line between two is held too. */
-    const double reach = width / 256 + margin;
+    const double overlap = width / 256 + margin;
     PolygonWalk left_walk = walk_start(polygon);
     PolygonWalk right_walk = left_walk;
     for (size_t i = 0; i < count; i++) {
-        const double left = origin + (double)i * width - reach;
-        const double right = origin + (double)(i + 1) * width + reach;
+        const double left = origin + (double)i * width - overlap;
+        const double right = origin + (double)(i + 1) * width + overlap;
         const Span a = inner_span(kernel, &left_walk, left);
         const Span b = inner_span(kernel, &right_walk, right);
         /* By convexity a box is inside when its four corners are. */

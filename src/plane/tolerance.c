@@ -3,7 +3,6 @@
 #include "geom/sort.h"
 #include "plane/band.h"
 #include "plane/inner_polygon.h"
-#include "plane/strip_filter.h"
 
 typedef struct {
     Kernel *kernel;
@@ -17,26 +16,22 @@ static bool before_along_edge(void *context, const Point *p, const Point *q)
     return along != 0 ? along > 0 : cross_sign(edge->kernel, edge->a, edge->b, p, q) == LEFT;
 }
 
-/* A point for each near place, sorted: its x is the nearest edge and its index the place's slot. */
+/* Returns a sorted record for each near place: x is its nearest edge, and index its position. */
 static PointList find_near(Kernel *kernel, const Polygon *hull, double distance,
                            const Point *places, size_t count)
 {
     Band band = band_new(hull, distance);
-    StripFilter filter = {0};
-    strip_filter_build(&filter, kernel, hull, strip_filter_size_for(count), distance);
     InnerPolygon inner = {0};
     inner_polygon_build(&inner, kernel, &band, count);
     PointList near = {0};
     for (size_t i = 0; i < count; i++) {
-        if (strip_filter_holds_point(&filter, &places[i]) ||
-            inner_polygon_holds(&inner, kernel, &places[i]))
+        if (inner_polygon_holds(&inner, kernel, &places[i]))
             continue;
         const size_t edge = band_nearest_edge(kernel, &band, &places[i]);
         if (edge != BAND_NO_EDGE)
             list_add(&near, (Point){(double)edge, 0, i});
     }
     inner_polygon_free(&inner);
-    strip_filter_free(&filter);
     band_free(&band);
     sort_points(near.at, near.count);
     return near;
@@ -45,6 +40,7 @@ static PointList find_near(Kernel *kernel, const Polygon *hull, double distance,
 void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, const Point *places,
                         size_t count, PointList *ring)
 {
+    assert(ring->count == 0 && places_rise(places, count));
     PointList near = find_near(kernel, hull, distance, places, count);
     while (ring->count < near.count) {
         const size_t first = ring->count;
@@ -63,14 +59,6 @@ typedef struct {
     size_t count, capacity;
 } Positions;
 
-static void push(Positions *positions, size_t position)
-{
-    if (positions->count == positions->capacity)
-        positions->at =
-            memory_grow(positions->at, &positions->capacity, positions->count + 16, sizeof(size_t));
-    positions->at[positions->count++] = position;
-}
-
 /* The corners kept so far, as a list that is linked in order. */
 typedef struct {
     Positions positions, nexts;
@@ -80,11 +68,11 @@ typedef struct {
 static void cut_after(Cuts *cuts, size_t entry, size_t position)
 {
     const size_t added = cuts->positions.count;
-    push(&cuts->positions, position);
-    push(&cuts->nexts, cuts->nexts.at[entry]);
+    list_add(&cuts->positions, position);
+    list_add(&cuts->nexts, cuts->nexts.at[entry]);
     cuts->nexts.at[entry] = added;
-    push(&cuts->untried, added);
-    push(&cuts->untried, entry);
+    list_add(&cuts->untried, added);
+    list_add(&cuts->untried, entry);
 }
 
 static void try_cuts(Kernel *kernel, const PolygonView *hull, double distance, Cuts *cuts)
@@ -113,17 +101,17 @@ static Positions split_arcs(Kernel *kernel, const PolygonView *hull, double dist
     };
     Cuts cuts = {0};
     for (size_t entry = FIRST; entry <= LAST; entry++) {
-        push(&cuts.positions, entry * hull->total);
-        push(&cuts.nexts, LAST);
+        list_add(&cuts.positions, entry * hull->total);
+        list_add(&cuts.nexts, LAST);
     }
     cut_after(&cuts, FIRST, hull->turn);
     while (cuts.untried.count > 0)
         try_cuts(kernel, hull, distance, &cuts);
     Positions kept = cuts.untried;
     for (size_t entry = FIRST; entry != LAST; entry = cuts.nexts.at[entry])
-        push(&kept, cuts.positions.at[entry]);
-    free(cuts.positions.at);
-    free(cuts.nexts.at);
+        list_add(&kept, cuts.positions.at[entry]);
+    list_free(&cuts.positions);
+    list_free(&cuts.nexts);
     return kept;
 }
 
@@ -175,7 +163,7 @@ void tolerance_polygon_view(Kernel *kernel, const PolygonView *hull, double dist
     for (size_t i = 0; i < kept.count; i++)
         add_position(hull, kept.at[i], ring);
     ring_start_at_smallest(ring->at, ring->count);
-    free(kept.at);
+    list_free(&kept);
 }
 
 void tolerance_corners(Kernel *kernel, const Polygon *hull, double distance, PointList *ring)

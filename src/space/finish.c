@@ -1,7 +1,24 @@
-#include "space/finish.h"
-
+/* The finishing step: an algorithm only finds some triangulation. What is a corner, what is a face,
+ * the choice among copies, the boundary points and the order are all settled here. */
+#include "space/algorithms/builder.h"
+#include "space/grid_filter.h"
 #include "space/order.h"
 #include "space/walk.h"
+
+void build_collect_candidates(Kernel *kernel, Build *build)
+{
+    const Surface *surface = &build->surface;
+    const Point3List *points = &surface->points;
+    bool *is_vertex = surface_vertices(surface);
+    GridFilter filter = {0};
+    grid_filter_build(&filter, kernel, surface,
+                      grid_filter_side_for(points->count - surface_vertex_count(surface)));
+    for (size_t i = 0; i < points->count; i++)
+        if (!is_vertex[i] && !grid_filter_holds_point(&filter, &points->at[i]))
+            list_add(&build->candidates, points->at[i]);
+    grid_filter_free(&filter);
+    free(is_vertex);
+}
 
 /* A crease is an edge between two facets that are not coplanar. */
 typedef struct {
@@ -9,7 +26,7 @@ typedef struct {
     IdList corners;    /* the vertices where three creases or more meet */
 } Creases;
 
-/* Neighbours lie anywhere in memory, and each step needs the one before. */
+/* Neighbours lie anywhere in memory and each load needs the last, so they are fetched in stages. */
 static inline __attribute__((always_inline)) void prefetch_ahead(const Surface *surface,
                                                                  size_t facet)
 {
@@ -55,7 +72,7 @@ static void creases_free(Creases *creases)
     list_free(&creases->corners);
 }
 
-/* The slot that has one more than the id of the point at this place, or else 0. */
+/* The hash slot for this place. It holds 1 + the id of the point there, or 0 if there is none. */
 static uint32_t *place_slot(uint32_t *slots, size_t mask, const Point3 *points, const Point3 *place)
 {
     size_t slot = coordinates_hash((const double[]){place->x, place->y, place->z}, 3) & mask;
@@ -64,10 +81,11 @@ static uint32_t *place_slot(uint32_t *slots, size_t mask, const Point3 *points, 
     return &slots[slot];
 }
 
-/* Adds the corners' other copies to `copies`. If that is NULL, each corner becomes its lowest. */
+/* Adds the corners' other copies to `copies`, or if that is NULL, puts the lowest-indexed in
+ * place. */
 static void settle_copies(Build *build, const IdList *corners, Point3List *copies)
 {
-    if (build->doubtful.count == 0)
+    if (build->candidates.count == 0)
         return;
     Point3 *points = build->surface.points.at;
     size_t size = 16;
@@ -76,8 +94,8 @@ static void settle_copies(Build *build, const IdList *corners, Point3List *copie
     uint32_t *slots = memory_zeroed(size, sizeof *slots);
     for (size_t i = 0; i < corners->count; i++)
         *place_slot(slots, size - 1, points, &points[corners->at[i]]) = corners->at[i] + 1;
-    for (size_t i = 0; i < build->doubtful.count; i++) {
-        const Point3 *point = &build->doubtful.at[i];
+    for (size_t i = 0; i < build->candidates.count; i++) {
+        const Point3 *point = &build->candidates.at[i];
         const uint32_t found = *place_slot(slots, size - 1, points, point);
         if (found && copies)
             list_add(copies, *point);
@@ -95,15 +113,15 @@ static void list_boundary(Kernel *kernel, Build *build, Point3List *listed)
         if (is_vertex[id])
             list_add(listed, surface->points.at[id]);
     free(is_vertex);
-    Point3List *doubtful = &build->doubtful;
-    if (doubtful->count == 0)
+    Point3List *candidates = &build->candidates;
+    if (candidates->count == 0)
         return;
-    sort_by_nearness(doubtful->at, doubtful->count);
-    Guide guide = guide_new(surface, kernel);
-    for (size_t i = 0; i < doubtful->count; i++)
-        if (guide_locate(&guide, kernel, &doubtful->at[i]) == ON_BOUNDARY)
-            list_add(listed, doubtful->at[i]);
-    guide_free(&guide);
+    sort_by_nearness(candidates->at, candidates->count);
+    JumpWalker jumper = jump_walker_new(surface, kernel);
+    for (size_t i = 0; i < candidates->count; i++)
+        if (jump_walker_locate(&jumper, kernel, &candidates->at[i]) == ON_BOUNDARY)
+            list_add(listed, candidates->at[i]);
+    jump_walker_free(&jumper);
 }
 
 /* Sorting ids takes less memory than sorting the points that they pick. */
@@ -134,7 +152,7 @@ void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3
     creases_free(&creases);
 }
 
-/* Gives the hull its corners. Returns, for each point, one more than its place among them or 0. */
+/* Gives the hull its corners. Returns, for each point, 1 + its position among them, or else 0. */
 static uint32_t *rank_corners(const Point3 *points, size_t count, IdList *corners, Polytope *hull)
 {
     Point3List sorted = {0};
@@ -177,7 +195,7 @@ static void arrange_faces(const Faces *faces, Polytope *hull)
     free(order);
 }
 
-/* Follows the creases round the face to the left of one, and rubs them out. */
+/* Follows the creases round the face to the left of `first`, and clears their bits. */
 static void trace_face(const Surface *surface, uint8_t *creases, const uint32_t *ranks,
                        uint32_t first, Faces *faces)
 {
@@ -212,6 +230,7 @@ void finish_solid(Kernel *kernel, Build *build, Polytope *hull)
             if (creases.of_facet[facet] >> edge % 4 & 1)
                 trace_face(surface, creases.of_facet, ranks, edge, &faces);
     }
+    assert(hull->corners.count + face_count(&faces) == faces.rings.count / 2 + 2); /* Euler */
     free(ranks);
     creases_free(&creases);
     arrange_faces(&faces, hull);
@@ -220,9 +239,7 @@ void finish_solid(Kernel *kernel, Build *build, Polytope *hull)
 
 void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polytope *hull)
 {
-    IdList corners = {0};
-    for (size_t k = 0; k < ring->count; k++)
-        list_add(&corners, ring->at[k]);
+    IdList corners = list_copy(IdList, ring->at, ring->count);
     uint32_t *ranks = rank_corners(points, count, &corners, hull);
     list_free(&corners);
     Faces faces = {0};

@@ -1,8 +1,8 @@
 /* One hull in space, by any algorithm, listed the same way for all of them.
  *
- * An algorithm is named by the plane's, which also serves for coplanar input. A listing's tolerance
- * is not used, and the solver must have no trace. There must be at least one point. 2^31 points at
- * once, or 2^29 corners, count as running out of memory. */
+ * An algorithm is chosen by its counterpart in the plane, which also serves for coplanar input. A
+ * listing's tolerance is not used, and the solver must have no trace. There must be at least one
+ * point. 2^31 points at once, or 2^29 corners, count as running out of memory. */
 #ifndef CHULL_SPACE_HULL_H
 #define CHULL_SPACE_HULL_H
 
@@ -29,8 +29,8 @@ static inline size_t hull3_list(Solver *solver, const Algorithm *algorithm, cons
     return hull3_find(solver, algorithm, listing, points, count, (Hull3Results){.listed = listed});
 }
 
-static inline Polytope hull3_polyhedron(Solver *solver, const Algorithm *algorithm,
-                                        const Point3 *points, size_t count)
+static inline Polytope hull3_polytope(Solver *solver, const Algorithm *algorithm,
+                                      const Point3 *points, size_t count)
 {
     Polytope hull;
     hull3_find(solver, algorithm, &(Listing){0}, points, count, (Hull3Results){.polytope = &hull});
@@ -38,6 +38,6 @@ static inline Polytope hull3_polyhedron(Solver *solver, const Algorithm *algorit
 }
 
 /* Gives each layer its corners and faces. The tests that this takes are not counted. */
-void layers_add_polyhedra(Model model, Layers *layers);
+void layers_add_polytopes(Model model, Layers *layers);
 
 #endif

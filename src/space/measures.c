@@ -5,39 +5,20 @@
 #include "geom/total.h"
 #include "space/orient.h"
 
-static Exact3 exact3_zero(ExactPool *pool)
-{
-    return exact3_of(pool, &(Point3){0});
-}
-
-static void add3_to(ExactPool *pool, Exact3 total, Exact3 term)
-{
-    for (size_t axis = 0; axis < 3; axis++)
-        exact_add_to(pool, total.along[axis], term.along[axis]);
-}
-
-static Point3 round3(ExactPool *pool, Exact3 vector, const Exact *divisor)
-{
-    double at[3];
-    for (size_t axis = 0; axis < 3; axis++)
-        at[axis] = exact_round(pool, (ExactRatio){vector.along[axis], divisor});
-    return (Point3){at[0], at[1], at[2], 0};
-}
-
 static const Point3 *corner_of(const Polytope *hull, Face face, size_t k)
 {
     return &cloud_points3(&hull->corners)[face.at[k]];
 }
 
-/* A corner is in six faces on average, and far apart in their order, so each is spelt just once. */
+/* A corner is in about six faces, far apart in their order, so its digits are found just once. */
 typedef struct {
     int64_t digits[3];
     int16_t exponents[3];
-} SpeltCorner;
+} CornerDigits;
 
-static SpeltCorner *spell_corners(ExactPool *pool, const Polytope *hull)
+static CornerDigits *corner_digits(ExactPool *pool, const Polytope *hull)
 {
-    SpeltCorner *corners = memory_new(hull->corners.count, sizeof *corners);
+    CornerDigits *corners = memory_new(hull->corners.count, sizeof *corners);
     for (size_t i = 0; i < hull->corners.count; i++) {
         for (size_t axis = 0; axis < 3; axis++) {
             const Numeral numeral =
@@ -49,7 +30,7 @@ static SpeltCorner *spell_corners(ExactPool *pool, const Polytope *hull)
     return corners;
 }
 
-static Exact3 exact_corner(ExactPool *pool, const SpeltCorner *corner)
+static Exact3 exact_corner(ExactPool *pool, const CornerDigits *corner)
 {
     Exact3 result;
     for (size_t axis = 0; axis < 3; axis++)
@@ -59,7 +40,7 @@ static Exact3 exact_corner(ExactPool *pool, const SpeltCorner *corner)
 }
 
 /* For a pass over the faces in order. */
-static Face fetch_face(const Polytope *hull, const SpeltCorner *corners, size_t face)
+static Face fetch_face(const Polytope *hull, const CornerDigits *corners, size_t face)
 {
     const Face later = face_at(&hull->faces, size_min(face + 4, face_count(&hull->faces) - 1));
     for (size_t k = 0; k < 3; k++) {
@@ -70,7 +51,7 @@ static Face fetch_face(const Polytope *hull, const SpeltCorner *corners, size_t 
 }
 
 /* Twice the vector area of the fan's triangle that ends at corner k. */
-static Exact3 fan_normal(ExactPool *pool, const SpeltCorner *corners, Face face, Exact3 first,
+static Exact3 fan_normal(ExactPool *pool, const CornerDigits *corners, Face face, Exact3 first,
                          size_t k)
 {
     const Exact3 edge = exact3_from(pool, first, exact_corner(pool, &corners[face.at[k - 1]]));
@@ -78,13 +59,16 @@ static Exact3 fan_normal(ExactPool *pool, const SpeltCorner *corners, Face face,
                         exact3_from(pool, first, exact_corner(pool, &corners[face.at[k]])));
 }
 
-static double face_area(ExactPool *pool, const SpeltCorner *corners, Face face)
+static double face_area(ExactPool *pool, const CornerDigits *corners, Face face)
 {
     const size_t start = pool->used;
     const Exact3 first = exact_corner(pool, &corners[face.at[0]]);
     const Exact3 twice = fan_normal(pool, corners, face, first, 2);
-    for (size_t k = 3, used = pool->used; k < face.count; k++, pool->used = used)
-        add3_to(pool, twice, fan_normal(pool, corners, face, first, k));
+    for (size_t k = 3, used = pool->used; k < face.count; k++, pool->used = used) {
+        const Exact3 term = fan_normal(pool, corners, face, first, k);
+        for (size_t axis = 0; axis < 3; axis++)
+            exact_add_to(pool, twice.along[axis], term.along[axis]);
+    }
     const ExactRatio square = {exact3_dot(pool, twice, twice), exact_count(pool, 4)};
     const double area = exact_round_root(pool, square);
     pool->used = start;
@@ -93,7 +77,7 @@ static double face_area(ExactPool *pool, const SpeltCorner *corners, Face face)
 
 double measure3_area(Kernel *kernel, const Polytope *hull)
 {
-    SpeltCorner *corners = spell_corners(&kernel->pool, hull);
+    CornerDigits *corners = corner_digits(&kernel->pool, hull);
     RunningSum sum = {0};
     for (size_t i = 0; i < face_count(&hull->faces) && isfinite(sum.total); i++)
         running_sum_add(&sum, face_area(&kernel->pool, corners, fetch_face(hull, corners, i)));
@@ -130,7 +114,7 @@ static void add_triangle(ExactPool *pool, const Sums *sums, Exact3 a, Exact3 b, 
     }
 }
 
-static void add_face(ExactPool *pool, const Sums *sums, const SpeltCorner *corners, Face face)
+static void add_face(ExactPool *pool, const Sums *sums, const CornerDigits *corners, Face face)
 {
     const size_t start = pool->used;
     const Exact3 first = exact_corner(pool, &corners[face.at[0]]);
@@ -141,31 +125,28 @@ static void add_face(ExactPool *pool, const Sums *sums, const SpeltCorner *corne
     pool->used = start;
 }
 
-static Sums sum_solid(ExactPool *pool, const Polytope *hull, bool with_moments)
+/* Over the faces from `first` to just before `end`. */
+static Sums sum_faces(ExactPool *pool, const Polytope *hull, size_t first, size_t end,
+                      size_t projection_axis, bool with_moments)
 {
-    Sums sums = {NO_AXIS, with_moments, .weight = exact_count(pool, 0)};
-    sums.moment = exact3_zero(pool);
-    SpeltCorner *corners = spell_corners(pool, hull);
-    for (size_t i = 0; i < face_count(&hull->faces); i++)
+    Sums sums = {projection_axis, with_moments, .weight = exact_count(pool, 0)};
+    sums.moment = exact3_of(pool, &(Point3){0});
+    CornerDigits *corners = corner_digits(pool, hull);
+    for (size_t i = first; i < end; i++)
         add_face(pool, &sums, corners, fetch_face(hull, corners, i));
     free(corners);
     return sums;
 }
 
-/* Of the side that faces up some axis. */
+/* Of a polygon's two faces, sums the one whose projection is anticlockwise. */
 static Sums sum_polygon(Kernel *kernel, const Polytope *hull)
 {
     const Face face = face_at(&hull->faces, 0);
     const Point3 *at[] = {corner_of(hull, face, 0), corner_of(hull, face, 1),
                           corner_of(hull, face, 2)};
     const size_t axis = facing_axis(kernel, at[0], at[1], at[2]);
-    const bool down = projection_turn(kernel, axis, at[0], at[1], at[2]) == RIGHT;
-    Sums sums = {axis, true, .weight = exact_count(&kernel->pool, 0)};
-    sums.moment = exact3_zero(&kernel->pool);
-    SpeltCorner *corners = spell_corners(&kernel->pool, hull);
-    add_face(&kernel->pool, &sums, corners, face_at(&hull->faces, down));
-    free(corners);
-    return sums;
+    const size_t up = projection_turn(kernel, axis, at[0], at[1], at[2]) == RIGHT ? 1 : 0;
+    return sum_faces(&kernel->pool, hull, up, up + 1, axis, true);
 }
 
 double measure3_volume(Kernel *kernel, const Polytope *hull)
@@ -174,7 +155,7 @@ double measure3_volume(Kernel *kernel, const Polytope *hull)
         return 0;
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
-    const Sums sums = sum_solid(pool, hull, false);
+    const Sums sums = sum_faces(pool, hull, 0, face_count(&hull->faces), NO_AXIS, false);
     const double volume = exact_round(pool, (ExactRatio){sums.weight, exact_count(pool, 6)});
     pool->used = start;
     return volume;
@@ -182,19 +163,21 @@ double measure3_volume(Kernel *kernel, const Polytope *hull)
 
 Point3 measure3_centroid(Kernel *kernel, const Polytope *hull)
 {
+    double mean[3];
     if (face_count(&hull->faces) == 0) {
-        double mean[3];
         mean_of(&kernel->pool, hull->corners.at, hull->corners.count, 3, mean);
         return (Point3){mean[0], mean[1], mean[2], 0};
     }
     ExactPool *pool = &kernel->pool;
     const size_t start = pool->used;
     const bool solid = polyhedron_is_solid(hull);
-    const Sums sums = solid ? sum_solid(pool, hull, true) : sum_polygon(kernel, hull);
+    const Sums sums = solid ? sum_faces(pool, hull, 0, face_count(&hull->faces), NO_AXIS, true)
+                            : sum_polygon(kernel, hull);
     const Exact *divisor = exact_product(pool, sums.weight, exact_count(pool, solid ? 4 : 3));
-    const Point3 centroid = round3(pool, sums.moment, divisor);
+    for (size_t axis = 0; axis < 3; axis++)
+        mean[axis] = exact_round(pool, (ExactRatio){sums.moment.along[axis], divisor});
     pool->used = start;
-    return centroid;
+    return (Point3){mean[0], mean[1], mean[2], 0};
 }
 
 static Point3 exact_normal(ExactPool *pool, const Polytope *hull, Face face)
@@ -210,14 +193,14 @@ static Point3 exact_normal(ExactPool *pool, const Polytope *hull, Face face)
     return (Point3){at[0], at[1], at[2], 0};
 }
 
-/* By the filter's analysis, each component is within 2^-51 of its slope. */
+/* By the analysis in orient.h, each component is off by at most 2^-51 times its error_slope. */
 static Point3 face_normal(ExactPool *pool, const Polytope *hull, Face face)
 {
     const Plane3 plane =
         plane_through(corner_of(hull, face, 0), corner_of(hull, face, 1), corner_of(hull, face, 2));
     const double *along = plane.normal;
     const double size = fabs(along[0]) + fabs(along[1]) + fabs(along[2]);
-    if (!(size > (plane.slope[0] + plane.slope[1] + plane.slope[2]) * 0x1p-20))
+    if (!(size > (plane.error_slope[0] + plane.error_slope[1] + plane.error_slope[2]) * 0x1p-20))
         return exact_normal(pool, hull, face);
     const Point3 unit = {along[0] / size, along[1] / size, along[2] / size, 0};
     const double length = sqrt(unit.x * unit.x + unit.y * unit.y + unit.z * unit.z);

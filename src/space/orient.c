@@ -34,9 +34,8 @@ static bool is_constant(const Column *column)
     return (of[0] == of[1]) & (of[0] == of[2]) & (of[0] == of[3]);
 }
 
-/* If an edge runs along an axis, as in a prism's side, this is a question about three projections.
- */
-static int by_upright_edge(Kernel *kernel, const Point3 *const points[4])
+/* If an edge is parallel to an axis, as in a prism, the other two axes give a test in the plane. */
+static int by_axis_parallel_edge(Kernel *kernel, const Point3 *const points[4])
 {
     /* Even permutations, which bring each edge to the front. */
     static const uint8_t orders[6][4] = {{0, 1, 2, 3}, {0, 2, 3, 1}, {0, 3, 1, 2},
@@ -66,25 +65,19 @@ static int by_upright_edge(Kernel *kernel, const Point3 *const points[4])
 static int32_t exponent_above(const Column *column)
 {
     size_t largest = 0;
-    for (size_t i = 0; i < 4; i++) {
-        uint64_t bits = 0;
-        memcpy(&bits, &column->of[i], sizeof bits);
-        largest = size_max(largest, bits >> 52 & 0x7FF);
-    }
+    for (size_t i = 0; i < 4; i++)
+        largest = size_max(largest, double_to_bits(column->of[i]) >> 52 & 0x7FF);
     return (int32_t)largest - 1022;
 }
 
 /* For a normal result. */
 static double power_of_two(int32_t exponent)
 {
-    const uint64_t bits = (uint64_t)(exponent + 1023) << 52;
-    double power = 0;
-    memcpy(&power, &bits, sizeof power);
-    return power;
+    return double_from_bits((uint64_t)(exponent + 1023) << 52);
 }
 
-/* The filter again. It measures from the last point, which is the better origin when the first is
- * far off, as a cone's apex is. */
+/* The floating-point filter again. It measures from the last point, which is the better origin when
+ * the first is far off, as a cone's apex is. */
 static inline __attribute__((always_inline)) int by_last_origin(const Point3 *const points[4],
                                                                 const double floors[3])
 {
@@ -216,7 +209,7 @@ int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const P
         return COPLANAR;
     int side = by_lattice(columns);
     if (side == UNDECIDED)
-        side = by_upright_edge(kernel, points);
+        side = by_axis_parallel_edge(kernel, points);
     if (side != UNDECIDED)
         return side;
     const int32_t exponents[] = {exponent_above(&columns[0]), exponent_above(&columns[1]),

@@ -1,8 +1,8 @@
 /* A closed surface that is convex at every edge, and that goes once round a point which is below
  * all its faces, bounds a convex solid (Mehlhorn and others 1999). */
-#include "space/verify_shape.h"
 
 #include "space/orient.h"
+#include "space/verify.h"
 
 static const Point3 *ring_point(const Polytope *hull, Face face, size_t k)
 {
@@ -129,11 +129,11 @@ static const char *check_once_round(Kernel *kernel, const Polytope *hull)
     }
     for (size_t i = 1; i < face_count(&hull->faces) && once; i++) {
         const Plane3 plane = plane_of(hull, i);
-        size_t level = 0;
+        size_t coplanar = 0;
         for (size_t k = 0; k < 4; k++) {
             const int side = plane_side(kernel, &plane, probes[k]);
-            level += k < 3 && side == COPLANAR;
-            once &= side != ABOVE && level < 3;
+            coplanar += k < 3 && side == COPLANAR;
+            once &= side != ABOVE && coplanar < 3;
         }
     }
     return once ? NULL : "the surface does not go once round";

@@ -1,5 +1,6 @@
+#include "hull/pruning.h"
+#include "space/hull.h"
 #include "space/locate.h"
-#include "space/prune.h"
 #include "support/solids.h"
 #include "support/unit.h"
 
@@ -22,7 +23,7 @@ static Cost stream(Model model, const Listing *listing, const Point3List *points
         cost.passed++;
         cost.longest = size_max(cost.longest, held.count);
         if (pruning_is_due(&pruning, held.count))
-            prune3(&solver, &(Search){.listing = *listing}, &held, &pruning, sets);
+            space_geometry.prune(&solver, &(Search){.listing = *listing}, &held, &pruning, sets);
     }
     cost.tests = solver.kernel.tests;
     Layers got = layers3_by(&auto_algorithm, model, listing, 0, &list_of_cloud(Point3List, &held));
@@ -81,7 +82,7 @@ START_TEST(the_filter_holds_only_what_is_strictly_inside)
         hull3_find(
             &solver, &auto_algorithm, &(Listing){0}, points.at, 40,
             (Hull3Results){&listed, NULL, &filter, _i < SOLID_ULPS ? 3 + 13 * round : 3 + round});
-        Polytope hull = hull3_polyhedron(&solver, &auto_algorithm, listed.at, listed.count);
+        Polytope hull = hull3_polytope(&solver, &auto_algorithm, listed.at, listed.count);
         Locator locator;
         locator_start(&locator, &solver.kernel, &hull);
         for (const Point3 *point = points.at; point < points.at + points.count; point++) {

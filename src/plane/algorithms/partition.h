@@ -17,12 +17,6 @@ typedef struct {
     size_t count, capacity;
 } ChordStack;
 
-static inline void chords_push(ChordStack *stack, Chord chord)
-{
-    stack->at = memory_grow(stack->at, &stack->capacity, stack->count + 1, sizeof chord);
-    stack->at[stack->count++] = chord;
-}
-
 /* Takes the next chord that has points outside it, or frees the stack and returns false. The empty
  * chords above it are edges, and are added to `corners` at pseudocode line `line`. */
 bool chords_next(Solver *solver, ChordStack *stack, PointList *corners, int line, Chord *chord);
@@ -33,7 +27,7 @@ Chord chord_take(Solver *solver, const Point *a, const Point *b, Point **points,
 /* Picks an extreme point: moves it, if it is still there, to the front and steps past it. */
 void take_corner(Solver *solver, const Point *corner, Point **points, size_t *count);
 
-/* Notes that these points are out of the running. */
+/* Records in the trace that these points are discarded. */
 void note_discards(Solver *solver, const Point *points, size_t count);
 
 /* The point farthest outside a line, of those offered. Start from FARTHEST_NONE. */
@@ -44,8 +38,7 @@ typedef struct {
 
 #define FARTHEST_NONE ((Farthest){NULL, INFINITY})
 
-/* Points that tie lie on one line, and only the ends of their run are corners: the smallest wins.
- */
+/* Tied points are collinear, and only the ends of their run are corners, so the smallest wins. */
 static inline void farthest_offer(Solver *solver, Farthest *farthest, const Line *line,
                                   Point *point)
 {

@@ -4,12 +4,13 @@
 
 #include "plane/algorithms/algorithms.h"
 
-/* Extends a chain that always turns to `side`, first removing the points that would spoil that.
- * The first `fixed` points (one or more) stay. Removal is pseudocode line `line`, adding the next.
- */
+/* Extends a chain that always turns to `side`, first removing points that would spoil that. The
+ * first `fixed` points (one or more) stay. Removing is pseudocode line `line`; adding is the
+ * next. */
 static inline void scan_extend(Solver *solver, PointList *chain, size_t fixed, const Point *point,
                                int side, int line)
 {
+    assert(fixed > 0 && fixed <= chain->count);
     if (same_place(&chain->at[chain->count - 1], point))
         return;
     at_line(solver, line);

@@ -1,14 +1,13 @@
-#include "plane/peel/guard.h"
-
+/* Finds the shell around a guard polygon, in one pass over the sorted places. See shells.c. */
 #include "base/threads.h"
 #include "plane/inner_polygon.h"
-#include "plane/strip_filter.h"
+#include "plane/peel/peeling.h"
 
 enum {
     PLACES_FOR_A_THREAD = 1 << 15
 };
 
-/* A run of places within the guard's range, and where those not covered go. */
+/* One thread's places, all within the guard's range. Those not covered are written to `shell`. */
 typedef struct {
     Kernel *kernel;
     const Listing *listing;
@@ -34,9 +33,10 @@ static bool covers_exactly(const Run *run, const Line *lower, const Line *upper,
            line_side(run->kernel, upper, place) >= least;
 }
 
-/* For places between the ends of both edges. One bound serves for all of them: it holds within the
- * box that an edge spans; and above or below the box, the estimate only moves on in the direction
- * that is right. Whether a place is covered cannot be predicted, so nothing branches on it. */
+/* The places must be between the ends of both edges. One error bound serves for all of them: it
+ * holds within the box that an edge spans, and above or below that box the estimate only moves
+ * further in the right direction. Whether a place is covered cannot be predicted, so nothing
+ * branches on it. */
 static Point *add_uncovered(const Run *run, const Line *lower, const Line *upper, const Point *from,
                             const Point *to, Point *next)
 {
@@ -57,16 +57,16 @@ static Point *add_uncovered(const Run *run, const Line *lower, const Line *upper
     return next;
 }
 
-static void *filter_run(void *argument)
+static void *select_uncovered(void *argument)
 {
     Run *run = argument;
     PolygonWalk walk = walk_start(run->guard);
     Point *next = run->shell;
     for (const Point *place = run->from; place < run->to;) {
         while (walk.lower.b.index < place->index)
-            walk_lower_on(&walk);
+            walk_advance_lower(&walk);
         while (walk.upper.a.index < place->index)
-            walk_upper_on(&walk);
+            walk_advance_upper(&walk);
         const uint64_t corner = size_min(walk.lower.b.index, walk.upper.a.index);
         const Point *end = first_from(place, run->to, corner);
         next = add_uncovered(run, &walk.lower, &walk.upper, place, end, next);
@@ -78,33 +78,27 @@ static void *filter_run(void *argument)
     return NULL;
 }
 
-static void *filter_run_with_tolerance(void *argument)
+static void *select_with_tolerance(void *argument)
 {
     Run *run = argument;
     Band band = band_new(run->guard, run->listing->tolerance);
-    StripFilter filter = {0};
     InnerPolygon inner = {0};
-    const size_t count = (size_t)(run->to - run->from);
-    strip_filter_build(&filter, run->kernel, run->guard, strip_filter_size_for(count),
-                       band.distance);
-    inner_polygon_build(&inner, run->kernel, &band, count);
+    inner_polygon_build(&inner, run->kernel, &band, (size_t)(run->to - run->from));
     Point *next = run->shell;
     for (const Point *place = run->from; place < run->to; place++)
-        if (!strip_filter_holds_point(&filter, place) &&
-            !inner_polygon_holds(&inner, run->kernel, place) &&
+        if (!inner_polygon_holds(&inner, run->kernel, place) &&
             (polygon_locate(run->kernel, run->guard, place) != INSIDE ||
              band_holds(run->kernel, &band, place)))
             *next++ = *place;
     run->count = (size_t)(next - run->shell);
     inner_polygon_free(&inner);
-    strip_filter_free(&filter);
     band_free(&band);
     return NULL;
 }
 
-typedef void *Sifter(void *run);
+typedef void *RunSelector(void *run);
 
-static void filter_by_threads(Sifter *filter_points, Run *whole, size_t threads)
+static void select_by_threads(RunSelector *selector, Run *whole, size_t threads)
 {
     const size_t count = (size_t)(whole->to - whole->from);
     Run *runs = memory_new(threads, sizeof *runs);
@@ -112,15 +106,13 @@ static void filter_by_threads(Sifter *filter_points, Run *whole, size_t threads)
     for (size_t i = 0; i < threads; i++) {
         const size_t start = count * i / threads;
         kernels[i] = kernel_like(whole->kernel);
-        runs[i] = (Run){&kernels[i],
-                        whole->listing,
-                        whole->guard,
-                        whole->from + start,
-                        whole->from + count * (i + 1) / threads,
-                        whole->shell + start,
-                        0};
+        runs[i] = *whole;
+        runs[i].kernel = &kernels[i];
+        runs[i].from += start;
+        runs[i].to = whole->from + count * (i + 1) / threads;
+        runs[i].shell += start;
     }
-    threads_run(filter_points, runs, threads, sizeof *runs);
+    threads_run(selector, runs, threads, sizeof *runs);
     for (size_t i = 0; i < threads; i++) {
         if (i > 0)
             memmove(whole->shell + whole->count, runs[i].shell, runs[i].count * sizeof(Point));
@@ -146,14 +138,14 @@ void guard_shell(const Peeling *peeling, const PointList *corners, const Point *
     list_add_all(shell, places, (size_t)(from - places));
 
     const Listing *listing = peeling->listing;
-    Sifter *filter_points =
-        listing->boundary && listing->tolerance > 0 ? filter_run_with_tolerance : filter_run;
+    RunSelector *selector =
+        listing->boundary && listing->tolerance > 0 ? select_with_tolerance : select_uncovered;
     Run run = {peeling->kernel, listing, &guard, from, to, shell->at + shell->count, 0};
     const size_t threads = size_min(peeling->threads, count / PLACES_FOR_A_THREAD);
     if (threads > 1)
-        filter_by_threads(filter_points, &run, threads);
+        select_by_threads(selector, &run, threads);
     else
-        filter_points(&run);
+        selector(&run);
     shell->count += run.count;
     list_add_all(shell, to, (size_t)(end - to));
     peeling->kernel->tests += count;

@@ -8,12 +8,10 @@
  * Every pass over places counts a test for each, and the budget is looked at between passes. A
  * sample is at most a twelfth of the places and has a budget of its own, so the last step overruns
  * by O(n log n) at most. */
-#include "plane/peel/shells.h"
 
 #include "base/random.h"
 #include "plane/chain.h"
-#include "plane/peel/guard.h"
-#include "plane/peel/trees.h"
+#include "plane/peel/peeling.h"
 
 enum {
     SAMPLE_ONE_IN = 12,
@@ -31,7 +29,7 @@ enum {
     WORK_OF_EXACT_TEST = 6
 };
 
-/* A place's mark is the outermost level that it guards, or one of these. */
+/* A place's mark is the outermost level whose guard has it as a corner, or one of these. */
 enum {
     STOP = 0,
     UNMARKED = 254,
@@ -139,9 +137,11 @@ static uint8_t peel_level(Peeler *peeler, Point *places, size_t *count, uint8_t 
 
 static uint8_t peel_shell(Peeler *peeler, const Point *places, size_t count, uint8_t level)
 {
+    assert(level < MOST_LEVELS);
     PointList corners = choose_guard(peeler, places, count);
     PointList *shell = &peeler->shells[level];
-    /* Threads touch the room in different parts each time. The outermost shell has the most. */
+    /* Threads write to different parts of the array each time, so one with much spare room is freed
+     * to save memory. The outermost shell has the most room. */
     if (shell->capacity > (level == 1 ? count : 2 * count))
         list_free(shell);
     guard_shell(peeler->peeling, &corners, places, count, shell);
@@ -173,6 +173,7 @@ static uint8_t peel_level(Peeler *peeler, Point *places, size_t *count, uint8_t 
 
 size_t shells_peel(Peeling *peeling, Point *places, size_t count)
 {
+    assert(count > 0 && places[count - 1].index == count - 1);
     const Bounds box = bounds_of(places, count);
     const uint64_t start = work_done(peeling->kernel);
     Peeler peeler = {

@@ -1,8 +1,8 @@
-/* Insertion in random rounds, each four times the last and sorted so that a short walk finds each
- * point (Amenta, Choi and Rote 2003). The hull so far filters each round first. */
+/* Biased randomised insertion order, or BRIO (Amenta, Choi and Rote 2003). Points are inserted in
+ * random rounds, each four times the last and sorted so that a short walk finds each point. A grid
+ * filter of the hull so far first drops most of a round's interior points. */
 #include "base/random.h"
 #include "space/algorithms/builder.h"
-#include "space/dominant_axis.h"
 #include "space/grid_filter.h"
 #include "space/order.h"
 #include "space/walk.h"
@@ -11,21 +11,23 @@ enum {
     TESTS_A_POINT = 200, /* about what build_by_random_points takes for a million corners */
     FIRST_ROUND = 16,
     TESTS_OF_LONG_WALK = 24,
-    FEWEST_TO_JUDGE = 128
+    FEWEST_TO_JUDGE = 128,
+    SAMPLED_FACETS = 48,
+    FEWEST_AGREEING = 8
 };
 
 typedef struct {
     Solver *solver;
     Build *build;
     Walker walker;
-    uint64_t last_test; /* of the budget */
-    size_t offered;     /* points, in the rounds so far */
-    bool long_walks;    /* in any of them */
+    uint64_t last_test; /* the kernel's count of tests at which to give up */
+    size_t offered;     /* how many points the rounds so far have drawn */
+    bool long_walks;    /* whether walks were long in any round so far */
     uint32_t *drawn;
-} Rounds;
+} Brio;
 
-/* A block at some level is 4^level points in a row. It is represented by what represents a random
- * quarter of it, which makes samples that nest and can be read in order. */
+/* A block at some level is 4^level consecutive points. Its representative is that of a random one
+ * of its quarters. So each level's sample contains the one above, and can be read in order. */
 static size_t chosen_quarter(size_t level, size_t block)
 {
     return 4 * block + scramble(block * 64 + level) % 4;
@@ -43,7 +45,8 @@ static bool strictly_between(double a, double value, double b)
     return (a < value && value < b) || (b < value && value < a);
 }
 
-/* Within a run along an axis, as most points of a grid are in its usual order. */
+/* Whether it is between its neighbours in the input along an axis, as most of a grid's points
+ * are. */
 static bool is_within_run(const Point3 *point)
 {
     const Point3 *a = point - 1;
@@ -68,99 +71,186 @@ static bool is_wanted(const Build *build, size_t id)
 }
 
 /* Counts the representatives at this level that no earlier round has had. */
-static size_t draw(const Rounds *rounds, size_t level, bool first_round)
+static size_t draw(const Brio *brio, size_t level, bool first_round)
 {
     size_t count = 0;
-    for (size_t parent = 0; parent << 2 * (level + 1) < rounds->build->count; parent++) {
+    for (size_t parent = 0; parent << 2 * (level + 1) < brio->build->count; parent++) {
         const size_t taken = chosen_quarter(level + 1, parent);
         for (size_t k = !first_round; k < 4; k++) {
             const size_t id = representative(level, 4 * parent + (taken + k) % 4);
-            if (is_wanted(rounds->build, id))
-                rounds->drawn[count++] = (uint32_t)id;
+            if (is_wanted(brio->build, id))
+                brio->drawn[count++] = (uint32_t)id;
         }
     }
     return count;
 }
 
-/* Puts the round's points in the room after the surface's, and counts them. */
-static size_t filter_points(Rounds *rounds, size_t drawn)
+/* Copies the drawn points that may be outside to just after the surface's, and counts them. */
+static size_t drop_interior_points(Brio *brio, size_t drawn)
 {
-    Build *build = rounds->build;
+    Build *build = brio->build;
     GridFilter filter = {0};
-    /* Where most points are corners a filter seldom pays, unless the rest are costly to walk to. */
-    if (rounds->long_walks || surface_vertex_count(&build->surface) < rounds->offered / 2)
-        grid_filter_build(&filter, &rounds->solver->kernel, &build->surface,
+    /* If most points are corners the filter seldom pays, unless walks to the rest are long. */
+    if (brio->long_walks || surface_vertex_count(&build->surface) < brio->offered / 2)
+        grid_filter_build(&filter, &brio->solver->kernel, &build->surface,
                           grid_filter_side_for(drawn));
     size_t passed = 0;
     for (size_t i = 0; i < drawn; i++) {
-        const uint32_t id = rounds->drawn[i];
-        rounds->drawn[passed] = id;
+        const uint32_t id = brio->drawn[i];
+        brio->drawn[passed] = id;
         passed += !grid_filter_holds_point(&filter, &build->points[id]);
     }
     grid_filter_free(&filter);
     Point3 *round = list_room(&build->surface.points, passed);
     for (size_t i = 0; i < passed; i++)
-        round[i] = build->points[rounds->drawn[i]];
-    rounds->offered += drawn;
-    rounds->solver->thrown_away += drawn - passed;
+        round[i] = build->points[brio->drawn[i]];
+    brio->offered += drawn;
+    brio->solver->thrown_away += drawn - passed;
     return passed;
 }
 
-/* The faces at a new corner meet only there, so the eye cannot be in all of their planes. */
-static void stand_on_new_facet(Rounds *rounds)
+/* The faces at a new corner meet only there, so the anchor cannot be in all of their planes. */
+static void start_walks_at_new_facet(Brio *brio)
 {
-    const Surface *surface = &rounds->build->surface;
+    const Surface *surface = &brio->build->surface;
     const uint32_t *facet = surface->added.at;
-    while (!facet_is_far(surface, &rounds->solver->kernel, *facet))
+    while (!facet_is_far(surface, &brio->solver->kernel, *facet))
         facet++;
-    rounds->walker.facet = *facet;
+    assert(facet < surface->added.at + surface->added.count);
+    brio->walker.facet = *facet;
 }
 
-static void insert(Rounds *rounds, const Point3 *point)
+static void insert(Brio *brio, const Point3 *point)
 {
-    Kernel *kernel = &rounds->solver->kernel;
-    Surface *surface = &rounds->build->surface;
-    const Arrival arrival = walk_towards(&rounds->walker, surface, kernel, point, SIZE_MAX);
-    if (arrival.end == WALK_ABOVE) {
+    Kernel *kernel = &brio->solver->kernel;
+    Surface *surface = &brio->build->surface;
+    const WalkResult result = walk_towards(&brio->walker, surface, kernel, point, SIZE_MAX);
+    if (result.end == WALK_ABOVE) {
         list_add(&surface->points, *point);
-        surface_extend(surface, kernel, arrival.facet, (uint32_t)surface->points.count - 1);
-        stand_on_new_facet(rounds);
-    } else if (rounds->build->boundary ? arrival.touching != 0
-                                       : __builtin_popcount(arrival.touching) == 3) {
-        list_add(&rounds->build->doubtful, *point);
+        surface_extend(surface, kernel, result.facet, (uint32_t)surface->points.count - 1);
+        start_walks_at_new_facet(brio);
+    } else if (brio->build->boundary ? result.touching != 0
+                                     : __builtin_popcount(result.touching) == 3) {
+        list_add(&brio->build->candidates, *point);
     } else {
-        rounds->solver->thrown_away++;
+        brio->solver->thrown_away++;
     }
 }
 
-/* Points that are far apart along the grain are over the same few facets. */
-static void sort_round(const Rounds *rounds, Point3 *round, size_t count)
+#define AGREEING_SINE 0.125
+
+typedef struct {
+    Point3 along;   /* half of the edge, which cannot overflow */
+    double unit[3]; /* its direction once the surface's box is made a cube */
+    double length;
+} EdgeVector;
+
+static EdgeVector edge_vector(const Point3 *from, const Point3 *to, const Bounds3 *box)
+{
+    EdgeVector edge = {
+        .along = {to->x / 2 - from->x / 2, to->y / 2 - from->y / 2, to->z / 2 - from->z / 2, 0}};
+    double square = 0;
+    for (size_t axis = 0; axis < 3; axis++) {
+        edge.unit[axis] = point3_along(&edge.along, axis) / bounds3_half_size(box, axis);
+        square += edge.unit[axis] * edge.unit[axis];
+    }
+    edge.length = sqrt(square);
+    for (size_t axis = 0; axis < 3; axis++)
+        edge.unit[axis] /= edge.length;
+    return edge;
+}
+
+static EdgeVector longest_edge(const Surface *surface, uint32_t facet, const Bounds3 *box)
+{
+    EdgeVector longest = {0};
+    for (size_t k = 0; k < 3; k++) {
+        const EdgeVector edge = edge_vector(facet_point(surface, facet, k),
+                                            facet_point(surface, facet, (k + 1) % 3), box);
+        if (edge.length > longest.length)
+            longest = edge;
+    }
+    return longest;
+}
+
+static double squared_sine(const EdgeVector *a, const EdgeVector *b)
+{
+    double square = 0;
+    for (size_t axis = 0; axis < 3; axis++) {
+        const size_t next = (axis + 1) % 3;
+        const double part = a->unit[axis] * b->unit[next] - a->unit[next] * b->unit[axis];
+        square += part * part;
+    }
+    return square;
+}
+
+/* The sine of the half angle of the cone about one edge that holds FEWEST_AGREEING of them. */
+static double spread_about(const EdgeVector *edge, const EdgeVector *edges, size_t count)
+{
+    double nearest[FEWEST_AGREEING + 1];
+    for (size_t k = 0; k < FEWEST_AGREEING; k++)
+        nearest[k] = 1;
+    for (size_t i = 0; i < count; i++) {
+        const double square = squared_sine(edge, &edges[i]);
+        size_t to = FEWEST_AGREEING;
+        for (; to > 0 && nearest[to - 1] > square; to--)
+            nearest[to] = nearest[to - 1];
+        nearest[to] = square;
+    }
+    return sqrt(nearest[FEWEST_AGREEING - 1]);
+}
+
+/* Finds the direction that long, thin facets share, as those of a cylinder do. Returns false if few
+ * agree on one. It is a guess from a sample, and affects only the speed. */
+static bool find_dominant_axis(const Surface *surface, Point3 *direction)
+{
+    const Bounds3 box = surface_bounds(surface);
+    EdgeVector edges[SAMPLED_FACETS];
+    size_t count = 0;
+    uint64_t seed = surface->facet_count;
+    for (size_t i = 0; i < SAMPLED_FACETS; i++) {
+        const uint32_t facet = (uint32_t)(random_next(&seed) % surface->facet_count);
+        edges[count] = longest_edge(surface, facet, &box);
+        count += !surface->facets[facet].gone && isnormal(edges[count].length);
+    }
+    double least = AGREEING_SINE;
+    for (size_t i = 0; i < count; i++) {
+        const double spread = spread_about(&edges[i], edges, count);
+        if (spread < least) {
+            least = spread;
+            *direction = edges[i].along;
+        }
+    }
+    return least < AGREEING_SINE;
+}
+
+/* Points that differ only along the dominant axis are over the same few facets. */
+static void sort_round(const Brio *brio, Point3 *round, size_t count)
 {
     Point3 direction;
-    if (rounds->long_walks && surface_dominant_axis(&rounds->build->surface, &direction))
+    if (brio->long_walks && find_dominant_axis(&brio->build->surface, &direction))
         sort_by_nearness_across(round, count, &direction);
     else
         sort_by_nearness(round, count);
 }
 
 /* Returns false if the budget runs out. */
-static bool play_rounds(Rounds *rounds)
+static bool insert_rounds(Brio *brio)
 {
-    const Kernel *kernel = &rounds->solver->kernel;
+    const Kernel *kernel = &brio->solver->kernel;
     size_t top = 0;
-    while (rounds->build->count >> 2 * top > FIRST_ROUND)
+    while (brio->build->count >> 2 * top > FIRST_ROUND)
         top++;
     for (size_t level = top + 1; level-- > 0;) {
-        const size_t count = filter_points(rounds, draw(rounds, level, level == top));
-        Point3 *round = list_room(&rounds->build->surface.points, count);
-        sort_round(rounds, round, count);
+        const size_t count = drop_interior_points(brio, draw(brio, level, level == top));
+        Point3 *round = list_room(&brio->build->surface.points, count);
+        sort_round(brio, round, count);
         const uint64_t start = kernel->tests;
         for (size_t i = 0; i < count; i++) {
-            if (kernel->tests > rounds->last_test)
+            if (kernel->tests > brio->last_test)
                 return false;
-            insert(rounds, &round[i]);
+            insert(brio, &round[i]);
         }
-        rounds->long_walks |=
+        brio->long_walks |=
             count >= FEWEST_TO_JUDGE && kernel->tests - start > TESTS_OF_LONG_WALK * count;
     }
     return true;
@@ -169,18 +259,18 @@ static bool play_rounds(Rounds *rounds)
 void build_by_brio_within(Solver *solver, Build *build, uint64_t tests)
 {
     const uint64_t thrown_away = solver->thrown_away;
-    Rounds rounds = {solver, build, .last_test = solver->kernel.tests + tests,
-                     .drawn = memory_new(build->count, sizeof(uint32_t))};
+    Brio brio = {solver, build, .last_test = solver->kernel.tests + tests,
+                 .drawn = memory_new(build->count, sizeof(uint32_t))};
     for (size_t i = 0; i < 4; i++)
         list_add(&build->surface.points, build->points[build->span.ids[i]]);
     surface_start(&build->surface, &solver->kernel, (const uint32_t[]){0, 1, 2, 3});
-    stand_on_new_facet(&rounds);
-    const bool finished = play_rounds(&rounds);
-    free(rounds.drawn);
+    start_walks_at_new_facet(&brio);
+    const bool finished = insert_rounds(&brio);
+    free(brio.drawn);
     if (finished)
         return;
     surface_free(&build->surface);
-    list_free(&build->doubtful);
+    list_free(&build->candidates);
     solver->thrown_away = thrown_away;
     build_by_random_points(solver, build);
 }

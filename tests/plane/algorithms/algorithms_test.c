@@ -14,7 +14,7 @@ static const Trap traps[] = {
     {"one point", 1, {3, 4}},
     {"one place", 3, {1, 1, 1, 1, 1, 1}},
     {"upright line", 4, {2, 3, 2, 1, 2, 4, 2, 1}},
-    {"level line", 4, {3, 2, 1, 2, 4, 2, 4, 2}},
+    {"horizontal line", 4, {3, 2, 1, 2, 4, 2, 4, 2}},
     {"left chain right of the top point", 4, {0, 10, 1, 1, 10, 0, 9, 9}},
     {"farthest points tie", 6, {0, 0, 10, 0, 5, 3, 3, 3, 7, 3, 5, -3}},
     {"copies of the start", 5, {4, 0, 0, 0, 4, 0, 2, 3, 4, 0}},
@@ -50,7 +50,7 @@ START_TEST(all_match_the_reference_in_any_order)
 }
 END_TEST
 
-/* Sets this large bring in the filter of the finishing step. */
+/* Sets this large bring in the strip filter of the finishing step. */
 START_TEST(fast_ones_agree_on_larger_sets)
 {
     uint64_t seed = 2;
