@@ -48,7 +48,7 @@ foreach name : units
   endforeach
 endforeach
 
-foreach name : ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'hulls',
+foreach name : ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'ply', 'off', 'hulls',
   'solids']
   program = executable('fuzz_' + name, 'fuzz' / name + '.c',
     get_option('fuzz') ? [] : 'fuzz/replay.c',
@@ -66,6 +66,7 @@ scripts = [
   'answers',
   'binary',
   'build',
+    'compressed',
   'docs',
     'doubts',
   'formats',
@@ -75,6 +76,7 @@ scripts = [
   'layouts',
   'limits',
   'measures',
+    'meshes',
   'options',
   'player',
   'space',

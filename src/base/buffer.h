@@ -42,6 +42,13 @@ static inline void buffer_add_utf8(Buffer *out, uint32_t code)
         buffer_add_byte(out, (char)(0x80 | (code >> (6 * more) & 0x3F)));
 }
 
+static inline void buffer_drop_front(Buffer *buffer, size_t bytes)
+{
+    if (bytes > 0)
+        memmove(buffer->bytes, buffer->bytes + bytes, buffer->length - bytes);
+    buffer->length -= bytes;
+}
+
 static inline Text buffer_text(const Buffer *buffer)
 {
     return (Text){buffer->bytes ? buffer->bytes : "", buffer->length};

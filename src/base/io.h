@@ -12,4 +12,7 @@ int io_read(int descriptor, int64_t offset, char *into, size_t wanted, size_t *g
 
 int io_write(int descriptor, Text text);
 
+/* Where the system allows it. A larger pipe saves its writer and its reader many turns. */
+void io_widen_pipe(int descriptor);
+
 #endif

@@ -5,7 +5,7 @@
 #include "base/threads.h"
 #include "cli/combine.h"
 #include "input/cells/number.h"
-#include "input/formats/format.h"
+#include "input/formats/records.h"
 #include "input/simd/parser.h"
 #include "plane/algorithms/algorithms.h"
 
@@ -126,8 +126,24 @@ static bool apply_value(const Option *option, Job *job, Failure *failure)
     }
 }
 
+/* Takes the N of f32xN and f64xN off the option's value. */
+static bool read_record_width(const Option *option, ReadOptions *read, Failure *failure)
+{
+    Text text = text_of(optarg);
+    read->record_width = 0;
+    if (!text_take_any(&text, "f32x f64x"))
+        return true;
+    if (!text_to_count(text, &read->record_width) || read->record_width < 2 ||
+        read->record_width > MOST_RECORD_WIDTH)
+        return refuse(option, "a count of numbers from 2 after f32x or f64x", failure);
+    optarg[strlen("f32")] = '\0';
+    return true;
+}
+
 static bool apply_choice(const Option *option, Job *job, Failure *failure)
 {
+    if (option->code == 'i' && !read_record_width(option, &job->read, failure))
+        return false;
     size_t choice = 0;
     if (!read_choice(option, &choice, failure))
         return false;

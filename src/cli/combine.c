@@ -100,8 +100,8 @@ static bool choose_domain(const Given given, Job *job, Failure *failure)
     const ReadOptions *read = &job->read;
     /* A range may be a column's name, so the first file says how many columns it stands for. */
     const size_t columns = columns_have_range(read) ? 0 : read->column_count;
-    const bool in_space =
-        given['3'] || columns == 3 || (read->format && read->format->traits & IS_3D);
+    const bool in_space = given['3'] || columns == 3 ||
+                          (read->format && read->format->traits & IS_3D && read->column_count == 0);
     job->tolerance_given = given['e'];
     if (in_space && given[OPTION_GEO])
         return FAIL(failure, 0, "--geo cannot be used with points in space");

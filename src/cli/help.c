@@ -58,6 +58,7 @@ void help_print(Writer *out)
     print_choices(out, "Measures (-m)", 'm');
     print_choices(out, "Algorithms (-a)", 'a');
     print_choices(out, "Input formats (-i)", 'i');
+    put(out, "  and f32xN or f64xN for raw records of N numbers\n");
     print_choices(out, "Number models (--exact)", OPTION_EXACT);
     put(out, "\nExample: echo 0 0 4 0 1 1 0 3 | chull\nSee chull(1) for the rest.\n");
 }

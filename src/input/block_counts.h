@@ -36,8 +36,8 @@ typedef enum {
     FINDING_DAMAGED,
     FINDING_MISFIT, /* skipped for its width */
     FINDING_SHIFTED,
-    FINDING_SWALLOWED, /* by quotes */
-    FINDING_GAP,       /* bare separators */
+    FINDING_DOUBT, /* any other warning, in full */
+    FINDING_GAP,   /* bare separators */
     FINDING_KINDS
 } FindingKind;
 

@@ -1,23 +1,14 @@
 #include "input/detect.h"
 
-#include "input/bytes/sniff.h"
+#include "input/formats/records.h"
+#include "input/signatures.h"
 
 enum {
     LONGEST_OPENING = 4096,
+    FIRST_LOOK = 1 << 15,
     LEAST_TOP = 4096, /* a mesh is told by more than two lines */
     MOST_TITLES = 8   /* above a list or GeoJSON */
 };
-
-static const InputFormat *recognise(Head head, const ReadOptions *options, unsigned binary)
-{
-    for (const InputFormat *const *row = input_formats; *row; row++) {
-        const InputFormat *format = binary && (*row)->binary_form ? (*row)->binary_form : *row;
-        if ((format->traits & IS_BINARY) == binary && format->recognise &&
-            format->recognise(head, options))
-            return format;
-    }
-    return NULL;
-}
 
 /* Looks ahead, past any comments, until the first two rows are whole or too long. */
 static bool look_at_top(Reader *reader, Failure *failure)
@@ -41,7 +32,7 @@ static bool would_drop_query(Reader *reader, const ReadOptions *without)
     const uint64_t dropped = reader->options.skip + reader->options.header;
     if (dropped == 0 || text_equal(*without->data_opening, buffer_text(&reader->opening)))
         return false;
-    return recognise(reader_head(reader), without, 0) ||
+    return signature_find(IN_TEXT, reader_head(reader), without) ||
            table_starts_plainly(reader_head(reader), without);
 }
 
@@ -63,8 +54,7 @@ static bool start_text(Reader *reader, Failure *failure)
 {
     Source *source = &reader->source;
     ReadOptions *options = &reader->options;
-    if (!sniff_container(source_ahead(source), failure) || !source_take_mark(source, failure) ||
-        !sniff_binary(source_ahead(source), failure))
+    if (!source_take_mark(source, failure))
         return false;
     const Text start = {source_ahead(source).bytes,
                         size_min(source_ahead(source).length, LONGEST_OPENING)};
@@ -84,9 +74,8 @@ static bool start_text(Reader *reader, Failure *failure)
 /* The data's format holds for the queries only if they could be in it. */
 static bool suits_queries(const InputFormat *format, Head head)
 {
-    Failure unused;
     if (format == &f64_input || format == &f32_input)
-        return sniff_not_raw(head.text, &unused);
+        return could_be_raw(head.text);
     return format == &table_input || format == &flat_input;
 }
 
@@ -134,13 +123,18 @@ static bool takes_options(Reader *reader, Failure *failure)
 {
     ReadOptions *options = &reader->options;
     const InputFormat *format = reader->format;
-    if (options->data_opening && !(format->traits & TAKES_COLUMNS))
+    if (options->data_opening &&
+        (!(format->traits & TAKES_COLUMNS) || format->traits & IS_BINARY) &&
+        options->record_width == 0)
         options->column_count = 0;
     const char *refused =
         options->data_opening || format == &flat_input ? NULL : format_refuses(format, options);
-    if (format->traits & IS_3D && options->on_globe)
+    const bool is_3d = format->traits & IS_3D && options->column_count == 0;
+    if (is_3d && options->on_globe)
         return FAIL(failure, 0, "this is a mesh in space, not places on the globe");
-    options->dimension = format->traits & IS_3D ? 3 : options->dimension;
+    options->dimension = is_3d ? 3 : options->dimension;
+    if (format->traits & IS_SPATIAL && !(format->traits & TAKES_COLUMNS) && axis_count(options) > 3)
+        return FAIL(failure, 0, "%s input has at most three coordinates", format->name);
     if (options->keeps_rows && !(format->traits & HAS_ROWS))
         return FAIL(failure, 0, "rows can be printed only from a table with one point a line");
     if (refused)
@@ -159,7 +153,10 @@ static bool recognise_text(Reader *reader, Failure *failure)
                                                      .dimension = options->dimension};
     if (!look_at_top(reader, failure))
         return false;
-    reader->format = recognise(reader_head(reader), &evidence, 0);
+    const Signature *signature = signature_find(IN_TEXT, reader_head(reader), &evidence);
+    if (!signature_is_readable(signature, failure))
+        return false;
+    reader->format = signature ? signature->reader : NULL;
     if (!reader->format && !find_below_titles(reader, &evidence, failure))
         return false;
     /* With -k, a line of numbers is a row like the data's. */
@@ -168,22 +165,56 @@ static bool recognise_text(Reader *reader, Failure *failure)
     return true;
 }
 
+/* Looks at the first bytes, and if they are compressed, at the first of what they hold. */
+static bool look_at_bytes(Reader *reader, const Signature **signature, Failure *failure)
+{
+    Source *source = &reader->source;
+    for (;;) {
+        if (!source_peek(source, FIRST_LOOK, failure))
+            return false;
+        *signature = signature_find(IN_BYTES, reader_head(reader), &reader->options);
+        const char *program = *signature ? (*signature)->decompressor : NULL;
+        if (!program)
+            return signature_is_readable(*signature, failure);
+        if (source->decompressor.program)
+            return FAIL(failure, 0, "this is compressed twice; pipe it through %s -dc",
+                        source->decompressor.program);
+        if (!source_decompress(source, program, failure))
+            return false;
+    }
+}
+
+/* With -i, text is taken for what the user says, unless it is surely something else. */
+static bool is_text(Reader *reader, Failure *failure)
+{
+    const Signature *signature = signature_find(IN_TEXT, reader_head(reader), &reader->options);
+    return signature_is_readable(signature, failure);
+}
+
 bool detect_format(Reader *reader, Failure *failure)
 {
     ReadOptions *options = &reader->options;
+    const Signature *signature = NULL;
+    if (!look_at_bytes(reader, &signature, failure))
+        return false;
     if (options->data_opening && options->format &&
-        !suits_queries(options->format, reader_head(reader)))
+        (signature || !suits_queries(options->format, reader_head(reader)))) {
         options->format = NULL;
-    reader->format = options->format;
-    if (!reader->format || !(reader->format->traits & IS_BINARY)) {
-        const InputFormat *binary = recognise(reader_head(reader), options, IS_BINARY);
-        if (binary && reader->format && binary != reader->format->binary_form &&
-            !options->data_opening)
-            return FAIL(failure, 0, "this is %s input, not %s", binary->name, reader->format->name);
-        if (binary)
-            reader->format = binary;
-        else if (!start_text(reader, failure))
-            return false;
+        options->record_width = 0;
     }
-    return (reader->format || recognise_text(reader, failure)) && takes_options(reader, failure);
+    const InputFormat *given = options->format;
+    /* Text PLY can be read as a table, if the user insists. */
+    if (signature && given == &table_input &&
+        text_contains(source_ahead(&reader->source), "format ascii"))
+        signature = NULL;
+    if (signature && given && strcmp(signature->reader->name, given->name) != 0)
+        return FAIL(failure, 0, "this is %s, not %s input; leave out -i", signature->name,
+                    given->name);
+    reader->format = signature ? signature->reader : given;
+    if (!signature && !(given && given->traits & IS_BINARY) &&
+        !(start_text(reader, failure) &&
+          (given ? look_at_top(reader, failure) && is_text(reader, failure)
+                 : recognise_text(reader, failure))))
+        return false;
+    return takes_options(reader, failure);
 }

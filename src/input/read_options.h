@@ -26,6 +26,7 @@ typedef struct {
     ColumnChoice columns[MOST_AXES];
     size_t column_count; /* 1 names a column of WKT */
     ColumnChoice group;
+    size_t record_width; /* how many numbers a raw record has; 0 for just the coordinates */
     char delimiter;
     const char *comments; /* NULL for the default, "" for none */
     bool decimal_comma, header, ragged, skip_invalid, no_quotes;

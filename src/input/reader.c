@@ -2,10 +2,11 @@
 
 #include <inttypes.h>
 
+#include "base/list.h"
 #include "input/detect.h"
 
 enum {
-    FIRST_LOOK = 1 << 15,
+
     MOST_PIPE_THREADS = 4
 };
 
@@ -18,8 +19,9 @@ static void start(Reader *reader)
 {
     const unsigned traits = reader->format->traits;
     Blocks *blocks = &reader->blocks;
-    blocks_start(blocks, &reader->source, traits & IS_BINARY ? NULL : &reader->layout.dialect);
-    blocks->offset += reader->records.passed;
+    blocks_start(blocks, &reader->source, traits & IS_BINARY ? NULL : &reader->layout.dialect,
+                 reader->records.stride, reader->stops_there ? reader->stated_rows : ALL_ROWS);
+    blocks->offset += blocks->offset < 0 ? 0 : (int64_t)reader->records.passed;
     block_counts_start(&reader->counts, traits & IS_STREAM);
     const int64_t bytes = blocks->offset < 0 ? 0 : reader->source.opened.st_size - blocks->offset;
     progress_enter(reader->options.progress, STAGE_READING, bytes > 0 ? (uint64_t)bytes : 0);
@@ -36,8 +38,7 @@ bool reader_open(Reader *reader, const char *path, const ReadOptions *options, F
 {
     *reader = (Reader){.options = *options};
     failure->file = input_name(path);
-    if (!source_open(&reader->source, path, failure) ||
-        !source_peek(&reader->source, FIRST_LOOK, failure) || !detect_format(reader, failure) ||
+    if (!source_open(&reader->source, path, failure) || !detect_format(reader, failure) ||
         (reader->format->open && !reader->format->open(reader, failure)))
         return false;
     if (reader->format->traits & IS_SPATIAL)
@@ -63,6 +64,7 @@ void reader_close(Reader *reader)
     buffer_free(&reader->evidence.text);
     buffer_free(&reader->crs.json);
     free(reader->doubts.at);
+    free(reader->properties.at);
     buffer_free(&reader->records.held);
     source_close(&reader->source);
 }
@@ -89,12 +91,14 @@ static Failure message_for(const Reader *reader, const Finding *finding, bool *h
 {
     Failure message = finding->failure;
     message.line = line_of(reader, finding);
-    *has_hint = finding->row.length > 0 &&
+    if (finding->row.length > 0 && reader->stops_there && !reader->options.skip_invalid)
+        suggest(&message, HINT_SKIP_INVALID);
+    *has_hint = finding->row.length > 0 && !reader->stops_there &&
                 hints_add(&reader->evidence, &reader->options, finding->row, &message);
     return message;
 }
 
-bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure)
+bool reader_finish(Reader *reader, uint64_t *rows, Failure *failure)
 {
     const Finding *fault = block_counts_first_fault(&reader->counts);
     if (fault) {
@@ -108,7 +112,8 @@ bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure)
         return FAIL(failure, line_of(reader, fault), "%s; every row is invalid",
                     fault->failure.what);
     }
-    return !reader->format->finish || reader->format->finish(reader, total.rows, failure);
+    return source_verify(&reader->source, failure) &&
+           (!reader->format->finish || reader->format->finish(reader, total.rows, failure));
 }
 
 static void notice_rows(const Reader *reader, uint64_t skipped, Notices *notices)
@@ -129,17 +134,27 @@ static void notice_rows(const Reader *reader, uint64_t skipped, Notices *notices
     if (found[FINDING_SHIFTED].noted)
         notices_warn(notices, line_of(reader, &found[FINDING_SHIFTED]),
                      "this row was read, but has %s", found[FINDING_SHIFTED].failure.what);
-    if (found[FINDING_SWALLOWED].noted)
-        notices_warn(notices, line_of(reader, &found[FINDING_SWALLOWED]),
-                     "quotes make one row of lines that would each be a row; --no-quotes reads a "
-                     "quote as an ordinary character");
+    if (found[FINDING_DOUBT].noted)
+        notices_warn(notices, line_of(reader, &found[FINDING_DOUBT]), "%s",
+                     found[FINDING_DOUBT].failure.what);
+}
+
+void reader_doubts(const Reader *reader, bool is_counted, Notices *notices)
+{
+    for (size_t i = 0; i < reader->doubts.count; i++) {
+        const Failure *doubt = &reader->doubts.at[i];
+        if (!is_counted || doubt->line >= reader->body_line ||
+            doubt->line == reader->layout.header_line)
+            list_add(notices, *doubt);
+    }
 }
 
 void reader_notices(const Reader *reader, const char *path, bool numbered, Notices *notices)
 {
     const size_t first = notices->count;
     const Tally total = block_counts_total(&reader->counts);
-    list_add_all(notices, reader->doubts.at, reader->doubts.count);
+    reader_doubts(reader, reader->count_row.stated > 0 && reader->count_row.stated == total.rows,
+                  notices);
     const size_t before_count = notices->count;
     audit_count(&reader->count_row, total.rows, notices);
     if (notices->count > before_count)

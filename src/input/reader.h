@@ -39,7 +39,11 @@ static inline bool reader_presample_is_doubtful(const Reader *reader)
 void reader_rewind(Reader *reader);
 
 /* Once every thread is done: reports the first fault, or gives the number of data rows. */
-bool reader_finish(const Reader *reader, uint64_t *rows, Failure *failure);
+bool reader_finish(Reader *reader, uint64_t *rows, Failure *failure);
+
+/* Adds the warnings about the head of a table. If its rows have been counted and are as many as it
+ * states, those about titles are left out. */
+void reader_doubts(const Reader *reader, bool is_counted, Notices *notices);
 
 /* Adds what the user should hear of an input that was read whole. `numbered` says whether the
  * output depends on the rows' numbers. */

@@ -43,7 +43,8 @@ static void put_quoted(Writer *out, Text text)
 static const char *encoding_of(const Reader *reader)
 {
     if (reader->format->traits & IS_BINARY)
-        return reader->records.scalar.big_endian ? "binary, big-endian" : "binary, little-endian";
+        return reader->records.fields[0].scalar.big_endian ? "binary, big-endian"
+                                                           : "binary, little-endian";
     if (reader->source.encoding != ENCODING_BYTES)
         return reader->source.encoding == ENCODING_UTF16_BIG ? "UTF-16, big-endian"
                                                              : "UTF-16, little-endian";
@@ -130,9 +131,16 @@ static void put_options(Writer *out, const Reader *reader, bool is_table)
     const ReadOptions *options = &reader->options;
     put_topic(out, "options:");
     put_format(out, "-i %s", reader->format->name);
+    if (options->record_width > 0)
+        put_format(out, "x%zu", options->record_width);
     const uint64_t skip = is_table ? put_table_options(out, reader) : options->skip;
-    for (size_t axis = 0; !is_table && axis < options->column_count; axis++)
-        put_format(out, "%s%" PRIu64, axis == 0 ? " -k " : ",", options->columns[axis].number);
+    for (size_t axis = 0; !is_table && axis < options->column_count; axis++) {
+        put(out, axis == 0 ? " -k " : ",");
+        if (options->columns[axis].number > 0)
+            put_count(out, options->columns[axis].number);
+        else
+            put_quoted(out, options->columns[axis].name);
+    }
     if (!is_table && column_given(&options->group)) {
         put(out, " -g ");
         put_quoted(out, options->group.name);
@@ -154,10 +162,14 @@ static void put_options(Writer *out, const Reader *reader, bool is_table)
 
 static void explain(Writer *out, const char *path, const Reader *reader, const FirstPoint *first)
 {
-    const bool is_table = reader->layout.dialect.separator;
+    const bool is_table = strcmp(reader->format->name, table_input.name) == 0;
     put_topic(out, "file:");
     put_label(out, text_of(input_name(path)));
     put_byte(out, '\n');
+    if (reader->source.decompressor.program) {
+        put_topic(out, "compression:");
+        put_format(out, "undone by %s -dc\n", reader->source.decompressor.program);
+    }
     put_topic(out, "format:");
     put_format(out, "%s\n", reader->format->name);
     put_topic(out, "encoding:");
@@ -192,10 +204,14 @@ JobStatus job_explain(const Job *job, Writer *out)
         if (ok)
             reader_read(&reader, &first.sink);
         ok = ok && (first.axes > 0 || reader_finish(&reader, &(uint64_t){0}, &failure));
-        for (size_t k = 0; k < reader.doubts.count; k++)
-            reader.doubts.at[k].file = failure.file;
+        Notices doubts = {0};
+        if (ok)
+            reader_doubts(&reader, reader.count_row.stated > 0, &doubts);
+        for (size_t k = 0; k < doubts.count; k++)
+            doubts.at[k].file = failure.file;
         writer_flush(out);
-        all_ok &= !ok || notices_print(job, &reader.doubts);
+        all_ok &= notices_print(job, &doubts);
+        free(doubts.at);
         if (ok) {
             put(out, any_ok ? "\n" : "");
             explain(out, job->files[i], &reader, &first);

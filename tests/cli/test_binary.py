@@ -84,7 +84,7 @@ def test_bad_files():
     refuses("-i f64", b"\x1f\x8b\x08\x08" + bytes(12), "gzip")
     refuses("-i f32", npy(square), "NumPy")
     refuses("-i npy", "1 2\n", "npy")
-    refuses("-k 2,1", npy(square), "npy", "--columns")
+    refuses("-k 3,1", npy(square), "-k", "up to 2")
     for fortran in (False, True):
         refuses("", npy(square, fortran=fortran, shape=(5, 2)), "counts 5")
         refuses("", npy(square, fortran=fortran, shape=(3, 2)), "counts 3")

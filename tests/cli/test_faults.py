@@ -1,5 +1,6 @@
 """When the system fails: the right answer, or a message and exit 1."""
 
+import gzip
 import itertools
 import os
 import resource
@@ -8,6 +9,7 @@ import subprocess
 from pathlib import Path
 
 from harness import CHULL, DATA, NATIVE, RUNNER, SQUARE, generate, generate_solids, out, refuses, run, saved, some
+from test_meshes import XYZ, ply
 from test_space import binary_stl, text_stl
 
 FAULTY = [*RUNNER, os.environ["CHULL_FAULTY"]]
@@ -57,6 +59,7 @@ def streams(count):
             ("--geo", "MULTIPOINT (" + ",".join(f"{x} {y}" for x, y, _ in points) + ")"),
             ("-g g", "WKT,g\n" + "".join(f'"POINT ({x} {y})",{z[-1]}\n' for x, y, z in points)),
             ("-g g", "".join(feature % (x, y, z[-1]) for x, y, z in points)),
+            ("", ply("ascii", XYZ + [("list", "seen")], [(*point, 0) for point in points])),
             ("-f rows", "".join(f"v {x} {y} {z}\nf 1 2 3\n" for x, y, z in points)),
             ("", text_stl(facets)), ("", binary_stl(facets * 4))]
 
@@ -166,3 +169,12 @@ def test_a_closed_pipe_is_quiet():
         os.close(reading)
         done = subprocess.run(CHULL, input=b"1 1\n", stdout=writing, stderr=subprocess.PIPE, restore_signals=restore)
         assert (done.returncode, done.stderr) == (status, b"")
+
+
+def test_meshes_and_compressed_files():
+    points = [tuple(map(float, line.split())) for line in generate_solids(f"ball {30000 if NATIVE else 8000} 17").splitlines()]
+    text = ply("ascii", XYZ, points)
+    for data in (text, ply("binary_little_endian", XYZ, points), gzip.compress(text, 1)):
+        saved("long", data)
+        assert all("long" in message for message in fail_each("read", "-j 2 long", stride=1 if NATIVE else 3))
+        runs_out("-j 2 long", stride=7 if NATIVE else 97)

@@ -20,7 +20,7 @@ def warning(options, data):
 
 
 def test_titles_and_footers():
-    prints("-q -k 1,2", "FIELDS x y z\nSIZE 4 4 4\nPOINTS 4\n" + form("{x} {y} 7") + "\n}\nEOF\n", "1,2,4")
+    prints("-k 1,2", "FIELDS x y z\nSIZE 4 4 4\nPOINTS 4\n" + form("{x} {y} 7") + "\n}\nEOF\n", "1,2,4")
     prints("-f depth", form("{x} {y}") + "EOF", "1,1,2,1")
     prints("", "4\n" + form("{x} {y}") + "EOF\n", "1,2,4")
     for between in ("", "# a comment\n" * 60000):

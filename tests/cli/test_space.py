@@ -255,11 +255,11 @@ def test_damaged_meshes():
                        (binary_stl(FACETS)[:-50], "counts 2"), (binary_stl(FACETS)[:-1], "middle"),
                        (binary_stl([[(0, 0, 0), (1, math.nan, 0), (1, 1, 1)]]), "point 2")):
         refuses("", data, word)
-    refuses("-i stl", binary_stl(FACETS) + bytes(50), "3 follow")
+    assert b"would make 1 more" in run("-i stl", binary_stl(FACETS) + bytes(50)).stderr
 
 
 def test_long_input():
-    count = 72000 if NATIVE else 9000  # natively, enough to be scouted
+    count = 72000 if NATIVE else 9000  # natively, enough to be presampled
     ball = [tuple(map(float, line.split())) for line in generate_solids(f"ball {count} 17").splitlines()]
     grid = [tuple(round(value * 4) / 3 for value in point) for point in ball]
     for options, points in some((("", ball), ("-f rows", sorted(ball)), ("-c -f summary", grid)), 2):

@@ -1,6 +1,7 @@
 #include <stdio.h>
 
 #include "input/reader.h"
+#include "input/signatures.h"
 #include "input/simd/parser.h"
 #include "support/agreement.h"
 
@@ -31,7 +32,10 @@ static bool record_rows(RowSink *sink, const Rows *rows)
                          block_counts_row_number(&recorder->reader.counts, rows->at[i].id));
         record(recorder->account, (Text){(const char *)at, record_bytes(rows->axes)});
         record(recorder->account, rows->at[i].label);
-        record(recorder->account, rows->at[i].text);
+        record(recorder->account,
+               recorder->reader.format->traits & IS_3D && !recorder->reader.options.keeps_rows
+                   ? text_of("")
+                   : rows->at[i].text);
     }
     recorder->rows += rows->count;
     return true;
@@ -54,7 +58,8 @@ static bool read_all(const char *path, const ReadOptions *options, size_t block_
     bool ok = reader_open(reader, path, options, &failure);
     const bool binary = ok && reader->format->traits & IS_BINARY;
     if (ok && block_bytes > 0) {
-        reader->blocks.size = block_bytes * (binary ? 3 : 1);
+        reader->blocks.size =
+            binary ? block_bytes / 16 * size_max(reader->records.stride, 1) : block_bytes;
         reader->blocks.room = binary ? 0 : room;
     }
     if (ok) {
@@ -152,6 +157,36 @@ const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_by
     return fault;
 }
 
+/* The account of an error is one text and a line. */
+static bool is_account_of_error(const Buffer *account)
+{
+    size_t length = 0;
+    memcpy(&length, account->bytes, sizeof length);
+    return account->length == 2 * sizeof length + length + sizeof(uint64_t);
+}
+
+const char *ply_disagreement(Text bytes, size_t block_bytes)
+{
+    char path[32];
+    FILE *file = temporary_file(bytes, path);
+    Buffer accounts[2] = {0};
+    for (size_t fast = 0; fast < 2; fast++) {
+        rewind(file);
+        const ReadOptions options = {&ply_input, .instructions = fast ? instruction_set(0) : NULL};
+        read_all(path, &options, fast * block_bytes, 2 * bytes.length, &accounts[fast],
+                 &(size_t){0});
+    }
+    /* A table must have a vertex a line, but may have comments and degrees. */
+    const bool excused = memmem(bytes.bytes, bytes.length, "ascii", 5) &&
+                         (is_account_of_error(&accounts[0]) || is_account_of_error(&accounts[1]) ||
+                          text_has(bytes, '#'));
+    const bool same = excused || text_equal(buffer_text(&accounts[0]), buffer_text(&accounts[1]));
+    buffer_free(&accounts[0]);
+    buffer_free(&accounts[1]);
+    fclose(file);
+    return same ? NULL : "the quick reader differs from the plain one";
+}
+
 static uint32_t load_little(const char *bytes)
 {
     uint32_t word = 0;
@@ -163,8 +198,9 @@ static uint32_t load_little(const char *bytes)
 /* The account that read_all should give, or false if it should give an error. */
 static bool account_of_facets(Text bytes, Buffer *account)
 {
-    const uint64_t total = 3 * (uint64_t)load_little(bytes.bytes + 80);
-    bool ok = bytes.length == 84 + total / 3 * 50;
+    const uint64_t stated = load_little(bytes.bytes + 80);
+    const uint64_t total = 3 * (stated > 0 ? stated : (bytes.length - 84) / 50);
+    bool ok = stated > 0 ? bytes.length >= 84 + stated * 50 : (bytes.length - 84) % 50 == 0;
     for (uint64_t row = 0; ok && row < total; row++) {
         float at[3];
         for (size_t axis = 0; axis < 3; axis++) {
@@ -186,8 +222,11 @@ static bool account_of_facets(Text bytes, Buffer *account)
 
 const char *facet_disagreement(Text bytes)
 {
-    /* A count of 2^24 or more may be text, and the mark of npy goes before any title. */
-    if (bytes.length < 84 || bytes.bytes[83] != 0 || bytes.bytes[0] == '\x93')
+    /* A count of 2^24 or more may be text, and another format's signature goes before any title. */
+    const Signature *signature =
+        signature_find(IN_BYTES, (Head){bytes, 1, true}, &(ReadOptions){.format = &stl_input});
+    if (bytes.length < 84 || bytes.bytes[83] != 0 ||
+        (signature && signature->reader != &binary_stl_input))
         return NULL;
     char path[32];
     FILE *file = temporary_file(bytes, path);

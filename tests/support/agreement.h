@@ -19,6 +19,9 @@ const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_by
  * The first byte chooses options, and whether the format is given or detected. */
 const char *stream_disagreement(Text bytes, const InputFormat *format);
 
+/* PLY as it is read property by property, with its reading as a table or as records. */
+const char *ply_disagreement(Text bytes, size_t block_bytes);
+
 /* The reading of bytes as binary STL, with what their size and floats say it should be. */
 const char *facet_disagreement(Text bytes);
 

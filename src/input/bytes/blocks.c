@@ -2,12 +2,20 @@
 
 #include "input/row.h"
 
-void blocks_start(Blocks *blocks, Source *source, const Dialect *dialect)
+void blocks_start(Blocks *blocks, Source *source, const Dialect *dialect, size_t record_bytes,
+                  uint64_t most_rows)
 {
-    *blocks = (Blocks){source, dialect, source_offset(source), BLOCK_BYTES,
+    const size_t unit = size_max(record_bytes, 1);
+    *blocks = (Blocks){source,
+                       dialect,
+                       record_bytes,
+                       most_rows,
+                       source_offset(source),
+                       size_max(BLOCK_BYTES / unit, 1) * unit,
+                       .has_limit = most_rows != ALL_ROWS,
                        .room = dialect ? ROW_LIMIT : 0};
     /* What is in hand and fits one block needs no more memory than its own size. */
-    if (source->ended && source_ahead(source).length < BLOCK_BYTES) {
+    if (source->ended && source_ahead(source).length < blocks->size) {
         blocks->size = source_ahead(source).length + 1;
         blocks->room = 0;
     }
@@ -57,13 +65,54 @@ static BlockStatus read_block(Blocks *blocks, Block *block, Failure *failure)
  * always so, and lets the search for quotes be made before the block's turn. */
 typedef struct {
     const char *row, *cut;
+    uint64_t rows; /* between those, if there is a limit */
 } Guess;
+
+/* Takes up to `most` rows, and the blank lines and comments before them, and counts the rows. */
+static uint64_t take_rows(const Dialect *dialect, Text *text, uint64_t most)
+{
+    uint64_t rows = 0;
+    while (rows < most && (*text = text_past_gap(*text)).length > 0) {
+        rows += !is_comment_mark(dialect->comments, text->bytes[0]);
+        const char *end = text_end(*text);
+        *text = text_between(past_line_end(find_line_end(text->bytes, end), end), end);
+    }
+    return rows;
+}
+
+/* Of text that starts and ends with a line. Nearly always, each line feed ends one row. */
+static uint64_t count_rows(const Dialect *dialect, Text text)
+{
+    enum {
+        STRIDE = 240
+    }; /* the counts of so many bytes fit in a byte, which makes quick vector code */
+    uint64_t feeds = 0;
+    size_t done = 0;
+    uint8_t odd = text.length > 0 && text.bytes[0] <= '#';
+    for (; done + STRIDE + 2 <= text.length && !odd; done += STRIDE) {
+        const char *at = text.bytes + done;
+        uint8_t count = 0;
+        for (size_t i = 0; i < STRIDE; i++) {
+            count = (uint8_t)(count + (at[i] == '\n'));
+            odd |= (uint8_t)(((at[i] == '\n') & (at[i + 1] <= '#')) |
+                             ((at[i] == '\r') & (at[i + 1] != '\n')));
+        }
+        feeds += count;
+    }
+    if (odd)
+        return take_rows(dialect, &text, ALL_ROWS);
+    text =
+        text_between(line_start_before(text.bytes, text.bytes + done -
+                                                       (done > 0 && text.bytes[done - 1] == '\r')),
+                     text_end(text));
+    return feeds + take_rows(dialect, &text, ALL_ROWS);
+}
 
 static Guess guess_cut(const Blocks *blocks, Text text)
 {
     const char *row = past_line_end(find_line_end(text.bytes, text_end(text)), text_end(text));
-    return (Guess){row,
-                   row + whole_rows_length(blocks->dialect, text_between(row, text_end(text)))};
+    const Text rows = {row, whole_rows_length(blocks->dialect, text_between(row, text_end(text)))};
+    return (Guess){row, text_end(rows), blocks->has_limit ? count_rows(blocks->dialect, rows) : 0};
 }
 
 static size_t find_cut(const Blocks *blocks, Text text, Guess guess)
@@ -78,6 +127,28 @@ static size_t find_cut(const Blocks *blocks, Text text, Guess guess)
     return whole_rows_length(blocks->dialect, text);
 }
 
+/* Ends the input within this block, if the last wanted row is in it. */
+static void apply_limit(Blocks *blocks, Block *block, Guess guess)
+{
+    Text text = block->text;
+    uint64_t rows = 0;
+    if (!blocks->dialect)
+        rows = text.length / blocks->record_bytes;
+    else if (guess.row && guess.cut == text_end(text))
+        rows = count_rows(blocks->dialect, text_between(text.bytes, guess.row)) + guess.rows;
+    else
+        rows = count_rows(blocks->dialect, text);
+    if (rows < blocks->rows_left) {
+        blocks->rows_left -= rows;
+        return;
+    }
+    if (blocks->dialect)
+        take_rows(blocks->dialect, &text, blocks->rows_left);
+    block->text.length = blocks->dialect ? block->text.length - text.length
+                                         : blocks->rows_left * blocks->record_bytes;
+    blocks->finished = true;
+}
+
 /* Puts the carry before the block, and makes the block's own unfinished row the new carry. */
 static void hand_on(Blocks *blocks, Block *block, bool last, Guess guess)
 {
@@ -90,6 +161,8 @@ static void hand_on(Blocks *blocks, Block *block, bool last, Guess guess)
     block->text = (Text){start, blocks->finished ? all.length : cut};
     blocks->carry.length = 0;
     buffer_add(&blocks->carry, text_after(all, block->text.length));
+    if (blocks->has_limit)
+        apply_limit(blocks, block, guess);
     memset(start + block->text.length, '\n', BLOCK_PADDING);
 }
 

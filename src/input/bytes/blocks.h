@@ -9,19 +9,21 @@
 #include "input/cells/split.h"
 
 enum {
-    BLOCK_BYTES = 63 << 12 /* about 256 KiB, and whole binary records of every size */
+    BLOCK_BYTES = 63 << 12 /* about 256 KiB */
 };
 
 typedef struct {
     Source *source;
-    const Dialect *dialect; /* NULL for binary records, which may be cut anywhere */
+    const Dialect *dialect; /* NULL for binary records */
+    size_t record_bytes;    /* of those */
+    uint64_t rows_left;     /* if there is a limit, after which the rest is not read */
     int64_t offset;         /* of block 0, or -1 to read in turn */
     size_t size, room;      /* bytes read for a block, and the room before them for the carry */
     pthread_mutex_t dealing, carrying;
     pthread_cond_t turn_changed;
     uint64_t dealt, turn;
     _Atomic bool stopped;
-    bool finished;
+    bool has_limit, finished;
     Buffer carry;
 } Blocks;
 
@@ -38,7 +40,11 @@ typedef enum {
     BLOCK_FAILED
 } BlockStatus;
 
-void blocks_start(Blocks *blocks, Source *source, const Dialect *dialect);
+#define ALL_ROWS UINT64_MAX
+
+/* A limit on rows of text needs a dialect without quotes, and with # for comments. */
+void blocks_start(Blocks *blocks, Source *source, const Dialect *dialect, size_t record_bytes,
+                  uint64_t most_rows);
 void blocks_free(Blocks *blocks);
 
 BlockStatus blocks_next(Blocks *blocks, Block *block, Failure *failure);

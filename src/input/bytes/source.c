@@ -7,10 +7,6 @@
 #include "base/io.h"
 #include "input/bytes/utf16.h"
 
-enum {
-    PIPE_BYTES = 1 << 20
-};
-
 bool source_open(Source *source, const char *path, Failure *failure)
 {
     const bool named = strcmp(path, "-") != 0;
@@ -25,6 +21,7 @@ bool source_open(Source *source, const char *path, Failure *failure)
 
 void source_close(Source *source)
 {
+    decompressor_stop(&source->decompressor);
     if (source->owned)
         close(source->descriptor);
     buffer_free(&source->undecoded);
@@ -53,39 +50,23 @@ bool source_read_at(const Source *source, int64_t offset, char *into, size_t wan
     return true;
 }
 
-/* Once a pipe proves long, a larger one saves its writer and us many turns. */
-static void widen_pipe(const Source *source)
-{
-#ifdef F_SETPIPE_SZ
-    if (S_ISFIFO(source->opened.st_mode) && source->position == 0)
-        fcntl(source->descriptor, F_SETPIPE_SZ, PIPE_BYTES);
-#else
-    (void)source;
-#endif
-}
-
 static bool read_next(Source *source, char *into, size_t wanted, size_t *got, Failure *failure)
 {
-    const bool ok = source_read_at(source, IO_NEXT, into, wanted, got, failure);
+    const bool ok = source->decompressor.program
+                        ? decompressor_read(&source->decompressor, into, wanted, got, failure)
+                        : source_read_at(source, IO_NEXT, into, wanted, got, failure);
     source->ended = *got < wanted;
-    if (!source->ended)
-        widen_pipe(source);
+    if (!source->ended && S_ISFIFO(source->opened.st_mode) && source->position == 0)
+        io_widen_pipe(source->descriptor);
     source->position += (int64_t)*got;
     return ok;
 }
 
-static void drop_front(Buffer *buffer, size_t bytes)
-{
-    if (bytes > 0)
-        memmove(buffer->bytes, buffer->bytes + bytes, buffer->length - bytes);
-    buffer->length -= bytes;
-}
-
 static bool decode(Source *source, Failure *failure)
 {
-    drop_front(&source->undecoded,
-               utf16_decode(buffer_text(&source->undecoded), source->encoding == ENCODING_UTF16_BIG,
-                            &source->ahead));
+    buffer_drop_front(&source->undecoded,
+                      utf16_decode(buffer_text(&source->undecoded),
+                                   source->encoding == ENCODING_UTF16_BIG, &source->ahead));
     if (source->ended && source->undecoded.length > 0)
         return FAIL(failure, 0, "the UTF-16 text ends in the middle of a character");
     return true;
@@ -94,7 +75,7 @@ static bool decode(Source *source, Failure *failure)
 bool source_peek(Source *source, size_t wanted, Failure *failure)
 {
     while (!source->ended && source_ahead(source).length < wanted) {
-        drop_front(&source->ahead, source->taken);
+        buffer_drop_front(&source->ahead, source->taken);
         source->taken = 0;
         const bool plain = source->encoding == ENCODING_BYTES;
         Buffer *into = plain ? &source->ahead : &source->undecoded;
@@ -107,6 +88,29 @@ bool source_peek(Source *source, size_t wanted, Failure *failure)
             return false;
     }
     return true;
+}
+
+bool source_decompress(Source *source, const char *program, Failure *failure)
+{
+    Text taken = source_ahead(source);
+    if (S_ISREG(source->opened.st_mode) &&
+        lseek(source->descriptor, -(off_t)taken.length, SEEK_CUR) >= 0)
+        taken.length = 0;
+    const bool started =
+        decompressor_start(&source->decompressor, program, source->descriptor, taken, failure);
+    source->ahead.length = source->taken = 0;
+    source->ended = false;
+    return started;
+}
+
+bool source_verify(Source *source, Failure *failure)
+{
+    bool ok = true;
+    while (ok && source->decompressor.child != 0 && !source->ended) {
+        source_skip(source, source_ahead(source).length);
+        ok = source_peek(source, 1, failure);
+    }
+    return ok;
 }
 
 bool source_take_mark(Source *source, Failure *failure)
@@ -159,7 +163,7 @@ int64_t source_offset(const Source *source)
 {
     const bool by_offset = S_ISREG(source->opened.st_mode) && !source->ended &&
                            source->position <= source->opened.st_size &&
-                           source->encoding == ENCODING_BYTES;
+                           source->encoding == ENCODING_BYTES && !source->decompressor.program;
     return by_offset ? source->position - (int64_t)source_ahead(source).length : -1;
 }
 

@@ -5,8 +5,7 @@
 
 #include <sys/stat.h>
 
-#include "base/buffer.h"
-#include "base/failure.h"
+#include "input/bytes/decompressor.h"
 
 enum {
     SOURCE_CHUNK_BYTES = 1 << 16
@@ -23,6 +22,7 @@ typedef struct {
     bool owned, ended;
     struct stat opened;
     int64_t position; /* of the descriptor */
+    Decompressor decompressor;
     Encoding encoding;
     Buffer undecoded, ahead;
     size_t taken; /* of `ahead` */
@@ -44,6 +44,13 @@ static inline void source_skip(Source *source, size_t bytes)
 {
     source->taken += bytes;
 }
+
+/* From here on, the bytes are those that the program makes of the input, from the first one ahead.
+ */
+bool source_decompress(Source *source, const char *program, Failure *failure);
+
+/* Compressed data is known to be sound only at its end, so this reads on to there. */
+bool source_verify(Source *source, Failure *failure);
 
 /* Acts on a byte-order mark that has been peeked at. From here on, UTF-16 arrives as UTF-8. */
 bool source_take_mark(Source *source, Failure *failure);

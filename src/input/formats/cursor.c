@@ -179,7 +179,10 @@ static void enter_spot(Cursor *cursor, const Blocks *blocks, uint64_t start, siz
 void cursor_presample_blocks(Reader *reader, RowSink *sink, BlockStep *step, void *state,
                              size_t record_bytes)
 {
-    const int64_t bytes = reader->source.opened.st_size - reader->blocks.offset;
+    int64_t bytes = reader->source.opened.st_size - reader->blocks.offset;
+    if (reader->blocks.has_limit && bytes > 0)
+        bytes = (int64_t)(size_min((size_t)bytes / record_bytes, reader->blocks.rows_left) *
+                          record_bytes);
     if (reader->blocks.offset < 0 || bytes < LEAST_PRESAMPLED_BYTES)
         return;
     Cursor cursor;

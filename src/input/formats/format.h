@@ -17,16 +17,31 @@ typedef struct {
     bool big_endian;
 } Scalar;
 
-/* How binary points are laid out. */
+/* One of the numbers in a binary record. */
 typedef struct {
     Scalar scalar;
-    bool by_column; /* every x, and then every y */
-    uint64_t count;
-    int64_t
-        offset; /* by column: where all but the last column are in the file, or else in `held` */
-    int64_t passed; /* the bytes that those take up in the file */
+    size_t offset; /* in the record; or by column, of that column's first number */
+} RecordField;
+
+/* How binary points are laid out. */
+typedef struct {
+    RecordField fields[MOST_AXES]; /* the coordinates */
+    size_t stride;                 /* from one point's number to the next point's */
+    bool by_column;                /* every x, and then every y */
+    /* By column, the blocks go through the last column that is needed, and those before it are here
+     * in the file, or if that is -1, in `held`. */
+    int64_t offset;
+    size_t passed; /* the bytes before that column */
     Buffer held;
 } RecordLayout;
+
+/* An element of a PLY file is a list of these. */
+typedef struct {
+    Scalar value, length; /* the size of `length` is 0 unless it is a list */
+    size_t axis;          /* NO_COLUMN unless it is a coordinate */
+    bool ends_element;
+    uint64_t count; /* at the end of an element, how many of them there are */
+} PlyProperty;
 
 typedef struct {
     ReadOptions options; /* as they apply to this file */
@@ -40,6 +55,12 @@ typedef struct {
     Notices doubts; /* found before any row was read */
     Crs crs;
     RecordLayout records;
+    struct {
+        PlyProperty *at;
+        size_t count, capacity;
+    } properties;         /* up to the end of the vertices */
+    uint64_t stated_rows; /* by a header */
+    bool stops_there;     /* whatever follows them */
     Blocks blocks;
     BlockCounts counts;
     bool started;
@@ -56,7 +77,7 @@ enum {
     TAKES_DECIMAL_COMMA = 1 << 6,
     TAKES_COMMENTS = 1 << 7,
     TAKES_SKIP_INVALID = 1 << 8,
-    IS_3D = 1 << 9,       /* its points have a z, so it implies -3 */
+    IS_3D = 1 << 9,       /* it implies -3, unless -k chooses other columns */
     IS_SPATIAL = 1 << 10, /* its coordinates are positions, in one unit */
 };
 
@@ -73,20 +94,34 @@ struct InputFormat {
     void (*presample)(Reader *reader, RowSink *sink);
     /* Checks the number of rows that were read. */
     bool (*finish)(const Reader *reader, uint64_t rows, Failure *failure);
-    const InputFormat *binary_form; /* of a text format, under the same name; or NULL */
 };
 
 extern const InputFormat table_input, flat_input, list_input, wkt_input, geojson_input, f64_input,
-    f32_input, npy_input, obj_input, stl_input;
+    f32_input, npy_input, obj_input, stl_input, binary_stl_input, ply_input, off_input;
 
 /* What table_input turns into when the points are in a column of WKT. */
 extern const InputFormat wkt_table_input;
 
-/* In the order in which they are tried; ends with NULL. */
+/* Those that -i can name; ends with NULL. */
 extern const InputFormat *const input_formats[];
 
 /* The long name of an option that was given and that the format does not take, or NULL. */
 const char *format_refuses(const InputFormat *format, const ReadOptions *options);
+
+/* Gives the position from 0 of each coordinate among `width` numbers that have no names: those that
+ * -k numbers, or else the first ones. */
+bool choose_numbered_columns(const ReadOptions *options, size_t width, size_t *columns,
+                             Failure *failure);
+
+/* A format's `read` for rows of text, by the reader's layout. */
+void table_read(Reader *reader, RowSink *sink);
+
+/* For a mesh whose header has been passed: makes a table of the next `stated_rows` lines, which
+ * have `width` numbers between blanks, or if that is 0, any number. */
+void table_of_vertices(Reader *reader, const size_t *columns, size_t width);
+
+/* A format's `finish` for those. */
+bool finish_vertices(const Reader *reader, uint64_t rows, Failure *failure);
 
 /* The bytes that have been looked ahead at. */
 static inline Head reader_head(const Reader *reader)

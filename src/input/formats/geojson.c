@@ -261,8 +261,9 @@ static void read_sequence(Stream *stream)
 static bool recognise_geojson(Head head, const ReadOptions *options)
 {
     (void)options;
-    if (!text_take_token(&head.text, "\x1E"))
-        text_take_token(&head.text, "[");
+    while (text_take_token(&head.text, "\x1E"))
+        continue;
+    text_take_token(&head.text, "[");
     if (!text_take_token(&head.text, "{") || !text_take_token(&head.text, "\""))
         return false;
     const Text first = text_first_line(head.text);

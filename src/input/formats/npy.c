@@ -1,8 +1,8 @@
 /* The header is a Python dictionary: {'descr': '<f8', 'fortran_order': False, 'shape': (3, 2), } */
 #include <inttypes.h>
 
-#include "input/bytes/sniff.h"
 #include "input/formats/records.h"
+#include "input/signatures.h"
 
 enum {
     MAGIC_BYTES = sizeof NPY_MAGIC - 1,
@@ -64,27 +64,45 @@ static bool read_type(Text descr, Scalar *scalar, Failure *failure)
     return true;
 }
 
+/* What the header says. */
+typedef struct {
+    Scalar scalar;
+    bool by_column;
+    uint64_t rows, width;
+} Array;
+
 /* Axes of length 1 move no number: OpenCV's contours are (n, 1, 2). */
-static bool read_shape(Text shape, size_t axes, RecordLayout *layout, Failure *failure)
+static bool read_shape(Text shape, const ReadOptions *options, Array *array, Failure *failure)
 {
-    Text rest = shape;
-    uint64_t last = 0;
     size_t lengths = 0;
+    size_t long_axes = 0;
     bool sound = true;
-    layout->count = 1;
-    for (uint64_t length = 0; sound && text_trimmed(rest).length > 0; last = length) {
-        sound = take_count(&rest, &length) && (lengths == 0 || last == 1 || layout->count == 1);
-        layout->count = lengths++ == 0 || last == 1 ? layout->count : last;
+    bool starts_long = false;
+    array->rows = array->width = 1;
+    for (Text rest = shape; sound && text_trimmed(rest).length > 0; lengths++) {
+        uint64_t length = 0;
+        sound = take_count(&rest, &length);
+        starts_long |= lengths == 0 && length != 1;
+        if (length != 1) {
+            array->rows = array->width;
+            array->width = length;
+            long_axes++;
+        }
     }
-    if (sound && lengths >= 2 && last == axes && layout->count >> 58 == 0)
+    /* A lone long axis is that of the points if it comes first, as in (n, 1). */
+    sound &= lengths >= 2 && long_axes <= 2 && (long_axes == 2 || !starts_long) &&
+             array->width <= MOST_RECORD_WIDTH &&
+             array->rows <= (UINT64_C(1) << 59) / size_max(array->width, 1);
+    const size_t axes = axis_count(options);
+    if (sound && (array->width == axes || options->column_count > 0))
         return true;
     failure_set(failure, 0, "the array's shape is (%s), not (n, %zu)", excerpt(shape).text, axes);
-    return suggest(failure, sound && lengths >= 2 && last == 3 && layout->count != 2
-                                ? HINT_SPACE
-                                : HINT_NOTHING);
+    if (sound && array->width > axes && array->rows != axes)
+        suggest(failure, array->width == 3 ? HINT_SPACE_OR_COLUMNS : HINT_CHOOSE_NUMBERS);
+    return false;
 }
 
-static bool read_dictionary(Text text, size_t axes, RecordLayout *layout, Failure *failure)
+static bool read_dictionary(Text text, const ReadOptions *options, Array *array, Failure *failure)
 {
     Text key = {0};
     Text type = {0};
@@ -97,8 +115,8 @@ static bool read_dictionary(Text text, size_t axes, RecordLayout *layout, Failur
             if (!take_string(&text, &type))
                 return FAIL(failure, 0, "the array has named fields; save a plain (n, 2) array");
         } else if (sound && text_equal(key, text_of("fortran_order"))) {
-            layout->by_column = text_take_token(&text, "True");
-            sound = ordered = layout->by_column || text_take_token(&text, "False");
+            array->by_column = text_take_token(&text, "True");
+            sound = ordered = array->by_column || text_take_token(&text, "False");
         } else {
             sound = sound && text_equal(key, text_of("shape")) && text_take_token(&text, "(") &&
                     take_until(&text, ')', &shape);
@@ -107,11 +125,11 @@ static bool read_dictionary(Text text, size_t axes, RecordLayout *layout, Failur
     }
     if (!sound || !ordered || !type.bytes || !shape.bytes)
         return FAIL(failure, 0, "the npy header is damaged");
-    return read_type(type, &layout->scalar, failure) && read_shape(shape, axes, layout, failure);
+    return read_type(type, &array->scalar, failure) && read_shape(shape, options, array, failure);
 }
 
 /* Reads and steps over the header, in format 1.0 to 3.0. */
-static bool take_header(Source *source, size_t axes, RecordLayout *layout, Failure *failure)
+static bool take_header(Source *source, const ReadOptions *options, Array *array, Failure *failure)
 {
     const Text start = source_ahead(source);
     if (!text_starts_with(start, text_of(NPY_MAGIC)) || start.length < MAGIC_BYTES + 6)
@@ -130,32 +148,29 @@ static bool take_header(Source *source, size_t axes, RecordLayout *layout, Failu
     if (source_ahead(source).length < length)
         return FAIL(failure, 0, "the npy header is cut short or too long");
     source_skip(source, length);
-    return read_dictionary(header, axes, layout, failure);
-}
-
-static bool recognise_npy(Head head, const ReadOptions *options)
-{
-    (void)options;
-    return text_starts_with(head.text, text_of(NPY_MAGIC));
+    return read_dictionary(header, options, array, failure);
 }
 
 static bool open_npy(Reader *reader, Failure *failure)
 {
-    return sniff_container(source_ahead(&reader->source), failure) &&
-           take_header(&reader->source, axis_count(&reader->options), &reader->records, failure) &&
-           (!reader->records.by_column || records_pass_columns(reader, failure));
+    Array array = {0};
+    if (!take_header(&reader->source, &reader->options, &array, failure))
+        return false;
+    reader->records.by_column = array.by_column;
+    reader->stated_rows = array.rows;
+    return records_open(reader, array.scalar, array.width, failure);
 }
 
 static bool finish_npy(const Reader *reader, uint64_t rows, Failure *failure)
 {
-    return reader->records.count == rows ||
+    return reader->stated_rows == rows ||
            FAIL(failure, 0, "the npy header counts %" PRIu64 " points, but %" PRIu64 " follow",
-                reader->records.count, rows);
+                reader->stated_rows, rows);
 }
 
 const InputFormat npy_input = {"npy",
-                               IS_BINARY | TAKES_SKIP_INVALID,
-                               .recognise = recognise_npy,
+                               IS_BINARY | TAKES_COLUMNS | TAKES_SKIP_INVALID,
+
                                .open = open_npy,
                                .read = records_read,
                                .presample = records_presample,

@@ -7,81 +7,168 @@
     "sp end con mg "                                                                               \
     "bevel c_interp d_interp lod maplib usemap shadow_obj trace_obj ctech stech fo call csh"
 
-static void take_vertex(Stream *stream, double at[3])
+/* stream_line_goes_on, where a backslash at the end of a line joins the next one to it. */
+static bool statement_goes_on(Stream *stream)
 {
-    stream->at += stream_token(stream).length;
-    for (size_t axis = 0; axis < 3; axis++)
-        if (!stream_line_goes_on(stream) || !stream_coordinate(stream, &at[axis]))
-            stream_fail(stream, "a vertex needs three numbers", HINT_NOTHING);
-    /* More vertices after it would be lost. */
-    for (double unused = 0; stream_line_goes_on(stream);)
-        if (!stream_take_number(stream, &unused))
-            stream_expected(stream, "a number or the end of the line");
-    stream_pass_line(stream);
-}
-
-/* Passes statements up to the next vertex, or normal if those are wanted, and says if there is one.
- * After a backslash, a face goes on in the next line. */
-static bool find_position(Stream *stream, bool normals)
-{
-    bool may_go_on = false;
-    for (int next; (next = stream_next_uncommented(stream)) != STREAM_END;) {
-        const Text word = stream_token(stream);
-        if (text_equal(word, text_of("v")) || (normals && text_equal(word, text_of("vn"))))
+    while (stream_line_goes_on(stream)) {
+        const Text rest = text_trimmed(text_first_line((Text){
+            stream->at, size_min(stream_ahead(stream).length, *stream->at == '\\' ? 64 : 0)}));
+        if (rest.length != 1)
             return true;
-        if ((may_go_on && (is_digit((char)next) || next == '-')) ||
-            (next >= 'a' && text_among(word, OTHER_STATEMENTS)))
-            may_go_on = stream_pass_line(stream) == '\\';
-        else
-            stream_expected(stream, "an OBJ statement");
+        stream_pass_line(stream);
+        stream_need(stream, 2);
+        stream->at = past_line_end(stream->at, stream->end);
+        stream->cursor.scan.lines++;
     }
     return false;
 }
 
+/* A path may end in a backslash too, so a vertex is never taken for the rest of a statement. */
+static void pass_statement(Stream *stream)
+{
+    while (stream_pass_line(stream) == '\\' && !text_equal(stream_token(stream), text_of("v")))
+        continue;
+}
+
+/* Returns whether all that follows the coordinates is numbers, or what printf makes of a bad one.
+ */
+static bool take_vertex(Stream *stream, double *at)
+{
+    stream->at += stream_token(stream).length;
+    for (size_t axis = 0; axis < 3; axis++)
+        if (!statement_goes_on(stream) || !stream_coordinate(stream, &at[axis]))
+            stream_fail(stream, "a vertex needs three numbers", HINT_NOTHING);
+    bool is_numeric = true;
+    for (double unused = 0; statement_goes_on(stream);) {
+        if (stream_take_number(stream, &unused))
+            continue;
+        Text word = stream_token(stream);
+        /* Another vertex would be lost, and a comma may have cut a coordinate short. */
+        if (text_equal(word, text_of("v")) || *stream->at == ',')
+            return stream_expected(stream, "a number or the end of the line");
+        text_take_any(&word, "- +");
+        is_numeric &= text_among(word, "nan inf") || text_has_digit(word);
+        stream_pass_word(stream);
+    }
+    stream_pass_line(stream);
+    return is_numeric;
+}
+
+typedef enum {
+    VERTEX,
+    KNOWN,
+    UNKNOWN,
+    NO_STATEMENT
+} Statement;
+
+static Statement next_statement(Stream *stream)
+{
+    const int next = stream_next_uncommented(stream);
+    const Text word = stream_token(stream);
+    if (next == STREAM_END || (next == '\x1A' && stream->at + 1 == stream->end))
+        return NO_STATEMENT;
+    if (text_equal(word, text_of("v")))
+        return VERTEX;
+    if (!is_ascii_letter((char)next)) {
+        stream_expected(stream, "an OBJ statement");
+        return NO_STATEMENT;
+    }
+    return next >= 'a' && text_among(word, OTHER_STATEMENTS) ? KNOWN : UNKNOWN;
+}
+
 static void read_vertices(Stream *stream)
 {
-    while (find_position(stream, false)) {
+    stream->has_decimal_commas = stream->cursor.options->decimal_comma;
+    Scan first_unknown = {0};
+    bool has_known = false;
+    for (Statement statement; (statement = next_statement(stream)) != NO_STATEMENT;) {
+        has_known |= statement == KNOWN;
+        if (statement == UNKNOWN && !first_unknown.at) {
+            first_unknown = stream->cursor.scan;
+            first_unknown.at = stream->at;
+            failure_set(
+                &first_unknown.failure, 0,
+                "'%s' was passed over as an unknown OBJ statement; if it is a label, use -i table",
+                excerpt(stream_token(stream)).text);
+        }
+        if (statement != VERTEX) {
+            pass_statement(stream);
+            continue;
+        }
         double at[3] = {0};
         stream_begin_row(stream);
         take_vertex(stream, at);
         stream_point(stream, at);
         stream_end_row(stream, text_of(""), NULL);
     }
+    /* With nothing else of a mesh's, this may be a table whose first labels are v. */
+    if (first_unknown.at && !has_known && !stream->cursor.options->format)
+        block_counts_note(
+            &stream->cursor.reader->counts, FINDING_DOUBT,
+            &(Finding){true, .lines = first_unknown.lines, .failure = first_unknown.failure});
 }
 
-/* Whatever else follows "vn" is passed, as it will be in reading. */
-static bool take_unit_normal(Stream *stream)
+/* Whether the statement is as only a mesh has it: a unit normal, or a place in a texture. */
+static bool take_attribute(Stream *stream, bool is_normal)
 {
     double square = 0;
-    stream->at += stream_token(stream).length;
-    for (double part = 0; stream_line_goes_on(stream) && stream_take_number(stream, &part);)
+    size_t count = 0;
+    stream->at += 2;
+    for (double part = 0; statement_goes_on(stream) && stream_take_number(stream, &part); count++)
         square += part * part;
-    stream_pass_line(stream);
-    return fabs(square - 1) < 0.01;
+    return is_normal ? fabs(square - 1) < 0.01 : count >= 2 && square < 64;
 }
 
-/* Vertices with a bad coordinate count, and so do unit normals, which may fill the head. If such a
- * file were taken for a table, its normals and faces would be points. */
+/* Whether it has three corners or more, each by the number of a vertex before it. */
+static bool take_face(Stream *stream)
+{
+    size_t corners = 0;
+    for (stream->at++; statement_goes_on(stream); stream_pass_word(stream), corners++) {
+        Text word = stream_token(stream);
+        uint64_t number = 0;
+        text_take(&word, "-");
+        if (!text_to_count(text_take_digits(&word), &number) ||
+            number - 1 >= stream->cursor.scan.row_id || !(word.length == 0 || word.bytes[0] == '/'))
+            return false;
+    }
+    return corners >= 3;
+}
+
+/* Counts as points the vertices, even with a bad coordinate, and the attributes, which may fill the
+ * head. If such a file were taken for a table, its normals and faces would be points. It gives up
+ * at what only a table would have: a word after a vertex, or many labels that are no statements. */
 static void count_evidence(Stream *stream)
 {
-    while (find_position(stream, true)) {
-        const bool is_vertex = stream_token(stream).length == 1;
+    stream->has_decimal_commas = stream->cursor.options->decimal_comma;
+    size_t others = 0;
+    for (Statement statement; (statement = next_statement(stream)) != NO_STATEMENT;) {
+        const Text word = stream_token(stream);
         double at[3] = {0};
-        if (is_vertex)
-            take_vertex(stream, at);
+        bool counts = statement == VERTEX;
+        others += statement != UNKNOWN;
+        if (statement == UNKNOWN ? ++stream->evidence.unknown > others
+                                 : counts && !take_vertex(stream, at))
+            stream_fail(stream, "this is no mesh", HINT_NOTHING);
+        if (statement == KNOWN && text_among(word, "vn vt"))
+            counts = take_attribute(stream, word.bytes[1] == 'n');
+        else if (text_equal(word, text_of("f")))
+            stream->evidence.faces += take_face(stream);
+        if (statement != VERTEX)
+            pass_statement(stream);
         stream->flaw = ROW_VALID;
-        if (is_vertex || take_unit_normal(stream))
+        if (counts)
             stream_point(stream, at);
     }
 }
 
-/* A table's first label may be a v too. */
+/* A table's first label may be a v too, so its options keep it a table, unless there are faces. */
 static bool recognise_obj(Head head, const ReadOptions *options)
 {
-    if (format_refuses(&obj_input, options))
-        return false;
     const Attempt attempt = stream_try(head, options, count_evidence);
-    return attempt.numbers > 0 && attempt.points >= (attempt.failed ? 3 : 1);
+    if (attempt.numbers == 0 ||
+        attempt.points < (attempt.failed || attempt.evidence.unknown > 0 ? 3 : 1))
+        return false;
+    return !format_refuses(&obj_input, options) || (!attempt.failed && attempt.evidence.faces > 0);
 }
 
 static void read_obj(Reader *reader, RowSink *sink)
@@ -89,6 +176,7 @@ static void read_obj(Reader *reader, RowSink *sink)
     stream_read(reader, sink, read_vertices);
 }
 
-const InputFormat obj_input = {
-    "obj", IS_STREAM | IS_3D | IS_SPATIAL | HAS_ROWS | TAKES_COMMENTS | TAKES_SKIP_INVALID,
-    .recognise = recognise_obj, .read = read_obj};
+const InputFormat obj_input = {"obj",
+                               IS_STREAM | IS_3D | IS_SPATIAL | HAS_ROWS | TAKES_COMMENTS |
+                                   TAKES_DECIMAL_COMMA | TAKES_SKIP_INVALID,
+                               .recognise = recognise_obj, .read = read_obj};

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "geom/decimal.h"
 #include "geom/powers.h"
 #include "input/formats/cursor.h"
 #include "input/simd/parser.h"
@@ -53,10 +54,53 @@ double scalar_load(const char *bytes, Scalar scalar)
     return (Int128)(double)integer == integer ? (double)integer : INFINITY;
 }
 
-static bool is_native(const RecordLayout *layout, size_t size)
+static bool is_native(Scalar scalar, size_t size)
 {
-    return layout->scalar.kind == 'f' && layout->scalar.size == size && !layout->by_column &&
-           layout->scalar.big_endian == (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__);
+    return scalar.kind == 'f' && scalar.size == size &&
+           scalar.big_endian == (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__);
+}
+
+/* Whether each record is just the coordinates in order, as floats of this size. */
+static bool is_packed(const RecordLayout *layout, size_t axes, size_t size)
+{
+    bool packed = !layout->by_column && layout->stride == axes * size;
+    for (size_t axis = 0; axis < axes; axis++)
+        packed &= is_native(layout->fields[axis].scalar, size) &&
+                  layout->fields[axis].offset == axis * size;
+    return packed;
+}
+
+static inline __attribute__((always_inline)) double load_float(const char *bytes, size_t size,
+                                                               bool swapped)
+{
+    if (size == sizeof(double)) {
+        uint64_t bits = 0;
+        memcpy(&bits, bytes, sizeof bits);
+        return double_from_bits(swapped ? __builtin_bswap64(bits) : bits);
+    }
+    union {
+        uint32_t bits;
+        float value;
+    } narrow;
+    memcpy(&narrow.bits, bytes, sizeof narrow.bits);
+    narrow.bits = swapped ? __builtin_bswap32(narrow.bits) : narrow.bits;
+    return narrow.value;
+}
+
+/* One coordinate of several points. Floats, which most files have, get loops of their own. */
+static void load_axis(const char *at, size_t stride, Scalar scalar, size_t count, size_t axes,
+                      double *into)
+{
+    const bool swapped = !is_native(scalar, scalar.size);
+    if (scalar.kind == 'f' && scalar.size == sizeof(float))
+        for (size_t i = 0; i < count; i++)
+            into[i * axes] = load_float(at + i * stride, sizeof(float), swapped);
+    else if (scalar.kind == 'f' && scalar.size == sizeof(double))
+        for (size_t i = 0; i < count; i++)
+            into[i * axes] = load_float(at + i * stride, sizeof(double), swapped);
+    else
+        for (size_t i = 0; i < count; i++)
+            into[i * axes] = scalar_load(at + i * stride, scalar);
 }
 
 /* The block's points from `first` on, as doubles. Blocks are aligned for their scalars. */
@@ -65,47 +109,42 @@ static const double *load_points(const RecordReader *records, size_t first, size
 {
     const RecordLayout *layout = &records->reader->records;
     const void *at = records->columns[0] + first * records->step;
-    if (is_native(layout, sizeof(double)))
+    if (is_packed(layout, records->axes, sizeof(double)))
         return at;
-    if (is_native(layout, sizeof(float))) {
+    if (is_packed(layout, records->axes, sizeof(float))) {
         for (size_t i = 0; i < count * records->axes; i++)
             into[i] = ((const float *)at)[i];
         return into;
     }
-    for (size_t i = 0; i < count; i++)
-        for (size_t axis = 0; axis < records->axes; axis++)
-            into[i * records->axes + axis] =
-                scalar_load(records->columns[axis] + (first + i) * records->step, layout->scalar);
+    for (size_t axis = 0; axis < records->axes; axis++)
+        load_axis(records->columns[axis] + first * records->step, records->step,
+                  layout->fields[axis].scalar, count, records->axes, into + axis);
     return into;
 }
 
-/* By column, a block has only the last coordinate. A file's others are read as needed. */
+/* By column, a block has only one coordinate. A file's others are read as needed. */
 static bool find_columns(RecordReader *records, const Block *block, Failure *failure)
 {
     const Reader *reader = records->reader;
     const RecordLayout *layout = &reader->records;
     const size_t size = block->text.length;
     const uint64_t start = block->number * reader->blocks.size;
-    const uint64_t column_bytes = layout->count * layout->scalar.size;
-    for (size_t axis = 0; axis < records->axes; axis++)
-        records->columns[axis] =
-            block->text.bytes + (layout->by_column ? 0 : axis * layout->scalar.size);
-    if (!layout->by_column)
-        return true;
-    if (start + size > column_bytes)
+    if (layout->by_column && start + size > reader->stated_rows * layout->stride)
         return FAIL(failure, 0, "the npy header counts %" PRIu64 " points, but more follow",
-                    layout->count);
-    for (size_t axis = 0; axis + 1 < records->axes; axis++) {
-        const uint64_t place = axis * column_bytes + start;
-        if (layout->offset < 0) {
-            records->columns[axis] = buffer_text(&layout->held).bytes + place;
-            continue;
+                    reader->stated_rows);
+    for (size_t axis = 0; axis < records->axes; axis++) {
+        const size_t offset = layout->fields[axis].offset;
+        if (!layout->by_column || offset == layout->passed) {
+            records->columns[axis] = block->text.bytes + offset - layout->passed;
+        } else if (layout->offset < 0) {
+            records->columns[axis] = buffer_text(&layout->held).bytes + offset + start;
+        } else {
+            char *into = buffer_room(&records->fetched, records->axes * size) + axis * size;
+            records->columns[axis] = into;
+            if (!source_read_at(&reader->source, layout->offset + (int64_t)(offset + start), into,
+                                size, &(size_t){0}, failure))
+                return false;
         }
-        char *into = buffer_room(&records->fetched, records->axes * size) + axis * size;
-        records->columns[axis] = into;
-        if (!source_read_at(&reader->source, layout->offset + (int64_t)place, into, size,
-                            &(size_t){0}, failure))
-            return false;
     }
     return true;
 }
@@ -127,8 +166,9 @@ static void take_point(const RecordReader *records, Cursor *cursor, const double
         return;
     }
     failure_set(&cursor->scan.failure, 0, "point %" PRIu64 " has %s", number + 1,
-                records->reader->records.scalar.kind == 'f' ? "a coordinate that is NaN or infinite"
-                                                            : "an integer too long for a double");
+                !infinite || records->reader->records.fields[0].scalar.kind == 'f'
+                    ? "a coordinate that is NaN or infinite"
+                    : "an integer too long for a double");
     if (!cursor_reject(cursor, !infinite))
         suggest(&cursor->scan.failure, HINT_SKIP_INVALID);
 }
@@ -167,9 +207,8 @@ static void step(void *state, Cursor *cursor)
 static RecordReader record_reader(Reader *reader)
 {
     const size_t axes = axis_count(&reader->options);
-    return (RecordReader){
-        reader, axes, .step = reader->records.scalar.size * (reader->records.by_column ? 1 : axes),
-        .converted = memory_new(ROW_BATCH * axes, sizeof(double))};
+    return (RecordReader){reader, axes, .step = reader->records.stride,
+                          .converted = memory_new(ROW_BATCH * axes, sizeof(double))};
 }
 
 void records_read(Reader *reader, RowSink *sink)
@@ -188,18 +227,35 @@ void records_presample(Reader *reader, RowSink *sink)
     free(records.converted);
 }
 
-bool records_pass_columns(Reader *reader, Failure *failure)
+/* Leaves the source, or with a file the blocks, at the last column that is needed. */
+static bool pass_columns(Source *source, RecordLayout *layout, Failure *failure)
 {
-    Source *source = &reader->source;
-    RecordLayout *layout = &reader->records;
-    const uint64_t bytes = layout->count * layout->scalar.size * (axis_count(&reader->options) - 1);
     layout->offset = source_offset(source);
-    layout->passed = layout->offset < 0 ? 0 : (int64_t)bytes;
-    for (size_t got = 1; layout->offset < 0 && got > 0 && layout->held.length < bytes;) {
-        const size_t wanted = size_min(bytes - layout->held.length, BLOCK_BYTES);
+    for (size_t got = 1; layout->offset < 0 && got > 0 && layout->held.length < layout->passed;) {
+        const size_t wanted = size_min(layout->passed - layout->held.length, BLOCK_BYTES);
         if (!source_read(source, buffer_room(&layout->held, wanted), wanted, &got, failure))
             return false;
         layout->held.length += got;
     }
     return true;
+}
+
+bool records_open(Reader *reader, Scalar scalar, size_t width, Failure *failure)
+{
+    RecordLayout *layout = &reader->records;
+    size_t columns[MOST_AXES];
+    if (!choose_numbered_columns(&reader->options, width, columns, failure))
+        return false;
+    const size_t column_bytes = (layout->by_column ? reader->stated_rows : 1) * scalar.size;
+    size_t last = 0;
+    for (size_t axis = 0; axis < axis_count(&reader->options); axis++) {
+        layout->fields[axis] = (RecordField){scalar, columns[axis] * column_bytes};
+        last = size_max(last, columns[axis]);
+    }
+    layout->stride = (layout->by_column ? 1 : width) * scalar.size;
+    if (!layout->by_column)
+        return true;
+    layout->passed = last * column_bytes;
+    reader->stops_there = last + 1 < width;
+    return pass_columns(&reader->source, layout, failure);
 }

@@ -1,4 +1,4 @@
-/* Reads points from binary numbers, for the raw and NumPy formats. */
+/* Reads points from binary numbers, for the raw, NumPy and PLY formats. */
 #ifndef CHULL_INPUT_FORMATS_RECORDS_H
 #define CHULL_INPUT_FORMATS_RECORDS_H
 
@@ -7,8 +7,16 @@
 void records_read(Reader *reader, RowSink *sink);
 void records_presample(Reader *reader, RowSink *sink);
 
-/* For records by column: leaves the source at the last column, which the blocks then go through. */
-bool records_pass_columns(Reader *reader, Failure *failure);
+enum {
+    MOST_RECORD_WIDTH = 1 << 20
+};
+
+/* Lays out records of `width` numbers of one type. By column, the reader must have its stated rows.
+ */
+bool records_open(Reader *reader, Scalar scalar, size_t width, Failure *failure);
+
+/* Whether it is anything but text. */
+bool could_be_raw(Text head);
 
 double scalar_load(const char *bytes, Scalar scalar);
 

@@ -26,20 +26,12 @@ static void expect_word(Stream *stream, const char *word)
         stream_expected(stream, word);
 }
 
-/* Such as -nan(ind), which is no token. */
-static void pass_word(Stream *stream)
-{
-    stream_next(stream);
-    const char *const end = stream->at + size_min(stream_ahead(stream).length, NUMBER_LIMIT);
-    while (stream->at < end && (uint8_t)*stream->at > ' ')
-        stream->at++;
-}
-
 static void read_facet(Stream *stream)
 {
     if (take_word(stream, "normal"))
         for (size_t axis = 0; axis < 3; axis++)
-            pass_word(stream);
+
+            stream_pass_word(stream);
     expect_word(stream, "outer");
     expect_word(stream, "loop");
     for (size_t corner = 0; corner < 3; corner++) {
@@ -53,22 +45,31 @@ static void read_facet(Stream *stream)
     expect_word(stream, "endfacet");
 }
 
-static void read_solids(Stream *stream)
-{
-    while (stream_next(stream) != STREAM_END) {
-        expect_word(stream, "solid");
-        stream_pass_line(stream);
-        while (take_word(stream, "facet"))
-            read_facet(stream);
-        expect_word(stream, "endsolid");
-        stream_pass_line(stream);
-    }
-}
-
 static bool starts_with_word(Text text, const char *word)
 {
     return text_equal_folded((Text){text.bytes, size_min(text.length, strlen(word))},
                              text_of(word));
+}
+
+static void read_solids(Stream *stream)
+{
+    /* Some writers pad the file with NULs, or end it as DOS did. */
+    for (int next; (next = stream_next(stream)) != STREAM_END;) {
+        if (next == 0 || next == '\x1A') {
+            stream->at++;
+            continue;
+        }
+        expect_word(stream, "solid");
+        stream_pass_line(stream);
+        while (take_word(stream, "facet"))
+            read_facet(stream);
+        /* As in "end solid", "end_solid" and "endsolidname". */
+        const Text word = stream_token(stream);
+        if (!text_among(word, "end") && !starts_with_word(word, "endsolid") &&
+            !starts_with_word(word, "end_solid"))
+            stream_expected(stream, "endsolid");
+        stream_pass_line(stream);
+    }
 }
 
 static bool recognise_text(Head head, const ReadOptions *options)
@@ -95,12 +96,12 @@ static double coordinate(const char *facet, size_t number)
     return scalar_load(facet + POINT_BYTES + 4 * number, (Scalar){'f', 4, false}) + 0.0;
 }
 
-/* The title may say anything, even "solid". So it takes the right size or, where the end is not in
- * sight, coordinates that nearly all have a likely size. */
+/* The title may say anything, even "solid". So it takes the right size, or else coordinates that
+ * nearly all have a likely size. */
 static bool recognise_binary(Head head, const ReadOptions *options)
 {
     const Text text = head.text;
-    if (text.length < HEADER_BYTES ||
+    if ((options->format && options->format->traits & IS_BINARY) || text.length < HEADER_BYTES ||
         !memchr(text.bytes, 0, size_min(text.length, HEADER_BYTES + FACET_BYTES)))
         return false;
     const uint64_t bytes = HEADER_BYTES + facet_count(text) * FACET_BYTES;
@@ -110,45 +111,63 @@ static bool recognise_binary(Head head, const ReadOptions *options)
     if (text_starts_with(text, text_of("\xFE\xFF")))
         return false;
     size_t likely = 0;
+    size_t zeros = 0;
     size_t seen = 0;
-    for (size_t at = HEADER_BYTES; at + FACET_BYTES <= text.length; at += FACET_BYTES) {
+    const size_t end = facet_count(text) > 0 ? size_min(bytes, text.length) : text.length;
+    for (size_t at = HEADER_BYTES; at + FACET_BYTES <= end; at += FACET_BYTES) {
         for (size_t i = 0; i < 9; i++, seen++) {
             const double size = fabs(coordinate(text.bytes + at, i));
             likely += size == 0 || (size > 1e-20 && size < 1e12);
+            zeros += size == 0;
         }
     }
-    return bytes > text.length && facet_count(text) < MOST_FACETS &&
-           likely > seen - seen / 16 - (seen > 0);
+    return facet_count(text) < MOST_FACETS && zeros < seen && likely >= seen - seen / 16;
 }
 
 static bool open_binary(Reader *reader, Failure *failure)
 {
     (void)failure;
-    reader->records.count = facet_count(source_ahead(&reader->source));
+    reader->stated_rows = 3 * facet_count(source_ahead(&reader->source));
     source_skip(&reader->source, HEADER_BYTES);
     return true;
 }
 
+/* Other bytes may follow the facets, but whole facets there would mean that the count is wrong. */
+static void doubt_the_count(Stream *stream)
+{
+    uint64_t bytes = 0;
+    for (stream_need(stream, 1); stream->at < stream->end; stream_need(stream, 1)) {
+        bytes += stream_ahead(stream).length;
+        stream->at = stream->end;
+    }
+    if (bytes > 0 && bytes % FACET_BYTES == 0 && stream_goes_on(stream)) {
+        failure_set(&stream->cursor.scan.failure, 0,
+                    "the bytes after the counted facets were passed over, but would make %" PRIu64
+                    " more",
+                    bytes / FACET_BYTES);
+        cursor_note(&stream->cursor, FINDING_DOUBT);
+    }
+}
+
+/* A writer that could not go back leaves the count at 0. */
 static void read_facets(Stream *stream)
 {
     Scan *scan = &stream->cursor.scan;
-    for (stream_need(stream, FACET_BYTES); stream_ahead(stream).length >= FACET_BYTES;
+    const uint64_t stated = stream->cursor.reader->stated_rows;
+    for (stream_need(stream, FACET_BYTES);
+         stream_ahead(stream).length >= FACET_BYTES && (stated == 0 || scan->row_id < stated);
          stream_need(stream, FACET_BYTES)) {
         const char *const facet = stream->at;
         stream->at += FACET_BYTES;
         for (size_t i = 0; i < 9 && stream_goes_on(stream); i += 3) {
             const double at[] = {coordinate(facet, i), coordinate(facet, i + 1),
                                  coordinate(facet, i + 2)};
-            if (!isfinite(at[0] + at[1] + at[2])) {
-                failure_set(&scan->failure, 0,
-                            "point %" PRIu64 " has a coordinate that is NaN or infinite",
-                            scan->row_id + 1);
-                stream->flaw = ROW_DAMAGED;
-            }
-            stream_point(stream, at);
+            stream_binary_point(stream, at);
         }
     }
-    if (stream->at < stream->end && stream_goes_on(stream))
+    if (stated > 0 && scan->row_id == stated)
+        doubt_the_count(stream);
+    else if (stream->at < stream->end && stream_goes_on(stream))
         scan->failed = !FAIL(&scan->failure, 0, "the data ends in the middle of facet %" PRIu64,
                              scan->row_id / 3 + 1);
 }
@@ -160,18 +179,17 @@ static void read_binary(Reader *reader, RowSink *sink)
 
 static bool finish_binary(const Reader *reader, uint64_t rows, Failure *failure)
 {
-    return rows == 3 * reader->records.count ||
+    return rows == reader->stated_rows || reader->stated_rows == 0 ||
            FAIL(failure, 0, "the STL header counts %" PRIu64 " facets, but %" PRIu64 " follow",
-                reader->records.count, rows / 3);
+                reader->stated_rows / 3, rows / 3);
 }
 
 enum {
     STL_TRAITS = IS_STREAM | IS_3D | IS_SPATIAL | TAKES_SKIP_INVALID
 };
 
-static const InputFormat binary_stl = {
+const InputFormat binary_stl_input = {
     "stl",       STL_TRAITS | IS_BINARY, recognise_binary, open_binary,
     read_binary, .finish = finish_binary};
 
-const InputFormat stl_input = {"stl", STL_TRAITS, .recognise = recognise_text, .read = read_text,
-                               .binary_form = &binary_stl};
+const InputFormat stl_input = {"stl", STL_TRAITS, .recognise = recognise_text, .read = read_text};

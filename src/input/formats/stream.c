@@ -1,5 +1,7 @@
 #include "input/formats/stream.h"
 
+#include <inttypes.h>
+
 enum {
     TOKEN_BYTES = NUMBER_LIMIT + 64
 };
@@ -67,15 +69,17 @@ void stream_read(Reader *reader, RowSink *sink, Grammar *grammar)
 
 Attempt stream_try(Head head, const ReadOptions *options, Grammar *grammar)
 {
-    const ReadOptions plain = {.comments = options->comments};
+    const ReadOptions plain = {.comments = options->comments,
+                               .decimal_comma = options->decimal_comma};
     Stream stream = {0};
     cursor_open(&stream.cursor, NULL, &plain, NULL);
     show(&stream, head.text);
     grammar(&stream);
     cursor_close(&stream.cursor);
     const Scan *scan = &stream.cursor.scan;
-    return (Attempt){scan->failed, stream.depth, stream.numbers,
-                     scan->row_id, scan->lines,  (size_t)(stream.at - head.text.bytes)};
+    return (Attempt){scan->failed,   stream.depth, stream.numbers,
+                     scan->row_id,   scan->lines,  (size_t)(stream.at - head.text.bytes),
+                     stream.evidence};
 }
 
 int stream_pass_space(Stream *stream)
@@ -133,6 +137,7 @@ static inline bool ends_token(char byte)
     case '"':
     case '=':
     case '#':
+
         return true;
     default:
         return (uint8_t)byte <= ' ';
@@ -147,6 +152,14 @@ Text stream_token(Stream *stream)
     while (token.length < most && !ends_token(token.bytes[token.length]))
         token.length++;
     return token;
+}
+
+void stream_pass_word(Stream *stream)
+{
+    stream_next(stream);
+    const char *const end = stream->at + size_min(stream_ahead(stream).length, NUMBER_LIMIT);
+    while (stream->at < end && (uint8_t)*stream->at > ' ')
+        stream->at++;
 }
 
 bool stream_fail(Stream *stream, const char *what, Hint hint)
@@ -204,8 +217,8 @@ bool stream_take_number(Stream *stream, double *value)
 {
     stream_next(stream);
     Text rest = stream_ahead(stream);
-    if (number_take(&rest, '.', value) != NUMBER_OK ||
-        (rest.length > 0 && !ends_token(rest.bytes[0])))
+    if (number_take(&rest, stream->has_decimal_commas ? ',' : '.', value) != NUMBER_OK ||
+        (rest.length > 0 && !ends_token(rest.bytes[0]) && rest.bytes[0] != '\\'))
         return false;
     stream->at = rest.bytes;
     stream->numbers++;
@@ -258,6 +271,22 @@ void stream_point(Stream *stream, const double *at)
         }
         cursor_add(cursor, at)->label = (Text){column_given(&options->group) ? NULL : "", 0};
     }
+}
+
+void stream_binary_point(Stream *stream, const double *at)
+{
+    Scan *scan = &stream->cursor.scan;
+    for (size_t axis = 0;
+         axis < stream->cursor.rows.axes && stream->flaw == ROW_VALID && stream_goes_on(stream);
+         axis++) {
+        if (!isfinite(at[axis])) {
+            failure_set(&scan->failure, 0,
+                        "point %" PRIu64 " has a coordinate that is NaN or infinite",
+                        scan->row_id + 1);
+            stream->flaw = isnan(at[axis]) ? ROW_MISSING : ROW_DAMAGED;
+        }
+    }
+    stream_point(stream, at);
 }
 
 void stream_crs(Stream *stream, Text name)

@@ -11,11 +11,17 @@ enum {
     MOST_DEPTH = 64
 };
 
+/* What a trial of the grammar of OBJ has met besides points. */
+typedef struct {
+    size_t faces, unknown;
+} MeshEvidence;
+
 typedef struct {
     Cursor cursor;
     Source *source; /* NULL when all the text is in hand */
     const char *at, *end;
     const char *sure_end; /* before this, any token that is not too long is whole */
+    bool has_decimal_commas;
     size_t depth;
     uint64_t numbers; /* valid ones so far */
     Verdict flaw;     /* of the point being read */
@@ -24,6 +30,7 @@ typedef struct {
     const char *row_start; /* only if its text is to be kept */
     uint64_t row_row_id, lines_after_row;
     bool label_is_due;
+    MeshEvidence evidence;
 } Stream;
 
 typedef void Grammar(Stream *stream);
@@ -37,6 +44,7 @@ typedef struct {
     size_t depth;
     uint64_t numbers, points, lines;
     size_t length; /* of what it read, unless it failed */
+    MeshEvidence evidence;
 } Attempt;
 
 Attempt stream_try(Head head, const ReadOptions *options, Grammar *grammar);
@@ -96,6 +104,9 @@ static inline int stream_next_uncommented(Stream *stream)
 /* What comes next, up to white space, a comma, a bracket or the like. It is not taken. */
 Text stream_token(Stream *stream);
 
+/* Steps over the next word, whatever it is, such as -nan(ind). */
+void stream_pass_word(Stream *stream);
+
 /* These keep the first fault, and return false. */
 bool stream_fail(Stream *stream, const char *what, Hint hint);
 bool stream_expected(Stream *stream, const char *what);
@@ -110,6 +121,9 @@ bool stream_take_number(Stream *stream, double *value);
 bool stream_coordinate(Stream *stream, double *value);
 
 void stream_point(Stream *stream, const double *at);
+
+/* The same for coordinates that may not be finite. */
+void stream_binary_point(Stream *stream, const double *at);
 
 /* A point that is absent, for this reason. */
 void stream_missing(Stream *stream, const char *what);

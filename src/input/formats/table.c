@@ -2,9 +2,9 @@
 
 #include <inttypes.h>
 
-#include "input/bytes/sniff.h"
 #include "input/formats/table_rows.h"
 #include "input/layout/guess.h"
+#include "input/signatures.h"
 #include "input/simd/parser.h"
 
 typedef struct {
@@ -72,13 +72,34 @@ static void table_reader_free(TableReader *table)
     buffer_free(&table->parser.labels);
 }
 
-static void read_table(Reader *reader, RowSink *sink)
+void table_read(Reader *reader, RowSink *sink)
 {
     TableReader table = table_reader(reader);
     TableReader ahead = table_reader(reader);
     cursor_read_blocks(reader, sink, step, &table, &ahead);
     table_reader_free(&ahead);
     table_reader_free(&table);
+}
+
+void table_of_vertices(Reader *reader, const size_t *columns, size_t width)
+{
+    Layout *layout = &reader->layout;
+    const Text ahead = source_ahead(&reader->source);
+    const char *end = text_end(text_first_line(ahead));
+    *layout = (Layout){{BLANKS, "#", true, true},
+                       reader->options.decimal_comma ? ',' : '.',
+                       .columns = {.count = axis_count(&reader->options), .group = NO_COLUMN},
+                       .least_width = width,
+                       width,
+                       width,
+                       .ragged = width == 0,
+                       .first_row_line = reader->body_line};
+    layout->terminator =
+        end + 1 < text_end(ahead) && end[0] == '\r' && end[1] != '\n' && end[1] != '\r' ? '\r'
+                                                                                        : '\n';
+    memcpy(layout->columns.at, columns, layout->columns.count * sizeof *columns);
+    layout->style = (TableStyle){BLANKS, .columns = layout->columns};
+    reader->stops_there = true;
 }
 
 static void presample_table(Reader *reader, RowSink *sink)
@@ -141,11 +162,17 @@ static void keep_evidence(Reader *reader, const Sample *sample)
     buffer_add(&reader->evidence.text, text_between(head.text.bytes, end));
 }
 
+static bool is_no_markup(const Reader *reader, Failure *failure)
+{
+    return signature_is_readable(signature_find(IN_REST, reader_head(reader), &reader->options),
+                                 failure);
+}
+
 /* Completes the message for a text in which no table was found. */
 static void explain_failure(Reader *reader, const Sample *sample, Failure *failure)
 {
     const ReadOptions *options = &reader->options;
-    if (!sniff_markup(reader_head(reader).text, failure))
+    if (!is_no_markup(reader, failure))
         return;
     if (breaks_on_long_list(sample))
         suggest(failure, HINT_FLAT);
@@ -172,7 +199,7 @@ static bool audit(Reader *reader, const Sample *sample, Failure *failure)
     reader->count_row = audit_count_row(sample, layout);
     const Head head = reader_head(reader);
     return layout->first_row_line > 0 ||
-           (sniff_markup(head.text, failure) &&
+           (is_no_markup(reader, failure) &&
             (options->comments || comments_hide_no_table(head, options, failure)));
 }
 
@@ -189,9 +216,11 @@ static bool open_table(Reader *reader, Failure *failure)
         return false;
     source_skip(&reader->source, reader->layout.body_offset);
     reader->body_line = reader->layout.body_line;
-    if (reader->layout.columns.count == 1)
-        reader->format = &wkt_table_input;
-    return true;
+    if (reader->layout.columns.count > 1)
+        return true;
+    reader->format = &wkt_table_input;
+    return axis_count(&reader->options) <= 3 ||
+           FAIL(failure, 0, "WKT has at most three coordinates");
 }
 
 static bool finish_table(const Reader *reader, uint64_t rows, Failure *failure)
@@ -210,6 +239,6 @@ const InputFormat table_input = {"table",
                                  HAS_ROWS | TAKES_COLUMNS | TAKES_GROUP | TAKES_DIALECT |
                                      TAKES_DECIMAL_COMMA | TAKES_COMMENTS | TAKES_SKIP_INVALID,
                                  .open = open_table,
-                                 .read = read_table,
+                                 .read = table_read,
                                  .presample = presample_table,
                                  .finish = finish_table};

@@ -42,7 +42,7 @@ static void pass_invalid(const Layout *layout, Cursor *cursor, const Judged *row
 {
     if (verdict == ROW_FATAL)
         cursor->scan.failed = true;
-    else if (judge_could_be_footer(layout, row))
+    else if (judge_could_be_footer(layout, row) && layout->shape.kinds)
         pass_footer(cursor);
     else if (cursor_reject(cursor, verdict == ROW_MISSING) && verdict >= ROW_MISFIT)
         cursor_note(cursor, FINDING_MISFIT);
@@ -100,8 +100,12 @@ bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, doubl
     }
     if (verdict == ROW_SHIFTED)
         cursor_note(cursor, FINDING_SHIFTED);
-    if (verdict <= ROW_SHIFTED && span->lines > 1 && swallows_rows(table->layout, span->text))
-        cursor_note(cursor, FINDING_SWALLOWED);
+    if (verdict <= ROW_SHIFTED && span->lines > 1 && swallows_rows(table->layout, span->text)) {
+        failure_set(&scan->failure, 0,
+                    "quotes make one row of lines that would each be a row; --no-quotes reads a "
+                    "quote as an ordinary character");
+        cursor_note(cursor, FINDING_DOUBT);
+    }
     if (verdict > ROW_SHIFTED && !judge_repeats_heading(table->layout, span->text))
         pass_invalid(table->layout, cursor, &row, verdict);
 

@@ -30,8 +30,12 @@ static bool read_position(Stream *stream, Geometry *geometry)
     size_t size = 0;
     int next = 0;
     do {
-        if (!stream_coordinate(stream, &at[size++]))
+        /* An ordinate that is not used may be anything, such as NaN. */
+        const Text unused =
+            size < axis_count(stream->cursor.options) ? text_of("") : stream_token(stream);
+        if (!take_if(stream, unused, unused.length > 0) && !stream_coordinate(stream, &at[size]))
             return false;
+        size++;
         next = stream_next(stream);
     } while (next != ',' && next != ')' && next != STREAM_END && size < MOST_ORDINATES);
     if (next != ',' && next != ')')

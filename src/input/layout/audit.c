@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "input/cells/names.h"
 #include "input/cells/number.h"
 #include "input/layout/judge.h"
 
@@ -214,8 +215,12 @@ static void claim(CountRow *counts, double rows, double fewest)
 
 CountRow audit_count_row(const Sample *sample, const Layout *layout)
 {
-    CountRow counts = {0};
+    CountRow counts = {.stated = layout->count_line > 0 ? layout->count : 0};
     const size_t first = first_row(sample, layout);
+    for (const SampleRow *title = sample->rows; title < sample->rows + first; title++)
+        if (title->numbers == 1 &&
+            name_has_word(title->span.text, "points npoints count dimension rows records sets"))
+            text_to_count(title->fields.at[title->fields.filled - 1].text, &counts.stated);
     const SampleRow *row = sample->rows + first;
     if (first == sample->count || row->fields.filled < 2 || layout->count_line > 0 ||
         layout->axes.kind >= AXES_POSITIONS)

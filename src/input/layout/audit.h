@@ -12,9 +12,10 @@ enum {
     MOST_CLAIMS = 4
 };
 
-/* The first row, if it may be no point but the number of rows that follow. */
+/* What the top of a table may say about the number of its rows. */
 typedef struct {
-    uint64_t line; /* 0 if there is none */
+    uint64_t stated; /* by a line above the table, or 0. If it is right, no title was a row */
+    uint64_t line;   /* of the first row, if that may be no point but one of these counts; or 0 */
     uint64_t claims[MOST_CLAIMS];
     size_t count;
 } CountRow;

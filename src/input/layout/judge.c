@@ -209,7 +209,7 @@ Verdict judge_row(const Layout *layout, Judged *row)
     const bool fits = layout_fits(layout, fields->count, fields->filled);
     if (fits && judge_ignores_other_cells(layout, fields->count, fields->filled))
         return judge_coordinates(layout, row);
-    const char *shift = find_shift(layout, fields);
+    const char *shift = layout->shape.width > 0 ? find_shift(layout, fields) : NULL;
     if (fits && (layout->ragged || !shift)) {
         const Verdict verdict = judge_coordinates(layout, row);
         if (verdict != ROW_VALID || !shift)

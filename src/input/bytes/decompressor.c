@@ -1,0 +1,166 @@
+#include "input/bytes/decompressor.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <spawn.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "base/io.h"
+
+enum {
+    RELAY_BYTES = 1 << 16
+};
+
+extern char *
+    *environ; // NOLINT(readability-redundant-declaration): only some C libraries declare it
+
+static void close_once(int *descriptor)
+{
+    if (*descriptor >= 0)
+        close(*descriptor);
+    *descriptor = -1;
+}
+
+/* Returns 0 or an errno value. */
+static int spawn(Decompressor *decompressor, const int standard[3])
+{
+    char name[16] = "";
+    char flags[] = "-dc";
+    strncat(name, decompressor->program, sizeof name - 1);
+    posix_spawn_file_actions_t actions;
+    int error = posix_spawn_file_actions_init(&actions);
+    if (error)
+        return error;
+    for (int i = 0; i < 3 && !error; i++)
+        error = posix_spawn_file_actions_adddup2(&actions, standard[i], i);
+    /* If our parent ignores this signal, we inherit that, and would never learn the exit status. */
+    signal(SIGCHLD, SIG_DFL);
+    if (!error)
+        error = posix_spawnp(&decompressor->child, name, &actions, NULL,
+                             (char *[]){name, flags, NULL}, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    return error;
+}
+
+bool decompressor_start(Decompressor *decompressor, const char *program, int descriptor, Text taken,
+                        Failure *failure)
+{
+    int output[] = {-1, -1};
+    int errors[] = {-1, -1};
+    int feed[] = {-1, -1};
+    /* Unlike a pipe, a socket can be written to without a signal when its reader has gone. */
+    const bool connected =
+        pipe2(output, O_CLOEXEC) == 0 && pipe2(errors, O_CLOEXEC | O_NONBLOCK) == 0 &&
+        (taken.length == 0 || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, feed) == 0);
+    *decompressor = (Decompressor){program, 0, output[0], errors[0], descriptor, .feed = feed[0]};
+    const int error =
+        connected ? spawn(decompressor, (const int[]){taken.length > 0 ? feed[1] : descriptor,
+                                                      output[1], errors[1]})
+                  : errno;
+    close_once(&output[1]);
+    close_once(&errors[1]);
+    close_once(&feed[1]);
+    if (error) {
+        decompressor->child = 0;
+        return FAIL(failure, 0, "this is %s data, but %s cannot be run: %s", program, program,
+                    strerror(error));
+    }
+    io_widen_pipe(decompressor->output);
+    buffer_add(&decompressor->pending, taken);
+    return true;
+}
+
+/* Moves some bytes on towards the program. Returns 0 or an errno value. */
+static int relay(Decompressor *decompressor)
+{
+    Buffer *pending = &decompressor->pending;
+    const bool sends = pending->length > 0;
+    const ssize_t moved =
+        sends
+            ? send(decompressor->feed, pending->bytes, pending->length, MSG_NOSIGNAL | MSG_DONTWAIT)
+            : read(decompressor->upstream, buffer_room(pending, RELAY_BYTES), RELAY_BYTES);
+    if (moved < 0 && (errno == EINTR || errno == EAGAIN))
+        return 0;
+    if (moved < 0 && !sends)
+        return errno;
+    if (moved <= 0)
+        close_once(&decompressor->feed);
+    else if (sends)
+        buffer_drop_front(pending, (size_t)moved);
+    else
+        pending->length = (size_t)moved;
+    return 0;
+}
+
+/* Relays until there is output to read. Returns 0 or an errno value. */
+static int wait_for_output(Decompressor *decompressor)
+{
+    int error = 0;
+    while (decompressor->feed >= 0 && !error) {
+        const bool sends = decompressor->pending.length > 0;
+        struct pollfd watched[] = {
+            {decompressor->output, POLLIN, 0},
+            {sends ? decompressor->feed : decompressor->upstream, sends ? POLLOUT : POLLIN, 0}};
+        if (poll(watched, 2, -1) < 0)
+            error = errno == EINTR ? 0 : errno;
+        else if (watched[1].revents)
+            error = relay(decompressor);
+        if (watched[0].revents)
+            break;
+    }
+    return error;
+}
+
+static bool has_succeeded(Decompressor *decompressor)
+{
+    int status = -1;
+    while (waitpid(decompressor->child, &status, 0) < 0 && errno == EINTR)
+        continue;
+    decompressor->child = 0;
+    return status == 0;
+}
+
+static bool explain(const Decompressor *decompressor, Failure *failure)
+{
+    char said[256];
+    const ssize_t length = read(decompressor->errors, said, sizeof said);
+    const Text reason =
+        text_first_line(text_past_gap((Text){said, length > 0 ? (size_t)length : 0}));
+    return FAIL(failure, 0, "%s failed, so the data may be damaged or cut short%s%s",
+                decompressor->program, reason.length > 0 ? ": " : "", excerpt(reason).text);
+}
+
+bool decompressor_read(Decompressor *decompressor, char *into, size_t wanted, size_t *got,
+                       Failure *failure)
+{
+    for (*got = 0; *got < wanted && decompressor->child != 0;) {
+        const int error = wait_for_output(decompressor);
+        const ssize_t more = error ? -1 : read(decompressor->output, into + *got, wanted - *got);
+        if (more < 0 && (error || (errno != EINTR && errno != EAGAIN)))
+            return FAIL(failure, 0, "%s", strerror(error ? error : errno));
+        *got += more > 0 ? (size_t)more : 0;
+        if (more == 0) {
+            close_once(&decompressor->feed);
+            return has_succeeded(decompressor) || explain(decompressor, failure);
+        }
+    }
+    return true;
+}
+
+void decompressor_stop(Decompressor *decompressor)
+{
+    if (!decompressor->program)
+        return;
+    if (decompressor->child != 0) {
+        kill(decompressor->child, SIGKILL);
+        has_succeeded(decompressor);
+    }
+    close_once(&decompressor->output);
+    close_once(&decompressor->errors);
+    close_once(&decompressor->feed);
+    buffer_free(&decompressor->pending);
+}

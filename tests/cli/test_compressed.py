@@ -1,0 +1,65 @@
+"""Compressed input, through gzip, xz, zstd and bzip2."""
+
+import gzip
+import os
+import shutil
+import signal
+import struct
+import subprocess
+import time
+from pathlib import Path
+
+from harness import CHULL, NATIVE, SQUARE, generate, need, out, prints, refuses, saved
+from test_meshes import SOLID, XYZ, ply
+
+
+def packed(program, data):
+    need(program)
+    return subprocess.run([program, "-1c"], input=data, capture_output=True, check=True).stdout
+
+
+def test_each_program_from_files_and_pipes():
+    table = generate(f"disk {40000 if NATIVE else 9000} 17").encode()
+    wanted = out("", table)
+    for program in ("gzip", "xz", "zstd", "bzip2"):
+        data = packed(program, table)
+        assert out(["--", saved("-a; $b", data)]) == out("-j 3", data) == wanted
+        assert program in out("--explain", data)
+        prints("", packed(program, b""), "")
+        middle = len(data) // 2
+        for damaged in (data[:middle], data[:-1], data[:middle] + bytes([data[middle] ^ 1]) + data[middle + 1:]):
+            refuses([saved("damaged", damaged)], "", "damaged:")
+            refuses("", damaged)
+
+
+def test_batches_and_other_formats():
+    files = [saved(f"{n}.gz", gzip.compress(f"x,y\n{n},0\n".encode())) for n in range(12)]
+    prints(["-s", "-f", "points", *files], "", ",".join(f"{n}.gz {n} 0" for n in range(12)))
+    prints("", gzip.compress(b"0 0\n4 0\n") + gzip.compress(b"0 3\n"), "1,2,3")
+    prints("", gzip.compress(SQUARE.encode("utf-16")), "1,2,3,4")
+    prints("-i f64 -f points", gzip.compress(struct.pack("<2d", 1, 2)), "1 2")
+    prints(f"--locate={saved('q', gzip.compress(b'1 1'))}", SQUARE, "inside")
+    refuses("", gzip.compress(gzip.compress(SQUARE.encode())), "twice")
+
+
+def test_damage_after_the_last_vertex_is_found():
+    data = gzip.compress(ply("ascii", XYZ, SOLID) + b"3 0 1 2\n" * 400000)
+    prints("", data, "1,2,4,5")
+    refuses("", data[:-8] + bytes(8), "gzip")
+
+
+def test_a_missing_program():
+    refuses([saved("a.gz", gzip.compress(b"1 1"))], "", "a.gz", "gzip", program=[shutil.which(CHULL[0]), *CHULL[1:]], env={"PATH": "/nonexistent"})
+
+
+def test_the_exit_status_is_seen_when_sigchld_is_ignored():
+    ignoring = {"preexec_fn": lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN)}
+    assert out("", gzip.compress(b"1 1"), **ignoring) == "1\n"
+
+
+def test_no_child_outlives_an_error():
+    Path("gzip").write_text("#!/bin/sh\necho $$ > pid\nyes '1 1' | head -n 99999\necho 1 bad\nyes '1 1' | head -n 999999\nexec sleep 60\n")
+    os.chmod("gzip", 0o755)
+    start = time.monotonic()
+    refuses("", gzip.compress(b"1 1"), ":100000:", env={"PATH": f"{os.getcwd()}:{os.environ['PATH']}"})
+    assert not Path(f"/proc/{Path('pid').read_text().strip()}").exists() and time.monotonic() - start < 50
