@@ -17,7 +17,7 @@ typedef struct {
     TableStyle style; /* for printing rows: that of the first file to have any */
     Buffer opening;   /* the first file's first line */
     Notices notices;
-    unsigned warned; /* a bit for each kind of warning that its hulls have brought */
+
 } Collection;
 
 /* A file that has been opened, or that could not be. It must not move. */

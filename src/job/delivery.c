@@ -53,8 +53,11 @@ static void pass_on(Delivery *delivery, Outcome *outcome)
 void deliver(Delivery *delivery, Outcome *outcome)
 {
     const Job *job = delivery->job;
+    /* In a batch one warning of a kind is enough, unless each is to cost its file the answer. */
+    delivery->warned = job->strict ? 0 : delivery->warned;
     if (!outcome->failed)
-        doubt_answers(job, &outcome->answers, &outcome->collection, outcome->name);
+        doubt_answers(job, &outcome->answers, &outcome->collection, outcome->name,
+                      &delivery->warned);
     if (!notices_print(job, &outcome->collection.notices) && !outcome->failed) {
         outcome->failed = true;
         outcome->failure.file = job->separate || job->file_count == 1 ? outcome->name : NULL;

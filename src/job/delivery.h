@@ -12,6 +12,7 @@ typedef struct {
     Buffer crs;     /* of the GeoJSON that was read, if all the files agree */
     Stats stats;
     bool any_done, any_failed;
+    unsigned warned;
 } Delivery;
 
 Delivery delivery_start(const Job *job, Writer *out);

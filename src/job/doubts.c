@@ -124,9 +124,9 @@ static bool has_edge(const Answers *answers, bool (*test)(const Point *, const P
     return false;
 }
 
-void doubt_answers(const Job *job, const Answers *answers, Collection *collection, const char *file)
+void doubt_answers(const Job *job, const Answers *answers, Collection *collection, const char *file,
+                   unsigned *warned)
 {
-    unsigned *warned = &collection->warned;
     Notices *notices = &collection->notices;
     const size_t first = notices->count;
     const bool on_globe = job->domain == &globe_domain;

@@ -9,8 +9,8 @@ void doubt_positions(const Job *job, Collection *collection, const char *file);
 
 /* Warns where these hulls, as they are printed, would mislead. Each kind is given once a
  * collection. */
-void doubt_answers(const Job *job, const Answers *answers, Collection *collection,
-                   const char *file);
+void doubt_answers(const Job *job, const Answers *answers, Collection *collection, const char *file,
+                   unsigned *warned);
 
 /* Prints the notices that the options let through, and forgets them all. Returns false if --strict
  * makes one of them an error. */

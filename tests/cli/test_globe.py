@@ -145,8 +145,8 @@ def test_locate_and_overlap():
 def test_formats_agree():
     header, *summary = table("--geo -g g -f summary", TABLE)
     assert header == "set points vertices area perimeter centroid_x centroid_y diameter".split()
-    shapes = [shape for _, shape in table("--geo -g g -f wkt", TABLE)]
-    assert list(csv.reader(out("--geo -g g -f csv", TABLE).splitlines())) == [
+    shapes = [shape for _, shape in table("-q --geo -g g -f wkt", TABLE)]
+    assert list(csv.reader(out("-q --geo -g g -f csv", TABLE).splitlines())) == [
         [*header, "wkt"], *([*line, shape] for line, shape in zip(summary, shapes))]
     objects = map(json.loads, out("--geo=m -g g -f json", TABLE).splitlines())
     kilometres = table("--geo=km -g g -m diameter,area", TABLE)[1:]
