@@ -39,6 +39,10 @@ units = [
   'space/prune',
   'space/verify',
 ]
+fuzz_targets = ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'hulls',
+  'solids']
+subdir('polytope')
+
 foreach name : units
   program = executable(name.underscorify(), name + '_test.c', 'support/unit.c',
     link_with: support, dependencies: [core_dep, check], build_by_default: false)
@@ -48,8 +52,7 @@ foreach name : units
   endforeach
 endforeach
 
-foreach name : ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'hulls',
-  'solids']
+foreach name : fuzz_targets
   program = executable('fuzz_' + name, 'fuzz' / name + '.c',
     get_option('fuzz') ? [] : 'fuzz/replay.c',
     link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
@@ -66,6 +69,7 @@ scripts = [
   'answers',
   'binary',
   'build',
+  'dimensions',
   'docs',
   'formats',
   'geometries',

@@ -11,7 +11,7 @@
 
 enum {
     MOST_OPTIONS = 48,
-    MOST_COLUMNS = 3,
+
     MOST_THREADS = 256
 };
 
@@ -55,8 +55,8 @@ static bool read_columns(const Option *option, ReadOptions *read, Failure *failu
     read->column_count = 0;
     for (const char *at = optarg; sound && at; read->column_count++) {
         const char *comma = strchr(at, ',');
-        ColumnChoice *column = &read->columns[size_min(read->column_count, MOST_COLUMNS - 1)];
-        sound = read->column_count < MOST_COLUMNS &&
+        ColumnChoice *column = &read->columns[size_min(read->column_count, MOST_AXES - 1)];
+        sound = read->column_count < MOST_AXES &&
                 read_column(comma ? text_between(at, comma) : text_of(at), column);
         for (const ColumnChoice *other = read->columns; other < column; other++)
             sound &= !text_equal(other->name, column->name);
@@ -125,6 +125,10 @@ static bool apply_value(const Option *option, Job *job, Failure *failure)
     case 'g':
         return read_column(text_of(optarg), &job->read.group) ||
                refuse(option, "a column, by number from 1 or by name", failure);
+    case 'D':
+        return (text_to_count(text_of(optarg), &job->read.dimension) && job->read.dimension >= 2 &&
+                job->read.dimension <= MOST_AXES) ||
+               refuse(option, "a whole number from 2 to 100", failure);
     case 'j':
         return read_count(option, 1, &job->threads, failure);
     default:

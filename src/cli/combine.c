@@ -94,19 +94,27 @@ static void complete_task(const Given given, const Format *format, Task *task)
         format->needs & NEEDS_CORE || (format->needs & SHOWS_CORE && task_has_core(task));
 }
 
-/* Unless an option says so, the space is left to the first file: a mesh implies -3. */
+/* Unless an option says so, the domain is left to the first file: a mesh implies -3. */
 static bool choose_domain(const Given given, Job *job, Failure *failure)
 {
-    const ReadOptions *read = &job->read;
-    const bool in_space =
-        given['3'] || read->column_count == 3 || (read->format && read->format->traits & IS_3D);
+    ReadOptions *read = &job->read;
+    const bool in_space = given['3'] || (read->format && read->format->traits & IS_3D);
+    if (in_space && given['D'] && read->dimension != 3)
+        return FAIL(failure, 0, "--dimension=%zu cannot be used with points in space",
+                    read->dimension);
+    if (in_space || (!given['D'] && read->column_count > 2))
+        read->dimension = in_space ? 3 : read->column_count;
     job->tolerance_given = given['e'];
-    if (in_space && given[OPTION_GEO])
+    if (read->dimension > 2 && given[OPTION_GEO])
         return FAIL(failure, 0, "--geo cannot be used with points in space");
-    if (in_space && read->column_count == 2)
-        return FAIL(failure, 0, "with -3, --columns takes X,Y,Z");
-    if (in_space || given[OPTION_GEO])
-        return job_enter_domain(job, in_space ? &space_domain : &globe_domain, failure);
+    if (read->column_count > 1 && read->column_count != axis_count(read))
+        return read->dimension == 3
+                   ? FAIL(failure, 0, "with -3, --columns takes X,Y,Z")
+                   : FAIL(failure, 0, "with -D %zu, --columns takes as many", read->dimension);
+    if (given[OPTION_GEO])
+        return job_enter_domain(job, &globe_domain, failure);
+    if (read->dimension > 0)
+        return job_enter_domain(job, domain_with(read->dimension), failure);
     Job trial = *job;
     Failure unused;
     return job_enter_domain(&trial, &plane_domain, failure) ||

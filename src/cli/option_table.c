@@ -56,6 +56,7 @@ const Option option_table[] = {
     {OPTION_GEO, "geo", "[=m|km]", "x and y are longitude and latitude; sizes in m or km",
      unit_name, FINDING, 2},
     {'3', "3d", NULL, "points have x, y and z", NULL, FINDING, 2},
+    {'D', "dimension", "N", "points have N coordinates, from 2 to 100", NULL, FINDING, 3},
     {'c', "collinear", NULL, "list the whole boundary (default when peeling)", NULL, FINDING, 1},
     {'C', "corners", NULL, "list corners only (default otherwise)", NULL, FINDING, 1},
     {'e', "tolerance", "DIST", "count points within DIST of the boundary as on it", NULL, FINDING,

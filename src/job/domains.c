@@ -7,6 +7,11 @@ const Domain globe_domain = {"--geo", 2, &globe_geometry, &globe_output, NOT_ON_
 const Domain space_domain = {"-3",         3,     &space_geometry, &space_output,
                              NOT_IN_SPACE, false, works_in_space};
 
+const Domain *domain_with(size_t axes)
+{
+    return axes == 2 ? &plane_domain : &space_domain;
+}
+
 static bool needs_shape(const Job *job)
 {
     bool needed = job->locate || job->format->needs & NEEDS_SHAPE;
@@ -29,7 +34,7 @@ bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
     if (!measures_choose(domain->operations->measures, job->measure_names, &job->measures, failure))
         return false;
     job->domain = domain;
-    job->read.dimension = domain->axes;
+    job->read.dimension = domain->axes > 0 ? domain->axes : job->read.dimension;
     job->task.polytopes = needs_shape(job);
     job->read.on_globe = domain == &globe_domain;
     return true;

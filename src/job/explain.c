@@ -53,7 +53,7 @@ static const char *encoding_of(const Reader *reader)
 static void explain_column(Writer *out, const Layout *layout, size_t axis)
 {
     const Columns *columns = &layout->columns;
-    const char *name = layout->axes.names[axis].text;
+    const char *name = axis < COUNT_OF(layout->axes.names) ? layout->axes.names[axis].text : "";
     const char letter[] = {(char)('x' + axis), '\0'};
     put_format(out, "%s%s is %zu", axis > 0 ? ", " : "", columns->count == 1 ? "WKT" : letter,
                columns->at[axis] + 1);

@@ -10,7 +10,7 @@
  */
 typedef struct {
     const char *option; /* that chooses it; NULL for the plane */
-    size_t axes;
+    size_t axes;        /* 0 for as many as the options say */
     const Geometry *geometry;
     const OutputOperations *operations;
     unsigned refusal; /* among a format's needs */
@@ -19,6 +19,9 @@ typedef struct {
 } Domain;
 
 extern const Domain plane_domain, globe_domain, space_domain;
+
+/* The Euclidean domain whose points have so many coordinates. */
+const Domain *domain_with(size_t axes);
 
 typedef struct {
     const char *const *files;

@@ -43,7 +43,8 @@ enum {
     NOT_IN_PLANE = 1 << 13,
     NOT_ON_GLOBE = 1 << 14,
     NOT_IN_SPACE = 1 << 15,
-    NEEDS_SHAPE = 1 << 16, /* the corners and faces, whatever is listed */
+    NOT_BEYOND_SPACE = 1 << 16,
+    NEEDS_SHAPE = 1 << 17, /* the corners and faces, whatever is listed */
 };
 
 /* One hull, or one layer of an answer. */

@@ -50,8 +50,9 @@ static void print_overlaps(Printer *printer, const Answers *answers)
 const Format median_format = {"median", "the mean of the innermost layer",
                               NEEDS_PEELING | REFUSES_LAYER_LIMIT, print_median, NULL};
 const Format rectangle_format = {"rectangle", "the smallest enclosing rectangle",
-                                 NOT_ON_GLOBE | NOT_IN_SPACE | NEEDS_SHAPE, print_rectangle, NULL};
+                                 NOT_ON_GLOBE | NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_SHAPE,
+                                 print_rectangle, NULL};
 const Format overlap_format = {"overlap", "the pairs of sets whose hulls meet",
                                NEEDS_ALL_SETS | NEEDS_LABELS | REFUSES_PEELING | NOT_IN_SPACE |
-                                   NEEDS_SHAPE,
+                                   NOT_BEYOND_SPACE | NEEDS_SHAPE,
                                NULL, print_overlaps};

@@ -161,6 +161,6 @@ static void print_svg(Printer *printer, const Answers *answers)
     printer->operations->draw(printer, answers);
 }
 
-const Format svg_format = {"svg", "a picture of the points and hulls",
-                           NEEDS_SHAPE | NEEDS_POINTS | NEEDS_ALL_SETS | SHOWS_CORE, NULL,
-                           print_svg};
+const Format svg_format = {
+    "svg", "a picture of the points and hulls",
+    NOT_BEYOND_SPACE | NEEDS_SHAPE | NEEDS_POINTS | NEEDS_ALL_SETS | SHOWS_CORE, NULL, print_svg};

@@ -49,6 +49,8 @@ const Format faces_format = {"faces", "in space: a face a line, by its corners' 
                              NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | SHOWS_NUMBERS, print_faces,
                              NULL};
 const Format obj_format = {"obj", "in space: a Wavefront mesh of polygons",
-                           NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE, print_obj, NULL};
+                           NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | NOT_BEYOND_SPACE, print_obj,
+                           NULL};
 const Format stl_format = {"stl", "in space: a mesh of triangles, as text",
-                           NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE, print_stl, NULL};
+                           NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | NOT_BEYOND_SPACE, print_stl,
+                           NULL};

@@ -1,0 +1,2 @@
+units += []
+fuzz_targets += []
