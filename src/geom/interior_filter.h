@@ -4,7 +4,9 @@
 #ifndef CHULL_GEOM_INTERIOR_FILTER_H
 #define CHULL_GEOM_INTERIOR_FILTER_H
 
-#include "geom/point3.h"
+#include <math.h>
+
+#include "geom/cloud.h"
 
 /* The far sides are negated so that containment is one comparison of four lanes. */
 typedef struct {
@@ -122,16 +124,69 @@ static inline bool grid_filter_holds_point(const GridFilter *filter, const Point
                              (const double[]){-point->x, -point->y, -point->z});
 }
 
+typedef struct {
+    double centre;
+    double stretch; /* at least the length of this axis's column of the matrix */
+    Interval box;
+} EllipsoidAxis;
+
+/* Beyond space: the points x with |matrix (x - centre)| < radius, however they are turned, and one
+ * upright box, for sets that have corners where an ellipsoid has none. */
+typedef struct {
+    EllipsoidAxis *axes;
+    double *matrix; /* lower triangular, by rows */
+    size_t dimension;
+    double radius;
+} EllipsoidFilter;
+
+static inline void ellipsoid_filter_free(EllipsoidFilter *filter)
+{
+    free(filter->axes);
+    free(filter->matrix);
+    *filter = (EllipsoidFilter){0};
+}
+
+/* For a filter that has axes. Without `minus_far` the box is one point.
+ *
+ * Let u = 2^-53 and X = near - centre. On each axis, what a number in the box stands for is within
+ * width + u (|X| + width + |centre|) of `near`, and rounding X and n products adds (n + 1) u |X|.
+ * The radius allows for the centre's part, and 2^-45 is above (n + 2) u. Each error moves the image
+ * by at most `stretch` times itself. NaN holds nothing. */
+PER_DIMENSION bool ellipsoid_filter_holds(const EllipsoidFilter *filter, size_t size,
+                                          const double *near, const double *minus_far)
+{
+    double room = filter->radius;
+    double square = 0;
+    bool in_box = true;
+#pragma GCC unroll 6
+    for (size_t i = 0; i < size; i++) {
+        const EllipsoidAxis *axis = &filter->axes[i];
+        const double far = minus_far ? -minus_far[i] : near[i];
+        in_box &= extent_holds(&axis->box, near[i], -far);
+        room -= axis->stretch * (far - near[i] + 0x1p-45 * fabs(near[i] - axis->centre));
+        double image = filter->matrix[i * size] * (near[0] - filter->axes[0].centre);
+#pragma GCC unroll 6
+        for (size_t j = 1; j <= i; j++)
+            image += filter->matrix[i * size + j] * (near[j] - filter->axes[j].centre);
+        square += image * image;
+    }
+    return in_box | (square < room * fabs(room));
+}
+
 /* At most one member is in use. A zeroed filter holds nothing. */
 typedef struct {
     StripFilter strips;
     GridFilter grid;
+    EllipsoidFilter ellipsoid;
 } InteriorFilter;
 
 /* Whether the whole box from `near` to -`minus_far` is inside. */
 static inline bool filter_holds(const InteriorFilter *filter, const double *near,
                                 const double *minus_far)
 {
+    if (filter->ellipsoid.axes)
+        return ellipsoid_filter_holds(&filter->ellipsoid, filter->ellipsoid.dimension, near,
+                                      minus_far);
     const Box box = {near[0], near[1], minus_far[0], minus_far[1]};
     return strip_filter_holds(&filter->strips, &box) ||
            grid_filter_holds(&filter->grid, near, minus_far);
@@ -139,6 +194,8 @@ static inline bool filter_holds(const InteriorFilter *filter, const double *near
 
 static inline bool filter_holds_point(const InteriorFilter *filter, const double *at)
 {
+    if (filter->ellipsoid.axes)
+        return ellipsoid_filter_holds(&filter->ellipsoid, filter->ellipsoid.dimension, at, NULL);
     if (filter->grid.extents)
         return grid_filter_holds_point(&filter->grid, &(Point3){at[0], at[1], at[2], 0});
     return strip_filter_holds_point(&filter->strips, &(Point){at[0], at[1], 0});
@@ -148,6 +205,7 @@ static inline void filter_free(InteriorFilter *filter)
 {
     strip_filter_free(&filter->strips);
     grid_filter_free(&filter->grid);
+    ellipsoid_filter_free(&filter->ellipsoid);
 }
 
 #endif

@@ -42,6 +42,15 @@ static inline uint32_t face_corner(Face face, size_t position)
     return face.at[position < face.count ? position : position - face.count];
 }
 
+/* Negative, 0 or positive, as `a` comes before, with or after `b` in a dictionary. */
+static inline int face_order(Face a, Face b)
+{
+    for (size_t k = 0; k < a.count && k < b.count; k++)
+        if (a.at[k] != b.at[k])
+            return a.at[k] < b.at[k] ? -1 : 1;
+    return (a.count > b.count) - (a.count < b.count);
+}
+
 /* Makes a face of the positions added to `rings` since the last one. */
 static inline void faces_close(Faces *faces)
 {
@@ -58,11 +67,24 @@ static inline void faces_free(Faces *faces)
  *
  * In space, the corners are in index order, each by its lowest copy. A face is anticlockwise from
  * outside and starts at its lowest corner, and the faces are sorted. A solid has four faces or
- * more, a polygon two, and a segment or a single place none. */
+ * more, a polygon two, and a segment or a single place none.
+ *
+ * Beyond space it is the same, with facets for faces, but a facet's corners are in rising order.
+ * Only there are the last three members set. */
 typedef struct {
     Cloud corners;
     Faces faces;
+    size_t dimension; /* of the smallest flat that holds it */
+    double area, volume;
 } Polytope;
+
+/* Beyond space these need the facets, which may be too many, so each is found only if wanted. */
+enum {
+    WANTS_FACES = 1 << 8,
+    WANTS_AREA = 1 << 9,
+    WANTS_VOLUME = 1 << 10,
+    WANTS_ALL = WANTS_FACES | WANTS_AREA | WANTS_VOLUME
+};
 
 static inline bool polyhedron_is_solid(const Polytope *hull)
 {

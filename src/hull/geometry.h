@@ -1,5 +1,5 @@
-/* The questions that the plane, the globe and space each answer in their own way. What they have
- * in common is in solve.h. */
+/* The questions that the plane, the globe, space and polytopes each answer in their own way. What
+ * they have in common is in solve.h. */
 #ifndef CHULL_HULL_GEOMETRY_H
 #define CHULL_HULL_GEOMETRY_H
 
@@ -27,11 +27,13 @@ typedef struct {
     Listing listing;
     PeelLimit limit;
     bool check;
-    bool polytopes; /* whether the layers should carry their corners and faces */
+    bool polytopes;  /* whether the layers should carry their corners and faces */
+    unsigned wanted; /* of those, beyond space: WANTS_FACES and the like */
 } Search;
 
-/* The fault of places that fit in no open hemisphere. Any other is a failed check. */
-extern const char no_hull[];
+/* The faults of places that fit in no open hemisphere, and of a hull beyond space that is past the
+ * limit. Any other is a failed check. */
+extern const char no_hull[], too_many_facets[];
 
 /* The functions take one point or more. Those that return a string give NULL, or a fault. */
 typedef struct {
@@ -51,6 +53,6 @@ typedef struct {
     const char *(*central)(Kernel *kernel, Cloud *points, size_t *count, bool check);
 } Geometry;
 
-extern const Geometry plane_geometry, globe_geometry, space_geometry;
+extern const Geometry plane_geometry, globe_geometry, space_geometry, polytope_geometry;
 
 #endif

@@ -6,6 +6,7 @@
 const Algorithm auto_algorithm = {.name = "auto", .summary = "the fastest: filters while it reads"};
 
 const char no_hull[] = "there is no hull";
+const char too_many_facets[] = "there are too many facets";
 
 enum {
     SAMPLE_STRIDE = 256,
@@ -118,7 +119,7 @@ static const char *find_core_hull(const Work *work, Cloud *points, Layers *layer
         core.count = filter_by_sample(work, task->listing, &core);
     return work->geometry->find(work->solver,
                                 &(Search){task->algorithm, task->listing, .check = task->check,
-                                          .polytopes = task->polytopes},
+                                          .polytopes = task->polytopes, .wanted = task->wanted},
                                 &core, layers);
 }
 
@@ -126,8 +127,8 @@ static const char *find_layers(const Work *work, Cloud *points, Layers *layers)
 {
     const Task *task = work->task;
     const size_t count = points->count;
-    const Search search = {
-        task->algorithm, task->listing, {task->layers, count}, task->check, task->polytopes};
+    const Search search = {task->algorithm, task->listing,   {task->layers, count},
+                           task->check,     task->polytopes, task->wanted};
     const char *fault = work->geometry->find(work->solver, &search, points, layers);
     if (!fault && task->check && layers->count < task->layers && layers->listed.count < count)
         return "points are left unpeeled";

@@ -14,6 +14,7 @@ typedef struct {
     double central_percent; /* above 0, the core is the points nearest their mean */
     bool keeps_points;      /* see solve */
     bool polytopes;         /* as in a Search */
+    unsigned wanted;
 } Task;
 
 /* Whether the hull is that of a core, and not of all the points. */

@@ -109,8 +109,11 @@ static void run_batch(Batch *batch, Stats *stats)
         batch->states[i] =
             (ThreadState){.solver = {.kernel.pool.model = model, .progress = job->read.progress}};
     const double start = seconds_now();
-    progress_enter(job->read.progress, STAGE_SOLVING,
-                   job->task.layers == ALL_LAYERS ? batch->points : 0);
+    /* Beyond space a plain hull counts the points that it has settled. */
+    const bool is_counted =
+        job->task.layers == ALL_LAYERS || (job->domain->geometry == &polytope_geometry &&
+                                           job->task.layers == 0 && !task_has_core(&job->task));
+    progress_enter(job->read.progress, STAGE_SOLVING, is_counted ? batch->points : 0);
     threads_share(answer_one, batch, batch->count, threads);
     progress_enter(job->read.progress, STAGE_QUIET, 0);
     stats->hull_seconds += seconds_now() - start;
@@ -120,6 +123,15 @@ static void run_batch(Batch *batch, Stats *stats)
         stats_add(stats, &state->stats);
     }
     free(batch->states);
+}
+
+static void note_facet_limit(const Job *job, const Answer *answer, Failure *failure)
+{
+    failure_set(failure, 0, "the hull");
+    if (column_given(&job->read.group))
+        failure_append(failure, " of '%s'", excerpt(buffer_text(&answer->group)).text);
+    failure_append(failure, " has too many facets to find its faces, area or volume; corners, "
+                            "layers, --locate and -m points,vertices,dimension still work");
 }
 
 static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, const char *fault)
@@ -136,6 +148,8 @@ static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, c
     outcome->failure.file = file;
     if (fault == no_hull)
         failure_set(&outcome->failure, 0, "the places fit in no hemisphere, so they have no hull");
+    else if (fault == too_many_facets)
+        note_facet_limit(job, answer, &outcome->failure);
     else
         failure_set(&outcome->failure, 0, "the check failed, which is a bug in chull: %s", fault);
 }

@@ -7,9 +7,19 @@ const Domain globe_domain = {"--geo", 2, &globe_geometry, &globe_output, NOT_ON_
 const Domain space_domain = {"-3",         3,     &space_geometry, &space_output,
                              NOT_IN_SPACE, false, works_in_space};
 
+static bool works_beyond_space(const Algorithm *algorithm)
+{
+    return algorithm == &auto_algorithm || strcmp(algorithm->name, "bell") == 0 ||
+           strcmp(algorithm->name, "quick") == 0;
+}
+
+static const Domain polytope_domain = {
+    "more than 3 dimensions", 0,     &polytope_geometry, &polytope_output,
+    NOT_BEYOND_SPACE,         false, works_beyond_space};
+
 const Domain *domain_with(size_t axes)
 {
-    return axes == 2 ? &plane_domain : &space_domain;
+    return axes == 2 ? &plane_domain : axes == 3 ? &space_domain : &polytope_domain;
 }
 
 static bool needs_shape(const Job *job)
@@ -18,6 +28,18 @@ static bool needs_shape(const Job *job)
     for (size_t i = 0; job->format->needs & TAKES_MEASURES && i < job->measures.count; i++)
         needed |= job->measures.at[i]->survey != survey_counts;
     return needed;
+}
+
+/* A format that takes measures wants only what they do. */
+static unsigned wanted_of_polytopes(const Job *job)
+{
+    const unsigned needs = job->locate ? 0 : job->format->needs;
+    if (!(needs & TAKES_MEASURES))
+        return needs & NEEDS_SHAPE ? WANTS_FACES : 0;
+    unsigned traits = 0;
+    for (size_t i = 0; i < job->measures.count; i++)
+        traits |= job->measures.at[i]->traits;
+    return traits & WANTS_ALL;
 }
 
 bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
@@ -36,6 +58,7 @@ bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
     job->domain = domain;
     job->read.dimension = domain->axes > 0 ? domain->axes : job->read.dimension;
     job->task.polytopes = needs_shape(job);
+    job->task.wanted = wanted_of_polytopes(job);
     job->read.on_globe = domain == &globe_domain;
     return true;
 }

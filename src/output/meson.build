@@ -21,6 +21,7 @@ sources += files(
   'plane/measures.c',
   'plane/operations.c',
   'plane/outline.c',
+  'polytope/operations.c',
   'space/measures.c',
   'space/mesh_scene.c',
   'space/mesh_svg.c',

@@ -41,6 +41,9 @@ struct OutputOperations {
 /* The `mean` of every geometry but the globe. */
 void arithmetic_mean(Printer *printer, const Hull *hull, double *at);
 
-extern const OutputOperations plane_output, globe_output, space_output;
+/* The member "faces", in space and beyond. */
+void put_json_faces(Printer *printer, const Hull *hull);
+
+extern const OutputOperations plane_output, globe_output, space_output, polytope_output;
 
 #endif

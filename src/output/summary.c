@@ -43,6 +43,14 @@ Figures survey_counts(Subject *subject)
     return (Figures){{(double)hull_population(subject->hull), (double)subject->hull->listed.count}};
 }
 
+Figures survey_dimension(Subject *subject)
+{
+    const size_t corners = hull_corner_view(subject->hull).count;
+    const bool is_solid =
+        subject->hull->listed.axes == 3 && polyhedron_is_solid(hull_faces(subject->hull));
+    return (Figures){{is_solid ? 3 : (double)size_min(corners - 1, 2)}};
+}
+
 void summarise(Printer *printer, const Hull *hull, double values[MOST_MEASURES])
 {
     const MeasureList *list = printer->measures;

@@ -30,11 +30,13 @@ enum {
     MEASURE_SIZE = 1 << 2    /* a length or an area, which means little in degrees */
 };
 
+_Static_assert(MEASURE_SIZE < (int)WANTS_FACES, "a measure's traits hold both kinds of flag");
+
 typedef struct {
     const char *name;
     Survey *survey;
     size_t figure;
-    unsigned traits;
+    unsigned traits;       /* and beyond space, what it wants of the polytope */
     const char *json_name; /* where -f json has another use for the name; else NULL */
 } Measure;
 
@@ -46,6 +48,9 @@ const Measure *measure_named(const Measure *table, Text name);
 
 /* The points that the hull was taken of, and those that it lists. */
 Figures survey_counts(Subject *subject);
+
+/* The dimension of the smallest flat that holds them, in the plane and in space. */
+Figures survey_dimension(Subject *subject);
 
 struct MeasureList {
     const Measure *at[MOST_MEASURES];

@@ -62,6 +62,33 @@ HOT size_t filter_by_grid(const GridFilter filter, const double *near, const dou
     return left;
 }
 
+/* Likewise beyond space. The first pass becomes vector code where the dimension is a constant. */
+HOT size_t filter_by_ellipsoid_in(const EllipsoidFilter filter, size_t axes, const double *near,
+                                  const double *minus_far, size_t count, uint8_t *passed)
+{
+    int64_t held[ROW_BATCH];
+    for (size_t i = 0; minus_far && i < count; i++)
+        held[i] = ellipsoid_filter_holds(&filter, axes, near + i * axes, minus_far + i * axes);
+    for (size_t i = 0; !minus_far && i < count; i++)
+        held[i] = ellipsoid_filter_holds(&filter, axes, near + i * axes, NULL);
+    size_t left = 0;
+    for (size_t i = 0; i < count; i++) {
+        passed[left] = (uint8_t)i;
+        left += !held[i];
+    }
+    return left;
+}
+
+APART size_t filter_by_ellipsoid(const EllipsoidFilter *filter, const double *near,
+                                 const double *minus_far, size_t count, uint8_t *passed)
+{
+    if (filter->dimension == 4)
+        return filter_by_ellipsoid_in(*filter, 4, near, minus_far, count, passed);
+    if (filter->dimension == 5)
+        return filter_by_ellipsoid_in(*filter, 5, near, minus_far, count, passed);
+    return filter_by_ellipsoid_in(*filter, filter->dimension, near, minus_far, count, passed);
+}
+
 HOT size_t filter_boxes(const InteriorFilter *filter, const double *near, const double *minus_far,
                         size_t axes, size_t count, uint8_t *passed)
 {
@@ -69,6 +96,8 @@ HOT size_t filter_boxes(const InteriorFilter *filter, const double *near, const 
         return filter_by_strips(filter->strips, near, minus_far, count, passed);
     if (filter && axes == 3 && filter->grid.extents)
         return filter_by_grid(filter->grid, near, minus_far, count, passed);
+    if (filter && filter->ellipsoid.axes)
+        return filter_by_ellipsoid(&filter->ellipsoid, near, minus_far, count, passed);
     for (size_t i = 0; i < count; i++)
         passed[i] = (uint8_t)i;
     return count;

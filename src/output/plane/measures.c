@@ -57,6 +57,7 @@ const Measure plane_measures[] = {
     {"circle_x", circle, 0, 0, NULL},
     {"circle_y", circle, 1, 0, NULL},
     {"circle_radius", circle, 2, MEASURE_SIZE, NULL},
+    {"dimension", survey_dimension, 0, MEASURE_COUNTS, NULL},
     {0},
 };
 

@@ -38,5 +38,6 @@ const Measure space_measures[] = {
     {"centroid_x", centroid, 0, MEASURE_USUAL, NULL},
     {"centroid_y", centroid, 1, MEASURE_USUAL, NULL},
     {"centroid_z", centroid, 2, MEASURE_USUAL, NULL},
+    {"dimension", survey_dimension, 0, MEASURE_COUNTS, NULL},
     {0},
 };

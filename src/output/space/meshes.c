@@ -1,16 +1,37 @@
-/* The formats that only hulls in space have. */
+/* The formats that only hulls with faces have. */
 #include <stdio.h>
 
 #include "output/operations.h"
 #include "output/space/mesh_text.h"
 #include "space/measures.h"
 
+static void put_face(Printer *printer, const Polytope *hull, size_t face, const char *separator)
+{
+    const Face ring = face_at(&hull->faces, face);
+    for (size_t k = 0; k < ring.count; k++) {
+        put(printer->out, k > 0 ? separator : "");
+        put_count(printer->out, cloud_index(&hull->corners, ring.at[k]) + printer->base);
+    }
+}
+
+void put_json_faces(Printer *printer, const Hull *hull)
+{
+    const Polytope *solid = hull_faces(hull);
+    put(printer->out, "\"faces\":[");
+    for (size_t face = 0; face < face_count(&solid->faces); face++) {
+        put(printer->out, face > 0 ? ",[" : "[");
+        put_face(printer, solid, face, ",");
+        put_byte(printer->out, ']');
+    }
+    put(printer->out, "],");
+}
+
 static void print_faces(Printer *printer, const Hull *hull)
 {
     const Polytope *solid = hull_faces(hull);
     for (size_t face = 0; face < face_count(&solid->faces); face++) {
         put_hull_prefix(printer, hull);
-        mesh_put_face(printer->out, solid, face, printer->base, " ");
+        put_face(printer, solid, face, " ");
         put_byte(printer->out, '\n');
     }
 }
@@ -45,7 +66,7 @@ static void print_stl(Printer *printer, const Hull *hull)
     buffer_free(&name);
 }
 
-const Format faces_format = {"faces", "in space: a face a line, by its corners' indices",
+const Format faces_format = {"faces", "from 3D up: a face a line, by its corners' indices",
                              NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | SHOWS_NUMBERS, print_faces,
                              NULL};
 const Format obj_format = {"obj", "in space: a Wavefront mesh of polygons",

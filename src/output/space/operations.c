@@ -1,19 +1,6 @@
 #include "output/operations.h"
 #include "output/space/mesh_svg.h"
-#include "output/space/mesh_text.h"
 #include "space/locate.h"
-
-static void put_faces(Printer *printer, const Hull *hull)
-{
-    const Polytope *solid = hull_faces(hull);
-    put(printer->out, "\"faces\":[");
-    for (size_t face = 0; face < face_count(&solid->faces); face++) {
-        put(printer->out, face > 0 ? ",[" : "[");
-        mesh_put_face(printer->out, solid, face, printer->base, ",");
-        put_byte(printer->out, ']');
-    }
-    put(printer->out, "],");
-}
 
 static void draw(Printer *printer, const Answers *answers)
 {
@@ -71,5 +58,6 @@ static void release(void *aimed)
 }
 
 const OutputOperations space_output = {
-    space_measures,   arithmetic_mean,   .put_json_members = put_faces, .draw = draw, .aim = aim,
-    .locate = locate, .release = release};
+    space_measures,    arithmetic_mean, .put_json_members = put_json_faces,
+    .draw = draw,      .aim = aim,      .locate = locate,
+    .release = release};

@@ -1,0 +1,52 @@
+/* The exact inverse of a matrix that is built a column at a time, by integer pivoting (Edmonds
+ * 1967; Bareiss 1968). All the exact linear algebra in polytope/ is done with it.
+ *
+ * The columns are points in homogeneous coordinates, with the weight first. Each takes one row of
+ * the inverse, which then gives any point's barycentric coordinate for it, times the determinant.
+ * A row that is still free is 0 on the whole flat of the points that have entered. */
+#ifndef CHULL_POLYTOPE_BASIS_H
+#define CHULL_POLYTOPE_BASIS_H
+
+#include <gmp.h>
+
+#include "geom/cloud.h"
+
+#define NO_ROW SIZE_MAX
+
+/* A zeroed basis may be reset or freed. */
+typedef struct {
+    size_t size;
+    mpz_ptr inverse;     /* by rows, times the determinant */
+    mpz_ptr determinant; /* its size: it is kept positive */
+    mpz_ptr column;      /* where the caller puts a point */
+    mpz_ptr image;       /* the inverse times that column */
+    bool taken[MOST_AXES + 1];
+} Basis;
+
+/* An array of integers, all 0. */
+mpz_ptr integers_new(size_t count);
+void integers_free(mpz_ptr integers, size_t count);
+void integers_dot(mpz_ptr result, mpz_srcptr a, mpz_srcptr b, size_t count);
+
+/* Makes it the identity, with every row free. Its size is fixed by the first call. */
+void basis_reset(Basis *basis, size_t size);
+void basis_free(Basis *basis);
+
+static inline mpz_ptr basis_row(const Basis *basis, size_t row)
+{
+    return basis->inverse + row * basis->size;
+}
+
+/* Sets one entry of the image, and returns its sign. */
+int basis_evaluate(Basis *basis, size_t row);
+
+/* Sets the whole image. */
+void basis_transform(Basis *basis);
+
+/* Gives the row to the column whose image has been set, and is not 0 there. */
+void basis_pivot(Basis *basis, size_t row);
+
+/* Gives the column a free row, or returns NO_ROW if it depends on those that have entered. */
+size_t basis_enter(Basis *basis);
+
+#endif

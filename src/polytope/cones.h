@@ -1,0 +1,22 @@
+/* Sums over the cones from the sites' centre to the simplices of a triangulation, in double-double
+ * arithmetic. No term is negative, so nothing cancels. */
+#ifndef CHULL_POLYTOPE_CONES_H
+#define CHULL_POLYTOPE_CONES_H
+
+#include "polytope/triangulation.h"
+#include "polytope/twofold.h"
+
+typedef struct {
+    Twofold determinants; /* the sum of their sizes */
+    double error;         /* of that sum */
+    /* The sum of each determinant's size times the length of M a, where a is the vector whose dot
+     * product with each of the cone's edges is 1. */
+    Twofold areas;
+} ConeSums;
+
+/* `edges` has a vector from the centre for each site that is a vertex, each entry within
+ * 2^-102 (1 + its size) of the true one. `metric` is M, by rows, or NULL if no areas are wanted. */
+ConeSums cones_sum(const Triangulation *triangulation, const Twofold *edges, const Twofold *metric,
+                   size_t threads);
+
+#endif

@@ -1,0 +1,14 @@
+/* The corners of the sites' hull without its facets, by Clarkson's (1994) method: each linear
+ * program is only as large as the corners that have been found. */
+#ifndef CHULL_POLYTOPE_CORNERS_H
+#define CHULL_POLYTOPE_CORNERS_H
+
+#include "base/progress.h"
+#include "polytope/role.h"
+#include "polytope/sites.h"
+
+/* Sets the roles, which start UNLISTED. The sites have a dimension of 1 or more. `progress`
+ * advances by one for each site, and may be NULL. */
+void corners_find(Sites *sites, bool boundary, Role *roles, Progress *progress);
+
+#endif

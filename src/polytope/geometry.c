@@ -1,0 +1,123 @@
+#include "hull/central.h"
+#include "polytope/hull.h"
+#include "polytope/verify.h"
+
+enum {
+    /* Fewer coordinates than this are not worth finding a hull twice. Beyond six axes there is no
+     * filter to gain either, so pruning only saves memory. */
+    LEAST_PRUNED_NUMBERS = 1 << 10,
+    LEAST_UNFILTERED_NUMBERS = 1 << 18,
+    SAMPLE_STEP = 16
+};
+
+/* Keeps the points whose flag is `kept`, in order. */
+static void retain(Cloud *points, const bool *flags, bool kept)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < points->count; i++)
+        if (flags[i] == kept)
+            memmove(cloud_at(points, count++), cloud_at(points, i), record_bytes(points->axes));
+    points->count = count;
+}
+
+static void add_layer(Layers *layers, const Cloud *points, const bool *is_listed)
+{
+    const size_t first = layers->listed.count;
+    for (size_t i = 0; i < points->count; i++)
+        if (is_listed[i])
+            cloud_add(&layers->listed, cloud_at(points, i));
+    sort_records_by_index(&layers->listed, first);
+    layers_close(layers);
+}
+
+/* Layers are repeated hulls. */
+static bool find_layers(Solver *solver, const Search *search, Cloud *points, Layers *layers)
+{
+    const bool peels = search->limit.most_layers > 0;
+    const bool with_polytopes = search->polytopes || search->check;
+    const HullRequest request = {search->algorithm == &auto_algorithm ? BY_COST : BY_FACETS,
+                                 search->listing, search->wanted, peels ? NULL : solver->progress};
+    bool *is_listed = memory_new(points->count, sizeof *is_listed);
+    size_t capacity = 0;
+    bool found = true;
+    do {
+        Polytope hull = {0};
+        found = polytope_find(solver, &request, points,
+                              (HullResults){is_listed, .polytope = with_polytopes ? &hull : NULL});
+        size_t count = 0;
+        for (size_t i = 0; found && i < points->count; i++)
+            count += is_listed[i];
+        if (!found || (peels && layers->listed.count + count > search->limit.most_points)) {
+            polytope_free(&hull);
+            break;
+        }
+        assert(count > 0);
+        if (with_polytopes) {
+            layers->polytopes =
+                memory_grow(layers->polytopes, &capacity, layers->count + 1, sizeof hull);
+            layers->polytopes[layers->count] = hull;
+        }
+        add_layer(layers, points, is_listed);
+        if (peels) {
+            retain(points, is_listed, false);
+            progress_advance(solver->progress, count);
+        }
+    } while (points->count > 0 && layers->count < search->limit.most_layers);
+    free(is_listed);
+    return found;
+}
+
+static const char *find(Solver *solver, const Search *search, Cloud *points, Layers *layers)
+{
+    Cloud input = search->check ? cloud_copy(points) : cloud_new(points->axes);
+    const char *fault = find_layers(solver, search, points, layers) ? NULL : too_many_facets;
+    if (!fault && search->check)
+        fault = polytope_verify(solver->kernel.pool.model, &search->listing,
+                                search->wanted & WANTS_FACES, &input, layers);
+    cloud_free(&input);
+    return fault;
+}
+
+static void keep_listed(Solver *solver, const Listing *listing, Cloud *points,
+                        EllipsoidFilter *filter)
+{
+    bool *is_listed = memory_new(points->count, sizeof *is_listed);
+    polytope_find(solver, &(HullRequest){BY_COST, .listing = *listing}, points,
+                  (HullResults){is_listed, .filter = filter});
+    retain(points, is_listed, true);
+    free(is_listed);
+}
+
+/* When all points are corners, each pruning would cost as much as the final hull. */
+static bool sample_is_futile(Solver *solver, const Listing *listing, const Cloud *points)
+{
+    Cloud sample = cloud_new(points->axes);
+    for (size_t i = 0; i < points->count; i += SAMPLE_STEP)
+        cloud_add(&sample, cloud_at(points, i));
+    const size_t before = sample.count;
+    keep_listed(solver, listing, &sample, NULL);
+    const bool futile = pruning_is_futile(before, sample.count);
+    cloud_free(&sample);
+    return futile;
+}
+
+static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
+                  size_t sets)
+{
+    const size_t before = points->count;
+    const size_t least =
+        (points->axes <= MOST_FILTERED_AXES ? LEAST_PRUNED_NUMBERS : LEAST_UNFILTERED_NUMBERS) /
+        points->axes;
+    pruning->spare = size_max(pruning->spare, least);
+    pruning_make_room(pruning, points, sets);
+    if (before < least) {
+        pruning->prune_at = least;
+        return true;
+    }
+    if (!pruning->was_futile || !sample_is_futile(solver, &search->listing, points))
+        keep_listed(solver, &search->listing, points, &pruning->filter.ellipsoid);
+    pruning_schedule(pruning, before, points->count);
+    return true;
+}
+
+const Geometry polytope_geometry = {0, find, prune, central_to_front};

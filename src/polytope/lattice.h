@@ -1,0 +1,31 @@
+/* Points as exact integers. Each axis has a unit of its own: the largest power of the model's base
+ * of which all its coordinates are multiples. Most sets never need this, so it is made on demand.
+ */
+#ifndef CHULL_POLYTOPE_LATTICE_H
+#define CHULL_POLYTOPE_LATTICE_H
+
+#include "geom/exact.h"
+#include "polytope/basis.h"
+
+typedef struct {
+    Model model;
+    size_t axes;
+    Numeral *numerals;            /* `axes` for each point; NULL until the lattice is made */
+    int32_t exponents[MOST_AXES]; /* of the units */
+} Lattice;
+
+/* Of the points at these positions in the cloud. */
+void lattice_make(Lattice *lattice, Model model, const Cloud *points, const uint32_t *positions,
+                  size_t count);
+
+/* Sets the homogeneous `column` of one of its points, on `count` of the axes. */
+void lattice_column(const Lattice *lattice, size_t point, const uint8_t *axes, size_t count,
+                    mpz_ptr column);
+
+/* The same on every axis for any point at all. Its weight is a power of the base. */
+void lattice_column_at(const Lattice *lattice, const double *at, mpz_ptr column);
+
+/* Multiplies by a power of the base. */
+void lattice_shift(const Lattice *lattice, mpz_ptr value, int32_t places);
+
+#endif

@@ -1,0 +1,137 @@
+#include "polytope/sites.h"
+
+static uint32_t *table_slot(const Sites *sites, const double *at)
+{
+    const size_t axes = sites->points.axes;
+    size_t slot = coordinates_hash(at, axes) & sites->table_mask;
+    while (sites->table[slot] != NO_SITE &&
+           !same_coordinates(site_record(sites, sites->table[slot]), at, axes))
+        slot = (slot + 1) & sites->table_mask;
+    return &sites->table[slot];
+}
+
+uint32_t sites_find(const Sites *sites, const double *at)
+{
+    return *table_slot(sites, at);
+}
+
+static void gather_copies(Sites *sites)
+{
+    const Cloud *points = &sites->points;
+    size_t slots = 4;
+    while (slots < 2 * points->count)
+        slots *= 2;
+    sites->table_mask = slots - 1;
+    sites->table = memset(memory_new(slots, sizeof(uint32_t)), 0xFF, slots * sizeof(uint32_t));
+    sites->lowest = memory_new(points->count, sizeof(uint32_t));
+    sites->site_of = memory_new(points->count, sizeof(uint32_t));
+    for (uint32_t i = 0; i < points->count; i++) {
+        uint32_t *site = table_slot(sites, cloud_at(points, i));
+        if (*site == NO_SITE) {
+            *site = (uint32_t)sites->count++;
+            sites->lowest[*site] = i;
+        } else if (cloud_index(points, i) < cloud_index(points, sites->lowest[*site])) {
+            sites->lowest[*site] = i;
+        }
+        sites->site_of[i] = *site;
+    }
+}
+
+static void fit_within_flat(Sites *sites)
+{
+    uint32_t simplex[MOST_AXES + 1];
+    free(sites->working);
+    frame_free(&sites->frame);
+    sites->working = flat_find(&sites->flat, sites_lattice(sites), sites->count, simplex);
+    sites->dimension = sites->flat.dimension;
+    if (!frame_fit(&sites->frame, sites->working, sites->count, sites->dimension, FLAT_ERROR))
+        memcpy(sites->frame.simplex, simplex, (sites->dimension + 1) * sizeof *simplex);
+}
+
+void sites_start(Sites *sites, Kernel *kernel, const Cloud *points)
+{
+    assert(points->count > 0);
+    /* Ids have 32 bits, so more points count as running out of memory. */
+    if (points->count > INT32_MAX)
+        free(memory_new(SIZE_MAX, sizeof(double)));
+    const size_t axes = points->axes;
+    *sites = (Sites){kernel, kernel->pool.model, *points, .dimension = axes};
+    gather_copies(sites);
+    sites->working = memory_new(sites->count * axes, sizeof(double));
+    for (size_t site = 0; site < sites->count; site++)
+        memcpy(sites->working + site * axes, site_record(sites, site), axes * sizeof(double));
+    for (size_t axis = 0; axis < axes; axis++)
+        sites->flat.spanning[axis] = (uint8_t)axis;
+    if (!frame_fit(&sites->frame, sites->working, sites->count, axes,
+                   sites->model == MODEL_DECIMAL ? ROUNDOFF : 0))
+        fit_within_flat(sites);
+}
+
+void sites_free(Sites *sites)
+{
+    free(sites->lowest);
+    free(sites->site_of);
+    free(sites->table);
+    free(sites->working);
+    frame_free(&sites->frame);
+    flat_free(&sites->flat);
+    free(sites->lattice.numerals);
+    integers_free(sites->centre, sites->dimension + 1);
+}
+
+bool sites_map(const Sites *sites, const double *at, double *working)
+{
+    if (!sites->flat.rows)
+        return frame_map(&sites->frame, at, working);
+    return flat_coordinates(&sites->flat, &sites->lattice, at, working) &&
+           (isinf(sites->frame.error) || frame_map(&sites->frame, working, working));
+}
+
+const Lattice *sites_lattice(Sites *sites)
+{
+    if (!sites->lattice.numerals)
+        lattice_make(&sites->lattice, sites->model, &sites->points, sites->lowest, sites->count);
+    return &sites->lattice;
+}
+
+void site_column(Sites *sites, size_t site, mpz_ptr column)
+{
+    lattice_column(sites_lattice(sites), site, sites->flat.spanning, sites->dimension, column);
+}
+
+void centre_column(Sites *sites, mpz_ptr column)
+{
+    const size_t size = sites->dimension + 1;
+    if (!sites->centre) {
+        sites->centre = integers_new(size);
+        for (size_t k = 0; k < size; k++) {
+            site_column(sites, sites->frame.simplex[k], column);
+            for (size_t j = 0; j < size; j++)
+                mpz_add(sites->centre + j, sites->centre + j, column + j);
+        }
+    }
+    for (size_t j = 0; j < size; j++)
+        mpz_set(column + j, sites->centre + j);
+}
+
+void place_column(Sites *sites, const double *at, mpz_ptr column)
+{
+    const size_t size = sites->points.axes + 1;
+    mpz_ptr whole = integers_new(size);
+    lattice_column_at(sites_lattice(sites), at, whole);
+    mpz_swap(column, whole);
+    for (size_t k = 0; k < sites->dimension; k++)
+        mpz_swap(column + 1 + k, whole + 1 + sites->flat.spanning[k]);
+    integers_free(whole, size);
+}
+
+size_t sites_enter(Sites *sites, Basis *basis, const uint32_t *ids, size_t count)
+{
+    basis_reset(basis, sites->dimension + 1);
+    size_t entered = 0;
+    for (size_t i = 0; i < count && entered < basis->size; i++) {
+        site_column(sites, ids[i], basis->column);
+        entered += basis_enter(basis) != NO_ROW;
+    }
+    return entered;
+}

@@ -1,0 +1,69 @@
+/* The distinct places of a set, within the smallest flat that holds them. Each site has rounded
+ * working coordinates for the filters, and exact ones for what they leave undecided. Everything
+ * else in polytope/ can therefore take the sites to span their space. */
+#ifndef CHULL_POLYTOPE_SITES_H
+#define CHULL_POLYTOPE_SITES_H
+
+#include "geom/polytope.h"
+#include "geom/predicates.h"
+#include "polytope/flat.h"
+#include "polytope/frame.h"
+
+#define NO_SITE UINT32_MAX
+
+typedef struct {
+    Kernel *kernel; /* counts the tests */
+    Model model;
+    Cloud points; /* a view */
+    size_t count, dimension;
+    uint32_t *lowest;  /* for each site, the position of its copy with the lowest index */
+    uint32_t *site_of; /* for each point */
+    uint32_t *table;   /* of sites, by their coordinates' hash */
+    size_t table_mask;
+
+    double *working; /* `dimension` for each site */
+    Frame frame;
+    Flat flat; /* it has rows only if the frame could not be fitted to the points as they were */
+    Lattice lattice;
+    mpz_ptr centre; /* the column of the mean of the frame's simplex, once it has been needed */
+} Sites;
+
+/* There must be a point or more, and they must stay where they are. */
+void sites_start(Sites *sites, Kernel *kernel, const Cloud *points);
+void sites_free(Sites *sites);
+
+static inline const double *site_working(const Sites *sites, size_t site)
+{
+    return sites->working + site * sites->dimension;
+}
+
+/* The record of its lowest copy. */
+static inline const double *site_record(const Sites *sites, size_t site)
+{
+    return cloud_at(&sites->points, sites->lowest[site]);
+}
+
+static inline bool sites_are_flat(const Sites *sites)
+{
+    return sites->dimension < sites->points.axes;
+}
+
+/* The site at a place, or NO_SITE. */
+uint32_t sites_find(const Sites *sites, const double *at);
+
+/* Gives any point's working coordinates, or false if it is surely outside the sites' hull. */
+bool sites_map(const Sites *sites, const double *at, double *working);
+
+const Lattice *sites_lattice(Sites *sites);
+
+/* These set an exact homogeneous column of dimension + 1 integers, on the spanning axes: that of a
+ * site, which has weight 1; of the centre, which is strictly inside; and of any point of the flat.
+ */
+void site_column(Sites *sites, size_t site, mpz_ptr column);
+void centre_column(Sites *sites, mpz_ptr column);
+void place_column(Sites *sites, const double *at, mpz_ptr column);
+
+/* Resets the basis and enters the sites. Returns how many of them were independent. */
+size_t sites_enter(Sites *sites, Basis *basis, const uint32_t *ids, size_t count);
+
+#endif

@@ -1,0 +1,308 @@
+/* A simplex lists its vertices in the order in which they were added, so two that share a face list
+ * it alike. Only simplices that a point is strictly beyond are replaced, so none is degenerate. */
+#include "polytope/triangulation.h"
+
+#include "base/random.h"
+
+#define DISCARDED UINT32_MAX
+
+/* A face of a new simplex that lacks the vertex in `slot`, and waits for the simplex across it. */
+typedef struct {
+    uint32_t hash, simplex, slot, visit;
+} Ridge;
+
+typedef struct {
+    Triangulation *result;
+    uint32_t *next; /* for each site, the next in its conflict list */
+    uint32_t visit; /* even; one more marks a simplex that is seen */
+    IdList seen, horizon, cone, spare, waiting;
+    Ridge *ridges;
+    size_t ridge_slots;
+    size_t made;
+    uint64_t tests, settled;
+} Builder;
+
+size_t most_simplices(size_t dimension)
+{
+    return size_min(2000000000 / (dimension * dimension * dimension), 20000000);
+}
+
+PER_DIMENSION uint32_t new_simplex(Builder *builder, size_t size)
+{
+    Triangulation *result = builder->result;
+    builder->made++;
+    if (builder->spare.count > 0)
+        return builder->spare.at[--builder->spare.count];
+    if (result->count == result->capacity)
+        result->simplices = memory_grow(result->simplices, &result->capacity,
+                                        size_max(result->count + 1, 256), simplex_bytes(size));
+    return (uint32_t)result->count++;
+}
+
+PER_DIMENSION void complete_simplex(const Builder *builder, size_t size, Simplex *simplex)
+{
+    simplex->error = hyperplane_through(builder->result->sites, simplex_vertices(simplex, size),
+                                        simplex->normal);
+    simplex->outside = NO_SITE;
+    simplex->visit = 0;
+}
+
+/* Puts a site in the conflict list of a simplex of the cone. If it is beyond none, and was beyond
+ * one that the cone replaced, then it is in the hull. The search starts where the last one ended.
+ */
+PER_DIMENSION void assign(Builder *builder, size_t size, uint32_t site, size_t *last)
+{
+    Triangulation *result = builder->result;
+    const size_t count = builder->cone.count;
+    bool touches = false;
+    for (size_t tried = 0, k = *last; tried < count; tried++, k = k + 1 < count ? k + 1 : 0) {
+        Simplex *simplex = simplex_at(result, size, builder->cone.at[k]);
+        const double height = simplex_height(result, size, simplex, site);
+        if (height < -simplex->error)
+            continue;
+        const int side = hyperplane_side(&result->ties, simplex_vertices(simplex, size), site,
+                                         height, simplex->error);
+        touches |= side == ON_HYPERPLANE;
+        if (side != BEYOND)
+            continue;
+        uint32_t *link = &simplex->outside;
+        if (*link == NO_SITE)
+            list_add(&builder->waiting, builder->cone.at[k]);
+        else if (height <= simplex_height(result, size, simplex, *link))
+            link = &builder->next[*link];
+        builder->next[site] = *link;
+        *link = site;
+        builder->tests += tried + 1;
+        *last = k;
+        return;
+    }
+    builder->tests += count;
+    builder->settled++;
+    result->touched[site] = touches;
+}
+
+PER_DIMENSION void start(Builder *builder, size_t size)
+{
+    const Sites *sites = builder->result->sites;
+    const uint32_t *first = sites->frame.simplex;
+    for (uint32_t lacking = 0; lacking <= size; lacking++) {
+        list_add(&builder->cone, new_simplex(builder, size));
+        Simplex *simplex = simplex_at(builder->result, size, lacking);
+        for (uint32_t k = 0; k < size; k++) {
+            simplex_vertices(simplex, size)[k] = first[k + (k >= lacking)];
+            simplex_neighbours(simplex, size)[k] = k + (k >= lacking);
+        }
+        complete_simplex(builder, size, simplex);
+        builder->next[first[lacking]] = NO_SITE;
+    }
+    builder->settled = size + 1;
+    size_t last = 0;
+    for (uint32_t site = 0; site < sites->count; site++)
+        if (builder->next[site] != NO_SITE)
+            assign(builder, size, site, &last);
+}
+
+/* Lists the simplices that the site sees, and for each ridge of their horizon a simplex and a slot.
+ */
+PER_DIMENSION void find_horizon(Builder *builder, size_t size, uint32_t first, uint32_t site)
+{
+    Triangulation *result = builder->result;
+    const uint32_t visit = builder->visit += 2;
+    builder->seen.count = builder->horizon.count = 0;
+    list_add(&builder->seen, first);
+    simplex_at(result, size, first)->visit = visit + 1;
+    for (size_t i = 0; i < builder->seen.count; i++) {
+        const uint32_t id = builder->seen.at[i];
+        const uint32_t *neighbours = simplex_neighbours(simplex_at(result, size, id), size);
+        for (size_t k = 0; k < size; k++)
+            __builtin_prefetch(simplex_at(result, size, neighbours[k]));
+        uint32_t *ridge = list_room(&builder->horizon, 2 * size);
+        for (uint32_t k = 0; k < size; k++) {
+            Simplex *other = simplex_at(result, size, neighbours[k]);
+            if (other->visit < visit) {
+                const int side = simplex_side(result, size, other, site);
+                builder->tests++;
+                result->has_ties |= side == ON_HYPERPLANE;
+                other->visit = visit + (side == BEYOND);
+                *list_room(&builder->seen, 1) = neighbours[k];
+                builder->seen.count += side == BEYOND;
+            }
+            ridge[0] = id;
+            ridge[1] = k;
+            ridge += other->visit == visit ? 2 : 0;
+        }
+        builder->horizon.count = (size_t)(ridge - builder->horizon.at);
+    }
+}
+
+PER_DIMENSION bool same_face(const uint32_t *a, size_t a_lacks, const uint32_t *b, size_t b_lacks,
+                             size_t size)
+{
+    uint32_t difference = 0;
+    for (size_t k = 0; k + 2 < size; k++)
+        difference |= a[k + (k >= a_lacks)] ^ b[k + (k >= b_lacks)];
+    return difference == 0;
+}
+
+/* Joins a new simplex to those of the cone that came before it, through a hash table of ridges. */
+PER_DIMENSION void join_cone(Builder *builder, size_t size, uint32_t id, size_t mask)
+{
+    Simplex *simplex = simplex_at(builder->result, size, id);
+    const uint32_t *vertices = simplex_vertices(simplex, size);
+    uint32_t hashes[MOST_AXES];
+    uint32_t sum = 0;
+    for (size_t k = 0; k + 1 < size; k++)
+        sum += hashes[k] = (uint32_t)scramble(vertices[k] + 1);
+    for (uint32_t k = 0; k + 1 < size; k++) {
+        const uint32_t hash = sum - hashes[k];
+        for (size_t slot = hash & mask;; slot = (slot + 1) & mask) {
+            Ridge *ridge = &builder->ridges[slot];
+            if (ridge->visit != builder->visit) {
+                *ridge = (Ridge){hash, id, k, builder->visit};
+                break;
+            }
+            Simplex *other = simplex_at(builder->result, size, ridge->simplex);
+            if (ridge->hash == hash &&
+                same_face(vertices, k, simplex_vertices(other, size), ridge->slot, size)) {
+                simplex_neighbours(simplex, size)[k] = ridge->simplex;
+                simplex_neighbours(other, size)[ridge->slot] = id;
+                break;
+            }
+        }
+    }
+}
+
+PER_DIMENSION void build_cone(Builder *builder, size_t size, uint32_t apex)
+{
+    Triangulation *result = builder->result;
+    size_t slots = 64;
+    while (slots < builder->horizon.count * size)
+        slots *= 2;
+    if (slots > builder->ridge_slots) {
+        free(builder->ridges);
+        builder->ridges = memory_zeroed(builder->ridge_slots = slots, sizeof(Ridge));
+    }
+    builder->cone.count = 0;
+    for (size_t i = 0; i < builder->horizon.count; i += 2) {
+        const uint32_t id = new_simplex(builder, size);
+        const uint32_t old_id = builder->horizon.at[i];
+        const size_t lacking = builder->horizon.at[i + 1];
+        Simplex *simplex = simplex_at(result, size, id);
+        Simplex *old = simplex_at(result, size, old_id);
+        for (size_t k = 0; k + 1 < size; k++)
+            simplex_vertices(simplex, size)[k] = simplex_vertices(old, size)[k + (k >= lacking)];
+        simplex_vertices(simplex, size)[size - 1] = apex;
+        const uint32_t hidden = simplex_neighbours(old, size)[lacking];
+        simplex_neighbours(simplex, size)[size - 1] = hidden;
+        uint32_t *back = simplex_neighbours(simplex_at(result, size, hidden), size);
+        for (size_t k = 0; k < size; k++)
+            back[k] = back[k] == old_id ? id : back[k];
+        list_add(&builder->cone, id);
+    }
+    for (size_t i = 0; i < builder->cone.count; i++)
+        complete_simplex(builder, size, simplex_at(result, size, builder->cone.at[i]));
+    for (size_t i = 0; i < builder->cone.count; i++)
+        join_cone(builder, size, builder->cone.at[i], slots - 1);
+}
+
+PER_DIMENSION void discard_seen(Builder *builder, size_t size, uint32_t apex)
+{
+    size_t last = 0;
+    for (size_t i = 0; i < builder->seen.count; i++) {
+        Simplex *simplex = simplex_at(builder->result, size, builder->seen.at[i]);
+        for (uint32_t site = simplex->outside, next = 0; site != NO_SITE; site = next) {
+            next = builder->next[site];
+            if (site != apex)
+                assign(builder, size, site, &last);
+        }
+        simplex->outside = NO_SITE;
+        simplex->visit = DISCARDED;
+    }
+    list_add_all(&builder->spare, builder->seen.at, builder->seen.count);
+}
+
+PER_DIMENSION bool build(Builder *builder, size_t size, SimplexLimit limit, Progress *progress)
+{
+    Triangulation *result = builder->result;
+    IdList round = {0};
+    bool within = true;
+    start(builder, size);
+    while (within && builder->waiting.count > 0) {
+        const IdList emptied = {round.at, 0, round.capacity};
+        round = builder->waiting;
+        builder->waiting = emptied;
+        for (size_t i = 0; within && i < round.count; i++) {
+            const uint32_t apex = simplex_at(result, size, round.at[i])->outside;
+            if (apex == NO_SITE)
+                continue;
+            find_horizon(builder, size, round.at[i], apex);
+            const size_t cone = builder->horizon.count / 2;
+            const size_t kept = result->count - builder->spare.count - builder->seen.count;
+            within = kept + cone <= limit.at_once && builder->made + cone <= limit.in_all;
+            if (within) {
+                build_cone(builder, size, apex);
+                discard_seen(builder, size, apex);
+                progress_advance(progress, builder->settled + 1);
+                builder->settled = 0;
+            }
+        }
+    }
+    list_free(&round);
+    return within;
+}
+
+/* Moves the last simplices into the places of those that were discarded. */
+static void close_gaps(Triangulation *result, const IdList *gaps)
+{
+    const size_t size = result->dimension;
+    const size_t count = result->count - gaps->count;
+    uint32_t last = (uint32_t)result->count;
+    for (size_t i = 0; i < gaps->count; i++) {
+        if (gaps->at[i] >= count)
+            continue;
+        do
+            last--;
+        while (simplex_at(result, size, last)->visit == DISCARDED);
+        Simplex *moved = memcpy(simplex_at(result, size, gaps->at[i]),
+                                simplex_at(result, size, last), simplex_bytes(size));
+        for (size_t k = 0; k < size; k++) {
+            Simplex *other = simplex_at(result, size, simplex_neighbours(moved, size)[k]);
+            uint32_t *back = simplex_neighbours(other, size);
+            for (size_t j = 0; j < size; j++)
+                back[j] = back[j] == last ? gaps->at[i] : back[j];
+        }
+    }
+    result->count = count;
+}
+
+bool triangulate(Triangulation *triangulation, Sites *sites, SimplexLimit limit, Progress *progress)
+{
+    const size_t size = sites->dimension;
+    assert(size > 0);
+    *triangulation = (Triangulation){sites, .ties.sites = sites, .dimension = size,
+                                     .touched = memory_zeroed(sites->count, sizeof(bool))};
+    Builder builder = {triangulation, .next = memory_zeroed(sites->count, sizeof(uint32_t))};
+    const bool built = size == 4   ? build(&builder, 4, limit, progress)
+                       : size == 5 ? build(&builder, 5, limit, progress)
+                       : size == 6 ? build(&builder, 6, limit, progress)
+                                   : build(&builder, size, limit, progress);
+    if (built)
+        close_gaps(triangulation, &builder.spare);
+    sites->kernel->tests += builder.tests;
+    free(builder.next);
+    free(builder.ridges);
+    list_free(&builder.seen);
+    list_free(&builder.horizon);
+    list_free(&builder.cone);
+    list_free(&builder.spare);
+    list_free(&builder.waiting);
+    return built;
+}
+
+void triangulation_free(Triangulation *triangulation)
+{
+    basis_free(&triangulation->ties.basis);
+    free(triangulation->simplices);
+    free(triangulation->touched);
+    *triangulation = (Triangulation){0};
+}

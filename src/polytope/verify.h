@@ -1,0 +1,15 @@
+/* A separate check of results in any dimension. It tests the answer against the definitions, and
+ * shares only the exact tests with the code that found it: the side of a hyperplane, and whether a
+ * point is in the hull of others. */
+#ifndef CHULL_POLYTOPE_VERIFY_H
+#define CHULL_POLYTOPE_VERIFY_H
+
+#include "hull/geometry.h"
+
+/* Whether `layers`, with their polytopes, are the outermost layers of the points, no two of which
+ * have the same index. A plain hull is one layer. Returns NULL, or what is wrong. The time for a
+ * layer grows as its corners times the points and facets. */
+const char *polytope_verify(Model model, const Listing *listing, bool with_faces,
+                            const Cloud *points, const Layers *layers);
+
+#endif
