@@ -1,8 +1,5 @@
 #include "polytope/frame.h"
 
-/* With more, so many tests would be exact that it is cheaper to find better coordinates exactly. */
-#define MOST_ERROR 0x1p-32
-
 static void find_mean_and_bounds(Frame *frame, const double *points, size_t count)
 {
     const size_t size = frame->dimension;
@@ -16,7 +13,8 @@ static void find_mean_and_bounds(Frame *frame, const double *points, size_t coun
         }
     }
     for (size_t j = 0; j < size; j++)
-        frame->mean[j] = points[j] + frame->mean[j] / (double)count;
+        frame->mean[j] =
+            fmin(fmax(points[j] + frame->mean[j] / (double)count, frame->low[j]), frame->high[j]);
 }
 
 /* T is the inverse of the Cholesky factor of the covariance. */
@@ -42,7 +40,7 @@ static bool find_matrix(Frame *frame, const double *points, size_t count)
         }
         const double variance = row[i] / (double)count;
         const double unexplained = variance - dot_product(row, row, i);
-        found = unexplained > 0x1p-44 * variance && unexplained > 0x1p-800 && variance < 0x1p800;
+        found = unexplained > 0x1p-48 * variance && unexplained > 0x1p-800 && variance < 0x1p800;
         row[i] = found ? sqrt(unexplained) : 1;
         inverse_row[i] = 1;
         for (size_t j = 0; j <= i; j++)
@@ -103,7 +101,7 @@ static void choose_simplex(Frame *frame, const double *points, size_t count)
 
 /* Let x be in the bounding box, with sides w and no coordinate above m in size, and let r be its
  * relative error. It is within r (m + 2^-1000) of the truth, which covers underflow. The
- * subtraction and the dot product of n terms add (n + 1) u |x - mean|, and |x - mean| <= w + 2u m.
+ * subtraction and the dot product of n terms add (n + 1) u |x - mean|, and |x - mean| <= w.
  * So working coordinate i is off by at most
  *     sum over j of |T_ij| (r (m_j + 2^-1000) + (n + 1) u w_j),
  * and by u reach for the shift. A dot product of n working coordinates adds n u reach for each unit
@@ -146,7 +144,8 @@ static bool prove_simplex(Frame *frame, const double *points)
     return true;
 }
 
-bool frame_fit(Frame *frame, double *points, size_t count, size_t dimension, double relative_error)
+bool frame_fit(Frame *frame, double *points, size_t count, size_t dimension, double relative_error,
+               double most_error)
 {
     const size_t size = dimension;
     double *numbers = memory_zeroed(size * (size + 4) + (size + 1) * (size + 1), sizeof *numbers);
@@ -157,6 +156,7 @@ bool frame_fit(Frame *frame, double *points, size_t count, size_t dimension, dou
                      vectors + size,
                      vectors + 2 * size,
                      vectors + 3 * size,
+                     .margin = 4 * relative_error,
                      .reach = 1,
                      .error = INFINITY,
                      .barycentric = vectors + 4 * size};
@@ -178,18 +178,18 @@ bool frame_fit(Frame *frame, double *points, size_t count, size_t dimension, dou
         }
     }
     bound_error(frame, largest, relative_error);
-    if (frame->error < MOST_ERROR && prove_simplex(frame, points))
+    if (frame->error < most_error && prove_simplex(frame, points))
         return true;
     frame->error = INFINITY;
     return false;
 }
 
-/* The room left in the error and in the reach lets a point be a little beyond the box. */
+/* The room left in the error and in the reach covers a point that is within the margin. */
 bool frame_map(const Frame *frame, const double *at, double *working)
 {
     const size_t size = frame->dimension;
     for (size_t j = 0; j < size; j++) {
-        const double margin = 0x1p-44 * larger(-frame->low[j], frame->high[j]);
+        const double margin = frame->margin * larger(-frame->low[j], frame->high[j]);
         if (at[j] < frame->low[j] - margin || at[j] > frame->high[j] + margin)
             return false;
     }

@@ -13,6 +13,7 @@ typedef struct {
     double *matrix; /* T, lower triangular, by rows */
     double *mean, *shift;
     double *low, *high; /* the set's bounding box, before the map */
+    double margin; /* a point that is beyond it by this share of its largest value is truly so */
 
     double reach; /* at least 1; no true coordinate of the set is larger */
     /* For any vector a and any point y within reach, a . y as computed from the rounded coordinates
@@ -25,9 +26,10 @@ typedef struct {
 } Frame;
 
 /* Replaces the coordinates of `count` points, which have that relative error, by working ones.
- * Returns false if it cannot prove that they span their space, or keep the error small. The
- * coordinates and the simplex are then of no use. Either way the frame must be freed. */
-bool frame_fit(Frame *frame, double *points, size_t count, size_t dimension, double relative_error);
+ * Returns false if it cannot prove that they span their space, or keep the error below the most.
+ * The coordinates and the simplex are then of no use. Either way the frame must be freed. */
+bool frame_fit(Frame *frame, double *points, size_t count, size_t dimension, double relative_error,
+               double most_error);
 
 /* Maps any point, or returns false if it is surely outside the set's hull. */
 bool frame_map(const Frame *frame, const double *at, double *working);

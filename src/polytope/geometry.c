@@ -3,10 +3,11 @@
 #include "polytope/verify.h"
 
 enum {
-    /* Fewer coordinates than this are not worth finding a hull twice. Beyond six axes there is no
-     * filter to gain either, so pruning only saves memory. */
-    LEAST_PRUNED_NUMBERS = 1 << 10,
-    LEAST_UNFILTERED_NUMBERS = 1 << 18,
+    LEAST_PRUNED_POINTS = 256,
+    /* Beyond five axes a hull costs far more than reading, and its filter holds less. So pruning is
+     * there to save memory, and waits for this many coordinates. */
+    LEAST_PRUNED_NUMBERS = 1 << 18,
+    SPARE_FOR_KEPT = 8,
     SAMPLE_STEP = 16
 };
 
@@ -106,16 +107,16 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
 {
     const size_t before = points->count;
     const size_t least =
-        (points->axes <= MOST_FILTERED_AXES ? LEAST_PRUNED_NUMBERS : LEAST_UNFILTERED_NUMBERS) /
-        points->axes;
-    pruning->spare = size_max(pruning->spare, least);
-    pruning_make_room(pruning, points, sets);
+        points->axes <= 5 ? LEAST_PRUNED_POINTS : LEAST_PRUNED_NUMBERS / points->axes;
     if (before < least) {
         pruning->prune_at = least;
         return true;
     }
     if (!pruning->was_futile || !sample_is_futile(solver, &search->listing, points))
         keep_listed(solver, &search->listing, points, &pruning->filter.ellipsoid);
+    /* The cost of a pruning is in the corners, and the points inside add little to it. */
+    pruning->spare = size_max(pruning->spare, SPARE_FOR_KEPT * points->count);
+    pruning_make_room(pruning, points, sets);
     pruning_schedule(pruning, before, points->count);
     return true;
 }

@@ -34,15 +34,6 @@ void sort_records_by_index(Cloud *points, size_t first)
     free(keys);
 }
 
-size_t dimension_of(Kernel *kernel, const Cloud *points)
-{
-    Sites sites;
-    sites_start(&sites, kernel, points);
-    const size_t dimension = sites.dimension;
-    sites_free(&sites);
-    return dimension;
-}
-
 /* How many simplices can be made in the time that linear programs would take if every site were a
  * corner; or 0 if, in that case too, the usual number of simplices would take longer. The costs are
  * rough ones, in nanoseconds. */
@@ -144,7 +135,7 @@ bool polytope_find(Solver *solver, const HullRequest *request, const Cloud *poin
                    HullResults results)
 {
     Sites sites;
-    sites_start(&sites, &solver->kernel, points);
+    sites_start(&sites, &solver->kernel, points, results.filter ? COARSE_FRAME : FINE_FRAME);
     Role *roles = memory_zeroed(sites.count, sizeof *roles);
     Polytope hull = {cloud_new(points->axes), .dimension = sites.dimension};
     const bool found = find_roles(solver, request, &sites, roles, &hull, results.filter);

@@ -36,7 +36,4 @@ bool polytope_find(Solver *solver, const HullRequest *request, const Cloud *poin
 /* Sorts the records from position `first` on by index. */
 void sort_records_by_index(Cloud *points, size_t first);
 
-/* The dimension of the smallest flat that holds one point or more. */
-size_t dimension_of(Kernel *kernel, const Cloud *points);
-
 #endif

@@ -1,5 +1,13 @@
 #include "polytope/hyperplane.h"
 
+#include "base/random.h"
+
+/* Enough for the simplices that points are being sorted among, in a few tens of megabytes. */
+static size_t recent_slots(const Sites *sites)
+{
+    return size_min(16 * sites->count, (1 << 20) / (sites->dimension * sites->dimension));
+}
+
 /* A height is the ratio of two determinants: that of the hyperplane's sites with the tested one,
  * and with the origin. In the lattice's units the first is a whole number. The origin is inside the
  * hull, so by Hadamard's inequality the second is at most n^(n/2) times the product of the sides of
@@ -40,11 +48,83 @@ static bool share_a_coordinate(const Sites *sites, const uint32_t *ids, uint32_t
     return false;
 }
 
-int hyperplane_side_exact(TieBreaker *ties, const uint32_t *ids, uint32_t site, double doubt)
+static void round_equation(const Sites *sites, Equation *equation)
+{
+    ExactPool *pool = &sites->kernel->pool;
+    const size_t used = pool->used;
+    Exact *factor = exact_count(pool, 0);
+    Exact *divisor = exact_count(pool, 0);
+    for (size_t j = sites->dimension + 1; j-- > 0;) {
+        mpz_set(factor->integer, equation->exact + j);
+        factor->exponent = j > 0 ? -sites->lattice.exponents[sites->flat.spanning[j - 1]] : 0;
+        if (exact_sign(divisor) == 0) {
+            exact_assign(divisor, factor);
+            mpz_abs(divisor->integer, divisor->integer);
+        }
+        equation->rounded[j] = exact_round(pool, (ExactRatio){factor, divisor});
+    }
+    pool->used = used;
+}
+
+/* The row that the hyperplane's sites leave free is its equation. */
+static void find_equation(TieBreaker *ties, const uint32_t *ids, Equation *equation)
 {
     Sites *sites = ties->sites;
     Basis *basis = &ties->basis;
     const size_t size = sites->dimension;
+    if (!equation->ids)
+        *equation = (Equation){memory_new(size, sizeof *ids), integers_new(size + 1),
+                               memory_new(size + 1, sizeof(double))};
+    memcpy(equation->ids, ids, size * sizeof *ids);
+    const size_t entered = sites_enter(sites, basis, ids, size);
+    size_t row = 0;
+    while (basis->taken[row])
+        row++;
+    centre_column(sites, basis->column);
+    const int inward = basis_evaluate(basis, row);
+    assert(entered == size && inward != 0);
+    (void)entered;
+    for (size_t j = 0; j <= size; j++)
+        mpz_mul_si(equation->exact + j, basis_row(basis, row) + j, -inward);
+    round_equation(sites, equation);
+}
+
+static const Equation *equation_of(TieBreaker *ties, const uint32_t *ids)
+{
+    const size_t size = ties->sites->dimension;
+    if (!ties->recent)
+        ties->recent = memory_zeroed(recent_slots(ties->sites), sizeof *ties->recent);
+    uint64_t hash = 0;
+    for (size_t k = 0; k < size; k++)
+        hash = hash * 0x9E3779B97F4A7C15U + ids[k];
+    Equation *equation = &ties->recent[scramble(hash) % recent_slots(ties->sites)];
+    if (!equation->ids || memcmp(equation->ids, ids, size * sizeof *ids) != 0)
+        find_equation(ties, ids, equation);
+    return equation;
+}
+
+/* A second filter, in the points' own coordinates. Its error follows the size of each term, so it
+ * decides among small numbers in a set that also has large ones.
+ *
+ * With t = 2^-480, a factor a and a coordinate x are within u (|a| + t) and u (|x| + t) of the
+ * truth. The product and its share of n additions bring a term's error to
+ * (n + 3) u (|a| + t) (|x| + t), which covers underflow. On overflow it decides nothing. */
+static Estimate equation_estimate(const Sites *sites, const Equation *equation, uint32_t site)
+{
+    double value = equation->rounded[0];
+    double weight = fabs(value) + 0x1p-480;
+    for (size_t k = 0; k < sites->dimension; k++) {
+        const double factor = equation->rounded[k + 1];
+        const double coordinate = site_record(sites, site)[sites->flat.spanning[k]];
+        value += factor * coordinate;
+        weight += (fabs(factor) + 0x1p-480) * (fabs(coordinate) + 0x1p-480);
+    }
+    return (Estimate){value, weight * ((double)(sites->dimension + 4) * ROUNDOFF)};
+}
+
+int hyperplane_side_exact(TieBreaker *ties, const uint32_t *ids, uint32_t site, double doubt)
+{
+    Sites *sites = ties->sites;
     sites->kernel->exact_tests++;
     if (share_a_coordinate(sites, ids, site))
         return ON_HYPERPLANE;
@@ -52,20 +132,23 @@ int hyperplane_side_exact(TieBreaker *ties, const uint32_t *ids, uint32_t site, 
         ties->least_height = least_height(sites);
     if (doubt < ties->least_height)
         return ON_HYPERPLANE;
-    if (!basis->inverse || memcmp(ties->entered, ids, size * sizeof *ids) != 0) {
-        memcpy(ties->entered, ids, size * sizeof *ids);
-        const size_t entered = sites_enter(sites, basis, ids, size);
-        assert(entered == size);
-        (void)entered;
-        for (ties->free_row = 0; basis->taken[ties->free_row];)
-            ties->free_row++;
-        centre_column(sites, basis->column);
-        const int inward = basis_evaluate(basis, ties->free_row);
-        assert(inward != 0);
-        mpz_ptr row = basis_row(basis, ties->free_row);
-        for (size_t j = 0; inward > 0 && j <= size; j++)
-            mpz_neg(row + j, row + j);
-    }
+    const Equation *equation = equation_of(ties, ids);
+    const Estimate estimate = equation_estimate(sites, equation, site);
+    if (fabs(estimate.value) > estimate.error)
+        return estimate.value > 0 ? BEYOND : BENEATH;
+    Basis *basis = &ties->basis;
     site_column(sites, site, basis->column);
-    return basis_evaluate(basis, ties->free_row);
+    integers_dot(basis->image, equation->exact, basis->column, basis->size);
+    return mpz_sgn(basis->image);
+}
+
+void tie_breaker_free(TieBreaker *ties)
+{
+    for (size_t i = 0; ties->recent && i < recent_slots(ties->sites); i++) {
+        free(ties->recent[i].ids);
+        integers_free(ties->recent[i].exact, ties->basis.size);
+        free(ties->recent[i].rounded);
+    }
+    free(ties->recent);
+    basis_free(&ties->basis);
 }

@@ -26,14 +26,22 @@ static inline double hyperplane_through(const Sites *sites, const uint32_t *ids,
                               1.5 * frame->error * sum_of_sizes(normal, size) + 2 * ROUNDOFF;
 }
 
+/* A hyperplane's equation, which is positive beyond it. */
+typedef struct {
+    uint32_t *ids;
+    mpz_ptr exact;   /* for a site's column */
+    double *rounded; /* the constant, and then a factor for each spanning axis of the points */
+} Equation;
+
 /* Decides the tests that the filter leaves. Start from `{.sites = sites}`. */
 typedef struct {
     Sites *sites;
     double least_height; /* of a site that is not on the hyperplane; 0 until it is needed */
     Basis basis;
-    uint32_t entered[MOST_AXES]; /* the hyperplane that the basis holds, if it has been reset */
-    size_t free_row;
+    Equation *recent; /* a hash table, in which a new one replaces an old one */
 } TieBreaker;
+
+void tie_breaker_free(TieBreaker *ties);
 
 /* `doubt` is a bound on the size of the true height. */
 int hyperplane_side_exact(TieBreaker *ties, const uint32_t *ids, uint32_t site, double doubt);

@@ -2,7 +2,7 @@
 
 void polytope_locator_start(PolytopeLocator *locator, Kernel *kernel, const Cloud *corners)
 {
-    sites_start(&locator->sites, kernel, corners);
+    sites_start(&locator->sites, kernel, corners, FINE_FRAME);
     locator->program = (Program){0};
     if (locator->sites.dimension == 0)
         return;

@@ -44,11 +44,12 @@ static void fit_within_flat(Sites *sites)
     frame_free(&sites->frame);
     sites->working = flat_find(&sites->flat, sites_lattice(sites), sites->count, simplex);
     sites->dimension = sites->flat.dimension;
-    if (!frame_fit(&sites->frame, sites->working, sites->count, sites->dimension, FLAT_ERROR))
+    if (!frame_fit(&sites->frame, sites->working, sites->count, sites->dimension, FLAT_ERROR,
+                   COARSE_FRAME))
         memcpy(sites->frame.simplex, simplex, (sites->dimension + 1) * sizeof *simplex);
 }
 
-void sites_start(Sites *sites, Kernel *kernel, const Cloud *points)
+void sites_start(Sites *sites, Kernel *kernel, const Cloud *points, double most_error)
 {
     assert(points->count > 0);
     /* Ids have 32 bits, so more points count as running out of memory. */
@@ -63,7 +64,7 @@ void sites_start(Sites *sites, Kernel *kernel, const Cloud *points)
     for (size_t axis = 0; axis < axes; axis++)
         sites->flat.spanning[axis] = (uint8_t)axis;
     if (!frame_fit(&sites->frame, sites->working, sites->count, axes,
-                   sites->model == MODEL_DECIMAL ? ROUNDOFF : 0))
+                   sites->model == MODEL_DECIMAL ? ROUNDOFF : 0, most_error))
         fit_within_flat(sites);
 }
 

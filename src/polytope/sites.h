@@ -28,8 +28,14 @@ typedef struct {
     mpz_ptr centre; /* the column of the mean of the frame's simplex, once it has been needed */
 } Sites;
 
+/* The most error that a frame may have. With more than the fine one, so many tests would be exact
+ * that it is cheaper to find the flat's coordinates first. But a filter cannot be built in those.
+ */
+#define FINE_FRAME 0x1p-32
+#define COARSE_FRAME 0x1p-24
+
 /* There must be a point or more, and they must stay where they are. */
-void sites_start(Sites *sites, Kernel *kernel, const Cloud *points);
+void sites_start(Sites *sites, Kernel *kernel, const Cloud *points, double most_error);
 void sites_free(Sites *sites);
 
 static inline const double *site_working(const Sites *sites, size_t site)

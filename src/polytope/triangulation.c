@@ -6,6 +6,10 @@
 
 #define DISCARDED UINT32_MAX
 
+enum {
+    BUCKETS = 64 /* two for each power of 2 */
+};
+
 /* A face of a new simplex that lacks the vertex in `slot`, and waits for the simplex across it. */
 typedef struct {
     uint32_t hash, simplex, slot, visit;
@@ -15,7 +19,9 @@ typedef struct {
     Triangulation *result;
     uint32_t *next; /* for each site, the next in its conflict list */
     uint32_t visit; /* even; one more marks a simplex that is seen */
-    IdList seen, horizon, cone, spare, waiting;
+    IdList seen, horizon, cone, spare;
+    IdList waiting[BUCKETS]; /* simplices with conflict lists, by the height of the farthest */
+    size_t top;              /* the buckets from here on are empty */
     Ridge *ridges;
     size_t ridge_slots;
     size_t made;
@@ -66,9 +72,7 @@ PER_DIMENSION void assign(Builder *builder, size_t size, uint32_t site, size_t *
         if (side != BEYOND)
             continue;
         uint32_t *link = &simplex->outside;
-        if (*link == NO_SITE)
-            list_add(&builder->waiting, builder->cone.at[k]);
-        else if (height <= simplex_height(result, size, simplex, *link))
+        if (*link != NO_SITE && height <= simplex_height(result, size, simplex, *link))
             link = &builder->next[*link];
         builder->next[site] = *link;
         *link = site;
@@ -176,7 +180,7 @@ PER_DIMENSION void build_cone(Builder *builder, size_t size, uint32_t apex)
 {
     Triangulation *result = builder->result;
     size_t slots = 64;
-    while (slots < builder->horizon.count * size)
+    while (slots < 2 * builder->horizon.count * size)
         slots *= 2;
     if (slots > builder->ridge_slots) {
         free(builder->ridges);
@@ -221,34 +225,49 @@ PER_DIMENSION void discard_seen(Builder *builder, size_t size, uint32_t apex)
     list_add_all(&builder->spare, builder->seen.at, builder->seen.count);
 }
 
+/* Taking the highest points first spares a third of the simplices. Within a bucket the newest come
+ * first, as their neighbours are still in the cache. */
+PER_DIMENSION void queue_cone(Builder *builder, size_t size)
+{
+    for (size_t i = 0; i < builder->cone.count; i++) {
+        const Simplex *simplex = simplex_at(builder->result, size, builder->cone.at[i]);
+        if (simplex->outside == NO_SITE)
+            continue;
+        const double height = simplex_height(builder->result, size, simplex, simplex->outside);
+        const Numeral clamped = binary_numeral(height > 0x1p-24 ? -larger(-height, -255) : 0x1p-24);
+        const size_t bucket = (size_t)(2 * (clamped.exponent + 76) + (clamped.digits >> 51 & 1));
+        list_add(&builder->waiting[bucket], builder->cone.at[i]);
+        builder->top = size_max(builder->top, bucket + 1);
+    }
+}
+
 PER_DIMENSION bool build(Builder *builder, size_t size, SimplexLimit limit, Progress *progress)
 {
     Triangulation *result = builder->result;
-    IdList round = {0};
-    bool within = true;
     start(builder, size);
-    while (within && builder->waiting.count > 0) {
-        const IdList emptied = {round.at, 0, round.capacity};
-        round = builder->waiting;
-        builder->waiting = emptied;
-        for (size_t i = 0; within && i < round.count; i++) {
-            const uint32_t apex = simplex_at(result, size, round.at[i])->outside;
-            if (apex == NO_SITE)
-                continue;
-            find_horizon(builder, size, round.at[i], apex);
-            const size_t cone = builder->horizon.count / 2;
-            const size_t kept = result->count - builder->spare.count - builder->seen.count;
-            within = kept + cone <= limit.at_once && builder->made + cone <= limit.in_all;
-            if (within) {
-                build_cone(builder, size, apex);
-                discard_seen(builder, size, apex);
-                progress_advance(progress, builder->settled + 1);
-                builder->settled = 0;
-            }
+    queue_cone(builder, size);
+    while (builder->top > 0) {
+        IdList *bucket = &builder->waiting[builder->top - 1];
+        if (bucket->count == 0) {
+            builder->top--;
+            continue;
         }
+        const uint32_t id = bucket->at[--bucket->count];
+        const uint32_t apex = simplex_at(result, size, id)->outside;
+        if (apex == NO_SITE)
+            continue;
+        find_horizon(builder, size, id, apex);
+        const size_t cone = builder->horizon.count / 2;
+        const size_t kept = result->count - builder->spare.count - builder->seen.count;
+        if (kept + cone > limit.at_once || builder->made + cone > limit.in_all)
+            return false;
+        build_cone(builder, size, apex);
+        discard_seen(builder, size, apex);
+        queue_cone(builder, size);
+        progress_advance(progress, builder->settled + 1);
+        builder->settled = 0;
     }
-    list_free(&round);
-    return within;
+    return true;
 }
 
 /* Moves the last simplices into the places of those that were discarded. */
@@ -295,13 +314,14 @@ bool triangulate(Triangulation *triangulation, Sites *sites, SimplexLimit limit,
     list_free(&builder.horizon);
     list_free(&builder.cone);
     list_free(&builder.spare);
-    list_free(&builder.waiting);
+    for (size_t i = 0; i < BUCKETS; i++)
+        free(builder.waiting[i].at);
     return built;
 }
 
 void triangulation_free(Triangulation *triangulation)
 {
-    basis_free(&triangulation->ties.basis);
+    tie_breaker_free(&triangulation->ties);
     free(triangulation->simplices);
     free(triangulation->touched);
     *triangulation = (Triangulation){0};

@@ -79,7 +79,7 @@ static bool add_ridges(const Sites *sites, Face facet, Faces *ridges)
     Triangulation triangulation;
     Faces found = {0};
     Role *roles = memory_zeroed(facet.count, sizeof *roles);
-    sites_start(&own, sites->kernel, &corners);
+    sites_start(&own, sites->kernel, &corners, FINE_FRAME);
     const bool built = triangulate(&triangulation, &own, (SimplexLimit){INT32_MAX, SIZE_MAX}, NULL);
     if (built)
         facets_find(&triangulation, false, roles, &found);
@@ -127,6 +127,6 @@ const char *verify_facets(Sites *corners, const Faces *facets)
     for (size_t id = 0; !fault && id < face_count(facets); id++)
         fault = check_support(&ties, &basis, face_at(facets, id));
     basis_free(&basis);
-    basis_free(&ties.basis);
+    tie_breaker_free(&ties);
     return fault || is_closed(corners, facets) ? fault : "a facet is missing";
 }
