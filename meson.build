@@ -28,6 +28,6 @@ chull = executable('chull', main_source, c_args: strict + [version_flag], depend
   install: true)
 install_man('man/chull.1', 'man/chull-formats.5', 'man/chull-algorithms.7')
 install_data('data/animals.csv', 'data/bracket.obj', 'data/lattice.txt', 'data/random.txt', 'data/square.txt',
-  'data/tags.csv')
+  'data/tags.csv', 'data/traits.csv')
 
 subdir('tests')
