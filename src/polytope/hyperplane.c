@@ -8,6 +8,26 @@ static size_t recent_slots(const Sites *sites)
     return size_min(16 * sites->count, (1 << 20) / (sites->dimension * sites->dimension));
 }
 
+/* For a site v on the hyperplane, the height of y is also a . (y - v). Each entry of the normal is
+ * off by at most e = error / (n reach), which adds e times the sum of the sizes of y - v. That sum
+ * is off by at most 2n times the frame's error, which also covers the two dot products. */
+Estimate hyperplane_near_height(const Sites *sites, const uint32_t *ids, const double *normal,
+                                double error, uint32_t site)
+{
+    const Frame *frame = &sites->frame;
+    const size_t size = sites->dimension;
+    if (isinf(error))
+        return (Estimate){0, error};
+    const double *at = site_working(sites, site);
+    const double *on = site_working(sites, ids[0]);
+    double distance = 2 * (double)size * frame->error;
+    for (size_t k = 0; k < size; k++)
+        distance += fabs(at[k] - on[k]);
+    return (Estimate){dot_product(normal, at, size) - dot_product(normal, on, size),
+                      error * distance / ((double)size * frame->reach) +
+                          2.5 * frame->error * sum_of_sizes(normal, size)};
+}
+
 /* A height is the ratio of two determinants: that of the hyperplane's sites with the tested one,
  * and with the origin. In the lattice's units the first is a whole number. The origin is inside the
  * hull, so by Hadamard's inequality the second is at most n^(n/2) times the product of the sides of
@@ -103,7 +123,7 @@ static const Equation *equation_of(TieBreaker *ties, const uint32_t *ids)
     return equation;
 }
 
-/* A second filter, in the points' own coordinates. Its error follows the size of each term, so it
+/* The last filter, in the points' own coordinates. Its error follows the size of each term, so it
  * decides among small numbers in a set that also has large ones.
  *
  * With t = 2^-480, a factor a and a coordinate x are within u (|a| + t) and u (|x| + t) of the

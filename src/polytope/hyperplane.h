@@ -26,6 +26,11 @@ static inline double hyperplane_through(const Sites *sites, const uint32_t *ids,
                               1.5 * frame->error * sum_of_sizes(normal, size) + 2 * ROUNDOFF;
 }
 
+/* The height again, from the normal and error that hyperplane_through gave. Its bound is smaller
+ * for a site that is near the hyperplane's own. */
+Estimate hyperplane_near_height(const Sites *sites, const uint32_t *ids, const double *normal,
+                                double error, uint32_t site);
+
 /* A hyperplane's equation, which is positive beyond it. */
 typedef struct {
     uint32_t *ids;
@@ -46,12 +51,15 @@ void tie_breaker_free(TieBreaker *ties);
 /* `doubt` is a bound on the size of the true height. */
 int hyperplane_side_exact(TieBreaker *ties, const uint32_t *ids, uint32_t site, double doubt);
 
-static inline int hyperplane_side(TieBreaker *ties, const uint32_t *ids, uint32_t site,
-                                  double height, double error)
+static inline int hyperplane_side(TieBreaker *ties, const uint32_t *ids, const double *normal,
+                                  uint32_t site, Estimate height)
 {
-    if (__builtin_expect(fabs(height) > error, 1))
-        return height > 0 ? BEYOND : BENEATH;
-    return hyperplane_side_exact(ties, ids, site, 2 * error);
+    if (__builtin_expect(fabs(height.value) > height.error, 1))
+        return height.value > 0 ? BEYOND : BENEATH;
+    height = hyperplane_near_height(ties->sites, ids, normal, height.error, site);
+    if (fabs(height.value) > height.error)
+        return height.value > 0 ? BEYOND : BENEATH;
+    return hyperplane_side_exact(ties, ids, site, 2 * height.error);
 }
 
 #endif

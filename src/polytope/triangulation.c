@@ -30,7 +30,7 @@ typedef struct {
 
 size_t most_simplices(size_t dimension)
 {
-    return size_min(2000000000 / (dimension * dimension * dimension), 20000000);
+    return size_min(2000000000 / (dimension * dimension * dimension), 10000000);
 }
 
 PER_DIMENSION uint32_t new_simplex(Builder *builder, size_t size)
@@ -66,8 +66,7 @@ PER_DIMENSION void assign(Builder *builder, size_t size, uint32_t site, size_t *
         const double height = simplex_height(result, size, simplex, site);
         if (height < -simplex->error)
             continue;
-        const int side = hyperplane_side(&result->ties, simplex_vertices(simplex, size), site,
-                                         height, simplex->error);
+        const int side = simplex_side(result, size, simplex, site);
         touches |= side == ON_HYPERPLANE;
         if (side != BEYOND)
             continue;

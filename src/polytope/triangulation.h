@@ -74,8 +74,10 @@ PER_DIMENSION double simplex_height(const Triangulation *triangulation, size_t d
 PER_DIMENSION int simplex_side(Triangulation *triangulation, size_t dimension, Simplex *simplex,
                                uint32_t site)
 {
-    return hyperplane_side(&triangulation->ties, simplex_vertices(simplex, dimension), site,
-                           simplex_height(triangulation, dimension, simplex, site), simplex->error);
+    const Estimate height = {simplex_height(triangulation, dimension, simplex, site),
+                             simplex->error};
+    return hyperplane_side(&triangulation->ties, simplex_vertices(simplex, dimension),
+                           simplex->normal, site, height);
 }
 
 #endif

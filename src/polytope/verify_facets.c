@@ -56,7 +56,8 @@ static const char *check_support(TieBreaker *ties, Basis *basis, Face facet)
         if (is_on && facet.count == size)
             continue;
         const double height = dot_product(normal, site_working(sites, site), size) - 1;
-        if (hyperplane_side(ties, ids, site, height, error) != (is_on ? ON_HYPERPLANE : BENEATH))
+        if (hyperplane_side(ties, ids, normal, site, (Estimate){height, error}) !=
+            (is_on ? ON_HYPERPLANE : BENEATH))
             return "a facet does not have just the corners on a supporting hyperplane";
     }
     return NULL;

@@ -122,6 +122,9 @@ static void check_heights(const Triangulation *triangulation, size_t id)
                     distance(height, simplex_height(triangulation, size, simplex, site), 0) <=
                         simplex->error,
                 "a height is beyond its bound");
+        const Estimate near = hyperplane_near_height(sites, vertices_of(triangulation, id),
+                                                     simplex->normal, simplex->error, site);
+        REQUIRE(distance(height, near.value, 0) <= near.error, "a near height is beyond its bound");
     }
     rational_matrix_free(&rows);
     rational_matrix_free(&other);
@@ -261,7 +264,8 @@ START_TEST(the_filter_stops_short_of_the_facets_that_it_touches)
 }
 END_TEST
 
-/* The middle of a facet, moved by ulps, is at the edge of both filters for a hyperplane's side. */
+/* The middle of a facet, moved by ulps, is at the edge of the last filter for a hyperplane's side.
+ */
 START_TEST(sides_are_exact_within_ulps_of_a_facet)
 {
     for (uint64_t round = 0; round < 400; round++) {
