@@ -88,7 +88,7 @@ static const char *planar_doubt(const Job *job, const Answers *answers,
             return NULL;
         is_wide |= box.right - box.left > 180;
     }
-    if (gives_measure(job, NULL) || gives_measure(job, "area") || gives_measure(job, "volume"))
+    if (gives_measure(job, NULL))
         return "sizes are in degrees";
     return is_wide ? "a hull spans over 180 degrees, and may go the wrong way round the world"
                    : NULL;

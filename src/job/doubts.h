@@ -7,8 +7,8 @@
 /* For sets that have just been read: warns of a corner that stands for "no fix". */
 void doubt_positions(const Job *job, Collection *collection, const char *file);
 
-/* Warns where these hulls, as they are printed, would mislead. Each kind is given once a
- * collection. */
+/* Warns where these hulls, as they are printed, would mislead. `warned` has a bit for each kind
+ * that has been given, and that is not to be given again. */
 void doubt_answers(const Job *job, const Answers *answers, Collection *collection, const char *file,
                    unsigned *warned);
 

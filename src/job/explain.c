@@ -1,4 +1,5 @@
 #include <inttypes.h>
+#include <stdio.h>
 
 #include "job/doubts.h"
 
@@ -54,8 +55,10 @@ static const char *encoding_of(const Reader *reader)
 static void explain_column(Writer *out, const Layout *layout, size_t axis)
 {
     const Columns *columns = &layout->columns;
-    const char *name = layout->axes.names[axis].text;
-    const char letter[] = {(char)('x' + axis), '\0'};
+    const char *name = axis < COUNT_OF(layout->axes.names) ? layout->axes.names[axis].text : "";
+    char letter[24] = {(char)('x' + axis % 3)};
+    if (columns->count > 3)
+        snprintf(letter, sizeof letter, "axis %zu", axis + 1);
     put_format(out, "%s%s is %zu", axis > 0 ? ", " : "", columns->count == 1 ? "WKT" : letter,
                columns->at[axis] + 1);
     if (name[0]) {
@@ -157,6 +160,8 @@ static void put_options(Writer *out, const Reader *reader, bool is_table)
     }
     put(out, options->decimal_comma ? " --decimal-comma" : "");
     put(out, options->skip_invalid ? " --skip-invalid" : "");
+    if (axis_count(options) > 3)
+        put_format(out, " -D %zu", axis_count(options));
     put(out, axis_count(options) == 3 ? " -3\n" : "\n");
 }
 

@@ -75,7 +75,8 @@ static bool locate_all(const Job *job, Text data_opening, QuerySink *queries, ui
     Reader *reader = &queries->reader;
     bool ok = reader_open(reader, job->locate, &options, failure);
     if (ok && axis_count(&reader->options) != axis_count(&options))
-        ok = FAIL(failure, 0, "this is a mesh in space, but the hull is in the plane");
+        ok = FAIL(failure, 0, "this is a mesh in space, but the hull is %s",
+                  axis_count(&options) == 2 ? "in the plane" : "beyond it");
     if (ok) {
         reader_read(reader, &queries->sink);
         ok = reader_finish(reader, rows, failure);

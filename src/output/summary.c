@@ -11,7 +11,13 @@ static bool choose_one(const Measure *table, Text name, MeasureList *list, Failu
 {
     const Measure *measure = measure_named(table, name);
     if (!measure) {
-        failure_set(failure, 0, "unknown measure '%s'; choose from", excerpt(name).text);
+        if (measure_named(plane_measures, name) || measure_named(space_measures, name))
+            failure_set(failure, 0,
+                        "'%s' is a measure of another geometry, such as %s; choose from",
+                        excerpt(name).text,
+                        measure_named(plane_measures, name) ? "the plane" : "space, with -3");
+        else
+            failure_set(failure, 0, "unknown measure '%s'; choose from", excerpt(name).text);
         for (measure = table; measure->name; measure++)
             failure_append(failure, "%s %s", measure > table ? "," : "", measure->name);
         return false;
@@ -41,6 +47,14 @@ bool measures_choose(const Measure *table, const char *names, MeasureList *list,
 Figures survey_counts(Subject *subject)
 {
     return (Figures){{(double)hull_population(subject->hull), (double)subject->hull->listed.count}};
+}
+
+Figures survey_dimension(Subject *subject)
+{
+    const size_t corners = hull_corner_view(subject->hull).count;
+    const bool is_solid =
+        subject->hull->listed.axes == 3 && polyhedron_is_solid(hull_faces(subject->hull));
+    return (Figures){{is_solid ? 3 : (double)size_min(corners - 1, 2)}};
 }
 
 void summarise(Printer *printer, const Hull *hull, double values[MOST_MEASURES])

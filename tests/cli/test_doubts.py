@@ -215,3 +215,18 @@ def test_the_typographic_minus():
     prints("-f points", "\u22121.5 2e\u22121\n\u22121e\u2212320 \u22120\n", "-1.5 0.2,-9.99988867182683e-321 0")
     prints("-f points", "[[\u22121, 2]]", "-1 2")
     prints("-f points", "\u22121.5° 2°\n", "-1.5 2")
+
+
+def test_a_measure_of_another_geometry():
+    refuses("-3 -m diameter", "", "another geometry", "the plane", status=2)
+    refuses("-m volume", ROWS, "another geometry", "-3", status=2)
+    refuses("-m girth", "", "unknown", status=2)
+
+
+def test_readers_in_more_dimensions():
+    prints("-k 2-5 -f points", "id,a,b,c,d\n7,1,2,3,4\n", "1 2 3 4")
+    assert "axis 4 is 5" in out("--explain -k 2-5", "7,1,2,3,4\n")
+    refuses("-3 -k 1-2,a", "1-2,a\n1,2\n", "2 columns")
+    for data in ("POINT ZM (1 2 3 4)", "id,g\n1,POINT (1 2)\n", '{"type":"Point","coordinates":[1,2,3,4]}', "v 1 2 3\n"):
+        refuses("-D 4", data, "coordinates")
+    refuses("", "4 rbox\n1\n1 2 3 4\n", "-D 4")

@@ -41,8 +41,9 @@ static void read_numbers(Stream *stream)
     if (axis > 0 && stream_goes_on(stream)) {
         scan->lines = last_line;
         stream_fail(stream,
-                    axis_count(options) == 3 ? "the last point lacks a z"
-                                             : "an odd count of numbers: the last x has no y",
+                    axis_count(options) > 3    ? "the last point has too few numbers"
+                    : axis_count(options) == 3 ? "the last point lacks a z"
+                                               : "an odd count of numbers: the last x has no y",
                     HINT_NOTHING);
     }
 }

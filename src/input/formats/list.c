@@ -33,7 +33,8 @@ static bool size_is_usable(List *list, size_t size)
     else
         failure_set(&said, 0, "a point has %zu number%s, not %zu", size, size == 1 ? "" : "s",
                     axis_count(options));
-    const bool may_be_3d = list->size == 0 && size == 3 && options->column_count == 0;
+    const bool may_be_3d =
+        list->size == 0 && size == 3 && axis_count(options) == 2 && options->column_count == 0;
     return (list->size == 0 && usable) ||
            stream_fail(list->stream, said.what, may_be_3d ? HINT_SPACE_OR_COLUMNS : HINT_NOTHING);
 }

@@ -50,7 +50,7 @@ static void step(void *state, Cursor *cursor)
     if (start == cursor->block.text.bytes || start > table->ordinary_end)
         table->ordinary_end = find_ordinary_end(table->rows.layout, scan);
     const InstructionSet *instructions = cursor->options->instructions;
-    if (instructions && table->parser.width > 0 && !cursor->options->has_missing)
+    if (instructions && table->parser.width > 0)
         instructions->parse_rows(&table->parser, scan, (size_t)(table->ordinary_end - start),
                                  cursor->sink, &cursor->rows);
     if (scan->at == start)
@@ -62,7 +62,9 @@ static void step(void *state, Cursor *cursor)
 static TableReader table_reader(const Reader *reader)
 {
     return (TableReader){{&reader->layout, .mark = reader->layout.mark},
-                         {.layout = &reader->layout, .on_globe = reader->options.on_globe},
+                         {.layout = &reader->layout,
+                          .on_globe = reader->options.on_globe,
+                          .missing = reader->options.has_missing ? &reader->options.missing : NULL},
                          NULL};
 }
 
@@ -150,7 +152,12 @@ static bool guess(Reader *reader, Sample *sample, Failure *failure)
                 : !columns_expand(&reader->options, failure))
             return false;
     }
-    return true;
+    const size_t count = reader->layout.columns.count;
+    size_t *dimension = &reader->options.dimension;
+    *dimension = *dimension == 0 ? count : *dimension;
+    return count == 1 || count == axis_count(&reader->options) ||
+           FAIL(failure, 0, "-k gives %zu columns, but points have %zu coordinates", count,
+                *dimension);
 }
 
 static void keep_evidence(Reader *reader, const Sample *sample)

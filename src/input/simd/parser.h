@@ -15,6 +15,7 @@ typedef struct {
     bool has_extras; /* some row has had more than its coordinates and a separator between each two
                       */
     bool on_globe;
+    const double *missing; /* the value of --missing, or NULL */
     Buffer labels;
 } SimdParser;
 

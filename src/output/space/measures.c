@@ -33,10 +33,11 @@ const Measure space_measures[] = {
     {"points", survey_counts, 0, MEASURE_USUAL | MEASURE_COUNTS, "count"},
     {"vertices", survey_counts, 1, MEASURE_USUAL | MEASURE_COUNTS, NULL},
     {"faces", faces, 0, MEASURE_USUAL | MEASURE_COUNTS, "face_count"},
-    {"area", area, 0, MEASURE_USUAL, NULL},
-    {"volume", volume, 0, MEASURE_USUAL, NULL},
+    {"area", area, 0, MEASURE_USUAL | MEASURE_SIZE, NULL},
+    {"volume", volume, 0, MEASURE_USUAL | MEASURE_SIZE, NULL},
     {"centroid_x", centroid, 0, MEASURE_USUAL, NULL},
     {"centroid_y", centroid, 1, MEASURE_USUAL, NULL},
     {"centroid_z", centroid, 2, MEASURE_USUAL, NULL},
+    {"dimension", survey_dimension, 0, MEASURE_COUNTS, NULL},
     {0},
 };
