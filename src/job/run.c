@@ -137,8 +137,10 @@ static bool settle_domain(Job *job, const Opened *first, Failure *failure)
 {
     if (job->domain)
         return true;
-    if (first->is_open)
-        return job_enter_domain(job, domain_with(axis_count(&first->reader.options)), failure);
+    if (first->is_open) {
+        job->read.dimension = axis_count(&first->reader.options);
+        return job_enter_domain(job, domain_with(job->read.dimension), failure);
+    }
     return job_enter_domain(job, &plane_domain, failure) ||
            job_enter_domain(job, &space_domain, failure);
 }

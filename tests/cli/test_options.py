@@ -45,7 +45,7 @@ def test_flat_lists():
 
 def test_usage_errors():
     for arguments in ["-e -1", "-e nan", "--keep=0", "--keep=101", "-j 0", "-k 1", "-k 1,1", "-k 0,1",
-                      "-k 1,2,3,4", "-b 2", "-l 2x", "-l 0", "-l 99999999999999999999999", "-g ''", "-d ab",
+                      "-3 -k 1,2,3,4", "-b 2", "-l 2x", "-l 0", "-l 99999999999999999999999", "-g ''", "-d ab",
                       "-d .", "--comment=1", "--comment=, -d ,", "--skip=-1", "--bogus", "-Z", "-a",
                       "--check=1", "-i f64 -f rows", "-i flat -k 1,2", "-i flat --skip-invalid",
                       "-i npy --skip=1", "-f overlap", "-s -p -f overlap", "-f steps", "--keep=5 -p",
