@@ -42,6 +42,9 @@ units = [
 fuzz_targets = ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'ply', 'off', 'hulls',
   'solids']
 subdir('polytope')
+subdir('space')
+subdir('side')
+subdir('overlap')
 
 foreach name : units
   program = executable(name.underscorify(), name + '_test.c', 'support/unit.c',
@@ -82,7 +85,10 @@ scripts = [
   'measures',
     'meshes',
   'options',
+    'overlaps',
   'player',
+    'sides',
+  'simpler',
   'space',
   'streams',
   'tables',

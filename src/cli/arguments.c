@@ -97,6 +97,8 @@ static bool apply_value(const Option *option, Job *job, Failure *failure)
                refuse(option, "a distance of 0 or more", failure);
     case 'l':
         return read_count(option, 1, &job->task.layers, failure);
+    case OPTION_MAX_VERTICES:
+        return read_count(option, 1, &job->task.listing.most_corners, failure);
     case OPTION_KEEP:
         return read_percent(option, &job->task.keep_percent, failure);
     case OPTION_CENTRAL:

@@ -81,6 +81,16 @@ static bool check_aims(const Given given, Failure *failure)
             none_of(given, (const int[]){'f', 'm', 0}, "--locate", "", failure));
 }
 
+static bool check_most_corners(const Given given, const Job *job, Failure *failure)
+{
+    return !given[OPTION_MAX_VERTICES] ||
+           (none_of(given, (const int[]){'c', 'p', 'l', OPTION_LOWER, OPTION_UPPER, 0},
+                    "--max-vertices", "", failure) &&
+            (!(job->format->needs & NEEDS_PEELING) ||
+             FAIL(failure, 0, "--format=%s cannot be used with --max-vertices",
+                  job->format->name)));
+}
+
 static void complete_task(const Given given, const Format *format, Task *task)
 {
     if (!given['l'] && (given['p'] || format->needs & NEEDS_PEELING))
@@ -88,7 +98,7 @@ static void complete_task(const Given given, const Format *format, Task *task)
     const bool peeling = task->layers > 0;
     task->listing.boundary = given['c'] || (peeling && !given['C']);
     task->listing.every_copy = task->listing.boundary || peeling;
-    task->core_peeling = (Listing){!given['C'], true, task->listing.tolerance};
+    task->core_peeling = (Listing){!given['C'], true, .tolerance = task->listing.tolerance};
     task->check = given[OPTION_CHECK];
     task->keeps_points =
         format->needs & NEEDS_CORE || (format->needs & SHOWS_CORE && task_has_core(task));
@@ -137,7 +147,8 @@ bool combine_options(const Given given, Job *job, Failure *failure)
     job->read.ragged = given[OPTION_RAGGED];
     job->read.keeps_rows = job->format->needs & NEEDS_ROW_TEXTS;
     if (!check_input(job, failure) || !check_format(given, job, failure) ||
-        !check_aims(given, failure) || !choose_domain(given, job, failure))
+        !check_aims(given, failure) || !check_most_corners(given, job, failure) ||
+        !choose_domain(given, job, failure))
         return false;
     complete_task(given, job->format, &job->task);
     job->model_given = given[OPTION_EXACT];

@@ -12,6 +12,7 @@ typedef struct {
     bool boundary;   /* every place on it, not just its corners */
     bool every_copy; /* of a place, not just the lowest index; boundary implies it */
     double tolerance;
+    uint64_t most_corners; /* of a simpler hull; 0 for no limit */
 } Listing;
 
 /* Peeling stops before a layer that would break either limit. */

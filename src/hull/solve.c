@@ -165,12 +165,14 @@ void find_degeneracy(const Geometry *geometry, Model model, const Cloud *points,
 
     Solver solver = {.kernel.pool.model = model};
     Cloud kept = cloud_copy(points);
-    const size_t boundary = keep_listed(&solver, geometry, (Listing){true, true, 0}, &kept);
+    const size_t boundary =
+        keep_listed(&solver, geometry, (Listing){true, true, .tolerance = 0}, &kept);
     cloud_sort(&kept);
     for (size_t i = 1; i < boundary; i++)
         found->coincident |=
             same_coordinates(cloud_at(&kept, i - 1), cloud_at(&kept, i), kept.axes);
-    const size_t at_corners = keep_listed(&solver, geometry, (Listing){false, true, 0}, &kept);
+    const size_t at_corners =
+        keep_listed(&solver, geometry, (Listing){false, true, .tolerance = 0}, &kept);
     found->collinear |= boundary > at_corners;
     /* On the globe, copies need not be typed alike. */
     found->coincident |= at_corners > keep_listed(&solver, geometry, (Listing){0}, &kept);

@@ -27,7 +27,7 @@ static ReadPlan plan_for(const Job *job, Model model)
     /* The statistics tell what lies on the boundary, so they need it kept. */
     const bool boundary = task->listing.boundary || job->stats;
     const Listing kept = {boundary, boundary || task->layers > 0,
-                          task->listing.boundary ? task->listing.tolerance : 0};
+                          .tolerance = task->listing.boundary ? task->listing.tolerance : 0};
     return (ReadPlan){
         .model = model,
         .axes = axis_count(&job->read),

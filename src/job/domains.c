@@ -4,8 +4,8 @@
 
 const Domain plane_domain = {NULL, 2, &plane_geometry, &plane_output, NOT_IN_PLANE, true, NULL};
 const Domain globe_domain = {"--geo", 2, &globe_geometry, &globe_output, NOT_ON_GLOBE, false, NULL};
-const Domain space_domain = {"-3",         3,     &space_geometry, &space_output,
-                             NOT_IN_SPACE, false, works_in_space};
+const Domain space_domain = {"-3",         3,    &space_geometry, &space_output,
+                             NOT_IN_SPACE, true, works_in_space};
 
 static bool works_beyond_space(const Algorithm *algorithm)
 {
@@ -55,6 +55,11 @@ bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
                     domain->option);
     if (!measures_choose(domain->operations->measures, job->measure_names, &job->measures, failure))
         return false;
+    const uint64_t most_corners = job->task.listing.most_corners;
+    if (most_corners > 0 && !domain->takes_tolerance)
+        return FAIL(failure, 0, "--max-vertices cannot be used with %s", domain->option);
+    if (most_corners > 0 && most_corners <= domain->axes)
+        return FAIL(failure, 0, "--max-vertices must be at least %zu here", domain->axes + 1);
     job->domain = domain;
     job->read.dimension = domain->axes > 0 ? domain->axes : job->read.dimension;
     job->task.polytopes = needs_shape(job);

@@ -35,7 +35,8 @@ START_TEST(a_set_has_a_hull_just_when_a_hemisphere_holds_it)
     for (size_t trial = 0; trial < 400; trial++) {
         PointList places = sphere_scatter(sphere_centre(&seed), 115, 4 + trial % 9, trial);
         Layers expected = sphere_layers(&places);
-        Layers found = charted_layers(&auto_algorithm, (Listing){true, true, 0}, &places, 99);
+        Layers found =
+            charted_layers(&auto_algorithm, (Listing){true, true, .tolerance = 0}, &places, 99);
         require_same_layers(&found, &expected, "near a hemisphere");
         fitting += found.count > 0;
         layers_free(&expected);
@@ -127,7 +128,7 @@ START_TEST(special_places_are_listed_as_the_manual_says)
     PointList places = places_from(cases[_i].places);
     for (const Algorithm *const *algorithm = algorithms; *algorithm; algorithm++) {
         Layers plain = charted_layers(*algorithm, (Listing){0}, &places, 0);
-        Layers full = charted_layers(*algorithm, (Listing){true, true, 0}, &places, 0);
+        Layers full = charted_layers(*algorithm, (Listing){true, true, .tolerance = 0}, &places, 0);
         require_listing(cloud_points(&plain.listed), plain.listed.count, cases[_i].corners);
         require_listing(cloud_points(&full.listed), full.listed.count, cases[_i].boundary);
         if (full.count > 0) {

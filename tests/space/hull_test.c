@@ -157,7 +157,7 @@ static Point3List drum_of_random_points(size_t count)
 
 START_TEST(points_inside_a_drum_are_dropped_without_long_walks)
 {
-    const Listing listing = {_i, _i, 0};
+    const Listing listing = {_i, _i, .tolerance = 0};
     Solver solver = {0};
     Point3List points = drum_of_random_points(64000);
     Point3List listed = {0};
@@ -177,7 +177,7 @@ static Location reference_location(Model model, const Polytope *hull, Point3 poi
     Point3List all = list_copy(Point3List, cloud_points3(&hull->corners), hull->corners.count);
     list_add(&all, point);
     Layers corners = reference_layers3(model, &(Listing){0}, &all, 1);
-    Layers boundary = reference_layers3(model, &(Listing){true, true, 0}, &all, 1);
+    Layers boundary = reference_layers3(model, &(Listing){true, true, .tolerance = 0}, &all, 1);
     const Location location = !same_points3(&corners.listed, &hull->corners) ? OUTSIDE
                               : boundary.listed.count == all.count           ? ON_BOUNDARY
                                                                              : INSIDE;

@@ -10,7 +10,7 @@ START_TEST(all_layers_pass_the_verifier)
 {
     uint64_t seed = 3;
     Kernel kernel = {0};
-    const Listing listing = {_i % 2, true, 0};
+    const Listing listing = {_i % 2, true, .tolerance = 0};
     Point3List points = solid_points(deep[_i / 2], 4000, &seed);
     shuffle3(&points, &seed);
     Layers layers = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
@@ -55,8 +55,8 @@ static uint64_t work_a_point(size_t count)
     Solver solver = {0};
     Point3List points = solid_points(SOLID_NESTED, count, &seed);
     Layers layers = layers_new(3);
-    peel3(&solver, &auto_algorithm, &(Listing){true, true, 0}, (PeelLimit){UINT64_MAX, count},
-          &points, &layers);
+    peel3(&solver, &auto_algorithm, &(Listing){true, true, .tolerance = 0},
+          (PeelLimit){UINT64_MAX, count}, &points, &layers);
     layers_free(&layers);
     list_free(&points);
     kernel_free(&solver.kernel);

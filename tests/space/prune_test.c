@@ -43,7 +43,8 @@ START_TEST(streaming_agrees_with_the_plain_hull)
         uint64_t seed = way;
         Point3List points = solid_points((Solid)_i, _i < SOLID_ULPS ? 1500 : 150, &seed);
         shuffle3(&points, &seed);
-        stream((Model)(way % 2), &(Listing){way > 1, way > 0, 0}, &points, way == 3 ? 1000 : 1);
+        stream((Model)(way % 2), &(Listing){way > 1, way > 0, .tolerance = 0}, &points,
+               way == 3 ? 1000 : 1);
         list_free(&points);
     }
 }

@@ -119,7 +119,7 @@ START_TEST(rejects_a_hull_that_lacks_any_one_point)
 {
     uint64_t seed = 6;
     Kernel kernel = {0};
-    const Listing listing = {_i % 2, _i % 2, 0};
+    const Listing listing = {_i % 2, _i % 2, .tolerance = 0};
     Point3List points = solid_points((Solid)(_i / 2), 40, &seed);
     Layers all = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, 0, &points);
     const Point3List whole = list_of_cloud(Point3List, &all.listed);

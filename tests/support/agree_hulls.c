@@ -49,8 +49,9 @@ const char *hull_disagreement(const Algorithm *algorithm, const PointList *point
     for (unsigned way = 0; way < 8 && !fault; way++) {
         const bool boundary = way & 1;
         const bool peeled = way & 2;
-        fault = disagreement(algorithm, way & 4 ? MODEL_BINARY : MODEL_DECIMAL,
-                             &(Listing){boundary, boundary || peeled, 0}, peeled, points);
+        fault =
+            disagreement(algorithm, way & 4 ? MODEL_BINARY : MODEL_DECIMAL,
+                         &(Listing){boundary, boundary || peeled, .tolerance = 0}, peeled, points);
     }
     return fault;
 }

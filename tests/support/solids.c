@@ -208,7 +208,8 @@ const char *solid_disagreement(Model model, const Point3List *points, bool by_re
     const char *fault = faces_disagreement(&trial);
     fault = fault ? fault : layers_disagreement(&trial, &(Listing){0}, 0);
     fault = fault ? fault : layers_disagreement(&trial, &(Listing){.every_copy = true}, most);
-    fault = fault ? fault : layers_disagreement(&trial, &(Listing){true, true, 0}, most);
+    fault =
+        fault ? fault : layers_disagreement(&trial, &(Listing){true, true, .tolerance = 0}, most);
     list_free(&trial.ordered);
     kernel_free(&trial.kernel);
     return fault;

@@ -95,7 +95,7 @@ static bool take_within_quota(void *context, const PointList *ring)
 static size_t peel_sample(const Peeling *whole, Point *sample, size_t size)
 {
     size_t quota = size / SHELL_ONE_IN;
-    const Listing exact = {whole->listing->boundary, true, 0};
+    const Listing exact = {whole->listing->boundary, true, .tolerance = 0};
     Peeling peeling = {whole->kernel, &exact, whole->threads, take_within_quota, &quota, false};
     return shells_peel(&peeling, sample, size);
 }

@@ -56,7 +56,7 @@ START_TEST(fast_ones_agree_on_larger_sets)
     uint64_t seed = 2;
     PointList points = family_points((Family)_i, 700, &seed);
     for (unsigned way = 0; way < 4; way++) {
-        const Listing listing = {way & 1, way & 1, way & 2 ? 0.05 : 0};
+        const Listing listing = {way & 1, way & 1, .tolerance = way & 2 ? 0.05 : 0};
         const char *fault = NULL;
         Layers wanted = layers_by(&auto_algorithm, MODEL_DECIMAL, &listing, 0, &points, &fault);
         for (size_t i = 1; !fault && algorithms[i]->most_points == 0; i++) {

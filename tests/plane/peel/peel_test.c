@@ -8,7 +8,7 @@ START_TEST(shells_match_repeated_hulls)
                                       ON_A_LINE, CIRCLE, CROSS,  ULPS};
     uint64_t seed = 1;
     const bool boundary = _i & 1;
-    const Listing listing = {boundary, true, _i & 2 ? 0.01 : 0};
+    const Listing listing = {boundary, true, .tolerance = _i & 2 ? 0.01 : 0};
     PointList points = family_points(families[_i / 4], _i < 16 ? 4000 : 900, &seed);
     const char *faults[2];
     Layers got = layers_by(&auto_algorithm, MODEL_DECIMAL, &listing, ALL_LAYERS, &points, faults);
@@ -68,7 +68,7 @@ START_TEST(every_path_matches_repeated_hulls)
     static const double tolerances[] = {0, 0, 0, 1e-3, 0.1, 2};
     uint64_t seed = (uint64_t)_i;
     for (size_t way = 0; way < 2 * COUNT_OF(tolerances); way++) {
-        const Listing listing = {way % 2, true, tolerances[way / 2]};
+        const Listing listing = {way % 2, true, .tolerance = tolerances[way / 2]};
         const Model model = (Model)(way / 2 % 2);
         PointList places = family_places((Family)_i, way < 4 ? 700 : 1 + pick(&seed, 70), &seed);
         const char *fault = NULL;
@@ -87,7 +87,7 @@ START_TEST(threads_change_nothing)
 {
     static const Family families[] = {UNIFORM, FAR_OUT, NEARLY_A_LINE};
     uint64_t seed = 4;
-    const Listing listing = {true, true, 0};
+    const Listing listing = {true, true, .tolerance = 0};
     PointList places = family_places(families[_i], _i == 0 ? 70000 : 36000, &seed);
     Layers wanted = layers_from(NULL, MODEL_DECIMAL, &listing, 2, &places);
     require_same(layers_from(stages_peel, MODEL_DECIMAL, &listing, 3, &places), &wanted, "threads");
@@ -131,7 +131,7 @@ END_TEST
 START_TEST(stand_ins_keep_the_filter_at_work)
 {
     static const Family families[] = {FAR_OUT, HUGE_BY_TINY, SUBNORMAL, NEARLY_A_LINE};
-    const Kernel work = work_to_peel(families[_i], 8000, &(Listing){true, true, 0});
+    const Kernel work = work_to_peel(families[_i], 8000, &(Listing){true, true, .tolerance = 0});
     ck_assert_uint_lt(work.exact_tests, work.tests / 5);
 }
 END_TEST
@@ -143,8 +143,8 @@ static size_t peel_half(const Algorithm *algorithm, Family family, bool boundary
     Solver solver = {0};
     PointList points = family_points(family, 2000, &seed);
     Layers layers = layers_new(2);
-    peel(&solver, algorithm, &(Listing){boundary, true, 0}, (PeelLimit){ALL_LAYERS, 1000}, &points,
-         &layers);
+    peel(&solver, algorithm, &(Listing){boundary, true, .tolerance = 0},
+         (PeelLimit){ALL_LAYERS, 1000}, &points, &layers);
     const size_t listed = layers.listed.count;
     ck_assert_uint_le(listed, 1000);
     list_add_all(&points, cloud_points(&layers.listed), listed);
