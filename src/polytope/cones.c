@@ -98,7 +98,7 @@ static Twofold cone_area(const Elimination *work, size_t size, Twofold determina
 PER_DIMENSION ConeSums sum_share(const Summation *summation, size_t size, size_t first, size_t end)
 {
     double *storage = memory_new(2 * size * (size + 1), sizeof *storage);
-    Elimination work;
+    Elimination work = {0};
     ConeSums sums = {0};
     for (size_t id = first; id < end; id++) {
         const uint32_t *vertices = vertices_of(summation->triangulation, id);

@@ -71,10 +71,10 @@ void ellipsoid_filter_build(EllipsoidFilter *filter, const Triangulation *triang
     ellipsoid_filter_free(filter);
     if (triangulation->sites->flat.rows)
         return;
+    const size_t bytes = size * size * sizeof(double);
     *filter = (EllipsoidFilter){memory_new(size, sizeof(EllipsoidAxis)),
-                                memory_new(size * size, sizeof(double)), size,
+                                memcpy(memory_new(bytes, 1), frame->matrix, bytes), size,
                                 largest_radius(triangulation)};
-    memcpy(filter->matrix, frame->matrix, size * size * sizeof(double));
     for (size_t j = 0; j < size; j++) {
         double stretch = 0;
         for (size_t i = j; i < size; i++)

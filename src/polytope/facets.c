@@ -1,51 +1,72 @@
 #include "polytope/facets.h"
 
-/* Lists each facet's vertices, and one of its simplices, by flooding across flat ridges. */
-static void merge_simplices(Triangulation *triangulation, Faces *facets, IdList *samples)
+typedef struct {
+    Triangulation *triangulation;
+    Faces *facets;
+    bool *reached;       /* for each simplex */
+    uint32_t *listed_in; /* for each site, one more than the first simplex of its latest facet */
+    IdList stack;
+} Flood;
+
+/* Whether the neighbour of a simplex is in the facet that began with `first` too. */
+static bool continues_facet(const Flood *flood, uint32_t first, uint32_t id, uint32_t neighbour)
 {
+    Triangulation *triangulation = flood->triangulation;
     const size_t size = triangulation->dimension;
-    bool *reached = memory_zeroed(triangulation->count, sizeof *reached);
-    uint32_t *listed_in = memory_zeroed(triangulation->sites->count, sizeof *listed_in);
-    IdList stack = {0};
-    for (uint32_t first = 0; first < triangulation->count; first++) {
-        if (reached[first])
-            continue;
-        reached[first] = true;
-        list_add(samples, first);
-        list_add(&stack, first);
-        while (stack.count > 0) {
-            const uint32_t id = stack.at[--stack.count];
-            Simplex *simplex = simplex_at(triangulation, size, id);
-            for (size_t k = 0; k < size; k++) {
-                const uint32_t vertex = simplex_vertices(simplex, size)[k];
-                if (listed_in[vertex] != first + 1)
-                    list_add(&facets->rings, vertex);
-                listed_in[vertex] = first + 1;
-                const uint32_t other_id = simplex_neighbours(simplex, size)[k];
-                if (reached[other_id] || !triangulation->has_ties)
-                    continue;
-                Simplex *other = simplex_at(triangulation, size, other_id);
-                size_t back = 0;
-                while (simplex_neighbours(other, size)[back] != id)
-                    back++;
-                const uint32_t across = simplex_vertices(other, size)[back];
-                const int side = listed_in[across] == first + 1
-                                     ? ON_HYPERPLANE
-                                     : simplex_side(triangulation, size,
-                                                    simplex_at(triangulation, size, first), across);
-                assert(side != BEYOND);
-                triangulation->sites->kernel->tests++;
-                if (side == ON_HYPERPLANE) {
-                    reached[other_id] = true;
-                    list_add(&stack, other_id);
-                }
+    Simplex *other = simplex_at(triangulation, size, neighbour);
+    size_t back = 0;
+    while (simplex_neighbours(other, size)[back] != id)
+        back++;
+    const uint32_t across = simplex_vertices(other, size)[back];
+    if (flood->listed_in[across] == first + 1)
+        return true;
+    const int side =
+        simplex_side(triangulation, size, simplex_at(triangulation, size, first), across);
+    assert(side != BEYOND);
+    triangulation->sites->kernel->tests++;
+    return side == ON_HYPERPLANE;
+}
+
+static void flood_facet(Flood *flood, uint32_t first)
+{
+    const Triangulation *triangulation = flood->triangulation;
+    const size_t size = triangulation->dimension;
+    flood->reached[first] = true;
+    list_add(&flood->stack, first);
+    while (flood->stack.count > 0) {
+        const uint32_t id = flood->stack.at[--flood->stack.count];
+        Simplex *simplex = simplex_at(triangulation, size, id);
+        for (size_t k = 0; k < size; k++) {
+            const uint32_t vertex = simplex_vertices(simplex, size)[k];
+            if (flood->listed_in[vertex] != first + 1)
+                list_add(&flood->facets->rings, vertex);
+            flood->listed_in[vertex] = first + 1;
+            const uint32_t neighbour = simplex_neighbours(simplex, size)[k];
+            if (triangulation->has_ties && !flood->reached[neighbour] &&
+                continues_facet(flood, first, id, neighbour)) {
+                flood->reached[neighbour] = true;
+                list_add(&flood->stack, neighbour);
             }
         }
-        faces_close(facets);
     }
-    list_free(&stack);
-    free(listed_in);
-    free(reached);
+    faces_close(flood->facets);
+}
+
+/* Lists each facet's vertices, and one of its simplices. */
+static void merge_simplices(Triangulation *triangulation, Faces *facets, IdList *samples)
+{
+    Flood flood = {triangulation, facets, memory_zeroed(triangulation->count, sizeof(bool)),
+                   .listed_in = memory_zeroed(triangulation->sites->count, sizeof(uint32_t))};
+    uint32_t first = 0;
+    do {
+        list_add(samples, first);
+        flood_facet(&flood, first);
+        while (first < triangulation->count && flood.reached[first])
+            first++;
+    } while (first < triangulation->count);
+    list_free(&flood.stack);
+    free(flood.listed_in);
+    free(flood.reached);
 }
 
 /* For each of `count` vertices, the facets that have it, rising. */
@@ -104,6 +125,7 @@ static bool is_corner(const Faces *facets, const Faces *stars, uint32_t vertex, 
 
 static void keep_corners(Faces *facets, const Sites *sites, Role *roles)
 {
+    assert(face_count(facets) > sites->dimension);
     Faces stars = facets_by_vertex(facets, sites->count);
     for (uint32_t site = 0; site < sites->count; site++)
         if (roles[site] == CORNER && !is_corner(facets, &stars, site, sites->dimension))

@@ -5,7 +5,8 @@
 /* Enough for the simplices that points are being sorted among, in a few tens of megabytes. */
 static size_t recent_slots(const Sites *sites)
 {
-    return size_min(16 * sites->count, (1 << 20) / (sites->dimension * sites->dimension));
+    const size_t size = sites->dimension + 1;
+    return 1 + size_min(16 * sites->count, (1 << 20) / (size * size));
 }
 
 /* For a site v on the hyperplane, the height of y is also a . (y - v). Each entry of the normal is

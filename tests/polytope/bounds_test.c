@@ -218,7 +218,7 @@ START_TEST(the_bounds_of_a_hull_hold)
         }
         for (size_t id = 0; !sites.flat.rows && id < triangulation.count; id += 3)
             check_heights(&triangulation, id);
-        if (!sites_are_flat(&sites) && _i != CLOUD_HUGE_BY_TINY)
+        if (triangulation.count > 0 && !sites_are_flat(&sites) && _i != CLOUD_HUGE_BY_TINY)
             check_queries(&triangulation, &seed);
         triangulation_free(&triangulation);
         sites_free(&sites);

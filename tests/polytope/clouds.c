@@ -45,7 +45,7 @@ static void place_in_flat(double *at, size_t axes, uint64_t flat_seed, double di
                           uint64_t *seed)
 {
     memset(at, 0, axes * sizeof *at);
-    for (size_t k = pick(&flat_seed, axes) + 1; k-- > 0;) {
+    for (size_t k = pick(&flat_seed, size_max(axes, 1)) + 1; k-- > 0;) {
         const double weight = k == 0 ? 1 : (double)pick(seed, 4);
         for (size_t axis = 0; axis < axes; axis++)
             at[axis] += weight * ((double)pick(&flat_seed, 5) - 2);

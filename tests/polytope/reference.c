@@ -89,16 +89,28 @@ static void work_free(Work *work)
     mpz_clear(work->denominator);
 }
 
-/* Bareiss's elimination on the edges from the first of the chosen points to the others, and then to
- * the rest, whose rows are only carried along. Returns the rank of the chosen ones' edges, and
- * notes the axes of the pivots. */
-static size_t eliminate(Work *work, uint32_t chosen, size_t *pivot_axes, size_t *rows)
+static void clear_entry(Work *work, size_t i, size_t row, size_t axis, mpz_srcptr last_pivot)
+{
+    for (size_t j = 0; j < work->axes; j++) {
+        if (j == axis)
+            continue;
+        mpz_mul(work->matrix[i][j], work->matrix[i][j], work->matrix[row][axis]);
+        mpz_submul(work->matrix[i][j], work->matrix[i][axis], work->matrix[row][j]);
+        if (last_pivot)
+            mpz_divexact(work->matrix[i][j], work->matrix[i][j], last_pivot);
+    }
+    mpz_set_ui(work->matrix[i][axis], 0);
+}
+
+/* Bareiss's elimination on the edges from the first of the chosen points to the others, and to the
+ * rest, whose rows are only carried along. Returns the rank of the chosen ones' edges. */
+static size_t rank_of(Work *work, uint32_t chosen)
 {
     const size_t first = (size_t)__builtin_ctz(chosen);
     for (size_t i = 0; i < work->count; i++)
         for (size_t j = 0; j < work->axes; j++)
             mpz_sub(work->matrix[i][j], work->at[i][j], work->at[first][j]);
-    size_t rank = 0;
+    mpz_srcptr last_pivot = NULL;
     uint32_t used = 0;
     for (size_t axis = 0; axis < work->axes; axis++) {
         size_t row = 0;
@@ -108,30 +120,12 @@ static size_t eliminate(Work *work, uint32_t chosen, size_t *pivot_axes, size_t 
         if (row == work->count)
             continue;
         used |= 1U << row;
-        for (size_t i = 0; i < work->count; i++) {
-            for (size_t j = 0; !(used >> i & 1) && j < work->axes; j++) {
-                if (j == axis)
-                    continue;
-                mpz_mul(work->matrix[i][j], work->matrix[i][j], work->matrix[row][axis]);
-                mpz_submul(work->matrix[i][j], work->matrix[i][axis], work->matrix[row][j]);
-                if (rank > 0)
-                    mpz_divexact(work->matrix[i][j], work->matrix[i][j],
-                                 work->matrix[rows[rank - 1]][pivot_axes[rank - 1]]);
-            }
+        for (size_t i = 0; i < work->count; i++)
             if (!(used >> i & 1))
-                mpz_set_ui(work->matrix[i][axis], 0);
-        }
-        rows[rank] = row;
-        pivot_axes[rank++] = axis;
+                clear_entry(work, i, row, axis, last_pivot);
+        last_pivot = work->matrix[row][axis];
     }
-    return rank;
-}
-
-static size_t rank_of(Work *work, uint32_t chosen)
-{
-    size_t axes[REFERENCE_AXES];
-    size_t rows[REFERENCE_AXES];
-    return eliminate(work, chosen, axes, rows);
+    return (size_t)__builtin_popcount(used);
 }
 
 /* Adds the hyperplane through the chosen points, if they span one that has no point on each side.
