@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 from cliffs import quotes, shapes, streams
+from dimensions import dimensions
 from formats import formats
 from harness import Bench
 from papers import papers
@@ -14,7 +15,7 @@ from spaces import globe, space
 from speed import batches, cgal, groups, memory, peeling, qhull, reading
 
 PARTS = {part.__name__: part for part in (
-    reading, qhull, batches, groups, quotes, formats, streams, peeling, shapes, globe, space, cgal, memory, papers)}
+    reading, qhull, batches, groups, quotes, formats, streams, peeling, shapes, globe, space, dimensions, cgal, memory, papers)}
 
 
 def main(build: str, *chosen: str) -> None:

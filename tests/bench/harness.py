@@ -118,15 +118,16 @@ class Bench:
         """A peer that uses CGAL."""
         peer = self.scratch / name
         if not peer.exists():
-            output(["c++", "-O3", "-DNDEBUG", "-std=c++17", Path(__file__).with_name(name + ".cpp"), "-o", peer, "-lgmp", "-lmpfr"])
+            output(["c++", "-O3", "-DNDEBUG", "-std=c++17", "-I/usr/include/eigen3",
+                    Path(__file__).with_name(name + ".cpp"), "-o", peer, "-lgmp", "-lmpfr"])
         return peer
 
-    def qconvex(self, count: int, path: Path, axes: int = 2) -> Command:
+    def qconvex(self, count: int, path: Path, axes: int = 2, option: str = "Fx") -> Command:
         """qconvex on a copy of the file that has the two header lines it needs."""
         copy = path.with_name(path.name + ".qhull")
         if not copy.exists():
             output(["sh", "-c", '{ echo "$3"; echo "$0"; cat "$1"; } >"$2"; sync "$2"', count, path, copy, axes])
-        return ["sh", "-c", 'exec qconvex Fx <"$0" 2>/dev/null', copy]
+        return ["sh", "-c", f'exec qconvex {option} <"$0" 2>/dev/null', copy]
 
     def instruction_sets(self) -> list[str]:
         def runs(name: str) -> bool:
