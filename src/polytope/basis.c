@@ -1,5 +1,9 @@
 #include "polytope/basis.h"
 
+enum {
+    MOST_PRESIZED = 10
+};
+
 mpz_ptr integers_new(size_t count)
 {
     mpz_ptr integers = memory_new(count, sizeof *integers);
@@ -35,6 +39,9 @@ void basis_reset(Basis *basis, size_t size)
     if (!basis->inverse) {
         basis->size = size;
         basis->inverse = integers_new(integer_count(size));
+        /* Growing each by steps would cost more than a small set's arithmetic. */
+        for (size_t i = 0; size <= MOST_PRESIZED && i < integer_count(size); i++)
+            mpz_realloc2(basis->inverse + i, 128 * (size + 1));
         basis->column = basis->inverse + size * size;
         basis->image = basis->column + size;
         basis->determinant = basis->image + size;

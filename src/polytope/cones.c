@@ -90,11 +90,11 @@ static Twofold cone_area(const Elimination *work, size_t size, Twofold determina
 }
 
 /* The product of the pivots is the determinant of a nearby matrix. No entry is ever above
- * g = 1 + (the sum of the pivot rows' largest entries) + (the longest edge), and each is changed at
- * most n times by 40u^2 g, which also covers its multiplier and the error that it came with. So
- * each row is off by at most e = 64 n^2 u^2 g. A determinant is linear in each row, so by
+ * g = 1 + (the sum of the pivot rows' largest entries) + (the longest edge). Each comes with an
+ * error of 64u^2 g, and is changed at most n times by 40u^2 g, which also covers its multiplier. So
+ * each row is off by at most e = 128 n^2 u^2 g. A determinant is linear in each row, so by
  * Hadamard's inequality it is off by at most n e times the product of the rows' lengths, each
- * raised to at least 1. The product of the pivots adds 8n u^2 of the same. */
+ * raised to at least 1. Multiplying the pivots adds 8n u^2 of the same. */
 PER_DIMENSION ConeSums sum_share(const Summation *summation, size_t size, size_t first, size_t end)
 {
     double *storage = memory_new(2 * size * (size + 1), sizeof *storage);
@@ -125,7 +125,7 @@ PER_DIMENSION ConeSums sum_share(const Summation *summation, size_t size, size_t
                 twofold_sum(sums.areas, cone_area(&work, size, determinant, summation->metric));
     }
     free(storage);
-    sums.error *= 0x1p-99 * (double)(size * size * size);
+    sums.error *= 0x1p-98 * (double)(size * size * size);
     return sums;
 }
 

@@ -15,7 +15,7 @@ typedef struct {
 } ConeSums;
 
 /* `edges` has a vector from the centre for each site that is a vertex, each entry within
- * 2^-102 (1 + its size) of the true one. `metric` is M, by rows, or NULL if no areas are wanted. */
+ * 2^-100 (1 + its size) of the true one. `metric` is M, by rows, or NULL if no areas are wanted. */
 ConeSums cones_sum(const Triangulation *triangulation, const Twofold *edges, const Twofold *metric,
                    size_t threads);
 

@@ -7,7 +7,6 @@ enum {
     /* Beyond five axes a hull costs far more than reading, and its filter holds less. So pruning is
      * there to save memory, and waits for this many coordinates. */
     LEAST_PRUNED_NUMBERS = 1 << 18,
-    SPARE_FOR_KEPT = 8,
     SAMPLE_STEP = 16
 };
 
@@ -114,8 +113,8 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     }
     if (!pruning->was_futile || !sample_is_futile(solver, &search->listing, points))
         keep_listed(solver, &search->listing, points, &pruning->filter.ellipsoid);
-    /* The cost of a pruning is in the corners, and the points inside add little to it. */
-    pruning->spare = size_max(pruning->spare, SPARE_FOR_KEPT * points->count);
+    /* The cost of a pruning grows faster than its corners, and the points inside add little. */
+    pruning->spare = size_max(pruning->spare, points->count * size_max(8, points->count / 32));
     pruning_make_room(pruning, points, sets);
     pruning_schedule(pruning, before, points->count);
     return true;

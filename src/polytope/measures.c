@@ -1,13 +1,14 @@
 #include "polytope/measures.h"
 
 enum {
-    FRACTION_BITS = 120
+    FRACTION_BITS = 120,
+    MOST_CONVERTED_BITS = 512 /* well within the range of a double */
 };
 
 /* value / 2^scale, to 2^-104 of itself. The value is used up. */
 static Twofold twofold_of_integer(mpz_ptr value, long scale, mpz_ptr scratch)
 {
-    const long excess = (long)mpz_sizeinbase(value, 2) - 2 * FRACTION_BITS;
+    const long excess = (long)mpz_sizeinbase(value, 2) - MOST_CONVERTED_BITS;
     if (excess > 0) {
         mpz_tdiv_q_2exp(value, value, (mp_bitcnt_t)excess);
         scale -= excess;
@@ -31,17 +32,18 @@ static Twofold *find_edges(const Triangulation *triangulation, Basis *simplex)
     Twofold *edges = memory_new(sites->count * size, sizeof *edges);
     mpz_ptr scratch = simplex->image;
     const Twofold centre = twofold_negated(twofold_reciprocal((Twofold){(double)size + 1, 0}));
+    const long scale = (long)mpz_sizeinbase(simplex->determinant, 2);
+    mpz_set(simplex->column, simplex->determinant);
+    const Twofold reciprocal =
+        twofold_reciprocal(twofold_of_integer(simplex->column, scale, scratch));
     for (size_t site = 0; site < sites->count; site++) {
         if (!is_vertex[site])
             continue;
         site_column(sites, site, simplex->column);
         for (size_t row = 1; row <= size; row++) {
-            mpz_ptr value = simplex->image + row;
             basis_evaluate(simplex, row);
-            mpz_mul_2exp(scratch, value, FRACTION_BITS);
-            mpz_tdiv_q(value, scratch, simplex->determinant);
-            edges[site * size + row - 1] =
-                twofold_sum(twofold_of_integer(value, FRACTION_BITS, scratch), centre);
+            edges[site * size + row - 1] = twofold_add_product(
+                centre, twofold_of_integer(simplex->image + row, scale, scratch), reciprocal);
         }
     }
     free(is_vertex);
