@@ -48,13 +48,13 @@ void threads_run(void *(*work)(void *), void *items, size_t count, size_t size)
 }
 
 typedef struct {
-    Chore *work;
+    WorkItem *work;
     void *context;
     size_t count, step, thread;
     _Atomic size_t *next;
 } Worker;
 
-static void *take_chores(void *argument)
+static void *take_items(void *argument)
 {
     const Worker *worker = argument;
     for (size_t first; (first = atomic_fetch_add(worker->next, worker->step)) < worker->count;)
@@ -64,13 +64,13 @@ static void *take_chores(void *argument)
     return NULL;
 }
 
-void threads_share(Chore *work, void *context, size_t count, size_t threads)
+void threads_share(WorkItem *work, void *context, size_t count, size_t threads)
 {
     _Atomic size_t next = 0;
     threads = size_max(size_min(threads, count), 1);
     Worker *workers = memory_new(threads, sizeof *workers);
     for (size_t i = 0; i < threads; i++)
         workers[i] = (Worker){work, context, count, count / threads / 64 + 1, i, &next};
-    threads_run(take_chores, workers, threads, sizeof *workers);
+    threads_run(take_items, workers, threads, sizeof *workers);
     free(workers);
 }

@@ -17,7 +17,7 @@ void threads_run(void *(*work)(void *), void *items, size_t count, size_t size);
 
 /* Calls `work` once for each number below `count`, on up to `threads` threads. Each call is told
  * which thread it is on, counted from 0. */
-typedef void Chore(void *context, size_t thread, size_t number);
-void threads_share(Chore *work, void *context, size_t count, size_t threads);
+typedef void WorkItem(void *context, size_t thread, size_t number);
+void threads_share(WorkItem *work, void *context, size_t count, size_t threads);
 
 #endif

@@ -24,7 +24,7 @@ void exact_pool_free(ExactPool *pool)
         mpz_clear(pool->slots[--pool->initialised].integer);
     free(pool->recent);
     pool->recent = NULL;
-    pool->spelt = 0;
+    pool->misses = 0;
 }
 
 /* to = from x base^places; `to` is not `from`. */
@@ -51,7 +51,7 @@ Exact *exact_count(ExactPool *pool, uint64_t count)
 static Numeral spell_afresh(ExactPool *pool, double value)
 {
     /* A zeroed entry holds the right digits for zero, so none need be marked as empty. */
-    if (++pool->spelt == MISSES_BEFORE_TABLE)
+    if (++pool->misses == MISSES_BEFORE_TABLE)
         pool->recent = memory_zeroed(1 << RECENT_BITS, sizeof *pool->recent);
     const Decimal decimal = decimal_of(value);
     return (Numeral){(int64_t)decimal.digits * (1 - 2 * (value < 0)), decimal.exponent};

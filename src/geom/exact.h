@@ -37,8 +37,8 @@ typedef struct {
 typedef struct {
     Model model;
     size_t used, initialised;
-    size_t spelt;          /* how many decimals were computed, not found in `recent` */
-    RecentDecimal *recent; /* a hash table of decimals, made once `spelt` is large enough */
+    size_t misses;         /* how many decimals were computed, not found in `recent` */
+    RecentDecimal *recent; /* a hash table of decimals, made once `misses` is large enough */
     Exact slots[EXACT_POOL_SIZE];
 } ExactPool;
 

@@ -13,7 +13,7 @@ typedef struct {
     double left, bottom, minus_right, minus_top;
 } Box;
 
-/* A zeroed Filter holds nothing. */
+/* For the plane: a row of upright boxes. Zeroed, it holds nothing. */
 typedef struct {
     Box core; /* one wide box, which spares most points a look among the others */
     Box *boxes;

@@ -19,8 +19,6 @@ typedef struct {
     uint64_t most_layers, most_points;
 } PeelLimit;
 
-#include "plane/peel/peel.h"
-
 /* What to look for. With a limit of no layers it is a plain hull. */
 typedef struct {
     const Algorithm *algorithm;

@@ -1,5 +1,5 @@
-/* Blocks are read out of order, so rows and lines are first counted within their block. The block
- * counts turns those counts into numbers, and keeps the earliest fault. */
+/* Blocks are read out of order, so rows and lines are first counted within their block. Here
+ * those counts become numbers in the file, and the earliest fault is kept. */
 #ifndef CHULL_INPUT_BLOCK_COUNTS_H
 #define CHULL_INPUT_BLOCK_COUNTS_H
 

@@ -6,7 +6,8 @@
 #include "input/read_options.h"
 #include "output/operations.h"
 
-/* Where the points are: in the plane, on the globe or in space. It ties a geometry to its output.
+/* Where the points are: in the plane, on the globe, in space or beyond. It ties a geometry to its
+ * output.
  */
 typedef struct {
     const char *option; /* that chooses it; NULL for the plane */
@@ -51,7 +52,7 @@ static inline bool job_needs_points(const Job *job)
     return needs & NEEDS_POINTS && (needs & NEEDS_CORE || job->domain->operations->project_points);
 }
 
-/* Gives the job its space and its measures, or says which option does not work there. */
+/* Gives the job its domain and its measures, or says which option does not work there. */
 bool job_enter_domain(Job *job, const Domain *domain, Failure *failure);
 
 typedef enum {

@@ -37,15 +37,16 @@ typedef struct {
 
 Collector collector_new(size_t axes);
 
-/* A scout is such a point, in a set. It lets the filter start out large, and as the highest index
- * it gives way to the row that it came from. */
+/* The index of such a point once it is in a set. A presampled point lets the filter start out
+ * large. As its index is the highest, it gives way to the row that it came from. */
 #define PRESAMPLED UINT64_MAX
 
-/* Reduces the points to those that may be listed and makes them scouts, or drops them all if so
- * many are left that a filter is of no use. */
+/* Reduces the points to those that may be listed and marks them PRESAMPLED, or drops them all if
+ * so many are left that a filter is of no use. */
 void presample_reduce(Pruner *pruner, Cloud *points);
 
-/* Whether each scout that may be listed was a row too. If not, the filter dropped too much. */
+/* Whether each presampled point that may be listed was a row too. If not, the filter dropped too
+ * much. */
 bool presample_is_confirmed(Pruner *pruner, const Set *set);
 
 void presample_remove(Cloud *points);

@@ -8,14 +8,15 @@ from pathlib import Path
 
 from cliffs import quotes, shapes, streams
 from dimensions import dimensions
-from formats import formats
+from formats import compressed, formats, meshes
 from harness import Bench
 from papers import papers
 from spaces import globe, space
 from speed import batches, cgal, groups, memory, peeling, qhull, reading
 
 PARTS = {part.__name__: part for part in (
-    reading, qhull, batches, groups, quotes, formats, streams, peeling, shapes, globe, space, dimensions, cgal, memory, papers)}
+    reading, qhull, batches, groups, quotes, formats, meshes, compressed, streams, peeling, shapes, globe, space,
+    dimensions, cgal, memory, papers)}
 
 
 def main(build: str, *chosen: str) -> None:

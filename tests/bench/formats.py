@@ -1,6 +1,11 @@
-"""The readers of lists, WKT and GeoJSON, against GEOS and GDAL on the same points."""
+"""The readers of lists, WKT and GeoJSON, against GEOS and GDAL; of meshes; and of compressed files."""
 
-from harness import MILLION, Bench, Command, agree, medians, output, section, show, timing
+import shutil
+import subprocess
+from pathlib import Path
+from typing import BinaryIO
+
+from harness import LARGE, MILLION, Bench, Command, agree, medians, output, ratio, section, show, timing
 
 FEATURE = r'{\"type\":\"Feature\",\"properties\":{\"n\":" NR "},\"geometry\":{\"type\":\"Point\",\"coordinates\":[" $1 "," $2 "]}}'
 
@@ -30,3 +35,36 @@ def formats(bench: Bench) -> None:
         agree(label, output([bench.chull, path]) == output([bench.chull, source]))
         theirs, ours = medians(timing(peer), timing([bench.chull, path]))
         show(label, f"{theirs:.4f}", f"{ours:.4f}", f"{theirs / ours:.1f}")
+
+
+def with_header(bench: Bench, name: str, header: str, body: Path) -> Path:
+    def write(file: BinaryIO) -> None:
+        file.write(header.encode())
+        with body.open("rb") as source:
+            shutil.copyfileobj(source, file)
+
+    return bench.made(name, write)
+
+
+def ply_header(encoding: str) -> str:
+    properties = "".join(f"property double {axis}\n" for axis in "xyz")
+    return f"ply\nformat {encoding} 1.0\nelement vertex {LARGE}\n{properties}end_header\n"
+
+
+def meshes(bench: Bench) -> None:
+    section("10^7 vertices: times wc -l", "wc s", "chull s", "times")
+    for shape in ("ball", "cube"):
+        text, binary = bench.solid(shape, LARGE), bench.solid(shape, LARGE, "f64")
+        for label, header, body in (("text PLY", ply_header("ascii"), text), ("OFF", f"OFF\n{LARGE} 0 0\n", text),
+                                    ("binary PLY", ply_header("binary_little_endian"), binary)):
+            path = with_header(bench, f"{shape} {label}", header, body)
+            agree(label, output([bench.chull, path]) == output([bench.chull, "-3", text]))
+            ratio(f"{label}, {shape}", ["wc", "-l", path], [bench.chull, path])
+
+
+def compressed(bench: Bench) -> None:
+    section("10^6 points: times gzip -dc", "gzip s", "chull s", "times")
+    source = bench.data("disk", MILLION, "17")
+    path = bench.made("disk.gz", lambda file: subprocess.run(["gzip", "-c", source], stdout=file, check=True))
+    agree("gzip", output([bench.chull, path]) == output([bench.chull, source]))
+    ratio("17 digits", ["gzip", "-dc", path], [bench.chull, path])

@@ -90,11 +90,11 @@ def test_the_table_of_what_works_where():
     uses += [("e", "dist", ["-e", "1"])] + [("", flags, flags.split()) for flags in
                                             ("-c", "-C", "-p", "-l 2", "--keep=50", "--central=50", "-s", "--check", "--stats", "--locate=q")]
     assert set(table) < {use[:2] for use in uses}
-    saved("q", "x y z\n1 1 1\n")
+    saved("q", "x y z w\n1 1 1 1\n")
     companions = {"overlap": "-s", "core": "-l 1", "steps": "-a bell", "html": "-a bell"}
     for letter, name, flags in uses:
-        statuses = [run([*space, *flags, *companions.get(name, "").split(), "q"]).returncode for space in ([], ["--geo"], ["-3"])]
-        assert statuses == [{"yes": 0, "no": 2}[verdict] for verdict in table.get((letter, name), ["yes"] * 3)], name
+        statuses = [run([*space, *flags, *companions.get(name, "").split(), "q"]).returncode for space in ([], ["--geo"], ["-3"], ["-D4"])]
+        assert statuses == [{"yes": 0, "no": 2}[verdict] for verdict in table.get((letter, name), ["yes"] * 4)], name
 
 
 def test_help_is_short():

@@ -249,7 +249,7 @@ def test_sets_beyond_a_hemisphere():
 
 
 def test_long_input():
-    count = 115000 if NATIVE else 8000  # natively, enough to be scouted
+    count = 115000 if NATIVE else 8000  # natively, enough to be presampled
     for cap in some((CAPS[1], CAPS[2], CAPS[4]), 3):
         places = scatter(cap, count)
         lines = [f"{lon} {lat}\n" for lon, lat in (sorted(places) if cap is CAPS[1] else places)]
@@ -268,7 +268,7 @@ def test_long_input():
     done = run("--geo -j 3 -g 1", "a " + opposite + "".join(f"a {line}b {line}" for line in lines))
     assert done.returncode == 1 and b"'a'" in done.stderr
     assert done.stdout.decode() == "".join(f"b\t{2 * int(index) + 1}\n" for index in wanted.split())
-    # Scouts must not take these for places, and the sieve must not pass them for inner ones.
+    # The presample must not take these for places, and the filter must not pass them for inner ones.
     lines[::50] = [f"{cap[0] + 720} {cap[1]}\n", f"{cap[0]} 95\n"] * (count // 100)
     streamed, held = (run(["--geo", "--skip-invalid", "-a", name, saved("bad", "".join(lines))]) for name in ("auto", "bell"))
     assert (streamed.stdout, streamed.stderr) == (held.stdout, held.stderr) and f"skipped {count // 50} ".encode() in held.stderr

@@ -47,7 +47,7 @@ def test_outer_layers_stream():
             assert streamed[name] == held[name], name
 
 
-def test_scouts_leave_no_trace_in_layers():
+def test_presampled_points_leave_no_trace_in_layers():
     data = generate(f"disk {COUNT} 17 x")
     for options in some(("-l 3 -f summary", "-l 2 -C -f rows", "-l 3 --geo"), 3):
         agrees(data, *options.split())
@@ -76,7 +76,7 @@ def test_drifting_input_through_a_pipe():
                 assert out(f"{options} -j {threads}", data) == wanted, (order, options)
 
 
-def test_a_block_s_own_sieve_spares_tests():
+def test_a_block_s_own_filter_spares_tests():
     data = generate(f"disk {COUNT * 2} 6 x") if NATIVE else generate(f"disk {COUNT} 17 x")
     assert int(stats(["-j", "1"], data)["orientation tests"]) < data.count("\n")
 
@@ -94,7 +94,7 @@ def test_late_digits_and_exponents_count():
 
 
 def test_lines_inside_quotes_are_not_points():
-    """Scouts land inside the long fields, and mistake their lines for far-out points."""
+    """Presamples land inside the long fields, and mistake their lines for far-out points."""
     decoys = '"a\n' + "n,9,9\nn,-9,9\nn,9,-9\nn,-9,-9\n" * 9000 + '"'
     rows = [f"{decoys if n % 9000 == 200 else 'n'},{line.replace(' ', ',')}\n"
             for n, line in enumerate(generate(f"disk {COUNT} 17").splitlines())]

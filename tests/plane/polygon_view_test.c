@@ -1,3 +1,4 @@
+#include "plane/hull.h"
 #include "plane/inner_polygon.h"
 #include "plane/places.h"
 #include "plane/polygon_view.h"

@@ -1,4 +1,5 @@
 #include "plane/band.h"
+#include "plane/hull.h"
 #include "plane/strip_filter.h"
 #include "support/unit.h"
 

@@ -107,7 +107,7 @@ START_TEST(spares_gmp_and_spells_once_near_a_plane)
         compare(&kernel, &at[i]);
     ck_assert_uint_gt(kernel.exact_tests, 1900);
     ck_assert_uint_eq(kernel.pool.initialised, 0);
-    ck_assert_uint_lt(kernel.pool.spelt, 4 * points.count);
+    ck_assert_uint_lt(kernel.pool.misses, 4 * points.count);
     list_free(&points);
     kernel_free(&kernel);
 }

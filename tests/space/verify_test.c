@@ -60,7 +60,7 @@ START_TEST(judges_meshes)
 {
     Kernel kernel = {0};
     const Point3List corners = points_from(meshes[_i].corners, meshes[_i].count);
-    Polytope hull = {cloud_of_list(corners), faces_from(meshes[_i].faces)};
+    Polytope hull = {cloud_of_list(corners), .faces = faces_from(meshes[_i].faces)};
     ck_assert_pstr_eq(verify_shape(&kernel, &hull), meshes[_i].fault);
     ck_assert_pstr_eq(verify_polytope(&kernel, &hull, &corners), meshes[_i].fault);
     polytope_free(&hull);

@@ -136,7 +136,7 @@ CellKind cell_kind(Text text)
 }
 
 /* Accountants write (2.5) and 2.5- for -2.5. */
-static bool is_negative_in_ledger(Text text)
+static bool is_accounting_negative(Text text)
 {
     const bool bracketed = text_take(&text, "(");
     return text.length > 1 && text_end(text)[-1] == (bracketed ? ')' : '-') &&
@@ -167,7 +167,7 @@ Flaw cell_explain(Text text, char mark, Failure *failure)
     const CellKind kind = cell_kind(text);
     if (kind == CELL_MISSING)
         return flaw(FLAW_MISSING, "missing coordinate", text, failure);
-    if (kind == CELL_DISGUISED || is_negative_in_ledger(text))
+    if (kind == CELL_DISGUISED || is_accounting_negative(text))
         return flaw(FLAW_DISGUISED, "number with a thousands separator or a symbol", text, failure);
     return flaw(FLAW_DAMAGED, "not a number", text, failure);
 }

@@ -9,7 +9,7 @@
 typedef struct {
     const Layout *layout;
     char mark;
-    size_t width; /* fields in an ordinary line; 0 for no skimming */
+    size_t width; /* fields in an ordinary line; 0 leaves all to the plain reader */
     size_t run;   /* ordinary lines in the last batch, which sets the size of the next */
     bool quoted_numbers;
     bool has_extras; /* some row has had more than its coordinates and a separator between each two

@@ -1,6 +1,7 @@
 /* Gift wrapping (Chand and Kapur 1970), which is Jarvis's march in space: turn a plane about an
  * edge of a known face until it rests on the next. Whole faces are found, by the march in their
  * planes, so coplanar points never have to agree on a triangulation. */
+#include "base/failure.h"
 #include "base/random.h"
 #include "space/algorithms/builder.h"
 
@@ -70,7 +71,8 @@ static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const
     Plane3 plane = plane_through(a, b, c);
     pivot(wrapping, &plane);
     uint32_t *ids = wrapping->coplanar_ids.at;
-    assert(ids); /* a, b and c at least */
+    if (!ids)
+        failure_bug("a face has lost the three points that define it");
     Point3List *coplanar = &wrapping->coplanar;
     coplanar->count = 0;
     for (size_t i = 0; i < wrapping->coplanar_ids.count; i++) {

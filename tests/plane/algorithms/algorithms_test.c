@@ -1,3 +1,4 @@
+#include "plane/hull.h"
 #include "support/unit.h"
 
 enum {

@@ -1,3 +1,4 @@
+#include "plane/peel/peel.h"
 #include "plane/peel/peeling.h"
 #include "plane/places.h"
 #include "support/unit.h"
