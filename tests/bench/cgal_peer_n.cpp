@@ -28,7 +28,8 @@ template <int D> void run(const char *path)
         typename Triangulation::Face face(D);
         typename Triangulation::Facet facet;
         hint = triangulation.locate(point, type, face, facet, hint);
-        if (type == Triangulation::OUTSIDE_CONVEX_HULL || type == Triangulation::OUTSIDE_AFFINE_HULL)
+        if (type == Triangulation::OUTSIDE_CONVEX_HULL ||
+            type == Triangulation::OUTSIDE_AFFINE_HULL)
             hint = triangulation.insert(point, type, face, facet, hint)->full_cell();
     }
     std::vector<typename Triangulation::Full_cell_handle> facets;
