@@ -111,7 +111,8 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
         pruning->prune_at = least;
         return true;
     }
-    if (!pruning->was_futile || !sample_is_futile(solver, &search->listing, points))
+    const bool is_doubtful = pruning->was_futile || (points->axes > 5 && pruning->kept == 0);
+    if (!is_doubtful || !sample_is_futile(solver, &search->listing, points))
         keep_listed(solver, &search->listing, points, &pruning->filter.ellipsoid);
     /* The cost of a pruning grows faster than its corners, and the points inside add little. */
     pruning->spare = size_max(pruning->spare, points->count * size_max(8, points->count / 32));

@@ -7,7 +7,7 @@
 #include "polytope/measures.h"
 
 enum {
-    MOST_MADE_FOR_KEPT = 12, /* simplices, in a hull that is near the limit */
+    MOST_MADE_FOR_KEPT = 6, /* simplices, in a hull that is near the limit */
 };
 
 void sort_records_by_index(Cloud *points, size_t first)

@@ -7,7 +7,8 @@
 #define DISCARDED UINT32_MAX
 
 enum {
-    BUCKETS = 64 /* two for each power of 2 */
+    BUCKETS = 64,        /* two for each power of 2 */
+    TESTS_A_SIMPLEX = 64 /* that take as long as making one */
 };
 
 /* A face of a new simplex that lacks the vertex in `slot`, and waits for the simplex across it. */
@@ -30,7 +31,14 @@ typedef struct {
 
 size_t most_simplices(size_t dimension)
 {
-    return size_min(2000000000 / (dimension * dimension * dimension), 10000000);
+    return size_min(1000000000 / (dimension * dimension * dimension), 10000000);
+}
+
+/* In simplices. The tests that any set of so many sites would take are free. */
+static uint64_t work_done(const Builder *builder)
+{
+    const uint64_t in_tests = builder->tests / TESTS_A_SIMPLEX;
+    return builder->made + in_tests - size_min(in_tests, builder->result->sites->count);
 }
 
 PER_DIMENSION uint32_t new_simplex(Builder *builder, size_t size)
@@ -258,7 +266,7 @@ PER_DIMENSION bool build(Builder *builder, size_t size, SimplexLimit limit, Prog
         find_horizon(builder, size, id, apex);
         const size_t cone = builder->horizon.count / 2;
         const size_t kept = result->count - builder->spare.count - builder->seen.count;
-        if (kept + cone > limit.at_once || builder->made + cone > limit.in_all)
+        if (kept + cone > limit.at_once || work_done(builder) + cone > limit.in_all)
             return false;
         build_cone(builder, size, apex);
         discard_seen(builder, size, apex);

@@ -26,7 +26,8 @@ typedef struct {
 } Triangulation;
 
 typedef struct {
-    size_t at_once, in_all;
+    size_t at_once;
+    size_t in_all; /* sorting points among them counts too, by the time that it takes */
 } SimplexLimit;
 
 /* The limit that the manual states. */
