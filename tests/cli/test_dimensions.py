@@ -92,7 +92,7 @@ def test_filtered_reading_agrees_with_plain_reading():
         raw = saved("raw", b"".join(struct.pack(f"<{axes}d", *point) for point in points))
         wanted = indices([f"-D{axes}", "-a", "bell", text])
         for simd in instruction_sets():
-            for source in ([text], ["-i", "f64", raw])[:6 - axes]:
+            for source in ([text], ["-i", "f64", raw]):
                 assert indices([f"-D{axes}", "-j3", *source], env={"CHULL_SIMD": simd}) == wanted
         assert int(stats([f"-D{axes}", text])["points thrown away"]) > 6000
 

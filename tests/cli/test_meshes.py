@@ -123,6 +123,7 @@ def test_liberties_of_stl():
     binary, text = binary_stl(FACETS), text_stl(FACETS).rpartition("endsolid")[0]
     for data in (binary + b"\n", binary[:80] + bytes(4) + binary[84:], text + "end solid\n\x1a", text + "ENDSOLIDpart\n\0\0", text + "end\n"):
         assert out("", data) == wanted
+    refuses("", b"\x01\x02" + bytes(1994) + b"\x7f\x7f\x7f\x7f\0\0\x80\x3f" + bytes(80), "binary data")
 
 
 def test_unused_ordinates_and_record_separators():

@@ -50,16 +50,14 @@ START_TEST(obj_numbers_vertices_across_objects)
     for (size_t i = 0; i < COUNT_OF(counts); i++) {
         Polytope hull = part_of_pyramid(counts[i]);
         mesh_put_obj(&capture.out, &hull, text_of(names[i]), &vertices);
-        if (counts[i] == 5)
-            mesh_put_face(&capture.out, &hull, 1, 1, ", ");
+
         polytope_free(&hull);
     }
     char *text = captured(&capture);
     ck_assert_str_eq(text, "o hull\nv 0 0 0\np 1\n"
                            "o a_b____-1\nv 0 0 0\nv 1 0 0\nl 2 3\n"
                            "o top\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 0.5\n"
-                           "f 4 5 8\nf 4 7 6 5\nf 4 8 7\nf 5 6 8\nf 6 7 8\n"
-                           "1, 4, 3, 2");
+                           "f 4 5 8\nf 4 7 6 5\nf 4 8 7\nf 5 6 8\nf 6 7 8\n");
     free(text);
 }
 END_TEST

@@ -121,7 +121,9 @@ static bool recognise_binary(Head head, const ReadOptions *options)
             zeros += size == 0;
         }
     }
-    return facet_count(text) < MOST_FACETS && zeros < seen && likely >= seen - seen / 16;
+    /* Many formats pad with zeros, and those would pass for a count and for coordinates alike. */
+    const size_t evidence = facet_count(text) > 0 ? seen : seen - zeros;
+    return facet_count(text) < MOST_FACETS && zeros < seen && seen - likely <= evidence / 16;
 }
 
 static bool open_binary(Reader *reader, Failure *failure)

@@ -6,16 +6,6 @@ enum {
     LONGEST_NAME = 64
 };
 
-void mesh_put_face(Writer *out, const Polytope *hull, size_t face, uint64_t first_index,
-                   const char *separator)
-{
-    const Face ring = face_at(&hull->faces, face);
-    for (size_t k = 0; k < ring.count; k++) {
-        put(out, k > 0 ? separator : "");
-        put_count(out, cloud_points3(&hull->corners)[ring.at[k]].index + first_index);
-    }
-}
-
 /* Neither format has quoting, and their readers split at blanks and take # and \ for their own. */
 static void put_named_line(Writer *out, const char *keyword, Text name)
 {

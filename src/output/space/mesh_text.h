@@ -5,10 +5,6 @@
 #include "geom/polytope.h"
 #include "output/writer.h"
 
-/* The indices of one face's corners, each plus `first_index`, with `separator` between them. */
-void mesh_put_face(Writer *out, const Polytope *hull, size_t face, uint64_t first_index,
-                   const char *separator);
-
 /* In these two, a name keeps only ASCII letters, digits and "+-.", with "_" for each other
  * character. It is cut to 64, and an empty one becomes "hull". */
 
