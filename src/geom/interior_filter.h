@@ -181,8 +181,8 @@ typedef struct {
 } InteriorFilter;
 
 /* Whether the whole box from `near` to -`minus_far` is inside. */
-static inline bool filter_holds(const InteriorFilter *filter, const double *near,
-                                const double *minus_far)
+__attribute__((nonnull)) static inline bool
+filter_holds(const InteriorFilter *filter, const double *near, const double *minus_far)
 {
     if (filter->ellipsoid.axes)
         return ellipsoid_filter_holds(&filter->ellipsoid, filter->ellipsoid.dimension, near,

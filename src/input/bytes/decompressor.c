@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
+#include <stdio.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -28,9 +29,9 @@ static void close_once(int *descriptor)
 /* Returns 0 or an errno value. */
 static int spawn(Decompressor *decompressor, const int standard[3])
 {
-    char name[16] = "";
+    char name[16];
     char flags[] = "-dc";
-    strncat(name, decompressor->program, sizeof name - 1);
+    snprintf(name, sizeof name, "%s", decompressor->program);
     posix_spawn_file_actions_t actions;
     int error = posix_spawn_file_actions_init(&actions);
     if (error)

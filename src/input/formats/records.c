@@ -14,7 +14,7 @@ typedef struct {
     size_t step;                    /* the bytes that a block has for each point */
     const char *columns[MOST_AXES]; /* where each coordinate of the block's first point is */
     Buffer fetched;
-    double *converted; /* a batch of points */
+    double *converted; /* a batch of points, and one more for the point in hand */
 } RecordReader;
 
 static uint64_t load_bits(const char *bytes, Scalar scalar)
@@ -152,7 +152,7 @@ static bool find_columns(RecordReader *records, const Block *block, Failure *fai
 static void take_point(const RecordReader *records, Cursor *cursor, const double *point,
                        uint64_t number)
 {
-    double at[MOST_AXES];
+    double *const at = records->converted + ROW_BATCH * records->axes;
     bool finite = true;
     bool infinite = false;
     for (size_t axis = 0; axis < records->axes; axis++) {
@@ -208,7 +208,7 @@ static RecordReader record_reader(Reader *reader)
 {
     const size_t axes = axis_count(&reader->options);
     return (RecordReader){reader, axes, .step = reader->records.stride,
-                          .converted = memory_new(ROW_BATCH * axes, sizeof(double))};
+                          .converted = memory_new((ROW_BATCH + 1) * axes, sizeof(double))};
 }
 
 void records_read(Reader *reader, RowSink *sink)

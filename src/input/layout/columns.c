@@ -149,6 +149,26 @@ static bool is_numbered(const Body *body)
     return numbers[1] == numbers[0] + 1 && numbers[2] == numbers[1] + 1;
 }
 
+static bool refuse_numeric(const Choice *choice, size_t numeric, size_t empty)
+{
+    const Body *body = choice->body;
+    const Columns *columns = choice->columns;
+    failure_set(choice->failure, 0, "cannot tell %s: %zu %s numeric",
+                columns->count == 2   ? "x and y"
+                : columns->count == 3 ? "x, y and z"
+                                      : "the coordinates",
+                numeric, numeric == 1 ? "column is" : "columns are");
+    if (empty > 0)
+        failure_append(choice->failure, " and %zu empty", empty);
+    if (body->width == 1)
+        return refuse_guess(choice, numeric + empty == 1 && body->names->count == 0 ? HINT_FLAT
+                                                                                    : HINT_NOTHING);
+    return refuse_guess(choice, numeric == 3 && columns->count == 2 && !choice->options->on_globe &&
+                                        !is_numbered(body)
+                                    ? HINT_SPACE_OR_COLUMNS
+                                    : HINT_COLUMNS);
+}
+
 /* Completes the axes from `known` on with the only numeric columns left. A named column that is
  * empty so far could be a coordinate too. */
 static bool take_numeric(const Choice *choice, size_t known)
@@ -174,20 +194,7 @@ static bool take_numeric(const Choice *choice, size_t known)
     /* One that is empty is never chosen, unless there are no others at all. */
     if ((found == columns->count && (empty == 0 || body->width == found)) || body->count == 0)
         return true;
-    failure_set(choice->failure, 0, "cannot tell %s: %zu %s numeric",
-                columns->count == 2   ? "x and y"
-                : columns->count == 3 ? "x, y and z"
-                                      : "the coordinates",
-                found - empty, found - empty == 1 ? "column is" : "columns are");
-    if (empty > 0)
-        failure_append(choice->failure, " and %zu empty", empty);
-    if (body->width == 1)
-        return refuse_guess(choice,
-                            found == 1 && body->names->count == 0 ? HINT_FLAT : HINT_NOTHING);
-    return refuse_guess(choice, found - empty == 3 && columns->count == 2 &&
-                                        !choice->options->on_globe && !is_numbered(body)
-                                    ? HINT_SPACE_OR_COLUMNS
-                                    : HINT_COLUMNS);
+    return refuse_numeric(choice, found - empty, empty);
 }
 
 static bool take_named(const Choice *choice, NamedPair pair)

@@ -14,7 +14,7 @@ Polygon hull_polygon(Printer *printer, const Hull *hull)
 static bool is_valid(Kernel *kernel, const PointList *ring)
 {
     const Polygon chains = polygon_of(ring->at, ring->count);
-    bool valid = true;
+    bool valid = ring->count >= 3;
     PolygonWalk walk = walk_start(&chains);
     for (size_t i = 1; i < chains.turn && valid; i++) {
         walk_to(&walk, &ring->at[i]);
