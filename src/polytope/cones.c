@@ -43,12 +43,8 @@ PER_DIMENSION Twofold eliminate(Elimination *work, size_t size, double *growth)
     Twofold determinant = {1, 0};
 #pragma GCC unroll 6
     for (size_t k = 0; k < size; k++) {
-        size_t best = k;
-        double largest = fabs(rows[k][k]);
-        for (size_t i = k + 1; i < size; i++) {
-            best += (i - best) * (fabs(rows[i][k]) > largest);
-            largest = larger(largest, fabs(rows[i][k]));
-        }
+        double largest = 0;
+        const size_t best = choose_pivot(rows, k, size, &largest);
         if (!(largest > 0x1p-200))
             return (Twofold){0, 0};
         double *pivot_row = rows[best];

@@ -119,12 +119,8 @@ PER_DIMENSION double normal_by_factors(const double *points, const uint32_t *ids
     }
 #pragma GCC unroll 8
     for (size_t k = 0; k < size; k++) {
-        size_t best = k;
-        double largest = fabs(rows[k][k]);
-        for (size_t i = k + 1; i < size; i++) {
-            best += (i - best) * (fabs(rows[i][k]) > largest);
-            largest = larger(largest, fabs(rows[i][k]));
-        }
+        double largest = 0;
+        const size_t best = choose_pivot(rows, k, size, &largest);
         if (!(largest > 0x1p-60))
             return INFINITY;
         double *pivot_row = rows[best];

@@ -43,6 +43,18 @@ static inline double larger(double a, double b)
     return a > b ? a : b;
 }
 
+/* The row from `k` on whose entry in column `k` is the largest. A branch here would be a guess. */
+PER_DIMENSION size_t choose_pivot(double *const *rows, size_t k, size_t size, double *largest)
+{
+    size_t best = k;
+    *largest = fabs(rows[k][k]);
+    for (size_t i = k + 1; i < size; i++) {
+        best += (i - best) * (fabs(rows[i][k]) > *largest);
+        *largest = larger(*largest, fabs(rows[i][k]));
+    }
+    return best;
+}
+
 /* Each entry of the square `matrix`, which is stored by rows, is within `error` of that of a true
  * one. Returns a bound on the norm of `inverse` less the true inverse, or infinity. A finite bound
  * proves that there is one. */

@@ -275,7 +275,7 @@ def test_long_input():
 
 
 def test_the_warning_without_geo():
-    near, wide = "lon,lat\n0,0\n4,0\n0,3\n", "lon,lat\n179,0\n-179,0\n179,3\n"
+    near, wide = "lon,lat\n1,0\n4,0\n0,3\n", "lon,lat\n179,0\n-179,0\n179,3\n"
     for options, data in (("-m area", near), ("-f json", near), ("-f csv -m points,width", near), ("", wide), ("-f wkt", wide),
                           (f"-s -j 2 -m area {saved('a', near)} a", "")):
         done = run(options, data)
