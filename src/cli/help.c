@@ -27,7 +27,7 @@ static void print_option(Writer *out, const Option *option)
 static void print_choices(Writer *out, const char *title, int code)
 {
     Choices *choices = option_with_code(code)->choices;
-    put_format(out, "%s:", title);
+    put_format(out, "\n%s:", title);
     size_t column = strlen(title) + 1;
     for (size_t i = 0; choices(i); i++) {
         if (column + 1 + strlen(choices(i)) > LINE_WIDTH) {
@@ -37,7 +37,6 @@ static void print_choices(Writer *out, const char *title, int code)
         put_format(out, " %s", choices(i));
         column += 1 + strlen(choices(i));
     }
-    put_byte(out, '\n');
 }
 
 void help_print(Writer *out)
@@ -54,11 +53,10 @@ void help_print(Writer *out)
     put(out, "\nOutput formats (-f):\n");
     for (const Format *const *format = formats; *format; format++)
         put_format(out, "  %-10s %s\n", (*format)->name, (*format)->summary);
-    put_byte(out, '\n');
     print_choices(out, "Measures (-m)", 'm');
     print_choices(out, "Algorithms (-a)", 'a');
     print_choices(out, "Input formats (-i)", 'i');
-    put(out, "  and f32xN or f64xN for raw records of N numbers\n");
+    put(out, " (and f32xN or f64xN for raw records of N numbers)");
     print_choices(out, "Number models (--exact)", OPTION_EXACT);
-    put(out, "\nExample: echo 0 0 4 0 1 1 0 3 | chull\nSee chull(1) for the rest.\n");
+    put(out, "\n\nExample: echo 0 0 4 0 1 1 0 3 | chull\nSee chull(1) for the rest.\n");
 }

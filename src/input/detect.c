@@ -162,6 +162,14 @@ static bool recognise_text(Reader *reader, Failure *failure)
     /* With -k, a line of numbers is a row like the data's. */
     if (!reader->format || (reader->format == &flat_input && options->column_count > 0))
         reader->format = &table_input;
+    /* An option for tables keeps OBJ a table until a face is seen, but faces come last. */
+    const Head head = reader_head(reader);
+    if (!head.whole && reader->format == &table_input && format_refuses(&obj_input, &evidence) &&
+        obj_input.recognise(head, &(ReadOptions){0}))
+        notices_warn(&reader->doubts, head.line,
+                     "this starts as an OBJ mesh, whose faces would be read as points; leave out "
+                     "--%s, or if it is a table use -i table",
+                     format_refuses(&obj_input, &evidence));
     return true;
 }
 

@@ -114,6 +114,8 @@ def test_liberties_of_obj():
     prints("--decimal-comma -m volume", "".join("v %d,0 %d,0 %d,5\n" % point for point in SOLID) + "f 1 2 4\n", "volume,36")
     vertices = lines_of(("v", *point) for point in SOLID)
     refuses("-k 2,3,4", vertices + "f 1 2 5\n", "obj", "--columns")
+    assert b"warning: this starts as an OBJ" in run("-k 2,3,4", vertices * 9000 + "f 1 2 5\n").stderr
+    prints("-i table -k 2,3,4 -m volume", vertices * 9000, "volume,36")
     assert b"-i table" in run("", vertices + "w 9 9 9\n").stderr
     prints("", "vt 44.1 -72.5\nvt 45 -72\n", "1,2")
 
