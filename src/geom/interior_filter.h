@@ -13,7 +13,7 @@ typedef struct {
     double left, bottom, minus_right, minus_top;
 } Box;
 
-/* A zeroed Filter holds nothing. */
+/* For the plane: a row of upright boxes. Zeroed, it holds nothing. */
 typedef struct {
     Box core; /* one wide box, which spares most points a look among the others */
     Box *boxes;
@@ -181,8 +181,8 @@ typedef struct {
 } InteriorFilter;
 
 /* Whether the whole box from `near` to -`minus_far` is inside. */
-static inline bool filter_holds(const InteriorFilter *filter, const double *near,
-                                const double *minus_far)
+__attribute__((nonnull)) static inline bool
+filter_holds(const InteriorFilter *filter, const double *near, const double *minus_far)
 {
     if (filter->ellipsoid.axes)
         return ellipsoid_filter_holds(&filter->ellipsoid, filter->ellipsoid.dimension, near,
