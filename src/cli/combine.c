@@ -91,6 +91,30 @@ static bool check_most_corners(const Given given, const Job *job, Failure *failu
                   job->format->name)));
 }
 
+static bool choose_side(const Given given, Job *job, Failure *failure)
+{
+    const char *name = job->format->name;
+    job->read.mixture = given[OPTION_MIXTURE];
+    job->task.gaps = job->format == &gap_format;
+    if (!given[OPTION_LOWER] && !given[OPTION_UPPER])
+        return !(job->task.gaps || job->read.mixture) ||
+               FAIL(failure, 0, "%s needs --lower or --upper",
+                    job->task.gaps ? "--format=gap" : "--mixture");
+    job->task.side = given[OPTION_LOWER] ? LOWER_SIDE : UPPER_SIDE;
+    const char *option = given[OPTION_LOWER] ? "--lower" : "--upper";
+    if (given[OPTION_LOWER] && given[OPTION_UPPER])
+        return FAIL(failure, 0, "--upper cannot be used with --lower");
+    if (!none_of(given,
+                 (const int[]){OPTION_GEO, 'p', 'l', OPTION_KEEP, OPTION_CENTRAL, 'e', 'm',
+                               OPTION_LOCATE, 0},
+                 option, "", failure))
+        return false;
+    if (!text_among(text_of(name), "index points rows gap faces equations wkt svg"))
+        return FAIL(failure, 0, "--format=%s cannot be used with %s", name, option);
+    return !job->read.mixture || text_among(text_of(name), "index rows gap") ||
+           FAIL(failure, 0, "--format=%s cannot be used with --mixture", name);
+}
+
 static void complete_task(const Given given, const Format *format, Task *task)
 {
     if (!given['l'] && (given['p'] || format->needs & NEEDS_PEELING))
@@ -100,8 +124,8 @@ static void complete_task(const Given given, const Format *format, Task *task)
     task->listing.every_copy = task->listing.boundary || peeling;
     task->core_peeling = (Listing){!given['C'], true, .tolerance = task->listing.tolerance};
     task->check = given[OPTION_CHECK];
-    task->keeps_points =
-        format->needs & NEEDS_CORE || (format->needs & SHOWS_CORE && task_has_core(task));
+    task->keeps_points = task->gaps || format->needs & NEEDS_CORE ||
+                         (format->needs & SHOWS_CORE && task_has_core(task));
 }
 
 /* Unless an option says so, the domain is left to the first file: a mesh implies -3. */
@@ -146,9 +170,9 @@ bool combine_options(const Given given, Job *job, Failure *failure)
     job->read.has_missing = given[OPTION_MISSING];
     job->read.ragged = given[OPTION_RAGGED];
     job->read.keeps_rows = job->format->needs & NEEDS_ROW_TEXTS;
-    if (!check_input(job, failure) || !check_format(given, job, failure) ||
-        !check_aims(given, failure) || !check_most_corners(given, job, failure) ||
-        !choose_domain(given, job, failure))
+    if (!choose_side(given, job, failure) || !check_input(job, failure) ||
+        !check_format(given, job, failure) || !check_aims(given, failure) ||
+        !check_most_corners(given, job, failure) || !choose_domain(given, job, failure))
         return false;
     complete_task(given, job->format, &job->task);
     job->model_given = given[OPTION_EXACT];

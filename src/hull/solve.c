@@ -75,8 +75,9 @@ PER_DIMENSION size_t gather_unheld(Cloud *points, size_t axes, const Pruning *pr
     return outer;
 }
 
-/* A core's points have met no filter, and sorting them all would cost more than finding them did.
- * This moves those that the hull of a sample does not hold to the front, and counts them. */
+/* A core's points, and those that need gaps, have met no filter, and sorting them all would cost
+ * more than finding them did. This moves those that the hull of a sample does not hold to the
+ * front, and counts them. */
 static size_t filter_by_sample(const Work *work, Listing listing, Cloud *points)
 {
     const size_t count = points->count;
@@ -135,12 +136,28 @@ static const char *find_layers(const Work *work, Cloud *points, Layers *layers)
     return fault;
 }
 
+static const char *find_side(const Work *work, Cloud *points, Layers *layers)
+{
+    const Task *task = work->task;
+    const SideSearch request = {work->solver,
+                                work->geometry,
+                                {task->algorithm, task->listing, .check = task->check,
+                                 .polytopes = task->polytopes, .wanted = task->wanted},
+                                task->side};
+    Cloud outer = *points; /* a view */
+    if (task->gaps && !task->algorithm->find && !task->check)
+        outer.count = filter_by_sample(work, task->listing, &outer);
+    return side_find(&request, &outer, task->gaps ? points : NULL, layers);
+}
+
 const char *solve(Solver *solver, const Geometry *geometry, const Task *task, Cloud *points,
                   Layers *layers, uint64_t *population)
 {
     const Work work = {solver, geometry, task};
     const char *fault = NULL;
-    if (points->count > 0)
+    if (points->count > 0 && task->side != WHOLE_HULL)
+        fault = find_side(&work, points, layers);
+    else if (points->count > 0)
         fault = task_has_core(task) ? find_core_hull(&work, points, layers, population)
                                     : find_layers(&work, points, layers);
     if (!task->keeps_points)

@@ -2,7 +2,7 @@
 #ifndef CHULL_HULL_SOLVE_H
 #define CHULL_HULL_SOLVE_H
 
-#include "hull/geometry.h"
+#include "side/side.h"
 
 typedef struct {
     const Algorithm *algorithm;
@@ -15,6 +15,8 @@ typedef struct {
     bool keeps_points;      /* see solve */
     bool polytopes;         /* as in a Search */
     unsigned wanted;
+    Side side; /* of a plain hull */
+    bool gaps; /* whether each point that is kept gets its gap for its last coordinate */
 } Task;
 
 /* Whether the hull is that of a core, and not of all the points. */

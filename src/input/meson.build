@@ -3,6 +3,7 @@ sources += files(
   'crs.c',
   'detect.c',
   'hint.c',
+  'mixture.c',
   'read_options.c',
   'reader.c',
   'signatures.c',

@@ -37,6 +37,9 @@ static void stop(Reader *reader)
 bool reader_open(Reader *reader, const char *path, const ReadOptions *options, Failure *failure)
 {
     *reader = (Reader){.options = *options};
+    /* The vector code filters points as they are written, and a mixture's are not. */
+    if (options->mixture)
+        reader->options.instructions = NULL;
     failure->file = input_name(path);
     if (!source_open(&reader->source, path, failure) || !detect_format(reader, failure) ||
         (reader->format->open && !reader->format->open(reader, failure)))

@@ -51,8 +51,7 @@ bool suits_domain(const ReadOptions *options, const Reader *reader, Failure *fai
     return suggest(failure, HINT_SPACE);
 }
 
-static bool settle_model(Collection *collection, const Job *job, const Reader *reader,
-                         Failure *failure)
+static bool settle_model(Collection *collection, const Job *job, Reader *reader, Failure *failure)
 {
     const Model natural = reader->format->traits & IS_BINARY ? MODEL_BINARY : MODEL_DECIMAL;
     const Model model = job->model_given ? job->model : natural;
@@ -60,7 +59,7 @@ static bool settle_model(Collection *collection, const Job *job, const Reader *r
         return FAIL(failure, 0,
                     "text and binary files have different number models; choose one "
                     "with --exact");
-    collection->model = model;
+    collection->model = reader->options.model = model;
     return true;
 }
 

@@ -48,6 +48,8 @@ bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
         return FAIL(failure, 0, "--format=%s %s %s", job->format->name,
                     domain->option ? "cannot be used with" : "needs",
                     domain->option ? domain->option : space_domain.option);
+    if (job->task.side != WHOLE_HULL && job->format == &svg_format && domain != &plane_domain)
+        return FAIL(failure, 0, "--format=svg shows a side only in the plane");
     if (job->tolerance_given && !domain->takes_tolerance)
         return FAIL(failure, 0, "--tolerance cannot be used with %s", domain->option);
     if (domain->takes_algorithm && !domain->takes_algorithm(job->task.algorithm))

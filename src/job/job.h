@@ -48,7 +48,8 @@ typedef struct {
 static inline bool job_needs_points(const Job *job)
 {
     const unsigned needs = job->format->needs;
-    return needs & NEEDS_POINTS && (needs & NEEDS_CORE || job->domain->operations->project_points);
+    return needs & NEEDS_POINTS &&
+           (needs & NEEDS_CORE || job->task.gaps || job->domain->operations->project_points);
 }
 
 /* Gives the job its space and its measures, or says which option does not work there. */

@@ -67,6 +67,8 @@ extern const Format index_format, points_format, rows_format, core_format, depth
     wkt_format, geojson_format, svg_format, steps_format, html_format, faces_format, obj_format,
     stl_format;
 
+extern const Format gap_format;
+
 /* Ends with NULL. */
 extern const Format *const formats[];
 

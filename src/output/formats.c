@@ -1,8 +1,10 @@
 #include "output/format.h"
 
 const Format *const formats[] = {
-    &index_format,  &points_format,  &rows_format,    &core_format,      &depth_format,
-    &median_format, &summary_format, &csv_format,     &rectangle_format, &overlap_format,
-    &json_format,   &wkt_format,     &geojson_format, &svg_format,       &steps_format,
-    &html_format,   &faces_format,   &obj_format,     &stl_format,       NULL,
+    &index_format, &points_format,    &rows_format,    &core_format,
+    &depth_format, &gap_format,       &median_format,  &summary_format,
+    &csv_format,   &rectangle_format, &overlap_format, &json_format,
+    &wkt_format,   &geojson_format,   &svg_format,     &steps_format,
+    &html_format,  &faces_format,     &obj_format,     &stl_format,
+    NULL,
 };

@@ -1,6 +1,7 @@
 sources += files(
   'format.c',
   'formats.c',
+  'gaps.c',
   'interchange.c',
   'lists.c',
   'row_texts.c',

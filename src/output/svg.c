@@ -122,7 +122,8 @@ static void draw_marks(const Picture *picture, Mark mark)
 static void draw_outline(Picture *picture, const Hull *hull, double spacing)
 {
     Layers paths = picture->backdrop->trace(picture->backdrop, picture->printer, hull);
-    put(picture->out, "<path d=\"");
+    const bool is_closed = picture->printer->task->side == WHOLE_HULL;
+    put(picture->out, is_closed ? "<path d=\"" : "<path fill=\"none\" d=\"");
     for (size_t path = 0; path < paths.count; path++) {
         Point last = {-FRAME_WIDTH, 0, 0};
         for (size_t i = 0; i < layer_size(&paths, path); i++) {
@@ -132,7 +133,7 @@ static void draw_outline(Picture *picture, const Hull *hull, double spacing)
                 last = pixel;
             }
         }
-        put_byte(picture->out, 'Z');
+        put(picture->out, is_closed ? "Z" : "");
     }
     put(picture->out, "\"/>\n");
     layers_free(&paths);
@@ -172,6 +173,8 @@ static void draw_caption(const Picture *picture, Bounds bounds)
     const double top = picture->view.height + picture->margins.bottom + LINE_HEIGHT;
     svg_open_caption(out, top, picture->points, is_peeling(picture->printer), picture->hulls,
                      picture->hulls_drawn);
+    if (picture->printer->task->side != WHOLE_HULL)
+        put(out, picture->printer->task->side == LOWER_SIDE ? "; lower side" : "; upper side");
     if (picture->left_out > 0)
         put_format(out, "; crosses mark the %" PRIu64 " left out", picture->left_out);
     if (picture->view.scale_x != picture->view.scale_y)

@@ -17,10 +17,17 @@ void cursor_open(Cursor *cursor, Reader *reader, const ReadOptions *options, Row
                        .rows = {axes, 0, memory_new(ROW_BATCH, sizeof(Row)),
                                 memory_new(ROW_BATCH * axes, 2 * sizeof(double)),
                                 memory_new(ROW_BATCH * axes, sizeof(Text))}};
+    if (options->mixture) {
+        cursor->mixture = memory_zeroed(1, sizeof(Mixture));
+        cursor->mixture->pool.model = options->model;
+    }
 }
 
 void cursor_close(Cursor *cursor)
 {
+    if (cursor->mixture)
+        exact_pool_free(&cursor->mixture->pool);
+    free(cursor->mixture);
     free(cursor->rows.at);
     free(cursor->rows.boxes);
     free(cursor->rows.numbers);
@@ -85,6 +92,20 @@ void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point)
     else
         suggest(&cursor->scan.failure, has_columns ? HINT_SWAP : HINT_LONGITUDE_FIRST);
     cursor_reject(cursor, false);
+}
+
+const double *cursor_admit_mixture(Cursor *cursor, const double *at, uint64_t point)
+{
+    const char *fault = mixture_divide(cursor->mixture, at, cursor->rows.axes);
+    if (!fault)
+        return cursor->mixture->point;
+    failure_set(&cursor->scan.failure, 0, "%s", fault);
+    if (point > 0)
+        failure_append(&cursor->scan.failure, " in point %" PRIu64, point);
+    if (!cursor_reject(cursor, false) && cursor->reader &&
+        cursor->reader->format->traits & TAKES_SKIP_INVALID)
+        suggest(&cursor->scan.failure, HINT_SKIP_INVALID);
+    return NULL;
 }
 
 void cursor_leave_block(Cursor *cursor)

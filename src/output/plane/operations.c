@@ -31,9 +31,10 @@ static void overlap(Printer *printer, const Answers *answers, OverlapVisitor *vi
 static Layers trace(const Backdrop *backdrop, Printer *printer, const Hull *hull)
 {
     (void)backdrop;
-    const Polygon polygon = hull_polygon(printer, hull);
+    (void)printer;
+    const Cloud corners = hull_corner_view(hull);
     Layers paths = layers_new(2);
-    cloud_add_all(&paths.listed, polygon.corners, polygon.count);
+    cloud_add_all(&paths.listed, corners.at, corners.count);
     layers_close(&paths);
     return paths;
 }

@@ -28,8 +28,20 @@ static bool is_valid(Kernel *kernel, const PointList *ring)
     return valid;
 }
 
+static GeometryType outline_of_side(const Hull *hull, Layers *parts)
+{
+    const Point *points = cloud_points(&hull->listed);
+    for (size_t i = 0; i < hull->listed.count; i++)
+        if (i == 0 || !same_place(&points[i], &points[i - 1]))
+            cloud_add(&parts->listed, &points[i]);
+    layers_close(parts);
+    return parts->listed.count > 1 ? LINE_STRING : POINT;
+}
+
 GeometryType outline_of(Printer *printer, const Hull *hull, Layers *parts)
 {
+    if (printer->task->side != WHOLE_HULL)
+        return outline_of_side(hull, parts);
     PointList ring = {0};
     const Polygon polygon = hull_polygon(printer, hull);
     /* A ring through the points near the boundary could cross itself. */

@@ -1,0 +1,26 @@
+/* Each row's distance from a side. */
+#include "output/format.h"
+
+/* Each point's last coordinate has been replaced by its gap. */
+static void print_gaps(Printer *printer, const Answers *answers)
+{
+    double *gaps = memory_new(answers->rows, sizeof *gaps);
+    for (uint64_t row = 0; row < answers->rows; row++)
+        gaps[row] = NAN;
+    for (size_t set = 0; set < answers->count; set++) {
+        const Cloud *points = &answers->at[set].points;
+        for (size_t i = 0; i < points->count; i++)
+            gaps[cloud_index(points, i)] = cloud_at(points, i)[points->axes - 1];
+    }
+    for (uint64_t row = 0; row < answers->rows && !printer->out->error; row++) {
+        if (isnan(gaps[row]))
+            put(printer->out, "NA");
+        else
+            put_number(printer->out, gaps[row]);
+        put_byte(printer->out, '\n');
+    }
+    free(gaps);
+}
+
+const Format gap_format = {"gap", "each row's distance from the side of --lower or --upper",
+                           NEEDS_POINTS | NEEDS_WHOLE_FILE | SHOWS_NUMBERS, NULL, print_gaps};

@@ -1,0 +1,27 @@
+/* The walk over a side's simplices in floating point. It only proposes the simplex that is below a
+ * point: nothing is taken from it that is not then proved. */
+#ifndef CHULL_SIDE_CELLS_H
+#define CHULL_SIDE_CELLS_H
+
+#include "side/support.h"
+
+typedef struct Cell Cell;
+
+/* One thread's. It remembers the simplices that it has met, as far as its memory allows. Start from
+ * `{envelope, filtered}`. Without filters, every gap is proved and worked out in integers. */
+typedef struct {
+    Envelope *envelope;
+    bool filtered;
+    size_t queries; /* about how many to expect */
+    ExactPool pool;
+    Support exact; /* where the last walk in integers ended */
+    Cell **table, **grid, *last;
+    size_t table_size, grid_axes, grid_side, grid_size, bytes;
+} Walker;
+
+/* For a point of the hull. The envelope's size must not be 0. */
+Gap walker_gap(Walker *walker, const double *at);
+
+void walker_free(Walker *walker);
+
+#endif

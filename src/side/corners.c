@@ -1,0 +1,149 @@
+#include "side/corners.h"
+
+#include <float.h>
+
+#include "polytope/hyperplane.h"
+#include "side/chain.h"
+#include "side/gaps.h"
+
+Side facet_side_exact(Sites *sites, Basis *basis, Face facet)
+{
+    /* The row that stays free is the facet's equation. Upright facets take the last row. */
+    const size_t last = sites->dimension;
+    basis_reset(basis, last + 1);
+    for (size_t i = 0, entered = 0; i < facet.count && entered < last; i++) {
+        site_column(sites, facet.at[i], basis->column);
+        entered += basis_enter(basis) != NO_ROW;
+    }
+    if (basis->taken[last])
+        return WHOLE_HULL;
+    centre_column(sites, basis->column);
+    return (Side)basis_evaluate(basis, last);
+}
+
+/* The map to working coordinates is triangular, with a positive diagonal, so up stays up. The bound
+ * on a height is no less than that on each entry of the normal. */
+Side facet_side(Sites *sites, Basis *basis, Face facet)
+{
+    if (!isinf(sites->frame.error)) {
+        double normal[MOST_AXES];
+        const double error = hyperplane_through(sites, facet.at, normal);
+        if (!isinf(error) && fabs(normal[sites->dimension - 1]) > error)
+            return normal[sites->dimension - 1] < 0 ? LOWER_SIDE : UPPER_SIDE;
+    }
+    return facet_side_exact(sites, basis, facet);
+}
+
+/* A face is anticlockwise from outside, so a lower one is clockwise from above. */
+static Side face_side_in_space(Kernel *kernel, const Cloud *corners, Face face)
+{
+    Point shadow[3];
+    for (size_t k = 0; k < 3; k++) {
+        const Point3 *corner = &cloud_points3(corners)[face.at[k]];
+        shadow[k] = (Point){corner->x, corner->y, corner->index};
+    }
+    return (Side)-orientation(kernel, &shadow[0], &shadow[1], &shadow[2]);
+}
+
+static void add_face(HullSide *part, Face face)
+{
+    for (size_t k = 0; k < face.count; k++)
+        part->is_on[face.at[k]] = true;
+    list_add_all(&part->faces.rings, face.at, face.count);
+    faces_close(&part->faces);
+}
+
+static void add_faces_in_space(Kernel *kernel, const Faces *faces, HullSide *part)
+{
+    for (size_t i = 0; i < face_count(faces); i++)
+        if (face_side_in_space(kernel, &part->corners, face_at(faces, i)) == part->side)
+            add_face(part, face_at(faces, i));
+}
+
+/* The two facets of a flat hull are alike, and one is each side's unless they are upright. */
+static void add_facets(Kernel *kernel, const Faces *facets, HullSide *part)
+{
+    Sites sites;
+    sites_start(&sites, kernel, &part->corners, FINE_FRAME);
+    Basis basis = {0};
+    for (size_t i = 0; i < face_count(facets); i++)
+        if (sites_are_flat(&sites) ? i == 0 && !sites_have_height(&sites)
+                                   : facet_side(&sites, &basis, face_at(facets, i)) == part->side)
+            add_face(part, face_at(facets, i));
+    basis_free(&basis);
+    sites_free(&sites);
+}
+
+/* For when no double is higher than all the corners. Any of them may be on the side. */
+static void mark_by_gaps(const SideSearch *request, const Cloud *corners, bool *is_on)
+{
+    const HullSide unknown = {request->side, request->solver->kernel.pool.model,
+                              .corners = *corners};
+    gaps_find(&unknown, &(GapRequest){corners, .is_on = is_on, .threads = 1});
+}
+
+const char *mark_by_prism(const SideSearch *request, const Cloud *corners, bool *is_on)
+{
+    const size_t count = corners->count;
+    const size_t last = corners->axes - 1;
+    double low = INFINITY;
+    double high = -INFINITY;
+    for (size_t i = 0; i < count; i++) {
+        low = fmin(low, request->side * cloud_at(corners, i)[last]);
+        high = fmax(high, request->side * cloud_at(corners, i)[last]);
+        is_on[i] = false;
+    }
+    if (high == DBL_MAX) {
+        mark_by_gaps(request, corners, is_on);
+        return NULL;
+    }
+    /* A lid at the set's own scale keeps the prism well shaped for the filters. */
+    const double lid = fmin(high + (high > low ? high - low : 1) + fabs(high) * 0x1p-50, DBL_MAX);
+    Cloud prism = cloud_copy(corners);
+    cloud_add_all(&prism, corners->at, count);
+    for (size_t i = 0; i < 2 * count; i++)
+        cloud_set_index(&prism, i, i);
+    for (size_t i = count; i < 2 * count; i++)
+        cloud_at(&prism, i)[last] = request->side * lid + 0.0;
+    /* The lid's points are no part of the statistics. */
+    Solver solver = {.kernel.pool.model = request->solver->kernel.pool.model,
+                     .threads = request->solver->threads};
+    Layers hull = layers_new(corners->axes);
+    const char *fault = request->geometry->find(
+        &solver, &(Search){&auto_algorithm, .check = request->search.check}, &prism, &hull);
+    for (size_t i = 0; i < hull.listed.count; i++)
+        if (cloud_index(&hull.listed, i) < count)
+            is_on[cloud_index(&hull.listed, i)] = true;
+    kernel_free(&solver.kernel);
+    layers_free(&hull);
+    cloud_free(&prism);
+    return fault;
+}
+
+void hull_side_find(const SideSearch *request, const Cloud *corners, const Faces *faces,
+                    HullSide *part)
+{
+    Kernel kernel = {.pool.model = request->solver->kernel.pool.model};
+    *part =
+        (HullSide){request->side, kernel.pool.model, *corners,
+                   memory_zeroed(corners->count, sizeof(bool)), .chain = cloud_new(corners->axes)};
+    if (corners->axes == 2)
+        chain_find(corners, part->side, part->is_on, &part->chain);
+    else if (corners->axes == 3)
+        add_faces_in_space(&kernel, faces, part);
+    else if (face_count(faces) > 0)
+        add_facets(&kernel, faces, part);
+    kernel_retire(&kernel, &request->solver->kernel);
+    if (corners->axes > 2 && face_count(&part->faces) == 0) {
+        SideSearch unchecked = *request;
+        unchecked.search.check = false;
+        mark_by_prism(&unchecked, corners, part->is_on);
+    }
+}
+
+void hull_side_free(HullSide *part)
+{
+    free(part->is_on);
+    faces_free(&part->faces);
+    cloud_free(&part->chain);
+}

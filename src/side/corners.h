@@ -1,0 +1,39 @@
+/* Which corners and faces of a plain hull belong to a side. */
+#ifndef CHULL_SIDE_CORNERS_H
+#define CHULL_SIDE_CORNERS_H
+
+#include "polytope/sites.h"
+#include "side/side.h"
+
+/* A side as a part of the plain hull. */
+typedef struct {
+    Side side;
+    Model model;
+    Cloud corners; /* a view of the plain hull's */
+    bool *is_on;   /* for each of those */
+    Faces faces;   /* the side's, if the plain hull's are known */
+    Cloud chain;   /* in the plane, the side's corners by rising x */
+} HullSide;
+
+/* `faces` are those of the plain hull, and are empty if it has none or they are not known. */
+void hull_side_find(const SideSearch *request, const Cloud *corners, const Faces *faces,
+                    HullSide *part);
+void hull_side_free(HullSide *part);
+
+/* Whether there is something of the sites straight above or below one of them. */
+static inline bool sites_have_height(const Sites *sites)
+{
+    return sites->dimension > 0 &&
+           sites->flat.spanning[sites->dimension - 1] + 1U == sites->points.axes;
+}
+
+/* The side to which a facet belongs, or WHOLE_HULL if it is upright. The sites span their space.
+ * The first is filtered. */
+Side facet_side(Sites *sites, Basis *basis, Face facet);
+Side facet_side_exact(Sites *sites, Basis *basis, Face facet);
+
+/* Sets `is_on` without faces, from the definition: it finds the hull of the corners and of copies
+ * that are raised above them all. Returns NULL, or the fault of a check. */
+const char *mark_by_prism(const SideSearch *request, const Cloud *corners, bool *is_on);
+
+#endif

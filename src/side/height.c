@@ -1,0 +1,100 @@
+/* Here u = 2^-53. Terms and coordinates are 0 or within a factor of 2^400 of 1, so no product
+ * overflows, and no part of one underflows. */
+#include "side/height.h"
+
+#include "geom/powers.h"
+
+enum {
+    MOST_EXPONENT = 400,
+    QUOTIENT_BITS = 128
+};
+
+static bool is_in_range(double value)
+{
+    return value == 0 || (fabs(value) > 0x1p-400 && fabs(value) < 0x1p400);
+}
+
+/* The quotient has 128 bits or more, and two truncations keep 106 of them: it is off by less than
+ * 5u^2 of itself. */
+Twofold height_term(mpz_srcptr above, mpz_srcptr below)
+{
+    if (mpz_sgn(above) == 0)
+        return (Twofold){0, 0};
+    const int64_t exponent = (int64_t)mpz_sizeinbase(above, 2) - (int64_t)mpz_sizeinbase(below, 2);
+    if (llabs(exponent) >= MOST_EXPONENT)
+        return (Twofold){NAN, NAN};
+    mpz_t quotient;
+    mpz_t leading;
+    mpz_init(quotient);
+    mpz_mul_2exp(quotient, above, MOST_EXPONENT + QUOTIENT_BITS);
+    mpz_tdiv_q(quotient, quotient, below);
+    const double high = mpz_get_d(quotient);
+    mpz_init_set_d(leading, high);
+    mpz_sub(quotient, quotient, leading);
+    const double low = mpz_get_d(quotient);
+    mpz_clear(quotient);
+    mpz_clear(leading);
+    const double unit = ldexp(1, -MOST_EXPONENT - QUOTIENT_BITS);
+    return twofold_of_sum(high * unit, low * unit);
+}
+
+/* Each product is off by at most 3u: from the term, the coordinate and its own rounding. The n sums
+ * add n u times S, the sum of the products' sizes. The bound is twice (n + 3) u S. */
+bool height_is_positive(const Height *height, const double *at)
+{
+    double sum = height->terms[0].high;
+    double sizes = fabs(sum);
+    bool in_range = true;
+    for (size_t k = 0; k < height->count; k++) {
+        const double product = height->terms[k + 1].high * at[height->axes[k]];
+        in_range &= is_in_range(at[height->axes[k]]);
+        sum += product;
+        sizes += fabs(product);
+    }
+    return in_range && sum > (double)(height->count + 3) * 0x1p-52 * sizes;
+}
+
+/* The table's first 106 bits, so off by less than 3u^2. */
+static inline Twofold twofold_power_of_ten(int32_t exponent)
+{
+    const WidePower power = wide_powers[WIDE_POWER_LIMIT + exponent];
+    const int32_t power_log2 = (exponent * 217706) >> 16;
+    const double unit = double_from_bits((uint64_t)(1023 + power_log2 - 52) << 52);
+    const double high = (double)(int64_t)(power.high >> 11) * unit;
+    const double low =
+        (double)(int64_t)((power.high & 0x7FF) << 42 | power.low >> 22) * 0x1p-53 * unit;
+    const double sum = high + low;
+    return (Twofold){sum, low - (sum - high)};
+}
+
+/* What a coordinate stands for. The digits are exact, so it is off by less than 12u^2. */
+static inline Twofold twofold_of_coordinate(Model model, double value)
+{
+    if (model == MODEL_BINARY || is_whole(value))
+        return (Twofold){value, 0};
+    const Numeral numeral = decimal_numeral(value);
+    const double rounded = (double)numeral.digits;
+    return twofold_product((Twofold){rounded, (double)(numeral.digits - (int64_t)rounded)},
+                           twofold_power_of_ten(numeral.exponent));
+}
+
+/* The factors' errors come to 17u^2 S, and each of the n steps adds at most 20u^2 S. The bound is
+ * 32 (n + 2) u^2 S, which leaves room for the rounding of the test. Rounding is monotonic, so if
+ * both ends of the interval round to one double, all of it does. */
+bool height_round(const Height *height, const double *at, double *nearest)
+{
+    Twofold sum = height->terms[0];
+    double sizes = fabs(sum.high);
+    for (size_t k = 0; k < height->count; k++) {
+        const double value = at[height->axes[k]];
+        if (!is_in_range(value))
+            return false;
+        sum = twofold_add_product(sum, height->terms[k + 1],
+                                  twofold_of_coordinate(height->model, value));
+        sizes += fabs(height->terms[k + 1].high * value);
+    }
+    const double error = (double)(height->count + 2) * 0x1p-101 * sizes;
+    *nearest = sum.high;
+    return sum.high > 0 && sum.high + (sum.low + error) == sum.high &&
+           sum.high + (sum.low - error) == sum.high;
+}

@@ -1,0 +1,112 @@
+#include "side/side.h"
+
+#include "side/verify.h"
+
+enum {
+    MOST_FACETED_AXES = 5 /* up to here, a plain hull finds its facets anyway */
+};
+
+/* With the corners apart from what is listed, and with the faces where they come cheaply. */
+static const char *find_plain_hull(const SideSearch *request, Cloud *points, Layers *layers)
+{
+    Search search = request->search;
+    search.polytopes = true;
+    search.wanted |= points->axes <= MOST_FACETED_AXES ? WANTS_FACES : 0;
+    const char *fault = request->geometry->find(request->solver, &search, points, layers);
+    if (fault != too_many_facets || request->search.wanted & WANTS_FACES)
+        return fault;
+    layers_free(layers);
+    search.wanted = 0;
+    return request->geometry->find(request->solver, &search, points, layers);
+}
+
+static Cloud marked_points(const Cloud *points, const bool *marks)
+{
+    Cloud marked = cloud_new(points->axes);
+    for (size_t i = 0; i < points->count; i++)
+        if (marks[i])
+            cloud_add(&marked, cloud_at(points, i));
+    return marked;
+}
+
+static const char *measure(const SideSearch *request, const HullSide *part, GapRequest wanted)
+{
+    wanted.threads = request->solver->threads;
+    gaps_find(part, &wanted);
+    return request->search.check ? verify_gaps(part, &wanted) : NULL;
+}
+
+static const char *replace_heights(const SideSearch *request, const HullSide *part, Cloud *points)
+{
+    double *gaps = memory_new(points->count, sizeof *gaps);
+    const char *fault = measure(request, part, (GapRequest){points, .gaps = gaps});
+    for (size_t i = 0; i < points->count; i++)
+        cloud_at(points, i)[points->axes - 1] = gaps[i];
+    free(gaps);
+    return fault;
+}
+
+static const char *list_boundary(const SideSearch *request, const HullSide *part,
+                                 const Cloud *boundary, Cloud *listed)
+{
+    bool *is_on = memory_new(boundary->count, sizeof *is_on);
+    const char *fault = measure(request, part, (GapRequest){boundary, .is_on = is_on});
+    *listed = marked_points(boundary, is_on);
+    if (listed->axes == 2)
+        cloud_sort(listed);
+    free(is_on);
+    return fault;
+}
+
+static Cloud corners_of(const HullSide *part)
+{
+    return part->corners.axes == 2 ? cloud_copy(&part->chain)
+                                   : marked_points(&part->corners, part->is_on);
+}
+
+/* Takes over the part's faces. Corners keep their order, so the faces stay sorted. */
+static Polytope polytope_of(HullSide *part)
+{
+    const Polytope side = {corners_of(part), .faces = part->faces};
+    part->faces = (Faces){0};
+    uint32_t *positions = memory_new(part->corners.count, sizeof *positions);
+    for (uint32_t i = 0, next = 0; i < part->corners.count; next += part->is_on[i++])
+        positions[i] = next;
+    for (size_t i = 0; i < side.faces.rings.count; i++)
+        side.faces.rings.at[i] = positions[side.faces.rings.at[i]];
+    free(positions);
+    return side;
+}
+
+static const char *take_side(const SideSearch *request, const Layers *plain, Cloud *measured,
+                             Layers *layers)
+{
+    const Polytope hull =
+        plain->polytopes ? *plain->polytopes : (Polytope){.corners = plain->listed};
+    HullSide part;
+    hull_side_find(request, &hull.corners, &hull.faces, &part);
+    const char *fault = request->search.check ? verify_side(request, &hull.faces, &part) : NULL;
+    if (!fault && measured)
+        fault = replace_heights(request, &part, measured);
+    if (!fault && request->search.listing.boundary)
+        fault = list_boundary(request, &part, &plain->listed, &layers->listed);
+    else
+        layers->listed = corners_of(&part);
+    layers_close(layers);
+    if (request->search.polytopes) {
+        layers->polytopes = memory_new(1, sizeof(Polytope));
+        *layers->polytopes = polytope_of(&part);
+    }
+    hull_side_free(&part);
+    return fault;
+}
+
+const char *side_find(const SideSearch *request, Cloud *points, Cloud *measured, Layers *layers)
+{
+    Layers plain = layers_new(points->axes);
+    const char *fault = find_plain_hull(request, points, &plain);
+    if (!fault)
+        fault = take_side(request, &plain, measured, layers);
+    layers_free(&plain);
+    return fault;
+}

@@ -1,0 +1,39 @@
+/* A simplex of a side, and the dual simplex method, in integers. */
+#ifndef CHULL_SIDE_SUPPORT_H
+#define CHULL_SIDE_SUPPORT_H
+
+#include "side/envelope.h"
+#include "side/gap.h"
+#include "side/height.h"
+
+/* The basis has a row for each corner, which gives a point's weight for it. The last row stays
+ * free, and gives the height above the simplex's hyperplane. A zeroed one may be set or freed. */
+typedef struct {
+    Basis basis;
+    uint32_t *corners; /* for each row */
+    Twofold *terms;    /* of the height, once support_through has set them */
+} Support;
+
+void support_free(Support *support);
+
+/* Finds some simplex of the side. */
+void support_first(Support *support, Envelope *envelope);
+
+/* Takes these members for its corners, and returns whether they make a simplex of the side. */
+bool support_through(Support *support, Envelope *envelope, const uint32_t *corners, bool filtered);
+
+static inline Height support_height(const Support *support, const Envelope *envelope)
+{
+    return (Height){envelope->sites.model, envelope->size, envelope->sites.flat.spanning,
+                    support->terms};
+}
+
+void support_copy(Support *to, const Support *from);
+
+/* These two are for a point of the hull. The first fails unless it is above or on the simplex. The
+ * second moves the simplex until it is. */
+bool support_measure(Support *support, Envelope *envelope, ExactPool *pool, const double *at,
+                     Gap *gap);
+Gap support_walk(Support *support, Envelope *envelope, ExactPool *pool, const double *at);
+
+#endif
