@@ -70,12 +70,13 @@ static inline void faces_free(Faces *faces)
  * more, a polygon two, and a segment or a single place none.
  *
  * Beyond space it is the same, with facets for faces, but a facet's corners are in rising order.
- * Only there are the last three members set. */
+ * Only there are the last four members set. */
 typedef struct {
     Cloud corners;
     Faces faces;
     size_t dimension; /* of the smallest flat that holds it */
     double area, volume;
+    Faces flat_facets; /* of a flat hull: those that bound it within its flat */
 } Polytope;
 
 /* Beyond space these need the facets, which may be too many, so each is found only if wanted. */
@@ -83,6 +84,7 @@ enum {
     WANTS_FACES = 1 << 8,
     WANTS_AREA = 1 << 9,
     WANTS_VOLUME = 1 << 10,
+    WANTS_FLAT_FACETS = 1 << 14,
     WANTS_ALL = WANTS_FACES | WANTS_AREA | WANTS_VOLUME
 };
 
@@ -95,6 +97,7 @@ static inline void polytope_free(Polytope *hull)
 {
     cloud_free(&hull->corners);
     faces_free(&hull->faces);
+    faces_free(&hull->flat_facets);
 }
 
 #endif

@@ -34,6 +34,8 @@ static bool needs_shape(const Job *job)
 static unsigned wanted_of_polytopes(const Job *job)
 {
     const unsigned needs = job->locate ? 0 : job->format->needs;
+    if (needs & NEEDS_FLAT_FACETS)
+        return WANTS_FACES | WANTS_FLAT_FACETS;
     if (!(needs & TAKES_MEASURES))
         return needs & NEEDS_SHAPE ? WANTS_FACES : 0;
     unsigned traits = 0;

@@ -45,6 +45,7 @@ enum {
     NOT_IN_SPACE = 1 << 15,
     NOT_BEYOND_SPACE = 1 << 16,
     NEEDS_SHAPE = 1 << 17, /* the corners and faces, whatever is listed */
+    NEEDS_FLAT_FACETS = 1 << 24,
 };
 
 /* One hull, or one layer of an answer. */
@@ -65,7 +66,7 @@ typedef struct {
 extern const Format index_format, points_format, rows_format, core_format, depth_format,
     median_format, summary_format, csv_format, rectangle_format, overlap_format, json_format,
     wkt_format, geojson_format, svg_format, steps_format, html_format, faces_format, obj_format,
-    stl_format;
+    stl_format, equations_format;
 
 /* Ends with NULL. */
 extern const Format *const formats[];

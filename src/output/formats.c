@@ -4,5 +4,6 @@ const Format *const formats[] = {
     &index_format,  &points_format,  &rows_format,    &core_format,      &depth_format,
     &median_format, &summary_format, &csv_format,     &rectangle_format, &overlap_format,
     &json_format,   &wkt_format,     &geojson_format, &svg_format,       &steps_format,
-    &html_format,   &faces_format,   &obj_format,     &stl_format,       NULL,
+    &html_format,   &faces_format,   &obj_format,     &stl_format,       &equations_format,
+    NULL,
 };

@@ -1,4 +1,5 @@
 sources += files(
+  'equations.c',
   'format.c',
   'formats.c',
   'interchange.c',

@@ -1,5 +1,7 @@
 #include "polytope/basis.h"
 
+#include <math.h>
+
 enum {
     MOST_PRESIZED = 10
 };
@@ -25,6 +27,18 @@ void integers_dot(mpz_ptr result, mpz_srcptr a, mpz_srcptr b, size_t count)
     for (size_t i = 0; i < count; i++)
         if (mpz_sgn(a + i) != 0)
             mpz_addmul(result, a + i, b + i);
+}
+
+void integers_scale(mpz_srcptr integers, size_t count, double *scaled)
+{
+    long exponents[MOST_AXES + 1];
+    long largest = 0;
+    for (size_t i = 0; i < count; i++) {
+        scaled[i] = mpz_get_d_2exp(&exponents[i], integers + i);
+        largest = exponents[i] > largest ? exponents[i] : largest;
+    }
+    for (size_t i = 0; i < count; i++)
+        scaled[i] = ldexp(scaled[i], (int)(exponents[i] - largest));
 }
 
 /* The inverse, the column, the image, the determinant and one for scratch. */

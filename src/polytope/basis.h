@@ -28,6 +28,10 @@ mpz_ptr integers_new(size_t count);
 void integers_free(mpz_ptr integers, size_t count);
 void integers_dot(mpz_ptr result, mpz_srcptr a, mpz_srcptr b, size_t count);
 
+/* Divides them all by the power of 2 that brings the largest to between 1/2 and 1 in size. Each
+ * result is truncated, so it is off by at most 2^-52 of itself, or by 2^-1074. */
+void integers_scale(mpz_srcptr integers, size_t count, double *scaled);
+
 /* Makes it the identity, with every row free. Its size is fixed by the first call. */
 void basis_reset(Basis *basis, size_t size);
 void basis_free(Basis *basis);

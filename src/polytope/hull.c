@@ -52,7 +52,8 @@ static size_t simplices_worth_making(const Sites *sites)
 static unsigned wanted_of_facets(const Sites *sites, unsigned wanted)
 {
     const size_t lacking = sites->points.axes - sites->dimension;
-    return wanted & (lacking == 0 ? WANTS_ALL : (lacking == 1 ? WANTS_AREA : 0));
+    return wanted &
+           (lacking == 0 ? WANTS_ALL : (lacking == 1 ? WANTS_AREA : 0) | WANTS_FLAT_FACETS);
 }
 
 static SimplexLimit limit_for(const Sites *sites, const HullRequest *request, bool for_filter)
@@ -83,14 +84,13 @@ static void set_faces(const Sites *sites, Polytope *hull)
             list_add(&hull->faces.rings, i);
         faces_close(&hull->faces);
     }
-    if (sites_are_flat(sites))
-        return;
+    Faces *facets = sites_are_flat(sites) ? &hull->flat_facets : &hull->faces;
     uint32_t *numbers = memory_new(sites->count, sizeof *numbers);
     for (uint32_t i = 0; i < count; i++)
         numbers[sites_find(sites, cloud_at(&hull->corners, i))] = i;
-    for (size_t i = 0; i < hull->faces.rings.count; i++)
-        hull->faces.rings.at[i] = numbers[hull->faces.rings.at[i]];
-    facets_sort(&hull->faces, count);
+    for (size_t i = 0; i < facets->rings.count; i++)
+        facets->rings.at[i] = numbers[facets->rings.at[i]];
+    facets_sort(facets, count);
     free(numbers);
 }
 
@@ -110,7 +110,8 @@ static bool find_roles(const Solver *solver, const HullRequest *request, Sites *
     if (built) {
         if (wanted & (WANTS_AREA | WANTS_VOLUME))
             polytope_measure(&triangulation, wanted, solver->threads, hull);
-        facets_find(&triangulation, boundary, roles, wanted & WANTS_FACES ? &hull->faces : NULL);
+        Faces *facets = wanted & WANTS_FLAT_FACETS ? &hull->flat_facets : NULL;
+        facets_find(&triangulation, boundary, roles, wanted & WANTS_FACES ? &hull->faces : facets);
         if (filter)
             ellipsoid_filter_build(filter, &triangulation);
     }

@@ -7,6 +7,7 @@ sources += files(
   'flat.c',
   'frame.c',
   'geometry.c',
+  'halfspaces.c',
   'hull.c',
   'hyperplane.c',
   'lattice.c',
