@@ -100,7 +100,9 @@ static bool choose_side(const Given given, Job *job, Failure *failure)
         return !(job->task.gaps || job->read.mixture) ||
                FAIL(failure, 0, "%s needs --lower or --upper",
                     job->task.gaps ? "--format=gap" : "--mixture");
-    job->task.side = given[OPTION_LOWER] ? LOWER_SIDE : UPPER_SIDE;
+    job->side = given[OPTION_LOWER] ? LOWER_SIDE : UPPER_SIDE;
+    /* An equation shows which way it faces, so those of a side are picked from the whole hull's. */
+    job->task.side = job->format == &equations_format ? WHOLE_HULL : job->side;
     const char *option = given[OPTION_LOWER] ? "--lower" : "--upper";
     if (given[OPTION_LOWER] && given[OPTION_UPPER])
         return FAIL(failure, 0, "--upper cannot be used with --lower");

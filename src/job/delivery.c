@@ -8,7 +8,7 @@ Delivery delivery_start(const Job *job, Writer *out)
 {
     return (Delivery){job, .printer = {out, &job->task, job->separate,
                                        column_given(&job->read.group), job->base, &job->measures,
-                                       job->domain->operations, .unit = job->unit}};
+                                       job->domain->operations, job->side, .unit = job->unit}};
 }
 
 static bool waits_for_all_sets(const Job *job)

@@ -34,6 +34,8 @@ static bool needs_shape(const Job *job)
 static unsigned wanted_of_polytopes(const Job *job)
 {
     const unsigned needs = job->locate ? 0 : job->format->needs;
+    if (needs & NEEDS_FLAT_FACETS)
+        return WANTS_FACES | WANTS_FLAT_FACETS;
     if (!(needs & TAKES_MEASURES))
         return needs & NEEDS_SHAPE ? WANTS_FACES : 0;
     unsigned traits = 0;
@@ -48,7 +50,7 @@ bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
         return FAIL(failure, 0, "--format=%s %s %s", job->format->name,
                     domain->option ? "cannot be used with" : "needs",
                     domain->option ? domain->option : space_domain.option);
-    if (job->task.side != WHOLE_HULL && job->format == &svg_format && domain != &plane_domain)
+    if (job->side != WHOLE_HULL && job->format == &svg_format && domain != &plane_domain)
         return FAIL(failure, 0, "--format=svg shows a side only in the plane");
     if (job->tolerance_given && !domain->takes_tolerance)
         return FAIL(failure, 0, "--tolerance cannot be used with %s", domain->option);

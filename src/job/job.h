@@ -30,6 +30,7 @@ typedef struct {
     const Domain *domain; /* NULL until the first file shows whether it is a mesh */
     double unit;          /* on the globe, in metres */
     Task task;
+    Side side;
     bool model_given, tolerance_given;
     Model model;
     const Format *format;

@@ -1,1 +1,1 @@
-units += []
+units += ['side/height', 'side/verify']

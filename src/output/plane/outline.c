@@ -40,7 +40,7 @@ static GeometryType outline_of_side(const Hull *hull, Layers *parts)
 
 GeometryType outline_of(Printer *printer, const Hull *hull, Layers *parts)
 {
-    if (printer->task->side != WHOLE_HULL)
+    if (printer->side != WHOLE_HULL)
         return outline_of_side(hull, parts);
     PointList ring = {0};
     const Polygon polygon = hull_polygon(printer, hull);
