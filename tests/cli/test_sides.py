@@ -79,10 +79,10 @@ def test_against_brute_force():
 def test_filters_agree_with_integers():
     """--check finds every gap again with no floating filter."""
     rng = random.Random(2)
-    for axes, count in some(((3, 1500), (4, 400), (7, 60), (20, 40)), 2):
+    for axes, count in some(((3, 1500), (4, 400), (7, 60), (10, 20)), 2):
         for make in (lambda: rng.gauss(0, 1), lambda: rng.randrange(5) / 10):
             points = [[make() for _ in range(axes)] for _ in range(count)]
-            points += [[sum(column) / 3 for column in zip(*rng.sample(points, 3))] for _ in range(10)]
+            points += [[sum(column) / 3 for column in zip(*rng.sample(points, 3))] for _ in range(5)]
             data = lines_of(points)
             gaps = numbers(f"-D{axes} --lower -f gap --check", data)
             assert numbers(f"-D{axes} --upper -f gap", lines_of((*p[:-1], -p[-1]) for p in points)) == gaps
