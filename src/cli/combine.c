@@ -94,7 +94,7 @@ static bool check_most_corners(const Given given, const Job *job, Failure *failu
 static bool choose_side(const Given given, Job *job, Failure *failure)
 {
     const char *name = job->format->name;
-    job->read.mixture = given[OPTION_MIXTURE];
+    job->read.mixture = job->task.mixture = given[OPTION_MIXTURE];
     job->task.gaps = job->format == &gap_format;
     if (!given[OPTION_LOWER] && !given[OPTION_UPPER])
         return !(job->task.gaps || job->read.mixture) ||

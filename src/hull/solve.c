@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "hull/nearest.h"
+#include "side/mixture.h"
 
 const Algorithm auto_algorithm = {.name = "auto", .summary = "the fastest: filters while it reads"};
 
@@ -144,6 +145,8 @@ static const char *find_side(const Work *work, Cloud *points, Layers *layers)
                                 {task->algorithm, task->listing, .check = task->check,
                                  .polytopes = task->polytopes, .wanted = task->wanted},
                                 task->side};
+    if (task->mixture)
+        return mixture_find(&request, points, task->gaps, layers);
     Cloud outer = *points; /* a view */
     if (task->gaps && !task->algorithm->find && !task->check)
         outer.count = filter_by_sample(work, task->listing, &outer);

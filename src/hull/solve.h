@@ -15,8 +15,9 @@ typedef struct {
     bool keeps_points;      /* see solve */
     bool polytopes;         /* as in a Search */
     unsigned wanted;
-    Side side; /* of a plain hull */
-    bool gaps; /* whether each point that is kept gets its gap for its last coordinate */
+    Side side;    /* of a plain hull */
+    bool mixture; /* with a side, whether the coordinates but the last are amounts */
+    bool gaps;    /* whether each point that is kept gets its gap for its last coordinate */
 } Task;
 
 /* Whether the hull is that of a core, and not of all the points. */

@@ -3,7 +3,6 @@ sources += files(
   'crs.c',
   'detect.c',
   'hint.c',
-  'mixture.c',
   'read_options.c',
   'reader.c',
   'signatures.c',

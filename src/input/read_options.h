@@ -5,7 +5,6 @@
 #include "base/failure.h"
 #include "base/progress.h"
 #include "geom/cloud.h"
-#include "geom/exact.h"
 
 /* A column as the user gave it. `name` is always the whole text, as a column may really be named
  * "2-6" or "a:2". `number` is 0 unless the text is a number. */
@@ -36,8 +35,7 @@ typedef struct {
     uint64_t skip;
     size_t dimension; /* 0 for the default; see axis_count */
     bool on_globe;    /* x and y must be a longitude and a latitude */
-    bool mixture;     /* every coordinate but the last is an amount; see mixture.h */
-    Model model;      /* what those amounts stand for */
+    bool mixture;     /* coordinates but the last are amounts: none negative, and not all 0 */
     bool keeps_rows;  /* each point must have a row of its own, to be printed again */
     /* For queries, the data's first line. The options were meant for the data, and give way where
      * they do not fit. */

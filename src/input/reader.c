@@ -37,7 +37,7 @@ static void stop(Reader *reader)
 bool reader_open(Reader *reader, const char *path, const ReadOptions *options, Failure *failure)
 {
     *reader = (Reader){.options = *options};
-    /* The vector code filters points as they are written, and a mixture's are not. */
+    /* The vector code does not test amounts. */
     if (options->mixture)
         reader->options.instructions = NULL;
     failure->file = input_name(path);

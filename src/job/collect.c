@@ -16,7 +16,7 @@ static bool can_filter(const Job *job)
     const Task *task = &job->task;
     const bool layers_only_deepen =
         task->layers == 0 || task->listing.boundary || task->listing.tolerance == 0;
-    return !task->algorithm->find && !task_has_core(task) && !task->check &&
+    return !task->algorithm->find && !task_has_core(task) && !task->check && !task->mixture &&
            !job_needs_points(job) && task->layers <= job->domain->geometry->most_pruned_layers &&
            layers_only_deepen;
 }
@@ -51,7 +51,8 @@ bool suits_domain(const ReadOptions *options, const Reader *reader, Failure *fai
     return suggest(failure, HINT_SPACE);
 }
 
-static bool settle_model(Collection *collection, const Job *job, Reader *reader, Failure *failure)
+static bool settle_model(Collection *collection, const Job *job, const Reader *reader,
+                         Failure *failure)
 {
     const Model natural = reader->format->traits & IS_BINARY ? MODEL_BINARY : MODEL_DECIMAL;
     const Model model = job->model_given ? job->model : natural;
@@ -59,7 +60,7 @@ static bool settle_model(Collection *collection, const Job *job, Reader *reader,
         return FAIL(failure, 0,
                     "text and binary files have different number models; choose one "
                     "with --exact");
-    collection->model = reader->options.model = model;
+    collection->model = model;
     return true;
 }
 

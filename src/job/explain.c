@@ -195,7 +195,6 @@ JobStatus job_explain(const Job *job, Writer *out)
     bool all_ok = true;
     bool any_ok = false;
     ReadOptions options = job->read;
-    options.mixture = false; /* the first point is shown as it is written */
     bool is_settled = job->domain;
     for (size_t i = 0; i < job->file_count && !out->error; i++) {
         Reader reader;

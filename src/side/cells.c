@@ -1,5 +1,6 @@
 #include "side/cells.h"
 
+#include "base/failure.h"
 #include "base/random.h"
 
 enum {
@@ -259,5 +260,8 @@ Gap walker_gap(Walker *walker, const double *at)
             support_copy(&walker->exact, support);
         }
     }
-    return support_walk(&walker->exact, envelope, &walker->pool, at);
+    const Gap gap = support_walk(&walker->exact, envelope, &walker->pool, at);
+    if (signbit(gap.size))
+        failure_bug("a point is outside its hull");
+    return gap;
 }

@@ -6,6 +6,7 @@
 #ifndef CHULL_SIDE_ENVELOPE_H
 #define CHULL_SIDE_ENVELOPE_H
 
+#include "side/amounts.h"
 #include "side/corners.h"
 
 /* Threads may share it. It must stay where it is. */
@@ -16,6 +17,8 @@ typedef struct {
     size_t size;    /* how many corners a simplex has; 0 if every point is on the side */
     IdList members; /* the sites that may be corners of the side */
     Faces stars;    /* for each site, the members that share a face with it; or else empty */
+    /* If set, the members are rows of this, there are no sites, and only one thread may use it. */
+    Amounts *amounts;
 } Envelope;
 
 void envelope_start(Envelope *envelope, const HullSide *part);

@@ -1,7 +1,5 @@
 #include "side/support.h"
 
-#include "base/failure.h"
-
 static void reset(Support *support, size_t size)
 {
     basis_reset(&support->basis, size + 1);
@@ -35,8 +33,35 @@ static void turn_to_height(const Envelope *envelope, Basis *basis)
 
 static void set_member_column(Envelope *envelope, Basis *basis, uint32_t member)
 {
-    site_column(&envelope->sites, member, basis->column);
+    if (envelope->amounts)
+        amounts_column(envelope->amounts, member, basis->column);
+    else
+        site_column(&envelope->sites, member, basis->column);
     turn_to_height(envelope, basis);
+}
+
+static void set_point_column(Envelope *envelope, Basis *basis, const double *at)
+{
+    Amounts *amounts = envelope->amounts;
+    if (amounts)
+        amounts_column(amounts, (size_t)(at - amounts->rows.at) / (amounts->rows.axes + 1),
+                       basis->column);
+    else
+        place_column(&envelope->sites, at, basis->column);
+    turn_to_height(envelope, basis);
+}
+
+static double member_height(const Envelope *envelope, uint32_t member)
+{
+    const Cloud *points = envelope->amounts ? &envelope->amounts->rows : &envelope->sites.points;
+    return envelope->side * cloud_at(points, member)[points->axes - 1];
+}
+
+static int32_t unit_of_height(const Envelope *envelope)
+{
+    const Lattice *lattice =
+        envelope->amounts ? &envelope->amounts->lattice : &envelope->sites.lattice;
+    return lattice->exponents[lattice->axes - 1];
 }
 
 static void enter(Support *support, Envelope *envelope, size_t row, uint32_t member)
@@ -48,8 +73,9 @@ static void enter(Support *support, Envelope *envelope, size_t row, uint32_t mem
 }
 
 /* Turns the hyperplane about the other rows' corners until it meets a rival, which takes the row.
- * If that had a corner, it turns away from it. Of several that it meets, it takes the lowest. */
-static void turn(Support *support, Envelope *envelope, size_t row, Face rivals, bool had_corner)
+ * If that had a corner, it turns away from it. Of several that it meets, it takes the lowest.
+ * Returns false if it meets none. */
+static bool turn(Support *support, Envelope *envelope, size_t row, Face rivals, bool had_corner)
 {
     Basis *basis = &support->basis;
     mpz_ptr run = basis->image + row;
@@ -72,30 +98,23 @@ static void turn(Support *support, Envelope *envelope, size_t row, Face rivals, 
         }
     }
     integers_free(least, 3);
-    if (met == NO_SITE)
-        failure_bug("a point is beyond the shadow of its hull");
-    enter(support, envelope, row, met);
+    if (met != NO_SITE)
+        enter(support, envelope, row, met);
+    return met != NO_SITE;
 }
 
 /* Gift wrapping, from a level hyperplane through the lowest corner. */
 void support_first(Support *support, Envelope *envelope)
 {
     const Face members = {envelope->members.at, envelope->members.count};
-    const size_t last = envelope->sites.points.axes - 1;
     uint32_t lowest = members.at[0];
     for (size_t i = 1; i < members.count; i++)
-        if (envelope->side * site_record(&envelope->sites, members.at[i])[last] <
-            envelope->side * site_record(&envelope->sites, lowest)[last])
+        if (member_height(envelope, members.at[i]) < member_height(envelope, lowest))
             lowest = members.at[i];
     reset(support, envelope->size);
     enter(support, envelope, 0, lowest);
     for (size_t row = 1; row < envelope->size; row++)
         turn(support, envelope, row, members, false);
-}
-
-static int32_t unit_of_height(const Lattice *lattice)
-{
-    return lattice->exponents[lattice->axes - 1];
 }
 
 /* The last row, from the lattice's units to those of the points. */
@@ -108,7 +127,7 @@ static void set_terms(Support *support, const Envelope *envelope)
     support->terms = memory_resize(support->terms, size + 1, sizeof(Twofold));
     for (size_t k = 0; k < size; k++) {
         const int32_t places =
-            unit_of_height(lattice) -
+            unit_of_height(envelope) -
             (k > 0 ? lattice->exponents[envelope->sites.flat.spanning[k - 1]] : 0);
         mpz_set(above, basis_row(&support->basis, size) + k);
         mpz_set(below, support->basis.determinant);
@@ -131,12 +150,17 @@ bool support_through(Support *support, Envelope *envelope, const uint32_t *corne
     }
     set_terms(support, envelope);
     const Height height = support_height(support, envelope);
-    const Face rivals = envelope_rivals(envelope, corners[0]);
+    return support_holds(support, envelope, filtered ? &height : NULL);
+}
+
+bool support_holds(Support *support, Envelope *envelope, const Height *filter)
+{
+    const Face rivals = envelope_rivals(envelope, support->corners[0]);
     for (size_t i = 0; i < rivals.count; i++) {
-        if (filtered && height_is_positive(&height, site_record(&envelope->sites, rivals.at[i])))
+        if (filter && height_is_positive(filter, site_record(&envelope->sites, rivals.at[i])))
             continue;
-        set_member_column(envelope, basis, rivals.at[i]);
-        if (basis_evaluate(basis, envelope->size) < 0)
+        set_member_column(envelope, &support->basis, rivals.at[i]);
+        if (basis_evaluate(&support->basis, envelope->size) < 0)
             return false;
     }
     return true;
@@ -147,8 +171,7 @@ bool support_through(Support *support, Envelope *envelope, const uint32_t *corne
 static size_t find_leaving(Support *support, Envelope *envelope, const double *at)
 {
     Basis *basis = &support->basis;
-    place_column(&envelope->sites, at, basis->column);
-    turn_to_height(envelope, basis);
+    set_point_column(envelope, basis, at);
     basis_transform(basis);
     size_t leaving = NO_ROW;
     for (size_t row = 0; row < envelope->size; row++)
@@ -164,7 +187,7 @@ static Gap gap_of_image(const Basis *basis, const Envelope *envelope, ExactPool 
     Exact *above = exact_count(pool, 1);
     Exact *below = exact_count(pool, 1);
     mpz_set(above->integer, basis->image + envelope->size);
-    above->exponent = unit_of_height(&envelope->sites.lattice);
+    above->exponent = unit_of_height(envelope);
     mpz_mul(below->integer, basis->determinant, basis->column);
     const Gap gap = {exact_round(pool, (ExactRatio){above, below}), exact_sign(above) == 0};
     pool->used = used;
@@ -183,6 +206,8 @@ bool support_measure(Support *support, Envelope *envelope, ExactPool *pool, cons
 Gap support_walk(Support *support, Envelope *envelope, ExactPool *pool, const double *at)
 {
     for (size_t row; (row = find_leaving(support, envelope, at)) != NO_ROW;)
-        turn(support, envelope, row, envelope_rivals(envelope, support->corners[row == 0]), true);
+        if (!turn(support, envelope, row, envelope_rivals(envelope, support->corners[row == 0]),
+                  true))
+            return (Gap){-INFINITY, false};
     return gap_of_image(&support->basis, envelope, pool);
 }

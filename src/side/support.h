@@ -22,6 +22,9 @@ void support_first(Support *support, Envelope *envelope);
 /* Takes these members for its corners, and returns whether they make a simplex of the side. */
 bool support_through(Support *support, Envelope *envelope, const uint32_t *corners, bool filtered);
 
+/* Whether no member is below its hyperplane. The filter may be NULL. */
+bool support_holds(Support *support, Envelope *envelope, const Height *filter);
+
 static inline Height support_height(const Support *support, const Envelope *envelope)
 {
     return (Height){envelope->sites.model, envelope->size, envelope->sites.flat.spanning,
@@ -30,8 +33,9 @@ static inline Height support_height(const Support *support, const Envelope *enve
 
 void support_copy(Support *to, const Support *from);
 
-/* These two are for a point of the hull. The first fails unless it is above or on the simplex. The
- * second moves the simplex until it is. */
+/* These two are for a point of the sites' flat, or a row of the amounts. The first fails unless the
+ * point is over the simplex. The second moves the simplex until it is, and gives a gap of minus
+ * infinity if the point is beyond the members' shadow. */
 bool support_measure(Support *support, Envelope *envelope, ExactPool *pool, const double *at,
                      Gap *gap);
 Gap support_walk(Support *support, Envelope *envelope, ExactPool *pool, const double *at);

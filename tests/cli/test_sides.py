@@ -170,7 +170,25 @@ def test_mixtures():
     assert b"2 1 -3" in run(f"{mixture} --explain", "2 1 -3\n1 0 0\n").stdout
 
 
-def test_mixtures_stream():
+def test_mixtures_without_pure_parts():
+    """From CoO2 to LiCoO2, totals such as 59 cannot be divided exactly."""
+    line = lines_of((lithium, 16, 32, int(lithium % 16 > 0)) for lithium in range(17))
+    for option, listed in (("", "1,17"), ("-c", "1,17"), ("-f gap", ",".join("0" + "1" * 15 + "0"))):
+        prints(f"--lower --mixture -D4 --check {option}", line, listed)
+    # The second row's share rounds to the first's, but it is the end of the diagram.
+    prints("--lower --mixture -3 -f gap", "1e-20 1 0\n0 1 5\n1 36 0\n0 2 7\n", "0,0,0,2")
+    rng = random.Random(6)
+    for trial in some(range(12), 3):
+        option, sign = SIDES[trial % 2]
+        ends = [[rng.randrange(1, 30) for _ in range(3)] for _ in range(2 + trial % 3)]
+        blend = lambda a, b, s, t: [s * p + t * q for p, q in zip(a, b)]
+        rows = [(*blend(*rng.sample(ends, 2), rng.randrange(1, 4), rng.randrange(3)), rng.randrange(100)) for _ in range(8)]
+        corners, gaps = brute_side([(*(Fraction(a, sum(row[:-1])) for a in row[:2]), row[-1]) for row in rows], sign)
+        assert numbers(f"{option} --mixture -D4 -q", lines_of(rows)) == sorted(corners), rows
+        assert numbers(f"{option} --mixture -D4 -q -f gap --check", lines_of(rows)) == list(map(float, gaps)), rows
+
+
+def test_many_mixtures():
     rng = random.Random(5)
     rows = [(rng.randrange(1, 50), rng.randrange(50), rng.randrange(50), rng.random()) for _ in range(3000)]
     path = saved("phases", lines_of([*rows, (9, 0, 0, 0), (0, 7, 0, 0), (0, 0, 1, 0), (1, 1, 1, -1)]))

@@ -17,17 +17,10 @@ void cursor_open(Cursor *cursor, Reader *reader, const ReadOptions *options, Row
                        .rows = {axes, 0, memory_new(ROW_BATCH, sizeof(Row)),
                                 memory_new(ROW_BATCH * axes, 2 * sizeof(double)),
                                 memory_new(ROW_BATCH * axes, sizeof(Text))}};
-    if (options->mixture) {
-        cursor->mixture = memory_zeroed(1, sizeof(Mixture));
-        cursor->mixture->pool.model = options->model;
-    }
 }
 
 void cursor_close(Cursor *cursor)
 {
-    if (cursor->mixture)
-        exact_pool_free(&cursor->mixture->pool);
-    free(cursor->mixture);
     free(cursor->rows.at);
     free(cursor->rows.boxes);
     free(cursor->rows.numbers);
@@ -94,18 +87,24 @@ void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point)
     cursor_reject(cursor, false);
 }
 
-const double *cursor_admit_mixture(Cursor *cursor, const double *at, uint64_t point)
+bool cursor_admit_amounts(Cursor *cursor, const double *at, uint64_t point)
 {
-    const char *fault = mixture_divide(cursor->mixture, at, cursor->rows.axes);
-    if (!fault)
-        return cursor->mixture->point;
-    failure_set(&cursor->scan.failure, 0, "%s", fault);
+    bool any_negative = false;
+    bool any_positive = false;
+    for (size_t axis = 0; axis + 1 < cursor->rows.axes; axis++) {
+        any_negative |= at[axis] < 0;
+        any_positive |= at[axis] > 0;
+    }
+    if (any_positive && !any_negative)
+        return true;
+    failure_set(&cursor->scan.failure, 0,
+                any_negative ? "an amount is negative" : "the amounts have a total of 0");
     if (point > 0)
         failure_append(&cursor->scan.failure, " in point %" PRIu64, point);
     if (!cursor_reject(cursor, false) && cursor->reader &&
         cursor->reader->format->traits & TAKES_SKIP_INVALID)
         suggest(&cursor->scan.failure, HINT_SKIP_INVALID);
-    return NULL;
+    return false;
 }
 
 void cursor_leave_block(Cursor *cursor)

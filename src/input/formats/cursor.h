@@ -3,7 +3,6 @@
 #define CHULL_INPUT_FORMATS_CURSOR_H
 
 #include "input/formats/format.h"
-#include "input/mixture.h"
 
 typedef struct {
     Reader *reader; /* NULL in a trial, which leaves no trace */
@@ -16,7 +15,6 @@ typedef struct {
     uint64_t row_id_after_footers;
     bool stopped; /* by the sink */
     Rows rows;
-    Mixture *mixture; /* NULL unless the points are mixtures */
 } Cursor;
 
 void cursor_open(Cursor *cursor, Reader *reader, const ReadOptions *options, RowSink *sink);
@@ -66,12 +64,11 @@ bool cursor_reject(Cursor *cursor, bool only_missing);
 
 void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point);
 
-const double *cursor_admit_mixture(Cursor *cursor, const double *at, uint64_t point);
+bool cursor_admit_amounts(Cursor *cursor, const double *at, uint64_t point);
 
-/* The coordinates to be added, which for a mixture are its shares, and last until the next call.
- * NULL if the point is counted as missing or rejected as out of range.
+/* Whether the point is to be added. If not, it is counted as missing or rejected as out of range.
  * `point` is its number from 1 in input without lines, and otherwise 0. */
-static inline const double *cursor_admit(Cursor *cursor, const double *at, uint64_t point)
+static inline bool cursor_admit(Cursor *cursor, const double *at, uint64_t point)
 {
     const ReadOptions *options = cursor->options;
     size_t missing = 0;
@@ -80,15 +77,15 @@ static inline const double *cursor_admit(Cursor *cursor, const double *at, uint6
     if (missing == cursor->rows.axes) {
         cursor->tally.absent++;
         cursor->scan.row_id++;
-        return NULL;
+        return false;
     }
     if (options->mixture)
-        return cursor_admit_mixture(cursor, at, point);
+        return cursor_admit_amounts(cursor, at, point);
     const bool fits = !cursor->options->on_globe ||
                       (fabs(at[1]) <= MOST_LATITUDE && fabs(at[0]) <= MOST_LONGITUDE);
     if (!fits)
         cursor_reject_place(cursor, at, point);
-    return fits ? at : NULL;
+    return fits;
 }
 
 /* Moves the scan on within a block, and adds up to ROW_BATCH rows. */

@@ -161,9 +161,8 @@ static void take_point(const RecordReader *records, Cursor *cursor, const double
         infinite |= isinf(at[axis]) != 0;
     }
     if (finite) {
-        const double *admitted = cursor_admit(cursor, at, number + 1);
-        if (admitted)
-            cursor_add(cursor, admitted);
+        if (cursor_admit(cursor, at, number + 1))
+            cursor_add(cursor, at);
         return;
     }
     failure_set(&cursor->scan.failure, 0, "point %" PRIu64 " has %s", number + 1,

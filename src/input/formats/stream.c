@@ -257,14 +257,9 @@ void stream_point(Stream *stream, const double *at)
         return;
     if (options->keeps_rows && !stream_row_is_empty(stream)) {
         stream_fail(stream, ONE_POINT_A_ROW, HINT_NOTHING);
-        return;
-    }
-    if (stream->flaw != ROW_VALID) {
+    } else if (stream->flaw != ROW_VALID) {
         reject(stream);
-        return;
-    }
-    at = cursor_admit(cursor, at, 0);
-    if (!at) {
+    } else if (!cursor_admit(cursor, at, 0)) {
         if (!stream_goes_on(stream))
             halt(stream);
     } else if (!cursor->sink || sink_holds(cursor->sink, at)) {

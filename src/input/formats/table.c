@@ -21,10 +21,8 @@ static void read_plainly(TableReader *table, Cursor *cursor)
     const Span span =
         split_row(&rows->layout->dialect, text_between(scan->at, scan->end), &rows->fields);
     double at[MOST_AXES];
-    const double *point =
-        table_rows_screen(rows, cursor, &span, at) ? cursor_admit(cursor, at, 0) : NULL;
-    if (point) {
-        Row *row = cursor_add(cursor, point);
+    if (table_rows_screen(rows, cursor, &span, at) && cursor_admit(cursor, at, 0)) {
+        Row *row = cursor_add(cursor, at);
         row->text = span.text;
         row->label = table_rows_label(rows);
         simd_parser_learn(&table->parser, &rows->fields, span.text, rows->mark);

@@ -1,0 +1,186 @@
+/* The side is first found for shares that are rounded to whole numbers with one sum. So a part that
+ * is 0 stays 0, and no point leaves the simplex of the pure parts. If the diagram is that whole
+ * simplex, the rounding moves a gap by no more than the side's slope allows.
+ *
+ * A smaller diagram has other edges, such as the line from CoO2 to LiCoO2. A point that is rounded
+ * across one sticks out and looks like a corner, however high it is. Then the corners are only
+ * candidates, and every gap is found from the amounts themselves. */
+#include "side/mixture.h"
+
+#include "polytope/hull.h"
+#include "side/support.h"
+
+/* Below 10^15, so that both number models take a share as it is, and a multiple of every number up
+ * to 36, so that most formulas need no rounding. */
+#define WHOLE UINT64_C(866421317361600)
+
+typedef struct {
+    const SideSearch *request;
+    Amounts amounts;
+    bool *is_listed; /* for each row */
+    double *gaps;
+} Diagram;
+
+/* The largest part takes up the others' rounding. Returns whether there was any. */
+static bool divide(Amounts *amounts, size_t row, mpz_ptr remainder, double *shares)
+{
+    const double *at = cloud_at(&amounts->rows, row);
+    mpz_srcptr total = amounts->whole;
+    amounts_load(amounts, row);
+    bool is_rounded = false;
+    size_t largest = 0;
+    double rest = (double)WHOLE;
+    for (size_t part = 0; part + 1 < amounts->rows.axes; part++) {
+        mpz_ptr share = amounts->whole + 1 + part;
+        mpz_mul_ui(share, share, WHOLE);
+        mpz_tdiv_qr(share, remainder, share, total);
+        is_rounded |= mpz_sgn(remainder) != 0;
+        mpz_mul_2exp(remainder, remainder, 1);
+        shares[part] = mpz_get_d(share) + (mpz_cmp(remainder, total) >= 0);
+        rest -= shares[part];
+        largest = at[part] > at[largest] ? part : largest;
+    }
+    shares[largest] += rest;
+    return is_rounded;
+}
+
+/* Fills the empty `shares`, whose indices are the rows' positions. The last share follows from the
+ * others and is left out, unless it is the only one. Returns whether any was rounded. */
+static bool find_shares(Amounts *amounts, Cloud *shares)
+{
+    const Cloud *rows = &amounts->rows;
+    mpz_ptr remainder = integers_new(1);
+    bool is_rounded = false;
+    for (size_t row = 0; row < rows->count; row++) {
+        double *at = cloud_room(shares, 1);
+        is_rounded |= divide(amounts, row, remainder, at);
+        at[shares->axes - 1] = cloud_at(rows, row)[rows->axes - 1];
+        cloud_set_index(shares, shares->count++, row);
+    }
+    integers_free(remainder, 1);
+    return is_rounded;
+}
+
+/* Whether each part that occurs also occurs alone. */
+static bool has_pure_parts(const Cloud *rows)
+{
+    bool occurs[MOST_AXES] = {false};
+    bool is_pure[MOST_AXES] = {false};
+    for (size_t row = 0; row < rows->count; row++) {
+        size_t count = 0;
+        size_t last = 0;
+        for (size_t part = 0; part + 1 < rows->axes; part++) {
+            if (cloud_at(rows, row)[part] > 0) {
+                occurs[last = part] = true;
+                count++;
+            }
+        }
+        is_pure[last] |= count == 1;
+    }
+    return memcmp(occurs, is_pure, sizeof occurs) == 0;
+}
+
+static const char *find_rounded(Diagram *diagram, Cloud *shares, bool boundary, bool gaps)
+{
+    SideSearch request = *diagram->request;
+    request.geometry = shares->axes == 2   ? &plane_geometry
+                       : shares->axes == 3 ? &space_geometry
+                                           : &polytope_geometry;
+    request.search.listing = (Listing){.boundary = boundary, .every_copy = boundary};
+    Layers side = layers_new(shares->axes);
+    const char *fault = side_find(&request, shares, gaps ? shares : NULL, &side);
+    for (size_t i = 0; i < side.listed.count; i++)
+        diagram->is_listed[cloud_index(&side.listed, i)] = true;
+    for (size_t i = 0; gaps && i < shares->count; i++)
+        diagram->gaps[cloud_index(shares, i)] = cloud_at(shares, i)[shares->axes - 1];
+    layers_free(&side);
+    return fault;
+}
+
+/* The candidates, and whichever other rows it takes to span the flat of them all. */
+static Envelope exact_envelope(Diagram *diagram)
+{
+    Envelope envelope = {diagram->request->side, .amounts = &diagram->amounts};
+    for (uint32_t row = 0; row < diagram->amounts.rows.count; row++) {
+        if (diagram->is_listed[row]) {
+            list_add(&envelope.members, row);
+            envelope.size += amounts_enter(&diagram->amounts, row);
+        }
+    }
+    for (uint32_t row = 0; row < diagram->amounts.rows.count; row++) {
+        if (amounts_enter(&diagram->amounts, row)) {
+            list_add(&envelope.members, row);
+            envelope.size++;
+        }
+    }
+    return envelope;
+}
+
+/* A row that is below the members or beyond their shadow, which the rounding hid, joins them. */
+static const char *measure_rows(Diagram *diagram, Envelope *envelope)
+{
+    const Cloud *rows = &diagram->amounts.rows;
+    ExactPool pool = {.model = diagram->amounts.lattice.model};
+    Support support = {0};
+    support_first(&support, envelope);
+    bool is_right = true;
+    for (uint32_t row = 0; row < rows->count && is_right; row++) {
+        const Gap gap = support_walk(&support, envelope, &pool, cloud_at(rows, row));
+        diagram->gaps[row] = gap.size;
+        diagram->is_listed[row] = gap.is_zero;
+        is_right = !diagram->request->search.check || support_holds(&support, envelope, NULL);
+        if (signbit(gap.size)) {
+            list_add(&envelope->members, row);
+            support_first(&support, envelope);
+        }
+    }
+    support_free(&support);
+    exact_pool_free(&pool);
+    return is_right ? NULL : "a gap is wrong";
+}
+
+static const char *find_exactly(Diagram *diagram)
+{
+    const size_t count = diagram->amounts.rows.count;
+    Envelope envelope = exact_envelope(diagram);
+    const char *fault = NULL;
+    for (size_t members = 0; !fault && members < envelope.members.count;) {
+        members = envelope.members.count;
+        fault = measure_rows(diagram, &envelope);
+    }
+    if (!diagram->request->search.listing.boundary) {
+        bool *is_on = diagram->is_listed;
+        diagram->is_listed = memory_zeroed(count, sizeof(bool));
+        for (size_t i = 0; i < envelope.members.count; i++)
+            diagram->is_listed[envelope.members.at[i]] = is_on[envelope.members.at[i]];
+        free(is_on);
+    }
+    list_free(&envelope.members);
+    return fault;
+}
+
+const char *mixture_find(const SideSearch *request, Cloud *points, bool gaps, Layers *layers)
+{
+    sort_records_by_index(points, 0);
+    Diagram diagram = {request, .is_listed = memory_zeroed(points->count, sizeof(bool)),
+                       .gaps = memory_zeroed(points->count, sizeof(double))};
+    amounts_start(&diagram.amounts, request->solver->kernel.pool.model, points);
+    Cloud shares = cloud_new(size_max(points->axes - 1, 2));
+    const bool is_enough = !find_shares(&diagram.amounts, &shares) || has_pure_parts(points);
+    const char *fault = find_rounded(
+        &diagram, &shares, is_enough && request->search.listing.boundary, is_enough && gaps);
+    if (!fault && !is_enough)
+        fault = find_exactly(&diagram);
+    for (size_t row = 0; row < points->count; row++) {
+        if (diagram.is_listed[row])
+            cloud_add(&layers->listed, cloud_at(points, row));
+        if (gaps)
+            cloud_at(points, row)[points->axes - 1] = diagram.gaps[row];
+    }
+    layers_close(layers);
+    cloud_free(&shares);
+    amounts_free(&diagram.amounts);
+    free(diagram.is_listed);
+    free(diagram.gaps);
+    return fault;
+}
