@@ -27,7 +27,7 @@ void amounts_free(Amounts *amounts)
 void amounts_load(Amounts *amounts, size_t row)
 {
     const size_t axes = amounts->rows.axes;
-    uint8_t every_axis[MOST_AXES];
+    uint8_t every_axis[MOST_AXES] = {0};
     for (size_t axis = 0; axis < axes; axis++)
         every_axis[axis] = (uint8_t)axis;
     lattice_column(&amounts->lattice, row, every_axis, axes, amounts->whole);

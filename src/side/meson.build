@@ -3,6 +3,7 @@ sources += files(
   'cells.c',
   'chain.c',
   'corners.c',
+  'diagram.c',
   'envelope.c',
   'gaps.c',
   'height.c',

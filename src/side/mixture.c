@@ -4,22 +4,15 @@
  *
  * A smaller diagram has other edges, such as the line from CoO2 to LiCoO2. A point that is rounded
  * across one sticks out and looks like a corner, however high it is. Then the corners are only
- * candidates, and every gap is found from the amounts themselves. */
+ * a guess, and every gap is found from the amounts themselves. */
 #include "side/mixture.h"
 
 #include "polytope/hull.h"
-#include "side/support.h"
+#include "side/diagram.h"
 
 /* Below 10^15, so that both number models take a share as it is, and a multiple of every number up
  * to 36, so that most formulas need no rounding. */
 #define WHOLE UINT64_C(866421317361600)
-
-typedef struct {
-    const SideSearch *request;
-    Amounts amounts;
-    bool *is_listed; /* for each row */
-    double *gaps;
-} Diagram;
 
 /* The largest part takes up the others' rounding. Returns whether there was any. */
 static bool divide(Amounts *amounts, size_t row, mpz_ptr remainder, double *shares)
@@ -80,9 +73,9 @@ static bool has_pure_parts(const Cloud *rows)
     return memcmp(occurs, is_pure, sizeof occurs) == 0;
 }
 
-static const char *find_rounded(Diagram *diagram, Cloud *shares, bool boundary, bool gaps)
+static const char *find_rounded(SideSearch request, Cloud *shares, bool boundary, bool gaps,
+                                Diagram *diagram)
 {
-    SideSearch request = *diagram->request;
     request.geometry = shares->axes == 2   ? &plane_geometry
                        : shares->axes == 3 ? &space_geometry
                                            : &polytope_geometry;
@@ -97,80 +90,19 @@ static const char *find_rounded(Diagram *diagram, Cloud *shares, bool boundary, 
     return fault;
 }
 
-/* The candidates, and whichever other rows it takes to span the flat of them all. */
-static Envelope exact_envelope(Diagram *diagram)
-{
-    Envelope envelope = {diagram->request->side, .amounts = &diagram->amounts};
-    for (uint32_t row = 0; row < diagram->amounts.rows.count; row++) {
-        if (diagram->is_listed[row]) {
-            list_add(&envelope.members, row);
-            envelope.size += amounts_enter(&diagram->amounts, row);
-        }
-    }
-    for (uint32_t row = 0; row < diagram->amounts.rows.count; row++) {
-        if (amounts_enter(&diagram->amounts, row)) {
-            list_add(&envelope.members, row);
-            envelope.size++;
-        }
-    }
-    return envelope;
-}
-
-/* A row that is below the members or beyond their shadow, which the rounding hid, joins them. */
-static const char *measure_rows(Diagram *diagram, Envelope *envelope)
-{
-    const Cloud *rows = &diagram->amounts.rows;
-    ExactPool pool = {.model = diagram->amounts.lattice.model};
-    Support support = {0};
-    support_first(&support, envelope);
-    bool is_right = true;
-    for (uint32_t row = 0; row < rows->count && is_right; row++) {
-        const Gap gap = support_walk(&support, envelope, &pool, cloud_at(rows, row));
-        diagram->gaps[row] = gap.size;
-        diagram->is_listed[row] = gap.is_zero;
-        is_right = !diagram->request->search.check || support_holds(&support, envelope, NULL);
-        if (signbit(gap.size)) {
-            list_add(&envelope->members, row);
-            support_first(&support, envelope);
-        }
-    }
-    support_free(&support);
-    exact_pool_free(&pool);
-    return is_right ? NULL : "a gap is wrong";
-}
-
-static const char *find_exactly(Diagram *diagram)
-{
-    const size_t count = diagram->amounts.rows.count;
-    Envelope envelope = exact_envelope(diagram);
-    const char *fault = NULL;
-    for (size_t members = 0; !fault && members < envelope.members.count;) {
-        members = envelope.members.count;
-        fault = measure_rows(diagram, &envelope);
-    }
-    if (!diagram->request->search.listing.boundary) {
-        bool *is_on = diagram->is_listed;
-        diagram->is_listed = memory_zeroed(count, sizeof(bool));
-        for (size_t i = 0; i < envelope.members.count; i++)
-            diagram->is_listed[envelope.members.at[i]] = is_on[envelope.members.at[i]];
-        free(is_on);
-    }
-    list_free(&envelope.members);
-    return fault;
-}
-
 const char *mixture_find(const SideSearch *request, Cloud *points, bool gaps, Layers *layers)
 {
     sort_records_by_index(points, 0);
-    Diagram diagram = {request, .is_listed = memory_zeroed(points->count, sizeof(bool)),
+    Diagram diagram = {.is_listed = memory_zeroed(points->count, sizeof(bool)),
                        .gaps = memory_zeroed(points->count, sizeof(double))};
     amounts_start(&diagram.amounts, request->solver->kernel.pool.model, points);
     Cloud shares = cloud_new(size_max(points->axes - 1, 2));
     const bool is_enough = !find_shares(&diagram.amounts, &shares) || has_pure_parts(points);
-    const char *fault = find_rounded(
-        &diagram, &shares, is_enough && request->search.listing.boundary, is_enough && gaps);
+    const char *fault =
+        find_rounded(*request, &shares, is_enough && request->search.listing.boundary,
+                     is_enough && gaps, &diagram);
     if (!fault && !is_enough)
-        fault = find_exactly(&diagram);
+        fault = diagram_solve(&diagram, request);
     for (size_t row = 0; row < points->count; row++) {
         if (diagram.is_listed[row])
             cloud_add(&layers->listed, cloud_at(points, row));

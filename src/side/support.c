@@ -104,7 +104,7 @@ static bool turn(Support *support, Envelope *envelope, size_t row, Face rivals, 
 }
 
 /* Gift wrapping, from a level hyperplane through the lowest corner. */
-void support_first(Support *support, Envelope *envelope)
+bool support_first(Support *support, Envelope *envelope)
 {
     const Face members = {envelope->members.at, envelope->members.count};
     uint32_t lowest = members.at[0];
@@ -114,7 +114,9 @@ void support_first(Support *support, Envelope *envelope)
     reset(support, envelope->size);
     enter(support, envelope, 0, lowest);
     for (size_t row = 1; row < envelope->size; row++)
-        turn(support, envelope, row, members, false);
+        if (!turn(support, envelope, row, members, false))
+            return false;
+    return true;
 }
 
 /* The last row, from the lattice's units to those of the points. */

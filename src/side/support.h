@@ -16,8 +16,8 @@ typedef struct {
 
 void support_free(Support *support);
 
-/* Finds some simplex of the side. */
-void support_first(Support *support, Envelope *envelope);
+/* Finds some simplex of the side, from one member or more. Fails if they span too small a flat. */
+bool support_first(Support *support, Envelope *envelope);
 
 /* Takes these members for its corners, and returns whether they make a simplex of the side. */
 bool support_through(Support *support, Envelope *envelope, const uint32_t *corners, bool filtered);

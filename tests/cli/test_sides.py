@@ -175,6 +175,7 @@ def test_mixtures_without_pure_parts():
     line = lines_of((lithium, 16, 32, int(lithium % 16 > 0)) for lithium in range(17))
     for option, listed in (("", "1,17"), ("-c", "1,17"), ("-f gap", ",".join("0" + "1" * 15 + "0"))):
         prints(f"--lower --mixture -D4 --check {option}", line, listed)
+    prints("--lower --mixture -D4", line.replace(" 1\n", " 0\n"), "1,17")
     # The second row's share rounds to the first's, but it is the end of the diagram.
     prints("--lower --mixture -3 -f gap", "1e-20 1 0\n0 1 5\n1 36 0\n0 2 7\n", "0,0,0,2")
     rng = random.Random(6)
@@ -182,7 +183,7 @@ def test_mixtures_without_pure_parts():
         option, sign = SIDES[trial % 2]
         ends = [[rng.randrange(1, 30) for _ in range(3)] for _ in range(2 + trial % 3)]
         blend = lambda a, b, s, t: [s * p + t * q for p, q in zip(a, b)]
-        rows = [(*blend(*rng.sample(ends, 2), rng.randrange(1, 4), rng.randrange(3)), rng.randrange(100)) for _ in range(8)]
+        rows = [(*blend(*rng.sample(ends, 2), rng.randrange(1, 4), rng.randrange(3)), rng.randrange(3)) for _ in range(8)]
         corners, gaps = brute_side([(*(Fraction(a, sum(row[:-1])) for a in row[:2]), row[-1]) for row in rows], sign)
         assert numbers(f"{option} --mixture -D4 -q", lines_of(rows)) == sorted(corners), rows
         assert numbers(f"{option} --mixture -D4 -q -f gap --check", lines_of(rows)) == list(map(float, gaps)), rows
