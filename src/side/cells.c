@@ -115,7 +115,7 @@ static Cell *cell_with(Walker *walker, uint32_t *corners)
 
 static double perturbed_height(const Envelope *envelope, uint32_t member)
 {
-    return envelope->side * site_working(&envelope->sites, member)[envelope->size - 1] +
+    return side_height(envelope->side, site_working(&envelope->sites, member)[envelope->size - 1]) +
            PERTURBATION * 0x1p-24 * (double)(scramble(member + 1U) >> 40);
 }
 

@@ -45,7 +45,7 @@ Gap chain_gap(ExactPool *pool, const Cloud *chain, Side side, const Point *point
         const ExactVector edge = exact_vector(pool, left, left + 1);
         rise = (ExactRatio){exact_cross(pool, edge, offset), edge.x};
     }
-    const Gap gap = {side * exact_round(pool, rise) + 0.0, exact_sign(rise.above) == 0};
+    const Gap gap = {side_height(side, exact_round(pool, rise)), exact_sign(rise.above) == 0};
     pool->used = used;
     return gap;
 }

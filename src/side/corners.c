@@ -89,8 +89,8 @@ const char *mark_by_prism(const SideSearch *request, const Cloud *corners, bool 
     double low = INFINITY;
     double high = -INFINITY;
     for (size_t i = 0; i < count; i++) {
-        low = fmin(low, request->side * cloud_at(corners, i)[last]);
-        high = fmax(high, request->side * cloud_at(corners, i)[last]);
+        low = fmin(low, side_height(request->side, cloud_at(corners, i)[last]));
+        high = fmax(high, side_height(request->side, cloud_at(corners, i)[last]));
         is_on[i] = false;
     }
     if (high == DBL_MAX) {
@@ -104,7 +104,7 @@ const char *mark_by_prism(const SideSearch *request, const Cloud *corners, bool 
     for (size_t i = 0; i < 2 * count; i++)
         cloud_set_index(&prism, i, i);
     for (size_t i = count; i < 2 * count; i++)
-        cloud_at(&prism, i)[last] = request->side * lid + 0.0;
+        cloud_at(&prism, i)[last] = side_height(request->side, lid);
     /* The lid's points are no part of the statistics. */
     Solver solver = {.kernel.pool.model = request->solver->kernel.pool.model,
                      .threads = request->solver->threads};

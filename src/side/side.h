@@ -12,6 +12,12 @@ typedef enum {
     LOWER_SIDE = 1
 } Side;
 
+/* It is its own inverse, and never gives -0. */
+static inline double side_height(Side side, double coordinate)
+{
+    return (double)side * coordinate + 0.0;
+}
+
 typedef struct {
     Solver *solver;
     const Geometry *geometry;

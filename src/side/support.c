@@ -54,7 +54,7 @@ static void set_point_column(Envelope *envelope, Basis *basis, const double *at)
 static double member_height(const Envelope *envelope, uint32_t member)
 {
     const Cloud *points = envelope->amounts ? &envelope->amounts->rows : &envelope->sites.points;
-    return envelope->side * cloud_at(points, member)[points->axes - 1];
+    return side_height(envelope->side, cloud_at(points, member)[points->axes - 1]);
 }
 
 static int32_t unit_of_height(const Envelope *envelope)
