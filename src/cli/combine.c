@@ -63,7 +63,7 @@ static bool check_format(const Given given, const Job *job, Failure *failure)
         return FAIL(failure, 0, "--format=%s needs a named algorithm, such as -a graham", name);
     if (needs & NEEDS_CORE && !task_has_core(&job->task) && !given['l'])
         return FAIL(failure, 0, "--format=%s needs --keep, --central or --layers", name);
-    return (needs & TAKES_MEASURES ||
+    return (needs & (TAKES_MEASURES | TAKES_SIZE) ||
             none_of(given, (const int[]){'m', 0}, "--format=", name, failure)) &&
            (!(needs & NEEDS_PEELING) || none_of(given, core_options, "--format=", name, failure)) &&
            (!(needs & REFUSES_PEELING) ||

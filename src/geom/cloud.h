@@ -8,7 +8,8 @@
 #include "geom/point3.h"
 
 enum {
-    MOST_AXES = 100
+    MOST_AXES = 100,
+    MOST_LIFTED_AXES = MOST_AXES + 1 /* for questions that are put in one more dimension */
 };
 
 /* Start from cloud_new. */

@@ -4,6 +4,7 @@ sources += files(
   'diameter.c',
   'geodesic.c',
   'geometry.c',
+  'intersection.c',
   'listing.c',
   'measures.c',
   'outline.c',

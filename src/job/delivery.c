@@ -80,11 +80,14 @@ void deliver(Delivery *delivery, Outcome *outcome)
 static void print_held(Delivery *delivery)
 {
     const Job *job = delivery->job;
-    Failure failure;
-    if (!job->locate) {
+    Failure failure = {0};
+    delivery->printer.failure = &failure;
+    if (!job->locate)
         format_print(job->format, &delivery->printer, &delivery->held);
-    } else if (!locate_queries(job, buffer_text(&delivery->opening), &delivery->printer,
-                               &delivery->held, &failure)) {
+    delivery->printer.failure = NULL;
+    if (job->locate ? !locate_queries(job, buffer_text(&delivery->opening), &delivery->printer,
+                                      &delivery->held, &failure)
+                    : failure.what[0] != '\0') {
         failure_print(&failure);
         delivery->any_failed = true;
     }

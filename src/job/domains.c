@@ -34,6 +34,8 @@ static bool needs_shape(const Job *job)
 static unsigned wanted_of_polytopes(const Job *job)
 {
     const unsigned needs = job->locate ? 0 : job->format->needs;
+    if (needs & TAKES_SIZE)
+        return 0;
     if (needs & NEEDS_FLAT_FACETS)
         return WANTS_FACES | WANTS_FLAT_FACETS;
     if (!(needs & TAKES_MEASURES))
@@ -42,6 +44,17 @@ static unsigned wanted_of_polytopes(const Job *job)
     for (size_t i = 0; i < job->measures.count; i++)
         traits |= job->measures.at[i]->traits;
     return traits & WANTS_ALL;
+}
+
+static bool choose_size(Job *job, const Domain *domain, Failure *failure)
+{
+    const char *size = domain->axes == 2 ? "area" : "volume";
+    if (!job->measure_names)
+        job->measures.count = 0;
+    else if (job->measures.count > 1 || strcmp(job->measures.at[0]->name, size) != 0)
+        return FAIL(failure, 0, "with --format=%s, --measures can only be %s here",
+                    job->format->name, size);
+    return true;
 }
 
 bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
@@ -56,6 +69,8 @@ bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
         return FAIL(failure, 0, "--algorithm=%s cannot be used with %s", job->task.algorithm->name,
                     domain->option);
     if (!measures_choose(domain->operations->measures, job->measure_names, &job->measures, failure))
+        return false;
+    if (job->format->needs & TAKES_SIZE && !choose_size(job, domain, failure))
         return false;
     const uint64_t most_corners = job->task.listing.most_corners;
     if (most_corners > 0 && !domain->takes_tolerance)

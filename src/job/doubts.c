@@ -62,7 +62,8 @@ void doubt_positions(const Job *job, Collection *collection, const char *file)
 
 static bool gives_measure(const Job *job, const char *name)
 {
-    for (size_t i = 0; job->format->needs & TAKES_MEASURES && i < job->measures.count; i++)
+    for (size_t i = 0;
+         job->format->needs & (TAKES_MEASURES | TAKES_SIZE) && i < job->measures.count; i++)
         if (name ? strcmp(job->measures.at[i]->name, name) == 0
                  : job->measures.at[i]->traits & MEASURE_SIZE)
             return true;

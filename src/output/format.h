@@ -2,6 +2,7 @@
 #ifndef CHULL_OUTPUT_FORMAT_H
 #define CHULL_OUTPUT_FORMAT_H
 
+#include "base/failure.h"
 #include "geom/polytope.h"
 #include "hull/solve.h"
 #include "output/answer.h"
@@ -22,7 +23,7 @@ typedef struct {
     uint64_t vertices;  /* written to a mesh so far */
     Buffer last_header; /* a header is not printed twice running */
     Kernel kernel;
-
+    Failure *failure; /* for a format that needs all sets, if it can give no answer */
 } Printer;
 
 /* What a format asks of the run. */
@@ -44,8 +45,9 @@ enum {
     NOT_ON_GLOBE = 1 << 14,
     NOT_IN_SPACE = 1 << 15,
     NOT_BEYOND_SPACE = 1 << 16,
-    NEEDS_SHAPE = 1 << 17, /* the corners and faces, whatever is listed */
-    NEEDS_FLAT_FACETS = 1 << 24,
+    NEEDS_SHAPE = 1 << 17,       /* the corners and faces, whatever is listed */
+    NEEDS_FLAT_FACETS = 1 << 24, /* those within the flat of a flat hull */
+    TAKES_SIZE = 1 << 25,        /* no measure, or just the area in 2D and the volume elsewhere */
 };
 
 /* One hull, or one layer of an answer. */

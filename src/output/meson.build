@@ -4,6 +4,7 @@ sources += files(
   'formats.c',
   'interchange.c',
   'lists.c',
+  'overlaps.c',
   'row_texts.c',
   'statistics.c',
   'steps.c',

@@ -20,6 +20,12 @@ static inline GeometryType type_with(size_t corners)
 /* Fills the empty `parts`. A ring does not repeat its first position. */
 typedef GeometryType Outliner(Printer *printer, const Hull *hull, Layers *parts);
 
+/* Two sets, by their positions among the answers, and the size of what their hulls share. */
+typedef struct {
+    size_t first, second;
+    double size;
+} Overlap;
+
 struct OutputOperations {
     const Measure *measures;
     void (*mean)(Printer *printer, const Hull *hull, double *at); /* of the listed points */
@@ -36,10 +42,18 @@ struct OutputOperations {
     void *(*aim)(Printer *printer, const Hull *hull, double tolerance);
     Location (*locate)(Kernel *kernel, void *target, const double *query);
     void (*release)(void *target);
+
+    /* Sets the sizes of pairs that `overlap` gave. Returns how many came before a failure. */
+    size_t (*overlap_sizes)(Printer *printer, const Answers *answers, Overlap *pairs, size_t count);
 };
 
 /* The `mean` of every geometry but the globe. */
 void arithmetic_mean(Printer *printer, const Hull *hull, double *at);
+
+/* The `overlap` of space and beyond, and the `overlap_sizes` of every geometry but the globe. */
+void overlap_by_programs(Printer *printer, const Answers *answers, OverlapVisitor *visit,
+                         void *context);
+size_t sizes_by_clipping(Printer *printer, const Answers *answers, Overlap *pairs, size_t count);
 
 /* The member "faces", in space and beyond. */
 void put_json_faces(Printer *printer, const Hull *hull);

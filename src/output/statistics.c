@@ -29,30 +29,8 @@ static void print_rectangle(Printer *printer, const Hull *hull)
                              &(Hull){hull->answer, hull->layer, cloud_view(corners, 4, 2)});
 }
 
-typedef struct {
-    Printer *printer;
-    const Answers *answers;
-} Pairs;
-
-static void print_pair(void *context, size_t first, size_t second)
-{
-    const Pairs *pairs = context;
-    put_set_prefix(pairs->printer, &pairs->answers->at[first]);
-    put_set_labels(pairs->printer, &pairs->answers->at[second]);
-    put_byte(pairs->printer->out, '\n');
-}
-
-static void print_overlaps(Printer *printer, const Answers *answers)
-{
-    printer->operations->overlap(printer, answers, print_pair, &(Pairs){printer, answers});
-}
-
 const Format median_format = {"median", "the mean of the innermost layer",
                               NEEDS_PEELING | REFUSES_LAYER_LIMIT, print_median, NULL};
 const Format rectangle_format = {"rectangle", "the smallest enclosing rectangle",
                                  NOT_ON_GLOBE | NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_SHAPE,
                                  print_rectangle, NULL};
-const Format overlap_format = {"overlap", "the pairs of sets whose hulls meet",
-                               NEEDS_ALL_SETS | NEEDS_LABELS | REFUSES_PEELING | NOT_IN_SPACE |
-                                   NOT_BEYOND_SPACE | NEEDS_SHAPE,
-                               NULL, print_overlaps};

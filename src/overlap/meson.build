@@ -1,2 +1,7 @@
 sources += files(
+  'boxes.c',
+  'clipping.c',
+  'intersection.c',
+  'meeting.c',
+  'volume.c',
 )

@@ -20,7 +20,7 @@ typedef struct {
     mpz_ptr determinant; /* its size: it is kept positive */
     mpz_ptr column;      /* where the caller puts a point */
     mpz_ptr image;       /* the inverse times that column */
-    bool taken[MOST_AXES + 1];
+    bool taken[MOST_LIFTED_AXES + 1];
 } Basis;
 
 /* An array of integers, all 0. */

@@ -23,7 +23,7 @@ double *flat_find(Flat *flat, const Lattice *lattice, size_t count, uint32_t *si
 {
     const size_t axes = lattice->axes;
     *flat = (Flat){axes, .rows = integers_new(axes * (axes + 1))};
-    uint8_t every_axis[MOST_AXES];
+    uint8_t every_axis[MOST_LIFTED_AXES];
     for (size_t axis = 0; axis < axes; axis++)
         every_axis[axis] = (uint8_t)axis;
     Basis basis = {0};

@@ -10,11 +10,11 @@
 
 typedef struct {
     size_t axes, dimension;
-    uint8_t spanning[MOST_AXES]; /* the first axes on which the flat projects one to one */
+    uint8_t spanning[MOST_LIFTED_AXES]; /* the first axes on which the flat projects one to one */
     /* A row for each axis, to multiply a homogeneous column. That of a spanning axis gives a
      * coordinate, times 2^scale. Any other is an equation of the flat. */
     mpz_ptr rows;
-    long scales[MOST_AXES];
+    long scales[MOST_LIFTED_AXES];
 } Flat;
 
 /* Returns a new array of the points' coordinates, none above 1 in size. `simplex` is set to points

@@ -23,7 +23,7 @@ static bool find_matrix(Frame *frame, const double *points, size_t count)
     const size_t size = frame->dimension;
     double *factor = memory_zeroed(size * size, sizeof *factor);
     for (const double *at = points; at < points + count * size; at += size) {
-        double centred[MOST_AXES];
+        double centred[MOST_LIFTED_AXES];
         for (size_t i = 0; i < size; i++) {
             centred[i] = at[i] - frame->mean[i];
             add_multiple(factor + i * size, centred[i], centred, i + 1);
@@ -52,7 +52,7 @@ static bool find_matrix(Frame *frame, const double *points, size_t count)
 
 PER_DIMENSION void whiten(const Frame *frame, size_t size, const double *at, double *working)
 {
-    double centred[MOST_AXES];
+    double centred[MOST_LIFTED_AXES];
     for (size_t j = 0; j < size; j++)
         centred[j] = at[j] - frame->mean[j];
     for (size_t i = 0; i < size; i++)

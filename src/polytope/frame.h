@@ -20,7 +20,7 @@ typedef struct {
      * is within `error` x sum_of_sizes(a) of the truth. It is infinite if nothing was proved. */
     double error;
 
-    uint32_t simplex[MOST_AXES + 1]; /* the origin is strictly inside it */
+    uint32_t simplex[MOST_LIFTED_AXES + 1]; /* the origin is strictly inside it */
     double *barycentric; /* a row for each of its points: a gradient, and the value at the origin */
     double inverse_radius; /* it holds every point with no coordinate above 1 / inverse_radius */
 } Frame;

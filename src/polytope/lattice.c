@@ -19,7 +19,7 @@ void lattice_make(Lattice *lattice, Model model, const Cloud *points, const uint
 {
     const size_t axes = points->axes;
     *lattice = (Lattice){model, axes, .numerals = memory_new(count * axes, sizeof(Numeral))};
-    bool seen[MOST_AXES] = {false};
+    bool seen[MOST_LIFTED_AXES] = {false};
     for (size_t i = 0; i < count; i++) {
         for (size_t axis = 0; axis < axes; axis++) {
             const Numeral numeral = numeral_of(model, cloud_at(points, positions[i])[axis]);
@@ -66,7 +66,7 @@ void lattice_column(const Lattice *lattice, size_t point, const uint8_t *axes, s
 
 void lattice_column_at(const Lattice *lattice, const double *at, mpz_ptr column)
 {
-    Numeral numerals[MOST_AXES];
+    Numeral numerals[MOST_LIFTED_AXES];
     int32_t finer = 0;
     for (size_t axis = 0; axis < lattice->axes; axis++) {
         numerals[axis] = numeral_of(lattice->model, at[axis]);

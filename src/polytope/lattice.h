@@ -10,8 +10,8 @@
 typedef struct {
     Model model;
     size_t axes;
-    Numeral *numerals;            /* `axes` for each point; NULL until the lattice is made */
-    int32_t exponents[MOST_AXES]; /* of the units */
+    Numeral *numerals;                   /* `axes` for each point; NULL until the lattice is made */
+    int32_t exponents[MOST_LIFTED_AXES]; /* of the units */
 } Lattice;
 
 /* Of the points at these positions in the cloud. */

@@ -25,7 +25,7 @@ PER_DIMENSION void swap_entries(double *a, double *b, size_t count, size_t strid
 /* Gauss-Jordan elimination in place. */
 static bool invert(double *matrix, size_t size)
 {
-    size_t swapped[MOST_AXES + 1];
+    size_t swapped[MOST_LIFTED_AXES + 1];
     for (size_t k = 0; k < size; k++) {
         double *pivot_row = matrix + k * size;
         swapped[k] = largest_in_column(matrix, size, k);
@@ -61,7 +61,7 @@ double linear_invert(const double *matrix, size_t size, double error, double *in
     double norm = 0;
     double inverse_norm = 0;
     for (size_t i = 0; i < size; i++) {
-        double row[MOST_AXES + 1];
+        double row[MOST_LIFTED_AXES + 1];
         for (size_t j = 0; j < size; j++)
             row[j] = i == j;
         for (size_t k = 0; k < size; k++)

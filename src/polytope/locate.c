@@ -20,7 +20,7 @@ void polytope_locator_free(PolytopeLocator *locator)
 Location polytope_locate(PolytopeLocator *locator, const double *at, Question question)
 {
     const Sites *sites = &locator->sites;
-    double working[MOST_AXES];
+    double working[MOST_LIFTED_AXES];
     if (sites_find(sites, at) != NO_SITE)
         return ON_BOUNDARY;
     if (sites->dimension == 0 || !sites_map(sites, at, working))

@@ -19,7 +19,7 @@ void program_start(Program *program, Sites *sites)
     *program = (Program){sites, .members.dimension = size,
                          .inverse = memory_new(size * size, sizeof(double))};
     for (size_t k = 0; k <= size; k++) {
-        double guard[MOST_AXES];
+        double guard[MOST_LIFTED_AXES];
         for (size_t j = 0; j < size; j++)
             guard[j] = site_working(sites, sites->frame.simplex[k])[j] / 2;
         panel_add(&program->members, sites->frame.simplex[k], guard);
@@ -68,12 +68,12 @@ static bool proves_inside(const Program *program, const double *query)
 {
     const Frame *frame = &program->sites->frame;
     const size_t size = frame->dimension;
-    double residual[MOST_AXES];
+    double residual[MOST_LIFTED_AXES];
     memcpy(residual, query, size * sizeof *query);
     double sum = 0;
     for (size_t i = 0; i < size; i++) {
         const double weight = larger(0, dot_product(program->inverse + i * size, query, size));
-        double member[MOST_AXES];
+        double member[MOST_LIFTED_AXES];
         panel_get(&program->members, program->basic[i], member);
         add_multiple(residual, -weight, member, size);
         sum += weight;
@@ -103,8 +103,8 @@ static Highest price(Program *program, double enough)
 static bool pivot(Program *program, Highest entering)
 {
     const size_t size = program->sites->dimension;
-    double member[MOST_AXES];
-    double image[MOST_AXES];
+    double member[MOST_LIFTED_AXES];
+    double image[MOST_LIFTED_AXES];
     panel_get(&program->members, entering.position, member);
     size_t leaving = NO_ROW;
     double step = INFINITY;

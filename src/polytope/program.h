@@ -21,8 +21,8 @@ typedef struct {
     size_t next_block;
 
     /* Where the last estimate ended. */
-    uint32_t basic[MOST_AXES]; /* positions among the members */
-    double weights[MOST_AXES], normal[MOST_AXES];
+    uint32_t basic[MOST_LIFTED_AXES]; /* positions among the members */
+    double weights[MOST_LIFTED_AXES], normal[MOST_AXES];
     double *inverse;
 
     Basis exact;

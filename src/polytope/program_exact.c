@@ -13,7 +13,7 @@ typedef struct {
     Basis *basis;
     mpz_ptr query, coordinates, products;
     size_t centre_row;
-    size_t member_in[MOST_AXES + 1]; /* for each other row, a position among the members */
+    size_t member_in[MOST_LIFTED_AXES + 1]; /* for each other row, a position among the members */
 } Tableau;
 
 static void set_member_column(const Tableau *tableau, size_t position)

@@ -39,7 +39,7 @@ static void gather_copies(Sites *sites)
 
 static void fit_within_flat(Sites *sites)
 {
-    uint32_t simplex[MOST_AXES + 1];
+    uint32_t simplex[MOST_LIFTED_AXES + 1];
     free(sites->working);
     frame_free(&sites->frame);
     sites->working = flat_find(&sites->flat, sites_lattice(sites), sites->count, simplex);

@@ -1,4 +1,5 @@
 #include "output/operations.h"
+#include "globe/intersection.h"
 #include "globe/measures.h"
 #include "globe/region.h"
 #include "globe/shape.h"
@@ -37,6 +38,19 @@ static void overlap(Printer *printer, const Answers *answers, OverlapVisitor *vi
     for (size_t i = 0; i < answers->count; i++)
         region_free(&regions[i]);
     free(regions);
+}
+
+static size_t overlap_sizes(Printer *printer, const Answers *answers, Overlap *pairs, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const Hull first = hull_at(&answers->at[pairs[i].first], 0);
+        const Hull second = hull_at(&answers->at[pairs[i].second], 0);
+        const Cloud a = hull_corner_view(&first);
+        const Cloud b = hull_corner_view(&second);
+        pairs[i].size =
+            globe_shared_area(first.answer->model, &a, &b) / (printer->unit * printer->unit);
+    }
+    return count;
 }
 
 /* For formats whose readers themselves join corners by great circles. */
@@ -166,4 +180,4 @@ static void release(void *region)
 
 const OutputOperations globe_output = {
     globe_measures, mean,           overlap, list_corners, follow_edges, NULL,
-    draw,           project_points, aim,     locate,       release};
+    draw,           project_points, aim,     locate,       release,      overlap_sizes};

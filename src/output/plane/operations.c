@@ -203,4 +203,4 @@ static void release(void *aimed)
 
 const OutputOperations plane_output = {
     plane_measures, arithmetic_mean, overlap, outline_of, outline_of, NULL,
-    draw,           project_points,  aim,     locate,     release};
+    draw,           project_points,  aim,     locate,     release,    sizes_by_clipping};

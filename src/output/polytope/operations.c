@@ -48,5 +48,5 @@ static void release(void *locator)
 }
 
 const OutputOperations polytope_output = {
-    polytope_measures, arithmetic_mean,  .put_json_members = put_faces,
-    .aim = aim,        .locate = locate, .release = release};
+    polytope_measures, arithmetic_mean,  overlap_by_programs, .put_json_members = put_faces,
+    .aim = aim,        .locate = locate, .release = release,  .overlap_sizes = sizes_by_clipping};

@@ -57,7 +57,12 @@ static void release(void *aimed)
     free(target);
 }
 
-const OutputOperations space_output = {
-    space_measures,    arithmetic_mean, .put_json_members = put_json_faces,
-    .draw = draw,      .aim = aim,      .locate = locate,
-    .release = release};
+const OutputOperations space_output = {space_measures,
+                                       arithmetic_mean,
+                                       overlap_by_programs,
+                                       .put_json_members = put_json_faces,
+                                       .draw = draw,
+                                       .aim = aim,
+                                       .locate = locate,
+                                       .release = release,
+                                       .overlap_sizes = sizes_by_clipping};

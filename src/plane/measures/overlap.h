@@ -2,9 +2,8 @@
 #ifndef CHULL_PLANE_MEASURES_OVERLAP_H
 #define CHULL_PLANE_MEASURES_OVERLAP_H
 
+#include "overlap/boxes.h"
 #include "plane/polygon.h"
-
-typedef void OverlapVisitor(void *context, size_t first, size_t second);
 
 /* Calls `visit` for each pair that shares a point, ordered by first and then second > first. */
 void overlap_find(Kernel *kernel, const Polygon *polygons, size_t count, OverlapVisitor *visit,

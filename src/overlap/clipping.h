@@ -1,0 +1,52 @@
+/* The intersection of halfspaces, in integers, by cutting a simplex with each in random order
+ * (Clarkson and Shor 1989).
+ *
+ * A vertex that is on a cutting hyperplane is kept, as if that were moved infinitesimally outward.
+ * So the polytope stays simple: each vertex is on `axes` hyperplanes and has as many neighbours,
+ * although several vertices may be at one place. */
+#ifndef CHULL_OVERLAP_CLIPPING_H
+#define CHULL_OVERLAP_CLIPPING_H
+
+#include "geom/polytope.h"
+#include "polytope/basis.h"
+
+/* A homogeneous row or column, with a copy from integers_scale for the filter. */
+typedef struct {
+    mpz_ptr exact;
+    double *scaled;
+} Homogeneous;
+
+typedef struct {
+    Homogeneous place;    /* the cofactors of its hyperplanes, with a positive weight */
+    uint32_t *planes;     /* the halfspaces that it is on */
+    uint32_t *neighbours; /* along the edge that leaves each of those */
+    uint32_t conflicts;   /* the first in a list of halfspaces that it is outside */
+    uint32_t tested;      /* the latest halfspace that it was found to be inside */
+    bool is_gone;
+} Vertex;
+
+typedef struct {
+    Vertex *at;
+    size_t count, capacity;
+} Vertices;
+
+typedef enum {
+    CLIPPED_SOLID,
+    CLIPPED_AWAY, /* what is left is empty or flat */
+    CLIPPED_PAST_LIMIT
+} Clipped;
+
+/* `rows` has `count` halfspaces as in polytope/halfspaces.h. The first axes + 1 must be those set
+ * by clipping_bound. Fills the empty `vertices`, which must be freed whatever the outcome. */
+Clipped clipping_find(mpz_ptr rows, size_t count, size_t axes, Vertices *vertices);
+
+/* Sets axes + 1 zeroed rows to a simplex round a box, whose corners are homogeneous columns of
+ * weight 1 with low < high on every axis. */
+void clipping_bound(mpz_ptr rows, size_t axes, mpz_srcptr low, mpz_srcptr high);
+
+void vertices_free(Vertices *vertices, size_t axes);
+
+/* The sign of the product of a row and a column of `size` integers. `product` is scratch. */
+int homogeneous_side(Homogeneous row, Homogeneous column, size_t size, mpz_ptr product);
+
+#endif
