@@ -82,14 +82,17 @@ void vertices_free(Vertices *vertices, size_t axes)
     list_free(vertices);
 }
 
-/* Row 0 is sum of x <= sum of high, and row j is x_j >= low_j. */
-void clipping_bound(mpz_ptr rows, size_t axes, mpz_srcptr low, mpz_srcptr high)
+/* The first rows are a simplex round the cube: the sum of the x is at most their number, and each
+ * x_j >= 0. Then each x_j <= 1. */
+void clipping_set_cube(mpz_ptr rows, size_t axes)
 {
+    const size_t size = axes + 1;
+    mpz_set_si(rows, -(long)axes);
     for (size_t j = 1; j <= axes; j++) {
-        mpz_sub(rows, rows, high + j);
         mpz_set_si(rows + j, 1);
-        mpz_set(rows + j * (axes + 1), low + j);
-        mpz_set_si(rows + j * (axes + 1) + j, -1);
+        mpz_set_si(rows + j * size + j, -1);
+        mpz_set_si(rows + (axes + j) * size, -1);
+        mpz_set_si(rows + (axes + j) * size + j, 1);
     }
 }
 
@@ -103,14 +106,10 @@ static void start_simplex(Clipper *clipper)
         const Vertex *vertex = &clipper->vertices->at[i];
         mpz_ptr place = vertex->place.exact;
         mpz_set_ui(place, 1);
-        for (uint32_t k = 0; k < axes; k++) {
+        if (i > 0)
+            mpz_set_ui(place + i, axes);
+        for (uint32_t k = 0; k < axes; k++)
             vertex->planes[k] = vertex->neighbours[k] = k + (k >= i);
-            mpz_set(place + 1 + k, clipper->cuts[1 + k].row.exact);
-        }
-        if (i > 0) {
-            integers_dot(clipper->product, clipper->cuts[0].row.exact, place, axes + 1);
-            mpz_sub(place + i, place + i, clipper->product);
-        }
         integers_scale(place, axes + 1, vertex->place.scaled);
     }
 }

@@ -36,13 +36,18 @@ typedef enum {
     CLIPPED_PAST_LIMIT
 } Clipped;
 
-/* `rows` has `count` halfspaces as in polytope/halfspaces.h. The first axes + 1 must be those set
- * by clipping_bound. Fills the empty `vertices`, which must be freed whatever the outcome. */
-Clipped clipping_find(mpz_ptr rows, size_t count, size_t axes, Vertices *vertices);
+/* The unit cube takes this many rows. */
+static inline size_t cube_rows(size_t axes)
+{
+    return 2 * axes + 1;
+}
 
-/* Sets axes + 1 zeroed rows to a simplex round a box, whose corners are homogeneous columns of
- * weight 1 with low < high on every axis. */
-void clipping_bound(mpz_ptr rows, size_t axes, mpz_srcptr low, mpz_srcptr high);
+/* Sets those rows, which start zeroed. */
+void clipping_set_cube(mpz_ptr rows, size_t axes);
+
+/* `rows` has `count` halfspaces as in polytope/halfspaces.h, starting with the cube's. Fills the
+ * empty `vertices`, which must be freed whatever the outcome. */
+Clipped clipping_find(mpz_ptr rows, size_t count, size_t axes, Vertices *vertices);
 
 void vertices_free(Vertices *vertices, size_t axes);
 

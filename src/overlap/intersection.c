@@ -5,6 +5,11 @@
 #include "polytope/halfspaces.h"
 #include "polytope/hull.h"
 
+enum {
+    FIRST_BITS = 63, /* of a shortened normal, so that it fits in a word */
+    GOOD_BITS = 34
+};
+
 void body_free(Body *body)
 {
     integers_free(body->rows, body->count * (body->corners.axes + 1));
@@ -67,67 +72,113 @@ static bool find_shared_box(const Body *a, const Body *b, double *box)
     return is_solid;
 }
 
-/* In a finer unit, only the constants change. */
-static void copy_rows(const Lattice *lattice, const Body *body, mpz_ptr rows)
-{
-    const size_t size = lattice->axes + 1;
-    for (size_t i = 0; i < body->count * size; i++)
-        mpz_set(rows + i, body->rows + i);
-    for (size_t i = 0; i < body->count; i++)
-        lattice_shift(lattice, rows + i * size, body->unit - lattice->exponents[0]);
-}
+/* Coordinates y in which the shared box is within the unit cube: x_j = low_j + 2^shift_j y_j, in
+ * the finer of the bodies' units. So it costs nothing to be far from the origin, or small. */
+typedef struct {
+    Lattice lattice; /* it has no points */
+    mpz_ptr low;     /* a homogeneous column */
+    size_t shifts[MOST_AXES];
+} Cube;
 
-/* Sets the first rows to a simplex round the box, and the box's sides. */
-static void bound_box(const Lattice *lattice, const double *box, mpz_ptr rows, mpz_ptr sides)
+static void cube_start(Cube *cube, Model model, const Body *a, const Body *b, const double *box)
 {
-    const size_t axes = lattice->axes;
-    mpz_ptr low = integers_new(2 * (axes + 1));
-    mpz_ptr high = low + axes + 1;
-    lattice_column_at(lattice, box, low);
-    lattice_column_at(lattice, box + axes, high);
-    assert(mpz_cmp_ui(low, 1) == 0 && mpz_cmp_ui(high, 1) == 0);
-    clipping_bound(rows, axes, low, high);
+    const size_t axes = a->corners.axes;
+    *cube = (Cube){{model, .axes = axes}, .low = integers_new(axes + 1)};
     for (size_t axis = 0; axis < axes; axis++)
-        mpz_sub(sides + axis, high + 1 + axis, low + 1 + axis);
-    integers_free(low, 2 * (axes + 1));
+        cube->lattice.exponents[axis] = a->unit < b->unit ? a->unit : b->unit;
+    mpz_ptr high = integers_new(axes + 1);
+    lattice_column_at(&cube->lattice, box, cube->low);
+    lattice_column_at(&cube->lattice, box + axes, high);
+    assert(mpz_cmp_ui(cube->low, 1) == 0 && mpz_cmp_ui(high, 1) == 0);
+    for (size_t j = 1; j <= axes; j++) {
+        mpz_sub(high + j, high + j, cube->low + j);
+        cube->shifts[j - 1] = mpz_sizeinbase(high + j, 2);
+    }
+    integers_free(high, axes + 1);
 }
 
-static bool round_volume(ExactPool *pool, const ClippedSolid *solid, int32_t unit, double *volume)
+/* Sets a body's rows in the cube's coordinates, with normals of at most `bits` bits. Rounding down
+ * can only enlarge a halfspace there, since y >= 0. Returns how many rows lost something. */
+static size_t set_rows(const Cube *cube, const Body *body, size_t bits, mpz_ptr rows)
+{
+    const size_t size = cube->lattice.axes + 1;
+    size_t shortened = 0;
+    for (size_t i = 0; i < body->count; i++) {
+        mpz_srcptr from = body->rows + i * size;
+        mpz_ptr row = rows + i * size;
+        mpz_set(row, from);
+        lattice_shift(&cube->lattice, row, body->unit - cube->lattice.exponents[0]);
+        size_t longest = bits;
+        for (size_t j = 1; j < size; j++) {
+            mpz_addmul(row, from + j, cube->low + j);
+            mpz_mul_2exp(row + j, from + j, cube->shifts[j - 1]);
+            longest = size_max(longest, mpz_sizeinbase(row + j, 2));
+        }
+        bool is_whole = true;
+        for (size_t j = 0; j < size; j++) {
+            is_whole &= mpz_divisible_2exp_p(row + j, longest - bits) != 0;
+            mpz_fdiv_q_2exp(row + j, row + j, longest - bits);
+        }
+        shortened += !is_whole;
+    }
+    return shortened;
+}
+
+/* In n dimensions a shortened row's value is off by less than n + 1 within the cube, and along some
+ * axis it changes at a rate of 2^(bits - 1) or more. So the slab that it wrongly takes in has a
+ * volume below (n + 1) 2^(1 - bits). */
+static bool is_precise(mpq_srcptr volume, size_t axes, size_t shortened, size_t bits)
+{
+    mpq_t least;
+    mpq_init(least);
+    mpq_set_ui(least, shortened * (axes + 1), 1);
+    mpq_div_2exp(least, least, bits - 1 - GOOD_BITS);
+    const bool precise = mpq_cmp(volume, least) >= 0;
+    mpq_clear(least);
+    return precise;
+}
+
+/* Short normals are far cheaper, and serve unless the overlap is thin or absent. In the end they
+ * are whole, so a volume of 0 is always exact. */
+static bool find_volume(const Cube *cube, const Body *a, const Body *b, mpq_ptr volume)
+{
+    const size_t axes = cube->lattice.axes;
+    const size_t size = axes + 1;
+    const size_t count = cube_rows(axes) + a->count + b->count;
+    mpz_ptr rows = integers_new(count * size);
+    mpz_ptr own = rows + cube_rows(axes) * size;
+    clipping_set_cube(rows, axes);
+    Clipped clipped = CLIPPED_SOLID;
+    for (size_t bits = FIRST_BITS;; bits *= 3) {
+        const size_t shortened =
+            set_rows(cube, a, bits, own) + set_rows(cube, b, bits, own + a->count * size);
+        Vertices vertices = {0};
+        clipped = clipping_find(rows, count, axes, &vertices);
+        mpq_set_ui(volume, 0, 1);
+        if (clipped == CLIPPED_SOLID)
+            clipped_volume(&vertices, rows, axes, volume);
+        vertices_free(&vertices, axes);
+        if (clipped != CLIPPED_SOLID || is_precise(volume, axes, shortened, bits))
+            break;
+    }
+    integers_free(rows, count * size);
+    return clipped != CLIPPED_PAST_LIMIT;
+}
+
+static double round_volume(ExactPool *pool, const Cube *cube, mpq_srcptr volume)
 {
     const size_t used = pool->used;
     Exact *above = exact_count(pool, 0);
     Exact *below = exact_count(pool, 1);
-    const bool found = clipped_volume(solid, above->integer, below->integer);
-    above->exponent = (int64_t)solid->axes * unit;
-    *volume = exact_round(pool, (ExactRatio){above, below});
+    mpz_set(above->integer, mpq_numref(volume));
+    mpz_set(below->integer, mpq_denref(volume));
+    for (size_t axis = 0; axis < cube->lattice.axes; axis++) {
+        mpz_mul_2exp(above->integer, above->integer, cube->shifts[axis]);
+        above->exponent += cube->lattice.exponents[axis];
+    }
+    const double rounded = exact_round(pool, (ExactRatio){above, below});
     pool->used = used;
-    return found;
-}
-
-static bool clip_and_measure(ExactPool *pool, const Body *a, const Body *b, const double *box,
-                             double *volume)
-{
-    const size_t axes = a->corners.axes;
-    const size_t size = axes + 1;
-    const size_t count = size + a->count + b->count;
-    Lattice lattice = {pool->model, .axes = axes};
-    for (size_t axis = 0; axis < axes; axis++)
-        lattice.exponents[axis] = a->unit < b->unit ? a->unit : b->unit;
-    mpz_ptr rows = integers_new(count * size);
-    mpz_ptr sides = integers_new(axes);
-    bound_box(&lattice, box, rows, sides);
-    copy_rows(&lattice, a, rows + size * size);
-    copy_rows(&lattice, b, rows + (size + a->count) * size);
-    Vertices vertices = {0};
-    const Clipped clipped = clipping_find(rows, count, axes, &vertices);
-    const bool found = clipped == CLIPPED_AWAY ||
-                       (clipped == CLIPPED_SOLID &&
-                        round_volume(pool, &(ClippedSolid){axes, count, &vertices, sides},
-                                     lattice.exponents[0], volume));
-    vertices_free(&vertices, axes);
-    integers_free(sides, axes);
-    integers_free(rows, count * size);
-    return found;
+    return rounded;
 }
 
 bool intersection_size(Solver *solver, Body *a, Body *b, double *size)
@@ -138,6 +189,15 @@ bool intersection_size(Solver *solver, Body *a, Body *b, double *size)
         return true;
     if (!make_ready(solver, a) || !make_ready(solver, b))
         return false;
-    return a->count == 0 || b->count == 0 ||
-           clip_and_measure(&solver->kernel.pool, a, b, box, size);
+    if (a->count == 0 || b->count == 0)
+        return true;
+    Cube cube;
+    cube_start(&cube, solver->kernel.pool.model, a, b, box);
+    mpq_t volume;
+    mpq_init(volume);
+    const bool found = find_volume(&cube, a, b, volume);
+    *size = round_volume(&solver->kernel.pool, &cube, volume);
+    mpq_clear(volume);
+    integers_free(cube.low, a->corners.axes + 1);
+    return found;
 }

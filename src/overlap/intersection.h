@@ -17,8 +17,8 @@ typedef struct {
 
 void body_free(Body *body);
 
-/* The size is exactly 0 if the two only touch or if either is flat. Otherwise it is within a unit
- * in the last place. Returns false if there are too many facets. The solver's model must not change
+/* The size is exactly 0 if the two only touch or if either is flat. Otherwise it is right to 1 part
+ * in 10^10. Returns false if there are too many facets. The solver's model must not change
  * while a body lasts. */
 bool intersection_size(Solver *solver, Body *a, Body *b, double *size);
 

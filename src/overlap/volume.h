@@ -4,15 +4,8 @@
 
 #include "overlap/clipping.h"
 
-/* A solid, with what is known of it. */
-typedef struct {
-    size_t axes, planes;
-    const Vertices *vertices;
-    mpz_srcptr sides; /* of an upright box that holds it */
-} ClippedSolid;
-
-/* Sets the volume as a fraction, to 1 part in 2^60 however thin the solid is. Returns false if that
- * would take too long. */
-bool clipped_volume(const ClippedSolid *solid, mpz_ptr above, mpz_ptr below);
+/* The vertices are those of a solid, and came from these rows. Sets the volume as a fraction, to
+ * 1 part in 2^64 however thin the solid is. */
+void clipped_volume(const Vertices *vertices, mpz_srcptr rows, size_t axes, mpq_ptr volume);
 
 #endif
