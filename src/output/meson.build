@@ -5,6 +5,7 @@ sources += files(
   'gaps.c',
   'interchange.c',
   'lists.c',
+  'overlaps.c',
   'row_texts.c',
   'statistics.c',
   'steps.c',
