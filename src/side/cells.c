@@ -135,7 +135,7 @@ static Cell *find_across(Walker *walker, Cell *cell, size_t leaving)
                      cell->weights + k * size, size);
     uint32_t corners[MOST_AXES];
     memcpy(corners, cell->corners, size * sizeof *corners);
-    const Face rivals = envelope_rivals(envelope, corners[leaving == 0]);
+    const Face rivals = envelope_rivals(envelope, cell->corners[leaving == 0]);
     double least = INFINITY;
     for (size_t i = 0; i < rivals.count; i++) {
         const double *working = site_working(&envelope->sites, rivals.at[i]);

@@ -15,7 +15,6 @@ static const char *find_plain_hull(const SideSearch *request, Cloud *points, Lay
     const char *fault = request->geometry->find(request->solver, &search, points, layers);
     if (fault != too_many_facets || request->search.wanted & WANTS_FACES)
         return fault;
-    layers_free(layers);
     search.wanted = 0;
     return request->geometry->find(request->solver, &search, points, layers);
 }
