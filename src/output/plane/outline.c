@@ -54,7 +54,7 @@ GeometryType outline_of(Printer *printer, const Hull *hull, Layers *parts)
     Kernel *kernel = &printer->kernel;
     GeometryType type = type_with(polygon.count);
     kernel->pool.model = MODEL_BINARY;
-    if (type == POLYGON && !is_valid(kernel, &ring)) {
+    if (type == POLYGON && ring.count > 0 && !is_valid(kernel, &ring)) {
         hull_corners(kernel, ring.at, ring.count, &ring);
         type = type_with(ring.count);
     }
