@@ -35,6 +35,7 @@ typedef struct {
     uint64_t skip;
     size_t dimension; /* 0 for the default; see axis_count */
     bool on_globe;    /* x and y must be a longitude and a latitude */
+    bool mixture;     /* coordinates but the last are amounts: none negative, and not all 0 */
     bool keeps_rows;  /* each point must have a row of its own, to be printed again */
     /* For queries, the data's first line. The options were meant for the data, and give way where
      * they do not fit. */

@@ -16,7 +16,7 @@ static bool can_filter(const Job *job)
     const Task *task = &job->task;
     const bool layers_only_deepen =
         task->layers == 0 || task->listing.boundary || task->listing.tolerance == 0;
-    return !task->algorithm->find && !task_has_core(task) && !task->check &&
+    return !task->algorithm->find && !task_has_core(task) && !task->check && !task->mixture &&
            !job_needs_points(job) && task->layers <= job->domain->geometry->most_pruned_layers &&
            layers_only_deepen;
 }

@@ -34,6 +34,10 @@ static bool needs_shape(const Job *job)
 static unsigned wanted_of_polytopes(const Job *job)
 {
     const unsigned needs = job->locate ? 0 : job->format->needs;
+    if (needs & TAKES_SIZE)
+        return 0;
+    if (needs & NEEDS_FLAT_FACETS)
+        return WANTS_FACES | WANTS_FLAT_FACETS;
     if (!(needs & TAKES_MEASURES))
         return needs & NEEDS_SHAPE ? WANTS_FACES : 0;
     unsigned traits = 0;
@@ -42,18 +46,33 @@ static unsigned wanted_of_polytopes(const Job *job)
     return traits & WANTS_ALL;
 }
 
+static bool choose_size(Job *job, const Domain *domain, Failure *failure)
+{
+    const char *size = domain->axes == 2 ? "area" : "volume";
+    if (!job->measure_names)
+        job->measures.count = 0;
+    else if (job->measures.count > 1 || strcmp(job->measures.at[0]->name, size) != 0)
+        return FAIL(failure, 0, "with --format=%s, --measures can only be %s here",
+                    job->format->name, size);
+    return true;
+}
+
 bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
 {
     if (job->format->needs & domain->refusal)
         return FAIL(failure, 0, "--format=%s %s %s", job->format->name,
                     domain->option ? "cannot be used with" : "needs",
                     domain->option ? domain->option : space_domain.option);
+    if (job->side != WHOLE_HULL && job->format == &svg_format && domain != &plane_domain)
+        return FAIL(failure, 0, "--format=svg shows a side only in the plane");
     if (job->tolerance_given && !domain->takes_tolerance)
         return FAIL(failure, 0, "--tolerance cannot be used with %s", domain->option);
     if (domain->takes_algorithm && !domain->takes_algorithm(job->task.algorithm))
         return FAIL(failure, 0, "--algorithm=%s cannot be used with %s", job->task.algorithm->name,
                     domain->option);
     if (!measures_choose(domain->operations->measures, job->measure_names, &job->measures, failure))
+        return false;
+    if (job->format->needs & TAKES_SIZE && !choose_size(job, domain, failure))
         return false;
     const uint64_t most_corners = job->task.listing.most_corners;
     if (most_corners > 0 && !domain->takes_tolerance)

@@ -31,6 +31,7 @@ typedef struct {
     const Domain *domain; /* NULL until the first file shows whether it is a mesh */
     double unit;          /* on the globe, in metres */
     Task task;
+    Side side;
     bool model_given, tolerance_given;
     Model model;
     const Format *format;
@@ -49,7 +50,8 @@ typedef struct {
 static inline bool job_needs_points(const Job *job)
 {
     const unsigned needs = job->format->needs;
-    return needs & NEEDS_POINTS && (needs & NEEDS_CORE || job->domain->operations->project_points);
+    return needs & NEEDS_POINTS &&
+           (needs & NEEDS_CORE || job->task.gaps || job->domain->operations->project_points);
 }
 
 /* Gives the job its domain and its measures, or says which option does not work there. */

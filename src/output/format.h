@@ -2,6 +2,7 @@
 #ifndef CHULL_OUTPUT_FORMAT_H
 #define CHULL_OUTPUT_FORMAT_H
 
+#include "base/failure.h"
 #include "geom/polytope.h"
 #include "hull/solve.h"
 #include "output/answer.h"
@@ -18,11 +19,12 @@ typedef struct {
     uint64_t base;
     const MeasureList *measures;
     const OutputOperations *operations;
+    Side side;
     double unit;        /* on the globe, in metres */
     uint64_t vertices;  /* written to a mesh so far */
     Buffer last_header; /* a header is not printed twice running */
     Kernel kernel;
-
+    Failure *failure; /* for a format that needs all sets, if it can give no answer */
 } Printer;
 
 /* What a format asks of the run. */
@@ -44,7 +46,9 @@ enum {
     NOT_ON_GLOBE = 1 << 14,
     NOT_IN_SPACE = 1 << 15,
     NOT_BEYOND_SPACE = 1 << 16,
-    NEEDS_SHAPE = 1 << 17, /* the corners and faces, whatever is listed */
+    NEEDS_SHAPE = 1 << 17,       /* the corners and faces, whatever is listed */
+    NEEDS_FLAT_FACETS = 1 << 24, /* those within the flat of a flat hull */
+    TAKES_SIZE = 1 << 25,        /* no measure, or just the area in 2D and the volume elsewhere */
 };
 
 /* One hull, or one layer of an answer. */
@@ -65,7 +69,9 @@ typedef struct {
 extern const Format index_format, points_format, rows_format, core_format, depth_format,
     median_format, summary_format, csv_format, rectangle_format, overlap_format, json_format,
     wkt_format, geojson_format, svg_format, steps_format, html_format, faces_format, obj_format,
-    stl_format;
+    stl_format, equations_format;
+
+extern const Format gap_format;
 
 /* Ends with NULL. */
 extern const Format *const formats[];

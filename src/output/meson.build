@@ -1,8 +1,11 @@
 sources += files(
+  'equations.c',
   'format.c',
   'formats.c',
+  'gaps.c',
   'interchange.c',
   'lists.c',
+  'overlaps.c',
   'row_texts.c',
   'statistics.c',
   'steps.c',

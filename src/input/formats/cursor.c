@@ -87,6 +87,26 @@ void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point)
     cursor_reject(cursor, false);
 }
 
+bool cursor_admit_amounts(Cursor *cursor, const double *at, uint64_t point)
+{
+    bool any_negative = false;
+    bool any_positive = false;
+    for (size_t axis = 0; axis + 1 < cursor->rows.axes; axis++) {
+        any_negative |= at[axis] < 0;
+        any_positive |= at[axis] > 0;
+    }
+    if (any_positive && !any_negative)
+        return true;
+    failure_set(&cursor->scan.failure, 0,
+                any_negative ? "an amount is negative" : "the amounts have a total of 0");
+    if (point > 0)
+        failure_append(&cursor->scan.failure, " in point %" PRIu64, point);
+    if (!cursor_reject(cursor, false) && cursor->reader &&
+        cursor->reader->format->traits & TAKES_SKIP_INVALID)
+        suggest(&cursor->scan.failure, HINT_SKIP_INVALID);
+    return false;
+}
+
 void cursor_leave_block(Cursor *cursor)
 {
     Reader *reader = cursor->reader;

@@ -64,6 +64,8 @@ bool cursor_reject(Cursor *cursor, bool only_missing);
 
 void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point);
 
+bool cursor_admit_amounts(Cursor *cursor, const double *at, uint64_t point);
+
 /* Whether the point is to be added. If not, it is counted as missing or rejected as out of range.
  * `point` is its number from 1 in input without lines, and otherwise 0. */
 static inline bool cursor_admit(Cursor *cursor, const double *at, uint64_t point)
@@ -77,6 +79,8 @@ static inline bool cursor_admit(Cursor *cursor, const double *at, uint64_t point
         cursor->scan.row_id++;
         return false;
     }
+    if (options->mixture)
+        return cursor_admit_amounts(cursor, at, point);
     const bool fits = !cursor->options->on_globe ||
                       (fabs(at[1]) <= MOST_LATITUDE && fabs(at[0]) <= MOST_LONGITUDE);
     if (!fits)

@@ -1,0 +1,203 @@
+#include "overlap/intersection.h"
+
+#include "overlap/boxes.h"
+#include "overlap/volume.h"
+#include "polytope/halfspaces.h"
+#include "polytope/hull.h"
+
+enum {
+    FIRST_BITS = 63, /* of a shortened normal, so that it fits in a word */
+    GOOD_BITS = 34
+};
+
+void body_free(Body *body)
+{
+    integers_free(body->rows, body->count * (body->corners.axes + 1));
+    *body = (Body){.corners = body->corners};
+}
+
+/* Smaller integers make every later step cheaper. */
+static void set_lowest_terms(mpz_ptr to, mpz_srcptr from, size_t size, mpz_ptr divisor)
+{
+    mpz_set_ui(divisor, 0);
+    for (size_t j = 0; j < size; j++)
+        mpz_gcd(divisor, divisor, from + j);
+    for (size_t j = 0; j < size; j++)
+        mpz_divexact(to + j, from + j, divisor);
+}
+
+/* The facets are found anew, since those of an answer may have been merged within a tolerance. */
+static bool make_ready(Solver *solver, Body *body)
+{
+    const size_t size = body->corners.axes + 1;
+    Polytope hull = {0};
+    if (body->is_ready)
+        return true;
+    if (!polytope_find(solver, &(HullRequest){BY_COST, .wanted = WANTS_FACES}, &body->corners,
+                       (HullResults){.polytope = &hull}))
+        return false;
+    body->is_ready = true;
+    if (hull.dimension == body->corners.axes) {
+        Halfspaces halfspaces;
+        halfspaces_start(&halfspaces, solver->kernel.pool.model, &hull.corners);
+        body->unit = halfspaces.unit;
+        body->count = face_count(&hull.faces);
+        body->rows = integers_new(body->count * size);
+        mpz_t divisor;
+        mpz_init(divisor);
+        for (size_t i = 0; i < body->count; i++)
+            set_lowest_terms(body->rows + i * size,
+                             halfspace_of_facet(&halfspaces, face_at(&hull.faces, i)), size,
+                             divisor);
+        mpz_clear(divisor);
+        halfspaces_free(&halfspaces);
+    }
+    polytope_free(&hull);
+    return true;
+}
+
+/* Returns false if the bodies' boxes share no volume. */
+static bool find_shared_box(const Body *a, const Body *b, double *box)
+{
+    const size_t axes = a->corners.axes;
+    double other[2 * MOST_AXES];
+    box_around(a->corners.at, a->corners.count, axes, box);
+    box_around(b->corners.at, b->corners.count, axes, other);
+    bool is_solid = true;
+    for (size_t axis = 0; axis < axes; axis++) {
+        box[axis] = fmax(box[axis], other[axis]);
+        box[axes + axis] = fmin(box[axes + axis], other[axes + axis]);
+        is_solid &= box[axis] < box[axes + axis];
+    }
+    return is_solid;
+}
+
+/* Coordinates y in which the shared box is within the unit cube: x_j = low_j + 2^shift_j y_j, in
+ * the finer of the bodies' units. So it costs nothing to be far from the origin, or small. */
+typedef struct {
+    Lattice lattice; /* it has no points */
+    mpz_ptr low;     /* a homogeneous column */
+    size_t shifts[MOST_AXES];
+} Cube;
+
+static void cube_start(Cube *cube, Model model, const Body *a, const Body *b, const double *box)
+{
+    const size_t axes = a->corners.axes;
+    *cube = (Cube){{model, .axes = axes}, .low = integers_new(axes + 1)};
+    for (size_t axis = 0; axis < axes; axis++)
+        cube->lattice.exponents[axis] = a->unit < b->unit ? a->unit : b->unit;
+    mpz_ptr high = integers_new(axes + 1);
+    lattice_column_at(&cube->lattice, box, cube->low);
+    lattice_column_at(&cube->lattice, box + axes, high);
+    assert(mpz_cmp_ui(cube->low, 1) == 0 && mpz_cmp_ui(high, 1) == 0);
+    for (size_t j = 1; j <= axes; j++) {
+        mpz_sub(high + j, high + j, cube->low + j);
+        cube->shifts[j - 1] = mpz_sizeinbase(high + j, 2);
+    }
+    integers_free(high, axes + 1);
+}
+
+/* Sets a body's rows in the cube's coordinates, with normals of at most `bits` bits. Rounding down
+ * can only enlarge a halfspace there, since y >= 0. Returns how many rows lost something. */
+static size_t set_rows(const Cube *cube, const Body *body, size_t bits, mpz_ptr rows)
+{
+    const size_t size = cube->lattice.axes + 1;
+    size_t shortened = 0;
+    for (size_t i = 0; i < body->count; i++) {
+        mpz_srcptr from = body->rows + i * size;
+        mpz_ptr row = rows + i * size;
+        mpz_set(row, from);
+        lattice_shift(&cube->lattice, row, body->unit - cube->lattice.exponents[0]);
+        size_t longest = bits;
+        for (size_t j = 1; j < size; j++) {
+            mpz_addmul(row, from + j, cube->low + j);
+            mpz_mul_2exp(row + j, from + j, cube->shifts[j - 1]);
+            longest = size_max(longest, mpz_sizeinbase(row + j, 2));
+        }
+        bool is_whole = true;
+        for (size_t j = 0; j < size; j++) {
+            is_whole &= mpz_divisible_2exp_p(row + j, longest - bits) != 0;
+            mpz_fdiv_q_2exp(row + j, row + j, longest - bits);
+        }
+        shortened += !is_whole;
+    }
+    return shortened;
+}
+
+/* In n dimensions a shortened row's value is off by less than n + 1 within the cube, and along some
+ * axis it changes at a rate of 2^(bits - 1) or more. So the slab that it wrongly takes in has a
+ * volume below (n + 1) 2^(1 - bits). */
+static bool is_precise(mpq_srcptr volume, size_t axes, size_t shortened, size_t bits)
+{
+    mpq_t least;
+    mpq_init(least);
+    mpq_set_ui(least, shortened * (axes + 1), 1);
+    mpq_div_2exp(least, least, bits - 1 - GOOD_BITS);
+    const bool precise = mpq_cmp(volume, least) >= 0;
+    mpq_clear(least);
+    return precise;
+}
+
+/* Short normals are far cheaper, and serve unless the overlap is thin or absent. In the end they
+ * are whole, so a volume of 0 is always exact. */
+static bool find_volume(const Cube *cube, const Body *a, const Body *b, mpq_ptr volume)
+{
+    const size_t axes = cube->lattice.axes;
+    const size_t size = axes + 1;
+    const size_t count = cube_rows(axes) + a->count + b->count;
+    mpz_ptr rows = integers_new(count * size);
+    mpz_ptr own = rows + cube_rows(axes) * size;
+    clipping_set_cube(rows, axes);
+    Clipped clipped = CLIPPED_SOLID;
+    for (size_t bits = FIRST_BITS;; bits *= 3) {
+        const size_t shortened =
+            set_rows(cube, a, bits, own) + set_rows(cube, b, bits, own + a->count * size);
+        Vertices vertices = {0};
+        clipped = clipping_find(rows, count, axes, &vertices);
+        mpq_set_ui(volume, 0, 1);
+        if (clipped == CLIPPED_SOLID)
+            clipped_volume(&vertices, rows, axes, volume);
+        vertices_free(&vertices, axes);
+        if (clipped != CLIPPED_SOLID || is_precise(volume, axes, shortened, bits))
+            break;
+    }
+    integers_free(rows, count * size);
+    return clipped != CLIPPED_PAST_LIMIT;
+}
+
+static double round_volume(ExactPool *pool, const Cube *cube, mpq_srcptr volume)
+{
+    const size_t used = pool->used;
+    Exact *above = exact_count(pool, 0);
+    Exact *below = exact_count(pool, 1);
+    mpz_set(above->integer, mpq_numref(volume));
+    mpz_set(below->integer, mpq_denref(volume));
+    for (size_t axis = 0; axis < cube->lattice.axes; axis++) {
+        mpz_mul_2exp(above->integer, above->integer, cube->shifts[axis]);
+        above->exponent += cube->lattice.exponents[axis];
+    }
+    const double rounded = exact_round(pool, (ExactRatio){above, below});
+    pool->used = used;
+    return rounded;
+}
+
+bool intersection_size(Solver *solver, Body *a, Body *b, double *size)
+{
+    double box[2 * MOST_AXES];
+    *size = 0;
+    if (!find_shared_box(a, b, box))
+        return true;
+    if (!make_ready(solver, a) || !make_ready(solver, b))
+        return false;
+    if (a->count == 0 || b->count == 0)
+        return true;
+    Cube cube;
+    cube_start(&cube, solver->kernel.pool.model, a, b, box);
+    mpq_t volume;
+    mpq_init(volume);
+    const bool found = find_volume(&cube, a, b, volume);
+    *size = round_volume(&solver->kernel.pool, &cube, volume);
+    mpq_clear(volume);
+    integers_free(cube.low, a->corners.axes + 1);
+    return found;
+}
