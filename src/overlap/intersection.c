@@ -4,10 +4,12 @@
 #include "overlap/volume.h"
 #include "polytope/halfspaces.h"
 #include "polytope/hull.h"
+#include "polytope/locate.h"
 
 enum {
     FIRST_BITS = 63, /* of a shortened normal, so that it fits in a word */
-    GOOD_BITS = 34
+    GOOD_BITS = 34,
+    MOST_CHEAP_AXES = 4 /* with more, clipping costs far more than a search for nesting */
 };
 
 void body_free(Body *body)
@@ -181,12 +183,40 @@ static double round_volume(ExactPool *pool, const Cube *cube, mpq_srcptr volume)
     return rounded;
 }
 
+static bool is_within(Kernel *kernel, const Cloud *inner, const Cloud *outer)
+{
+    PolytopeLocator locator;
+    polytope_locator_start(&locator, kernel, outer);
+    size_t held = 0;
+    while (held < inner->count &&
+           polytope_locate(&locator, cloud_at(inner, held), WHETHER_OUTSIDE) != OUTSIDE)
+        held++;
+    polytope_locator_free(&locator);
+    return held == inner->count;
+}
+
+static bool find_own_volume(Solver *solver, const Cloud *corners, double *volume)
+{
+    Polytope hull = {0};
+    const bool found = polytope_find(solver, &(HullRequest){BY_COST, .wanted = WANTS_VOLUME},
+                                     corners, (HullResults){.polytope = &hull});
+    *volume = hull.volume;
+    polytope_free(&hull);
+    return found;
+}
+
 bool intersection_size(Solver *solver, Body *a, Body *b, double *size)
 {
     double box[2 * MOST_AXES];
     *size = 0;
     if (!find_shared_box(a, b, box))
         return true;
+    if (a->corners.axes > MOST_CHEAP_AXES) {
+        if (is_within(&solver->kernel, &a->corners, &b->corners))
+            return find_own_volume(solver, &a->corners, size);
+        if (is_within(&solver->kernel, &b->corners, &a->corners))
+            return find_own_volume(solver, &b->corners, size);
+    }
     if (!make_ready(solver, a) || !make_ready(solver, b))
         return false;
     if (a->count == 0 || b->count == 0)

@@ -22,7 +22,7 @@ typedef struct {
 
     /* Where the last estimate ended. */
     uint32_t basic[MOST_LIFTED_AXES]; /* positions among the members */
-    double weights[MOST_LIFTED_AXES], normal[MOST_AXES];
+    double weights[MOST_LIFTED_AXES], normal[MOST_LIFTED_AXES];
     double *inverse;
 
     Basis exact;

@@ -10,12 +10,14 @@ from cliffs import quotes, shapes, streams
 from dimensions import dimensions
 from formats import formats
 from harness import Bench
+from overlaps import overlaps
 from papers import papers
 from spaces import globe, space
 from speed import batches, cgal, groups, memory, peeling, qhull, reading
 
 PARTS = {part.__name__: part for part in (
-    reading, qhull, batches, groups, quotes, formats, streams, peeling, shapes, globe, space, dimensions, cgal, memory, papers)}
+    reading, qhull, batches, groups, quotes, formats, streams, peeling, shapes, globe, space, dimensions, overlaps, cgal, memory,
+    papers)}
 
 
 def main(build: str, *chosen: str) -> None:

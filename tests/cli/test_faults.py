@@ -46,7 +46,7 @@ def test_every_allocation():
     saved("few", "n;x;y\na;0,1;1e-30\nb;0,2;2e-30\na;3e40;3\n\"a\"\"\";1;9\n".encode("utf-16"))
     saved("long", generate("disk 110000 17"))
     for arguments in ("-g n -p -e 0.1 --check -f geojson few", "-a quick -f html few", "-f svg --keep=50 few",
-                      "-g n -f overlap few", "--locate=few few", "-j 3 -f rows long", ["-p", DATA / "lattice.txt"]):
+                      "-g n -f overlap few", "-g n -f overlap -m area few", "-f equations few", "--locate=few few", "-j 3 -f rows long", ["-p", DATA / "lattice.txt"]):
         runs_out(arguments, stride=stride)
 
 

@@ -6,7 +6,7 @@ import subprocess
 from fractions import Fraction
 from itertools import combinations, product
 
-from harness import SQUARE, lines_of, need, need_native, out, prints, refuses, run, saved, some, table
+from harness import SQUARE, lines_of, need, out, prints, refuses, run, saved, some, table
 
 
 def numbers(arguments, data):
@@ -144,8 +144,7 @@ def test_simplices_on_one_facet():
     """The facets' equations are long, and the overlap is nothing, a sliver or the whole."""
     rng = random.Random(6)
     for axes in (2, 3, 4, 5):
-        base = [[rng.randrange(10**14) * 2 for _ in range(axes)] for _ in range(axes - 1)]
-        base.append([rng.randrange(10**14) * 2 for _ in range(axes)])
+        base = [[rng.randrange(10**14) * 2 for _ in range(axes)] for _ in range(axes)]
         middle = [(a + b) // 2 for a, b in zip(*base[:2])]
         sets = [base + [[*middle[:-1], middle[-1] + rise]] for rise in (10**14, 1, -10**14)] + [base]
         whole, sliver = (float(table([f"-D{axes}", "-m", "area" if axes == 2 else "volume"], lines_of(points))[1][0])

@@ -1,1 +1,1 @@
-units += []
+units += ['overlap/clipping']
