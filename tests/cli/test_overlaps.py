@@ -185,6 +185,34 @@ def test_the_globe():
                                                    (0, 2): area(squares[0]), (1, 2): octagon})
 
 
+def test_the_globe_matches_a_gnomonic_chart():
+    """Great circles are straight there, so the shared polygon can be found in the plane."""
+    rng = random.Random(7)
+
+    def cross(a, b, c):
+        return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+    def edges(ring):
+        return list(zip(ring, ring[1:] + ring[:1]))
+
+    def shared(a, b):
+        held = [p for ring, other in ((a, b), (b, a)) for p in ring if all(cross(*edge, p) > 0 for edge in edges(other))]
+        return held + [[s + (t - s) * cross(*edge, p) / (cross(*edge, p) - cross(*edge, q)) for s, t in zip(p, q)]
+                       for p, q in edges(a) for edge in edges(b)
+                       if cross(*edge, p) * cross(*edge, q) < 0 and cross(p, q, edge[0]) * cross(p, q, edge[1]) < 0]
+
+    for tilt, reach in some(product((0, 0.9, -1.5), (1e-4, 0.1, 5)), 2):
+        def places(ring):
+            vectors = [(y * math.sin(tilt) - math.cos(tilt), -x, math.sin(tilt) + y * math.cos(tilt)) for x, y in ring]
+            return [(math.degrees(math.atan2(y, x)), math.degrees(math.atan2(z, math.hypot(x, y)))) for x, y, z in vectors]
+
+        rings = [[(reach * (math.cos(turn) + k / 4), reach * math.sin(turn))
+                  for turn in (step + rng.random() for step in range(6))] for k in range(4)]
+        pairs = list(combinations(range(4), 2))
+        areas = table("--geo -g1 -m area", labelled([places(shared(rings[a], rings[b])) for a, b in pairs]))[1:]
+        agree(sizes(list(map(places, rings)), "--geo"), {pair: float(row[1]) for pair, row in zip(pairs, areas)}, 1e-9)
+
+
 def test_headers_and_misuse():
     files = [saved("p", "a 0 0\na 2 0\na 0 2\n"), saved("q", "b 0 0\nb 2 0\nb 2 2\n")]
     prints(["-g1", "-s", "-f", "overlap", "-m", "area", *files], "", "file set other_file other area,p a q b 1")
