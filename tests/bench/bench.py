@@ -10,6 +10,7 @@ from cliffs import quotes, shapes, streams
 from dimensions import dimensions
 from formats import compressed, formats, meshes
 from harness import Bench
+from overlaps import overlaps
 from papers import papers
 from sides import sides
 from spaces import globe, space
@@ -17,7 +18,7 @@ from speed import batches, cgal, groups, memory, peeling, qhull, reading
 
 PARTS = {part.__name__: part for part in (
     reading, qhull, batches, groups, quotes, formats, meshes, compressed, streams, peeling, shapes, globe, space,
-    dimensions, sides, cgal, memory, papers)}
+    dimensions, sides, overlaps, cgal, memory, papers)}
 
 
 def main(build: str, *chosen: str) -> None:

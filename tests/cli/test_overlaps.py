@@ -6,7 +6,7 @@ import subprocess
 from fractions import Fraction
 from itertools import combinations, product
 
-from harness import SQUARE, lines_of, need, need_native, out, prints, refuses, run, saved, some, table
+from harness import SQUARE, lines_of, need, out, prints, refuses, run, saved, some, table
 
 
 def numbers(arguments, data):
@@ -144,8 +144,7 @@ def test_simplices_on_one_facet():
     """The facets' equations are long, and the overlap is nothing, a sliver or the whole."""
     rng = random.Random(6)
     for axes in (2, 3, 4, 5):
-        base = [[rng.randrange(10**14) * 2 for _ in range(axes)] for _ in range(axes - 1)]
-        base.append([rng.randrange(10**14) * 2 for _ in range(axes)])
+        base = [[rng.randrange(10**14) * 2 for _ in range(axes)] for _ in range(axes)]
         middle = [(a + b) // 2 for a, b in zip(*base[:2])]
         sets = [base + [[*middle[:-1], middle[-1] + rise]] for rise in (10**14, 1, -10**14)] + [base]
         whole, sliver = (float(table([f"-D{axes}", "-m", "area" if axes == 2 else "volume"], lines_of(points))[1][0])
@@ -184,6 +183,34 @@ def test_the_globe():
     latitude = math.degrees(math.atan(math.tan(math.pi / 3) * math.cos(math.pi / 8) / math.cos(math.pi / 4)))
     agree(sizes([*squares, squares[0]], "--geo"), {(0, 1): (octagon := area([(22.5 + 45 * k, latitude) for k in range(8)])),
                                                    (0, 2): area(squares[0]), (1, 2): octagon})
+
+
+def test_the_globe_matches_a_gnomonic_chart():
+    """Great circles are straight there, so the shared polygon can be found in the plane."""
+    rng = random.Random(7)
+
+    def cross(a, b, c):
+        return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+    def edges(ring):
+        return list(zip(ring, ring[1:] + ring[:1]))
+
+    def shared(a, b):
+        held = [p for ring, other in ((a, b), (b, a)) for p in ring if all(cross(*edge, p) > 0 for edge in edges(other))]
+        return held + [[s + (t - s) * cross(*edge, p) / (cross(*edge, p) - cross(*edge, q)) for s, t in zip(p, q)]
+                       for p, q in edges(a) for edge in edges(b)
+                       if cross(*edge, p) * cross(*edge, q) < 0 and cross(p, q, edge[0]) * cross(p, q, edge[1]) < 0]
+
+    for tilt, reach in some(product((0, 0.9, -1.5), (1e-4, 0.1, 5)), 2):
+        def places(ring):
+            vectors = [(y * math.sin(tilt) - math.cos(tilt), -x, math.sin(tilt) + y * math.cos(tilt)) for x, y in ring]
+            return [(math.degrees(math.atan2(y, x)), math.degrees(math.atan2(z, math.hypot(x, y)))) for x, y, z in vectors]
+
+        rings = [[(reach * (math.cos(turn) + k / 4), reach * math.sin(turn))
+                  for turn in (step + rng.random() for step in range(6))] for k in range(4)]
+        pairs = list(combinations(range(4), 2))
+        areas = table("--geo -g1 -m area", labelled([places(shared(rings[a], rings[b])) for a, b in pairs]))[1:]
+        agree(sizes(list(map(places, rings)), "--geo"), {pair: float(row[1]) for pair, row in zip(pairs, areas)}, 1e-9)
 
 
 def test_headers_and_misuse():
