@@ -74,6 +74,7 @@ static inline void faces_free(Faces *faces)
 typedef struct {
     Cloud corners;
     Faces faces;
+    Faces merged; /* in space, with a tolerance: nearly coplanar faces as one, in the same form */
     size_t dimension; /* of the smallest flat that holds it */
     double area, volume;
 } Polytope;
@@ -91,10 +92,17 @@ static inline bool polyhedron_is_solid(const Polytope *hull)
     return face_count(&hull->faces) > 2;
 }
 
+/* The faces to print and to count. Only the exact ones are flat, so geometry is done on those. */
+static inline const Faces *printed_faces(const Polytope *hull)
+{
+    return face_count(&hull->merged) > 0 ? &hull->merged : &hull->faces;
+}
+
 static inline void polytope_free(Polytope *hull)
 {
     cloud_free(&hull->corners);
     faces_free(&hull->faces);
+    faces_free(&hull->merged);
 }
 
 #endif

@@ -3,4 +3,5 @@ sources += files(
   'nearest.c',
   'solve.c',
   'trace.c',
+  'verify_limit.c',
 )

@@ -1,5 +1,6 @@
 #include "hull/geometry.h"
 #include "hull/central.h"
+#include "hull/verify_limit.h"
 #include "plane/peel/peel.h"
 #include "plane/strip_filter.h"
 #include "plane/verify.h"
@@ -36,8 +37,13 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
     /* The verifier has a kernel of its own, so that its tests are not counted as the algorithm's.
      */
     Kernel kernel = {.pool.model = solver->kernel.pool.model};
-    const char *fault =
-        layers->count > 0 ? verify_layers(&kernel, &search->listing, &input, layers) : NULL;
+    const char *fault = NULL;
+    if (search->listing.most_corners > 0) {
+        const Cloud all = cloud_of_list(input);
+        fault = verify_limit(&plane_geometry, kernel.pool.model, &search->listing, &all, &layers->listed);
+    } else if (layers->count > 0) {
+        fault = verify_layers(&kernel, &search->listing, &input, layers);
+    }
     kernel_free(&kernel);
     list_free(&input);
     return fault;

@@ -3,6 +3,7 @@
 #include "plane/hull.h"
 
 #include "plane/chain.h"
+#include "plane/fewer_corners.h"
 #include "plane/places.h"
 #include "plane/strip_filter.h"
 #include "plane/tolerance.h"
@@ -124,6 +125,16 @@ static Places ring_by_algorithm(Solver *solver, const Algorithm *algorithm, cons
     return places;
 }
 
+/* The choice is among all the corners, even those that a tolerance has dropped from the ring. */
+static void limit_ring(Kernel *kernel, size_t most, const Places *places, PointList *ring)
+{
+    PointList corners = {0};
+    chain_ring(kernel, places->at, places->count, false, &corners);
+    const Polygon hull = polygon_of(corners.at, corners.count);
+    fewer_corners(kernel, &hull, most, ring);
+    list_free(&corners);
+}
+
 size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *listing, Point *points,
                  size_t count, PointList *listed)
 {
@@ -136,6 +147,8 @@ size_t hull_list(Solver *solver, const Algorithm *algorithm, const Listing *list
         places = places_by_threads(points, count, solver->threads);
         hull_ring(&solver->kernel, listing, places.at, places.count, &ring);
     }
+    if (listing->most_corners > 0 && ring.count > listing->most_corners)
+        limit_ring(&solver->kernel, (size_t)listing->most_corners, &places, &ring);
     if (listing->every_copy && places.copy_count > 0) {
         for (size_t i = 0; i < ring.count; i++)
             places_list_copies(&places, &ring.at[i], listed);

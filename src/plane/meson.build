@@ -1,6 +1,7 @@
 sources += files(
   'band.c',
   'chain.c',
+  'fewer_corners.c',
   'geometry.c',
   'hull.c',
   'inner_polygon.c',

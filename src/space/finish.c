@@ -173,7 +173,7 @@ static size_t lowest_position(Face face)
 }
 
 /* No two faces share a directed edge, so their first two corners decide their order. */
-static void arrange_faces(const Faces *faces, Polytope *hull)
+void arrange_faces(const Faces *faces, Faces *arranged)
 {
     const size_t count = face_count(faces);
     Keyed *order = memory_new(count, sizeof *order);
@@ -189,8 +189,8 @@ static void arrange_faces(const Faces *faces, Polytope *hull)
         const Face face = {faces->rings.at + (order[i].item >> 32), (uint32_t)order[i].item};
         const size_t first = lowest_position(face);
         for (size_t k = 0; k < face.count; k++)
-            list_add(&hull->faces.rings, face_corner(face, first + k));
-        faces_close(&hull->faces);
+            list_add(&arranged->rings, face_corner(face, first + k));
+        faces_close(arranged);
     }
     free(order);
 }
@@ -233,7 +233,7 @@ void finish_solid(Kernel *kernel, Build *build, Polytope *hull)
     assert(hull->corners.count + face_count(&faces) == faces.rings.count / 2 + 2); /* Euler */
     free(ranks);
     creases_free(&creases);
-    arrange_faces(&faces, hull);
+    arrange_faces(&faces, &hull->faces);
     faces_free(&faces);
 }
 
@@ -249,6 +249,6 @@ void finish_flat(const Point3 *points, size_t count, const IdList *ring, Polytop
         faces_close(&faces);
     }
     free(ranks);
-    arrange_faces(&faces, hull);
+    arrange_faces(&faces, &hull->faces);
     faces_free(&faces);
 }

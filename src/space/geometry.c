@@ -1,6 +1,7 @@
 #include "base/random.h"
 #include "hull/central.h"
 #include "hull/pruning.h"
+#include "hull/verify_limit.h"
 #include "space/grid_filter.h"
 #include "space/hull.h"
 #include "space/peel.h"
@@ -23,7 +24,7 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
         peel3(solver, search->algorithm, &search->listing, search->limit, &points, layers);
         *cloud = cloud_of_list(points);
         if (with_faces)
-            layers_add_polytopes(model, layers);
+            layers_add_polytopes(model, &search->listing, layers);
     } else {
         Point3List listed = {0};
         layers->polytopes = with_faces ? memory_new(1, sizeof(Polytope)) : NULL;
@@ -32,9 +33,14 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
         layers_take(layers, cloud_of_list(listed));
     }
     Kernel kernel = {.pool.model = model};
-    const char *fault = search->check && layers->count > 0
-                            ? verify_layers3(&kernel, &search->listing, &input, layers)
-                            : NULL;
+    const char *fault = NULL;
+    if (search->check && search->listing.most_corners > 0) {
+        const Cloud all = cloud_of_list(input);
+        fault = verify_shape(&kernel, layers->polytopes);
+        fault = fault ? fault : verify_limit(&space_geometry, model, &search->listing, &all, &layers->listed);
+    } else if (search->check && layers->count > 0) {
+        fault = verify_layers3(&kernel, &search->listing, &input, layers);
+    }
     kernel_free(&kernel);
     list_free(&input);
     return fault;
@@ -84,14 +90,17 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
                   size_t sets)
 {
     const size_t before = points->count;
+    /* A corner that a limit leaves out may be chosen when points are added. */
+    Listing kept = search->listing;
+    kept.most_corners = 0;
     if (pruning->was_futile && before >= LEAST_SAMPLED &&
-        sample_is_futile(solver, &search->listing, points)) {
+        sample_is_futile(solver, &kept, points)) {
         pruning_schedule(pruning, before, before);
         return true;
     }
     pruning_make_room(pruning, points, sets);
     Point3List listed = {0};
-    hull3_find(solver, &auto_algorithm, &search->listing, cloud_points3(points), before,
+    hull3_find(solver, &auto_algorithm, &kept, cloud_points3(points), before,
                (Hull3Results){&listed, NULL, &pruning->filter.grid, filter_side(pruning, points)});
     points->count = 0;
     cloud_add_all(points, listed.at, listed.count);

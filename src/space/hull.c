@@ -3,6 +3,8 @@
 #include "space/algorithms/builder.h"
 #include "space/grid_filter.h"
 #include "space/order.h"
+#include "space/simplify/simplify.h"
+#include "space/tolerance.h"
 
 static const struct {
     const Algorithm *algorithm;
@@ -63,6 +65,10 @@ size_t hull3_find(Solver *solver, const Algorithm *algorithm, const Listing *lis
     /* Ids have 32 bits, so more points count as running out of memory. */
     if (count > INT32_MAX)
         free(memory_new(SIZE_MAX, sizeof(Point3)));
+    if (listing->boundary && listing->tolerance > 0)
+        return tolerance3_boundary(solver, algorithm, listing->tolerance, points, count, results);
+    if (listing->tolerance > 0 || listing->most_corners > 0)
+        return simplify_hull(solver, algorithm, listing, points, count, results);
     Build build = {points, count, span_of(&solver->kernel, points, count),
                    .boundary = listing->boundary};
     const bool is_solid = build.span.dimensions == 3;
@@ -91,12 +97,15 @@ size_t hull3_find(Solver *solver, const Algorithm *algorithm, const Listing *lis
     return build.span.dimensions;
 }
 
-void layers_add_polytopes(Model model, Layers *layers)
+void layers_add_polytopes(Model model, const Listing *listing, Layers *layers)
 {
     Solver solver = {.kernel.pool.model = model};
     layers->polytopes = memory_new(layers->count, sizeof(Polytope));
-    for (size_t k = 0; k < layers->count; k++)
+    for (size_t k = 0; k < layers->count; k++) {
         layers->polytopes[k] = hull3_polytope(&solver, &auto_algorithm, layer_points3(layers, k),
                                               layer_size(layers, k));
+        if (!listing->boundary)
+ merge_faces(&solver.kernel, &layers->polytopes[k], listing->tolerance);
+}
     kernel_free(&solver.kernel);
 }

@@ -1,7 +1,7 @@
 /* One hull in space, by any algorithm, listed the same way for all of them.
  *
- * An algorithm is chosen by its counterpart in the plane, which also serves for coplanar input. A
- * listing's tolerance is not used, and the solver must have no trace. There must be at least one
+ * An algorithm is chosen by its counterpart in the plane, which also serves for coplanar input. The
+ * solver must have no trace. There must be at least one
  * point. 2^31 points at once, or 2^29 corners, count as running out of memory. */
 #ifndef CHULL_SPACE_HULL_H
 #define CHULL_SPACE_HULL_H
@@ -37,7 +37,7 @@ static inline Polytope hull3_polytope(Solver *solver, const Algorithm *algorithm
     return hull;
 }
 
-/* Gives each layer its corners and faces. The tests that this takes are not counted. */
-void layers_add_polytopes(Model model, Layers *layers);
+/* Gives each layer its corners and faces, as that listing has them. The tests that this takes are not counted. */
+void layers_add_polytopes(Model model, const Listing *listing, Layers *layers);
 
 #endif

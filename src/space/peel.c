@@ -235,11 +235,13 @@ void peel3(Solver *solver, const Algorithm *algorithm, const Listing *listing, P
         layers_close(layers);
         progress_advance(solver->progress, layer.count);
         remove_points(points, layer.at, layer.count);
-        if (dimensions < 3 && points->count > 0) {
+        /* A projection does not keep distances, so it cannot serve with a tolerance. */
+        if (dimensions < 3 && points->count > 0 && listing->tolerance == 0) {
             peel_flat(&peeling);
             break;
         }
-        if (is_worth_dividing(&peeling, layer.count))
+        if (is_worth_dividing(&peeling, layer.count) &&
+ span_of(&solver->kernel, layer.at, layer.count).dimensions == 3)
             divide(&peeling, layer.at, layer.count);
     }
     list_free(&layer);

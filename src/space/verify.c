@@ -1,5 +1,6 @@
 #include "space/verify.h"
 
+#include "space/band.h"
 #include "space/locate.h"
 #include "space/order.h"
 
@@ -7,30 +8,21 @@
 typedef struct {
     Kernel *kernel;
     Locator locator;
+    Band3 band; /* has no nodes if there is no tolerance */
     Point3List by_place;         /* the corners */
     uint32_t (*anchor_faces)[2]; /* for each corner, 1 + each face it shares with the anchor */
 } VerifiedHull;
 
-static int by_index(const void *a, const void *b)
-{
-    const Point3 *p = a;
-    const Point3 *q = b;
-    return (p->index > q->index) - (p->index < q->index);
-}
-
-static int by_place(const void *a, const void *b)
-{
-    return place3_before(b, a) - place3_before(a, b);
-}
-
-static void verified_hull_start(VerifiedHull *verified, Kernel *kernel, const Polytope *hull)
+static void verified_hull_start(VerifiedHull *verified, Kernel *kernel, const Polytope *hull, double tolerance)
 {
     *verified = (VerifiedHull){
         kernel,
         .by_place = list_copy(Point3List, cloud_points3(&hull->corners), hull->corners.count),
         .anchor_faces = memory_zeroed(hull->corners.count, sizeof(uint32_t[2]))};
-    qsort(verified->by_place.at, verified->by_place.count, sizeof(Point3), by_place);
+    qsort(verified->by_place.at, verified->by_place.count, sizeof(Point3), compare_places3);
     locator_start(&verified->locator, kernel, hull);
+    if (tolerance > 0)
+ verified->band = band3_new(hull, tolerance);
     for (uint32_t i = 0; i < face_count(&hull->faces); i++) {
         const Face face = face_at(&hull->faces, i);
         bool has_anchor = false;
@@ -46,6 +38,7 @@ static void verified_hull_start(VerifiedHull *verified, Kernel *kernel, const Po
 static void verified_hull_free(VerifiedHull *verified)
 {
     locator_free(&verified->locator);
+    band3_free(&verified->band);
     list_free(&verified->by_place);
     free(verified->anchor_faces);
 }
@@ -92,15 +85,22 @@ static Location prove_location(VerifiedHull *verified, const Point3 *point)
 
 static const Point3 *corner_at(const VerifiedHull *verified, const Point3 *place)
 {
-    return bsearch(place, verified->by_place.at, verified->by_place.count, sizeof *place, by_place);
+    return bsearch(place, verified->by_place.at, verified->by_place.count, sizeof *place, compare_places3);
+}
+
+static bool is_in_band(const VerifiedHull *verified, const Point3 *point)
+{
+    return verified->band.nodes && band3_find(verified->kernel, &verified->band, point);
 }
 
 static const char *check_listed(VerifiedHull *verified, const Listing *listing, const Point3 *point)
 {
-    if (listing->boundary)
-        return prove_location(verified, point) == ON_BOUNDARY
+    if (listing->boundary) {
+        const Location location = prove_location(verified, point);
+        return location == ON_BOUNDARY || (location == INSIDE && is_in_band(verified, point))
                    ? NULL
                    : "a listed point is not on the boundary";
+    }
     const Point3 *corner = corner_at(verified, point);
     if (!corner)
         return "a listed point is not a corner";
@@ -113,10 +113,12 @@ static const char *check_unlisted(VerifiedHull *verified, const Listing *listing
                                   const Point3 *point)
 {
     const Location location = prove_location(verified, point);
-    if (location != ON_BOUNDARY)
-        return location == OUTSIDE ? "a point lies outside the hull" : NULL;
-    if (listing->boundary)
+    if (location == OUTSIDE)
+        return !listing->boundary && is_in_band(verified, point) ? NULL : "a point lies outside the hull";
+    if (listing->boundary && (location == ON_BOUNDARY || is_in_band(verified, point)))
         return "a point on the boundary is missing";
+    if (location == INSIDE)
+        return NULL;
     const Point3 *corner = corner_at(verified, point);
     return corner && (listing->every_copy || point->index < corner->index)
                ? "a copy of a corner is missing"
@@ -141,10 +143,10 @@ static const char *check_each(VerifiedHull *verified, const Listing *listing, Po
 static const char *subtract(const Point3 *points, size_t count, const Cloud *part, Point3List *rest)
 {
     Point3List sorted = list_copy(Point3List, cloud_points3(part), part->count);
-    qsort(sorted.at, sorted.count, sizeof(Point3), by_index);
+    qsort(sorted.at, sorted.count, sizeof(Point3), compare_indices3);
     size_t found = 0;
     for (size_t i = 0; i < count; i++) {
-        const Point3 *same = bsearch(&points[i], sorted.at, sorted.count, sizeof *same, by_index);
+        const Point3 *same = bsearch(&points[i], sorted.at, sorted.count, sizeof *same, compare_indices3);
         if (same && same_place3(same, &points[i]))
             found++;
         else
@@ -168,7 +170,7 @@ static const char *check_layer(Kernel *kernel, const Listing *listing, const Pol
     fault = fault ? fault : subtract(listed, size, &hull->corners, &others);
     if (!fault) {
         VerifiedHull verified;
-        verified_hull_start(&verified, kernel, hull);
+        verified_hull_start(&verified, kernel, hull, listing->tolerance);
         fault = check_each(&verified, listing, check_listed, others.at, others.count);
         fault = fault ? fault : check_each(&verified, listing, check_unlisted, inner, count);
         verified_hull_free(&verified);
@@ -177,7 +179,8 @@ static const char *check_layer(Kernel *kernel, const Listing *listing, const Pol
     return fault;
 }
 
-/* Layers nest, so a point need only be checked against the layer just outside its own. */
+/* Layers nest, so a point need only be checked against the layer just outside its own. Corners
+ * that are peeled with a tolerance do not, so there it is checked against every earlier layer. */
 const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3List *points,
                            const Layers *layers)
 {
@@ -185,11 +188,12 @@ const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3L
         return points->count == 0 ? NULL : "there is no hull";
     Point3List rest = {0};
     const char *fault = subtract(points->at, points->count, &layers->listed, &rest);
-    for (size_t k = 0; k < layers->count && !fault; k++) {
-        const bool last = k + 1 == layers->count;
+    const bool nested = listing->boundary || listing->tolerance == 0;
+    for (size_t k = layers->count; k-- > 0 && !fault;) {
         fault = check_layer(kernel, listing, &layers->polytopes[k], layer_points3(layers, k),
-                            layer_size(layers, k), last ? rest.at : layer_points3(layers, k + 1),
-                            last ? rest.count : layer_size(layers, k + 1));
+                            layer_size(layers, k), rest.at, rest.count);
+        rest.count = nested ? 0 : rest.count;
+        list_add_all(&rest, layer_points3(layers, k), layer_size(layers, k));
     }
     list_free(&rest);
     return fault;

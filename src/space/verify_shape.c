@@ -95,7 +95,7 @@ static Edge *sorted_edges(const Faces *faces)
     return edges;
 }
 
-static const char *check_edges(Kernel *kernel, const Polytope *hull)
+static const char *check_edges(Kernel *kernel, const Polytope *hull, bool convex)
 {
     const size_t count = hull->faces.rings.count;
     Edge *edges = sorted_edges(&hull->faces);
@@ -104,7 +104,7 @@ static const char *check_edges(Kernel *kernel, const Polytope *hull)
         if (edge[0].low != edge[1].low || edge[0].high != edge[1].high ||
             edge[0].rising == edge[1].rising)
             fault = "the surface is not closed";
-    for (size_t i = 0; i < count && !fault && polyhedron_is_solid(hull); i += 2) {
+    for (size_t i = 0; i < count && !fault && convex; i += 2) {
         const Plane3 plane = plane_of(hull, edges[i].face);
         if (plane_side(kernel, &plane, &cloud_points3(&hull->corners)[edges[i + 1].after]) != BELOW)
             fault = "the surface is not strictly convex at an edge";
@@ -149,6 +149,20 @@ static const char *check_corners_used(const Polytope *hull)
     return all ? NULL : "a corner is on no face";
 }
 
+/* Merged faces must close, and lose one edge for each face lost, as they do if no corner goes. */
+static const char *check_merged(Kernel *kernel, const Polytope *hull)
+{
+    if (face_count(&hull->merged) == 0)
+        return NULL;
+    const Polytope merged = {.corners = hull->corners, .faces = hull->merged};
+    const char *fault = check_order(&merged);
+    fault = fault ? fault : check_edges(kernel, &merged, false);
+    fault = fault ? fault : check_corners_used(&merged);
+    if (!fault && hull->corners.count + face_count(&hull->merged) != hull->merged.rings.count / 2 + 2)
+        return "the merged faces do not form a sphere";
+    return fault;
+}
+
 const char *verify_shape(Kernel *kernel, const Polytope *hull)
 {
     const Cloud *corners = &hull->corners;
@@ -163,7 +177,8 @@ const char *verify_shape(Kernel *kernel, const Polytope *hull)
                    : "a corner is on no face";
     for (size_t i = 0; i < face_count(&hull->faces) && !fault; i++)
         fault = check_face(kernel, hull, i);
-    fault = fault ? fault : check_edges(kernel, hull);
+    fault = fault ? fault : check_edges(kernel, hull, polyhedron_is_solid(hull));
     fault = fault ? fault : check_corners_used(hull);
+    fault = fault ? fault : check_merged(kernel, hull);
     return fault || !polyhedron_is_solid(hull) ? fault : check_once_round(kernel, hull);
 }

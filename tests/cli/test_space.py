@@ -228,7 +228,7 @@ def test_meshes_imply_space():
         refuses([rows, "mesh"], "", "mesh: ", "-3")
     prints(["-3", "-s", "-m", "volume", rows, "mesh"], "", "set volume,rows 0,mesh 10.666666666666666")
     refuses([BRACKET, "mesh"], "", "--exact")
-    for options in ("-e 1", "-f wkt", "-m perimeter", "-a graham"):
+    for options in ("-f wkt", "-m perimeter", "-a graham"):
         refuses(f"{options} mesh", "", status=2)
     done = run(["-s", "-m", "vertices", "absent", ".", "mesh"])
     assert (done.returncode, done.stdout, done.stderr.count(b"\n")) == (1, b"set\tvertices\nmesh\t4\n", 2)
@@ -288,7 +288,7 @@ def test_long_binary_input():
 
 
 def test_what_does_not_work_there():
-    for options in some(("-e 0", "-f wkt", "-f geojson", "-f rectangle", "-s -f overlap", "-a bell -f steps", "-a bell -f html",
+    for options in some(("-f wkt", "-f geojson", "-f rectangle", "-s -f overlap", "-a bell -f steps", "-a bell -f html",
                          "-m perimeter", "-m diameter", "-m circle_x", "-k 1,2", "--geo",
                          *(f"-a {name}" for name in "akl graham sweep green edges naive".split())), 3):
         refuses(f"-3 {options}", lines_of(CORNER), status=2)

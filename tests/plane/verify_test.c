@@ -21,9 +21,9 @@ static const struct {
 } cases[] = {
     {CORNERS, "abcd ", NULL},
     {BOUNDARY, "aebhcd fig ", NULL},
-    {{false, true, 0}, "abhcd feig ", NULL},
-    {{true, true, 0.2}, "aebhicd fg ", NULL},
-    {{false, false, 3}, "ac ", NULL},
+    {{.every_copy = true}, "abhcd feig ", NULL},
+    {{.boundary = true, .every_copy = true, .tolerance = 0.2}, "aebhicd fg ", NULL},
+    {{.tolerance = 3}, "ac ", NULL},
     {CORNERS, "", "no hull"},
     {CORNERS, " ", "empty"},
     {CORNERS, "adcb ", "anticlockwise"},
@@ -44,10 +44,10 @@ static const struct {
     {BOUNDARY, "aehbcd ", "coincident"},
     {BOUNDARY, "acg ", "doubles back"},
     {BOUNDARY, "aebhcd fi g ", "outside"},
-    {{true, true, 0.2}, "aebhcd ", "missing"},
-    {{true, true, 0.2}, "aebhcid ", "out of order"},
-    {{true, true, 0.2}, "aebhicdf ", "not near"},
-    {{false, false, 2}, "ac ", "outside"},
+    {{.boundary = true, .every_copy = true, .tolerance = 0.2}, "aebhcd ", "missing"},
+    {{.boundary = true, .every_copy = true, .tolerance = 0.2}, "aebhcid ", "out of order"},
+    {{.boundary = true, .every_copy = true, .tolerance = 0.2}, "aebhicdf ", "not near"},
+    {{.tolerance = 2}, "ac ", "outside"},
 };
 
 START_TEST(judges_rightly)

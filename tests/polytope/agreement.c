@@ -16,7 +16,7 @@ static uint32_t lowest_copies(const Cloud *points)
 
 static bool lists_the_same(Solver *solver, const Cloud *points, const ReferenceHull *wanted)
 {
-    const Listing listings[] = {{false, false, 0}, {false, true, 0}, {true, true, 0}};
+    const Listing listings[] = {{.tolerance = 0}, {.every_copy = true}, {.boundary = true, .every_copy = true}};
     const uint32_t sets[] = {wanted->corners & lowest_copies(points), wanted->corners,
                              wanted->boundary};
     bool same = true;

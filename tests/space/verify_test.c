@@ -73,24 +73,24 @@ static const struct {
     Listing listing;
     const char *layers, *fault;
 } listings[] = {
-    {12, {false, false, 0}, "01234567", NULL},
-    {13, {false, false, 0}, "01234567", "a point lies outside the hull"},
-    {12, {false, false, 0}, "0123456b", "a copy of a corner is missing"},
-    {12, {false, false, 0}, "01234567b", "coincident points are listed wrongly"},
-    {12, {false, false, 0}, "01234567a", "a listed point is not a corner"},
-    {12, {false, false, 0}, "10234567", "a layer is out of order"},
-    {12, {false, false, 0}, "01234567c", "a listed point is repeated or is not in the input"},
-    {12, {false, false, 0}, "", "there is no hull"},
-    {12, {false, true, 0}, "01234567b 89a", NULL},
-    {12, {false, true, 0}, "01234567 89ab", "a copy of a corner is missing"},
-    {12, {false, true, 0}, "01234567b 89 a", "a point lies outside the hull"},
-    {12, {true, true, 0}, "012345679ab 8", NULL},
-    {12, {true, true, 0}, "012345679ab 8 8", "a listed point is repeated or is not in the input"},
-    {12, {true, true, 0}, "01234567ab", "a point on the boundary is missing"},
-    {12, {true, true, 0}, "012345679b", "a point on the boundary is missing"},
-    {12, {true, true, 0}, "0123456789ab", "a listed point is not on the boundary"},
-    {4, {true, true, 0}, "012", "a point lies outside the hull"},
-    {5, {true, true, 0}, "0123", "a point lies outside the hull"},
+    {12, {.tolerance = 0}, "01234567", NULL},
+    {13, {.tolerance = 0}, "01234567", "a point lies outside the hull"},
+    {12, {.tolerance = 0}, "0123456b", "a copy of a corner is missing"},
+    {12, {.tolerance = 0}, "01234567b", "coincident points are listed wrongly"},
+    {12, {.tolerance = 0}, "01234567a", "a listed point is not a corner"},
+    {12, {.tolerance = 0}, "10234567", "a layer is out of order"},
+    {12, {.tolerance = 0}, "01234567c", "a listed point is repeated or is not in the input"},
+    {12, {.tolerance = 0}, "", "there is no hull"},
+    {12, {.every_copy = true}, "01234567b 89a", NULL},
+    {12, {.every_copy = true}, "01234567 89ab", "a copy of a corner is missing"},
+    {12, {.every_copy = true}, "01234567b 89 a", "a point lies outside the hull"},
+    {12, {.boundary = true, .every_copy = true}, "012345679ab 8", NULL},
+    {12, {.boundary = true, .every_copy = true}, "012345679ab 8 8", "a listed point is repeated or is not in the input"},
+    {12, {.boundary = true, .every_copy = true}, "01234567ab", "a point on the boundary is missing"},
+    {12, {.boundary = true, .every_copy = true}, "012345679b", "a point on the boundary is missing"},
+    {12, {.boundary = true, .every_copy = true}, "0123456789ab", "a listed point is not on the boundary"},
+    {4, {.boundary = true, .every_copy = true}, "012", "a point lies outside the hull"},
+    {5, {.boundary = true, .every_copy = true}, "0123", "a point lies outside the hull"},
 };
 
 START_TEST(judges_listings)
@@ -104,7 +104,7 @@ START_TEST(judges_listings)
             cloud_add(&layers.listed, &points.at[face_at(&words, i).at[k]]);
         layers_close(&layers);
     }
-    layers_add_polytopes(MODEL_DECIMAL, &layers);
+    layers_add_polytopes(MODEL_DECIMAL, &(Listing){0}, &layers);
     points.count = listings[_i].count;
     ck_assert_pstr_eq(verify_layers3(&kernel, &listings[_i].listing, &points, &layers),
                       listings[_i].fault);
@@ -119,7 +119,7 @@ START_TEST(rejects_a_hull_that_lacks_any_one_point)
 {
     uint64_t seed = 6;
     Kernel kernel = {0};
-    const Listing listing = {_i % 2, _i % 2, .tolerance = 0};
+    const Listing listing = {_i % 2, _i % 2};
     Point3List points = solid_points((Solid)(_i / 2), 40, &seed);
     Layers all = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, 0, &points);
     const Point3List whole = list_of_cloud(Point3List, &all.listed);
@@ -128,7 +128,7 @@ START_TEST(rejects_a_hull_that_lacks_any_one_point)
         cloud_add_all(&layers.listed, whole.at, gone);
         cloud_add_all(&layers.listed, whole.at + gone + 1, whole.count - gone - 1);
         layers_close(&layers);
-        layers_add_polytopes(MODEL_DECIMAL, &layers);
+        layers_add_polytopes(MODEL_DECIMAL, &(Listing){0}, &layers);
         REQUIRE(verify_layers3(&kernel, &listing, &points, &layers), "%zu was not missed", gone);
         layers_free(&layers);
     }

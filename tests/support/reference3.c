@@ -232,6 +232,6 @@ Layers reference_layers3(Model model, const Listing *listing, const Point3List *
         study_free(&study);
     }
     list_free(&left);
-    layers_add_polytopes(model, &layers);
+    layers_add_polytopes(model, &(Listing){0}, &layers);
     return layers;
 }

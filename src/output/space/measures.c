@@ -10,7 +10,7 @@ static const Polytope *solid(const Subject *subject)
 
 static Figures faces(Subject *subject)
 {
-    return (Figures){{(double)face_count(&solid(subject)->faces)}};
+    return (Figures){{(double)face_count(printed_faces(solid(subject)))}};
 }
 
 static Figures area(Subject *subject)

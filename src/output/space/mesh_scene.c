@@ -121,19 +121,19 @@ static void trace_faces(ProjectedMesh *mesh, const Faces *faces, const uint32_t 
 
 ProjectedMesh project_mesh(const Scene *scene, const Polytope *hull, size_t most_corners)
 {
-    ProjectedMesh mesh = {.merged = hull->faces.rings.count > most_corners};
+    ProjectedMesh mesh = {.merged = printed_faces(hull)->rings.count > most_corners};
     list_room(&mesh.pixels, hull->corners.count);
     for (size_t i = 0; i < hull->corners.count; i++)
         list_add(&mesh.pixels, scene_point(scene, &cloud_points3(&hull->corners)[i]));
     if (!mesh.merged) {
-        trace_faces(&mesh, &hull->faces, NULL);
+        trace_faces(&mesh, printed_faces(hull), NULL);
         return mesh;
     }
     /* With one cell nothing is left, so this ends. */
     size_t cells = (size_t)sqrt((double)most_corners) / 2 + 2;
     do {
         uint32_t *representatives = cluster_corners(&mesh.pixels, cells);
-        trace_faces(&mesh, &hull->faces, representatives);
+        trace_faces(&mesh, printed_faces(hull), representatives);
         free(representatives);
         cells = 3 * cells / 4;
     } while (mesh.faces.rings.count > most_corners && cells > 0);

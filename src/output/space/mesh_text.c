@@ -9,7 +9,7 @@ enum {
 void mesh_put_face(Writer *out, const Polytope *hull, size_t face, uint64_t first_index,
                    const char *separator)
 {
-    const Face ring = face_at(&hull->faces, face);
+    const Face ring = face_at(printed_faces(hull), face);
     for (size_t k = 0; k < ring.count; k++) {
         put(out, k > 0 ? separator : "");
         put_count(out, cloud_points3(&hull->corners)[ring.at[k]].index + first_index);
@@ -57,8 +57,8 @@ void mesh_put_obj(Writer *out, const Polytope *hull, Text name, uint64_t *vertic
     put_named_line(out, "o", name);
     for (size_t i = 0; i < count; i++)
         put_triple(out, "v", &cloud_points3(&hull->corners)[i]);
-    for (size_t i = 0; i < face_count(&hull->faces); i++)
-        put_element(out, 'f', face_at(&hull->faces, i), *vertices);
+    for (size_t i = 0; i < face_count(printed_faces(hull)); i++)
+        put_element(out, 'f', face_at(printed_faces(hull), i), *vertices);
     if (count < 3)
         put_element(out, count == 2 ? 'l' : 'p', (Face){(const uint32_t[]){0, 1}, count},
                     *vertices);

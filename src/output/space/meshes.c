@@ -7,7 +7,7 @@
 
 static void put_face(Printer *printer, const Polytope *hull, size_t face, const char *separator)
 {
-    const Face ring = face_at(&hull->faces, face);
+    const Face ring = face_at(printed_faces(hull), face);
     for (size_t k = 0; k < ring.count; k++) {
         put(printer->out, k > 0 ? separator : "");
         put_count(printer->out, cloud_index(&hull->corners, ring.at[k]) + printer->base);
@@ -18,7 +18,7 @@ void put_json_faces(Printer *printer, const Hull *hull)
 {
     const Polytope *solid = hull_faces(hull);
     put(printer->out, "\"faces\":[");
-    for (size_t face = 0; face < face_count(&solid->faces); face++) {
+    for (size_t face = 0; face < face_count(printed_faces(solid)); face++) {
         put(printer->out, face > 0 ? ",[" : "[");
         put_face(printer, solid, face, ",");
         put_byte(printer->out, ']');
@@ -29,7 +29,7 @@ void put_json_faces(Printer *printer, const Hull *hull)
 static void print_faces(Printer *printer, const Hull *hull)
 {
     const Polytope *solid = hull_faces(hull);
-    for (size_t face = 0; face < face_count(&solid->faces); face++) {
+    for (size_t face = 0; face < face_count(printed_faces(solid)); face++) {
         put_hull_prefix(printer, hull);
         put_face(printer, solid, face, " ");
         put_byte(printer->out, '\n');

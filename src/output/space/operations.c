@@ -1,5 +1,6 @@
 #include "output/operations.h"
 #include "output/space/mesh_svg.h"
+#include "space/band.h"
 #include "space/locate.h"
 
 static void draw(Printer *printer, const Answers *answers)
@@ -30,15 +31,16 @@ typedef struct {
     Model model;
 
     Locator locator;
+    Band3 band; /* has no nodes if there is no tolerance */
 } Target;
 
 static void *aim(Printer *printer, const Hull *hull, double tolerance)
 {
-    (void)tolerance;
     Target *target = memory_new(1, sizeof *target);
     target->model = hull->answer->model;
     printer->kernel.pool.model = target->model;
     locator_start(&target->locator, &printer->kernel, hull_faces(hull));
+    target->band = tolerance > 0 ? band3_new(hull_faces(hull), tolerance) : (Band3){.nodes = NULL};
     return target;
 }
 
@@ -46,13 +48,15 @@ static Location locate(Kernel *kernel, void *aimed, const double *query)
 {
     Target *target = aimed;
     kernel->pool.model = target->model;
-    return locator_locate(&target->locator, kernel, &(Point3){query[0], query[1], query[2], 0});
+    const Point3 point = {query[0], query[1], query[2], 0};
+    return target->band.nodes && band3_find(kernel, &target->band, &point) ? ON_BOUNDARY : locator_locate(&target->locator, kernel, &point);
 }
 
 static void release(void *aimed)
 {
     Target *target = aimed;
     locator_free(&target->locator);
+    band3_free(&target->band);
 
     free(target);
 }

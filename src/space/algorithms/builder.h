@@ -40,6 +40,9 @@ void build_collect_candidates(Kernel *kernel, Build *build);
 /* Adds what is listed of a solid to `listed`, in no order. */
 void finish_listing(Kernel *kernel, Build *build, const Listing *listing, Point3List *listed);
 
+/* Fills the empty `arranged` with the same faces, in the form that a Polytope has them. */
+void arrange_faces(const Faces *faces, Faces *arranged);
+
 /* Fills the empty `hull`. */
 void finish_solid(Kernel *kernel, Build *build, Polytope *hull);
 

@@ -1,0 +1,199 @@
+#include "space/simplify/simplify.h"
+
+#include "geom/exact3.h"
+#include "space/flat.h"
+#include "space/order.h"
+#include "space/simplify/selection.h"
+
+enum {
+    LEAST_DIRECTIONS = 4096,
+    DIRECTIONS_A_CORNER = 8,
+    MOST_DIRECTIONS = 8192 /* more would cost as much as the hull */
+};
+
+/* Sorts the points by place, and leaves the lowest copy of each. */
+static void make_distinct(Point3List *points)
+{
+    qsort(points->at, points->count, sizeof(Point3), compare_places3);
+    size_t count = 0;
+    for (size_t i = 0; i < points->count; i++) {
+        const bool is_new = count == 0 || !same_place3(&points->at[i], &points->at[count - 1]);
+        count += is_new;
+        if (is_new || points->at[i].index < points->at[count - 1].index)
+            points->at[count - 1] = points->at[i];
+    }
+    points->count = count;
+}
+
+/* The axis along which a polygon looks largest. Distances then shrink by a factor of less than 2,
+ * and not at all if it faces that axis squarely. */
+static size_t dominant_axis(ExactPool *pool, const Point3 *at, bool *squarely)
+{
+    const size_t start = pool->used;
+    const Exact3 normal = exact3_normal(pool, &at[0], &at[1], &at[2]);
+    const Exact *squares[3];
+    size_t dominant = 0;
+    size_t zeros = 0;
+    for (size_t axis = 0; axis < 3; axis++) {
+        squares[axis] = exact_product(pool, normal.along[axis], normal.along[axis]);
+        zeros += exact_sign(squares[axis]) == 0;
+        if (exact_sign(exact_difference(pool, squares[axis], squares[dominant])) > 0)
+            dominant = axis;
+    }
+    pool->used = start;
+    *squarely = zeros == 2;
+    return dominant;
+}
+
+/* A polygon's corners are chosen in the plane. Each dropped one is near the chord that spans it. */
+static void keep_in_plane(Solver *solver, Selection *selection, size_t most)
+{
+    const size_t count = selection->count;
+    bool squarely = false;
+    const size_t axis = dominant_axis(&solver->kernel.pool, selection->tolerance.points, &squarely);
+    const Listing listing = {.tolerance = selection->tolerance.distance / (squarely ? 1 : 2),
+                             .most_corners = most};
+    PointList projections = projections_of(selection->tolerance.points, count, axis);
+    PointList all = {0};
+    PointList few = {0};
+    hull_corners(&solver->kernel, projections.at, count, &all);
+    hull_list(solver, &auto_algorithm, &listing, projections.at, count, &few);
+    size_t position = 0;
+    while (all.at[position].index != few.at[0].index)
+        position++;
+    for (size_t k = 0; k < few.count; k++) {
+        const uint32_t from = (uint32_t)few.at[k].index;
+        const uint32_t to = (uint32_t)few.at[(k + 1) % few.count].index;
+        list_add(&selection->kept, from);
+        while (all.at[++position % count].index != to)
+            selection->witnesses[all.at[position % count].index] = (Triangle){{from, from, to}};
+    }
+    list_free(&projections);
+    list_free(&all);
+    list_free(&few);
+}
+
+typedef struct {
+    Solver *solver;
+    size_t dimensions;
+    Selection selection;
+} Choice;
+
+/* Starts afresh. Returns how far outside a corner is left by the limit, or 0 if that is unknown. */
+static double keep(Choice *choice, double distance, size_t most)
+{
+    Selection *selection = &choice->selection;
+    selection->kept.count = 0;
+    selection->tolerance.distance = distance;
+    if (choice->dimensions == 3)
+        return keep_farthest(&choice->solver->kernel, selection, most);
+    if (choice->dimensions == 2)
+        keep_in_plane(choice->solver, selection, most);
+    else
+        for (uint32_t id = 0; id < selection->count; id++)
+            list_add(&selection->kept, id);
+    return 0;
+}
+
+/* Whether the corners that this tolerance needs are few enough. */
+static bool keep_needed(Choice *choice, double distance, size_t most)
+{
+    keep(choice, distance, SIZE_MAX);
+    drop_needless(choice->solver, &choice->selection);
+    return choice->selection.kept.count <= most;
+}
+
+/* The farthest points may be wasted on the middles of a noisy box's edges. It shows in this: a
+ * tolerance of half of what they leave out needs no more corners than they are. */
+static void keep_few(Choice *choice, size_t most)
+{
+    Selection *selection = &choice->selection;
+    const double left_out = keep(choice, 0, most);
+    if (!(left_out > 0 && isfinite(left_out)))
+        return;
+    IdList farthest = list_copy(IdList, selection->kept.at, selection->kept.count);
+    if (!keep_needed(choice, left_out / 2, most) || selection->kept.count < 4) {
+        selection->kept.count = 0;
+        list_add_all(&selection->kept, farthest.at, farthest.count);
+    }
+    list_free(&farthest);
+}
+
+/* Leaves the chosen ones of distinct corners, which come sorted by place. */
+static void choose(Solver *solver, const Listing *listing, Point3List *corners)
+{
+    const size_t count = corners->count;
+    const size_t most =
+        listing->most_corners > 0 && listing->most_corners < count ? listing->most_corners : count;
+    if (listing->tolerance == 0 && most == count)
+        return;
+    sort_by_nearness(corners->at, count);
+    Point3List numbered = list_copy(Point3List, corners->at, count);
+    for (size_t i = 0; i < count; i++)
+        numbered.at[i].index = i;
+    Choice choice = {solver,
+                     span_of(&solver->kernel, numbered.at, count).dimensions,
+                     {tolerance3_of(numbered.at, count, 0), count,
+                      .witnesses = memory_new(count, sizeof(Triangle))}};
+    if (listing->tolerance == 0 || !keep_needed(&choice, listing->tolerance, most))
+        keep_few(&choice, most);
+    IdList *kept = &choice.selection.kept;
+    numbered.count = 0;
+    for (size_t i = 0; i < kept->count; i++)
+        list_add(&numbered, corners->at[kept->at[i]]);
+    list_free(corners);
+    *corners = numbered;
+    list_free(kept);
+    free(choice.selection.witnesses);
+}
+
+/* A few corners of a round hull can be chosen among its extreme points, so the hull itself is never
+ * built. It is round if most directions have a point of their own. Otherwise this finds nothing. */
+static Point3List sample_round_hull(Kernel *kernel, const Listing *listing, const Point3 *points,
+                                    size_t count)
+{
+    Point3List sample = {0};
+    if (listing->tolerance > 0 || listing->most_corners > MOST_DIRECTIONS / DIRECTIONS_A_CORNER)
+        return sample;
+    const size_t directions =
+        size_max(LEAST_DIRECTIONS, DIRECTIONS_A_CORNER * (size_t)listing->most_corners);
+    if (count <= directions / 2)
+        return sample;
+    sample = extreme_points(kernel, points, count, directions);
+    make_distinct(&sample);
+    sample.count = sample.count > directions / 2 ? sample.count : 0;
+    return sample;
+}
+
+size_t simplify_hull(Solver *solver, const Algorithm *algorithm, const Listing *listing,
+                     const Point3 *points, size_t count, Hull3Results results)
+{
+    assert(!results.filter);
+    Point3List copies = {0};
+    Point3List corners = sample_round_hull(&solver->kernel, listing, points, count);
+    if (corners.count == 0) {
+        hull3_list(solver, algorithm, &(Listing){.every_copy = listing->every_copy}, points, count,
+                   &corners);
+        list_add_all(&copies, corners.at, listing->every_copy ? corners.count : 0);
+        make_distinct(&corners);
+    }
+    const uint64_t thrown_away = solver->thrown_away;
+    choose(solver, listing, &corners);
+    if (results.polytope) {
+        *results.polytope = hull3_polytope(solver, &auto_algorithm, corners.at, corners.count);
+        merge_faces(&solver->kernel, results.polytope, listing->tolerance);
+    }
+    solver->thrown_away = thrown_away;
+    if (results.listed && listing->every_copy) {
+        make_distinct(&corners);
+        for (size_t i = 0; i < copies.count; i++)
+            if (bsearch(&copies.at[i], corners.at, corners.count, sizeof(Point3), compare_places3))
+                list_add(results.listed, copies.at[i]);
+    } else if (results.listed) {
+        sort_by_index(corners.at, corners.count);
+        list_add_all(results.listed, corners.at, corners.count);
+    }
+    list_free(&copies);
+    list_free(&corners);
+    return span_of(&solver->kernel, points, count).dimensions;
+}
