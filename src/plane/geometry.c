@@ -40,7 +40,8 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
     const char *fault = NULL;
     if (search->listing.most_corners > 0) {
         const Cloud all = cloud_of_list(input);
-        fault = verify_limit(&plane_geometry, kernel.pool.model, &search->listing, &all, &layers->listed);
+        fault = verify_limit(&plane_geometry, kernel.pool.model, &search->listing, &all,
+                             &layers->listed);
     } else if (layers->count > 0) {
         fault = verify_layers(&kernel, &search->listing, &input, layers);
     }

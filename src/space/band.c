@@ -31,7 +31,8 @@ static void sort_triangles(Band3 *band)
     for (size_t i = 0; i < count; i++) {
         Vector sum = {0};
         for (size_t k = 0; k < 3; k++)
-            sum = vector_step(sum, 1, scaled_point(&band->tolerance, band->triangles.at[i].vertex[k]));
+            sum = vector_step(sum, 1,
+                              scaled_point(&band->tolerance, band->triangles.at[i].vertex[k]));
         centres[i] = (Point3){sum.x, sum.y, sum.z, i};
     }
     sort_by_nearness(centres, count);
@@ -111,7 +112,10 @@ typedef struct {
     double limit; /* the scaled tolerance, and the error of a gap */
 } Query;
 
-/* No triangle of the node is nearer than this, but for rough_error3. It is negative inside. */
+/* No triangle of the node is nearer than this, and it is negative inside. In the terms of
+ * position_error, the positions are off by 2us, the two dot products by 6us, and their difference,
+ * which is below 2s, by 10u of itself for its rounding and the normal's length. With the roundings
+ * of the limit, 16us and 32u of the tolerance are enough. */
 static double least_gap(const BandNode *node, Vector p)
 {
     const double along[] = {p.x, p.y, p.z, vector_dot(node->normal, p)};
@@ -129,7 +133,8 @@ static const Triangle *search_run(const Query *query, size_t number, size_t from
     const Band3 *band = query->band;
     if (to - from <= LEAF_SIZE) {
         for (size_t i = from; i < to; i++)
-            if (triangle_is_near(query->kernel, &band->tolerance, band->triangles.at[i], query->point))
+            if (triangle_is_near(query->kernel, &band->tolerance, band->triangles.at[i],
+                                 query->point))
                 return &band->triangles.at[i];
         return NULL;
     }
@@ -148,6 +153,7 @@ const Triangle *band3_find(Kernel *kernel, const Band3 *band, const Point3 *poin
     const Tolerance3 *tolerance = &band->tolerance;
     const Vector scaled = vector_of(point, tolerance->scale);
     const Query query = {kernel, band, point, scaled,
-                         tolerance->distance * tolerance->scale + 2 * rough_error3(scaled)};
+                         tolerance->distance * tolerance->scale * (1 + 0x1p-48) +
+                             16 * position_error(scaled)};
     return search_run(&query, 1, 0, band->triangles.count);
 }

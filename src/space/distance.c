@@ -104,9 +104,10 @@ static bool is_near_exactly(ExactPool *pool, const Tolerance3 *tolerance, Triang
         const bool beside_edge = exact_sign(exact3_dot(pool, edge, to[k])) < 0 &&
                                  exact_sign(exact3_dot(pool, edge, next)) > 0;
         pool->used = shared;
-        near = square_is_within(pool, exact3_dot(pool, to[k], to[k]), exact_count(pool, 1), limit) ||
-               (beside_edge && square_is_within(pool, exact3_dot(pool, area, area),
-                                                exact3_dot(pool, edge, edge), limit));
+        near =
+            square_is_within(pool, exact3_dot(pool, to[k], to[k]), exact_count(pool, 1), limit) ||
+            (beside_edge && square_is_within(pool, exact3_dot(pool, area, area),
+                                             exact3_dot(pool, edge, edge), limit));
     }
     near = near || (over_face && plane_is_within(pool, normal, to[0], limit));
     pool->used = start;
@@ -114,8 +115,13 @@ static bool is_near_exactly(ExactPool *pool, const Tolerance3 *tolerance, Triang
 }
 
 /* Any point of the triangle bounds the distance from above, and any plane that separates it from p
- * bounds it from below. So a sliver can make the two bounds loose, but not wrong. The error is
- * doubled to cover the tolerance's own half ulp. */
+ * bounds it from below. So a sliver can make the two bounds loose, but not wrong.
+ *
+ * All is worked out from differences, and none exceeds 2r, where r bounds those from p to a corner.
+ * A component of the gap takes seven roundings of numbers below 3r, and its weights may sum to
+ * 1 + u: under 24ur, or 42ur for the vector. The length or the dot product, with the unit vector's
+ * own error, adds under 12u times 2r. The tolerance's half ulp matters only if it is below 2r. So
+ * 128ur is enough, beside the error of the positions, which also covers underflow. */
 bool triangle_is_near(Kernel *kernel, const Tolerance3 *tolerance, Triangle triangle,
                       const Point3 *point)
 {
@@ -123,7 +129,13 @@ bool triangle_is_near(Kernel *kernel, const Tolerance3 *tolerance, Triangle tria
     scale_triangle(tolerance, triangle, at);
     const Vector p = vector_of(point, tolerance->scale);
     const double limit = tolerance->distance * tolerance->scale;
-    const double error = 2 * rough_error3(p);
+    double reach = 0;
+    for (size_t k = 0; k < 3; k++) {
+        const Vector offset = vector_from(at[k], p);
+        const double size = fabs(offset.x) + fabs(offset.y) + fabs(offset.z);
+        reach = size > reach ? size : reach;
+    }
+    const double error = 0x1p-46 * reach + 2 * position_error(p);
     const Approach approach = approach_triangle(at, p);
     if (vector_length(approach.gap) + error < limit)
         return true;

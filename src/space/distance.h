@@ -24,16 +24,14 @@ static inline Vector scaled_point(const Tolerance3 *tolerance, uint32_t id)
     return vector_of(&tolerance->points[id], tolerance->scale);
 }
 
-/* Bounds the error of a scaled length from p to a mean of the points, or of its part along a unit
- * vector. Let u = 2^-53 and s = 1 + |p_x| + |p_y| + |p_z|. No difference exceeds 2s along an axis.
- * A component of the vector takes half an ulp from each of four coordinates and seven roundings of
- * numbers below 4s, and its weights may sum to 1 + u: under 36us in all, or 63us for the vector.
- * The length or the dot product, with the unit vector's own error, adds under 12u times 4s. So
- * 128us is enough. It is infinite where squares might overflow, and then decides nothing. */
-static inline double rough_error3(Vector p)
+/* Let u = 2^-53 and s = 1 + |p_x| + |p_y| + |p_z|, for a scaled point p. This is us. A coordinate
+ * is within u of its size from what it stands for, so that changes a distance from p to a mean of
+ * the points by less than 2us. It is infinite where squares might overflow, and then decides
+ * nothing. */
+static inline double position_error(Vector p)
 {
     const double size = 1 + fabs(p.x) + fabs(p.y) + fabs(p.z);
-    return size < 0x1p200 ? 0x1p-46 * size : INFINITY;
+    return size < 0x1p200 ? 0x1p-53 * size : INFINITY;
 }
 
 /* The scaled distance to some point of the triangle, which is the nearest but for rounding. */

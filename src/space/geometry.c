@@ -37,7 +37,9 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
     if (search->check && search->listing.most_corners > 0) {
         const Cloud all = cloud_of_list(input);
         fault = verify_shape(&kernel, layers->polytopes);
-        fault = fault ? fault : verify_limit(&space_geometry, model, &search->listing, &all, &layers->listed);
+        fault = fault
+                    ? fault
+                    : verify_limit(&space_geometry, model, &search->listing, &all, &layers->listed);
     } else if (search->check && layers->count > 0) {
         fault = verify_layers3(&kernel, &search->listing, &input, layers);
     }
@@ -93,8 +95,7 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     /* A corner that a limit leaves out may be chosen when points are added. */
     Listing kept = search->listing;
     kept.most_corners = 0;
-    if (pruning->was_futile && before >= LEAST_SAMPLED &&
-        sample_is_futile(solver, &kept, points)) {
+    if (pruning->was_futile && before >= LEAST_SAMPLED && sample_is_futile(solver, &kept, points)) {
         pruning_schedule(pruning, before, before);
         return true;
     }

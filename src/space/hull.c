@@ -105,7 +105,7 @@ void layers_add_polytopes(Model model, const Listing *listing, Layers *layers)
         layers->polytopes[k] = hull3_polytope(&solver, &auto_algorithm, layer_points3(layers, k),
                                               layer_size(layers, k));
         if (!listing->boundary)
- merge_faces(&solver.kernel, &layers->polytopes[k], listing->tolerance);
-}
+            merge_faces(&solver.kernel, &layers->polytopes[k], listing->tolerance);
+    }
     kernel_free(&solver.kernel);
 }

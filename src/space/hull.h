@@ -37,7 +37,8 @@ static inline Polytope hull3_polytope(Solver *solver, const Algorithm *algorithm
     return hull;
 }
 
-/* Gives each layer its corners and faces, as that listing has them. The tests that this takes are not counted. */
+/* Gives each layer its corners and faces, as that listing has them. The tests that this takes are
+ * not counted. */
 void layers_add_polytopes(Model model, const Listing *listing, Layers *layers);
 
 #endif

@@ -241,7 +241,7 @@ void peel3(Solver *solver, const Algorithm *algorithm, const Listing *listing, P
             break;
         }
         if (is_worth_dividing(&peeling, layer.count) &&
- span_of(&solver->kernel, layer.at, layer.count).dimensions == 3)
+            span_of(&solver->kernel, layer.at, layer.count).dimensions == 3)
             divide(&peeling, layer.at, layer.count);
     }
     list_free(&layer);

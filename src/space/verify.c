@@ -8,12 +8,13 @@
 typedef struct {
     Kernel *kernel;
     Locator locator;
-    Band3 band; /* has no nodes if there is no tolerance */
+    Band3 band;                  /* has no nodes if there is no tolerance */
     Point3List by_place;         /* the corners */
     uint32_t (*anchor_faces)[2]; /* for each corner, 1 + each face it shares with the anchor */
 } VerifiedHull;
 
-static void verified_hull_start(VerifiedHull *verified, Kernel *kernel, const Polytope *hull, double tolerance)
+static void verified_hull_start(VerifiedHull *verified, Kernel *kernel, const Polytope *hull,
+                                double tolerance)
 {
     *verified = (VerifiedHull){
         kernel,
@@ -22,7 +23,7 @@ static void verified_hull_start(VerifiedHull *verified, Kernel *kernel, const Po
     qsort(verified->by_place.at, verified->by_place.count, sizeof(Point3), compare_places3);
     locator_start(&verified->locator, kernel, hull);
     if (tolerance > 0)
- verified->band = band3_new(hull, tolerance);
+        verified->band = band3_new(hull, tolerance);
     for (uint32_t i = 0; i < face_count(&hull->faces); i++) {
         const Face face = face_at(&hull->faces, i);
         bool has_anchor = false;
@@ -85,7 +86,8 @@ static Location prove_location(VerifiedHull *verified, const Point3 *point)
 
 static const Point3 *corner_at(const VerifiedHull *verified, const Point3 *place)
 {
-    return bsearch(place, verified->by_place.at, verified->by_place.count, sizeof *place, compare_places3);
+    return bsearch(place, verified->by_place.at, verified->by_place.count, sizeof *place,
+                   compare_places3);
 }
 
 static bool is_in_band(const VerifiedHull *verified, const Point3 *point)
@@ -114,7 +116,8 @@ static const char *check_unlisted(VerifiedHull *verified, const Listing *listing
 {
     const Location location = prove_location(verified, point);
     if (location == OUTSIDE)
-        return !listing->boundary && is_in_band(verified, point) ? NULL : "a point lies outside the hull";
+        return !listing->boundary && is_in_band(verified, point) ? NULL
+                                                                 : "a point lies outside the hull";
     if (listing->boundary && (location == ON_BOUNDARY || is_in_band(verified, point)))
         return "a point on the boundary is missing";
     if (location == INSIDE)
@@ -146,7 +149,8 @@ static const char *subtract(const Point3 *points, size_t count, const Cloud *par
     qsort(sorted.at, sorted.count, sizeof(Point3), compare_indices3);
     size_t found = 0;
     for (size_t i = 0; i < count; i++) {
-        const Point3 *same = bsearch(&points[i], sorted.at, sorted.count, sizeof *same, compare_indices3);
+        const Point3 *same =
+            bsearch(&points[i], sorted.at, sorted.count, sizeof *same, compare_indices3);
         if (same && same_place3(same, &points[i]))
             found++;
         else

@@ -158,7 +158,8 @@ static const char *check_merged(Kernel *kernel, const Polytope *hull)
     const char *fault = check_order(&merged);
     fault = fault ? fault : check_edges(kernel, &merged, false);
     fault = fault ? fault : check_corners_used(&merged);
-    if (!fault && hull->corners.count + face_count(&hull->merged) != hull->merged.rings.count / 2 + 2)
+    if (!fault &&
+        hull->corners.count + face_count(&hull->merged) != hull->merged.rings.count / 2 + 2)
         return "the merged faces do not form a sphere";
     return fault;
 }

@@ -11,11 +11,12 @@ from dimensions import dimensions
 from formats import formats
 from harness import Bench
 from papers import papers
+from simpler import simpler
 from spaces import globe, space
 from speed import batches, cgal, groups, memory, peeling, qhull, reading
 
 PARTS = {part.__name__: part for part in (
-    reading, qhull, batches, groups, quotes, formats, streams, peeling, shapes, globe, space, dimensions, cgal, memory, papers)}
+    reading, qhull, batches, groups, quotes, formats, streams, peeling, shapes, globe, space, simpler, dimensions, cgal, memory, papers)}
 
 
 def main(build: str, *chosen: str) -> None:

@@ -108,7 +108,9 @@ END_TEST
 START_TEST(a_large_core_is_filterd)
 {
     uint64_t seed = 2;
-    const Listing listings[] = {{.tolerance = 0}, {.boundary = true, .every_copy = true}, {.boundary = true, .every_copy = true, .tolerance = 0.01}};
+    const Listing listings[] = {{.tolerance = 0},
+                                {.boundary = true, .every_copy = true},
+                                {.boundary = true, .every_copy = true, .tolerance = 0.01}};
     PointList points = family_points(_i == 1 ? GRID : UNIFORM, 20000, &seed);
     Layers layers[] = {layers_new(2), layers_new(2)};
     /* With the check there is no filter. */

@@ -5,13 +5,13 @@
 static const Point points[] = {{0, 0, 0}, {4, 0, 1}, {4, 4, 2}, {0, 4, 3},   {2, 0, 4},
                                {1, 1, 5}, {2, 2, 6}, {4, 0, 7}, {3.9, 2, 8}, {9, 9, 9}};
 
-#define CORNERS         \
-    {                   \
-        false, false, 0 \
+#define CORNERS           \
+    {                     \
+        .boundary = false \
     }
-#define BOUNDARY      \
-    {                 \
-        true, true, 0 \
+#define BOUNDARY                             \
+    {                                        \
+        .boundary = true, .every_copy = true \
     }
 
 /* Layers are spelled as letters, each ended by a space. j is not in the input. */

@@ -16,7 +16,8 @@ static uint32_t lowest_copies(const Cloud *points)
 
 static bool lists_the_same(Solver *solver, const Cloud *points, const ReferenceHull *wanted)
 {
-    const Listing listings[] = {{.tolerance = 0}, {.every_copy = true}, {.boundary = true, .every_copy = true}};
+    const Listing listings[] = {
+        {.tolerance = 0}, {.every_copy = true}, {.boundary = true, .every_copy = true}};
     const uint32_t sets[] = {wanted->corners & lowest_copies(points), wanted->corners,
                              wanted->boundary};
     bool same = true;

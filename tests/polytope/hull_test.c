@@ -55,8 +55,9 @@ START_TEST(layers_agree_with_the_plane_and_space)
         const size_t axes = 2 + round % 2;
         const Model model = round & 2 ? MODEL_BINARY : MODEL_DECIMAL;
         Cloud points = cloud_of_kind((CloudKind)_i, 60, axes, &seed);
-        const Search search = {&auto_algorithm,   {round & 4, true, 0}, {ALL_LAYERS, 55},
-                               .polytopes = true, .check = true,        .wanted = WANTS_ALL};
+        const Search search = {&auto_algorithm,  {.boundary = round & 4, .every_copy = true},
+                               {ALL_LAYERS, 55}, .polytopes = true,
+                               .check = true,    .wanted = WANTS_ALL};
         Layers got = layers_of(&polytope_geometry, model, &search, &points);
         Layers wanted =
             layers_of(axes == 2 ? &plane_geometry : &space_geometry, model, &search, &points);
@@ -78,7 +79,7 @@ START_TEST(facets_and_programs_agree_on_larger_sets)
     for (size_t k = 0; k < (_i >= CLOUD_HUGE_BY_TINY ? 2 : COUNT_OF(counts)); k++) {
         Solver solver = {.kernel.pool.model = (Model)pick(&seed, 2)};
         Cloud points = cloud_of_kind((CloudKind)_i, counts[k], 4 + k, &seed);
-        const Listing listing = {pick(&seed, 2), false, 0};
+        const Listing listing = {.boundary = pick(&seed, 2)};
         bool is_listed[2][150];
         for (size_t way = 0; way < 2; way++)
             REQUIRE(polytope_find(&solver,

@@ -119,8 +119,10 @@ END_TEST
 START_TEST(a_missing_point_of_the_boundary_is_noticed)
 {
     Cloud points = grid();
-    const Search search = {
-        &auto_algorithm, {.boundary = true, .every_copy = true}, .polytopes = true, .wanted = WANTS_FACES};
+    const Search search = {&auto_algorithm,
+                           {.boundary = true, .every_copy = true},
+                           .polytopes = true,
+                           .wanted = WANTS_FACES};
     Layers layers = verified_hull(&search, &points);
     drop_record(&layers.listed, 13);
     require_fault(&search, &points, &layers, "should be listed");

@@ -1,1 +1,1 @@
-units += []
+units += ['space/limit']

@@ -60,7 +60,7 @@ START_TEST(judges_meshes)
 {
     Kernel kernel = {0};
     const Point3List corners = points_from(meshes[_i].corners, meshes[_i].count);
-    Polytope hull = {cloud_of_list(corners), faces_from(meshes[_i].faces)};
+    Polytope hull = {.corners = cloud_of_list(corners), .faces = faces_from(meshes[_i].faces)};
     ck_assert_pstr_eq(verify_shape(&kernel, &hull), meshes[_i].fault);
     ck_assert_pstr_eq(verify_polytope(&kernel, &hull, &corners), meshes[_i].fault);
     polytope_free(&hull);
@@ -85,12 +85,35 @@ static const struct {
     {12, {.every_copy = true}, "01234567 89ab", "a copy of a corner is missing"},
     {12, {.every_copy = true}, "01234567b 89 a", "a point lies outside the hull"},
     {12, {.boundary = true, .every_copy = true}, "012345679ab 8", NULL},
-    {12, {.boundary = true, .every_copy = true}, "012345679ab 8 8", "a listed point is repeated or is not in the input"},
-    {12, {.boundary = true, .every_copy = true}, "01234567ab", "a point on the boundary is missing"},
-    {12, {.boundary = true, .every_copy = true}, "012345679b", "a point on the boundary is missing"},
-    {12, {.boundary = true, .every_copy = true}, "0123456789ab", "a listed point is not on the boundary"},
+    {12,
+     {.boundary = true, .every_copy = true},
+     "012345679ab 8 8",
+     "a listed point is repeated or is not in the input"},
+    {12,
+     {.boundary = true, .every_copy = true},
+     "01234567ab",
+     "a point on the boundary is missing"},
+    {12,
+     {.boundary = true, .every_copy = true},
+     "012345679b",
+     "a point on the boundary is missing"},
+    {12,
+     {.boundary = true, .every_copy = true},
+     "0123456789ab",
+     "a listed point is not on the boundary"},
     {4, {.boundary = true, .every_copy = true}, "012", "a point lies outside the hull"},
     {5, {.boundary = true, .every_copy = true}, "0123", "a point lies outside the hull"},
+    {8, {.tolerance = 1e9}, "0123456", NULL},
+    {8, {.tolerance = 1e-9}, "0123456", "a point lies outside the hull"},
+    {12, {.boundary = true, .every_copy = true, .tolerance = 1e9}, "0123456789ab", NULL},
+    {12,
+     {.boundary = true, .every_copy = true, .tolerance = 1e9},
+     "012345679ab",
+     "a point on the boundary is missing"},
+    {12,
+     {.boundary = true, .every_copy = true, .tolerance = 1e-9},
+     "0123456789ab",
+     "a listed point is not on the boundary"},
 };
 
 START_TEST(judges_listings)
@@ -119,7 +142,7 @@ START_TEST(rejects_a_hull_that_lacks_any_one_point)
 {
     uint64_t seed = 6;
     Kernel kernel = {0};
-    const Listing listing = {_i % 2, _i % 2};
+    const Listing listing = {.boundary = _i % 2, .every_copy = _i % 2};
     Point3List points = solid_points((Solid)(_i / 2), 40, &seed);
     Layers all = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, 0, &points);
     const Point3List whole = list_of_cloud(Point3List, &all.listed);

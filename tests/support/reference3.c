@@ -199,7 +199,7 @@ static Study study_hull(Model model, const Point3List *points)
 Polytope reference_polytope(Model model, const Point3List *points)
 {
     Study study = study_hull(model, points);
-    Polytope hull = {cloud_new(3), study.faces};
+    Polytope hull = {.corners = cloud_new(3), .faces = study.faces};
     study.faces = (Faces){0};
     for (size_t i = 0; i < points->count; i++) {
         for (size_t k = 0; k < hull.faces.rings.count; k++)

@@ -49,7 +49,9 @@ static Location locate(Kernel *kernel, void *aimed, const double *query)
     Target *target = aimed;
     kernel->pool.model = target->model;
     const Point3 point = {query[0], query[1], query[2], 0};
-    return target->band.nodes && band3_find(kernel, &target->band, &point) ? ON_BOUNDARY : locator_locate(&target->locator, kernel, &point);
+    return target->band.nodes && band3_find(kernel, &target->band, &point)
+               ? ON_BOUNDARY
+               : locator_locate(&target->locator, kernel, &point);
 }
 
 static void release(void *aimed)

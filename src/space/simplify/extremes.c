@@ -53,18 +53,26 @@ static bool wins_exactly(const Support *support, const Point3 *point)
     return rise != 0 ? rise > 0 : place3_before(point, support->best);
 }
 
+static void search_leaf(Support *support, const Point3 *points, size_t count)
+{
+    const Vector direction = support->direction;
+    double least = support->height - support->error;
+    for (const Point3 *point = points; point < points + count; point++) {
+        const double height = vector_dot(direction, vector_of(point, 1));
+        if (height >= least &&
+            (height > support->height + support->error || wins_exactly(support, point))) {
+            support->best = point;
+            support->height = height;
+            least = height - support->error;
+        }
+    }
+}
+
 /* Branch and bound, the higher half first. */
 static void search_run(Support *support, size_t number, size_t from, size_t to)
 {
     if (to - from <= LEAF_SIZE) {
-        for (const Point3 *point = support->points.at + from; from < to; from++, point++) {
-            const double height = vector_dot(support->direction, vector_of(point, 1));
-            const double rise = height - support->height;
-            if (rise >= -support->error && (rise > support->error || wins_exactly(support, point))) {
-                support->best = point;
-                support->height = height;
-            }
-        }
+        search_leaf(support, support->points.at + from, to - from);
         return;
     }
     const size_t ends[] = {from, (from + to) / 2, to};
@@ -78,7 +86,7 @@ static void search_run(Support *support, size_t number, size_t from, size_t to)
 /* Roberts's low-discrepancy sequence fills the unit square, which Marsaglia's map takes from the
  * disc in it to the sphere. It needs no sines, so it is the same on every machine. The length is
  * 1/4, so that no height or difference of heights overflows. */
-static Vector next_direction(uint32_t state[2])
+static Point3 next_direction(uint32_t state[2])
 {
     for (;;) {
         state[0] += 0xc13fa9a9U;
@@ -87,7 +95,8 @@ static Vector next_direction(uint32_t state[2])
         const double t = state[1] * 0x1p-31 - 1;
         const double square = s * s + t * t;
         if (square < 1)
-            return (Vector){s * sqrt(1 - square) / 2, t * sqrt(1 - square) / 2, 0.25 - square / 2};
+            return (Point3){s * sqrt(1 - square) / 2, t * sqrt(1 - square) / 2, 0.25 - square / 2,
+                            0};
     }
 }
 
@@ -106,14 +115,18 @@ Point3List extreme_points(Kernel *kernel, const Point3 *points, size_t count, si
     support.error = 0x1p-1060;
     for (size_t axis = 0; axis < 3; axis++)
         support.error += 0x1p-50 * fmax(-support.boxes[1].low[axis], support.boxes[1].high[axis]);
+    /* Each direction gives way to its point. In this order a search starts from a good guess. */
     Point3List extremes = {0};
     uint32_t state[2] = {0};
-    while (extremes.count < directions) {
-        support.direction = next_direction(state);
-        support.best = support.points.at;
+    while (extremes.count < directions)
+        list_add(&extremes, next_direction(state));
+    sort_by_nearness(extremes.at, directions);
+    support.best = support.points.at;
+    for (size_t i = 0; i < directions; i++) {
+        support.direction = vector_of(&extremes.at[i], 1);
         support.height = vector_dot(support.direction, vector_of(support.best, 1));
         search_run(&support, 1, 0, count);
-        list_add(&extremes, *support.best);
+        extremes.at[i] = *support.best;
     }
     free(support.boxes);
     list_free(&support.points);

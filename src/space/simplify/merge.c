@@ -83,7 +83,8 @@ static bool can_cross(const Merging *merging, uint32_t seed, Vector normal, uint
          other = merging->edges[other].next) {
         const uint32_t corner = merging->faces->rings.at[other];
         if (merging->region_of[corner] == seed + 1 ||
-            !slab_holds(merging->kernel, &merging->tolerance, (Triangle){{base[0], base[1], base[2]}},
+            !slab_holds(merging->kernel, &merging->tolerance,
+                        (Triangle){{base[0], base[1], base[2]}},
                         &merging->tolerance.points[corner]))
             return false;
     }
@@ -166,7 +167,8 @@ void merge_faces(Kernel *kernel, Polytope *hull, double distance)
                        .region_of = memory_zeroed(own.corners.count, sizeof(uint32_t))};
     Heap seeds = {0};
     for (size_t i = 0; i < face_count(&own.faces); i++)
-        heap_push(&seeds, (HeapEntry){vector_length(face_normal(&merging, face_at(&own.faces, i))), i});
+        heap_push(&seeds,
+                  (HeapEntry){vector_length(face_normal(&merging, face_at(&own.faces, i))), i});
     Faces regions = {0};
     while (seeds.count > 0) {
         const uint32_t seed = (uint32_t)heap_pop(&seeds).item;

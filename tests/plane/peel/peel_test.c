@@ -87,7 +87,7 @@ START_TEST(threads_change_nothing)
 {
     static const Family families[] = {UNIFORM, FAR_OUT, NEARLY_A_LINE};
     uint64_t seed = 4;
-    const Listing listing = {true, true};
+    const Listing listing = {.boundary = true, .every_copy = true};
     PointList places = family_places(families[_i], _i == 0 ? 70000 : 36000, &seed);
     Layers wanted = layers_from(NULL, MODEL_DECIMAL, &listing, 2, &places);
     require_same(layers_from(stages_peel, MODEL_DECIMAL, &listing, 3, &places), &wanted, "threads");
@@ -116,12 +116,18 @@ START_TEST(work_grows_about_as_the_points_do)
     static const struct {
         Family family;
         Listing listing;
-    } cases[] = {{UNIFORM, {.boundary = true, .every_copy = true}},        {CROSS, {.boundary = true, .every_copy = true}},
-                 {CROSS, {.boundary = true, .every_copy = true, .tolerance = 1e-6}},       {GRID, {.every_copy = true}},
-                 {ON_A_LINE, {.every_copy = true}},     {CIRCLE, {.boundary = true, .every_copy = true, .tolerance = 1e-3}},
-                 {ARC_AND_RAY, {.boundary = true, .every_copy = true}},    {ARC_AND_RAY, {.every_copy = true}},
-                 {ARC_AND_RAY, {.boundary = true, .every_copy = true, .tolerance = 1e-9}}, {CIRCLE, {.every_copy = true, .tolerance = 1e-2}},
-                 {CIRCLE, {.every_copy = true, .tolerance = 1}},        {CIRCLE, {.every_copy = true, .tolerance = 3}}};
+    } cases[] = {{UNIFORM, {.boundary = true, .every_copy = true}},
+                 {CROSS, {.boundary = true, .every_copy = true}},
+                 {CROSS, {.boundary = true, .every_copy = true, .tolerance = 1e-6}},
+                 {GRID, {.every_copy = true}},
+                 {ON_A_LINE, {.every_copy = true}},
+                 {CIRCLE, {.boundary = true, .every_copy = true, .tolerance = 1e-3}},
+                 {ARC_AND_RAY, {.boundary = true, .every_copy = true}},
+                 {ARC_AND_RAY, {.every_copy = true}},
+                 {ARC_AND_RAY, {.boundary = true, .every_copy = true, .tolerance = 1e-9}},
+                 {CIRCLE, {.every_copy = true, .tolerance = 1e-2}},
+                 {CIRCLE, {.every_copy = true, .tolerance = 1}},
+                 {CIRCLE, {.every_copy = true, .tolerance = 3}}};
     const uint64_t small = work_to_peel(cases[_i].family, 3000, &cases[_i].listing).tests;
     const uint64_t large = work_to_peel(cases[_i].family, 24000, &cases[_i].listing).tests;
     ck_assert_uint_lt(large, 16 * small);
@@ -131,7 +137,8 @@ END_TEST
 START_TEST(stand_ins_keep_the_filter_at_work)
 {
     static const Family families[] = {FAR_OUT, HUGE_BY_TINY, SUBNORMAL, NEARLY_A_LINE};
-    const Kernel work = work_to_peel(families[_i], 8000, &(Listing){true, true});
+    const Kernel work =
+        work_to_peel(families[_i], 8000, &(Listing){.boundary = true, .every_copy = true});
     ck_assert_uint_lt(work.exact_tests, work.tests / 5);
 }
 END_TEST
@@ -143,7 +150,7 @@ static size_t peel_half(const Algorithm *algorithm, Family family, bool boundary
     Solver solver = {0};
     PointList points = family_points(family, 2000, &seed);
     Layers layers = layers_new(2);
-    peel(&solver, algorithm, &(Listing){boundary, true},
+    peel(&solver, algorithm, &(Listing){.boundary = boundary, .every_copy = true},
          (PeelLimit){ALL_LAYERS, 1000}, &points, &layers);
     const size_t listed = layers.listed.count;
     ck_assert_uint_le(listed, 1000);
