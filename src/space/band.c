@@ -112,10 +112,7 @@ typedef struct {
     double limit; /* the scaled tolerance, and the error of a gap */
 } Query;
 
-/* No triangle of the node is nearer than this, and it is negative inside. In the terms of
- * position_error, the positions are off by 2us, the two dot products by 6us, and their difference,
- * which is below 2s, by 10u of itself for its rounding and the normal's length. With the roundings
- * of the limit, 16us and 32u of the tolerance are enough. */
+/* No triangle of the node is nearer than this, but for rounding. It is negative inside. */
 static double least_gap(const BandNode *node, Vector p)
 {
     const double along[] = {p.x, p.y, p.z, vector_dot(node->normal, p)};
@@ -152,8 +149,6 @@ const Triangle *band3_find(Kernel *kernel, const Band3 *band, const Point3 *poin
 {
     const Tolerance3 *tolerance = &band->tolerance;
     const Vector scaled = vector_of(point, tolerance->scale);
-    const Query query = {kernel, band, point, scaled,
-                         tolerance->distance * tolerance->scale * (1 + 0x1p-48) +
-                             16 * position_error(scaled)};
+    const Query query = {kernel, band, point, scaled, rough_limit(tolerance, scaled)};
     return search_run(&query, 1, 0, band->triangles.count);
 }

@@ -34,6 +34,15 @@ static inline double position_error(Vector p)
     return size < 0x1p200 ? 0x1p-53 * size : INFINITY;
 }
 
+/* If p is farther than this from some points along a unit vector, it is beyond the tolerance from
+ * their hull. The positions are off by 2us and two dot products by 6us. Their difference is off by
+ * 10u of itself, for its rounding and the vector's length. With the roundings here, 16us and 32u of
+ * the tolerance are enough. */
+static inline double rough_limit(const Tolerance3 *tolerance, Vector p)
+{
+    return tolerance->distance * tolerance->scale * (1 + 0x1p-48) + 16 * position_error(p);
+}
+
 /* The scaled distance to some point of the triangle, which is the nearest but for rounding. */
 double triangle_rough_distance(const Tolerance3 *tolerance, Triangle triangle, Vector p);
 

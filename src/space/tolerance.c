@@ -58,6 +58,8 @@ size_t tolerance3_boundary(Solver *solver, const Algorithm *algorithm, double di
         GridFilter *filter = results.filter ? results.filter : &own;
         build_inner_filter(solver, &hull, &band, filter,
                            results.filter ? results.side : grid_filter_side_for(count / 8));
+        /* Only a presample's points share an index, and those that are not corners do not matter.
+         */
         for (const Point3 *point = points; point < points + count; point++)
             if (!grid_filter_holds_point(filter, point) &&
                 !bsearch(point, near.at, on_boundary, sizeof *point, compare_indices3) &&

@@ -1,6 +1,6 @@
 /* The check of a hull with a limit on its corners must be able to fail. */
-#include "../support/unit.h"
 #include "hull/verify_limit.h"
+#include "support/unit.h"
 
 /* A tetrahedron, a corner just beyond its slanted face, a point inside, and a copy. */
 static const Point3 points[] = {{0, 0, 0, 0},   {6, 0, 0, 1}, {0, 6, 0, 2}, {0, 0, 6, 3},
@@ -37,3 +37,8 @@ START_TEST(judges_a_limited_hull)
     cloud_free(&listed);
 }
 END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, judges_a_limited_hull, 0, COUNT_OF(cases));
+}

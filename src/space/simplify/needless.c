@@ -8,6 +8,7 @@
 /* Both lists may have repeats, and entries that no longer apply. */
 typedef struct {
     IdList neighbours, dependants;
+    Vector outwards; /* the sum of the normals of its first faces */
     bool kept;
     uint32_t seen_by; /* 1 + the last corner in whose cap or list of dependants it was */
 } Corner;
@@ -53,6 +54,22 @@ static void link_edges(Dropping *dropping, const Polytope *hull, const Point3 *e
         if (!partly || orientation3(&dropping->solver->kernel, &at[face.at[0]], &at[face.at[1]],
                                     &at[face.at[2]], eye) == ABOVE)
             link_face(dropping, hull, face, partly);
+    }
+}
+
+static void sum_normals(Dropping *dropping, const Polytope *hull)
+{
+    for (size_t i = 0; i < face_count(&hull->faces); i++) {
+        const Face face = face_at(&hull->faces, i);
+        Vector at[3];
+        for (size_t k = 0; k < 3; k++)
+            at[k] = scaled_point(&dropping->selection->tolerance, id_of(hull, face.at[k]));
+        const Vector normal =
+            vector_unit(vector_cross(vector_from(at[0], at[1]), vector_from(at[0], at[2])));
+        for (size_t k = 0; k < face.count; k++) {
+            Corner *corner = &dropping->corners[id_of(hull, face.at[k])];
+            corner->outwards = vector_step(corner->outwards, 1, normal);
+        }
     }
 }
 
@@ -114,10 +131,25 @@ static bool find_witnesses(Dropping *dropping, const Polytope *cap)
     return dropping->witnesses.count == dropping->dependants.count;
 }
 
+/* Whether a plane parts the corner from its cap by more than the tolerance, which spares building
+ * the cap. The last corner of all has no cap, and stands out too. */
+static bool stands_out(const Dropping *dropping, uint32_t id)
+{
+    const Tolerance3 *tolerance = &dropping->selection->tolerance;
+    const Vector outwards = vector_unit(dropping->corners[id].outwards);
+    const Vector corner = scaled_point(tolerance, id);
+    const double limit = rough_limit(tolerance, corner);
+    for (size_t i = 0; i < dropping->around.count; i++)
+        if (vector_dot(outwards, vector_from(vector_of(&dropping->around.at[i], tolerance->scale),
+                                             corner)) <= limit)
+            return false;
+    return true;
+}
+
 static void try_to_drop(Dropping *dropping, uint32_t id)
 {
     gather(dropping, id);
-    if (dropping->around.count == 0)
+    if (stands_out(dropping, id))
         return;
     Polytope cap = hull3_polytope(dropping->solver, &auto_algorithm, dropping->around.at,
                                   dropping->around.count);
@@ -142,6 +174,7 @@ void drop_needless(Solver *solver, Selection *selection)
     }
     Polytope hull = hull3_polytope(solver, &auto_algorithm, dropping.around.at, kept->count);
     link_edges(&dropping, &hull, NULL);
+    sum_normals(&dropping, &hull);
     polytope_free(&hull);
     for (uint32_t id = 0; id < selection->count; id++)
         if (!dropping.corners[id].kept)
