@@ -61,15 +61,18 @@ static void keep_in_plane(Solver *solver, Selection *selection, size_t most)
     size_t position = 0;
     while (all.at[position].index != few.at[0].index)
         position++;
+    PointList twice = list_copy(PointList, all.at, count);
+    list_add_all(&twice, all.at, count);
     for (size_t k = 0; k < few.count; k++) {
         const uint32_t from = (uint32_t)few.at[k].index;
         const uint32_t to = (uint32_t)few.at[(k + 1) % few.count].index;
         list_add(&selection->kept, from);
-        while (all.at[++position % count].index != to)
-            selection->witnesses[all.at[position % count].index] = (Triangle){{from, from, to}};
+        while (twice.at[++position].index != to)
+            selection->witnesses[twice.at[position].index] = (Triangle){{from, from, to}};
     }
     list_free(&projections);
     list_free(&all);
+    list_free(&twice);
     list_free(&few);
 }
 
