@@ -82,7 +82,7 @@ static void print_equations(Printer *printer, const Hull *hull)
     else if (corners.axes == 2)
         put_edges(&equations);
     else
-        put_faces(&equations, &hull_faces(hull)->faces,
+        put_faces(&equations, printed_faces(hull_faces(hull)),
                   corners.axes == 3 ? halfspace_of_ring : halfspace_of_facet);
     /* A flat that is not upright is itself either side. */
     if (lacking > 0 && (printer->side == WHOLE_HULL || equations.lines == 0))

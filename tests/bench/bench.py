@@ -13,12 +13,13 @@ from harness import Bench
 from overlaps import overlaps
 from papers import papers
 from sides import sides
+from simpler import simpler
 from spaces import globe, space
 from speed import batches, cgal, groups, memory, peeling, qhull, reading
 
 PARTS = {part.__name__: part for part in (
     reading, qhull, batches, groups, quotes, formats, meshes, compressed, streams, peeling, shapes, globe, space,
-    dimensions, sides, overlaps, cgal, memory, papers)}
+    dimensions, sides, overlaps, simpler, cgal, memory, papers)}
 
 
 def main(build: str, *chosen: str) -> None:

@@ -47,8 +47,8 @@ void mesh_put_obj(Writer *out, const Polytope *hull, Text name, uint64_t *vertic
     put_named_line(out, "o", name);
     for (size_t i = 0; i < count; i++)
         put_triple(out, "v", &cloud_points3(&hull->corners)[i]);
-    for (size_t i = 0; i < face_count(&hull->faces); i++)
-        put_element(out, 'f', face_at(&hull->faces, i), *vertices);
+    for (size_t i = 0; i < face_count(printed_faces(hull)); i++)
+        put_element(out, 'f', face_at(printed_faces(hull), i), *vertices);
     if (count < 3)
         put_element(out, count == 2 ? 'l' : 'p', (Face){(const uint32_t[]){0, 1}, count},
                     *vertices);
