@@ -82,7 +82,7 @@ START_TEST(ordinary_lines_are_parsed_by_simd)
                  {'\t', "1\t2\ta#b\n"}};
     char text[256];
     snprintf(text, sizeof text, "%s%s", cases[_i].line, cases[_i].line);
-    const Layout layout = {.dialect = {cases[_i].separator, "#", false},
+    const Layout layout = {.dialect = {cases[_i].separator, "#", false, false},
                            .terminator = '\n',
                            .columns = {{0, 1}, 2, .group = NO_COLUMN},
                            .width = 3,
