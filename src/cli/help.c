@@ -6,7 +6,8 @@
 #include "output/format.h"
 
 enum {
-    LINE_WIDTH = 79
+    LINE_WIDTH = 79,
+    SUMMARY_COLUMN = 14
 };
 
 static const char *const topics[TOPICS] = {"What to find", "How to read", "What to print"};
@@ -39,6 +40,19 @@ static void print_choices(Writer *out, const char *title, int code)
     }
 }
 
+static void print_formats(Writer *out)
+{
+    int column = 0;
+    for (const Format *const *format = formats; *format; format++) {
+        put_format(out, "%s%s", column == 0 ? "  " : " ", (*format)->name);
+        column += (int)strlen((*format)->name) + 1;
+        if ((*format)->summary) {
+            put_format(out, "%*s%s\n", SUMMARY_COLUMN - column, "", (*format)->summary);
+            column = 0;
+        }
+    }
+}
+
 void help_print(Writer *out)
 {
     put(out, "Usage: chull [OPTION]... [FILE]...\n"
@@ -51,12 +65,11 @@ void help_print(Writer *out)
                 print_option(out, option);
     }
     put(out, "\nOutput formats (-f):\n");
-    for (const Format *const *format = formats; *format; format++)
-        put_format(out, "  %-10s %s\n", (*format)->name, (*format)->summary);
+    print_formats(out);
     print_choices(out, "Measures (-m)", 'm');
     print_choices(out, "Algorithms (-a)", 'a');
     print_choices(out, "Input formats (-i)", 'i');
     put(out, " (and f32xN or f64xN for raw records of N numbers)");
-    print_choices(out, "Number models (--exact)", OPTION_EXACT);
-    put(out, "\n\nExample: echo 0 0 4 0 1 1 0 3 | chull\nSee chull(1) for the rest.\n");
+
+    put(out, "\nExample: echo 0 0 4 0 1 1 0 3 | chull\nSee chull(1) for the rest.\n");
 }

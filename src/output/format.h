@@ -60,7 +60,8 @@ typedef struct {
 
 /* Either function may be NULL. */
 typedef struct {
-    const char *name, *summary;
+    const char *name;
+    const char *summary; /* for --help; NULL to share the next format's */
     unsigned needs;
     void (*print_hull)(Printer *printer, const Hull *hull);
     void (*print_all)(Printer *printer, const Answers *answers);

@@ -165,9 +165,9 @@ static void print_geojson(Printer *printer, const Answers *answers)
 
 const Format json_format = {"json", "one JSON object a hull",
                             TAKES_MEASURES | NEEDS_SHAPE | SHOWS_NUMBERS, print_json, NULL};
-const Format wkt_format = {"wkt", "one Well-Known Text geometry a hull",
-                           NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_SHAPE, print_wkt, NULL};
-const Format geojson_format = {"geojson", "one GeoJSON FeatureCollection",
-                               NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_SHAPE | NEEDS_ALL_SETS |
-                                   TAKES_MEASURES,
-                               NULL, print_geojson};
+const Format wkt_format = {"wkt", NULL, NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_SHAPE, print_wkt,
+                           NULL};
+const Format geojson_format = {
+    "geojson", "a Well-Known Text geometry a hull, or one FeatureCollection",
+    NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_SHAPE | NEEDS_ALL_SETS | TAKES_MEASURES, NULL,
+    print_geojson};

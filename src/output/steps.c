@@ -156,9 +156,9 @@ static void print_html(Printer *printer, const Answers *answers)
     buffer_free(&title);
 }
 
-const Format steps_format = {"steps", "the algorithm's steps, one a line",
-                             NEEDS_TRACE | NOT_IN_SPACE | NOT_BEYOND_SPACE, NULL, print_steps};
-const Format html_format = {"html", "a page that plays those steps",
-                            NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_TRACE | NEEDS_POINTS |
-                                NEEDS_ALL_SETS,
-                            NULL, print_html};
+const Format steps_format = {"steps", NULL, NEEDS_TRACE | NOT_IN_SPACE | NOT_BEYOND_SPACE, NULL,
+                             print_steps};
+const Format html_format = {
+    "html", "the algorithm's steps, one a line or as a page that plays them",
+    NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_TRACE | NEEDS_POINTS | NEEDS_ALL_SETS, NULL,
+    print_html};

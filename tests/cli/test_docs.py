@@ -85,13 +85,16 @@ def test_the_table_of_what_works_where():
     table = {}
     for letter, names, verdicts in re.findall(r"^\.It Fl (\w) \w\w (.*?) Ta ((?:yes|no).*)", MANUAL, re.M):
         table.update({(letter, name): verdicts.split(" Ta ") for name in names.split(" , ")})
+    for flags, verdicts in re.findall(r"^\.It Fl (-.*?) Ta ((?:yes|no).*)", MANUAL, re.M):
+        table.update({("", "-" + flag): verdicts.split(" Ta ") for flag in flags.split(" , Fl ")})
     uses = [(letter, name, [f"-{letter}", name]) for letter, option in (("a", "algorithm"), ("f", "format"), ("m", "measures"))
             for name in choices(option)]
     uses += [("e", "dist", ["-e", "1"])] + [("", flags, flags.split()) for flags in
-                                            ("-c", "-C", "-p", "-l 2", "--keep=50", "--central=50", "-s", "--check", "--stats", "--locate=q")]
+                                            ("-c", "-C", "-p", "-l 2", "--keep=50", "--central=50", "-s", "--check", "--stats", "--locate=q",
+                                             "--lower", "--upper", "--max-vertices")]
     assert set(table) < {use[:2] for use in uses}
     saved("q", "x y z w\n1 1 1 1\n")
-    companions = {"overlap": "-s", "core": "-l 1", "steps": "-a bell", "html": "-a bell"}
+    companions = {"overlap": "-s", "core": "-l 1", "steps": "-a bell", "html": "-a bell", "gap": "--lower", "--max-vertices": "5"}
     for letter, name, flags in uses:
         statuses = [run([*space, *flags, *companions.get(name, "").split(), "q"]).returncode for space in ([], ["--geo"], ["-3"], ["-D4"])]
         assert statuses == [{"yes": 0, "no": 2}[verdict] for verdict in table.get((letter, name), ["yes"] * 4)], name

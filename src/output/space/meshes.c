@@ -69,9 +69,8 @@ static void print_stl(Printer *printer, const Hull *hull)
 const Format faces_format = {"faces", "from 3D up: a face a line, by its corners' indices",
                              NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | SHOWS_NUMBERS, print_faces,
                              NULL};
-const Format obj_format = {"obj", "in space: a Wavefront mesh of polygons",
-                           NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | NOT_BEYOND_SPACE, print_obj,
-                           NULL};
-const Format stl_format = {"stl", "in space: a mesh of triangles, as text",
+const Format obj_format = {
+    "obj", NULL, NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | NOT_BEYOND_SPACE, print_obj, NULL};
+const Format stl_format = {"stl", "in space: a closed mesh, of polygons or of triangles",
                            NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | NOT_BEYOND_SPACE, print_stl,
                            NULL};
