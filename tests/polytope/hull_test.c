@@ -123,7 +123,7 @@ START_TEST(pruning_keeps_all_that_is_listed)
 {
     uint64_t seed = (uint64_t)_i;
     Cloud points = cloud_of_kind((CloudKind)_i, _i >= CLOUD_HUGE_BY_TINY ? 300 : 2000, 4, &seed);
-    const Search search = {&auto_algorithm, .listing = {_i % 2, _i % 2, 0}};
+    const Search search = {&auto_algorithm, .listing = {_i % 2, _i % 2, .tolerance = 0}};
     Solver solver = {0};
     Pruning pruning = {0};
     Cloud kept = cloud_new(4);
