@@ -8,15 +8,13 @@ generate_solids = executable('generate_solids', 'bench/generate_solids.c', depen
 
 support = static_library('support', 'support/agree_hulls.c', 'support/agree_numbers.c',
   'support/agree_readers.c', 'support/families.c', 'support/reference.c', 'support/reference3.c',
-  'support/solids.c', 'support/sphere.c', dependencies: core_dep)
+  'support/solids.c', 'support/sphere.c', 'polytope/agreement.c', 'polytope/clouds.c',
+  'polytope/reference.c', dependencies: core_dep)
 
 units = [
   'cli/option_table',
-  'plane/measures/measures',
-  'plane/polygon_view',
   'geom/digits',
   'geom/predicates',
-  'plane/strip_filter',
   'geom/sort',
   'globe/chart',
   'globe/map',
@@ -24,14 +22,25 @@ units = [
   'globe/prune',
   'globe/region',
   'globe/shape',
-  'plane/verify',
-  'plane/algorithms/algorithms',
   'hull/central',
-  'plane/peel/chain_tree',
-  'plane/peel/peel',
   'input/cells/number',
   'input/simd/parser',
+  'overlap/clipping',
+  'plane/algorithms/algorithms',
+  'plane/measures/measures',
+  'plane/peel/chain_tree',
+  'plane/peel/peel',
+  'plane/polygon_view',
+  'plane/strip_filter',
+  'plane/verify',
+  'polytope/bounds',
+  'polytope/halfspaces',
+  'polytope/hull',
+  'polytope/verify',
+  'side/height',
+  'side/verify',
   'space/hull',
+  'space/limit',
   'space/measures',
   'space/mesh',
   'space/orient',
@@ -39,12 +48,8 @@ units = [
   'space/prune',
   'space/verify',
 ]
-fuzz_targets = ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'ply', 'off', 'hulls',
-  'solids']
-subdir('polytope')
-subdir('space')
-subdir('side')
-subdir('overlap')
+fuzz_targets = ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'ply',
+  'off', 'hulls', 'solids', 'polytopes']
 
 foreach name : units
   program = executable(name.underscorify(), name + '_test.c', 'support/unit.c',
@@ -72,10 +77,10 @@ scripts = [
   'answers',
   'binary',
   'build',
-    'compressed',
+  'compressed',
   'dimensions',
   'docs',
-    'doubts',
+  'doubts',
   'formats',
   'geometries',
   'globe',
@@ -83,11 +88,11 @@ scripts = [
   'layouts',
   'limits',
   'measures',
-    'meshes',
+  'meshes',
   'options',
-    'overlaps',
+  'overlaps',
   'player',
-    'sides',
+  'sides',
   'simpler',
   'space',
   'streams',

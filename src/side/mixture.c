@@ -1,10 +1,10 @@
-/* The side is first found for shares that are rounded to whole numbers with one sum. So a part that
- * is 0 stays 0, and no point leaves the simplex of the pure parts. If the diagram is that whole
- * simplex, the rounding moves a gap by no more than the side's slope allows.
+/* The side is first found for shares that are rounded to whole numbers with one sum. If none had to
+ * be rounded, that is the answer.
  *
- * A smaller diagram has other edges, such as the line from CoO2 to LiCoO2. A point that is rounded
- * across one sticks out and looks like a corner, however high it is. Then the corners are only
- * a guess, and every gap is found from the amounts themselves. */
+ * Otherwise it is only a guess at the corners, and every gap is found from the amounts themselves.
+ * A point that is rounded across an edge of the diagram, such as the line from CoO2 to LiCoO2,
+ * sticks out and looks like a corner however high it is. And a steep side magnifies any rounding.
+ */
 #include "side/mixture.h"
 
 #include "polytope/hull.h"
@@ -54,25 +54,6 @@ static bool find_shares(Amounts *amounts, Cloud *shares)
     return is_rounded;
 }
 
-/* Whether each part that occurs also occurs alone. */
-static bool has_pure_parts(const Cloud *rows)
-{
-    bool occurs[MOST_AXES] = {false};
-    bool is_pure[MOST_AXES] = {false};
-    for (size_t row = 0; row < rows->count; row++) {
-        size_t count = 0;
-        size_t last = 0;
-        for (size_t part = 0; part + 1 < rows->axes; part++) {
-            if (cloud_at(rows, row)[part] > 0) {
-                occurs[last = part] = true;
-                count++;
-            }
-        }
-        is_pure[last] |= count == 1;
-    }
-    return memcmp(occurs, is_pure, sizeof occurs) == 0;
-}
-
 static const char *find_rounded(SideSearch request, Cloud *shares, bool boundary, bool gaps,
                                 Diagram *diagram)
 {
@@ -97,7 +78,7 @@ const char *mixture_find(const SideSearch *request, Cloud *points, bool gaps, La
                        .gaps = memory_zeroed(points->count, sizeof(double))};
     amounts_start(&diagram.amounts, request->solver->kernel.pool.model, points);
     Cloud shares = cloud_new(size_max(points->axes - 1, 2));
-    const bool is_enough = !find_shares(&diagram.amounts, &shares) || has_pure_parts(points);
+    const bool is_enough = !find_shares(&diagram.amounts, &shares);
     const char *fault =
         find_rounded(*request, &shares, is_enough && request->search.listing.boundary,
                      is_enough && gaps, &diagram);

@@ -189,6 +189,11 @@ def test_mixtures_without_pure_parts():
         assert numbers(f"{option} --mixture -D4 -q -f gap --check", lines_of(rows)) == list(map(float, gaps)), rows
 
 
+def test_mixtures_on_a_steep_side():
+    rows = "1 0 0\n0 1 0\n999999936 1 -1\n1999999873 1 0\n"
+    prints("--lower --mixture -3 -f gap", rows, "0,0,0,0.5")
+
+
 def test_many_mixtures():
     rng = random.Random(5)
     rows = [(rng.randrange(1, 50), rng.randrange(50), rng.randrange(50), rng.random()) for _ in range(3000)]

@@ -1,1 +1,0 @@
-units += ['side/height', 'side/verify']

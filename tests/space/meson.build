@@ -1,1 +1,0 @@
-units += ['space/limit']
