@@ -113,6 +113,7 @@ def test_liberties_of_obj():
         prints("-m points,volume", data, "points volume,5 36")
     prints("--decimal-comma -m volume", "".join("v %d,0 %d,0 %d,5\n" % point for point in SOLID) + "f 1 2 4\n", "volume,36")
     vertices = lines_of(("v", *point) for point in SOLID)
+    prints("-m points,volume", vertices.rstrip() + "\x1a", "points volume,5 36")
     refuses("-k 2,3,4", vertices + "f 1 2 5\n", "obj", "--columns")
     assert b"warning: this starts as an OBJ" in run("-k 2,3,4", vertices * 9000 + "f 1 2 5\n").stderr
     prints("-i table -k 2,3,4 -m volume", vertices * 9000, "volume,36")

@@ -158,6 +158,8 @@ void stream_pass_word(Stream *stream)
 {
     stream_next(stream);
     const char *const end = stream->at + size_min(stream_ahead(stream).length, NUMBER_LIMIT);
+    /* The first byte goes even if it is a control byte, or a loop over words would never end. */
+    stream->at += stream->at < end;
     while (stream->at < end && (uint8_t)*stream->at > ' ')
         stream->at++;
 }
