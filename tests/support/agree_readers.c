@@ -165,6 +165,14 @@ static bool is_account_of_error(const Buffer *account)
     return account->length == 2 * sizeof length + length + sizeof(uint64_t);
 }
 
+static bool says_ascii(Text bytes)
+{
+    for (size_t i = 0; i + 5 <= bytes.length; i++)
+        if (text_equal_folded((Text){bytes.bytes + i, 5}, text_of("ascii")))
+            return true;
+    return false;
+}
+
 const char *ply_disagreement(Text bytes, size_t block_bytes)
 {
     char path[32];
@@ -177,9 +185,9 @@ const char *ply_disagreement(Text bytes, size_t block_bytes)
                  &(size_t){0});
     }
     /* A table must have a vertex a line, but may have comments and degrees. */
-    const bool excused = memmem(bytes.bytes, bytes.length, "ascii", 5) &&
-                         (is_account_of_error(&accounts[0]) || is_account_of_error(&accounts[1]) ||
-                          text_has(bytes, '#'));
+    const bool excused =
+        says_ascii(bytes) && (is_account_of_error(&accounts[0]) ||
+                              is_account_of_error(&accounts[1]) || text_has(bytes, '#'));
     const bool same = excused || text_equal(buffer_text(&accounts[0]), buffer_text(&accounts[1]));
     buffer_free(&accounts[0]);
     buffer_free(&accounts[1]);
