@@ -56,7 +56,7 @@ static void explain_column(Writer *out, const Layout *layout, size_t axis)
 {
     const Columns *columns = &layout->columns;
     const char *name = axis < COUNT_OF(layout->axes.names) ? layout->axes.names[axis].text : "";
-    char letter[24] = {(char)('x' + axis % 3)};
+    char letter[32] = {(char)('x' + axis % 3)};
     if (columns->count > 3)
         snprintf(letter, sizeof letter, "axis %zu", axis + 1);
     put_format(out, "%s%s is %zu", axis > 0 ? ", " : "", columns->count == 1 ? "WKT" : letter,

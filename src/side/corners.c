@@ -88,9 +88,11 @@ const char *mark_by_prism(const SideSearch *request, const Cloud *corners, bool 
     const size_t last = corners->axes - 1;
     double low = INFINITY;
     double high = -INFINITY;
+    /* With fmin and fmax here, gcc 12 for aarch64 crashes as it vectorises the loop. */
     for (size_t i = 0; i < count; i++) {
-        low = fmin(low, side_height(request->side, cloud_at(corners, i)[last]));
-        high = fmax(high, side_height(request->side, cloud_at(corners, i)[last]));
+        const double height = side_height(request->side, cloud_at(corners, i)[last]);
+        low = height < low ? height : low;
+        high = height > high ? height : high;
         is_on[i] = false;
     }
     if (high == DBL_MAX) {
