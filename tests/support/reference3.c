@@ -196,7 +196,7 @@ static Study study_hull(Model model, const Point3List *points)
     return study;
 }
 
-Polytope reference_polytope(Model model, const Point3List *points)
+Polytope reference_polyhedron(Model model, const Point3List *points)
 {
     Study study = study_hull(model, points);
     Polytope hull = {.corners = cloud_new(3), .faces = study.faces};

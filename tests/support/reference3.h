@@ -9,7 +9,7 @@
 int reference_orientation3(Model model, const Point3 points[4]);
 
 /* The points are in order of index, and there are a few dozen at most. */
-Polytope reference_polytope(Model model, const Point3List *points);
+Polytope reference_polyhedron(Model model, const Point3List *points);
 Layers reference_layers3(Model model, const Listing *listing, const Point3List *points,
                          size_t most);
 

@@ -164,7 +164,7 @@ typedef struct {
 static const char *faces_disagreement(Trial *trial)
 {
     const Model model = trial->kernel.pool.model;
-    Polytope wanted = trial->by_reference ? reference_polytope(model, &trial->ordered)
+    Polytope wanted = trial->by_reference ? reference_polyhedron(model, &trial->ordered)
                                           : polytope_by(in_space[0], model, &trial->ordered);
     const char *fault = verify_polytope(&trial->kernel, &wanted, trial->points);
     for (size_t i = 0; i < COUNT_OF(in_space) && !fault; i++) {
