@@ -69,8 +69,7 @@ static void merge_simplices(Triangulation *triangulation, Faces *facets, IdList 
     free(flood.reached);
 }
 
-/* For each of `count` vertices, the facets that have it, rising. */
-static Faces facets_by_vertex(const Faces *facets, size_t count)
+Faces facets_by_vertex(const Faces *facets, size_t count)
 {
     const size_t total = facets->rings.count;
     Faces stars = {{memory_new(total, sizeof(uint32_t)), total, total},

@@ -10,6 +10,9 @@
  * each facet's corners, in no order. */
 void facets_find(Triangulation *triangulation, bool boundary, Role *roles, Faces *facets);
 
+/* For each of `count` vertices, the facets that have it, rising. */
+Faces facets_by_vertex(const Faces *facets, size_t count);
+
 /* Sorts each facet's corners, which are all below `corner_count`, and then the facets. */
 void facets_sort(Faces *facets, size_t corner_count);
 

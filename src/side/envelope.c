@@ -1,28 +1,10 @@
 #include "side/envelope.h"
 
+#include "polytope/facets.h"
+
 enum {
     MOST_STAR_GROWTH = 64 /* stars grow as the square of a face's size */
 };
-
-/* For each site, the faces that have it. */
-static Faces faces_around(const Faces *faces, size_t sites)
-{
-    Faces around = {list_copy(IdList, faces->rings.at, faces->rings.count),
-                    {memory_zeroed(sites, sizeof(uint32_t)), sites, sites}};
-    for (size_t i = 0; i < faces->rings.count; i++)
-        around.ends.at[faces->rings.at[i]]++;
-    for (uint32_t site = 0, start = 0; site < sites; site++) {
-        const uint32_t count = around.ends.at[site];
-        around.ends.at[site] = start;
-        start += count;
-    }
-    for (uint32_t i = 0; i < face_count(faces); i++) {
-        const Face face = face_at(faces, i);
-        for (size_t k = 0; k < face.count; k++)
-            around.rings.at[around.ends.at[face.at[k]]++] = i;
-    }
-    return around;
-}
 
 static void find_stars(const Faces *faces, size_t sites, Faces *stars)
 {
@@ -31,7 +13,7 @@ static void find_stars(const Faces *faces, size_t sites, Faces *stars)
         pairs += (uint64_t)face_at(faces, i).count * face_at(faces, i).count;
     if (pairs == 0 || pairs > MOST_STAR_GROWTH * faces->rings.count || pairs > UINT32_MAX)
         return;
-    Faces around = faces_around(faces, sites);
+    Faces around = facets_by_vertex(faces, sites);
     size_t *seen_from = memory_zeroed(sites, sizeof *seen_from);
     for (size_t site = 0; site < sites; site++) {
         const Face own = face_at(&around, site);
