@@ -96,13 +96,13 @@ static void search(const BoxTree *tree, size_t from, size_t to, size_t box, Poin
     search(tree, root + 1, to, box, near);
 }
 
-void boxes_overlap(const double *boxes, size_t count, size_t axes, OverlapVisitor *visit,
-                   void *context)
+void boxes_overlap(Kernel *kernel, const Boxed *all, OverlapVisitor *visit, void *context)
 {
+    const size_t count = all->count;
     if (count == 0)
         return;
-    const BoxTree tree = {axes, boxes, memory_new(count, sizeof(Point)),
-                          memory_new(count, 2 * axes * sizeof(double))};
+    const BoxTree tree = {all->axes, all->boxes, memory_new(count, sizeof(Point)),
+                          memory_new(count, 2 * all->axes * sizeof(double))};
     for (size_t i = 0; i < count; i++)
         tree.entries[i] = (Point){0, 0, i};
     build(&tree, 0, count);
@@ -112,7 +112,8 @@ void boxes_overlap(const double *boxes, size_t count, size_t axes, OverlapVisito
         search(&tree, 0, count, i, &near);
         sort_points(near.at, near.count);
         for (size_t k = 0; k < near.count; k++)
-            visit(context, i, near.at[k].index);
+            if (all->meet(kernel, all->shapes, i, near.at[k].index))
+                visit(context, i, near.at[k].index);
     }
     list_free(&near);
     free(tree.entries);

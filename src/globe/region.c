@@ -105,18 +105,10 @@ static void bounding_box(const Chart *chart, double box[4])
     box[3] = arc_highest_latitude(extent->north, width) + BOUNDS_SLACK;
 }
 
-typedef struct {
-    Kernel *kernel;
-    const Region *regions;
-    OverlapVisitor *visit;
-    void *context;
-} PairSearch;
-
-static void visit_if_meeting(void *context, size_t first, size_t second)
+static bool pair_meets(Kernel *kernel, const void *shapes, size_t first, size_t second)
 {
-    const PairSearch *search = context;
-    if (regions_meet(search->kernel, &search->regions[first], &search->regions[second]))
-        search->visit(search->context, first, second);
+    const Region *regions = shapes;
+    return regions_meet(kernel, &regions[first], &regions[second]);
 }
 
 void regions_overlap(Kernel *kernel, const Region *regions, size_t count, OverlapVisitor *visit,
@@ -125,7 +117,6 @@ void regions_overlap(Kernel *kernel, const Region *regions, size_t count, Overla
     double *boxes = memory_new(4 * count, sizeof *boxes);
     for (size_t i = 0; i < count; i++)
         bounding_box(&regions[i].chart, boxes + 4 * i);
-    boxes_overlap(boxes, count, 2, visit_if_meeting,
-                  &(PairSearch){kernel, regions, visit, context});
+    boxes_overlap(kernel, &(Boxed){regions, boxes, count, 2, pair_meets}, visit, context);
     free(boxes);
 }

@@ -13,35 +13,22 @@ static void add_lifted(Cloud *lifted, const Cloud *corners, double sign)
     }
 }
 
-/* The Cayley embedding: lift each a to (1, a), and each b to (-1, -b), which rounds nothing. A
- * convex combination of them is 0 just if it gives each set half the weight, and the two weighted
- * means are one point. */
-static bool hulls_meet(Kernel *kernel, const Cloud *a, const Cloud *b)
+/* The Cayley embedding: lift each a of one hull to (1, a), and each b of the other to (-1, -b),
+ * which rounds nothing. A convex combination of them is 0 just if it gives each set half the
+ * weight, and the two weighted means are one point. */
+static bool pair_meets(Kernel *kernel, const void *shapes, size_t first, size_t second)
 {
     static const double origin[MOST_LIFTED_AXES];
-    Cloud lifted = cloud_new(a->axes + 1);
-    add_lifted(&lifted, a, 1);
-    add_lifted(&lifted, b, -1);
+    const Cloud *hulls = shapes;
+    Cloud lifted = cloud_new(hulls->axes + 1);
+    add_lifted(&lifted, &hulls[first], 1);
+    add_lifted(&lifted, &hulls[second], -1);
     PolytopeLocator locator;
     polytope_locator_start(&locator, kernel, &lifted);
     const bool meet = polytope_locate(&locator, origin, WHETHER_OUTSIDE) != OUTSIDE;
     polytope_locator_free(&locator);
     cloud_free(&lifted);
     return meet;
-}
-
-typedef struct {
-    Kernel *kernel;
-    const Cloud *hulls;
-    OverlapVisitor *visit;
-    void *context;
-} PairSearch;
-
-static void visit_if_meeting(void *context, size_t first, size_t second)
-{
-    const PairSearch *search = context;
-    if (hulls_meet(search->kernel, &search->hulls[first], &search->hulls[second]))
-        search->visit(search->context, first, second);
 }
 
 void hulls_overlap(Kernel *kernel, const Cloud *hulls, size_t count, OverlapVisitor *visit,
@@ -51,7 +38,6 @@ void hulls_overlap(Kernel *kernel, const Cloud *hulls, size_t count, OverlapVisi
     double *boxes = memory_new(2 * axes * count, sizeof *boxes);
     for (size_t i = 0; i < count; i++)
         box_around(hulls[i].at, hulls[i].count, axes, boxes + 2 * axes * i);
-    boxes_overlap(boxes, count, axes, visit_if_meeting,
-                  &(PairSearch){kernel, hulls, visit, context});
+    boxes_overlap(kernel, &(Boxed){hulls, boxes, count, axes, pair_meets}, visit, context);
     free(boxes);
 }

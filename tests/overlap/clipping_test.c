@@ -99,6 +99,14 @@ static void note_pair(void *pairs, size_t first, size_t second)
     list_add((IdList *)pairs, (uint32_t)(first << 16 | second));
 }
 
+/* Stands for shapes that do not fill their boxes. */
+static bool most_meet(Kernel *kernel, const void *shapes, size_t first, size_t second)
+{
+    (void)kernel;
+    (void)shapes;
+    return (first + second) % 7 != 0;
+}
+
 START_TEST(the_tree_finds_the_boxes_that_meet)
 {
     enum {
@@ -114,13 +122,13 @@ START_TEST(the_tree_finds_the_boxes_that_meet)
         }
     }
     IdList pairs = {0};
-    boxes_overlap(boxes, COUNT, axes, note_pair, &pairs);
+    boxes_overlap(NULL, &(Boxed){NULL, boxes, COUNT, axes, most_meet}, note_pair, &pairs);
     size_t next = 0;
     for (size_t i = 0; i < COUNT; i++) {
         for (size_t k = i + 1; k < COUNT; k++) {
             const double *a = boxes + 2 * axes * i;
             const double *b = boxes + 2 * axes * k;
-            bool meet = true;
+            bool meet = most_meet(NULL, NULL, i, k);
             for (size_t j = 0; j < axes; j++)
                 meet &= fmax(a[j], b[j]) <= fmin(a[axes + j], b[axes + j]);
             REQUIRE(!meet || (next < pairs.count && pairs.at[next++] == (i << 16 | k)),
