@@ -49,6 +49,30 @@ HOT void pick_fields(Batch *batch, const size_t *restrict columns, size_t axes, 
     batch->count = i;
 }
 
+/* pick_fields as vector code, for lines that are just their coordinates in order. It gives up if a
+ * line has more or fewer. A CR is left in its number, whose validation finds it. */
+HOT bool take_every_field(Batch *batch, size_t axes)
+{
+    const size_t count = size_min(batch->count, (batch->edge_count - 1) / axes);
+    uint32_t differences = 0;
+    for (size_t i = 1; i <= count; i++)
+        differences |= batch->edges[i * axes] ^ batch->breaks[i];
+    if (differences)
+        return false;
+    for (size_t k = 0; k < axes * count; k++) {
+        batch->numbers.starts[k] = batch->edges[k] + 1;
+        batch->numbers.ends[k] = batch->edges[k + 1];
+    }
+    batch->count = count;
+    return true;
+}
+
+HOT void pick_coordinates(Batch *batch, const SimdParser *parser, size_t axes, Spacing spacing)
+{
+    if (spacing != BARE || parser->needs_picking || !take_every_field(batch, axes))
+        pick_fields(batch, parser->layout->columns.at, axes, parser->width, spacing == SPACED);
+}
+
 HOT void pick_labels(Batch *batch, size_t column, size_t width, bool blanks)
 {
     for (size_t i = 0; i < batch->count; i++) {
@@ -103,11 +127,11 @@ HOT void find_fields(Batch *batch, size_t size, size_t wanted, const SimdParser 
     const bool blanks = spacing == SPACED;
     find_edges(batch, size_min(size, BATCH_BYTES), wanted, layout, spacing);
     if (columns->count == 2)
-        pick_fields(batch, columns->at, 2, width, blanks);
+        pick_coordinates(batch, parser, 2, spacing);
     else if (columns->count == 3)
-        pick_fields(batch, columns->at, 3, width, blanks);
+        pick_coordinates(batch, parser, 3, spacing);
     else
-        pick_fields(batch, columns->at, columns->count, width, blanks);
+        pick_coordinates(batch, parser, columns->count, spacing);
     if (!layout_fits(layout, width, width))
         check_spare_fields(batch, layout, width, blanks);
     if (batch->has_comment_marks)

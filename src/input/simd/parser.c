@@ -17,7 +17,9 @@ void simd_parser_learn(SimdParser *parser, const Fields *fields, Text row, char 
     for (size_t axis = 0; axis < columns->count; axis++) {
         parser->quoted_numbers |= fields->at[columns->at[axis]].quoted;
         bare_length += fields->at[columns->at[axis]].text.length;
+        parser->needs_picking |= columns->at[axis] != axis;
     }
+    parser->needs_picking |= fields->count != columns->count || *text_end(row) == '\r';
     parser->has_extras |= row.length != bare_length || strpbrk(layout->dialect.comments, "eEdD,") ||
                           (layout->dialect.separator == BLANKS && text_has(row, '\t'));
 }

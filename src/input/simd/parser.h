@@ -13,14 +13,14 @@ typedef struct {
     size_t width; /* fields in an ordinary line; 0 leaves all to the plain reader */
     size_t run;   /* ordinary lines in the last batch, which sets the size of the next */
     bool quoted_numbers;
-    bool has_extras; /* some row has had more than its coordinates and a separator between each two
-                      */
+    bool has_extras;    /* some row has had more than its coordinates and the separators between */
+    bool needs_picking; /* some row has ended in a CR, or its fields are not the axes in order */
     bool on_globe;
     const double *missing; /* the value of --missing, or NULL */
     Buffer labels;
 } SimdParser;
 
-/* Shows the SIMD parser a valid row, and the decimal mark so far. */
+/* Shows the SIMD parser a valid row within its block, and the decimal mark so far. */
 void simd_parser_learn(SimdParser *parser, const Fields *fields, Text row, char mark);
 
 struct InstructionSet {

@@ -66,6 +66,41 @@ START_TEST(it_reads_as_the_plain_reader_does)
 }
 END_TEST
 
+/* Coordinates alone, unless the oddity is small: then it is two lines' worth, which may be broken
+ * in the wrong place, or has a CR. */
+static void add_bare_line(Buffer *table, uint64_t *seed, size_t axes, char separator, size_t oddity)
+{
+    const size_t fields = oddity < 2 ? 2 * axes : axes;
+    for (size_t field = 1; field <= fields; field++) {
+        char text[32];
+        const bool has_return = (oddity == 2 && field == 1) || (oddity == 3 && field == fields);
+        const bool ends_line = field == fields || (oddity == 0 && field == axes + 1);
+        snprintf(text, sizeof text, "%.3f%s%c", (double)pick(seed, 100000) / 1000 - 50,
+                 has_return ? "\r" : "", ends_line ? '\n' : separator);
+        buffer_add(table, text_of(text));
+    }
+}
+
+START_TEST(bare_lines_are_read_as_the_plain_reader_does)
+{
+    uint64_t seed = (uint64_t)_i;
+    const size_t axes = 2 + (size_t)_i % 3;
+    size_t rows = 0;
+    for (size_t trial = 0; trial < 12; trial++) {
+        Buffer table = {0};
+        for (size_t row = 0; row < 600; row++)
+            add_bare_line(&table, &seed, axes, " ,\t"[trial % 3],
+                          row < 300 ? SIZE_MAX : pick(&seed, 150));
+        const ReadOptions options = {
+            .skip_invalid = trial % 4 > 0, .dimension = axes, .instructions = tested};
+        const char *fault = reader_disagreement(buffer_text(&table), options, 1 << 13, &rows);
+        ck_assert_msg(!fault, "trial %zu: %s", trial, fault);
+        buffer_free(&table);
+    }
+    ck_assert_uint_gt(rows, 4000);
+}
+END_TEST
+
 /* Agreement would also hold if the SIMD parser left every line to the plain reader. */
 START_TEST(ordinary_lines_are_parsed_by_simd)
 {
@@ -106,5 +141,6 @@ void add_tests(TCase *tests)
     if (!tested)
         exit(EXIT_SKIPPED);
     tcase_add_loop_test(tests, it_reads_as_the_plain_reader_does, 0, 8);
+    tcase_add_loop_test(tests, bare_lines_are_read_as_the_plain_reader_does, 0, 6);
     tcase_add_loop_test(tests, ordinary_lines_are_parsed_by_simd, 0, 8);
 }
