@@ -17,7 +17,10 @@ bool text_equal_folded(Text a, Text b)
 
 static Text take_word(const char **words)
 {
-    const Text word = {*words, strcspn(*words, " ")};
+    /* The words are so short that strcspn would take longer to start. */
+    Text word = {*words, 0};
+    while (word.bytes[word.length] != ' ' && word.bytes[word.length] != '\0')
+        word.length++;
     *words = text_end(word) + (*text_end(word) == ' ');
     return word;
 }

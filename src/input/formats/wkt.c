@@ -84,8 +84,10 @@ static bool read_body(Stream *stream, Geometry *geometry)
         do {
             if (!read_member(stream, geometry))
                 return false;
+            if (geometry->tag.type == WKT_POINT)
+                break;
             stream_repeat(stream, &last, geometry->size);
-        } while (geometry->tag.type != WKT_POINT && stream_take(stream, ','));
+        } while (stream_take(stream, ','));
     }
     if (!stream_take(stream, ')'))
         return stream_expected(stream, "a closing bracket");
