@@ -4,8 +4,17 @@
  * L comes from the nodes on the axes. Say that those have sum(w) <= M and r <= R < 1, and let K' be
  * the hull of K and the centre. The unit ball B, which is the nodes' hull, lies in M K' + R B, and
  * so (1 - R) B lies in M K'. The centre is then inside K', so K' is K, and L = M / (1 - R). A poor
- * suggestion thus costs only a poor bound. */
+ * suggestion thus costs only a poor bound.
+ *
+ * The rounding of a point's image need not be worked out for each point. Its varying part is convex
+ * and in proportion to the distance from the centre, so it is at most the point's gauge g times E,
+ * the greatest at a corner. If b is the computed bound, with the errors that do not vary, then
+ * g / L <= b + g E. So b < 1 / L - E proves that g < 1. What `stretch` has to spare covers the
+ * difference between that part at a double, and at a number that the double or its box stands for.
+ */
 #include "geom/gauge.h"
+
+#include "geom/boxes.h"
 
 enum {
     MOST_STEPS_A_CORNER = 16,
@@ -108,12 +117,17 @@ PER_DIMENSION double find_room(Walk *walk, size_t size)
 }
 
 /* Each face of the octahedron is carried on past the equator, as far as a cell that crosses it
- * reaches. The rows are taken to and fro, so that each walk is short. */
-PER_DIMENSION void fill_nodes(Gauge *gauge, size_t size, Walk *walk)
+ * reaches. The rows are taken to and fro, so that each walk is short.
+ *
+ * Let no node's bound be above G times its Euclidean length. A point d of the surface is a weighted
+ * mean of its cell's nodes, so its bound is at most G times the root of |d|^2 plus their variance.
+ * That variance is at most (size - 1) step^2 / 2, and |d|^2 is at least 1 / size. */
+PER_DIMENSION void fill_nodes(Gauge *gauge, size_t size, Walk *walk, double room)
 {
     const int32_t half = (int32_t)gauge->half;
     const int32_t rows = size == 3 ? half : 0;
     const double step = 1 / gauge->half;
+    double steepest = 0;
     for (int32_t below = 0; below < 2; below++) {
         for (int32_t row = -rows; row <= rows; row++) {
             const int32_t width = row == 0 || abs(row) == 1 ? half : half + 1 - abs(row);
@@ -124,19 +138,16 @@ PER_DIMENSION void fill_nodes(Gauge *gauge, size_t size, Walk *walk)
                 node[size - 2] = column * step;
                 node[size - 1] = (1 - 2 * below) * (half - abs(row) - abs(column)) * step;
                 const Combination found = combine(walk, size, node);
-                const double bound = (found.weight * gauge->room + found.miss) * GROW;
-                gauge->nodes[first * gauge->lines + column + half] = bound < 2 ? bound : 2;
+                const double bound = (found.weight * room + found.miss) * GROW;
+                const double capped = bound < 2 ? bound : 2;
+                gauge->nodes[first * gauge->lines + column + half] = capped;
+                const double square = node[0] * node[0] + node[1] * node[1] + node[2] * node[2];
+                if (capped * capped > steepest * square)
+                    steepest = capped * capped / square;
             }
         }
     }
-}
-
-PER_DIMENSION void tabulate(Gauge *gauge, size_t size, Walk *walk)
-{
-    enter_cone(walk, size, 0);
-    gauge->room = find_room(walk, size);
-    if (gauge->room > 0)
-        fill_nodes(gauge, size, walk);
+    gauge->steepness = steepest * (1 + (double)(size * (size - 1)) / 2 * step * step) * GROW;
 }
 
 /* Replaces the points by their images, and returns the greatest error. */
@@ -145,8 +156,11 @@ static double map_all(const Shear *shear, Cloud *points)
     double worst = 0;
     for (size_t i = 0; i < points->count; i++) {
         double *at = cloud_at(points, i);
-        const double error = points->axes == 2 ? shear_map(shear, 2, at, NULL, at)
-                                               : shear_map(shear, 3, at, NULL, at);
+        const double error = shear_rounding(shear, points->axes, at);
+        if (points->axes == 2)
+            shear_map(shear, 2, at, at);
+        else
+            shear_map(shear, 3, at, at);
         worst = error > worst || isnan(error) ? error : worst;
     }
     return worst;
@@ -186,23 +200,73 @@ PER_DIMENSION double margin_as_error(const Gauge *gauge, size_t size, double mar
 {
     double worst = 0;
     for (size_t corner = 0; corner < (size_t)1 << size; corner++) {
-        double move[3] = {0};
+        GaugeImage move = {0};
         for (size_t i = 0; i < size; i++)
-            move[i] = corner >> i & 1 ? margin : -margin;
+            move.at[i] = corner >> i & 1 ? margin : -margin;
         if (gauge->is_thin)
-            shear_vector(&gauge->first, move);
-        shear_vector(&gauge->shear, move);
-        const GaugeProbe probe = gauge_probe_image(gauge, size, move, gauge->room);
-        const double *nodes = gauge->nodes + probe.node;
-        const double bound =
-            -gauge_leeway(size, nodes, size == 3 ? nodes + gauge->lines : NULL, probe);
-        const double own = bound * (fabs(move[0]) + fabs(move[1]) + fabs(move[2]));
+            shear_vector(&gauge->first, move.at);
+        shear_vector(&gauge->shear, move.at);
+        const double own = -gauge_grid_leeway(gauge, size, move) *
+                           (fabs(move.at[0]) + fabs(move.at[1]) + fabs(move.at[2]));
         worst = own > worst || isnan(own) ? own : worst;
     }
     const double scale =
         total_stretch(&gauge->shear) * (gauge->is_thin ? total_stretch(&gauge->first) : 1);
     const double most = scale * (margin + 0x1p-1030);
     return worst + 0x1p-40 * most + 0x1p-800;
+}
+
+/* Shrinks the corners' bounding box towards the centre. By convexity a box is inside when its own
+ * corners are. */
+PER_DIMENSION void find_inner_box(Gauge *gauge, size_t size, const Cloud *corners)
+{
+    const double *centre = gauge->is_thin ? gauge->first.centre : gauge->shear.centre;
+    double box[6];
+    box_around(corners->at, corners->count, size, box);
+    double share = 0.5;
+    for (int step = 2; step < 9; step++) {
+        double sides[2][3] = {{0}};
+        for (size_t k = 0; k < 2 * size; k++)
+            sides[k / size][k % size] = centre[k % size] + share * (box[k] - centre[k % size]);
+        bool holds = true;
+        for (size_t corner = 0; corner < (size_t)1 << size && holds; corner++) {
+            const double at[] = {sides[corner & 1][0], sides[corner >> 1 & 1][1],
+                                 sides[corner >> 2][2]};
+            holds = gauge_holds(gauge, size, at);
+        }
+        for (size_t i = 0; i < size && holds; i++)
+            gauge->inner.sides[i] = (Interval){sides[0][i], -sides[1][i]};
+        share += (holds ? 1.0 : -1.0) / (1 << step);
+    }
+}
+
+/* Compares their sizes among the images. */
+static bool ball_is_larger(const Gauge *gauge, size_t size)
+{
+    const double radius = gauge->reach / sqrt(gauge->steepness);
+    double box = 1;
+    for (size_t i = 0; i < size; i++) {
+        const Interval side = gauge->inner.sides[i];
+        box *= (-side.minus_far - side.near) * gauge->shear.matrix[i][i] / radius;
+    }
+    return box < (size == 2 ? M_PI : M_PI * 4 / 3);
+}
+
+/* Returns whether the gauge can hold anything. */
+PER_DIMENSION bool prove_bounds(Gauge *gauge, size_t size, Walk *walk, const Cloud *corners,
+                                double margin)
+{
+    enter_cone(walk, size, 0);
+    const double room = find_room(walk, size);
+    if (!(room > walk->error))
+        return false;
+    fill_nodes(gauge, size, walk, room);
+    gauge->reach = room - (walk->error + (margin > 0 ? margin_as_error(gauge, size, margin) : 0));
+    if (!(gauge->reach > 0x1p-400))
+        return false;
+    find_inner_box(gauge, size, corners);
+    gauge->is_round = ball_is_larger(gauge, size);
+    return true;
 }
 
 Gauge *gauge_new(const Cloud *corners, const Cone *cones, Model model, double margin, size_t nodes)
@@ -215,7 +279,8 @@ Gauge *gauge_new(const Cloud *corners, const Cone *cones, Model model, double ma
     const size_t lines = 2 * half + 2;
     const size_t count = 2 * lines * (size == 3 ? lines : 1);
     Gauge *gauge = memory_new(1, sizeof *gauge + count * sizeof(double));
-    *gauge = (Gauge){shear_fit(corners), .half = (double)half, .lines = (int32_t)lines, model};
+    *gauge = (Gauge){
+        .lines = (int32_t)lines, .half = (double)half, .shear = shear_fit(corners), .model = model};
     /* No node that is filled is longer than 2, as half >= 2. The rest get weight only by rounding.
      */
     for (size_t i = 0; i < count; i++)
@@ -230,15 +295,10 @@ Gauge *gauge_new(const Cloud *corners, const Cone *cones, Model model, double ma
         cloud_add_all(&walk.images, corners->at, corners->count);
         walk.error = map_all_twice(gauge, &walk.images);
     }
-    if (size == 2)
-        tabulate(gauge, 2, &walk);
-    else
-        tabulate(gauge, 3, &walk);
+    const bool is_proved = size == 2 ? prove_bounds(gauge, 2, &walk, corners, margin)
+                                     : prove_bounds(gauge, 3, &walk, corners, margin);
     cloud_free(&walk.images);
-    if (margin > 0 && gauge->room > 0)
-        gauge->shear.error +=
-            size == 2 ? margin_as_error(gauge, 2, margin) : margin_as_error(gauge, 3, margin);
-    if (gauge->shear.error < gauge->room)
+    if (is_proved)
         return gauge;
     free(gauge);
     return NULL;
@@ -249,6 +309,6 @@ bool gauge_holds_finely(const Gauge *gauge, size_t size, const double *at)
     double image[3] = {0};
     if (!(shear_map_finely(&gauge->first, size, gauge->model, at, image) <= gauge->first_error))
         return false;
-    return size == 2 ? gauge_admits(gauge, 2, gauge_probe(gauge, 2, image, NULL))
-                     : gauge_admits(gauge, 3, gauge_probe(gauge, 3, image, NULL));
+    return (size == 2 ? gauge_grid_leeway(gauge, 2, gauge_image(gauge, 2, image, NULL))
+                      : gauge_grid_leeway(gauge, 3, gauge_image(gauge, 3, image, NULL))) > 0;
 }

@@ -50,11 +50,6 @@ static inline bool strip_filter_holds(const StripFilter *filter, const Box *box)
     return filter->boxes && box_is_inside(box, strip_filter_box(filter, box->left));
 }
 
-/* A box's extent along one axis. The far side is negated, so that both compare the same way. */
-typedef struct {
-    double near, minus_far;
-} Interval;
-
 typedef struct {
     double centre;
     double stretch; /* at least the length of this axis's column of the matrix */
@@ -106,23 +101,19 @@ PER_DIMENSION bool ellipsoid_filter_holds(const EllipsoidFilter *filter, size_t 
 
 /* A zeroed filter holds nothing. */
 typedef struct {
-    /* One upright box, for where points are tested one at a time and a short test counts. */
-    Box core;
-    Interval core_heights; /* in space */
-    Gauge *gauge;          /* of the rest, at most one is in use */
+    InnerBox inner; /* the gauge's or the strips', kept here to spare a cache miss for each group */
+    Gauge *gauge;   /* of the rest, at most one is in use */
     StripFilter strips;
     EllipsoidFilter ellipsoid;
 } InteriorFilter;
 
-/* Shrinks the points' bounding box towards the gauge's centre, until it can be the core. */
-void filter_find_core(InteriorFilter *filter, const Cloud *points);
-
-static inline bool filter_core_holds(const InteriorFilter *filter, size_t axes, const double *at)
+/* For a filter that has no strips or ellipsoid. It takes the gauge over, which may be NULL. */
+static inline void filter_set_gauge(InteriorFilter *filter, Gauge *gauge)
 {
-    const Box box = box_at(at[0], at[1]);
-    const Interval heights = filter->core_heights;
-    return box_is_inside(&box, &filter->core) &&
-           (axes == 2 || (at[2] > heights.near && -at[2] > heights.minus_far));
+    free(filter->gauge);
+    *filter = (InteriorFilter){.gauge = gauge};
+    if (gauge)
+        filter->inner = gauge->inner;
 }
 
 /* Whether the whole box from `near` to -`minus_far` is inside. */
@@ -150,12 +141,12 @@ static inline bool filter_holds_point(const InteriorFilter *filter, size_t axes,
 }
 
 static inline __attribute__((always_inline)) void filter_prefetch(const InteriorFilter *filter,
-                                                                  const Box *box)
+                                                                  const double *near)
 {
     if (filter->strips.boxes)
-        __builtin_prefetch(strip_filter_box(&filter->strips, box->left));
+        __builtin_prefetch(strip_filter_box(&filter->strips, near[0]));
     for (size_t line = 0; filter->gauge && line < 3; line++)
-        __builtin_prefetch((const char *)filter->gauge + 64 * line);
+        __builtin_prefetch((const char *)&filter->gauge->reach + 64 * line);
 }
 
 static inline void filter_free(InteriorFilter *filter)

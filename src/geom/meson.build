@@ -5,7 +5,6 @@ sources += files(
   'digits.c',
   'exact.c',
   'gauge.c',
-  'interior_filter.c',
   'keyed.c',
   'predicates.c',
   'shear.c',

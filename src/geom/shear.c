@@ -57,7 +57,7 @@ Shear shear_fit(const Cloud *points)
     }
     for (size_t j = 0; j < size; j++) {
         for (size_t i = j; i < size; i++)
-            shear.stretch[j] += fabs(shear.matrix[i][j]) * (1 + 0x1p-45);
+            shear.stretch[j] += fabs(shear.matrix[i][j]) * (1 + 0x1p-43);
         shear.error += shear.stretch[j] * (0x1p-52 * fabs(shear.centre[j]) + 0x1p-1070);
     }
     return shear;

@@ -13,43 +13,56 @@
 typedef struct {
     double centre[3];
     double matrix[3][3]; /* lower triangular */
-    double stretch[3];   /* at least the length of each column */
+    double stretch[3];   /* the length of each column, and 1000u of it more */
     double error;        /* the part of an image's error that is the same for all */
 } Shear;
 
 /* For two or three axes. */
 Shear shear_fit(const Cloud *points);
 
-/* Maps `near`, and returns how far that may be from the true image of any point of the box up to
- * -`minus_far`. Without `minus_far` the box is one point.
+/* Maps `near`. The result is within shear_rounding plus shear_width of the true image of any point
+ * of the box up to -`minus_far`.
  *
  * Let u = 2^-53 and X = near - centre. On each axis, what a number in the box stands for is within
  * width + u (|X| + width + |centre|) of `near`, and rounding X and three products adds 4u |X|. Each
  * such error moves the image by at most `stretch` times itself, and shear->error has the centre's
- * part. Of the 256u |X| that are allowed, over 240u are spare, which is at least 240u times the
- * image's length: enough for the caller's own roundings. The sum that is returned may itself be
- * short by 8u of its size. */
-PER_DIMENSION double shear_map(const Shear *shear, size_t size, const double *near,
-                               const double *minus_far, double *image)
+ * part twice over. Of the 256u |X| that are allowed, over 240u are spare, which is at least 240u
+ * times the image's length: enough for the caller's own roundings. */
+PER_DIMENSION void shear_map(const Shear *shear, size_t size, const double *near, double *image)
 {
-    double error = shear->error;
     double centred[3];
 #pragma GCC unroll 3
     for (size_t i = 0; i < size; i++) {
         centred[i] = near[i] - shear->centre[i];
-        const double slack = 0x1p-45 * fabs(centred[i]);
-        error += shear->stretch[i] * (minus_far ? slack - (minus_far[i] + near[i]) : slack);
         image[i] = shear->matrix[i][0] * centred[0];
 #pragma GCC unroll 3
         for (size_t j = 1; j <= i; j++)
             image[i] += shear->matrix[i][j] * centred[j];
     }
+}
+
+/* It may itself be short by 8u of its size. */
+static inline double shear_rounding(const Shear *shear, size_t size, const double *near)
+{
+    double error = shear->error;
+    for (size_t i = 0; i < size; i++)
+        error += shear->stretch[i] * (0x1p-45 * fabs(near[i] - shear->centre[i]));
     return error;
 }
 
-/* The same for one point, in double-double arithmetic, for a set whose thickness is near the
- * spacing of doubles. The error that is returned leaves out the last rounding of each coordinate.
- * Overflow makes the image NaN. */
+PER_DIMENSION double shear_width(const Shear *shear, size_t size, const double *near,
+                                 const double *minus_far)
+{
+    double minus_width = shear->stretch[0] * (minus_far[0] + near[0]);
+#pragma GCC unroll 3
+    for (size_t i = 1; i < size; i++)
+        minus_width += shear->stretch[i] * (minus_far[i] + near[i]);
+    return -minus_width;
+}
+
+/* Maps one point in double-double arithmetic, for a set whose thickness is near the spacing of
+ * doubles. The error that is returned leaves out the last rounding of each coordinate. Overflow
+ * makes the image NaN. */
 double shear_map_finely(const Shear *shear, size_t size, Model model, const double *at,
                         double *image);
 

@@ -210,7 +210,8 @@ static void build_filter(InteriorFilter *filter, const Outline *outline, double 
     const LongitudeRange middle = {widest->typed.west + quarter, widest->typed.east - quarter};
     filter->strips = (StripFilter){memory_zeroed(size, sizeof(Box)), parts[0].typed.west,
                                    slots / range, slots - 1, (int32_t)size - 1};
-    filter->core = box_within(outline, widest, middle, margin);
+    const Box inner = box_within(outline, widest, middle, margin);
+    filter->inner = (InnerBox){{{inner.left, inner.minus_right}, {inner.bottom, inner.minus_top}}};
     for (size_t i = 0; i < part_count; i++)
         fill_strips(&filter->strips, outline, &parts[i], margin);
 }
@@ -260,7 +261,7 @@ bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
         /* No later place can help, so the filter holds every valid one, save those on the limits.
          */
         filter->strips.boxes = memory_new(1, sizeof(Box));
-        filter->strips.boxes[0] = filter->core = (Box){-360, -90, -360, -90};
+        filter->strips.boxes[0] = (Box){-360, -90, -360, -90};
         return false;
     }
     Peeler peeler = {kernel, places,

@@ -36,12 +36,6 @@ static inline double *rows_near(const Rows *rows, size_t i)
     return rows->boxes + 2 * rows->axes * i;
 }
 
-static inline const Box *rows_box(const Rows *rows, size_t i)
-{
-    assert(rows->axes == 2);
-    return (const Box *)rows->boxes + i;
-}
-
 static inline bool rows_are_held(const Rows *rows, size_t i, const InteriorFilter *filter)
 {
     return filter_holds(filter, rows->axes, rows_near(rows, i), rows_near(rows, i) + rows->axes);
@@ -81,8 +75,7 @@ struct RowSink {
 
 static inline bool sink_holds(const RowSink *sink, size_t axes, const double *at)
 {
-    return sink->filter && (filter_core_holds(sink->filter, axes, at) ||
-                            filter_holds_point(sink->filter, axes, at));
+    return sink->filter && filter_holds_point(sink->filter, axes, at);
 }
 
 /* Room that can be read beyond the end of a block. Its first byte is a line feed. */

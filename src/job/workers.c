@@ -27,14 +27,18 @@ static inline void tend(Worker *worker, Set *set)
     pruner_tend(&worker->pruner, set, worker->sets.count);
 }
 
+static inline const Gauge *thin_gauge(const Set *set)
+{
+    const Gauge *gauge = set_pruning(set)->filter.gauge;
+    return gauge && gauge->is_thin ? gauge : NULL;
+}
+
 /* A thin gauge holds no box, so its rows are tested here, once they are converted. */
-static inline void keep_row(Worker *worker, Set *set, const Rows *rows, size_t i)
+static inline void keep_row(Worker *worker, Set *set, const Gauge *thin, const Rows *rows, size_t i)
 {
     Cloud *points = &set->points;
-    const Gauge *gauge = set_pruning(set)->filter.gauge;
     rows_add_point(rows, i, points);
-    if (gauge && gauge->is_thin &&
-        gauge_holds_finely(gauge, rows->axes, cloud_at(points, points->count - 1)))
+    if (thin && gauge_holds_finely(thin, rows->axes, cloud_at(points, points->count - 1)))
         points->count--;
     else if (worker->plan->keeps_row_texts)
         row_texts_add(&set_extras(set)->row_texts, rows->at[i].id, rows->at[i].text);
@@ -44,8 +48,9 @@ static bool take_for_one_set(RowSink *sink, const Rows *rows)
 {
     Worker *worker = (Worker *)sink;
     worker->block_filter.passed += rows->count;
+    const Gauge *thin = thin_gauge(worker->sets.at);
     for (size_t i = 0; i < rows->count; i++)
-        keep_row(worker, worker->sets.at, rows, i);
+        keep_row(worker, worker->sets.at, thin, rows, i);
     tend(worker, worker->sets.at);
     return !worker->over_limit;
 }
@@ -71,24 +76,37 @@ static void start_one_set(Worker *worker)
     worker->sink.filter = &pruning->filter;
 }
 
-/* With two axes, drops most rows by their groups' filters, and counts those that are left. Short
- * passes without unpredictable branches let the cache misses of different rows overlap. */
-static size_t filter_pairs(const Rows *rows, const InteriorFilter *const *filters, uint8_t *passed)
+/* Keeps the positions that are not held, and counts them. It is a pass of its own because, on some
+ * processors, a store whose address waits for one test holds up the loads of the next. */
+static inline size_t drop_held(const bool *held, size_t count, uint8_t *positions)
 {
-    size_t outer = 0;
-    for (size_t i = 0; i < rows->count; i++) {
-        passed[outer] = (uint8_t)i;
-        outer += !box_is_inside(rows_box(rows, i), &filters[i]->core);
-    }
-    for (size_t k = 0; k < outer; k++)
-        filter_prefetch(filters[passed[k]], rows_box(rows, passed[k]));
     size_t left = 0;
-    for (size_t k = 0; k < outer; k++) {
-        const size_t i = passed[k];
-        passed[left] = (uint8_t)i;
-        left += !filter_holds(filters[i], 2, rows_near(rows, i), rows_near(rows, i) + 2);
+    for (size_t k = 0; k < count; k++) {
+        positions[left] = positions[k];
+        left += !held[k];
     }
     return left;
+}
+
+/* Drops most rows by their groups' filters, and counts those that are left. Short passes without
+ * unpredictable branches let the cache misses of different rows overlap. */
+PER_DIMENSION size_t filter_by_groups(const Rows *rows, size_t axes,
+                                      const InteriorFilter *const *filters, uint8_t *passed)
+{
+    bool held[ROW_BATCH];
+    for (size_t i = 0; i < rows->count; i++) {
+        const double *near = rows_near(rows, i);
+        passed[i] = (uint8_t)i;
+        held[i] = axes <= 3 && inner_box_holds(&filters[i]->inner, axes, near, near + axes);
+    }
+    const size_t outer = drop_held(held, rows->count, passed);
+    for (size_t k = 0; k < outer; k++)
+        filter_prefetch(filters[passed[k]], rows_near(rows, passed[k]));
+    for (size_t k = 0; k < outer; k++) {
+        const double *near = rows_near(rows, passed[k]);
+        held[k] = filter_holds(filters[passed[k]], axes, near, near + axes);
+    }
+    return drop_held(held, outer, passed);
 }
 
 static void sort_into_groups(Worker *worker, const Rows *rows)
@@ -102,11 +120,9 @@ static void sort_into_groups(Worker *worker, const Rows *rows)
         set->population++;
     }
     uint8_t passed[ROW_BATCH] = {0};
-    size_t left = rows->axes == 2 ? filter_pairs(rows, filters, passed) : 0;
-    for (size_t i = 0; rows->axes > 2 && i < rows->count; i++) {
-        passed[left] = (uint8_t)i;
-        left += !rows_are_held(rows, i, filters[i]);
-    }
+    const size_t left = rows->axes == 2   ? filter_by_groups(rows, 2, filters, passed)
+                        : rows->axes == 3 ? filter_by_groups(rows, 3, filters, passed)
+                                          : filter_by_groups(rows, rows->axes, filters, passed);
     for (size_t k = 0; k < left; k++) {
         const Cloud *points = &worker->sets.at[groups[passed[k]]].points;
         if (points->at)
@@ -114,7 +130,7 @@ static void sort_into_groups(Worker *worker, const Rows *rows)
     }
     for (size_t k = 0; k < left; k++) {
         Set *set = &worker->sets.at[groups[passed[k]]];
-        keep_row(worker, set, rows, passed[k]);
+        keep_row(worker, set, thin_gauge(set), rows, passed[k]);
         tend(worker, set);
     }
 }
@@ -130,7 +146,7 @@ static bool take_for_groups(RowSink *sink, const Rows *rows)
         waiting->population += rows->count;
         for (size_t i = 0; i < rows->count; i++)
             if (!rows_are_held(rows, i, &set_pruning(waiting)->filter))
-                keep_row(worker, waiting, rows, i);
+                keep_row(worker, waiting, thin_gauge(waiting), rows, i);
         tend(worker, waiting);
     }
     return !worker->over_limit;

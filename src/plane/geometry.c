@@ -57,10 +57,9 @@ static void renew_filter(Kernel *kernel, const Listing *listing, const Point *ri
         hull_corners(kernel, ring, count, &corners);
     const Polygon hull =
         listing->every_copy ? polygon_of(corners.at, corners.count) : polygon_of(ring, count);
-    InteriorFilter *filter = &pruning->filter;
-    filter_free(filter);
-    filter->gauge = polygon_gauge(&hull, kernel->pool.model, listing->tolerance,
-                                  gauge_nodes_for(8 * (hull.count + pruning->spare), 2));
+    const size_t nodes = gauge_nodes_for(8 * (hull.count + pruning->spare), 2);
+    filter_set_gauge(&pruning->filter,
+                     polygon_gauge(&hull, kernel->pool.model, listing->tolerance, nodes));
     list_free(&corners);
 }
 
@@ -78,13 +77,9 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     pruning_make_room(pruning, points, sets);
     pruning_schedule(pruning, before, points->count);
     /* Where all are corners, a new filter would cost much and hold no more than the old. */
-    if (kept.count >= search->limit.most_layers &&
-        !(pruning->was_futile && pruning->filter.gauge)) {
+    if (kept.count >= search->limit.most_layers && !(pruning->was_futile && pruning->filter.gauge))
         renew_filter(&solver->kernel, &search->listing, layer_points(&kept, kept.count - 1),
                      layer_size(&kept, kept.count - 1), pruning);
-        const Cloud last = layer_at(&kept, kept.count - 1);
-        filter_find_core(&pruning->filter, &last);
-    }
     layers_free(&kept);
     return true;
 }

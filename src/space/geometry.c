@@ -8,7 +8,9 @@
 
 enum {
     SAMPLE_STEP = 32,
-    LEAST_SAMPLED = 2048
+    LEAST_SAMPLED = 2048,
+    LAST_PASSED = 512,
+    COARSE_NODES = 2048
 };
 
 static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
@@ -63,6 +65,17 @@ static bool sample_is_futile(Solver *solver, const Listing *kept, const Cloud *p
     return futile;
 }
 
+/* If the filter has let nearly every row through, the input is sorted. The next rows will then lie
+ * beyond the new gauge too, and a small one will do. */
+static size_t useful_nodes(const Pruning *pruning, const Cloud *points)
+{
+    const size_t last = points->count - 1;
+    if (last < LAST_PASSED)
+        return pruning->spare;
+    const uint64_t rows = cloud_index(points, last) - cloud_index(points, last - LAST_PASSED);
+    return rows < LAST_PASSED * 4 / 3 ? size_min(pruning->spare, COARSE_NODES) : pruning->spare;
+}
+
 /* Leaves the points that the search may yet list, in index order, and renews the gauge. It
  * leaves them all if a sample shows that few would go. The spare points and filters of all `sets`
  * lists take about 3 MB together, or 3 kB each if that is more. Pruning whenever it is due costs an
@@ -80,12 +93,13 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     }
     pruning_make_room(pruning, points, sets);
     Point3List listed = {0};
+    Gauge *gauge = NULL;
     hull3_find(solver, &auto_algorithm, &kept, cloud_points3(points), before,
-               (Hull3Results){&listed, NULL, &pruning->filter.gauge, pruning->spare, 0});
+               (Hull3Results){&listed, NULL, &gauge, useful_nodes(pruning, points), 0});
     points->count = 0;
     cloud_add_all(points, listed.at, listed.count);
     list_free(&listed);
-    filter_find_core(&pruning->filter, points);
+    filter_set_gauge(&pruning->filter, gauge);
     pruning_schedule(pruning, before, points->count);
     return true;
 }

@@ -74,11 +74,9 @@ size_t hull3_find(Solver *solver, const Algorithm *algorithm, const Listing *lis
     const bool is_solid = build.span.dimensions == 3;
     if (is_solid)
         builder_for(algorithm)(solver, &build);
-    if (results.gauge) {
-        free(*results.gauge);
+    if (results.gauge)
         *results.gauge = surface_gauge(&build.surface, solver->kernel.pool.model, results.margin,
                                        is_solid ? results.nodes : 0);
-    }
 
     Point3List *listed = results.listed;
     const size_t start = listed ? listed->count : 0;

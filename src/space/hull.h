@@ -15,7 +15,7 @@ bool works_in_space(const Algorithm *algorithm);
 typedef struct {
     Point3List *listed; /* gains the corners, or all the boundary, in index order */
     Polytope *polytope; /* is set to the corners and faces */
-    Gauge **gauge;      /* is replaced by one of the hull, with this many nodes and this margin */
+    Gauge **gauge;      /* is set to one of the hull, with this many nodes and this margin */
     size_t nodes;
     double margin;
 } Hull3Results;

@@ -1,3 +1,4 @@
+#include "input/simd/parser.h"
 #include "plane/hull.h"
 #include "plane/polygon_gauge.h"
 #include "polytope/reference.h"
@@ -15,6 +16,10 @@ static const Shape3 shapes[] = {
     {{1, 1e-13, 1}, 0, 1, true}, {{1, 0, 1}, 0, 1, true},          {{1, 0, 0}, 0, 1, true},
     {{1, 0, 1}, 4e6, 1, true},   {{1, 0, 1}, 0, 1e-15, true},      {{1, 0, 1}, 0, 1e15, true},
     {{1, 1, 1}, 1e14, 1, true},  {{1, 3e-12, 1}, 0, 1e-200, true}, {{1, 3e-12, 1}, 0, 1e20, true},
+};
+
+enum {
+    THICK_SHAPES = 6 /* they come first */
 };
 
 static double share(uint64_t *seed)
@@ -68,14 +73,33 @@ static bool holds(const Gauge *gauge, size_t size, const double *at)
     return size == 2 ? gauge_holds(gauge, 2, at) : gauge_holds(gauge, 3, at);
 }
 
+static GaugeImage image_of(const Gauge *gauge, size_t size, const double *at)
+{
+    return size == 2 ? gauge_image(gauge, 2, at, NULL) : gauge_image(gauge, 3, at, NULL);
+}
+
+static bool ball_holds(const Gauge *gauge, size_t size, const double *at)
+{
+    return gauge_ball_leeway(gauge, size, image_of(gauge, size, at)) > 0;
+}
+
+static double grid_leeway(const Gauge *gauge, size_t size, const double *at)
+{
+    const GaugeImage image = image_of(gauge, size, at);
+    return size == 2 ? gauge_grid_leeway(gauge, 2, image) : gauge_grid_leeway(gauge, 3, image);
+}
+
+typedef bool Holds(const Gauge *gauge, size_t size, const double *at);
+
 /* Moves a point that is held as near to one that is not as it can go. */
-static void move_to_edge(const Gauge *gauge, size_t size, double inner[3], double outer[3])
+static void move_to_edge(Holds *test, const Gauge *gauge, size_t size, double inner[3],
+                         double outer[3])
 {
     for (size_t step = 0; step < 70; step++) {
         double middle[3] = {0};
         for (size_t j = 0; j < size; j++)
             middle[j] = inner[j] / 2 + outer[j] / 2;
-        memcpy(holds(gauge, size, middle) ? inner : outer, middle, sizeof middle);
+        memcpy(test(gauge, size, middle) ? inner : outer, middle, sizeof middle);
     }
 }
 
@@ -100,7 +124,7 @@ START_TEST(what_is_held_at_the_edge_is_inside)
                 memcpy(outer, cloud_at(&points, pick(&seed, 9)), size * sizeof(double));
             if (!holds(gauge, size, inner) || holds(gauge, size, outer))
                 continue;
-            move_to_edge(gauge, size, inner, outer);
+            move_to_edge(holds, gauge, size, inner, outer);
             REQUIRE(reference_location(model, &points, inner) == INSIDE, "it is not inside");
             found++;
             checked++;
@@ -109,6 +133,73 @@ START_TEST(what_is_held_at_the_edge_is_inside)
         cloud_free(&points);
     }
     ck_assert_uint_gt(checked, 48);
+}
+END_TEST
+
+/* Of many points on the ball, that with the least leeway on the grid is where it nearly touches. */
+START_TEST(the_inner_ball_is_inside_where_it_is_nearest_to_a_facet)
+{
+    for (uint64_t round = 0; round < 8; round++) {
+        uint64_t seed = round;
+        const size_t size = 2 + round % 2;
+        const Model model = (Model)(round / 2 % 2);
+        Cloud points = cloud_in(&shapes[_i], size, 9, &seed);
+        Gauge *gauge = gauge_of(&points, model, 0, round < 4 ? FEWEST_NODES : 4000);
+        ck_assert_ptr_nonnull(gauge);
+        double nearest[3] = {0};
+        double least = INFINITY;
+        for (size_t trial = 0; trial < 400; trial++) {
+            double inner[3] = {0};
+            double outer[3] = {0};
+            memcpy(inner, gauge->shear.centre, sizeof inner);
+            draw(&shapes[_i], size, &seed, outer);
+            for (size_t j = 0; j < size; j++)
+                outer[j] += 100 * (outer[j] - inner[j]);
+            move_to_edge(ball_holds, gauge, size, inner, outer);
+            if (grid_leeway(gauge, size, inner) < least) {
+                least = grid_leeway(gauge, size, inner);
+                memcpy(nearest, inner, sizeof inner);
+            }
+        }
+        REQUIRE(least > 0 && least < (round < 4 ? 0.5 : 0.05), "its least leeway is %g", least);
+        REQUIRE(reference_location(model, &points, nearest) == INSIDE, "it sticks out");
+        free(gauge);
+        cloud_free(&points);
+    }
+}
+END_TEST
+
+/* Batches of every length, by the ball and by the box. Some of their points are endless. */
+START_TEST(vector_code_holds_what_plain_code_does)
+{
+    uint64_t seed = (uint64_t)_i;
+    const size_t size = 2 + (size_t)_i % 2;
+    Cloud corners = cloud_in(&shapes[0], size, 40, &seed);
+    InteriorFilter filter = {.gauge = gauge_of(&corners, MODEL_BINARY, 0, 256)};
+    ck_assert_ptr_nonnull(filter.gauge);
+    filter.gauge->is_round = _i < 2;
+    for (size_t count = 0; count <= ROW_BATCH; count++) {
+        double *points = memory_new(count, size * sizeof *points);
+        uint8_t wanted[ROW_BATCH];
+        size_t left = 0;
+        for (size_t i = 0; i < count; i++) {
+            draw(&shapes[0], size, &seed, points + i * size);
+            if (pick(&seed, 20) == 0)
+                points[i * size + pick(&seed, size)] = pick(&seed, 2) ? NAN : INFINITY;
+            if (!holds(filter.gauge, size, points + i * size))
+                wanted[left++] = (uint8_t)i;
+        }
+        for (size_t rank = 0; instruction_set(rank); rank++) {
+            uint8_t passed[ROW_BATCH];
+            const size_t found = instruction_set(rank)->filter_points(&(RowSink){.filter = &filter},
+                                                                      points, size, count, passed);
+            REQUIRE(found == left && memcmp(passed, wanted, left) == 0, "%s differs on %zu points",
+                    instruction_set(rank)->name, count);
+        }
+        free(points);
+    }
+    filter_free(&filter);
+    cloud_free(&corners);
 }
 END_TEST
 
@@ -182,7 +273,8 @@ START_TEST(nothing_endless_is_held)
         draw(shape, size, &seed, at);
         for (size_t k = 0; k <= trial % 3; k++)
             at[pick(&seed, size)] = odd[pick(&seed, COUNT_OF(odd))];
-        REQUIRE(!holds(gauge, size, at), "an endless point is held");
+        REQUIRE(!holds(gauge, size, at) && !ball_holds(gauge, size, at),
+                "an endless point is held");
     }
     free(gauge);
     cloud_free(&points);
@@ -192,6 +284,9 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, what_is_held_at_the_edge_is_inside, 0, COUNT_OF(shapes));
+    tcase_add_loop_test(tests, the_inner_ball_is_inside_where_it_is_nearest_to_a_facet, 0,
+                        THICK_SHAPES);
+    tcase_add_loop_test(tests, vector_code_holds_what_plain_code_does, 0, 4);
     tcase_add_loop_test(tests, a_box_or_a_margin_is_inside_to_its_corners, 0, 8);
     tcase_add_loop_test(tests, few_points_pass_however_the_set_lies, 0, COUNT_OF(shapes));
     tcase_add_loop_test(tests, nothing_endless_is_held, 0, 4);

@@ -17,10 +17,7 @@ static Cost stream(Model model, const Listing *listing, const Point3List *points
     Cloud held = cloud_new(3);
     Cost cost = {0};
     for (size_t i = 0; i < points->count; i++) {
-        if (filter_core_holds(
-                &pruning.filter, 3,
-                (const double[]){points->at[i].x, points->at[i].y, points->at[i].z}) ||
-            gauge_holds_point3(pruning.filter.gauge, &points->at[i]))
+        if (gauge_holds_point3(pruning.filter.gauge, &points->at[i]))
             continue;
         cloud_add(&held, &points->at[i]);
         cost.passed++;

@@ -7,113 +7,9 @@
 #define CHULL_INPUT_SIMD_PARSER_BODY_H
 
 #include "input/simd/fields.h"
+#include "input/simd/filtering.h"
 #include "input/simd/matching.h"
 #include "input/simd/numbers.h"
-
-/* Gives the positions of the boxes that the filter does not hold. Without `minus_far`, each box is
- * one point. */
-HOT size_t filter_by_strips(const StripFilter filter, const double *near, const double *minus_far,
-                            size_t count, uint8_t *passed)
-{
-    int32_t slots[ROW_BATCH];
-    for (size_t i = 0; i < count; i++)
-        slots[i] = strip_filter_slot(&filter, near[2 * i]);
-    size_t left = 0;
-    for (size_t i = 0; i < count; i++) {
-        const double *at = &near[2 * i];
-        const double negated[] = {-at[0], -at[1]};
-        if (!sides_within(at, minus_far ? &minus_far[2 * i] : negated, &filter.boxes[slots[i]]))
-            passed[left++] = (uint8_t)i;
-    }
-    return left;
-}
-
-/* The same by a gauge, in short passes, of which all but the fetching of nodes become vector code.
- */
-HOT size_t filter_by_gauge_in(const Gauge *gauge, size_t axes, const double *near,
-                              const double *minus_far, size_t count, uint8_t *passed)
-{
-    int32_t nodes[ROW_BATCH];
-    double shares[2][ROW_BATCH];
-    double limits[ROW_BATCH];
-    for (size_t i = 0; i < count; i++) {
-        const GaugeProbe probe =
-            gauge_probe(gauge, axes, near + i * axes, minus_far ? minus_far + i * axes : NULL);
-        nodes[i] = probe.node;
-        shares[0][i] = probe.shares[0];
-        shares[1][i] = probe.shares[1];
-        limits[i] = probe.limit;
-    }
-    double cells[2][2 * ROW_BATCH];
-#pragma GCC unroll 4
-    for (size_t i = 0; i < count; i++)
-        for (size_t k = 0; k + 1 < axes; k++)
-            memcpy(&cells[k][2 * i], gauge->nodes + nodes[i] + k * (size_t)gauge->lines,
-                   sizeof(Pair));
-    double leeways[ROW_BATCH];
-    for (size_t i = 0; i < count; i++)
-        leeways[i] = gauge_leeway(axes, cells[0] + 2 * i, cells[1] + 2 * i,
-                                  (GaugeProbe){0, {shares[0][i], shares[1][i]}, limits[i]});
-    memset(leeways + count, 0, (ROW_BATCH - count) % CHUNK * sizeof *leeways);
-    size_t left = 0;
-    for (size_t base = 0; base < count; base += CHUNK) {
-        const uint64_t wanted = UINT64_MAX >> (CHUNK - size_min(count - base, CHUNK));
-        for (uint64_t bits = wanted & ~match_positive(leeways + base); bits; bits &= bits - 1)
-            passed[left++] = (uint8_t)(base + (size_t)__builtin_ctzll(bits));
-    }
-    return left;
-}
-
-APART size_t filter_by_gauge(const Gauge *gauge, size_t axes, const double *near,
-                             const double *minus_far, size_t count, uint8_t *passed)
-{
-    if (minus_far)
-        return axes == 2 ? filter_by_gauge_in(gauge, 2, near, minus_far, count, passed)
-                         : filter_by_gauge_in(gauge, 3, near, minus_far, count, passed);
-    return axes == 2 ? filter_by_gauge_in(gauge, 2, near, NULL, count, passed)
-                     : filter_by_gauge_in(gauge, 3, near, NULL, count, passed);
-}
-
-/* Likewise beyond space. The first pass becomes vector code where the dimension is a constant. */
-HOT size_t filter_by_ellipsoid_in(const EllipsoidFilter filter, size_t axes, const double *near,
-                                  const double *minus_far, size_t count, uint8_t *passed)
-{
-    int64_t held[ROW_BATCH];
-    for (size_t i = 0; minus_far && i < count; i++)
-        held[i] = ellipsoid_filter_holds(&filter, axes, near + i * axes, minus_far + i * axes);
-    for (size_t i = 0; !minus_far && i < count; i++)
-        held[i] = ellipsoid_filter_holds(&filter, axes, near + i * axes, NULL);
-    size_t left = 0;
-    for (size_t i = 0; i < count; i++) {
-        passed[left] = (uint8_t)i;
-        left += !held[i];
-    }
-    return left;
-}
-
-APART size_t filter_by_ellipsoid(const EllipsoidFilter *filter, const double *near,
-                                 const double *minus_far, size_t count, uint8_t *passed)
-{
-    if (filter->dimension == 4)
-        return filter_by_ellipsoid_in(*filter, 4, near, minus_far, count, passed);
-    if (filter->dimension == 5)
-        return filter_by_ellipsoid_in(*filter, 5, near, minus_far, count, passed);
-    return filter_by_ellipsoid_in(*filter, filter->dimension, near, minus_far, count, passed);
-}
-
-HOT size_t filter_boxes(const InteriorFilter *filter, const double *near, const double *minus_far,
-                        size_t axes, size_t count, uint8_t *passed)
-{
-    if (filter && axes == 2 && filter->strips.boxes)
-        return filter_by_strips(filter->strips, near, minus_far, count, passed);
-    if (filter && filter->gauge && !filter->gauge->is_thin)
-        return filter_by_gauge(filter->gauge, axes, near, minus_far, count, passed);
-    if (filter && filter->ellipsoid.axes)
-        return filter_by_ellipsoid(&filter->ellipsoid, near, minus_far, count, passed);
-    for (size_t i = 0; i < count; i++)
-        passed[i] = (uint8_t)i;
-    return count;
-}
 
 static size_t filter_points(const RowSink *sink, const double *points, size_t axes, size_t count,
                             uint8_t *passed)
@@ -158,6 +54,8 @@ HOT void give_unheld(const Batch *batch, const RowSink *sink, uint8_t *passed, R
                                rows->axes, batch->count, passed);
     if (rows->axes == 2)
         give_coordinates(batch, passed, 2, rows);
+    else if (rows->axes == 3)
+        give_coordinates(batch, passed, 3, rows);
     else
         give_coordinates(batch, passed, rows->axes, rows);
 }

@@ -97,8 +97,8 @@ static size_t drop_interior_points(Brio *brio, size_t drawn)
     size_t passed = 0;
     for (size_t i = 0; i < drawn; i++) {
         const uint32_t id = brio->drawn[i];
-        brio->drawn[passed] = id;
-        passed += !gauge_holds_point3(gauge, &build->points[id]);
+        if (!gauge_holds_point3(gauge, &build->points[id]))
+            brio->drawn[passed++] = id;
     }
     free(gauge);
     Point3 *round = list_room(&build->surface.points, passed);
