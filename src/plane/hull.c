@@ -98,7 +98,7 @@ static PointList run_algorithm(Solver *solver, const Algorithm *algorithm, Point
     return corners;
 }
 
-/* Moves the points that might be listed to the front, and counts them. */
+/* Moves the points that might be on the boundary or near it to the front, and counts them. */
 static size_t gather_outer(Kernel *kernel, const Polygon *hull, double margin, Point *points,
                            size_t count)
 {
@@ -111,14 +111,45 @@ static size_t gather_outer(Kernel *kernel, const Polygon *hull, double margin, P
     return outer;
 }
 
+/* The factors are even, so signs drop out and -0 is 0. */
+static size_t hash_place(const Point *point, int bits)
+{
+    return (double_to_bits(point->x) * 0xBF58476D1CE4E5BAU +
+            double_to_bits(point->y) * 0x94D049BB133111EEU) >>
+           (64 - bits);
+}
+
+/* The same for the points that might be at a corner. A bit for each corner's hash finds them
+ * sooner than any geometry. */
+static size_t gather_at_corners(const Polygon *hull, Point *points, size_t count)
+{
+    int bits = 6;
+    while ((size_t)1 << bits < size_min(1024 * hull->count, 32 * count))
+        bits++;
+    uint64_t *is_taken = memory_zeroed((size_t)1 << (bits - 6), sizeof *is_taken);
+    for (size_t i = 0; i < hull->count; i++) {
+        const size_t hash = hash_place(&hull->corners[i], bits);
+        is_taken[hash / 64] |= UINT64_C(1) << hash % 64;
+    }
+    size_t gathered = 0;
+    for (size_t i = 0; i < count; i++) {
+        const size_t hash = hash_place(&points[i], bits);
+        if (is_taken[hash / 64] >> hash % 64 & 1)
+            point_swap(&points[gathered++], &points[i]);
+    }
+    free(is_taken);
+    return gathered;
+}
+
 static Places ring_by_algorithm(Solver *solver, const Algorithm *algorithm, const Listing *listing,
                                 Point *points, size_t count, PointList *ring)
 {
     PointList corners = run_algorithm(solver, algorithm, points, count);
     const Polygon hull = polygon_of(corners.at, corners.count);
-    const double margin = listing->boundary ? listing->tolerance : 0;
     const Places places =
-        places_of(points, gather_outer(&solver->kernel, &hull, margin, points, count));
+        places_of(points, listing->boundary ? gather_outer(&solver->kernel, &hull,
+                                                           listing->tolerance, points, count)
+                                            : gather_at_corners(&hull, points, count));
     ring_of_hull(&solver->kernel, listing, &hull, places.at, places.count, ring);
     list_free(&corners);
     return places;
