@@ -30,6 +30,7 @@ sources += files(
   'formats/raw.c',
   'formats/records.c',
   'formats/repeat.c',
+  'formats/shared_run.c',
   'formats/stl.c',
   'formats/stream.c',
   'formats/table.c',

@@ -69,6 +69,7 @@ struct RowSink {
     void (*enter_block)(RowSink *sink, uint64_t rows);
     RowSink *preview; /* if set, is shown some of each block's first and last rows before that */
     const InteriorFilter *filter; /* points that it holds may be left out; it may be NULL */
+    size_t threads;               /* that the reader of a stream may use */
     uint64_t first_line; /* of the first row, for a sink that reads the whole input alone */
     bool wants_first_line;
 };

@@ -74,6 +74,7 @@ static void start_one_set(Worker *worker)
     worker->sink =
         (RowSink){take_for_one_set, .enter_block = worker->pruner.active ? enter_block : NULL};
     worker->sink.filter = &pruning->filter;
+    worker->sink.threads = worker->plan->threads;
 }
 
 /* Keeps the positions that are not held, and counts them. It is a pass of its own because, on some

@@ -122,6 +122,13 @@ def test_reads_of_streams():
         assert out(options, data, program=FAULTY, env={"FAULT": "stutter:900"}) == out(options, data)
 
 
+def test_faults_in_records_that_threads_share():
+    arguments = ["-j", "3", saved("long", "".join(f"v {row}\n" for row in generate_solids("normal 40000 17").splitlines()))]
+    assert fail_each("thread", arguments) == []
+    assert all("Input/output error" in message for message in fail_each("read", arguments))
+    runs_out(arguments)
+
+
 def test_a_failed_read_spares_the_other_files():
     arguments = parallel_jobs()[1]
     wanted = out(arguments)

@@ -7,7 +7,8 @@ import random
 import select
 import subprocess
 
-from harness import CHULL, NATIVE, generate, instruction_set_test, instruction_sets, lines_of, out, prints, refuses, saved, some, stats
+from harness import (CHULL, NATIVE, generate, generate_solids, instruction_set_test, instruction_sets, lines_of, out, prints, refuses,
+                     saved, some, stats)
 
 COUNT = 110000  # enough bytes for a file to be presampled
 
@@ -121,6 +122,20 @@ def test_long_flat_and_utf16_input():
     wanted = out("", data)
     assert out("-i flat", data.replace("\n", " ")) == wanted
     assert out([saved("wide", data.replace("\n", " #😀\r\n").encode("utf-16"))]) == wanted
+
+
+def test_threads_share_the_records_of_a_mesh():
+    rows = generate_solids("ball 60000 17").splitlines()
+    for order in (rows, sorted(rows, key=lambda row: float(row.split()[0]))):
+        lines = [f"v {row}\n" for row in order]
+        # The second object starts in the middle of a block, after faces that are shared too.
+        lines[30000:30000] = ["f 1001 1002 1003\n"] * 70000 + ["o second\n"]
+        path = saved("mesh", "".join(lines))
+        wanted = out("-3 -a quick", "\n".join(order))
+        for options in ("-j 1", "-j 3", "-j 99", "-j 2 -a quick"):
+            assert out(f"{options} {path}") == wanted, options
+    lines[125000] = "v 1 2 x\n"
+    refuses(["-j", "3", saved("mesh", "".join(lines))], "", ":125001:")
 
 
 def test_standard_input_is_read_from_where_it_stands():

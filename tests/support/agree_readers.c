@@ -50,8 +50,9 @@ static void record_label(RowSink *sink, Text label)
 static bool read_all(const char *path, const ReadOptions *options, size_t block_bytes, size_t room,
                      Buffer *account, size_t *rows)
 {
-    Recorder recorder = {
-        {.take = record_rows, .label = record_label}, .account = account, .boxed = true};
+    Recorder recorder = {{.take = record_rows, .label = record_label, .threads = 3},
+                         .account = account,
+                         .boxed = true};
     Reader *reader = &recorder.reader;
     Failure failure = {0};
     uint64_t total = 0;

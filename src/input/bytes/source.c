@@ -167,6 +167,14 @@ int64_t source_offset(const Source *source)
     return by_offset ? source->position - (int64_t)source_ahead(source).length : -1;
 }
 
+bool source_seek(Source *source, int64_t offset, Failure *failure)
+{
+    source->taken = source->ahead.length;
+    source->position = offset;
+    return lseek(source->descriptor, offset, SEEK_SET) >= 0 ||
+           FAIL(failure, 0, "%s", strerror(errno));
+}
+
 void source_move_to_end(const Source *source)
 {
     if (!source->owned && S_ISREG(source->opened.st_mode))

@@ -63,6 +63,9 @@ bool source_read(Source *source, char *into, size_t wanted, size_t *got, Failure
 /* The file offset of the next byte, or -1 if the rest cannot be read by offset. */
 int64_t source_offset(const Source *source);
 
+/* For a source that has an offset. */
+bool source_seek(Source *source, int64_t offset, Failure *failure);
+
 /* Like source_read, by offset; any number of threads may call it. */
 bool source_read_at(const Source *source, int64_t offset, char *into, size_t wanted, size_t *got,
                     Failure *failure);

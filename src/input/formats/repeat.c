@@ -1,5 +1,6 @@
 #include "input/formats/repeat.h"
 
+#include "input/formats/shared_run.h"
 #include "input/simd/parser.h"
 
 enum {
@@ -63,10 +64,12 @@ static uint64_t take_run(Stream *stream, const Pattern *pattern)
     uint64_t total = 0;
     for (size_t records = 1; records > 0; total += records) {
         stream_flush(stream);
+        total += stream_share_run(stream, pattern, total * pattern->length);
         stream_need(stream, WINDOW_BYTES);
         Text ahead = stream_ahead(stream);
-        records = cursor->options->instructions->parse_records(
-            pattern, &ahead, cursor->options, cursor->sink, cursor->scan.row_id, &cursor->rows);
+        records = cursor->options->instructions->parse_records(pattern, &ahead, ahead.length,
+                                                               cursor->options, cursor->sink,
+                                                               cursor->scan.row_id, &cursor->rows);
         stream->at = ahead.bytes;
         cursor->scan.row_id += records * pattern->points;
         cursor->scan.lines += records * pattern->lines;

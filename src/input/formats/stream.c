@@ -30,6 +30,19 @@ void stream_flush(Stream *stream)
         halt(stream);
 }
 
+/* For when the source has moved, or has failed to. It has `held` bytes that were read already. */
+static void follow_source(Stream *stream, size_t held)
+{
+    stream->era++;
+    show(stream, source_ahead(stream->source));
+    stream->row_start = stream->row_start ? stream->at : NULL;
+    stream->at += held;
+    if (stream->cursor.scan.failed) {
+        stream->cursor.scan.lines = NO_LINE;
+        halt(stream);
+    }
+}
+
 void stream_need(Stream *stream, size_t bytes)
 {
     Source *source = stream->source;
@@ -42,17 +55,25 @@ void stream_need(Stream *stream, size_t bytes)
     }
     const size_t passed = (size_t)(stream->at - source_ahead(source).bytes) - held;
     Scan *scan = &stream->cursor.scan;
-    stream->era++;
     source_skip(source, passed);
     progress_advance(stream->cursor.options->progress, passed);
     scan->failed = !source_peek(source, held + 2 * bytes, &scan->failure);
-    show(stream, source_ahead(source));
-    stream->row_start = stream->row_start ? stream->at : NULL;
-    stream->at += held;
-    if (scan->failed) {
-        scan->lines = NO_LINE;
-        halt(stream);
-    }
+    follow_source(stream, held);
+}
+
+int64_t stream_offset(const Stream *stream)
+{
+    const int64_t first = stream->source ? source_offset(stream->source) : -1;
+    return first < 0 ? -1 : first + (stream->at - source_ahead(stream->source).bytes);
+}
+
+void stream_jump(Stream *stream, int64_t offset)
+{
+    Source *source = stream->source;
+    Scan *scan = &stream->cursor.scan;
+    progress_advance(stream->cursor.options->progress, (uint64_t)(offset - source_offset(source)));
+    scan->failed = !source_seek(source, offset, &scan->failure);
+    follow_source(stream, 0);
 }
 
 void stream_read(Reader *reader, RowSink *sink, Grammar *grammar)

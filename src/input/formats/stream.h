@@ -71,6 +71,12 @@ Attempt stream_try(Head head, const ReadOptions *options, Grammar *grammar);
 /* Slides the window until it has `bytes` after `at`, or all that there is. */
 void stream_need(Stream *stream, size_t bytes);
 
+/* The file offset of `at`, or -1 if the rest cannot be read by offset. */
+int64_t stream_offset(const Stream *stream);
+
+/* Goes on from a later offset, with an empty window. */
+void stream_jump(Stream *stream, int64_t offset);
+
 /* Gives the sink the rows in hand. */
 void stream_flush(Stream *stream);
 

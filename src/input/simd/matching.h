@@ -4,9 +4,7 @@
 
 #include "input/simd/batch.h"
 
-enum {
-    MATCHING_REACH = 3 * CHUNK /* how far past its limit match_records may read */
-};
+_Static_assert(MATCHING_REACH == 3 * CHUNK, "match_records may read so far past its limit");
 
 /* A bit for each byte that can be no part of a number. Each hole's end depends on the last one's,
  * so these are found beforehand, and several numbers share one word of them. */

@@ -32,10 +32,12 @@ struct InstructionSet {
     void (*parse_rows)(SimdParser *parser, Scan *scan, size_t size, const RowSink *sink,
                        Rows *rows);
 
-    /* The same for records of a pattern, which it takes off the text and counts. It leaves the last
-     * that fits, since how a record is read may depend on what follows it. */
-    size_t (*parse_records)(const Pattern *pattern, Text *text, const ReadOptions *options,
-                            const RowSink *sink, uint64_t row_id, Rows *rows);
+    /* The same for records of a pattern, which it takes off the text and counts, up to `most_bytes`
+     * of them. It leaves the last that fits, since how a record is read may depend on what follows
+     * it. */
+    size_t (*parse_records)(const Pattern *pattern, Text *text, size_t most_bytes,
+                            const ReadOptions *options, const RowSink *sink, uint64_t row_id,
+                            Rows *rows);
 
     /* Gives the positions of the points, up to ROW_BATCH, that the sink's filter does not hold. */
     size_t (*filter_points)(const RowSink *sink, const double *points, size_t axes, size_t count,

@@ -134,8 +134,9 @@ static void parse_rows(SimdParser *parser, Scan *scan, size_t size, const RowSin
     parser->run = batch.count;
 }
 
-static size_t parse_records(const Pattern *pattern, Text *text, const ReadOptions *options,
-                            const RowSink *sink, uint64_t row_id, Rows *rows)
+static size_t parse_records(const Pattern *pattern, Text *text, size_t most_bytes,
+                            const ReadOptions *options, const RowSink *sink, uint64_t row_id,
+                            Rows *rows)
 {
     if (text->length <= MATCHING_REACH)
         return 0;
@@ -164,6 +165,8 @@ static size_t parse_records(const Pattern *pattern, Text *text, const ReadOption
     records = points > 0 ? batch.count / points : records;
     /* Each record that is taken is then followed by one like it. */
     records -= records > 0;
+    while (batch.breaks[records] > most_bytes)
+        records--;
     batch.count = records * points;
     uint8_t passed[ROW_BATCH];
     give_unheld(&batch, sink, passed, rows);

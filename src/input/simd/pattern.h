@@ -7,6 +7,7 @@
 
 enum {
     MOST_HOLES = 64,
+    MATCHING_REACH = 192,   /* no record is found in a text's last bytes, up to so many */
     MOST_FIXED_BYTES = 1024 /* in a record */
 };
 

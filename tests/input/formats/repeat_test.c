@@ -61,9 +61,8 @@ static void add_part(Buffer *text, char part, bool is_odd, uint64_t *seed)
 }
 
 /* With about so many odd parts among many records. */
-static Buffer text_in(const Form *form, size_t oddities, uint64_t *seed)
+static Buffer text_in(const Form *form, size_t records, size_t oddities, uint64_t *seed)
 {
-    const size_t records = 300;
     Buffer text = {0};
     buffer_add(&text, text_of(form->head));
     for (size_t i = 0; i < records; i++)
@@ -77,12 +76,24 @@ static Buffer text_in(const Form *form, size_t oddities, uint64_t *seed)
     return text;
 }
 
+/* A file is not shared if its end has been seen, as it may be in the search for the end of a row.
+ */
+static void hide_end(Buffer *text)
+{
+    const bool is_one_line = text_first_line(buffer_text(text)).length > NUMBER_LIMIT;
+    const size_t bytes = 2 * (size_t)ROW_LIMIT + 4 * (size_t)SOURCE_CHUNK_BYTES;
+    char *blanks = memset(buffer_room(text, bytes), ' ', bytes);
+    for (size_t i = 0; i < bytes && !is_one_line; i += NUMBER_LIMIT)
+        blanks[i] = '\n';
+    text->length += bytes;
+}
+
 START_TEST(records_are_read_as_the_grammar_reads_them)
 {
     size_t rows = 0;
     for (uint64_t trial = 0; trial < 100; trial++) {
         uint64_t seed = trial * COUNT_OF(forms) + (uint64_t)_i;
-        Buffer text = text_in(&forms[_i], trial % 4, &seed);
+        Buffer text = text_in(&forms[_i], 300, trial % 4, &seed);
         const ReadOptions options = {.dimension = forms[_i].dimension,
                                      .skip_invalid = trial % 3 > 0,
                                      .has_missing = trial % 5 == 0,
@@ -96,14 +107,37 @@ START_TEST(records_are_read_as_the_grammar_reads_them)
 }
 END_TEST
 
-static size_t records_taken;
+/* Small blocks put many joins in a text. */
+START_TEST(threads_read_records_as_the_grammar_reads_them)
+{
+    size_t rows = 0;
+    for (uint64_t trial = 0; trial < 3; trial++) {
+        uint64_t seed = trial * COUNT_OF(forms) + (uint64_t)_i;
+        Buffer text = text_in(&forms[_i], 2000, trial * trial, &seed);
+        hide_end(&text);
+        const ReadOptions options = {.dimension = forms[_i].dimension,
+                                     .skip_invalid = trial > 1,
+                                     .instructions = instruction_set(0)};
+        const char *fault =
+            reader_disagreement(buffer_text(&text), options, 16 * (1 + pick(&seed, 200)), &rows);
+        REQUIRE(!fault, "%s differs in trial %zu", fault, (size_t)trial);
+        buffer_free(&text);
+    }
+    ck_assert_uint_gt(rows, 0);
+}
+END_TEST
 
-static size_t count_records(const Pattern *pattern, Text *text, const ReadOptions *options,
-                            const RowSink *sink, uint64_t row_id, Rows *rows)
+static _Atomic size_t records_taken, records_shared;
+static const Rows *streams_rows;
+
+static size_t count_records(const Pattern *pattern, Text *text, size_t most_bytes,
+                            const ReadOptions *options, const RowSink *sink, uint64_t row_id,
+                            Rows *rows)
 {
     const size_t records =
-        instruction_set(0)->parse_records(pattern, text, options, sink, row_id, rows);
-    records_taken += records;
+        instruction_set(0)->parse_records(pattern, text, most_bytes, options, sink, row_id, rows);
+    streams_rows = streams_rows ? streams_rows : rows;
+    *(rows == streams_rows ? &records_taken : &records_shared) += records;
     return records;
 }
 
@@ -114,26 +148,42 @@ static bool ignore_rows(RowSink *sink, const Rows *rows)
     return true;
 }
 
-START_TEST(most_records_take_the_fast_path)
+static void count_fast_records(const Form *form, size_t records, size_t threads)
 {
     uint64_t seed = 1;
-    Buffer text = text_in(&forms[_i], 0, &seed);
+    Buffer text = text_in(form, records, 0, &seed);
+    hide_end(&text);
     char path[32];
     FILE *file = temporary_file(buffer_text(&text), path);
     rewind(file);
     InstructionSet counting = *instruction_set(0);
     counting.parse_records = count_records;
-    records_taken = 0;
+    records_taken = records_shared = 0;
+    streams_rows = NULL;
     Reader reader;
     Failure failure = {0};
-    const ReadOptions options = {.dimension = forms[_i].dimension, .instructions = &counting};
+    const ReadOptions options = {.dimension = form->dimension, .instructions = &counting};
     ck_assert(reader_open(&reader, path, &options, &failure));
-    reader_read(&reader, &(RowSink){.take = ignore_rows});
+    reader.blocks.size = 1 << 11;
+    reader_read(&reader, &(RowSink){.take = ignore_rows, .threads = threads});
     ck_assert(reader_finish(&reader, &(uint64_t){0}, &failure));
-    ck_assert_uint_gt(records_taken, 200);
     reader_close(&reader);
     fclose(file);
     buffer_free(&text);
+}
+
+START_TEST(most_records_take_the_fast_path)
+{
+    count_fast_records(&forms[_i], 300, 1);
+    ck_assert_uint_gt(records_taken, 200);
+    ck_assert_uint_eq(records_shared, 0);
+}
+END_TEST
+
+START_TEST(most_of_a_long_run_is_shared)
+{
+    count_fast_records(&forms[_i], 2000, 2);
+    ck_assert_uint_gt(records_shared, records_taken);
 }
 END_TEST
 
@@ -161,5 +211,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_record_that_only_looks_alike_is_left_to_the_grammar, 0, 2);
     tcase_add_loop_test(tests, records_are_read_as_the_grammar_reads_them, 0, COUNT_OF(forms));
+    tcase_add_loop_test(tests, threads_read_records_as_the_grammar_reads_them, 0, COUNT_OF(forms));
+    tcase_add_loop_test(tests, most_of_a_long_run_is_shared, 0, COUNT_OF(forms));
     tcase_add_loop_test(tests, most_records_take_the_fast_path, 0, COUNT_OF(forms));
 }
