@@ -4,6 +4,7 @@
 #include <stdatomic.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "base/cgroup.h"
@@ -70,12 +71,26 @@ typedef struct {
     void *(*work)(void *);
     char *items;
     size_t size, from, to;
+    int processor; /* its starter's, or -1 */
     pthread_t thread;
 } Portion;
+
+static int current_processor(void)
+{
+#ifdef __linux__
+    return sched_getcpu();
+#else
+    return -1;
+#endif
+}
 
 static void *do_portion(void *argument)
 {
     const Portion *portion = argument;
+    /* Linux may leave a new thread on its starter's processor for many milliseconds, while others
+     * are idle. It chooses again when a thread wakes. */
+    if (portion->processor >= 0 && portion->processor == current_processor())
+        nanosleep(&(struct timespec){.tv_nsec = 1}, NULL);
     for (size_t i = portion->from; i < portion->to; i++)
         portion->work(portion->items + i * portion->size);
     return NULL;
@@ -85,11 +100,12 @@ void threads_run(void *(*work)(void *), void *items, size_t count, size_t size)
 {
     const size_t helpers = count > 1 ? claim_helpers(count - 1) : 0;
     Portion *portions = memory_new(helpers, sizeof *portions);
-    Portion rest = {work, items, size, .to = count};
+    Portion rest = {work, items, size, .to = count, .processor = -1};
     size_t started = 0;
     for (; started < helpers; started++) {
         Portion *portion = &portions[started];
         *portion = rest;
+        portion->processor = current_processor();
         portion->to = count * (started + 1) / (helpers + 1);
         if (!thread_start(&portion->thread, do_portion, portion))
             break;
