@@ -130,21 +130,44 @@ static inline Rounding round_to(const Scaled *scaled, uint64_t unit)
 }
 
 /* The result keeps its trailing zeros. While |scale| <= 22, all that is compared is a multiple of
- * one fraction above 2^-53.1, or 7 units, so a near tie is a true one. Beyond that printf
- * decides. */
+ * one fraction above 2^-53.1, or 7 units, so a near tie is a true one. Beyond that this gives up on
+ * a near tie. */
+static inline __attribute__((always_inline)) bool spell_scaled(const Scaled *scaled,
+                                                               Decimal *decimal)
+{
+    const Rounding fifteen = round_to(scaled, 100);
+    *decimal = (Decimal){fifteen.digits, -scaled->scale, 15};
+    bool tied = fifteen.tied;
+    if (!fifteen.reads_back) {
+        const Rounding tries[] = {round_to(scaled, 10), round_to(scaled, 1)};
+        decimal->digits = tries[!tries[0].reads_back].digits;
+        decimal->precision = 17 - tries[0].reads_back;
+        tied |= tries[0].tied || tries[1].tied;
+    }
+    return abs(scaled->scale) <= EXACT_POWER_LIMIT || !tied;
+}
+
 static inline Decimal spell(double value)
 {
     const Scaled scaled = scale_to_17_digits(value);
-    const Rounding fifteen = round_to(&scaled, 100);
-    Decimal decimal = {fifteen.digits, -scaled.scale, 15};
-    bool tied = fifteen.tied;
-    if (!fifteen.reads_back) {
-        const Rounding tries[] = {round_to(&scaled, 10), round_to(&scaled, 1)};
-        decimal.digits = tries[!tries[0].reads_back].digits;
-        decimal.precision = 17 - tries[0].reads_back;
-        tied |= tries[0].tied || tries[1].tied;
-    }
-    return tied && abs(scaled.scale) > EXACT_POWER_LIMIT ? spell_by_printf(value) : decimal;
+    Decimal decimal;
+    return spell_scaled(&scaled, &decimal) ? decimal : spell_by_printf(value);
+}
+
+/* With u = 2^-53, a unit of the fixed point is under u^2 / 8 of the value. The excess is under u of
+ * it, and is rounded three times. */
+__attribute__((flatten)) double decimal_excess(double value)
+{
+    if (!(fabs(value) > 1e-270 && fabs(value) < 1e270))
+        return NAN;
+    const Scaled scaled = scale_to_17_digits(fabs(value));
+    Decimal decimal;
+    if (!spell_scaled(&scaled, &decimal))
+        return NAN;
+    const int64_t units =
+        (int64_t)((decimal.digits - 100 * scaled.hundreds) << FRACTION_BITS) - (int64_t)scaled.rest;
+    return (double)units * copysign(1.0 / (double)(UINT64_C(1) << FRACTION_BITS), value) *
+           power_of_ten(-scaled.scale);
 }
 
 Numeral decimal_numeral(double value)

@@ -40,6 +40,10 @@ bool decimal_round(uint64_t digits, int64_t exponent, double *nearest);
 /* What |value| stands for: the first of its 15, 16 and 17 digit spellings that reads back. */
 Decimal decimal_of(double value);
 
+/* That decimal with its sign, less the value, to within 2^-104 |value|. It is NaN for zero, near
+ * the ends of the range, and where the spelling is hard to settle. */
+double decimal_excess(double value);
+
 /* digits x base^exponent. The two functions below use the full width of the digits, so the exponent
  * tells the number's size. */
 typedef struct {

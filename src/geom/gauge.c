@@ -176,8 +176,10 @@ static double map_all_twice(Gauge *gauge, Cloud *points)
     double worst = 0;
     for (size_t i = 0; i < points->count; i++) {
         double *at = cloud_at(points, i);
-        const double error = shear_map_finely(&gauge->first, points->axes, gauge->model, at, at);
-        worst = error > worst || isnan(error) ? error : worst;
+        FineImage image;
+        shear_map_finely(&gauge->first, points->axes, gauge->model, at, 1, &image);
+        memcpy(at, image.at, points->axes * sizeof *at);
+        worst = image.error > worst || isnan(image.error) ? image.error : worst;
     }
     gauge->first_error = 4 * worst;
     gauge->shear = shear_fit(points);
@@ -304,11 +306,22 @@ Gauge *gauge_new(const Cloud *corners, const Cone *cones, Model model, double ma
     return NULL;
 }
 
-bool gauge_holds_finely(const Gauge *gauge, size_t size, const double *at)
+PER_DIMENSION void test_finely(const Gauge *gauge, size_t size, const double *records, size_t count,
+                               bool *restrict held)
 {
-    double image[3] = {0};
-    if (!(shear_map_finely(&gauge->first, size, gauge->model, at, image) <= gauge->first_error))
-        return false;
-    return (size == 2 ? gauge_grid_leeway(gauge, 2, gauge_image(gauge, 2, image, NULL))
-                      : gauge_grid_leeway(gauge, 3, gauge_image(gauge, 3, image, NULL))) > 0;
+    FineImage images[FINE_BATCH];
+    shear_map_finely(&gauge->first, size, gauge->model, records, count, images);
+    for (size_t i = 0; i < count; i++)
+        held[i] =
+            (images[i].error <= gauge->first_error) &
+            (gauge_grid_leeway(gauge, size, gauge_image(gauge, size, images[i].at, NULL)) > 0);
+}
+
+void gauge_test_finely(const Gauge *gauge, size_t size, const double *records, size_t count,
+                       bool *held)
+{
+    if (size == 2)
+        test_finely(gauge, 2, records, count, held);
+    else
+        test_finely(gauge, 3, records, count, held);
 }

@@ -167,7 +167,16 @@ PER_DIMENSION bool gauge_holds_box(const Gauge *gauge, size_t size, const double
            gauge_grid_leeway(gauge, size, gauge_image(gauge, size, near, minus_far)) > 0;
 }
 
-bool gauge_holds_finely(const Gauge *gauge, size_t size, const double *at);
+/* Tells which of up to FINE_BATCH points a thin gauge holds. It is quicker for many at once. */
+void gauge_test_finely(const Gauge *gauge, size_t size, const double *records, size_t count,
+                       bool *held);
+
+static inline bool gauge_holds_finely(const Gauge *gauge, size_t size, const double *at)
+{
+    bool held = false;
+    gauge_test_finely(gauge, size, at, 1, &held);
+    return held;
+}
 
 PER_DIMENSION bool gauge_holds(const Gauge *gauge, size_t size, const double *at)
 {

@@ -1,7 +1,6 @@
 #include "geom/shear.h"
 
 #include "geom/decimal.h"
-#include "geom/powers.h"
 #include "geom/twofold.h"
 
 static double along(const double row[3], const double *from, const double *to, size_t size)
@@ -63,48 +62,57 @@ Shear shear_fit(const Cloud *points)
     return shear;
 }
 
-/* Whether the decimal's last digit is at a place from 0 to 44, which two exact powers can reach. */
-static bool has_known_excess(double value)
-{
-    return fabs(value) > 1e-27 && fabs(value) < 1e16;
-}
-
-/* The decimal that such a value stands for, less the value, to within 32u^2 |value|. */
-static double decimal_excess(double value)
-{
-    const Numeral numeral = decimal_numeral(value);
-    const int32_t places = -numeral.exponent;
-    assert(places >= 0 && places <= 2 * EXACT_POWER_LIMIT);
-    const int32_t first = places < EXACT_POWER_LIMIT ? places : EXACT_POWER_LIMIT;
-    Twofold scaled = twofold_loose_product((Twofold){value, 0}, (Twofold){power_of_ten(first), 0});
-    if (places > first)
-        scaled = twofold_product(scaled, (Twofold){power_of_ten(places - first), 0});
-    const double high = (double)numeral.digits;
-    const double low = (double)(numeral.digits - (int64_t)high);
-    return ((high - scaled.high) + (low - scaled.low)) * power_of_ten(-places);
-}
-
 /* With x a coordinate and X = x - centre, the true X is known to 40u^2 (|x| + |X|), and each of
  * three steps of a sum adds 20u^2 of its terms' sizes. 2^-98 is 256u^2. An excess that is not known
  * is below u |x|, or the spacing of subnormals. */
-double shear_map_finely(const Shear *shear, size_t size, Model model, const double *at,
-                        double *image)
+PER_DIMENSION double map_one_finely(const Shear *shear, size_t size, const double *at,
+                                    const double *excess, double *image)
 {
     Twofold centred[3];
     double error = 0x1p-1000;
+#pragma GCC unroll 3
     for (size_t j = 0; j < size; j++) {
         const Twofold exact = twofold_of_sum(at[j], -shear->centre[j]);
-        const bool is_rough = model == MODEL_DECIMAL && !has_known_excess(at[j]);
-        const double excess = model == MODEL_DECIMAL && !is_rough ? decimal_excess(at[j]) : 0;
-        centred[j] = twofold_of_sum(exact.high, exact.low + excess);
+        const bool is_rough = isnan(excess[j]);
+        centred[j] = twofold_of_sum(exact.high, exact.low + (is_rough ? 0 : excess[j]));
         error += shear->stretch[j] * ((is_rough ? 0x1p-52 : 0x1p-98) * fabs(at[j]) +
                                       0x1p-98 * fabs(exact.high) + 0x1p-1070);
     }
+#pragma GCC unroll 3
     for (size_t i = 0; i < size; i++) {
         Twofold sum = twofold_product((Twofold){shear->matrix[i][0], 0}, centred[0]);
+#pragma GCC unroll 3
         for (size_t j = 1; j <= i; j++)
             sum = twofold_add_product(sum, (Twofold){shear->matrix[i][j], 0}, centred[j]);
         image[i] = sum.high;
     }
     return error;
+}
+
+/* The second pass becomes vector code. */
+PER_DIMENSION void map_finely(const Shear *shear, size_t size, Model model, const double *records,
+                              size_t count, FineImage *restrict images)
+{
+    double excesses[FINE_BATCH][4];
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < size; j++)
+            excesses[i][j] =
+                model == MODEL_DECIMAL ? decimal_excess(records[i * (size + 1) + j]) : 0;
+    for (size_t i = 0; i < count; i++) {
+        FineImage image = {0};
+        image.error = map_one_finely(shear, size, records + i * (size + 1), excesses[i], image.at);
+        for (size_t j = 0; j < 3; j++)
+            images[i].at[j] = image.at[j];
+        images[i].error = image.error;
+    }
+}
+
+void shear_map_finely(const Shear *shear, size_t size, Model model, const double *records,
+                      size_t count, FineImage *images)
+{
+    assert(count <= FINE_BATCH);
+    if (size == 2)
+        map_finely(shear, 2, model, records, count, images);
+    else
+        map_finely(shear, 3, model, records, count, images);
 }

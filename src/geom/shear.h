@@ -60,10 +60,18 @@ PER_DIMENSION double shear_width(const Shear *shear, size_t size, const double *
     return -minus_width;
 }
 
-/* Maps one point in double-double arithmetic, for a set whose thickness is near the spacing of
- * doubles. The error that is returned leaves out the last rounding of each coordinate. Overflow
- * makes the image NaN. */
-double shear_map_finely(const Shear *shear, size_t size, Model model, const double *at,
-                        double *image);
+/* Overflow makes it NaN. The error leaves out the last rounding of each coordinate. */
+typedef struct {
+    double at[3], error;
+} FineImage;
+
+enum {
+    FINE_BATCH = 128
+};
+
+/* Maps up to FINE_BATCH points in double-double arithmetic, for a set whose thickness is near the
+ * spacing of doubles. Their indices are not read, so a lone point needs none. */
+void shear_map_finely(const Shear *shear, size_t size, Model model, const double *records,
+                      size_t count, FineImage *images);
 
 #endif

@@ -27,30 +27,40 @@ static inline void tend(Worker *worker, Set *set)
     pruner_tend(&worker->pruner, set, worker->sets.count);
 }
 
-static inline const Gauge *thin_gauge(const Set *set)
+_Static_assert((size_t)ROW_BATCH <= FINE_BATCH, "a thin gauge tests a batch of rows at once");
+
+/* Drops those of the last `count` points that it holds, and tells which. */
+static void drop_thinly_held(const Gauge *gauge, Cloud *points, size_t count, bool *held)
 {
-    const Gauge *gauge = set_pruning(set)->filter.gauge;
-    return gauge && gauge->is_thin ? gauge : NULL;
+    const size_t first = points->count -= count;
+    gauge_test_finely(gauge, points->axes, cloud_at(points, first), count, held);
+    for (size_t i = 0; i < count; i++)
+        if (!held[i])
+            record_swap(cloud_at(points, points->count++), cloud_at(points, first + i),
+                        points->axes);
 }
 
 /* A thin gauge holds no box, so its rows are tested here, once they are converted. */
-static inline void keep_row(Worker *worker, Set *set, const Gauge *thin, const Rows *rows, size_t i)
+static inline __attribute__((always_inline)) void
+keep_rows(Worker *worker, Set *set, const Rows *rows, size_t first, size_t count)
 {
-    Cloud *points = &set->points;
-    rows_add_point(rows, i, points);
-    if (thin && gauge_holds_finely(thin, rows->axes, cloud_at(points, points->count - 1)))
-        points->count--;
-    else if (worker->plan->keeps_row_texts)
-        row_texts_add(&set_extras(set)->row_texts, rows->at[i].id, rows->at[i].text);
+    for (size_t i = first; i < first + count; i++)
+        rows_add_point(rows, i, &set->points);
+    const Gauge *gauge = set_pruning(set)->filter.gauge;
+    const bool is_thin = gauge && gauge->is_thin;
+    bool held[ROW_BATCH];
+    if (is_thin)
+        drop_thinly_held(gauge, &set->points, count, held);
+    for (size_t i = first; worker->plan->keeps_row_texts && i < first + count; i++)
+        if (!(is_thin && held[i - first]))
+            row_texts_add(&set_extras(set)->row_texts, rows->at[i].id, rows->at[i].text);
 }
 
 static bool take_for_one_set(RowSink *sink, const Rows *rows)
 {
     Worker *worker = (Worker *)sink;
     worker->block_filter.passed += rows->count;
-    const Gauge *thin = thin_gauge(worker->sets.at);
-    for (size_t i = 0; i < rows->count; i++)
-        keep_row(worker, worker->sets.at, thin, rows, i);
+    keep_rows(worker, worker->sets.at, rows, 0, rows->count);
     tend(worker, worker->sets.at);
     return !worker->over_limit;
 }
@@ -131,7 +141,7 @@ static void sort_into_groups(Worker *worker, const Rows *rows)
     }
     for (size_t k = 0; k < left; k++) {
         Set *set = &worker->sets.at[groups[passed[k]]];
-        keep_row(worker, set, thin_gauge(set), rows, passed[k]);
+        keep_rows(worker, set, rows, passed[k], 1);
         tend(worker, set);
     }
 }
@@ -147,7 +157,7 @@ static bool take_for_groups(RowSink *sink, const Rows *rows)
         waiting->population += rows->count;
         for (size_t i = 0; i < rows->count; i++)
             if (!rows_are_held(rows, i, &set_pruning(waiting)->filter))
-                keep_row(worker, waiting, thin_gauge(waiting), rows, i);
+                keep_rows(worker, waiting, rows, i, 1);
         tend(worker, waiting);
     }
     return !worker->over_limit;

@@ -63,6 +63,36 @@ START_TEST(spellings_match_printf)
 }
 END_TEST
 
+START_TEST(excesses_are_within_their_bound)
+{
+    uint64_t seed = 2;
+    size_t known = 0;
+    mpf_t miss;
+    mpf_t term;
+    mpf_init2(miss, 256);
+    mpf_init2(term, 256);
+    for (size_t trial = 0; trial < 20000; trial++) {
+        const double value = awkward_double(&seed) * (trial % 2 ? 1 : -1);
+        const double excess = decimal_excess(value);
+        REQUIRE(!isnan(excess) || fabs(value) < 1e-5 || fabs(value) > 1e37, "%a has none", value);
+        if (isnan(excess))
+            continue;
+        char text[32];
+        reference_spelling(value, text);
+        ck_assert_int_eq(mpf_set_str(miss, text, 10), 0);
+        mpf_set_d(term, excess);
+        mpf_sub(miss, miss, term);
+        mpf_set_d(term, value);
+        mpf_sub(miss, miss, term);
+        mpf_div(miss, miss, term);
+        REQUIRE(fabs(mpf_get_d(miss)) < 0x1p-104, "the excess of %a", value);
+        known++;
+    }
+    ck_assert_uint_gt(known, 10000);
+    mpf_clears(miss, term, NULL);
+}
+END_TEST
+
 /* Few different digits make terms cancel. The spread reaches each limit of the 128-bit sums. */
 static double coordinate(Model model, int spread, uint64_t *seed)
 {
@@ -101,5 +131,6 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, spellings_match_printf);
+    tcase_add_test(tests, excesses_are_within_their_bound);
     tcase_add_loop_test(tests, signs_match_the_reference_at_every_spread, 0, 2);
 }
