@@ -116,6 +116,14 @@ PER_DIMENSION double find_room(Walk *walk, size_t size)
     return (1 - worst.miss) / worst.weight / GROW;
 }
 
+/* No node is longer than 2, so that is always a bound. */
+PER_DIMENSION double bound_at(Walk *walk, size_t size, const double *node, double room)
+{
+    const Combination found = combine(walk, size, node);
+    const double bound = (found.weight * room + found.miss) * GROW;
+    return bound < 2 ? bound : 2;
+}
+
 /* Each face of the octahedron is carried on past the equator, as far as a cell that crosses it
  * reaches. The rows are taken to and fro, so that each walk is short.
  *
@@ -137,13 +145,11 @@ PER_DIMENSION void fill_nodes(Gauge *gauge, size_t size, Walk *walk, double room
                 double node[3] = {row * step};
                 node[size - 2] = column * step;
                 node[size - 1] = (1 - 2 * below) * (half - abs(row) - abs(column)) * step;
-                const Combination found = combine(walk, size, node);
-                const double bound = (found.weight * room + found.miss) * GROW;
-                const double capped = bound < 2 ? bound : 2;
-                gauge->nodes[first * gauge->lines + column + half] = capped;
+                const double bound = bound_at(walk, size, node, room);
+                gauge->nodes[first * gauge->lines + column + half] = bound;
                 const double square = node[0] * node[0] + node[1] * node[1] + node[2] * node[2];
-                if (capped * capped > steepest * square)
-                    steepest = capped * capped / square;
+                if (bound * bound > steepest * square)
+                    steepest = bound * bound / square;
             }
         }
     }

@@ -1,5 +1,7 @@
 #include "input/formats/shared_run.h"
 
+#include <stdatomic.h>
+
 #include "base/threads.h"
 #include "input/simd/parser.h"
 
@@ -75,7 +77,9 @@ static void read_block(void *context, size_t thread, size_t number)
     }
     found.to = offset + (text.bytes - block.bytes);
     sharing->stretches[number] = found;
-    if (text.bytes != stop || (sharing->points += found.points.count) > MOST_POINTS)
+    const size_t points =
+        atomic_fetch_add(&sharing->points, found.points.count) + found.points.count;
+    if (text.bytes != stop || points > MOST_POINTS)
         sharing->is_over = true;
 }
 
