@@ -8,8 +8,8 @@
  * cell of the grid lies under one facet, that loses nothing. All this is done among the images
  * under a shear.
  *
- * Most points of most sets are far from the boundary. An inner box, or in a batch an inner ball,
- * holds those in under half the time that the grid takes. */
+ * Most points of most sets are far from the boundary. An inner box or an inner ball holds
+ * those in under half the time that the grid takes. */
 #ifndef CHULL_GEOM_GAUGE_H
 #define CHULL_GEOM_GAUGE_H
 
@@ -180,9 +180,15 @@ static inline bool gauge_holds_finely(const Gauge *gauge, size_t size, const dou
 
 PER_DIMENSION bool gauge_holds(const Gauge *gauge, size_t size, const double *at)
 {
-    return gauge && (inner_box_holds(&gauge->inner, size, at, NULL) ||
-                     (gauge->is_thin ? gauge_holds_finely(gauge, size, at)
-                                     : gauge_holds_box(gauge, size, at, NULL)));
+    if (!gauge)
+        return false;
+    if (gauge->is_thin)
+        return gauge_holds_finely(gauge, size, at);
+    if (!gauge->is_round && inner_box_holds(&gauge->inner, size, at, NULL))
+        return true;
+    const GaugeImage image = gauge_image(gauge, size, at, NULL);
+    return (gauge->is_round && gauge_ball_leeway(gauge, size, image) > 0) ||
+           gauge_grid_leeway(gauge, size, image) > 0;
 }
 
 static inline bool gauge_holds_point(const Gauge *gauge, const Point *point)

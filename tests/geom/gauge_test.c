@@ -170,6 +170,28 @@ START_TEST(the_inner_ball_is_inside_where_it_is_nearest_to_a_facet)
 }
 END_TEST
 
+START_TEST(the_inner_box_is_inside_to_its_corners)
+{
+    uint64_t seed = (uint64_t)_i;
+    const size_t size = 2 + (size_t)_i % 2;
+    const Shape3 *const thick[] = {&shapes[0], &shapes[3], &shapes[4], &shapes[12]};
+    Cloud points = cloud_in(thick[_i / 2], size, 30, &seed);
+    Gauge *gauge = gauge_of(&points, MODEL_DECIMAL, 0, 4000);
+    ck_assert_ptr_nonnull(gauge);
+    for (size_t corner = 0; corner < (size_t)1 << size; corner++) {
+        double at[3] = {0};
+        for (size_t j = 0; j < size; j++) {
+            const Interval side = gauge->inner.sides[j];
+            ck_assert(side.near < -side.minus_far);
+            at[j] = corner >> j & 1 ? side.near : -side.minus_far;
+        }
+        REQUIRE(reference_location(MODEL_DECIMAL, &points, at) == INSIDE, "it sticks out");
+    }
+    free(gauge);
+    cloud_free(&points);
+}
+END_TEST
+
 /* Batches of every length, by the ball and by the box. Some of their points are endless. */
 START_TEST(vector_code_holds_what_plain_code_does)
 {
@@ -287,6 +309,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, what_is_held_at_the_edge_is_inside, 0, COUNT_OF(shapes));
     tcase_add_loop_test(tests, the_inner_ball_is_inside_where_it_is_nearest_to_a_facet, 0,
                         THICK_SHAPES);
+    tcase_add_loop_test(tests, the_inner_box_is_inside_to_its_corners, 0, 8);
     tcase_add_loop_test(tests, vector_code_holds_what_plain_code_does, 0, 4);
     tcase_add_loop_test(tests, a_box_or_a_margin_is_inside_to_its_corners, 0, 8);
     tcase_add_loop_test(tests, few_points_pass_however_the_set_lies, 0, COUNT_OF(shapes));
