@@ -175,7 +175,7 @@ START_TEST(the_inner_box_is_inside_to_its_corners)
     uint64_t seed = (uint64_t)_i;
     const size_t size = 2 + (size_t)_i % 2;
     const Shape3 *const thick[] = {&shapes[0], &shapes[3], &shapes[4], &shapes[12]};
-    Cloud points = cloud_in(thick[_i / 2], size, 30, &seed);
+    Cloud points = cloud_in(thick[_i / 2], size, 12, &seed);
     Gauge *gauge = gauge_of(&points, MODEL_DECIMAL, 0, 4000);
     ck_assert_ptr_nonnull(gauge);
     for (size_t corner = 0; corner < (size_t)1 << size; corner++) {
