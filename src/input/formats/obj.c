@@ -7,6 +7,10 @@
     "sp end con mg "                                                                               \
     "bevel c_interp d_interp lod maplib usemap shadow_obj trace_obj ctech stech fo call csh"
 
+enum {
+    SURE_POINTS = 3 /* make a file a mesh, whatever follows them */
+};
+
 /* stream_line_goes_on, where a backslash at the end of a line joins the next one to it. */
 static bool statement_goes_on(Stream *stream)
 {
@@ -145,7 +149,7 @@ static bool take_face(Stream *stream)
 /* Counts as points the vertices, even with a bad coordinate, and the attributes, which may fill the
  * head. If such a file were taken for a table, its normals and faces would be points. It gives up
  * at what only a table would have: a word after a vertex, or many labels that are no statements. */
-static void count_evidence(Stream *stream)
+static void count_evidence_up_to(Stream *stream, uint64_t points)
 {
     stream->has_decimal_commas = stream->cursor.options->decimal_comma;
     size_t others = 0;
@@ -166,17 +170,31 @@ static void count_evidence(Stream *stream)
         stream->flaw = ROW_VALID;
         if (counts)
             stream_point(stream, at);
+        if (stream->cursor.scan.row_id >= points && stream->numbers > 0)
+            return;
     }
+}
+
+static void count_enough_evidence(Stream *stream)
+{
+    count_evidence_up_to(stream, SURE_POINTS);
+}
+
+static void count_all_evidence(Stream *stream)
+{
+    count_evidence_up_to(stream, UINT64_MAX);
 }
 
 /* A table's first label may be a v too, so its options keep it a table, unless there are faces. */
 static bool recognise_obj(Head head, const ReadOptions *options)
 {
-    const Attempt attempt = stream_try(head, options, count_evidence);
+    const bool needs_faces = format_refuses(&obj_input, options);
+    const Attempt attempt =
+        stream_try(head, options, needs_faces ? count_all_evidence : count_enough_evidence);
     if (attempt.numbers == 0 ||
-        attempt.points < (attempt.failed || attempt.evidence.unknown > 0 ? 3 : 1))
+        attempt.points < (attempt.failed || attempt.evidence.unknown > 0 ? SURE_POINTS : 1))
         return false;
-    return !format_refuses(&obj_input, options) || (!attempt.failed && attempt.evidence.faces > 0);
+    return !needs_faces || (!attempt.failed && attempt.evidence.faces > 0);
 }
 
 static void read_obj(Reader *reader, RowSink *sink)
