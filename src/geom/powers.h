@@ -26,7 +26,7 @@ extern const double double_powers[2 * POWER_LIMIT + 1];
 /* The nearest double; exact from 0 to EXACT_POWER_LIMIT. */
 static inline double power_of_ten(int32_t exponent)
 {
-    return double_powers[POWER_LIMIT + exponent];
+    return (double_powers + POWER_LIMIT)[exponent];
 }
 
 /* floor(log10(2^exponent)) for every exponent that a double has. */

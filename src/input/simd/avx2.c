@@ -12,13 +12,13 @@ HOT uint64_t match_byte(const char *bytes, char byte)
     return match_half(bytes, byte) | (uint64_t)match_half(bytes + 32, byte) << 32;
 }
 
-/* The sum makes the range the lowest signed bytes. */
+/* The saturating sum sets the top bit of the bytes beyond the range. */
 HOT uint32_t match_outside_half(const char *bytes, char first, char last)
 {
-    const __m256i shifted = _mm256_add_epi8(_mm256_loadu_si256((const void *)bytes),
-                                            _mm256_set1_epi8((char)(128 - first)));
+    const __m256i places =
+        _mm256_sub_epi8(_mm256_loadu_si256((const void *)bytes), _mm256_set1_epi8(first));
     return (uint32_t)_mm256_movemask_epi8(
-        _mm256_cmpgt_epi8(shifted, _mm256_set1_epi8((char)(-128 + last - first))));
+        _mm256_adds_epu8(places, _mm256_set1_epi8((char)(127 - (last - first)))));
 }
 
 HOT uint64_t match_range(const char *bytes, char first, char last)

@@ -35,24 +35,18 @@ HOT uint64_t running_parity(uint64_t bits);
 /* A bit for each of 32 bytes that is not a digit, and for each that is `mark`. */
 HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32_t *marks);
 
-/* Where a number's digits are: `whole` of them, a mark, and more up to `count` in all. */
+/* Where some numbers' digits are. Each has `wholes` of them from its start, a mark, and more up to
+ * `counts` in all. */
 typedef struct {
-    const char *first;
-    size_t whole, count;
+    const char *text;
+    const uint32_t *starts, *wholes, *counts;
 } Digits;
 
-/* The first 16 digits of x and of y, padded with zeros, as four integers of 8 digits. */
-HOT void join_digits(Digits x, Digits y, int32_t eights[4]);
+/* The first 16 digits of four numbers, padded with zeros, as two integers of 8 digits each. */
+HOT void join_digits(Digits digits, int32_t highs[4], int32_t lows[4]);
 
 /* Whether the box with these near and negated far sides lies strictly within `safe`. */
 HOT bool sides_within(const double near[2], const double minus_far[2], const Box *safe);
-
-/* 16 bytes of which the first `count`, which is at most 32, are ones. */
-static inline const char *leading_ones(size_t count)
-{
-    static const uint64_t window[6] = {UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX};
-    return (const char *)window + 32 - count;
-}
 
 /* list_bits by scalar instructions. Writing a few too many avoids a branch on their number. */
 HOT uint32_t *list_bits_in_fours(uint64_t bits, uint32_t base, uint32_t *list, size_t count)

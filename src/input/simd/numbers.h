@@ -23,7 +23,7 @@ typedef struct {
     uint32_t start[BATCH_NUMBERS], whole[BATCH_NUMBERS], count[BATCH_NUMBERS]; /* of the digits */
     int32_t unit[BATCH_NUMBERS]; /* as a power of ten */
     uint32_t faulty[BATCH_NUMBERS];
-    int32_t eights[2 * BATCH_NUMBERS];
+    int32_t highs[BATCH_NUMBERS], lows[BATCH_NUMBERS];
 } Shapes;
 
 /* The position of a lone bit up to 2^30, by way of a float's exponent. */
@@ -84,10 +84,11 @@ HOT int32_t take_exponent(Text *text)
     return *at == '-' ? -size : size;
 }
 
-/* Tries a faulty number again, without the spaces around it and its exponent. */
+/* Tries a faulty number again, without its exponent and any padding that it may have. */
 HOT bool mend(const char *all, Numbers *numbers, Shapes *g, size_t i, char mark)
 {
-    Text text = text_trimmed(text_between(all + numbers->starts[i], all + numbers->ends[i]));
+    Text text = text_between(all + numbers->starts[i], all + numbers->ends[i]);
+    text = text_trimmed(text);
     numbers->starts[i] = (uint32_t)(text.bytes - all);
     numbers->ends[i] = numbers->starts[i] + (uint32_t)text.length;
     const int32_t exponent = take_exponent(&text);
@@ -114,29 +115,26 @@ APART size_t validate_numbers(const char *text, Numbers *restrict numbers, size_
     return count;
 }
 
-HOT Digits digits_of(const char *text, const Shapes *g, size_t i)
-{
-    return (Digits){text + g->start[i], g->whole[i], g->count[i]};
-}
+_Static_assert(BATCH_NUMBERS % 4 == 0, "there is room to make up the last four");
 
-/* Takes them two at a time, so an odd last one gets a partner without digits. */
+/* Takes them four at a time, so the last few are joined by some without digits. */
 APART void box_numbers(const char *text, Numbers *restrict numbers, size_t count,
                        Shapes *restrict g)
 {
-    if (count % 2 == 1) {
-        g->start[count] = g->start[count - 1];
-        g->whole[count] = g->count[count] = 0;
-        g->unit[count] = 0;
+    for (size_t i = count; i % 4 != 0; i++) {
+        g->start[i] = g->whole[i] = g->count[i] = 0;
+        g->unit[i] = 0;
     }
     double units[BATCH_NUMBERS];
-    for (size_t i = 0; i < count; i += 2) {
-        join_digits(digits_of(text, g, i), digits_of(text, g, i + 1), &g->eights[2 * i]);
-        units[i] = power_of_ten(g->unit[i]);
-        units[i + 1] = power_of_ten(g->unit[i + 1]);
+    for (size_t i = 0; i < count; i += 4) {
+        join_digits((Digits){text, g->start + i, g->whole + i, g->count + i}, g->highs + i,
+                    g->lows + i);
+        for (size_t k = i; k < i + 4; k++)
+            units[k] = power_of_ten(g->unit[k]);
     }
     for (size_t i = 0; i < count; i++) {
         const int32_t sign = g->first[i] == '-' ? -1 : 1;
-        const double value = (g->eights[2 * i] * 1e8 + g->eights[2 * i + 1]) * units[i] * sign;
+        const double value = (g->highs[i] * 1e8 + g->lows[i]) * units[i] * sign;
         numbers->near[i] = value - SLACK_UNITS * units[i];
         numbers->minus_far[i] = -value - SLACK_UNITS * units[i];
     }

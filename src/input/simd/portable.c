@@ -99,13 +99,20 @@ HOT void match_number(const char *bytes, char mark, uint32_t *non_digits, uint32
     *marks = (uint32_t)match_bytes_in(bytes, 32, mark);
 }
 
-HOT Bytes digit_values(Digits digits)
+/* 16 bytes of which the first `count`, which is at most 32, are ones. */
+HOT Bytes leading_ones(size_t count)
 {
+    static const uint64_t window[6] = {UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX};
+    return load_bytes((const char *)window + 32 - count);
+}
+
+HOT Bytes digit_values(Digits digits, size_t i)
+{
+    const char *const first = digits.text + digits.starts[i];
     /* The digits after the mark are read one byte later, which closes the gap. */
-    const Bytes before = load_bytes(leading_ones(digits.whole));
-    const Bytes joined =
-        (load_bytes(digits.first) & before) | (load_bytes(digits.first + 1) & ~before);
-    return joined & 15 & load_bytes(leading_ones(digits.count));
+    const Bytes before = leading_ones(digits.wholes[i]);
+    const Bytes joined = (load_bytes(first) & before) | (load_bytes(first + 1) & ~before);
+    return joined & 15 & leading_ones(digits.counts[i]);
 }
 
 #ifdef __SSE2__
@@ -116,19 +123,29 @@ HOT __m128i join_fours(Bytes values)
     return _mm_madd_epi16(twos, _mm_set1_epi32(1 << 16 | 100));
 }
 
-HOT void join_digits(Digits x, Digits y, int32_t eights[4])
+/* Of numbers i and i + 1. They are floats only for the sake of the shuffle. */
+HOT __m128 join_eights(Digits digits, size_t i)
 {
-    const __m128i fours = _mm_packs_epi32(join_fours(digit_values(x)), join_fours(digit_values(y)));
-    _mm_storeu_si128((void *)eights, _mm_madd_epi16(fours, _mm_set1_epi32(1 << 16 | 10000)));
+    const __m128i fours = _mm_packs_epi32(join_fours(digit_values(digits, i)),
+                                          join_fours(digit_values(digits, i + 1)));
+    return _mm_castsi128_ps(_mm_madd_epi16(fours, _mm_set1_epi32(1 << 16 | 10000)));
+}
+
+HOT void join_digits(Digits digits, int32_t highs[4], int32_t lows[4])
+{
+    const __m128 a = join_eights(digits, 0);
+    const __m128 b = join_eights(digits, 2);
+    _mm_storeu_ps((void *)highs, _mm_shuffle_ps(a, b, _MM_SHUFFLE(2, 0, 2, 0)));
+    _mm_storeu_ps((void *)lows, _mm_shuffle_ps(a, b, _MM_SHUFFLE(3, 1, 3, 1)));
 }
 #else
-HOT void join_digits(Digits x, Digits y, int32_t eights[4])
+HOT void join_digits(Digits digits, int32_t highs[4], int32_t lows[4])
 {
-    const Bytes values[] = {digit_values(x), digit_values(y)};
-    char bytes[32];
-    memcpy(bytes, values, sizeof bytes);
-    for (size_t i = 0; i < 4; i++)
-        eights[i] = (int32_t)join_eight_digits(load_word(bytes + 8 * i));
+    for (size_t i = 0; i < 4; i++) {
+        const Bytes values = digit_values(digits, i);
+        highs[i] = (int32_t)join_eight_digits(load_word((const char *)&values));
+        lows[i] = (int32_t)join_eight_digits(load_word((const char *)&values + 8));
+    }
 }
 #endif
 
