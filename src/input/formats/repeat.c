@@ -5,42 +5,44 @@
 
 enum {
     WINDOW_BYTES = 1 << 14,
-    LEAST_RUN = 6, /* records that repay the making of their pattern */
+    FIRST_BATCH = 16, /* records; most runs are short */
+    LEAST_RUN = 6,    /* records that repay the making of their pattern */
     LONGEST_PAUSE = 255
 };
 
-static bool add_piece(Pattern *pattern, Piece *piece, size_t *fixed_bytes, Text fixed)
+/* Returns the pattern's new number of fixed bytes. */
+static uint32_t add_fixed(Pattern *pattern, uint32_t count, Text fixed)
 {
-    if (fixed.length > MOST_FIXED_BYTES - *fixed_bytes)
-        return false;
-    char *bytes = memcpy(pattern->fixed + *fixed_bytes, fixed.bytes, fixed.length);
-    memset(bytes + fixed.length, 0, sizeof piece->word);
-    piece->start = (uint32_t)*fixed_bytes;
-    piece->length = (uint32_t)fixed.length;
-    piece->words = piece->length / 8;
-    piece->word = load_word(bytes + 8 * (size_t)piece->words);
-    piece->mask = (UINT64_C(1) << 8 * (piece->length % 8)) - 1;
-    *fixed_bytes += fixed.length;
-    return true;
+    for (size_t i = 0; i < fixed.length; i++) {
+        const char byte = pattern->fixed[count++] = fixed.bytes[i];
+        pattern->may_have_stray_numerals |= byte >= FIRST_NUMERAL && byte <= LAST_NUMERAL;
+    }
+    return count;
 }
 
-/* Fails unless each row of the record has a hole for each coordinate. */
+/* Fails unless the record has a hole, and each of its rows has one for each coordinate. */
 static bool learn(Pattern *pattern, const Stream *stream, const RecordStart *last)
 {
     const size_t axes = stream->cursor.rows.axes;
     const char *at = last->at;
-    Piece *piece = pattern->pieces;
-    size_t fixed_bytes = 0;
+    uint32_t fixed_bytes = 0;
     size_t coordinates = 0;
     uint64_t filled = 0;
+    pattern->holes = stream->hole_count - last->holes;
     pattern->numbers = 0;
-    for (uint64_t i = last->holes; i < stream->hole_count; i++, piece++) {
-        const Hole *hole = &stream->holes[i % MOST_HOLES];
-        *piece = (Piece){.kind = hole->kind};
-        memcpy(piece->stops, hole->stops, sizeof piece->stops);
+    pattern->may_have_stray_numerals = false;
+    if (pattern->holes == 0 || pattern->holes >= MOST_HOLES)
+        return false;
+    for (size_t k = 0; k < pattern->holes; k++) {
+        const Hole *hole = &stream->holes[(last->holes + k) % MOST_HOLES];
         if (hole->text.bytes < at || text_first_line(hole->text).length < hole->text.length ||
-            !add_piece(pattern, piece, &fixed_bytes, text_between(at, hole->text.bytes)))
+            hole->text.bytes - at > MOST_FIXED_BYTES - fixed_bytes)
             return false;
+        fixed_bytes = add_fixed(pattern, fixed_bytes, text_between(at, hole->text.bytes));
+        Piece *piece = &pattern->pieces[k];
+        *piece = (Piece){hole->kind, .start = fixed_bytes};
+        memcpy(piece->stops, hole->stops, sizeof piece->stops);
+        pattern->may_have_stray_numerals |= hole->kind == HOLE_TEXT;
         if (hole->kind == HOLE_NUMBER)
             piece->slot = (uint32_t)pattern->numbers++;
         if (hole->kind == HOLE_COORDINATE) {
@@ -49,12 +51,18 @@ static bool learn(Pattern *pattern, const Stream *stream, const RecordStart *las
         }
         at = text_end(hole->text);
     }
-    *piece = (Piece){.kind = HOLE_NONE};
+    if (stream->at < at || stream->at - at > MOST_FIXED_BYTES - fixed_bytes)
+        return false;
+    pattern->opening = pattern->pieces[0].start;
+    fixed_bytes = add_fixed(pattern, fixed_bytes, text_between(at, stream->at));
+    fixed_bytes = add_fixed(pattern, fixed_bytes, (Text){last->at, pattern->opening});
+    memset(pattern->fixed + fixed_bytes, 0, sizeof(uint64_t));
+    for (size_t k = pattern->holes; k-- > 0; fixed_bytes = pattern->pieces[k].start)
+        pattern->pieces[k].length = fixed_bytes - pattern->pieces[k].start;
     pattern->length = (size_t)(stream->at - last->at);
     pattern->points = stream->cursor.scan.row_id - last->row_id;
     pattern->lines = stream->cursor.scan.lines - last->lines;
-    return coordinates == pattern->points * axes && filled == (UINT64_C(1) << coordinates) - 1 &&
-           add_piece(pattern, piece, &fixed_bytes, text_between(at, stream->at));
+    return coordinates == pattern->points * axes && filled == (UINT64_C(1) << coordinates) - 1;
 }
 
 /* Returns the number of records. */
@@ -62,15 +70,16 @@ static uint64_t take_run(Stream *stream, const Pattern *pattern)
 {
     Cursor *cursor = &stream->cursor;
     uint64_t total = 0;
-    for (size_t records = 1; records > 0; total += records) {
+    RecordRun run = {.most_bytes = SIZE_MAX};
+    for (size_t records = 1; records > 0 && !run.is_broken; total += records) {
         stream_flush(stream);
         total += stream_share_run(stream, pattern, total * pattern->length);
         stream_need(stream, WINDOW_BYTES);
-        Text ahead = stream_ahead(stream);
-        records = cursor->options->instructions->parse_records(pattern, &ahead, ahead.length,
-                                                               cursor->options, cursor->sink,
-                                                               cursor->scan.row_id, &cursor->rows);
-        stream->at = ahead.bytes;
+        run.text = stream_ahead(stream);
+        run.most_records = size_min(FIRST_BATCH + 2 * total, ROW_BATCH);
+        records = cursor->options->instructions->parse_records(
+            pattern, &run, cursor->options, cursor->sink, cursor->scan.row_id, &cursor->rows);
+        stream->at = run.text.bytes;
         cursor->scan.row_id += records * pattern->points;
         cursor->scan.lines += records * pattern->lines;
     }
@@ -92,9 +101,7 @@ void stream_try_repeats(Stream *stream, RecordStart *last, uint64_t state)
     Pause *pause = &stream->pauses[size_min(stream->depth, COUNT_OF(stream->pauses) - 1)];
     if (last->at && last->era == stream->era && last->state == state && last->at < stream->at) {
         Pattern pattern;
-        const bool is_learnt = may_repeat(&stream->cursor) &&
-                               stream->hole_count - last->holes < MOST_HOLES &&
-                               learn(&pattern, stream, last);
+        const bool is_learnt = may_repeat(&stream->cursor) && learn(&pattern, stream, last);
         const uint64_t records = is_learnt ? take_run(stream, &pattern) : 0;
         stream->era += records > 0;
         pause->length = records >= LEAST_RUN ? 0 : (2 * pause->length + 1) & LONGEST_PAUSE;

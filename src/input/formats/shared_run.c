@@ -36,9 +36,11 @@ static size_t parse(const Sharing *sharing, Cursor *cursor, Text *text, const ch
                     uint64_t row_id)
 {
     cursor->rows.count = 0;
-    return cursor->options->instructions->parse_records(
-        sharing->pattern, text, (size_t)(stop - text->bytes), cursor->options, cursor->sink, row_id,
-        &cursor->rows);
+    RecordRun run = {*text, (size_t)(stop - text->bytes), .most_records = ROW_BATCH};
+    const size_t records = cursor->options->instructions->parse_records(
+        sharing->pattern, &run, cursor->options, cursor->sink, row_id, &cursor->rows);
+    *text = run.text;
+    return records;
 }
 
 /* A pattern may also fit from the middle of a number, so this gives the place after some records.
@@ -116,7 +118,7 @@ uint64_t stream_share_run(Stream *stream, const Pattern *pattern, uint64_t bytes
         bytes < LEAST_BLOCKS * cursor->reader->blocks.size)
         return 0;
     Sharing sharing = {stream, pattern, stream_offset(stream), cursor->reader->blocks.size,
-                       .overlap = 8 * pattern->length + MATCHING_REACH};
+                       .overlap = 9 * pattern->length + MATCHING_REACH};
     const size_t left = (size_t)(stream->source->opened.st_size - sharing.offset);
     read_blocks(&sharing, size_min(left / sharing.size + 1, MOST_BLOCKS));
     int64_t reached = sharing.offset;

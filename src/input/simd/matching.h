@@ -1,25 +1,41 @@
-/* The SIMD parser's first pass for records of one pattern: where their numbers are. */
+/* The SIMD parser's first passes for records of one pattern: where their numbers are. The ends of
+ * the holes are guessed first. Then each piece is checked in all the records at once. */
 #ifndef CHULL_INPUT_SIMD_MATCHING_H
 #define CHULL_INPUT_SIMD_MATCHING_H
 
 #include "input/simd/batch.h"
 
-_Static_assert(MATCHING_REACH == 3 * CHUNK, "match_records may read so far past its limit");
+_Static_assert(MATCHING_REACH == 2 * CHUNK, "the passes may read so far past their limit");
 
-/* A bit for each byte that can be no part of a number. Each hole's end depends on the last one's,
- * so these are found beforehand, and several numbers share one word of them. */
+/* A bit for each place where a number could end. */
 typedef struct {
-    uint64_t words[BATCH_BYTES / CHUNK + MATCHING_REACH / CHUNK];
+    uint64_t words[(BATCH_BYTES + MATCHING_REACH) / CHUNK];
 } NumberEnds;
 
 HOT void find_number_ends(const char *text, uint32_t limit, NumberEnds *ends)
 {
-    for (size_t i = 0; i < limit / CHUNK + 2; i++, text += CHUNK)
-        ends->words[i] = ~(match_range(text, '-', '9') | match_byte(text, '+') |
-                           match_byte(text, 'e') | match_byte(text, 'E'));
+    uint64_t carry = 0;
+    for (size_t i = 0; i < limit / CHUNK + 2; i++, text += CHUNK) {
+        const uint64_t numerals = match_range(text, FIRST_NUMERAL, LAST_NUMERAL);
+        const uint64_t letters = match_byte(text, 'e') | match_byte(text, 'E');
+        ends->words[i] = (numerals << 1 | carry) & ~(numerals | letters);
+        carry = numerals >> 63;
+    }
 }
 
-/* Those bits from `base` on. */
+/* Lists those before `limit`, and counts them. */
+HOT size_t list_number_ends(const NumberEnds *ends, uint32_t limit, uint32_t *list)
+{
+    uint32_t *next = list;
+    for (uint32_t base = 0; base < limit; base += CHUNK)
+        next = list_bits(ends->words[base / CHUNK], base, next);
+    while (next > list && next[-1] >= limit)
+        next--;
+    return (size_t)(next - list);
+}
+
+/* Those bits from `base` on. Each hole's end depends on the last one's, so this saves a wait for
+ * memory where numbers are close together. */
 typedef struct {
     uint32_t base;
     uint64_t bits;
@@ -54,50 +70,105 @@ HOT uint32_t past_text(const char *text, uint32_t at, uint32_t limit, const char
     return at;
 }
 
-HOT bool has_fixed_bytes(const char *bytes, const Pattern *pattern, const Piece *piece)
+/* Follows each record from hole to hole. Without `number_ends`, all the holes are text. */
+HOT size_t walk_holes(const char *text, const Pattern *restrict pattern,
+                      const NumberEnds *number_ends, uint32_t limit, size_t most,
+                      uint32_t *restrict ends)
 {
-    uint64_t differences =
-        (load_word(bytes + 8 * (size_t)piece->words) ^ piece->word) & piece->mask;
-    for (size_t i = 0; i < piece->words; i++) {
-        differences |= load_word(bytes + 8 * i) ^ load_word(pattern->fixed + piece->start + 8 * i);
-        /* For so few words, vector code would take longer to set up than this takes to run. */
-        __asm__("" : "+r"(differences));
-    }
-    return differences == 0;
-}
-
-/* Finds up to `most` records whose fixed bytes all lie before `limit`, which is at most
- * BATCH_BYTES. Record i ends at breaks[i + 1]. */
-APART size_t match_records(Batch *restrict batch, Numbers *restrict unused,
-                           const Pattern *restrict pattern, size_t axes, uint32_t limit,
-                           size_t most)
-{
-    const char *const text = batch->text;
-    NumberEnds ends;
-    find_number_ends(text, limit, &ends);
-    uint32_t at = batch->breaks[0] = 0;
-    for (size_t record = 0; record < most; batch->breaks[++record] = at) {
-        const size_t coordinates = record * pattern->points * axes;
-        const size_t numbers = record * pattern->numbers;
-        Lookahead look = look_at(&ends, at);
-        for (const Piece *piece = pattern->pieces;; piece++) {
-            if (at + piece->length >= limit || !has_fixed_bytes(text + at, pattern, piece))
-                return record;
+    const Piece *const beyond = pattern->pieces + pattern->holes;
+    uint32_t at = pattern->opening;
+    size_t record = 0;
+    for (; record < most && at < limit; record++) {
+        Lookahead look = number_ends ? look_at(number_ends, at) : (Lookahead){0};
+        for (const Piece *piece = pattern->pieces; piece < beyond; piece++) {
+            *ends++ = at = number_ends && piece->kind != HOLE_TEXT
+                               ? past_number(number_ends, at, &look)
+                               : past_text(text, at, limit, piece->stops);
             at += piece->length;
-            if (piece->kind == HOLE_COORDINATE) {
-                batch->numbers.starts[coordinates + piece->slot] = at;
-                batch->numbers.ends[coordinates + piece->slot] = at = past_number(&ends, at, &look);
-            } else if (piece->kind == HOLE_NONE) {
-                break;
-            } else if (piece->kind == HOLE_TEXT) {
-                at = past_text(text, at, limit, piece->stops);
-            } else {
-                unused->starts[numbers + piece->slot] = at;
-                unused->ends[numbers + piece->slot] = at = past_number(&ends, at, &look);
-            }
+            if (at >= limit)
+                return record;
         }
     }
-    return most;
+    return record;
+}
+
+/* Lists the ends of the holes in up to `most` records, and counts the records. */
+HOT size_t list_hole_ends(const char *text, const Pattern *pattern, uint32_t limit, size_t most,
+                          uint32_t *ends)
+{
+    if (pattern->points + pattern->numbers == 0)
+        return walk_holes(text, pattern, NULL, limit, most, ends);
+    NumberEnds number_ends;
+    find_number_ends(text, limit, &number_ends);
+    return pattern->may_have_stray_numerals
+               ? walk_holes(text, pattern, &number_ends, limit, most, ends)
+               : size_min(list_number_ends(&number_ends, limit, ends) / pattern->holes, most);
+}
+
+/* One hole's end in each of some records. */
+typedef struct {
+    const uint32_t *ends;
+    size_t stride, count;
+} HoleEnds;
+
+/* How many of the ends come before the first that these bytes do not follow. */
+HOT size_t count_followed(const char *text, HoleEnds hole, const char *fixed, size_t length)
+{
+    for (size_t done = 0; done < length; done += 8) {
+        const uint64_t mask = UINT64_MAX >> 8 * (8 - size_min(length - done, 8));
+        const uint64_t word = load_word(fixed + done);
+#pragma GCC unroll 4
+        for (size_t i = 0; i < hole.count; i++)
+            if ((load_word(text + done + hole.ends[i * hole.stride]) ^ word) & mask) {
+                hole.count = i;
+                break;
+            }
+    }
+    return hole.count;
+}
+
+HOT void place_numbers(HoleEnds before, uint32_t gap, uint32_t *restrict starts,
+                       uint32_t *restrict ends, size_t stride)
+{
+#pragma GCC unroll 4
+    for (size_t i = 0; i < before.count; i++) {
+        starts[i * stride] = before.ends[i * before.stride] + gap;
+        ends[i * stride] = before.ends[i * before.stride + 1];
+    }
+}
+
+/* Finds up to `most` records whose holes all lie before `limit`, which is at most BATCH_BYTES.
+ * Record i ends at breaks[i + 1]. What is in a number's hole has still to be validated. */
+APART size_t match_records(Batch *restrict batch, Numbers *restrict unused,
+                           const Pattern *restrict pattern, size_t axes, uint32_t limit,
+                           size_t most, bool *is_broken)
+{
+    const size_t holes = pattern->holes;
+    const Piece *const pieces = pattern->pieces;
+    batch->breaks[0] = 0;
+    if (memcmp(batch->text, pattern->fixed, pattern->opening) != 0)
+        return 0;
+    /* The first is where the last hole of an earlier record would have ended. */
+    uint32_t ends[1 + ROW_BATCH * MOST_HOLES + LIST_SLACK];
+    uint32_t gap = pieces[holes - 1].length;
+    ends[0] = pattern->opening - gap;
+    const size_t listed = list_hole_ends(batch->text, pattern, limit, most, ends + 1);
+    size_t count = listed;
+    for (size_t k = 0; k < holes; k++)
+        count = count_followed(batch->text, (HoleEnds){ends + 1 + k, holes, count},
+                               pattern->fixed + pieces[k].start, pieces[k].length);
+    *is_broken = count < listed;
+    for (size_t i = 1; i <= count; i++)
+        batch->breaks[i] = ends[i * holes] - ends[0];
+    for (size_t k = 0; k < holes; gap = pieces[k++].length) {
+        const bool is_used = pieces[k].kind == HOLE_COORDINATE;
+        Numbers *numbers = is_used ? &batch->numbers : unused;
+        if (pieces[k].kind != HOLE_TEXT)
+            place_numbers((HoleEnds){ends + k, holes, count}, gap, numbers->starts + pieces[k].slot,
+                          numbers->ends + pieces[k].slot,
+                          is_used ? pattern->points * axes : pattern->numbers);
+    }
+    return count;
 }
 
 #endif

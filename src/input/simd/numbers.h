@@ -85,10 +85,10 @@ HOT int32_t take_exponent(Text *text)
 }
 
 /* Tries a faulty number again, without its exponent and any padding that it may have. */
-HOT bool mend(const char *all, Numbers *numbers, Shapes *g, size_t i, char mark)
+HOT bool mend(const char *all, Numbers *numbers, Shapes *g, size_t i, char mark, bool may_be_padded)
 {
     Text text = text_between(all + numbers->starts[i], all + numbers->ends[i]);
-    text = text_trimmed(text);
+    text = may_be_padded ? text_trimmed(text) : text;
     numbers->starts[i] = (uint32_t)(text.bytes - all);
     numbers->ends[i] = numbers->starts[i] + (uint32_t)text.length;
     const int32_t exponent = take_exponent(&text);
@@ -100,7 +100,7 @@ HOT bool mend(const char *all, Numbers *numbers, Shapes *g, size_t i, char mark)
 
 /* Returns how many are valid before the first that is not. */
 APART size_t validate_numbers(const char *text, Numbers *restrict numbers, size_t count,
-                              Shapes *restrict g, char mark)
+                              Shapes *restrict g, char mark, bool may_be_padded)
 {
     for (size_t i = 0; i < count; i++)
         match_bytes(g, i, text + numbers->starts[i], mark);
@@ -110,7 +110,7 @@ APART size_t validate_numbers(const char *text, Numbers *restrict numbers, size_
         any_faulty |= g->faulty[i];
     }
     for (size_t i = 0; any_faulty && i < count; i++)
-        if (g->faulty[i] && !mend(text, numbers, g, i, mark))
+        if (g->faulty[i] && !mend(text, numbers, g, i, mark, may_be_padded))
             return i;
     return count;
 }

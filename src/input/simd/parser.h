@@ -23,6 +23,14 @@ typedef struct {
 /* Shows the SIMD parser a valid row within its block, and the decimal mark so far. */
 void simd_parser_learn(SimdParser *parser, const Fields *fields, Text row, char mark);
 
+/* A text that may begin with records of one pattern. */
+typedef struct {
+    Text text;
+    size_t most_bytes;   /* to take */
+    size_t most_records; /* to look at; each costs time, even beyond the end of the run */
+    bool is_broken;      /* by a record that does not fit */
+} RecordRun;
+
 struct InstructionSet {
     const char *name;
 
@@ -32,12 +40,10 @@ struct InstructionSet {
     void (*parse_rows)(SimdParser *parser, Scan *scan, size_t size, const RowSink *sink,
                        Rows *rows);
 
-    /* The same for records of a pattern, which it takes off the text and counts, up to `most_bytes`
-     * of them. It leaves the last that fits, since how a record is read may depend on what follows
-     * it. */
-    size_t (*parse_records)(const Pattern *pattern, Text *text, size_t most_bytes,
-                            const ReadOptions *options, const RowSink *sink, uint64_t row_id,
-                            Rows *rows);
+    /* The same for records of a pattern, which it takes off the run and counts. It leaves the last
+     * that fits, since how a record is read may depend on what follows it. */
+    size_t (*parse_records)(const Pattern *pattern, RecordRun *run, const ReadOptions *options,
+                            const RowSink *sink, uint64_t row_id, Rows *rows);
 
     /* Gives the positions of the points, up to ROW_BATCH, that the sink's filter does not hold. */
     size_t (*filter_points)(const RowSink *sink, const double *points, size_t axes, size_t count,

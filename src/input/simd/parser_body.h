@@ -118,7 +118,8 @@ static void parse_rows(SimdParser *parser, Scan *scan, size_t size, const RowSin
     /* While the mark is undecided, a digit stands in for it: that matches no non-digit. */
     const char mark = (char)(parser->mark == EITHER_MARK ? '0' : parser->mark);
     batch.count =
-        validate_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes, mark) / axes;
+        validate_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes, mark, true) /
+        axes;
     box_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes);
     if (parser->missing)
         batch.count = count_present(&batch.numbers, axes, batch.count, *parser->missing);
@@ -134,11 +135,12 @@ static void parse_rows(SimdParser *parser, Scan *scan, size_t size, const RowSin
     parser->run = batch.count;
 }
 
-static size_t parse_records(const Pattern *pattern, Text *text, size_t most_bytes,
-                            const ReadOptions *options, const RowSink *sink, uint64_t row_id,
-                            Rows *rows)
+static size_t parse_records(const Pattern *pattern, RecordRun *run, const ReadOptions *options,
+                            const RowSink *sink, uint64_t row_id, Rows *rows)
 {
-    if (text->length <= MATCHING_REACH)
+    Text *const text = &run->text;
+    const size_t margin = pattern->length + MATCHING_REACH;
+    if (text->length <= margin)
         return 0;
     Batch batch;
     Numbers unused;
@@ -147,16 +149,19 @@ static size_t parse_records(const Pattern *pattern, Text *text, size_t most_byte
     const size_t axes = rows->axes;
     const size_t points = pattern->points;
     const size_t most =
-        size_min(ROW_BATCH / size_max(points, 1),
+        size_min(size_min(run->most_records, ROW_BATCH / size_max(points, 1)),
                  BATCH_NUMBERS / size_max(size_max(points * axes, pattern->numbers), 1));
     const size_t wanted = size_min(most * (pattern->length + pattern->length / 8), BATCH_BYTES);
-    const size_t limit = size_min(text->length - MATCHING_REACH, wanted);
-    size_t records = match_records(&batch, &unused, pattern, axes, (uint32_t)limit, most);
+    const size_t limit = size_min(text->length - margin, wanted);
+    size_t records =
+        match_records(&batch, &unused, pattern, axes, (uint32_t)limit, most, &run->is_broken);
     if (pattern->numbers > 0)
-        records = validate_numbers(batch.text, &unused, records * pattern->numbers, &shapes, '.') /
-                  pattern->numbers;
+        records =
+            validate_numbers(batch.text, &unused, records * pattern->numbers, &shapes, '.', false) /
+            pattern->numbers;
     batch.count =
-        validate_numbers(batch.text, &batch.numbers, records * points * axes, &shapes, '.') / axes;
+        validate_numbers(batch.text, &batch.numbers, records * points * axes, &shapes, '.', false) /
+        axes;
     box_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes);
     if (options->has_missing)
         batch.count = count_present(&batch.numbers, axes, batch.count, options->missing);
@@ -165,7 +170,7 @@ static size_t parse_records(const Pattern *pattern, Text *text, size_t most_byte
     records = points > 0 ? batch.count / points : records;
     /* Each record that is taken is then followed by one like it. */
     records -= records > 0;
-    while (batch.breaks[records] > most_bytes)
+    while (batch.breaks[records] > run->most_bytes)
         records--;
     batch.count = records * points;
     uint8_t passed[ROW_BATCH];

@@ -7,31 +7,35 @@
 
 enum {
     MOST_HOLES = 64,
-    MATCHING_REACH = 192,   /* no record is found in a text's last bytes, up to so many */
-    MOST_FIXED_BYTES = 1024 /* in a record */
+    MOST_FIXED_BYTES = 1024, /* in a record */
+    MATCHING_REACH = 128,    /* bytes that must follow a record, and then its length, to find it */
+    /* The numerals are the digits, the point, the minus and, as it lies among them, the slash. */
+    FIRST_NUMERAL = '-',
+    LAST_NUMERAL = '9'
 };
 
 typedef enum {
     HOLE_COORDINATE,
     HOLE_NUMBER, /* which must be valid, but is not used */
-    HOLE_TEXT,   /* any bytes up to a line end or one of three stops */
-    HOLE_NONE    /* at the end of the record */
+    HOLE_TEXT    /* any bytes up to a line end or one of three stops */
 } HoleKind;
 
-/* Fixed bytes, and the hole after them. */
+/* A hole, and the fixed bytes up to the next. A record's last piece runs on into the next record.
+ */
 typedef struct {
-    uint64_t word, mask; /* the fixed bytes after any whole words, as load_word gives them */
-    uint32_t start, words, length; /* of the fixed bytes */
-    uint32_t slot;                 /* among the record's coordinates, or its other numbers */
     HoleKind kind;
+    uint32_t slot; /* among the record's coordinates, or its other numbers */
     char stops[3];
+    uint32_t start, length; /* of the fixed bytes */
 } Piece;
 
 typedef struct {
-    Piece pieces[MOST_HOLES + 1];
-    char fixed[MOST_FIXED_BYTES + sizeof(uint64_t)];
-    size_t points, numbers, lines; /* in a record; the numbers are those that are not used */
-    size_t length;                 /* of the record that it was learnt from */
+    Piece pieces[MOST_HOLES];
+    char fixed[2 * MOST_FIXED_BYTES + sizeof(uint64_t)];
+    uint32_t opening;                     /* fixed bytes before the first hole */
+    size_t holes, points, numbers, lines; /* in a record; the numbers are those that are not used */
+    size_t length;                        /* of the record that it was learnt from */
+    bool may_have_stray_numerals;         /* in its fixed bytes or its texts */
 } Pattern;
 
 #endif

@@ -107,6 +107,30 @@ START_TEST(records_are_read_as_the_grammar_reads_them)
 }
 END_TEST
 
+/* So a run ends at every place in the first few batches. */
+START_TEST(runs_of_every_length_are_read_as_the_grammar_reads_them)
+{
+    static const Form runs[] = {
+        {"o a\n", "v @ @ @\n", "f 1 1 1\n", 3},
+        {"LINESTRING (", "@ @, ", "0 0)\n", 2},
+        {"{\"type\":\"LineString\",\"coordinates\":[", "[@,@],", "[0,0]]}\n", 2},
+    };
+    uint64_t seed = 1;
+    Buffer text = {0};
+    size_t points = 0;
+    for (size_t length = 1; length < 2 * (size_t)ROW_BATCH; points += length++) {
+        Buffer run = text_in(&runs[_i], length, 0, &seed);
+        buffer_add(&text, buffer_text(&run));
+        buffer_free(&run);
+    }
+    const ReadOptions options = {.dimension = runs[_i].dimension};
+    size_t rows = 0;
+    ck_assert_ptr_null(reader_disagreement(buffer_text(&text), options, 0, &rows));
+    ck_assert_uint_ge(rows, points);
+    buffer_free(&text);
+}
+END_TEST
+
 /* Small blocks put many joins in a text. */
 START_TEST(threads_read_records_as_the_grammar_reads_them)
 {
@@ -130,12 +154,11 @@ END_TEST
 static _Atomic size_t records_taken, records_shared;
 static const Rows *streams_rows;
 
-static size_t count_records(const Pattern *pattern, Text *text, size_t most_bytes,
-                            const ReadOptions *options, const RowSink *sink, uint64_t row_id,
-                            Rows *rows)
+static size_t count_records(const Pattern *pattern, RecordRun *run, const ReadOptions *options,
+                            const RowSink *sink, uint64_t row_id, Rows *rows)
 {
     const size_t records =
-        instruction_set(0)->parse_records(pattern, text, most_bytes, options, sink, row_id, rows);
+        instruction_set(0)->parse_records(pattern, run, options, sink, row_id, rows);
     streams_rows = streams_rows ? streams_rows : rows;
     *(rows == streams_rows ? &records_taken : &records_shared) += records;
     return records;
@@ -196,11 +219,12 @@ START_TEST(a_record_that_only_looks_alike_is_left_to_the_grammar)
          "facet normal(1 0 0 outer loop vertex 0 0 0 vertex 0 1 0 vertex 1 0 0 endloop endfacet\n",
          "facet normal1 0 0 outer loop vertex 0 0 0 vertex 0 1 0 vertex 1 0 0 endloop endfacet\n",
          NULL},
+        {"id\twkt\n", "a\tPOINT(1 2)\n", "a\tPOINT(9 \t9)\n", NULL},
     };
     Buffer text = {0};
     buffer_add(&text, text_of(cases[_i][0]));
     for (size_t i = 0; i < 600; i++)
-        buffer_add(&text, text_of(cases[_i][i < 2 || (_i == 0 && i != 300) ? 1 : 2]));
+        buffer_add(&text, text_of(cases[_i][i < 2 || (_i != 1 && i != 300) ? 1 : 2]));
     const ReadOptions options = {.comments = cases[_i][3]};
     ck_assert_ptr_null(reader_disagreement(buffer_text(&text), options, 0, &(size_t){0}));
     buffer_free(&text);
@@ -209,8 +233,9 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, a_record_that_only_looks_alike_is_left_to_the_grammar, 0, 2);
+    tcase_add_loop_test(tests, a_record_that_only_looks_alike_is_left_to_the_grammar, 0, 3);
     tcase_add_loop_test(tests, records_are_read_as_the_grammar_reads_them, 0, COUNT_OF(forms));
+    tcase_add_loop_test(tests, runs_of_every_length_are_read_as_the_grammar_reads_them, 0, 3);
     tcase_add_loop_test(tests, threads_read_records_as_the_grammar_reads_them, 0, COUNT_OF(forms));
     tcase_add_loop_test(tests, most_of_a_long_run_is_shared, 0, COUNT_OF(forms));
     tcase_add_loop_test(tests, most_records_take_the_fast_path, 0, COUNT_OF(forms));
