@@ -84,13 +84,19 @@ static int current_processor(void)
 #endif
 }
 
+/* Linux may leave a new thread on its starter's processor for many milliseconds, while others are
+ * idle. It chooses again when a thread wakes. So the starter naps to let the new one run, and that
+ * naps if it finds itself there. */
+static void nap(void)
+{
+    nanosleep(&(struct timespec){.tv_nsec = 1}, NULL);
+}
+
 static void *do_portion(void *argument)
 {
     const Portion *portion = argument;
-    /* Linux may leave a new thread on its starter's processor for many milliseconds, while others
-     * are idle. It chooses again when a thread wakes. */
     if (portion->processor >= 0 && portion->processor == current_processor())
-        nanosleep(&(struct timespec){.tv_nsec = 1}, NULL);
+        nap();
     for (size_t i = portion->from; i < portion->to; i++)
         portion->work(portion->items + i * portion->size);
     return NULL;
@@ -111,6 +117,8 @@ void threads_run(void *(*work)(void *), void *items, size_t count, size_t size)
             break;
         rest.from = portion->to;
     }
+    if (started > 0)
+        nap();
     do_portion(&rest);
     for (size_t i = 0; i < started; i++)
         pthread_join(portions[i].thread, NULL);
