@@ -127,14 +127,36 @@ HOT size_t count_followed(const char *text, HoleEnds hole, const char *fixed, si
     return hole.count;
 }
 
-HOT void place_numbers(HoleEnds before, uint32_t gap, uint32_t *restrict starts,
-                       uint32_t *restrict ends, size_t stride)
+/* In `ends`, each hole's end follows that of the hole before. */
+HOT void place_numbers(const Pattern *pattern, size_t axes, const uint32_t *restrict ends,
+                       size_t count, Numbers *restrict coordinates, Numbers *restrict unused)
 {
+    const size_t holes = pattern->holes;
+    for (size_t k = 0; k < holes; k++) {
+        const Piece piece = pattern->pieces[k];
+        if (piece.kind == HOLE_TEXT)
+            continue;
+        const uint32_t gap = pattern->pieces[(k > 0 ? k : holes) - 1].length;
+        Numbers *const numbers = piece.kind == HOLE_COORDINATE ? coordinates : unused;
+        const size_t stride =
+            piece.kind == HOLE_COORDINATE ? pattern->points * axes : pattern->numbers;
 #pragma GCC unroll 4
-    for (size_t i = 0; i < before.count; i++) {
-        starts[i * stride] = before.ends[i * before.stride] + gap;
-        ends[i * stride] = before.ends[i * before.stride + 1];
+        for (size_t i = 0; i < count; i++) {
+            numbers->starts[i * stride + piece.slot] = ends[i * holes + k] + gap;
+            numbers->ends[i * stride + piece.slot] = ends[i * holes + k + 1];
+        }
     }
+}
+
+/* The same as vector code, where the holes are just the axes in order. */
+HOT void place_axes(const Piece *pieces, size_t axes, const uint32_t *restrict ends, size_t count,
+                    Numbers *restrict numbers)
+{
+    for (size_t i = 0; i < count; i++)
+        for (size_t k = 0; k < axes; k++)
+            numbers->starts[i * axes + k] =
+                ends[i * axes + k] + pieces[(k + axes - 1) % axes].length;
+    memcpy(numbers->ends, ends + 1, count * axes * sizeof *ends);
 }
 
 /* Finds up to `most` records whose holes all lie before `limit`, which is at most BATCH_BYTES.
@@ -150,8 +172,7 @@ APART size_t match_records(Batch *restrict batch, Numbers *restrict unused,
         return 0;
     /* The first is where the last hole of an earlier record would have ended. */
     uint32_t ends[1 + ROW_BATCH * MOST_HOLES + LIST_SLACK];
-    uint32_t gap = pieces[holes - 1].length;
-    ends[0] = pattern->opening - gap;
+    ends[0] = pattern->opening - pieces[holes - 1].length;
     const size_t listed = list_hole_ends(batch->text, pattern, limit, most, ends + 1);
     size_t count = listed;
     for (size_t k = 0; k < holes; k++)
@@ -160,14 +181,12 @@ APART size_t match_records(Batch *restrict batch, Numbers *restrict unused,
     *is_broken = count < listed;
     for (size_t i = 1; i <= count; i++)
         batch->breaks[i] = ends[i * holes] - ends[0];
-    for (size_t k = 0; k < holes; gap = pieces[k++].length) {
-        const bool is_used = pieces[k].kind == HOLE_COORDINATE;
-        Numbers *numbers = is_used ? &batch->numbers : unused;
-        if (pieces[k].kind != HOLE_TEXT)
-            place_numbers((HoleEnds){ends + k, holes, count}, gap, numbers->starts + pieces[k].slot,
-                          numbers->ends + pieces[k].slot,
-                          is_used ? pattern->points * axes : pattern->numbers);
-    }
+    if (pattern->holes_are_axes && holes == 2)
+        place_axes(pieces, 2, ends, count, &batch->numbers);
+    else if (pattern->holes_are_axes && holes == 3)
+        place_axes(pieces, 3, ends, count, &batch->numbers);
+    else
+        place_numbers(pattern, axes, ends, count, &batch->numbers, unused);
     return count;
 }
 

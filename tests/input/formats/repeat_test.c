@@ -107,6 +107,18 @@ START_TEST(records_are_read_as_the_grammar_reads_them)
 }
 END_TEST
 
+START_TEST(columns_may_take_the_axes_out_of_order)
+{
+    uint64_t seed = 1;
+    Buffer text = text_in(&(Form){"[", "[@, @], ", "]", 2}, 300, 0, &seed);
+    const ReadOptions options = {.columns = {{.number = 2}, {.number = 1}}, .column_count = 2};
+    size_t rows = 0;
+    ck_assert_ptr_null(reader_disagreement(buffer_text(&text), options, 0, &rows));
+    ck_assert_uint_ge(rows, 300);
+    buffer_free(&text);
+}
+END_TEST
+
 /* So a run ends at every place in the first few batches. */
 START_TEST(runs_of_every_length_are_read_as_the_grammar_reads_them)
 {
@@ -236,6 +248,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_record_that_only_looks_alike_is_left_to_the_grammar, 0, 3);
     tcase_add_loop_test(tests, records_are_read_as_the_grammar_reads_them, 0, COUNT_OF(forms));
     tcase_add_loop_test(tests, runs_of_every_length_are_read_as_the_grammar_reads_them, 0, 3);
+    tcase_add_test(tests, columns_may_take_the_axes_out_of_order);
     tcase_add_loop_test(tests, threads_read_records_as_the_grammar_reads_them, 0, COUNT_OF(forms));
     tcase_add_loop_test(tests, most_of_a_long_run_is_shared, 0, COUNT_OF(forms));
     tcase_add_loop_test(tests, most_records_take_the_fast_path, 0, COUNT_OF(forms));
