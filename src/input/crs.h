@@ -8,21 +8,22 @@
 
 typedef enum {
     CRS_UNSTATED,
-    CRS_IMPLIED, /* GeoJSON without one should be in degrees, but often is not */
-    CRS_GEOGRAPHIC,
+    CRS_IMPLIED,    /* GeoJSON without one should be in degrees, but often is not */
+    CRS_GEOGRAPHIC, /* in degrees */
     CRS_OTHER
 } CrsKind;
 
 /* Zeroed, it is unstated. */
 typedef struct {
     CrsKind kind;
+    bool is_in_grads; /* which makes it one of the others */
     Excerpt name;
     uint64_t line;
     Buffer json; /* the member's value, as it was typed */
 } Crs;
 
-/* Takes note of a name such as 4326, EPSG:4326 or urn:ogc:def:crs:OGC:1.3:CRS84. Of several in one
- * file, the first that is not geographic stands. */
+/* Takes note of a name such as 4326, EPSG:4326+5773 or urn:ogc:def:crs:OGC:1.3:CRS84. Of several in
+ * one file, the first that is not geographic stands. */
 void crs_note(Crs *crs, Text name, uint64_t line);
 
 #endif

@@ -75,6 +75,8 @@ static const char *planar_doubt(const Job *job, const Answers *answers,
                                 const Collection *collection)
 {
     const CrsKind crs = collection->crs.kind;
+    if (answers->count > 0 && collection->crs.is_in_grads && gives_measure(job, NULL))
+        return "sizes are in grads";
     if (answers->count == 0 ||
         (collection->axes.kind != AXES_DEGREES && crs != CRS_GEOGRAPHIC && crs != CRS_IMPLIED))
         return NULL;

@@ -2,8 +2,11 @@
 
 import json
 import random
+import re
+import sys
+from pathlib import Path
 
-from harness import SQUARE, need, out, prints, refuses, run, saved
+from harness import IN_CI, ROOT, SQUARE, Skip, need, out, prints, refuses, run, saved
 
 
 def feature(kind, coordinates, /, **properties):
@@ -61,6 +64,49 @@ def test_wkt():
     for data, word in (("LINESTRING (0 0, 1 1", "ends"), ("POINT (0 0)\nPOINT (1 1) x", ":2:"), ("LINESTRING (0 0, 1 1 2 2)", "count"),
                        ("POINT (0 0, 1 1)", "closing"), ("POINT Z (0 0)", "count"), ("CIRCULARSTRING (0 0, 1 1, 2 0)", "arcs")):
         refuses("", data, word)
+
+
+def unit_of(data):
+    """What the warnings with and without --geo say of the coordinates."""
+    flat, globe = (run(f"{option} -m area", data) for option in ("", "--geo"))
+    assert flat.returncode == globe.returncode == 0
+    unit = "".join(re.findall(r"sizes are in (\w+)", flat.stderr.decode()))
+    assert (b"reference system" in globe.stderr) == (unit != "degrees"), (data, flat, globe)
+    return unit
+
+
+def test_units_of_reference_systems():
+    for unit, codes in (("degrees", (3819, 4326, 4979, 5498, 9518, 20041)), ("grads", (4807, 4810, 7400)),
+                        ("", (3857, 4328, 4978, 5703, 7405, 7415, 65536 + 4326))):
+        for code in codes:
+            assert unit_of(f"SRID={code};MULTIPOINT (0 50,1 50,0 51)") == unit, code
+
+
+def test_compound_names_of_reference_systems():
+    address = "http://www.opengis.net/def/crs"
+    for form in ("EPSG:{}+5773", "EPSG:{} + EPSG:5773", "urn:ogc:def:crs,crs:EPSG::{},crs:EPSG::5773", "urn:ogc:def:crs:EPSG:6.6:{}",
+                 "urn:ogc:def:crs,crs:EPSG:6.12:{},crs:EPSG:6.12:5773", f"{address}-compound?1={address}/EPSG/0/{{}}&2={address}/EPSG/0/5773", None):
+        for code, unit in ((4326, "degrees"), (4807, "grads"), (28992, "")):
+            crs = {"type": "name", "properties": {"name": form.format(code)}} if form else {"type": "EPSG", "properties": {"code": code}}
+            assert unit_of(json.dumps({"type": "MultiPoint", "crs": crs, "coordinates": [[0, 50], [1, 50], [0, 51]]})) == unit, crs
+
+
+def test_the_epsg_codes_are_those_of_proj():
+    if not Path("/usr/share/proj/proj.db").exists():
+        assert not IN_CI, "proj-data is not installed"
+        raise Skip("proj-data is not installed")
+    ours = (ROOT / "src/input/epsg_codes.h").read_text()
+    derived = out([ROOT / "tests/epsg_codes.py"], program=[sys.executable])
+
+    def codes(header):
+        return {(name, code) for name, runs in re.findall(r"(\w+)\[\] = (.*?);", header, re.S)
+                for first, last in re.findall(r"(\d+),(\d+)", runs) for code in range(int(first), int(last) + 1)}
+
+    # The first line has the dataset's version. A later one only adds codes.
+    if ours.splitlines()[0] == derived.splitlines()[0]:
+        assert ours == derived
+    else:
+        assert codes(ours) <= codes(derived) or set() < codes(derived) <= codes(ours)
 
 
 def test_wkt_columns():

@@ -182,8 +182,10 @@ static void read_crs(Stream *stream)
         while (name.length > 0 && !is_digit(text_end(name)[-1]))
             name.length--;
         const char *start = text_end(name);
-        while (start > text.bytes && start[-1] != '"' && !is_space(start[-1]))
+        while (start > text.bytes && start[-1] != '"')
             start--;
+        while (start < text_end(name) && (*start == ':' || is_space(*start)))
+            start++;
         stream_crs(stream, name.length > 0 ? text_between(start, text_end(name)) : text);
     }
     json_pass(stream);
