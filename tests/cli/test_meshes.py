@@ -1,5 +1,6 @@
 """PLY and OFF, the liberties that writers of OBJ and STL take, wide records, and formats that are only named."""
 
+import itertools
 import json
 import random
 import shlex
@@ -11,7 +12,7 @@ from test_binary import npy
 from test_space import FACETS, binary_stl, text_stl
 
 SOLID = [(0, 0, 0), (6, 0, 0), (1, 1, 1), (0, 6, 0), (0, 0, 6)]
-CODES = {"char": "b", "uint8": "B", "short": "h", "ushort": "H", "int32": "i", "uint": "I", "float": "f", "double": "d"}
+CODES = {"char": "b", "uint8": "B", "short": "h", "ushort": "H", "int32": "i", "uint": "I", "float16": "e", "float": "f", "double": "d"}
 
 
 def ply(form, properties, rows, before="", claimed=None, ending="\n"):
@@ -91,6 +92,11 @@ def test_off():
     for head in ("OFF\n5 1 0\n", "# made by hand\nOFF # mesh\n\n5 1\n", "OFF 5 1 0\n", "OFF5 1 0\n"):
         prints("-m points,volume", head + lines_of(SOLID) + "3 7 8 9\n", "points volume,5 36")
     prints("", "NOFF\n5 0 0\n" + lines_of((*point, 0, 0, 1) for point in SOLID), "1,2,4,5")
+    extras = {"N": (0, 0, 1), "C": (9, 9, 9, 255), "ST": (0.5, 0.5)}
+    for count in (1, 2, 3):
+        for parts in itertools.permutations(extras, count):
+            rows = lines_of(sum(map(extras.get, parts), point) for point in SOLID)
+            prints("-m points,volume", f"{''.join(parts)}OFF\n5 1 0\n{rows}3 0 1 2\n", "points volume,5 36")
     prints("-i off", "5 0 0\n" + lines_of(SOLID), "1,2,4,5")
     prints("", "OFF 4 0\nON 0 0\nOFF 0 3\n", "2,1,3")
     refuses("", "4OFF\n1 0 0\n1 2 3 1\n", "4OFF")
@@ -127,6 +133,28 @@ def test_liberties_of_stl():
     for data in (binary + b"\n", binary[:80] + bytes(4) + binary[84:], text + "end solid\n\x1a", text + "ENDSOLIDpart\n\0\0", text + "end\n"):
         assert out("", data) == wanted
     refuses("", b"\x01\x02" + bytes(1994) + b"\x7f\x7f\x7f\x7f\0\0\x80\x3f" + bytes(80), "binary data")
+
+
+def test_an_stl_that_is_longer_than_it_states():
+    whole = binary_stl(FACETS * 1000)
+    for count in (1, 1999):
+        for tail in (b"", b"\n", bytes(428)):
+            done = run("--strict", whole[:80] + struct.pack("<I", count) + whole[84:] + tail)
+            assert done.returncode == 1 and f"would make {2000 - count + len(tail) // 50} more".encode() in done.stderr, done
+    for padding in (b"\r\n", bytes(428), b"\x1a" * 76):
+        assert out("", whole + padding) == out("", whole)
+
+
+def test_faces_wind_against_qconvex():
+    need("qconvex")
+    rng = random.Random(3)
+    data = "3\n30\n" + lines_of([rng.random() for _ in "xyz"] for _ in range(30))
+
+    def edges(faces):
+        return {(a, b, frozenset(face)) for face in faces for a, b in zip(face, face[1:] + face[:1])}
+
+    theirs = [line.split()[::-1] for line in out("i", data, program=["qconvex"]).splitlines()[1:]]
+    assert edges([line.split() for line in out("-3 -b 0 -f faces", data).splitlines()]) == edges(theirs)
 
 
 def test_unused_ordinates_and_record_separators():

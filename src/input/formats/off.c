@@ -21,10 +21,10 @@ static bool read_header(Head head, Header *header, Fields *words)
 {
     head = head_past_comments(head, "#");
     Text rest = head.text;
-    text_take(&rest, "ST");
-    text_take(&rest, "N");
-    header->has_colours = text_take(&rest, "C");
-    text_take(&rest, "N");
+    /* Geomview has these in the order ST, C, N, and MeshLab in the order N, C, ST. */
+    for (size_t i = 0; i < 3; i++)
+        if (!text_take_any(&rest, "ST N"))
+            header->has_colours |= text_take(&rest, "C");
     header->is_3d = !text_take_any(&rest, "4n 4 n");
     header->has_keyword = text_take(&rest, "OFF");
     head.text = header->has_keyword ? rest : head.text;

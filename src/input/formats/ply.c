@@ -36,10 +36,10 @@ static bool read_type(Text name, bool is_big_endian, Scalar *scalar)
         const char *names;
         char kind;
         uint8_t size;
-    } types[] = {{"char int8", 'i', 1},     {"uchar uint8", 'u', 1}, {"short int16", 'i', 2},
-                 {"ushort uint16", 'u', 2}, {"int int32", 'i', 4},   {"uint uint32", 'u', 4},
-                 {"int64", 'i', 8},         {"uint64", 'u', 8},      {"float float32", 'f', 4},
-                 {"double float64", 'f', 8}};
+    } types[] = {{"char int8", 'i', 1},      {"uchar uint8", 'u', 1}, {"short int16", 'i', 2},
+                 {"ushort uint16", 'u', 2},  {"int int32", 'i', 4},   {"uint uint32", 'u', 4},
+                 {"int64", 'i', 8},          {"uint64", 'u', 8},      {"float float32", 'f', 4},
+                 {"double float64", 'f', 8}, {"float16", 'f', 2}};
     for (size_t i = 0; i < COUNT_OF(types); i++) {
         *scalar = (Scalar){types[i].kind, types[i].size, is_big_endian};
         if (text_among(name, types[i].names))

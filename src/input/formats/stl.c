@@ -152,15 +152,19 @@ static bool open_binary(Reader *reader, Failure *failure)
     return true;
 }
 
-/* Other bytes may follow the facets, but whole facets there would mean that the count is wrong. */
+/* Holds the size that the count states against the file's. A line end or padding may follow the
+ * facets, but room for another means that the count is wrong, or that this is no STL file. */
 static void doubt_the_count(Stream *stream)
 {
+    stream_need(stream, 1);
+    const int first = stream->at < stream->end ? (uint8_t)*stream->at : 0;
     uint64_t bytes = 0;
-    for (stream_need(stream, 1); stream->at < stream->end; stream_need(stream, 1)) {
-        bytes += stream_ahead(stream).length;
-        stream->at = stream->end;
-    }
-    if (bytes > 0 && bytes % FACET_BYTES == 0 && stream_goes_on(stream)) {
+    bool is_uniform = true;
+    for (; stream->at < stream->end; stream_need(stream, 1))
+        for (; stream->at < stream->end; stream->at++, bytes++)
+            is_uniform &= (uint8_t)*stream->at == first;
+    const bool is_padding = is_uniform && bytes % FACET_BYTES != 0;
+    if (bytes >= FACET_BYTES && !is_padding && stream_goes_on(stream)) {
         failure_set(&stream->cursor.scan.failure, 0,
                     "the bytes after the counted facets were passed over, but would make %" PRIu64
                     " more",
