@@ -1,5 +1,7 @@
 #include "polytope/reference.h"
 
+#include <stdio.h>
+
 enum {
     SIDE = REFERENCE_AXES + 1
 };
@@ -16,10 +18,19 @@ void rational_of(mpq_ptr value, Model model, double number)
     mpq_set_d(value, number);
     if (model == MODEL_BINARY || number == 0)
         return;
-    const Decimal decimal = decimal_of(number);
-    mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)abs(decimal.exponent));
-    mpz_set_si(mpq_numref(value), (long)decimal.digits * (number < 0 ? -1 : 1));
-    if (decimal.exponent > 0) {
+    /* The first of 15, 16 and 17 digits that reads back, by the C library alone. */
+    char text[32];
+    int places = 13;
+    do
+        snprintf(text, sizeof text, "%.*e", ++places, number);
+    while (strtod(text, NULL) != number);
+    char *const point = strchr(text, '.');
+    const long exponent = strtol(strchr(text, 'e') + 1, NULL, 10) - places;
+    memmove(point, point + 1, (size_t)places);
+    point[places] = '\0';
+    mpz_set_str(mpq_numref(value), text, 10);
+    mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)labs(exponent));
+    if (exponent > 0) {
         mpz_mul(mpq_numref(value), mpq_numref(value), mpq_denref(value));
         mpz_set_ui(mpq_denref(value), 1);
     }

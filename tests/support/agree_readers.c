@@ -160,20 +160,55 @@ const char *reader_disagreement(Text bytes, ReadOptions options, size_t block_by
     return fault;
 }
 
-/* The account of an error is one text and a line. */
+/* The account of an error is one text and a line. That of no rows has an empty text. */
 static bool is_account_of_error(const Buffer *account)
 {
     size_t length = 0;
     memcpy(&length, account->bytes, sizeof length);
-    return account->length == 2 * sizeof length + length + sizeof(uint64_t);
+    return length > 0 && account->length == 2 * sizeof length + length + sizeof(uint64_t);
 }
 
-static bool says_ascii(Text bytes)
+/* Whether the next lines, but for empty ones, are so many rows of `width` bare words that all end
+ * alike. Letters can make a number a bearing, so they are left out, but for an exponent's. */
+static bool are_plain_rows(Text text, uint64_t rows, size_t width)
 {
-    for (size_t i = 0; i + 5 <= bytes.length; i++)
-        if (text_equal_folded((Text){bytes.bytes + i, 5}, text_of("ascii")))
-            return true;
-    return false;
+    const char *end = text_end(text_first_line(text));
+    const bool ends_in_return = end + 1 < text_end(text) && end[0] == '\r' && end[1] != '\n';
+    size_t words = 0;
+    bool in_word = false;
+    for (size_t i = 0; i < text.length && rows > 0; i++) {
+        const char byte = text.bytes[i];
+        const bool is_before_feed = i + 1 < text.length && text.bytes[i + 1] == '\n';
+        if (byte == (ends_in_return ? '\r' : '\n')) {
+            if (words != 0 && words != width)
+                return false;
+            rows -= words > 0;
+            words = 0;
+        }
+        const bool is_gap = byte == ' ' || byte == '\t' || (byte == '\n' && !ends_in_return) ||
+                            (byte == '\r' && ends_in_return != is_before_feed);
+        if (!is_gap && !is_digit(byte) && !text_has(text_of("+-.e"), byte))
+            return false;
+        words += !is_gap && !in_word;
+        in_word = !is_gap;
+    }
+    return words == 0 || words == width;
+}
+
+/* Vertices that are read as a table must stand one a line, but may have comments and degrees. So
+ * where they are not plain rows, one reader may refuse what the other takes. Only a comment among
+ * them lets both succeed and differ. */
+static bool may_differ(const char *path, bool one_fails)
+{
+    Reader reader;
+    const ReadOptions options = {&ply_input, .instructions = instruction_set(0)};
+    const bool is_table =
+        reader_open(&reader, path, &options, &(Failure){0}) && reader.format->traits & HAS_ROWS;
+    const Text body = source_ahead(&reader.source);
+    const bool may = is_table && (one_fails || text_has(body, '#')) &&
+                     !are_plain_rows(body, reader.stated_rows, reader.properties.count);
+    reader_close(&reader);
+    return may;
 }
 
 const char *ply_disagreement(Text bytes, size_t block_bytes)
@@ -187,11 +222,12 @@ const char *ply_disagreement(Text bytes, size_t block_bytes)
         read_all(path, &options, fast * block_bytes, 2 * bytes.length, &accounts[fast],
                  &(size_t){0});
     }
-    /* A table must have a vertex a line, but may have comments and degrees. */
-    const bool excused =
-        says_ascii(bytes) && (is_account_of_error(&accounts[0]) ||
-                              is_account_of_error(&accounts[1]) || text_has(bytes, '#'));
-    const bool same = excused || text_equal(buffer_text(&accounts[0]), buffer_text(&accounts[1]));
+    rewind(file);
+    /* Each reader has its own words for an error. */
+    const int errors = is_account_of_error(&accounts[0]) + is_account_of_error(&accounts[1]);
+    const bool same = errors == 2 ||
+                      text_equal(buffer_text(&accounts[0]), buffer_text(&accounts[1])) ||
+                      may_differ(path, errors == 1);
     buffer_free(&accounts[0]);
     buffer_free(&accounts[1]);
     fclose(file);
