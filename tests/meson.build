@@ -9,7 +9,7 @@ generate_solids = executable('generate_solids', 'bench/generate_solids.c', depen
 support = static_library('support', 'support/agree_hulls.c', 'support/agree_numbers.c',
   'support/agree_readers.c', 'support/families.c', 'support/reference.c', 'support/reference3.c',
   'support/solids.c', 'support/sphere.c', 'polytope/agreement.c', 'polytope/clouds.c',
-  'polytope/reference.c', dependencies: core_dep)
+  'polytope/reference.c', 'fuzz/command.c', 'fuzz/least_cost.c', dependencies: core_dep)
 
 # The main functions are compiled once for all the programs.
 unit_main = static_library('unit_main', 'support/unit.c', dependencies: [core_dep, check])
@@ -66,7 +66,7 @@ units = [
   'space/verify',
 ]
 fuzz_targets = ['number', 'table', 'utf16', 'npy', 'list', 'wkt', 'geojson', 'obj', 'stl', 'ply',
-  'off', 'hulls', 'solids', 'polytopes']
+  'off', 'hulls', 'solids', 'polytopes', 'filters', 'sides', 'overlaps']
 
 foreach name : units
   program = executable(name.underscorify(), name + '_test.c', link_whole: unit_main,
