@@ -36,6 +36,7 @@ int main(int argc, char **argv)
         progress_stop(job.read.progress);
         break;
     }
+    free(job.doubts.at);
     if (status == JOB_MISUSED) {
         failure_append(&failure, " (see chull --help)");
         failure_print(&failure);

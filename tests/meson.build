@@ -92,6 +92,7 @@ endforeach
 scripts = [
   'advice',
   'answers',
+  'agreement',
   'binary',
   'build',
   'compressed',
@@ -104,6 +105,7 @@ scripts = [
   'groups',
   'layouts',
   'limits',
+  'lookalikes',
   'measures',
   'meshes',
   'options',

@@ -78,12 +78,19 @@ static bool read_comment(const Option *option, ReadOptions *read, Failure *failu
            refuse(option, "characters that cannot start a number", failure);
 }
 
-static bool read_percent(const Option *option, double *percent, Failure *failure)
+static bool read_percent(const Option *option, double *percent, Job *job, Failure *failure)
 {
     Text text = text_of(optarg);
-    text.length -= text.length > 0 && text_end(text)[-1] == '%';
-    return (number_read(text, '.', percent) == NUMBER_OK && *percent > 0 && *percent <= 100) ||
-           refuse(option, "a percentage above 0 and up to 100", failure);
+    const bool has_sign = text.length > 0 && text_end(text)[-1] == '%';
+    text.length -= has_sign;
+    if (number_read(text, '.', percent) != NUMBER_OK || *percent <= 0 || *percent > 100)
+        return refuse(option, "a percentage above 0 and up to 100", failure);
+    if (*percent <= 1 && !has_sign)
+        notices_warn(&job->doubts, 0,
+                     "--%s takes a percentage, so this keeps very few points; write %.10g for that "
+                     "share of them, or %.10g%% to confirm it",
+                     option->name, 100 * *percent, *percent);
+    return true;
 }
 
 static bool apply_value(const Option *option, Job *job, Failure *failure)
@@ -98,9 +105,9 @@ static bool apply_value(const Option *option, Job *job, Failure *failure)
     case OPTION_MAX_VERTICES:
         return read_count(option, 1, &job->task.listing.most_corners, failure);
     case OPTION_KEEP:
-        return read_percent(option, &job->task.keep_percent, failure);
+        return read_percent(option, &job->task.keep_percent, job, failure);
     case OPTION_CENTRAL:
-        return read_percent(option, &job->task.central_percent, failure);
+        return read_percent(option, &job->task.central_percent, job, failure);
     case 'm':
         job->measure_names = optarg;
         return true;
@@ -240,7 +247,8 @@ static bool read_options(int count, char **arguments, Job *job, Given given, Fai
         if (option->code == 'c' || option->code == 'C')
             given['c'] = given['C'] = false;
         if (given[option->code] && (option->code == 'g' || option->code == OPTION_CENTRAL))
-            job->repeated = option->name;
+            notices_warn(&job->doubts, 0, "--%s was given more than once, and only the last counts",
+                         option->name);
         given[option->code] = true;
     }
     while (optind < count)

@@ -39,17 +39,28 @@ void crs_note(Crs *crs, Text name, uint64_t line)
     const Text part = horizontal_part(name);
     uint64_t code = 0;
     /* PostGIS writes 0 or -1 for an unknown system. */
-    if (crs->kind == CRS_OTHER ||
+    if (crs->system.kind == CRS_OTHER ||
         (find_code(part, &code) && code <= 1 && part.length == name.length))
         return;
-    if (is_among(code, in_degrees, COUNT_OF(in_degrees)) || text_contains(part, "CRS84") ||
-        text_contains(part, "CRS83") || text_contains(part, "CRS27") ||
-        text_contains(part, "CRS:84")) {
-        crs->kind = CRS_GEOGRAPHIC;
-        return;
-    }
-    crs->kind = CRS_OTHER;
+    /* OGC's names for WGS 84, NAD83 and NAD27. */
+    if (text_contains(part, "CRS84") || text_contains(part, "CRS:84"))
+        code = 4326;
+    else if (text_contains(part, "CRS83") || text_contains(part, "CRS27"))
+        code = text_contains(part, "CRS83") ? 4269 : 4267;
+    const bool is_geographic = is_among(code, in_degrees, COUNT_OF(in_degrees));
+    crs->system = (CrsId){is_geographic ? CRS_GEOGRAPHIC : CRS_OTHER, code};
     crs->is_in_grads = is_among(code, in_grads, COUNT_OF(in_grads));
     crs->name = excerpt(name);
     crs->line = line;
+}
+
+void crs_agree(CrsId *first, CrsId later, const char *file, Notices *notices)
+{
+    const bool differs = first->kind == CRS_IMPLIED || later.kind == CRS_IMPLIED
+                             ? first->kind == CRS_OTHER || later.kind == CRS_OTHER
+                             : first->code != later.code;
+    if (first->kind == CRS_UNSTATED)
+        *first = later;
+    else if (later.kind != CRS_UNSTATED && differs)
+        notices_warn(notices, 0, "its reference system is not that of the first file")->file = file;
 }

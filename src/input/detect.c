@@ -30,7 +30,8 @@ static bool look_at_top(Reader *reader, Failure *failure)
 static bool would_drop_query(Reader *reader, const ReadOptions *without)
 {
     const uint64_t dropped = reader->options.skip + reader->options.header;
-    if (dropped == 0 || text_equal(*without->data_opening, buffer_text(&reader->opening)))
+    if (dropped == 0 ||
+        text_equal(buffer_text(&without->precedent->opening), buffer_text(&reader->opening)))
         return false;
     return signature_find(IN_TEXT, reader_head(reader), without) ||
            table_starts_plainly(reader_head(reader), without);
@@ -60,7 +61,7 @@ static bool start_text(Reader *reader, Failure *failure)
                         size_min(source_ahead(source).length, LONGEST_OPENING)};
     buffer_add(&reader->opening, text_first_line(start));
     reader->body_line = 1;
-    if (options->data_opening && !adapt_to_queries(reader, failure))
+    if (options->are_queries && !adapt_to_queries(reader, failure))
         return false;
     const char declared = separator_declared(buffer_text(&reader->opening));
     if (declared) {
@@ -123,12 +124,11 @@ static bool takes_options(Reader *reader, Failure *failure)
 {
     ReadOptions *options = &reader->options;
     const InputFormat *format = reader->format;
-    if (options->data_opening &&
-        (!(format->traits & TAKES_COLUMNS) || format->traits & IS_BINARY) &&
+    if (options->are_queries && (!(format->traits & TAKES_COLUMNS) || format->traits & IS_BINARY) &&
         options->record_width == 0)
         options->column_count = 0;
     const char *refused =
-        options->data_opening || format == &flat_input ? NULL : format_refuses(format, options);
+        options->are_queries || format == &flat_input ? NULL : format_refuses(format, options);
     const bool is_3d = format->traits & IS_3D && options->column_count == 0;
     if (is_3d && options->on_globe)
         return FAIL(failure, 0, "this is a mesh in space, not places on the globe");
@@ -146,7 +146,7 @@ static bool takes_options(Reader *reader, Failure *failure)
 static bool recognise_text(Reader *reader, Failure *failure)
 {
     const ReadOptions *options = &reader->options;
-    const ReadOptions evidence = !options->data_opening
+    const ReadOptions evidence = !options->are_queries
                                      ? *options
                                      : (ReadOptions){.comments = options->comments,
                                                      .decimal_comma = options->decimal_comma,
@@ -205,7 +205,7 @@ bool detect_format(Reader *reader, Failure *failure)
     const Signature *signature = NULL;
     if (!look_at_bytes(reader, &signature, failure))
         return false;
-    if (options->data_opening && options->format &&
+    if (options->are_queries && options->format &&
         (signature || !suits_queries(options->format, reader_head(reader)))) {
         options->format = NULL;
         options->record_width = 0;

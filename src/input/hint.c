@@ -13,6 +13,7 @@ static const char *const hints[] = {
     [HINT_SPACE] = "-3 reads points in space",
     [HINT_SPACE_OR_COLUMNS] = "use -3 for points in space, or choose two numbers with -k X,Y",
     [HINT_CHOOSE_NUMBERS] = "-k chooses among them, as in -k 1-3",
+    [HINT_TRANSPOSE] = "a point must be a row, so if each row is an axis, transpose the array",
     [HINT_SWAP] = "the columns may be swapped, or not in degrees; -k takes the longitude first",
     [HINT_LONGITUDE_FIRST] =
         "the coordinates may be swapped, or not in degrees; the longitude must come first",

@@ -5,6 +5,7 @@
 #include "base/failure.h"
 #include "base/progress.h"
 #include "geom/cloud.h"
+#include "input/precedent.h"
 
 /* A column as the user gave it. `name` is always the whole text, as a column may really be named
  * "2-6" or "a:2". `number` is 0 unless the text is a number. */
@@ -37,9 +38,10 @@ typedef struct {
     bool on_globe;    /* x and y must be a longitude and a latitude */
     bool mixture;     /* coordinates but the last are amounts: none negative, and not all 0 */
     bool keeps_rows;  /* each point must have a row of its own, to be printed again */
-    /* For queries, the data's first line. The options were meant for the data, and give way where
-     * they do not fit. */
-    const Text *data_opening;
+    const Precedent *precedent; /* NULL for a file that need agree with no other */
+    /* Queries have a precedent. The options were meant for the data, and give way where they do not
+     * fit. */
+    bool are_queries;
     const InstructionSet *instructions; /* NULL to read every row the plain way */
     Progress *progress;
 } ReadOptions;

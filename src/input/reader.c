@@ -4,6 +4,7 @@
 
 #include "base/list.h"
 #include "input/detect.h"
+#include "input/layout/lookalike.h"
 
 enum {
 
@@ -94,6 +95,10 @@ static Failure message_for(const Reader *reader, const Finding *finding, bool *h
 {
     Failure message = finding->failure;
     message.line = line_of(reader, finding);
+    *has_hint = finding->row.length > 0 && reader->layout.lookalike &&
+                !lookalike_advise(reader->layout.lookalike, &message);
+    if (*has_hint)
+        return message;
     if (finding->row.length > 0 && reader->stops_there && !reader->options.skip_invalid)
         suggest(&message, HINT_SKIP_INVALID);
     *has_hint = finding->row.length > 0 && !reader->stops_there &&
@@ -162,6 +167,10 @@ void reader_notices(const Reader *reader, const char *path, bool numbered, Notic
     audit_count(&reader->count_row, total.rows, notices);
     if (notices->count > before_count)
         suggest_skip(&notices->at[before_count], reader->count_row.line);
+    const size_t before_promises = notices->count;
+    audit_promises(&reader->count_row, total.rows, total.skipped, notices);
+    if (notices->count > before_promises && reader->layout.lookalike)
+        lookalike_advise(reader->layout.lookalike, &notices->at[before_promises]);
     notice_rows(reader, total.skipped, notices);
     const Finding *gap = &reader->counts.earliest[FINDING_GAP];
     if (numbered && gap->noted && total.rows > 0 &&
@@ -171,11 +180,24 @@ void reader_notices(const Reader *reader, const char *path, bool numbered, Notic
                      "lower than you expect");
     if (total.ends_in_total)
         notices_warn(notices, 0, "the last row looks like a total; if it is no point, remove it");
-    if (reader->options.on_globe && reader->crs.kind == CRS_OTHER)
+    if (reader->options.on_globe && reader->crs.system.kind == CRS_OTHER)
         notices_warn(notices, reader->crs.line,
                      "the coordinates are taken for degrees, but their reference system is '%s'; "
                      "convert them, as with ogr2ogr -t_srs EPSG:4326, or leave out --geo",
                      reader->crs.name.text);
     for (size_t i = first; i < notices->count; i++)
         notices->at[i].file = input_name(path);
+}
+
+void reader_set_precedent(const Reader *reader, Precedent *precedent)
+{
+    const Layout *layout = &reader->layout;
+    if (!precedent->is_set)
+        buffer_add(&precedent->opening, buffer_text(&reader->opening));
+    precedent->is_set = true;
+    if (precedent->name_count > 0 || !layout->names)
+        return;
+    precedent->name_count = layout->columns.count;
+    for (size_t i = 0; i < precedent->name_count; i++)
+        buffer_add(&precedent->names[i], buffer_text(&layout->names[i]));
 }

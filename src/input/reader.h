@@ -49,4 +49,7 @@ void reader_doubts(const Reader *reader, bool is_counted, Notices *notices);
  * output depends on the rows' numbers. */
 void reader_notices(const Reader *reader, const char *path, bool numbered, Notices *notices);
 
+/* Adds to the precedent what an open file shows and it still lacks. */
+void reader_set_precedent(const Reader *reader, Precedent *precedent);
+
 #endif

@@ -55,6 +55,12 @@ static bool has_utf32_digit(Text head)
 
 static bool is_dxf(Text head)
 {
+    /* The group code 999 starts a comment. */
+    while (text_take_token(&head, "999") && text_trimmed(text_first_line(head)).length == 0) {
+        head = text_between(past_line_end(text_end(text_first_line(head)), text_end(head)),
+                            text_end(head));
+        head = text_after(head, text_first_line(head).length);
+    }
     return text_take_token(&head, "0") && text_take_token(&head, "SECTION");
 }
 
@@ -85,7 +91,7 @@ static bool is_wrapped_geojson(Text head)
 }
 
 /* The NUL and other control bytes among the first few hundred, as a stray one in a text column does
- * not make a file binary. */
+ * not make a file binary. Nor do NULs that pad a title to the end of its line. */
 typedef struct {
     size_t length, nuls[2], others;
 } Controls;
@@ -94,6 +100,12 @@ static Controls count_controls(Text head)
 {
     Controls found = {.length = size_min(head.length, 512)};
     for (size_t i = 0; i < found.length; i++) {
+        size_t end = i;
+        while (end < head.length && head.bytes[end] == '\0')
+            end++;
+        if (end > i + 1 && end < head.length && is_line_end(head.bytes[end]) && i > 0 &&
+            found.others == 0 && head.bytes[i - 1] >= ' ' && head.bytes[i - 1] <= '~')
+            i = end;
         const char byte = head.bytes[i];
         found.nuls[i % 2] += byte == '\0';
         found.others += (uint8_t)byte < ' ' && byte != '\0' && byte != '\t' && byte != '\x1E' &&

@@ -188,12 +188,9 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
         collection->axes = reader->layout.axes;
         collection->crs = reader->crs;
         reader->crs.json = (Buffer){0};
-        buffer_add(&collection->opening, buffer_text(&reader->opening));
-    } else if (ok && reader->crs.kind != CRS_UNSTATED && collection->crs.kind != CRS_UNSTATED &&
-               strcmp(reader->crs.name.text, collection->crs.name.text) != 0) {
-        notices_warn(&collection->notices, 0, "its reference system is not that of the first file")
-            ->file = failure->file;
     }
+    if (ok)
+        crs_agree(&collection->system, reader->crs.system, failure->file, &collection->notices);
     if (ok)
         reader_notices(reader, opened->path, !job->locate && job->format->needs & SHOWS_NUMBERS,
                        &collection->notices);
@@ -205,7 +202,6 @@ void collection_free(Collection *collection)
 {
     sets_free(&collection->sets);
     buffer_free(&collection->style.header);
-    buffer_free(&collection->opening);
     buffer_free(&collection->crs.json);
     free(collection->notices.at);
 }

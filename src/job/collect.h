@@ -14,8 +14,8 @@ typedef struct {
     Model model;
     Axes axes; /* these two are of the first file */
     Crs crs;
+    CrsId system;     /* of the first file to state one */
     TableStyle style; /* for printing rows: that of the first file to have any */
-    Buffer opening;   /* the first file's first line */
     Notices notices;
 
 } Collection;

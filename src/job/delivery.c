@@ -37,7 +37,6 @@ static void pass_on(Delivery *delivery, Outcome *outcome)
     answers->style = (RowStyle){style->separator, buffer_text(&style->header), style->header_indent,
                                 style->header_one_short};
     if (!delivery->any_done) {
-        buffer_add(&delivery->opening, buffer_text(&collection->opening));
         buffer_add(&delivery->crs, buffer_text(&collection->crs.json));
     } else if (!text_equal(buffer_text(&delivery->crs), buffer_text(&collection->crs.json))) {
         delivery->crs.length = 0;
@@ -55,6 +54,10 @@ void deliver(Delivery *delivery, Outcome *outcome)
     const Job *job = delivery->job;
     /* In a batch one warning of a kind is enough, unless each is to cost its file the answer. */
     delivery->warned = job->strict ? 0 : delivery->warned;
+    if (!outcome->failed && (job_compares_files(job) || job->format == &geojson_format))
+        crs_agree(&delivery->system, outcome->collection.system, outcome->name,
+                  &outcome->collection.notices);
+    outcome->collection.system = (CrsId){0}; /* a file's groups come in batches */
     if (!outcome->failed)
         doubt_answers(job, &outcome->answers, &outcome->collection, outcome->name,
                       &delivery->warned);
@@ -85,9 +88,9 @@ static void print_held(Delivery *delivery)
     if (!job->locate)
         format_print(job->format, &delivery->printer, &delivery->held);
     delivery->printer.failure = NULL;
-    if (job->locate ? !locate_queries(job, buffer_text(&delivery->opening), &delivery->printer,
-                                      &delivery->held, &failure)
-                    : failure.what[0] != '\0') {
+    if (job->locate
+            ? !locate_queries(job, delivery->system, &delivery->printer, &delivery->held, &failure)
+            : failure.what[0] != '\0') {
         failure_print(&failure);
         delivery->any_failed = true;
     }
@@ -103,7 +106,6 @@ bool delivery_finish(Delivery *delivery)
         stats_print(&delivery->stats, job->read.instructions->name);
     drop_answers(&delivery->held, 0);
     free(delivery->held.at);
-    buffer_free(&delivery->opening);
     buffer_free(&delivery->crs);
     printer_free(&delivery->printer);
     return !delivery->any_failed;

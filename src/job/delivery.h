@@ -7,9 +7,9 @@
 typedef struct {
     const Job *job;
     Printer printer;
-    Answers held;   /* for the formats that wait for all sets */
-    Buffer opening; /* the data's first line */
-    Buffer crs;     /* of the GeoJSON that was read, if all the files agree */
+    Answers held; /* for the formats that wait for all sets */
+    CrsId system; /* of the first file to state one */
+    Buffer crs;   /* of the GeoJSON that was read, if all the files agree */
     Stats stats;
     bool any_done, any_failed;
     unsigned warned;

@@ -74,7 +74,7 @@ static bool gives_measure(const Job *job, const char *name)
 static const char *planar_doubt(const Job *job, const Answers *answers,
                                 const Collection *collection)
 {
-    const CrsKind crs = collection->crs.kind;
+    const CrsKind crs = collection->crs.system.kind;
     if (answers->count > 0 && collection->crs.is_in_grads && gives_measure(job, NULL))
         return "sizes are in grads";
     if (answers->count == 0 ||

@@ -190,42 +190,60 @@ static void explain(Writer *out, const char *path, const Reader *reader, const F
     put_options(out, reader, is_table);
 }
 
+/* The files so far. */
+typedef struct {
+    const Job *job;
+    Writer *out;
+    Precedent precedent;
+    size_t dimension;
+    bool is_settled, any_explained;
+} Explanation;
+
+static bool explain_file(Explanation *state, const char *path, ReadOptions options)
+{
+    const Job *job = state->job;
+    Reader reader;
+    Failure failure;
+    FirstPoint first = {.sink = {take_first, ignore_label, .wants_first_line = true}};
+    options.dimension = state->dimension;
+    options.precedent = job_compares_files(job) ? &state->precedent : NULL;
+    bool ok = reader_open(&reader, path, &options, &failure);
+    if (ok && !state->is_settled)
+        state->dimension = options.dimension = reader.options.dimension;
+    state->is_settled |= ok;
+    if (ok && !(job->separate && state->precedent.is_set))
+        reader_set_precedent(&reader, &state->precedent);
+    ok = ok && suits_domain(&options, &reader, &failure);
+    if (ok)
+        reader_read(&reader, &first.sink);
+    ok = ok && (first.axes > 0 || reader_finish(&reader, &(uint64_t){0}, &failure));
+    Notices doubts = {0};
+    if (ok)
+        reader_doubts(&reader, reader.count_row.stated > 0, &doubts);
+    for (size_t k = 0; k < doubts.count; k++)
+        doubts.at[k].file = failure.file;
+    writer_flush(state->out);
+    const bool passes = notices_print(job, &doubts);
+    free(doubts.at);
+    if (ok) {
+        put(state->out, state->any_explained ? "\n" : "");
+        explain(state->out, path, &reader, &first);
+    } else {
+        failure_print(&failure);
+    }
+    state->any_explained |= ok;
+    reader_close(&reader);
+    return ok && passes;
+}
+
 JobStatus job_explain(const Job *job, Writer *out)
 {
-    bool all_ok = true;
-    bool any_ok = false;
-    ReadOptions options = job->read;
-    bool is_settled = job->domain;
-    for (size_t i = 0; i < job->file_count && !out->error; i++) {
-        Reader reader;
-        Failure failure;
-        FirstPoint first = {.sink = {take_first, ignore_label, .wants_first_line = true}};
-        bool ok = reader_open(&reader, job->files[i], &options, &failure);
-        if (ok && !is_settled)
-            options.dimension = reader.options.dimension;
-        is_settled |= ok;
-        ok = ok && suits_domain(&options, &reader, &failure);
-
-        if (ok)
-            reader_read(&reader, &first.sink);
-        ok = ok && (first.axes > 0 || reader_finish(&reader, &(uint64_t){0}, &failure));
-        Notices doubts = {0};
-        if (ok)
-            reader_doubts(&reader, reader.count_row.stated > 0, &doubts);
-        for (size_t k = 0; k < doubts.count; k++)
-            doubts.at[k].file = failure.file;
-        writer_flush(out);
-        all_ok &= notices_print(job, &doubts);
-        free(doubts.at);
-        if (ok) {
-            put(out, any_ok ? "\n" : "");
-            explain(out, job->files[i], &reader, &first);
-        } else {
-            failure_print(&failure);
-        }
-        all_ok &= ok;
-        any_ok |= ok;
-        reader_close(&reader);
-    }
-    return all_ok ? JOB_DONE : JOB_FAILED;
+    Explanation state = {job, out, .dimension = job->read.dimension, .is_settled = job->domain};
+    bool ok = true;
+    for (size_t i = 0; i < job->file_count && !out->error; i++)
+        ok &= explain_file(&state, job->files[i], job->read);
+    if (job->locate)
+        ok &= explain_file(&state, job->locate, job_query_options(job));
+    precedent_free(&state.precedent);
+    return ok ? JOB_DONE : JOB_FAILED;
 }

@@ -40,8 +40,7 @@ typedef struct {
     const char *locate; /* the file of points to locate, in place of a format */
     double locate_tolerance;
     bool separate, stats, strict, quiet;
-    /* An option that was given twice, of which only the last counts; or NULL. */
-    const char *repeated;
+    Notices doubts; /* about the options */
     uint64_t base;
     size_t threads;
 } Job;
@@ -52,6 +51,21 @@ static inline bool job_needs_points(const Job *job)
     const unsigned needs = job->format->needs;
     return needs & NEEDS_POINTS &&
            (needs & NEEDS_CORE || job->task.gaps || job->domain->operations->project_points);
+}
+
+/* Whether the points of different files meet, so that their columns must mean the same. */
+static inline bool job_compares_files(const Job *job)
+{
+    return !job->separate || job->locate || job->format == &overlap_format;
+}
+
+/* How the file of --locate is read. */
+static inline ReadOptions job_query_options(const Job *job)
+{
+    ReadOptions options = job->read;
+    options.group = (ColumnChoice){0};
+    options.are_queries = true;
+    return options;
 }
 
 /* Gives the job its domain and its measures, or says which option does not work there. */

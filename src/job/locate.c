@@ -66,12 +66,10 @@ static bool take_queries(RowSink *sink, const Rows *rows)
     return true;
 }
 
-static bool locate_all(const Job *job, Text data_opening, QuerySink *queries, uint64_t *rows,
+static bool locate_all(const Job *job, CrsId system, QuerySink *queries, uint64_t *rows,
                        Failure *failure)
 {
-    ReadOptions options = job->read;
-    options.group = (ColumnChoice){0};
-    options.data_opening = &data_opening;
+    const ReadOptions options = job_query_options(job);
     Reader *reader = &queries->reader;
     bool ok = reader_open(reader, job->locate, &options, failure);
     if (ok && axis_count(&reader->options) != axis_count(&options))
@@ -83,8 +81,10 @@ static bool locate_all(const Job *job, Text data_opening, QuerySink *queries, ui
     }
     progress_enter(options.progress, STAGE_QUIET, 0);
     Notices notices = {0};
-    if (ok)
+    if (ok) {
         reader_notices(reader, job->locate, true, &notices);
+        crs_agree(&system, reader->crs.system, failure->file, &notices);
+    }
     if (!notices_print(job, &notices))
         ok = FAIL(failure, 0, "no answer is given, as --strict makes a warning an error");
     free(notices.at);
@@ -103,7 +103,7 @@ static void print_verdicts(Printer *printer, const Target *target, uint64_t rows
     }
 }
 
-bool locate_queries(const Job *job, Text data_opening, Printer *printer, const Answers *answers,
+bool locate_queries(const Job *job, CrsId system, Printer *printer, const Answers *answers,
                     Failure *failure)
 {
     size_t count = 0;
@@ -111,7 +111,7 @@ bool locate_queries(const Job *job, Text data_opening, Printer *printer, const A
     uint64_t rows = 0;
     QuerySink queries = {
         {.take = take_queries}, .printer = printer, .targets = targets, .count = count};
-    const bool ok = locate_all(job, data_opening, &queries, &rows, failure);
+    const bool ok = locate_all(job, system, &queries, &rows, failure);
     for (size_t k = 0; k < count; k++) {
         if (ok)
             print_verdicts(printer, &targets[k], rows);

@@ -14,6 +14,7 @@ enum {
 typedef struct {
     const Job *job;
     Opened first; /* the first file, which was opened to see what space it is in */
+    Precedent precedent;
     size_t steps_left;
     Delivery delivery;
 } Run;
@@ -27,11 +28,17 @@ static void read_files(Run *run, const Job *job, size_t first, size_t count, Out
         Opened later;
         if (i > 0)
             opened_start(&later, job, job->files[i]);
+        if (i > 0 && later.is_open && !job->separate)
+            reader_set_precedent(&later.reader, &run->precedent);
         outcome->failed = !collect_file(&outcome->collection, job, i > 0 ? &later : &run->first,
                                         &counts, &outcome->failure);
     }
     if (!outcome->failed)
         doubt_positions(job, &outcome->collection, count == 1 ? outcome->name : NULL);
+    const Sets *sets = &outcome->collection.sets;
+    if (!outcome->failed && job->separate && (sets->count == 0 || sets->at[0].population == 0))
+        notices_warn(&outcome->collection.notices, 0, "no points were found, so it has no hull")
+            ->file = outcome->name;
     outcome->stats.read_seconds = seconds_now() - start;
     stats_add_tests(&outcome->stats, &counts);
 }
@@ -147,25 +154,25 @@ static bool settle_domain(Job *job, const Opened *first, Failure *failure)
 
 JobStatus job_run(Job *job, Writer *out, Failure *failure)
 {
-    if (job->repeated) {
-        Notices notices = {0};
-        notices_warn(&notices, 0, "--%s was given more than once, and only the last counts",
-                     job->repeated);
-        const bool passes = notices_print(job, &notices);
-        free(notices.at);
-        if (!passes)
-            return JOB_FAILED;
-    }
+    if (!notices_print(job, &job->doubts))
+        return JOB_FAILED;
     Run run = {job, .steps_left = TRACE_MOST_STEPS};
     const bool any_failed = open_first(job, &run.first);
     if (!settle_domain(job, &run.first, failure)) {
         reader_close(&run.first.reader);
         return JOB_MISUSED;
     }
+    if (job_compares_files(job))
+        job->read.precedent = &run.precedent;
+    if (run.first.is_open)
+        reader_set_precedent(&run.first.reader, &run.precedent);
     run.delivery = delivery_start(job, out);
     if (!job->separate)
         do_together(&run, 0, job->file_count);
     for (size_t done = 0; job->separate && done < job->file_count && !out->error;)
         done += do_separately(&run, done);
-    return delivery_finish(&run.delivery) && !any_failed ? JOB_DONE : JOB_FAILED;
+    const bool is_done = delivery_finish(&run.delivery) && !any_failed;
+    job->read.precedent = NULL;
+    precedent_free(&run.precedent);
+    return is_done ? JOB_DONE : JOB_FAILED;
 }

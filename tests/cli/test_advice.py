@@ -108,3 +108,60 @@ def test_skipped_rows_are_reported():
     refuses("--skip-invalid", "x,y\nNA,NA\n1m,2m\n", ":3:", "every row")
     assert run("--skip-invalid", "x,y\nNA,NA\n").returncode == 0
     assert out("--skip-invalid", ROWS + "EOF\n") == "1\n2\n4\n"
+
+
+def test_advice_passes_over_no_point():
+    for arguments, data in ((["--geo", "-k", "1:2,1:3"], 'no,name,lon,lat\n"1,A,10.1,50.1"\n"2,B,10.3,50.1"\n"3,C,10.2,50.4"\n'),
+                            ([], "1.5,2.5\n3.5,4.5\nx,y\n5.5,6.5\n7.5,0.5\n")):
+        done = run(arguments, data)
+        assert done.returncode == 1 and b"--skip=" not in done.stderr, done
+
+
+def test_limits_above_the_header():
+    report = ("Report,,,,\nUnits,degrees,degrees,degrees,degrees\nResolution,,,0.00001,0.00001\nMinimum,,,-90,-180\nMaximum,,,90,180\n"
+              "Time,Sat Latitude,Sat Longitude,GPS Latitude,GPS Longitude\n08:00,,,60.5,10.5\n08:01,,,60.5,11.5\n08:02,,,61.5,11.5\n")
+    assert follow(["--geo"], report, "1\n2\n3\n")
+
+
+def test_one_wild_place():
+    assert follow(["--geo"], "lon,lat\n10,60\n11,60\n10.5,602.5\n11,61\n", "1\n2\n4\n")
+    for swapped_or_projected in ("60 10\n60 100\n", "lon,lat\n500000,5000000\n500001,5000001\n"):
+        assert b"--skip-invalid" not in run("--geo", swapped_or_projected).stderr
+
+
+def test_a_separator_is_offered():
+    refuses([], "x:y\n0:0\n4:0\n0:3\n", "-d ':'")
+    assert b"-d '" not in run([], "0,5 0,25\n1,5 0,25\n").stderr
+
+
+def test_columns_are_listed_in_their_order():
+    refuses([], "name,a,b,c,d\nelm,1,2,3,4\n", "1 'name', 2 'a', 3 'b'")
+    refuses([], "a,b,c,d,e,f,g,h,i,lon\n" + ",".join("1234567890") + "\n", "7 'g', 10 'lon' and 2 more")
+
+
+def test_a_row_for_each_axis():
+    for data in ("1 2 3 4 5 6 7\n2 4 6 8 1 3 5\n", "[[1, 2, 3, 4, 5], [2, 4, 6, 8, 1]]"):
+        refuses([], data, "transpose")
+
+
+def test_a_title_padded_with_nuls():
+    assert out([], b"probe: A1" + bytes(40) + b"\r\nWave;T\r\n1;5\r\n2;1\r\n3;5\r\n") == "1\n2\n3\n"
+
+
+def test_a_label_alone_below_a_header_in_a_comment():
+    assert b":2: warning" in run("--geo", "# file\tlat\tlon\na.jpg\nb.jpg\t1\t1\nc.jpg\t1\t2\nd.jpg\t2\t1\n").stderr
+
+
+def test_shapes_beside_named_columns():
+    shapes = 'WKT,LABEL_X,LABEL_Y\n"POLYGON ((0 0,4 0,4 4,0 0))",3,1\n"POLYGON ((0 0,4 4,0 4,0 0))",1,3\n'
+    assert b"-k 'WKT'" in run([], shapes).stderr
+    assert out("-k WKT -m area", shapes) == "area\n16\n" and out("-k 2,3", shapes) == "2\n1\n"
+    out([], "WKT,x,y\nPOINT (0 0),0,0\nPOINT (4 0),4,0\n")
+
+
+def test_quoted_wkt_beside_names_with_spaces():
+    assert out("-m area", 'WKT,name\n"POINT (0 0)",Old\n"POINT (4 0)",Mill upon Lea\n"POINT (0 3)",Old Mill Lea\n') == "area\n6\n"
+
+
+def test_a_drawing_that_starts_with_a_comment():
+    refuses([], "999\ndxfrw 0.6.3\n  0\nSECTION\n  2\nHEADER\n", "DXF")

@@ -67,7 +67,7 @@ def test_lines_that_are_passed_over():
         warns(options, cities, ":1:", "quotes", "--skip=1")
     prints("--skip=1", cities, "1,2")
     warns("", "A survey of plots 3 and 4\n" + ROWS, ":1:", "--skip=1")
-    warns("-k 1,2", "FIELDS x y z\nSIZE 4 4 4\nPOINTS 5\n" + ROWS.replace("\n", " 7\n"), ":2:", "--skip=3")
+    warns("-k 1,2", "FIELDS x y z\nSIZE 4 4 4\nHEIGHT 1\n" + ROWS.replace("\n", " 7\n"), ":2:", "--skip=3")
     prints("", "4\nStep 7 of 9\n" + ROWS, "1,2,4")
     warns("", "% from 1 to 2\n" + ROWS, "--comment='#%'")
     warns("", "y x\nhandspan cubit\n" + ROWS, ":2:", "--skip 2 with -k 2,1")

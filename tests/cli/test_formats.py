@@ -50,7 +50,7 @@ def test_every_format_takes_degenerate_sets():
         central = [] if name in ("depth", "median") else ["--central=60"]
         for options in (["-s"], ["-s", *central], ["-g", "g", *peeled]):
             arguments = ["-a", "bell", "--check", "-f", name, *options]
-            assert len(out([*arguments, "none"])) < len(out([*arguments, *files, "one"])), name
+            assert len(out([*arguments, "-q", "none"])) < len(out([*arguments, "-q", *files, "one"])), name
 
 
 def same_areas(theirs):

@@ -33,7 +33,7 @@ def test_count_rows():
     for options, data in (("", "2. 2.\n" + form("{x} {y}")), ("", "2 4\n" + form("{x} {y}")),
                           ("-k 2,3", "4 2 0 1\n" + form("{n} 7 {n} 1")), ("", "60 5\n" + "1 2\n" * 60)):
         assert "--skip=1" in warning(options, data)
-    for data in ("2 3\n5 0\n0 7\n3 3\n", "2 5\n" + form("{x} {y}"), "x y\n2 4\n" + form("{x} {y}")):
+    for data in ("4 3\n5 0\n0 7\n3 3\n", "2 5\n" + form("{x} {y}"), "x y\n2 4\n" + form("{x} {y}")):
         assert not warning("", data)
 
 
@@ -73,7 +73,7 @@ def test_names_made_of_words():
     prints("-f points", form("1,2,{y},{x},,", "acc_x,acc_y,gps_lat,gps_lon,old_lat,old_lon\n"), TRIANGLE)
     prints("-f points", form("{y},{x},3", "stop_lat,stop_lon,long_term\n"), TRIANGLE)
     prints("", "Long Beach,Lat Phrao,9,9\n" + form("a,b,{x},{y}"), "2,3,1,5")
-    refuses("", form("1," * 9 + "1,2,3,4", "n," * 9 + "a_x,a_y,b_x,b_y\n"), "are 10 'a_x'", "'b_y'", "-k")
+    refuses("", form("1," * 9 + "1,2,3,4", "n," * 9 + "a_x,a_y,b_x,b_y\n"), "10 'a_x'", "'b_y'", "-k")
 
 
 def test_degrees():

@@ -40,20 +40,25 @@ static Text take_word(Text *text)
     return word;
 }
 
+WktTag wkt_take_tag(Text *text)
+{
+    Text word = take_word(text);
+    if (text_among(word, "SRID") && text_take(text, "=")) {
+        while (text->length > 0 && (is_digit(text->bytes[0]) || text->bytes[0] == '-'))
+            *text = text_after(*text, 1);
+        text_take_any(text, ";");
+        *text = text_trimmed(*text);
+        word = take_word(text);
+    }
+    return wkt_tag(word);
+}
+
 bool wkt_starts(Text text)
 {
-    Text word = take_word(&text);
-    if (text_among(word, "SRID") && text_take(&text, "=")) {
-        while (text.length > 0 && (is_digit(text.bytes[0]) || text.bytes[0] == '-'))
-            text = text_after(text, 1);
-        text_take_any(&text, ";");
-        text = text_trimmed(text);
-        word = take_word(&text);
-    }
-    WktTag tag = wkt_tag(word);
+    WktTag tag = wkt_take_tag(&text);
     if (tag.type == WKT_UNKNOWN)
         return false;
-    word = take_word(&text);
+    Text word = take_word(&text);
     if (wkt_tag_extend(&tag, word))
         word = take_word(&text);
     if (word.length > 0 || !text_take(&text, "("))

@@ -22,6 +22,9 @@ WktTag wkt_tag(Text word);
 /* If the word is Z, M or ZM, adds that to the tag. */
 bool wkt_tag_extend(WktTag *tag, Text word);
 
+/* Takes any SRID, and then the type. */
+WktTag wkt_take_tag(Text *text);
+
 /* Whether the text starts as a geometry does. */
 bool wkt_starts(Text text);
 

@@ -84,7 +84,15 @@ void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point)
                        at[0]);
     else
         suggest(&cursor->scan.failure, has_columns ? HINT_SWAP : HINT_LONGITUDE_FIRST);
-    cursor_reject(cursor, false);
+    /* Were the columns swapped, or in metres, skipping would keep a few wrong rows or none. */
+    const bool is_swappable = fabs(at[0]) <= MOST_LATITUDE && fabs(at[1]) <= MOST_LONGITUDE;
+    const bool is_named = cursor->reader && cursor->reader->layout.axes.kind == AXES_DEGREES;
+    const bool is_stray =
+        cursor->scan.row_id > 0
+            ? is_named || !is_swappable
+            : is_named && !is_swappable && (latitude_fits || fabs(at[0]) <= MOST_LONGITUDE);
+    if (!cursor_reject(cursor, false) && is_stray && at[0] != at[1])
+        suggest(&cursor->scan.failure, HINT_SKIP_INVALID);
 }
 
 bool cursor_admit_amounts(Cursor *cursor, const double *at, uint64_t point)

@@ -290,7 +290,7 @@ static bool recognise_geojson(Head head, const ReadOptions *options)
 
 static void read_geojson(Reader *reader, RowSink *sink)
 {
-    reader->crs.kind = CRS_IMPLIED;
+    reader->crs.system.kind = CRS_IMPLIED;
     stream_read(reader, sink, read_sequence);
 }
 

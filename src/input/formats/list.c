@@ -34,10 +34,10 @@ static bool size_is_usable(List *list, size_t size)
     else
         failure_set(&said, 0, "a point has %zu number%s, not %zu", size, size == 1 ? "" : "s",
                     axis_count(options));
-    const bool may_be_3d =
-        list->size == 0 && size == 3 && axis_count(options) == 2 && options->column_count == 0;
-    return (list->size == 0 && usable) ||
-           stream_fail(list->stream, said.what, may_be_3d ? HINT_SPACE_OR_COLUMNS : HINT_NOTHING);
+    Hint hint = HINT_NOTHING;
+    if (list->size == 0 && size > axis_count(options) && options->column_count == 0)
+        hint = size == 3 ? HINT_SPACE_OR_COLUMNS : HINT_TRANSPOSE;
+    return (list->size == 0 && usable) || stream_fail(list->stream, said.what, hint);
 }
 
 static void add_nulls_as_numbers(Stream *stream, Group *group)

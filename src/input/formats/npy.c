@@ -97,7 +97,11 @@ static bool read_shape(Text shape, const ReadOptions *options, Array *array, Fai
     if (sound && (array->width == axes || options->column_count > 0))
         return true;
     failure_set(failure, 0, "the array's shape is (%s), not (n, %zu)", excerpt(shape).text, axes);
-    if (sound && array->width > axes && array->rows != axes)
+    if (!sound || array->width < axes)
+        return false;
+    if (array->rows == axes || ((array->rows == 2 || array->rows == 3) && array->width > 3))
+        suggest(failure, HINT_TRANSPOSE);
+    else
         suggest(failure, array->width == 3 ? HINT_SPACE_OR_COLUMNS : HINT_CHOOSE_NUMBERS);
     return false;
 }

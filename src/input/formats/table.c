@@ -4,6 +4,7 @@
 
 #include "input/formats/table_rows.h"
 #include "input/layout/guess.h"
+#include "input/layout/lookalike.h"
 #include "input/signatures.h"
 #include "input/simd/parser.h"
 
@@ -188,7 +189,8 @@ static void explain_failure(Reader *reader, const Sample *sample, Failure *failu
                   text_first_line(sample->count > 0 ? sample_after(sample, sample->count - 1).text
                                                     : sample->head.text),
                   failure);
-    else if (options->column_count == 0 && failure->line > 0)
+    else if (!hints_try_all(&reader->evidence, options, failure) && options->column_count == 0 &&
+             failure->line > 0)
         audit_find_places(sample, NULL, options, failure);
 }
 
@@ -196,11 +198,12 @@ static bool audit(Reader *reader, const Sample *sample, Failure *failure)
 {
     const Layout *layout = &reader->layout;
     const ReadOptions *options = &reader->options;
+    const size_t earlier = reader->doubts.count;
     if (!audit_lines(sample, layout, options, &reader->doubts, failure)) {
         hints_add(&reader->evidence, options, text_of(""), failure);
         return false;
     }
-    for (size_t i = 0; i < reader->doubts.count; i++)
+    for (size_t i = earlier; i < reader->doubts.count; i++)
         hints_add(&reader->evidence, options, text_of(""), &reader->doubts.at[i]);
     audit_columns(sample, layout, options, &reader->doubts);
     reader->count_row = audit_count_row(sample, layout);
@@ -217,7 +220,11 @@ static bool open_table(Reader *reader, Failure *failure)
     keep_evidence(reader, &sample);
     if (!ok)
         explain_failure(reader, &sample, failure);
-    ok = ok && audit(reader, &sample, failure);
+    const Head head = reader_head(reader);
+    const Lookalike *lookalike = reader->layout.lookalike = lookalike_find(head.text);
+    const bool is_plain = !lookalike || lookalike_audit(lookalike, head, &reader->options, ok,
+                                                        &reader->doubts, failure);
+    ok = ok && is_plain && audit(reader, &sample, failure);
     sample_free(&sample);
     if (!ok)
         return false;

@@ -1,5 +1,7 @@
 #include "input/formats/table_rows.h"
 
+#include "input/layout/lookalike.h"
+
 /* A label may start with '#', and dropping its row as a comment would change the hull. */
 static bool is_surely_comment(TableRows *table, const Span *span, Failure *failure)
 {
@@ -82,6 +84,13 @@ bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, doubl
     Scan *scan = &cursor->scan;
     scan->row = span->text;
     if (span->kind != SPAN_FIELDS) {
+        const Lookalike *lookalike = table->layout->lookalike;
+        if (lookalike && scan->row_id > 0 && lookalike->block_width(span->text) > 0) {
+            failure_set(&scan->failure, 0,
+                        "a second block starts here, and was joined to the first");
+            lookalike_advise(lookalike, &scan->failure);
+            cursor_note(cursor, FINDING_DOUBT);
+        }
         scan->failed =
             !span_is_sound(span, &scan->failure) || !is_surely_comment(table, span, &scan->failure);
         return false;

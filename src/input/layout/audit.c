@@ -1,25 +1,7 @@
 #include "input/layout/audit.h"
 
-#include <inttypes.h>
-
-#include "input/cells/names.h"
 #include "input/cells/number.h"
 #include "input/layout/judge.h"
-
-enum {
-    FEWEST_COUNTED = 3,
-    FEWEST_BEYOND_CHANCE = 50, /* rows, for a match among whole numbers to mean something */
-    FEWEST_AFTER_DIMENSION = 16
-};
-
-/* The position in the sample of the table's first row. */
-static size_t first_row(const Sample *sample, const Layout *layout)
-{
-    size_t first = 0;
-    while (first < sample->count && sample->rows[first].line < layout->body_line)
-        first++;
-    return first;
-}
 
 /* Such as 1.500: one to three digits, the mark, and three more. */
 static bool could_be_thousands(Text number, char mark)
@@ -89,12 +71,19 @@ static bool is_rule(Text line)
     return line.length == 0;
 }
 
-/* Without a header, such a row has the words and the few numbers of a title. */
-static bool may_have_lost_a_cell(const SampleRow *row, const Layout *layout)
+/* Without a header, such a row has the words and the few numbers of a title. Below a header in a
+ * comment, it may be a label with nothing after it. */
+static bool may_have_lost_cells(const SampleRow *row, bool is_last, const Layout *layout)
 {
     const Shape *shape = &layout->shape;
-    return layout->header_line == 0 && row->fields.count + 1 == shape->width &&
-           text_has_digit(row->span.text) && memchr(shape->kinds, COLUMN_WORDS, shape->width);
+    if (layout->header_line == 0)
+        return is_last && row->fields.count + 1 == shape->width && text_has_digit(row->span.text) &&
+               memchr(shape->kinds, COLUMN_WORDS, shape->width);
+    size_t labels = 0;
+    while (shape_kind(shape, labels) == COLUMN_WORDS)
+        labels++;
+    return row->line > layout->header_line && row->fields.filled <= labels &&
+           !is_rule(row->span.text);
 }
 
 /* Warns of the first line above the rows that could be one of them. */
@@ -112,7 +101,7 @@ static void audit_titles(const SampleRow *rows, size_t count, const Layout *layo
             reason = "stands below the header";
         else if (row->numbers >= size_max(layout->columns.count, 2))
             reason = "has as many numbers as a point";
-        else if (row + 1 == rows + count && may_have_lost_a_cell(row, layout))
+        else if (may_have_lost_cells(row, row + 1 == rows + count, layout))
             reason = "could be a row that lost a cell";
         if (reason) {
             Failure *doubt =
@@ -155,7 +144,7 @@ static void audit_odd_rows(const SampleRow *rows, size_t count, const Layout *la
 bool audit_lines(const Sample *sample, const Layout *layout, const ReadOptions *options,
                  Notices *doubts, Failure *failure)
 {
-    const size_t first = first_row(sample, layout);
+    const size_t first = layout_first_row(layout, sample);
     const SampleRow *row = sample->rows + first;
     if (first < sample->count && row->line < layout->header_line) {
         Failure *doubt = options->skip_invalid ? notices_add(doubts, NULL) : failure;
@@ -178,85 +167,4 @@ bool audit_lines(const Sample *sample, const Layout *layout, const ReadOptions *
            (layout->mark != EITHER_MARK ||
             (mark_is_credible(sample, first, &layout->columns, '.', failure) &&
              mark_is_credible(sample, first, &layout->columns, ',', failure)));
-}
-
-/* Whether the rows after the first are numbered from 0 or 1, and the first is not one of them. */
-static bool stands_above_numbered_rows(const SampleRow *rows, size_t count)
-{
-    uint64_t numbers[1 + FEWEST_COUNTED];
-    for (size_t i = 0; i < COUNT_OF(numbers); i++)
-        if (i == count || !text_to_count(rows[i].fields.at[0].text, &numbers[i]) ||
-            (i > 1 && numbers[i] != numbers[i - 1] + 1))
-            return false;
-    return rows[0].fields.count > 2 && numbers[1] <= 1 && numbers[0] + 1 != numbers[1];
-}
-
-static bool has_decimal_mark(const SampleRow *row, size_t column)
-{
-    return row_kind(row, column) == CELL_NUMBER && (text_has(row->fields.at[column].text, '.') ||
-                                                    text_has(row->fields.at[column].text, ','));
-}
-
-/* Whether some later row has a fraction, or a decimal mark where the first row has none. */
-static bool stands_above_decimals(const SampleRow *rows, size_t count)
-{
-    for (size_t i = 1; i < count; i++)
-        for (size_t column = 0; column < 2; column++)
-            if (has_decimal_mark(&rows[i], column) &&
-                (!rows[i].whole[column] || !has_decimal_mark(rows, column)))
-                return true;
-    return false;
-}
-
-static void claim(CountRow *counts, double rows, double fewest)
-{
-    if (rows >= fewest && rows < 0x1p53 && counts->count < MOST_CLAIMS)
-        counts->claims[counts->count++] = (uint64_t)rows;
-}
-
-CountRow audit_count_row(const Sample *sample, const Layout *layout)
-{
-    CountRow counts = {.stated = layout->count_line > 0 ? layout->count : 0};
-    const size_t first = first_row(sample, layout);
-    for (const SampleRow *title = sample->rows; title < sample->rows + first; title++)
-        if (title->numbers == 1 &&
-            name_has_word(title->span.text, "points npoints count dimension rows records sets"))
-            text_to_count(title->fields.at[title->fields.filled - 1].text, &counts.stated);
-    const SampleRow *row = sample->rows + first;
-    if (first == sample->count || row->fields.filled < 2 || layout->count_line > 0 ||
-        layout->axes.kind >= AXES_POSITIONS)
-        return counts;
-    for (size_t i = 0; i < row->fields.filled; i++)
-        if (!row->whole[i] && (i < 2 || row_kind(row, i) != CELL_TEXT))
-            return counts;
-    const bool stands_out = shape_lacks_fractions(&layout->shape, &row->fields) ||
-                            stands_above_numbered_rows(row, sample->count - first);
-    const bool differs = stands_out || stands_above_decimals(row, sample->count - first);
-    double values[2];
-    for (size_t i = 0; i < 2; i++) {
-        const Text text = row->fields.at[i].text;
-        values[i] = number_value(text, mark_shown(text));
-        claim(&counts, values[i],
-              differs                    ? FEWEST_COUNTED
-              : i == 1 && values[0] == 2 ? FEWEST_AFTER_DIMENSION
-                                         : FEWEST_BEYOND_CHANCE);
-    }
-    /* The two sides of an aerofoil, or of a grid. */
-    if (differs && values[0] > 1 && values[1] > 1) {
-        claim(&counts, values[0] + values[1], FEWEST_COUNTED);
-        claim(&counts, values[0] * values[1], FEWEST_COUNTED);
-    }
-    counts.line = counts.count > 0 ? row->line : 0;
-    return counts;
-}
-
-void audit_count(const CountRow *counts, uint64_t rows, Notices *doubts)
-{
-    size_t i = 0;
-    while (i < counts->count && counts->claims[i] != rows - 1)
-        i++;
-    if (i < counts->count)
-        notices_warn(doubts, counts->line,
-                     "this row was read as a point, but seems to count the %" PRIu64 " below it",
-                     rows - 1);
 }

@@ -18,6 +18,9 @@ typedef struct {
     uint64_t line;   /* of the first row, if that may be no point but one of these counts; or 0 */
     uint64_t claims[MOST_CLAIMS];
     size_t count;
+    uint64_t promises[MOST_CLAIMS]; /* by lines that can mean nothing else; one must be kept */
+    size_t promise_count;
+    uint64_t promise_line; /* the last of those */
 } CountRow;
 
 /* Adds the warnings about the lines at the top of the table, or fails. */
@@ -37,5 +40,8 @@ CountRow audit_count_row(const Sample *sample, const Layout *layout);
 
 /* Adds a warning if the row counts those below it. `rows` includes the row itself. */
 void audit_count(const CountRow *counts, uint64_t rows, Notices *doubts);
+
+/* Adds a warning if a line above the table gives a count that the rows do not meet. */
+void audit_promises(const CountRow *counts, uint64_t rows, uint64_t skipped, Notices *doubts);
 
 #endif

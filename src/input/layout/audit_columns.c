@@ -1,4 +1,5 @@
 #include "input/cells/names.h"
+#include "input/cells/wkt_words.h"
 #include "input/layout/audit.h"
 
 /* The position among the cell's numbers of the first of two that look like a place, or 0. They
@@ -107,12 +108,71 @@ static void audit_axes(const Layout *layout, bool are_given, Notices *doubts)
     failure_append(doubt, "; -k %zu,%zu swaps them", columns->at[1] + 1, columns->at[0] + 1);
 }
 
+/* A column of points says what the named columns do. Lines and polygons say more: the named
+ * columns are then only a label's place or a centre. */
+static void audit_geometries(const Sample *sample, const Layout *layout, Notices *doubts)
+{
+    for (const SampleRow *row = sample->rows; row < sample->rows + sample->count; row++) {
+        for (size_t i = 0; row->has_geometry && i < row->fields.count; i++) {
+            Text cell = fields_text(&row->fields, i);
+            text_take(&cell, "\"");
+            if (row_kind(row, i) != CELL_GEOMETRY || wkt_take_tag(&cell).type == WKT_POINT)
+                continue;
+            Fields header = {0};
+            const Dialect dialect = dialect_without_comments(layout->dialect);
+            split_row(&dialect,
+                      text_after(buffer_text(&layout->style.header), layout->style.header_indent),
+                      &header);
+            notices_warn(
+                doubts, row->line,
+                "'%s' and '%s' were read, but column %zu holds whole shapes; -k '%s' reads "
+                "those, and -k %zu,%zu confirms the points",
+                layout->axes.names[0].text, layout->axes.names[1].text, i + 1,
+                excerpt(fields_text(&header, i - layout->style.header_one_short)).text,
+                layout->columns.at[0] + 1, layout->columns.at[1] + 1);
+            free(header.at);
+            return;
+        }
+    }
+}
+
+/* Whether the column was picked by its place, though the first file has another name there. */
+static bool departs_from_precedent(const Layout *layout, const ReadOptions *options, size_t axis)
+{
+    const Columns *columns = &layout->columns;
+    const bool is_by_place = columns->are_given
+                                 ? options->columns[axis].number > 0
+                                 : layout->axes.kind == AXES_VARIABLES || columns->count > 3;
+    return is_by_place && !text_equal_folded(buffer_text(&layout->names[axis]),
+                                             buffer_text(&options->precedent->names[axis]));
+}
+
+static void audit_names(const Layout *layout, const ReadOptions *options, Notices *doubts)
+{
+    const Precedent *precedent = options->precedent;
+    if (!precedent || !layout->names || precedent->name_count != layout->columns.count)
+        return;
+    size_t axis = 0;
+    while (axis < precedent->name_count && !departs_from_precedent(layout, options, axis))
+        axis++;
+    if (axis < precedent->name_count)
+        notices_warn(doubts, layout->header_line,
+                     "the column '%s' is taken for the first file's '%s'; %s",
+                     excerpt(buffer_text(&layout->names[axis])).text,
+                     excerpt(buffer_text(&precedent->names[axis])).text,
+                     layout->columns.are_given ? "names in -k find each column wherever it is"
+                                               : "if that is right, give them the same name");
+}
+
 void audit_columns(const Sample *sample, const Layout *layout, const ReadOptions *options,
                    Notices *doubts)
 {
     const Columns *columns = &layout->columns;
     if (layout->first_row_line == 0 || columns->count == 1)
         return;
+    audit_names(layout, options, doubts);
+    if (!columns->are_given && layout->names)
+        audit_geometries(sample, layout, doubts);
     if (options->on_globe)
         audit_axes(layout, options->column_count > 0, doubts);
     if (options->column_count > 0 || layout->axes.kind >= AXES_POSITIONS || columns->count > 3 ||

@@ -23,19 +23,26 @@ static int likelihood(const Choice *choice, size_t column)
     return numeric + (numeric && name_suggests_coordinate(column_name(choice->body, column)));
 }
 
-/* The likeliest first, by name, or without a header by the first row's values. */
+/* The likeliest ones, in their own order: by name, or without a header by the first row's values.
+ */
 static void list_columns(const Choice *choice)
 {
     const Body *body = choice->body;
     const Fields *shown = body_top(body);
+    size_t places[] = {0, 0, 0}; /* in the list, for each likelihood */
+    for (size_t i = 0; i < body->width; i++)
+        places[likelihood(choice, i)]++;
+    for (size_t rank = COUNT_OF(places), left = MOST_LISTED; rank-- > 0; left -= places[rank])
+        places[rank] = size_min(places[rank], left);
     failure_append(choice->failure,
                    body->width == 1 ? "; the only column is" : "; the columns are");
-    size_t listed = 0;
-    for (int rank = 2; rank >= 0; rank--)
-        for (size_t i = 0; i < body->width && listed < MOST_LISTED; i++)
-            if (likelihood(choice, i) == rank)
-                failure_append(choice->failure, "%s %zu '%s'", listed++ > 0 ? "," : "", i + 1,
-                               i < shown->count ? excerpt(shown->at[i].text).text : "");
+    for (size_t i = 0, listed = 0; i < body->width; i++) {
+        if (places[likelihood(choice, i)] == 0)
+            continue;
+        places[likelihood(choice, i)]--;
+        failure_append(choice->failure, "%s %zu '%s'", listed++ > 0 ? "," : "", i + 1,
+                       i < shown->count ? excerpt(shown->at[i].text).text : "");
+    }
     if (body->width > MOST_LISTED)
         failure_append(choice->failure, " and %zu more", body->width - MOST_LISTED);
 }
@@ -82,6 +89,7 @@ static bool take_given(const Choice *choice)
     Columns *columns = choice->columns;
     columns->count = choice->options->column_count;
     columns->reason = "given by -k";
+    columns->are_given = true;
     for (size_t i = 0; i < columns->count; i++) {
         if (!resolve_coordinate(choice, choice->options->columns[i], i))
             return false;
@@ -162,6 +170,8 @@ static bool refuse_numeric(const Choice *choice, size_t numeric, size_t empty)
     if (body->width == 1)
         return refuse_guess(choice, numeric + empty == 1 && body->names->count == 0 ? HINT_FLAT
                                                                                     : HINT_NOTHING);
+    if ((body->count == 2 || body->count == 3) && numeric > 2 * body->count)
+        suggest(choice->failure, HINT_TRANSPOSE);
     const bool all_may_be_axes =
         columns->count == 2 && !choice->options->on_globe && !is_numbered(body);
     refuse_guess(choice, numeric == 3 && all_may_be_axes ? HINT_SPACE_OR_COLUMNS : HINT_COLUMNS);
@@ -233,11 +243,31 @@ static bool take_geometry(const Choice *choice)
     return true;
 }
 
+static bool follow_precedent(const Choice *choice)
+{
+    const Precedent *precedent = choice->options->precedent;
+    if (!precedent || precedent->name_count == 0)
+        return false;
+    Columns columns = {.group = choice->columns->group, .reason = "named as in the first file"};
+    while (columns.count < precedent->name_count) {
+        const Text name = buffer_text(&precedent->names[columns.count]);
+        const NameMatch match = names_find(choice->body->names, name);
+        if (match.rank == 0 || match.tied || name.length == 0 ||
+            columns_include(&columns, match.column))
+            return false;
+        columns.at[columns.count++] = match.column;
+    }
+    *choice->columns = columns;
+    return true;
+}
+
 static bool guess(const Choice *choice)
 {
+    if (follow_precedent(choice))
+        return true;
     Columns *columns = choice->columns;
     columns->count = axis_count(choice->options);
-    columns->has_parts = false;
+    columns->has_parts = columns->are_given = false;
     memset(columns->parts, 0, sizeof columns->parts);
     if (columns->count > 3) {
         columns->reason = "the only numeric ones";
@@ -269,7 +299,7 @@ static bool choose(const Choice *choice)
     if (options->column_count == 0)
         return guess(choice);
     return take_given(choice) ||
-           (options->data_opening &&
+           (options->are_queries &&
             (choice->body->width == axis_count(options) || options->column_count == 1) &&
             guess(choice));
 }

@@ -98,6 +98,19 @@ static void set_widths(const Body *body, Layout *layout)
         layout->least_width--;
 }
 
+static void keep_names(const Fields *header, Layout *layout)
+{
+    if (header->count == 0)
+        return;
+    Buffer scratch = {0};
+    layout->names = memory_zeroed(layout->columns.count, sizeof(Buffer));
+    for (size_t i = 0; i < layout->columns.count; i++)
+        if (layout->columns.at[i] < header->count)
+            buffer_add(&layout->names[i],
+                       text_trimmed(field_value(&header->at[layout->columns.at[i]], &scratch)));
+    buffer_free(&scratch);
+}
+
 static bool set_columns(Body body, const ReadOptions *options, Layout *layout, Failure *failure)
 {
     for (size_t i = 0; options->ragged && i < body.count; i++)
@@ -107,10 +120,12 @@ static bool set_columns(Body body, const ReadOptions *options, Layout *layout, F
         failure->line = body.count > 0 ? body.rows[0].line : 0;
         return false;
     }
+    if (columns->count > 1)
+        letters_apply(&body, columns);
+    keep_names(body.names, layout);
     layout->axes.kind = AXES_POSITIONS;
     if (columns->count == 1)
         return true;
-    letters_apply(&body, columns);
     for (size_t axis = 0; axis < size_min(columns->count, COUNT_OF(layout->axes.names)); axis++)
         layout->axes.names[axis] = excerpt(column_name(&body, columns->at[axis]));
     layout->axes.kind = body.names->count == 0

@@ -53,7 +53,7 @@ bool header_names_coordinates(const Fields *fields, const Shape *shape, const Re
         found +=
             is_name(&options->columns[i]) && names_find(fields, options->columns[i].name).rank > 0;
     }
-    if (asked > 0 && (found == asked || !options->data_opening))
+    if (asked > 0 && (found == asked || !options->are_queries))
         return found == asked;
     /* Place names have words like "Long" too, but not above numbers. */
     uint8_t *eligibility = memory_new(fields->count, 1);

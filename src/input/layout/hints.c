@@ -112,6 +112,39 @@ static bool may_be_row(const Layout *layout, const SampleRow *row)
             (!has_words || layout_is_below_header(layout, row->line)));
 }
 
+/* Whether the layout would read the row as a point, and nothing sets it apart from the others. */
+static bool holds_point(const Layout *layout, const SampleRow *row)
+{
+    for (size_t i = 0; i < row->fields.filled; i++)
+        if (row_kind(row, i) == CELL_TEXT && shape_kind(&layout->shape, i) > COLUMN_WORDS)
+            return false;
+    Failure unused;
+    return !shape_lacks_fractions(&layout->shape, &row->fields) &&
+           judge_row(layout, &(Judged){&row->fields, row->span.text, layout->mark,
+                                       .failure = &unused}) == ROW_VALID;
+}
+
+/* Whether the trial's --skip leaves some points, and passes over none but on the line in doubt. */
+static bool skips_no_point(const Trial *trial, uint64_t doubted)
+{
+    Sample all;
+    sample_take(&all, (Head){buffer_text(&trial->evidence->text), trial->evidence->line, true},
+                &trial->layout.dialect, LONG_SAMPLE_ROWS);
+    size_t lost = 0;
+    size_t left = 0;
+    for (const SampleRow *row = all.rows; row < all.rows + all.count; row++) {
+        Failure unused;
+        if (row->line <= trial->options.skip)
+            lost += row->line != doubted && holds_point(&trial->layout, row);
+        else if (row->line >= trial->layout.body_line)
+            left += judge_coordinates(&trial->layout,
+                                      &(Judged){&row->fields, row->span.text, trial->layout.mark,
+                                                .failure = &unused}) == ROW_VALID;
+    }
+    sample_free(&all);
+    return lost == 0 && left > 0;
+}
+
 /* The lines to skip so as to be rid of one and of all like it, or 0 if it may be a row. */
 static uint64_t lines_to_skip(const Trial *base, uint64_t line)
 {
@@ -221,7 +254,8 @@ static bool try_skip(const Trial *base, Line line, Failure *message)
     for (size_t attempt = 0; options.skip > 0 && attempt < 2; attempt++) {
         Trial trial;
         trial_run(&trial, base->evidence, &options);
-        const bool works = trial.is_guessed && columns_equal(&trial.layout.columns, columns);
+        const bool works = trial.is_guessed && columns_equal(&trial.layout.columns, columns) &&
+                           skips_no_point(&trial, line.number);
         /* What then comes first may be a row of counts. */
         if (works && trial.doubts.count > 0 &&
             trial.doubts.at[0].line == trial.layout.first_row_line)
@@ -306,13 +340,90 @@ static bool find_hint(const Trial *base, Line line, size_t *detours, Failure *me
            try_skip(base, line, message) || offer_skip_invalid(base, line, detours, message);
 }
 
+/* Whether every row in the evidence is then a point, and nothing is in doubt. */
+static bool reads_cleanly(const Evidence *evidence, const ReadOptions *options)
+{
+    Trial trial;
+    trial_run(&trial, evidence, options);
+    const Layout *layout = &trial.layout;
+    bool is_clean = trial.is_guessed && trial.failure.line == 0 && trial.doubts.count == 0 &&
+                    !trial.sample.broken && layout->shape.width > 0 && skips_no_point(&trial, 0);
+    /* Unless names show the columns, a wrong separator may have left parts of numbers beside them.
+     */
+    is_clean = is_clean && (layout->axes.kind >= AXES_POSITIONS ||
+                            !memchr(layout->shape.kinds, COLUMN_FIGURES, layout->shape.width));
+    Fields fields = {0};
+    for (size_t i = 0; i < trial.sample.count && is_clean; i++) {
+        const SampleRow *row = &trial.sample.rows[i];
+        is_clean = verdict_on(&trial, (Line){row->line, row->span.text}, &fields) == ROW_VALID;
+    }
+    free(fields.at);
+    trial_free(&trial);
+    return is_clean;
+}
+
+/* The lines above the last one that names the coordinates, or 0. */
+static uint64_t lines_above_names(const Evidence *evidence, const ReadOptions *options)
+{
+    Sample sample;
+    separator_choose(&sample, (Head){buffer_text(&evidence->text), evidence->line, true}, options);
+    Shape shape = shape_of(sample.rows, sample.count);
+    uint64_t lines = 0;
+    for (const SampleRow *row = sample.rows; row < sample.rows + sample.count; row++)
+        if (row->data == 0 && header_names_coordinates(&row->fields, &shape, options))
+            lines = row->line - 1;
+    free(shape.kinds);
+    sample_free(&sample);
+    return lines;
+}
+
+static bool offer_header_or_separator(const Evidence *evidence, const ReadOptions *options,
+                                      Failure *message)
+{
+    ReadOptions changed = *options;
+    changed.skip = lines_above_names(evidence, options);
+    if (changed.skip > options->skip && reads_cleanly(evidence, &changed)) {
+        failure_append(message, "; --skip=%" PRIu64 " starts at the header on the next line",
+                       changed.skip);
+        return true;
+    }
+    changed = *options;
+    for (const char *separator = SEPARATORS ":~^!@&"; *separator; separator++) {
+        changed.delimiter = *separator;
+        if (text_has(buffer_text(&evidence->text), *separator) &&
+            !is_comment_mark(comment_marks(options), *separator) &&
+            reads_cleanly(evidence, &changed)) {
+            failure_append(message, "; -d '%s' reads every row",
+                           *separator == '\t' ? "tab" : (const char[]){*separator, '\0'});
+            return true;
+        }
+    }
+    return false;
+}
+
+bool hints_try_all(const Evidence *evidence, const ReadOptions *options, Failure *message)
+{
+    if (offer_header_or_separator(evidence, options, message))
+        return true;
+    ReadOptions changed = *options;
+    changed.ragged = true;
+    const bool is_clean = reads_cleanly(evidence, &changed);
+    if (is_clean)
+        failure_append(message, "; --ragged reads rows of any width");
+    return is_clean;
+}
+
 bool hints_add(const Evidence *evidence, const ReadOptions *options, Text row, Failure *message)
 {
     Trial base;
     trial_run(&base, evidence, options);
     const Line line =
         row.length > 0 ? (Line){message->line, row} : line_numbered(&base, message->line);
-    const bool found = find_hint(&base, line, &(size_t){0}, message);
+    /* Options that read the evidence cleanly say nothing of a line beyond it. */
+    const bool is_evident = line_numbered(&base, line.number).text.length > 0;
+    const bool found = find_hint(&base, line, &(size_t){0}, message) ||
+                       (is_evident && !is_settled(&base, line) &&
+                        offer_header_or_separator(evidence, options, message));
     trial_free(&base);
     return found;
 }

@@ -17,6 +17,10 @@ typedef struct {
  * it may be empty if the line is in the evidence. */
 bool hints_add(const Evidence *evidence, const ReadOptions *options, Text row, Failure *message);
 
+/* For a message that no one line explains: adds an option with which all the evidence is read
+ * cleanly, and says whether there was one. */
+bool hints_try_all(const Evidence *evidence, const ReadOptions *options, Failure *message);
+
 /* Whether the table starts with a row, and nothing about its top is in doubt. */
 bool table_starts_plainly(Head head, const ReadOptions *options);
 

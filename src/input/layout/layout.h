@@ -28,6 +28,7 @@ typedef struct {
     size_t group;
     uint8_t parts[MOST_AXES]; /* which number of the cell it is, from 1; 0 for the whole cell */
     bool has_parts;
+    bool are_given;     /* by -k */
     bool has_letters;   /* of the compass, in the coordinates or in columns of their own */
     size_t letters[2];  /* then those columns for x and y, or NO_COLUMN */
     const char *reason; /* for --explain */
@@ -72,6 +73,8 @@ static inline bool columns_equal(const Columns *a, const Columns *b)
            memcmp(a->at, b->at, a->count * sizeof *a->at) == 0;
 }
 
+typedef struct Lookalike Lookalike;
+
 /* What is needed to print a table's rows again. */
 typedef struct {
     char separator;
@@ -88,6 +91,8 @@ typedef struct {
     Shape shape;
     Columns columns;
     Axes axes;
+    Buffer *names;              /* of the columns, one for each; NULL without a header */
+    const Lookalike *lookalike; /* NULL for an ordinary table */
     TableStyle style;
     size_t least_width, width, usual_width; /* see layout_has_width */
     bool ragged;
@@ -103,10 +108,22 @@ typedef struct {
 static inline void layout_free(Layout *layout)
 {
     free(layout->shape.kinds);
+    for (size_t i = 0; layout->names && i < layout->columns.count; i++)
+        buffer_free(&layout->names[i]);
+    free(layout->names);
     buffer_free(&layout->style.header);
     for (size_t i = 0; i < layout->heading_count; i++)
         buffer_free(&layout->headings[i]);
     *layout = (Layout){0};
+}
+
+/* The position in the sample of the table's first row. */
+static inline size_t layout_first_row(const Layout *layout, const Sample *sample)
+{
+    size_t first = 0;
+    while (first < sample->count && sample->rows[first].line < layout->body_line)
+        first++;
+    return first;
 }
 
 /* A header in a comment does not count, since titles may well follow it. */

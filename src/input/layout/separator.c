@@ -36,13 +36,16 @@ static bool worth_trying(char separator, Text head, const ReadOptions *options)
            (separator == '\t' && text_has(head, '('));
 }
 
-/* The semicolon that ends an SRID separates nothing. */
+/* The semicolon that ends an SRID separates nothing, and a closing quote ends its field. */
 static bool has_whole_geometry(const SampleRow *row)
 {
-    for (size_t i = 1; row->has_geometry && i < row->fields.count; i++) {
-        const Text before = row->fields.at[i - 1].text;
-        if (row->kinds[i] == CELL_GEOMETRY && row->kinds[i - 1] != CELL_GEOMETRY &&
-            text_contains(before, "SRID="))
+    for (size_t i = 0; row->has_geometry && i < row->fields.count; i++) {
+        const Field *field = &row->fields.at[i];
+        if (row->kinds[i] != CELL_GEOMETRY)
+            continue;
+        if ((i > 0 && row->kinds[i - 1] != CELL_GEOMETRY &&
+             text_contains(field[-1].text, "SRID=")) ||
+            (field->text.bytes[0] == '"' && !row->is_cut))
             return false;
     }
     return row->has_geometry;
