@@ -196,8 +196,8 @@ static bool are_plain_rows(Text text, uint64_t rows, size_t width)
 }
 
 /* Vertices that are read as a table must stand one a line, but may have comments and degrees. So
- * where they are not plain rows, one reader may refuse what the other takes. Only a comment among
- * them lets both succeed and differ. */
+ * where they are not plain rows, one reader may refuse what the other takes. Both may succeed
+ * and differ only over a comment, or a control byte that is white space to one of them alone. */
 static bool may_differ(const char *path, bool one_fails)
 {
     Reader reader;
@@ -205,7 +205,9 @@ static bool may_differ(const char *path, bool one_fails)
     const bool is_table =
         reader_open(&reader, path, &options, &(Failure){0}) && reader.format->traits & HAS_ROWS;
     const Text body = source_ahead(&reader.source);
-    const bool may = is_table && (one_fails || text_has(body, '#')) &&
+    const bool splits_otherwise =
+        text_has(body, '#') || text_has(body, '\v') || text_has(body, '\f');
+    const bool may = is_table && (one_fails || splits_otherwise) &&
                      !are_plain_rows(body, reader.stated_rows, reader.properties.count);
     reader_close(&reader);
     return may;
