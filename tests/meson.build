@@ -18,8 +18,8 @@ replay_main = get_option('fuzz') ? [] : static_library('replay_main', 'fuzz/repl
 
 # ThreadSanitizer runs only the suite "threaded". Add any test that is written to start threads.
 threaded = ['base/threads', 'geom/sort', 'input/formats/repeat', 'plane/peel/peel', 'binary',
-  'compressed', 'dimensions', 'faults', 'globe', 'groups', 'layouts', 'limits', 'measures', 'meshes',
-  'overlaps', 'sides', 'simpler', 'space', 'streams']
+  'check', 'compressed', 'dimensions', 'faults', 'globe', 'groups', 'layouts', 'limits', 'measures',
+  'meshes', 'overlaps', 'sides', 'simpler', 'space', 'streams']
 # An emulator leaves out the suite "portable", whose subjects do not depend on the processor.
 portable = ['advice', 'build', 'compressed', 'docs', 'faults', 'limits', 'options', 'player']
 # These start first, so that no processor is left idle at the end.
@@ -124,6 +124,15 @@ if host_machine.system() == 'linux'
   scripts += 'faults'
   programs += {'CHULL_FAULTY': executable('chull_faulty', main_source, 'support/faults.c',
     c_args: version_flag, link_args: wrapped, dependencies: core_dep, build_by_default: false)}
+  mistaken = []
+  foreach call : ['gauge_new', 'ellipsoid_filter_build', 'globe_prune', 'measure_mass',
+                  'measure_perimeter', 'measure3_volume', 'measure3_area', 'polytope_measure',
+                  'geodesic_area']
+    mistaken += '-Wl,--wrap=' + call
+  endforeach
+  scripts += 'check'
+  programs += {'CHULL_MISTAKEN': executable('chull_mistaken', main_source, 'support/mistakes.c',
+    c_args: version_flag, link_args: mistaken, dependencies: core_dep, build_by_default: false)}
 endif
 
 # A cross file's "runner" property is the command that runs the programs, such as qemu-aarch64.

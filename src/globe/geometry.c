@@ -4,6 +4,7 @@
 #include "globe/listing.h"
 #include "globe/measures.h"
 #include "globe/prune.h"
+#include "globe/verify.h"
 #include "hull/central.h"
 #include "hull/nearest.h"
 
@@ -35,6 +36,11 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
     globe_restore_layers(model, places, cloud->count, layers);
     if (search->polytopes && search->listing.every_copy)
         add_corners(model, search->listing.boundary, layers);
+    for (size_t k = 0; search->check && search->polytopes && !fault && k < layers->count; k++) {
+        const Cloud ring = layer_corners(layers, k);
+        fault = verify_globe_area(cloud_points(&ring), ring.count,
+                                  geodesic_area(cloud_points(&ring), ring.count));
+    }
     if (search->limit.most_layers > 0) {
         globe_restore_points(places, cloud->count, &images);
         cloud->count = 0;

@@ -12,4 +12,5 @@ sources += files(
   'region.c',
   'shape.c',
   'sphere.c',
+  'verify.c',
 )

@@ -35,6 +35,12 @@ static inline Cloud layer_at(const Layers *layers, size_t layer)
     return cloud_slice(&layers->listed, layer_start(layers, layer), layer_size(layers, layer));
 }
 
+/* A view, for a search that asked for polytopes. */
+static inline Cloud layer_corners(const Layers *layers, size_t layer)
+{
+    return layers->polytopes ? layers->polytopes[layer].corners : layer_at(layers, layer);
+}
+
 static inline const Point *layer_points(const Layers *layers, size_t layer)
 {
     return cloud_points(&layers->listed) + layer_start(layers, layer);

@@ -4,4 +4,5 @@ sources += files(
   'nearest.c',
   'trace.c',
   'verify_limit.c',
+  'verify_sizes.c',
 )

@@ -69,14 +69,27 @@ struct RowSink {
     void (*enter_block)(RowSink *sink, uint64_t rows);
     RowSink *preview; /* if set, is shown some of each block's first and last rows before that */
     const InteriorFilter *filter; /* points that it holds may be left out; it may be NULL */
+    Cloud *held;                  /* if set, gets the points that are left out, without indices */
     size_t threads;               /* that the reader of a stream may use */
     uint64_t first_line; /* of the first row, for a sink that reads the whole input alone */
     bool wants_first_line;
 };
 
+/* Where to write the coordinates of a point that is left out, for a sink that has `held`. */
+static inline double *sink_add_held(const RowSink *sink)
+{
+    double *at = cloud_room(sink->held, 1);
+    sink->held->count++;
+    return at;
+}
+
+/* If it does, the point must be left out. */
 static inline bool sink_holds(const RowSink *sink, size_t axes, const double *at)
 {
-    return sink->filter && filter_holds_point(sink->filter, axes, at);
+    const bool holds = sink->filter && filter_holds_point(sink->filter, axes, at);
+    if (holds && sink->held)
+        memcpy(sink_add_held(sink), at, axes * sizeof *at);
+    return holds;
 }
 
 /* Room that can be read beyond the end of a block. Its first byte is a line feed. */

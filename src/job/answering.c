@@ -43,6 +43,16 @@ void drop_answers(Answers *answers, size_t first)
         answer_free(&answers->at[--answers->count]);
 }
 
+static const char *check_dropped(const Job *job, const Solver *solver, Set *set,
+                                 const Layers *layers)
+{
+    Aside *aside = set_make_aside(set);
+    if (aside->taken.count + aside->held.count != set->population)
+        return "points were lost in reading";
+    return verify_filtering(solver, job->domain->geometry, &job->task, &aside->taken, &aside->held,
+                            layers);
+}
+
 static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Answer *answer)
 {
     const Job *job = batch->job;
@@ -56,9 +66,12 @@ static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Ans
     solver->trace = answer->trace;
     /* A set that outweighs all the others would leave their threads idle. */
     solver->threads = 2 * set->points.count > batch->points ? job->threads : 1;
-    solver->thrown_away += set->population - set->points.count;
+    const uint64_t dropped = set->population - set->points.count;
+    solver->thrown_away += dropped;
     const char *fault = solve(solver, job->domain->geometry, &job->task, &set->points,
                               &answer->layers, &answer->population);
+    if (!fault && job->task.check && dropped > 0)
+        fault = check_dropped(job, solver, set, &answer->layers);
     if (job->task.keeps_points)
         cloud_absorb(&answer->points, &set->points);
     if (answer->trace)

@@ -16,7 +16,7 @@ static bool can_filter(const Job *job)
     const Task *task = &job->task;
     const bool layers_only_deepen =
         task->layers == 0 || task->listing.boundary || task->listing.tolerance == 0;
-    return !task->algorithm->find && !task_has_core(task) && !task->check && !task->mixture &&
+    return !task->algorithm->find && !task_has_core(task) && !task->mixture &&
            !job_needs_points(job) && task->layers <= job->domain->geometry->most_pruned_layers &&
            layers_only_deepen;
 }
@@ -33,6 +33,7 @@ static ReadPlan plan_for(const Job *job, Model model)
         .axes = axis_count(&job->read),
         .geometry = job->domain->geometry,
         .filtered = can_filter(job),
+        .keeps_all = task->check && can_filter(job),
         .keeps_row_texts = job->format->needs & NEEDS_ROW_TEXTS,
         .kept = {&auto_algorithm, kept, {task->layers, UINT64_MAX}, .check = false},
         .most_points = point_limit(job),
@@ -110,14 +111,20 @@ static uint64_t index_of_row_id(const void *context, uint64_t row_id)
     return numbering->rows_before + block_counts_row_number(numbering->counts, row_id);
 }
 
+static void number_points(Cloud *points, const Numbering *numbering)
+{
+    for (size_t i = 0; i < points->count; i++)
+        cloud_set_index(points, i, index_of_row_id(numbering, cloud_index(points, i)));
+}
+
 static void number_rows(Sets *sets, const Numbering *numbering)
 {
     for (size_t k = 0; k < sets->count; k++) {
         Set *set = &sets->at[k];
         set->first = index_of_row_id(numbering, set->first);
-        for (size_t i = 0; i < set->points.count; i++)
-            cloud_set_index(&set->points, i,
-                            index_of_row_id(numbering, cloud_index(&set->points, i)));
+        number_points(&set->points, numbering);
+        if (set_aside(set))
+            number_points(&set_aside(set)->taken, numbering);
         if (set->extras)
             row_texts_renumber(&set->extras->row_texts, index_of_row_id, numbering);
     }

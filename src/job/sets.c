@@ -80,8 +80,24 @@ Set *sets_find(Sets *sets, Text label, uint64_t first)
     return add_set(sets, label, hash, first);
 }
 
+Aside *set_make_aside(Set *set)
+{
+    SetExtras *extras = set_extras(set);
+    if (!extras->aside) {
+        extras->aside = memory_new(1, sizeof(Aside));
+        *extras->aside = (Aside){cloud_new(set->points.axes), cloud_new(set->points.axes)};
+    }
+    return extras->aside;
+}
+
 void set_free(Set *set)
 {
+    Aside *aside = set_aside(set);
+    if (aside) {
+        cloud_free(&aside->taken);
+        cloud_free(&aside->held);
+        free(aside);
+    }
     if (set->extras) {
         pruning_free(&set->extras->pruning);
         buffer_free(&set->extras->row_texts);
@@ -101,6 +117,10 @@ void set_absorb(Set *set, Set *part)
     cloud_absorb(&set->points, &part->points);
     if (part->extras && part->extras->row_texts.length > 0)
         buffer_add(&set_extras(set)->row_texts, buffer_text(&part->extras->row_texts));
+    if (set_aside(part)) {
+        cloud_absorb(&set_make_aside(set)->taken, &set_aside(part)->taken);
+        cloud_absorb(&set_aside(set)->held, &set_aside(part)->held);
+    }
     set_free(part);
 }
 

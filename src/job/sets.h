@@ -10,10 +10,17 @@ enum {
     SHORT_LABEL = 8
 };
 
+/* Every point of a filtered set, for the check. */
+typedef struct {
+    Cloud taken; /* as the reader gave them */
+    Cloud held;  /* by the reader's filter; these have no indices */
+} Aside;
+
 /* What a set has only once it needs it, as there may be millions of small ones. */
 typedef struct {
     Pruning pruning;
     Buffer row_texts;
+    Aside *aside;
 } SetExtras;
 
 typedef struct {
@@ -47,6 +54,15 @@ static inline const Pruning *set_pruning(const Set *set)
     static const Pruning none;
     return set->extras ? &set->extras->pruning : &none;
 }
+
+/* NULL if it has none. */
+static inline Aside *set_aside(const Set *set)
+{
+    return set->extras ? set->extras->aside : NULL;
+}
+
+/* The same, but made if need be. It never moves. */
+Aside *set_make_aside(Set *set);
 
 /* Moves a part's rows to the set, and leaves it empty. */
 void set_absorb(Set *set, Set *part);

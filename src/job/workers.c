@@ -56,10 +56,17 @@ keep_rows(Worker *worker, Set *set, const Rows *rows, size_t first, size_t count
             row_texts_add(&set_extras(set)->row_texts, rows->at[i].id, rows->at[i].text);
 }
 
+static void put_aside(const Worker *worker, Set *set, const Rows *rows)
+{
+    for (size_t i = 0; worker->plan->keeps_all && i < rows->count; i++)
+        rows_add_point(rows, i, &set_make_aside(set)->taken);
+}
+
 static bool take_for_one_set(RowSink *sink, const Rows *rows)
 {
     Worker *worker = (Worker *)sink;
     worker->block_filter.passed += rows->count;
+    put_aside(worker, worker->sets.at, rows);
     keep_rows(worker, worker->sets.at, rows, 0, rows->count);
     tend(worker, worker->sets.at);
     return !worker->over_limit;
@@ -84,7 +91,9 @@ static void start_one_set(Worker *worker)
     worker->sink =
         (RowSink){take_for_one_set, .enter_block = worker->pruner.active ? enter_block : NULL};
     worker->sink.filter = &pruning->filter;
-    worker->sink.threads = worker->plan->threads;
+    worker->sink.held = worker->plan->keeps_all ? &set_make_aside(set)->held : NULL;
+    /* The threads of a stream would share that cloud, and they read some text on trial. */
+    worker->sink.threads = worker->sink.held ? 1 : worker->plan->threads;
 }
 
 /* Keeps the positions that are not held, and counts them. It is a pass of its own because, on some
@@ -130,6 +139,8 @@ static void sort_into_groups(Worker *worker, const Rows *rows)
         filters[i] = &set_pruning(set)->filter;
         set->population++;
     }
+    for (size_t i = 0; worker->plan->keeps_all && i < rows->count; i++)
+        rows_add_point(rows, i, &set_make_aside(&worker->sets.at[groups[i]])->taken);
     uint8_t passed[ROW_BATCH] = {0};
     const size_t left = rows->axes == 2   ? filter_by_groups(rows, 2, filters, passed)
                         : rows->axes == 3 ? filter_by_groups(rows, 3, filters, passed)
@@ -155,6 +166,7 @@ static bool take_for_groups(RowSink *sink, const Rows *rows)
     } else {
         waiting->first = waiting->population == 0 ? rows->at[0].id : waiting->first;
         waiting->population += rows->count;
+        put_aside(worker, waiting, rows);
         for (size_t i = 0; i < rows->count; i++)
             if (!rows_are_held(rows, i, &set_pruning(waiting)->filter))
                 keep_rows(worker, waiting, rows, i, 1);

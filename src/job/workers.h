@@ -10,6 +10,7 @@ typedef struct {
     size_t axes;
     const Geometry *geometry;
     bool filtered, keeps_row_texts;
+    bool keeps_all; /* whether every point is put aside too */
     Search kept;
     size_t most_points; /* in one set; reading stops beyond it */
     size_t threads;

@@ -1,6 +1,8 @@
 #include "hull/geometry.h"
 #include "hull/central.h"
 #include "hull/verify_limit.h"
+#include "hull/verify_sizes.h"
+#include "plane/measures/measures.h"
 #include "plane/peel/peel.h"
 #include "plane/polygon_gauge.h"
 #include "plane/verify.h"
@@ -15,6 +17,22 @@ static void add_corners(Model model, Layers *layers)
         layers->polytopes[k] = (Polytope){.corners = cloud_of_list(corners)};
     }
     kernel_free(&kernel);
+}
+
+static const char *check_sizes(Kernel *kernel, Cloud corners)
+{
+    const Polygon polygon = polygon_of(cloud_points(&corners), corners.count);
+    const double area = measure_mass(kernel, &polygon).area;
+    const double perimeter = measure_perimeter(kernel, &polygon);
+    Faces edges = {0};
+    for (size_t i = 0; i < corners.count; i++) {
+        list_add(&edges.rings, (uint32_t)i);
+        list_add(&edges.rings, (uint32_t)((i + 1) % corners.count));
+        faces_close(&edges);
+    }
+    const char *fault = verify_sizes(kernel->pool.model, &corners, &edges, &area, &perimeter);
+    faces_free(&edges);
+    return fault;
 }
 
 static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
@@ -44,6 +62,8 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
     } else if (layers->count > 0) {
         fault = verify_layers(&kernel, &search->listing, &input, layers);
     }
+    for (size_t k = 0; search->polytopes && !fault && k < layers->count; k++)
+        fault = check_sizes(&kernel, layer_corners(layers, k));
     kernel_free(&kernel);
     list_free(&input);
     return fault;

@@ -75,6 +75,9 @@ static const char *find(Solver *solver, const Search *search, Cloud *points, Lay
     if (!fault && search->check)
         fault = polytope_verify(solver->kernel.pool.model, &search->listing,
                                 search->wanted & WANTS_FACES, &input, layers);
+    for (size_t k = 0; search->check && !fault && k < layers->count; k++)
+        fault =
+            polytope_verify_sizes(solver->kernel.pool.model, search->wanted, &layers->polytopes[k]);
     cloud_free(&input);
     return fault;
 }

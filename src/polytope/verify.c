@@ -1,8 +1,10 @@
 #include "polytope/verify.h"
 
 #include "geom/keyed.h"
+#include "hull/verify_sizes.h"
 #include "polytope/hull.h"
 #include "polytope/locate.h"
+#include "polytope/triangulation.h"
 #include "polytope/verify_facets.h"
 
 static bool is_in_index_order(const Cloud *points)
@@ -89,6 +91,43 @@ static const char *check_layer(Kernel *kernel, const Listing *listing, bool with
     if (!fault && with_faces)
         fault = verify_facets(&locator.sites, &hull->faces);
     polytope_locator_free(&locator);
+    return fault;
+}
+
+/* The boundary of a hull that lacks one dimension is the hull itself, once for each side. */
+static void cut_boundary(Sites *sites, Faces *simplices)
+{
+    Triangulation triangulation;
+    const bool built =
+        triangulate(&triangulation, sites, (SimplexLimit){INT32_MAX, SIZE_MAX}, NULL);
+    const bool is_flat = sites_are_flat(sites);
+    for (size_t i = 0; built && i < triangulation.count << is_flat; i++) {
+        for (size_t k = 0; k < sites->dimension; k++)
+            list_add(&simplices->rings,
+                     sites->lowest[vertices_of(&triangulation, i >> is_flat)[k]]);
+        if (is_flat)
+            list_add(&simplices->rings, 0);
+        faces_close(simplices);
+    }
+    triangulation_free(&triangulation);
+}
+
+const char *polytope_verify_sizes(Model model, unsigned wanted, const Polytope *hull)
+{
+    if (!(wanted & (WANTS_AREA | WANTS_VOLUME)))
+        return NULL;
+    Kernel kernel = {.pool.model = model};
+    Sites sites;
+    Faces simplices = {0};
+    sites_start(&sites, &kernel, &hull->corners, FINE_FRAME);
+    if (sites.dimension + (wanted & WANTS_AREA ? 1 : 0) >= hull->corners.axes)
+        cut_boundary(&sites, &simplices);
+    const char *fault = verify_sizes(model, &hull->corners, &simplices,
+                                     wanted & WANTS_VOLUME ? &hull->volume : NULL,
+                                     wanted & WANTS_AREA ? &hull->area : NULL);
+    faces_free(&simplices);
+    sites_free(&sites);
+    kernel_free(&kernel);
     return fault;
 }
 

@@ -12,4 +12,8 @@
 const char *polytope_verify(Model model, const Listing *listing, bool with_faces,
                             const Cloud *points, const Layers *layers);
 
+/* Whether a verified hull has the area and volume that were `wanted` of it. The boundary is cut
+ * into simplices afresh, by the solver's code but from the corners alone. */
+const char *polytope_verify_sizes(Model model, unsigned wanted, const Polytope *hull);
+
 #endif

@@ -98,6 +98,68 @@ static size_t filter_by_sample(const Work *work, Listing listing, Cloud *points)
     return outer;
 }
 
+static const char *find_layers(const Work *work, Cloud *points, Layers *layers)
+{
+    const Task *task = work->task;
+    const size_t count = points->count;
+    const Search search = {task->algorithm, task->listing,   {task->layers, count},
+                           task->check,     task->polytopes, task->wanted};
+    const char *fault = work->geometry->find(work->solver, &search, points, layers);
+    if (!fault && task->check && layers->count < task->layers && layers->listed.count < count)
+        return "points are left unpeeled";
+    return fault;
+}
+
+/* The whole set is solved with no filter and verified, and must give the same list. Held points get
+ * the lowest indices, so that one is listed even if it is only a copy of a corner. */
+const char *verify_filtering(const Solver *solver, const Geometry *geometry, const Task *task,
+                             Cloud *taken, Cloud *held, const Layers *layers)
+{
+    const size_t shift = held->count;
+    for (size_t i = 0; i < taken->count; i++)
+        cloud_set_index(taken, i, cloud_index(taken, i) + shift);
+    for (size_t i = 0; i < shift; i++)
+        cloud_set_index(held, i, i);
+    cloud_add_all(taken, held->at, shift);
+    cloud_free(held);
+    Solver own = {.kernel.pool.model = solver->kernel.pool.model, .threads = solver->threads};
+    const Task plain = {&auto_algorithm, task->listing, task->layers, .check = true};
+    const SideSearch side = {
+        &own, geometry, {&auto_algorithm, task->listing, .check = true}, task->side};
+    Layers whole = layers_new(taken->axes);
+    const char *fault = task->side != WHOLE_HULL
+                            ? side_find(&side, taken, NULL, &whole)
+                            : find_layers(&(Work){&own, geometry, &plain}, taken, &whole);
+    bool same = fault != no_hull && whole.count == layers->count;
+    for (size_t k = 0; same && k < whole.count; k++)
+        same = whole.ends[k] == layers->ends[k];
+    for (size_t i = 0; same && i < whole.listed.count; i++)
+        same =
+            cloud_index(&whole.listed, i) == cloud_index(&layers->listed, i) + shift &&
+            same_coordinates(cloud_at(&whole.listed, i), cloud_at(&layers->listed, i), taken->axes);
+    layers_free(&whole);
+    cloud_free(taken);
+    kernel_free(&own.kernel);
+    return same ? fault : "a point was thrown away that changes the answer";
+}
+
+/* The copy is empty unless there is a check, and the filter has dropped something. */
+static Cloud copy_to_check(const Task *task, Cloud points, size_t left)
+{
+    return task->check && left < points.count ? cloud_copy(&points) : cloud_new(points.axes);
+}
+
+/* Frees that copy, and passes on any earlier fault. */
+static const char *check_sampling(const Work *work, const char *fault, Cloud *all,
+                                  const Layers *layers)
+{
+    if (!fault && all->count > 0)
+        fault =
+            verify_filtering(work->solver, work->geometry, work->task, all, &(Cloud){0}, layers);
+    cloud_free(all);
+    return fault;
+}
+
 static const char *find_core_hull(const Work *work, Cloud *points, Layers *layers,
                                   uint64_t *population)
 {
@@ -112,24 +174,14 @@ static const char *find_core_hull(const Work *work, Cloud *points, Layers *layer
     *population = size;
     Cloud core = *points; /* a view, which a plain hull only reorders */
     core.count = size;
-    if (!task->algorithm->find && !task->check)
+    if (!task->algorithm->find)
         core.count = filter_by_sample(work, task->listing, &core);
-    return work->geometry->find(work->solver,
-                                &(Search){task->algorithm, task->listing, .check = task->check,
-                                          .polytopes = task->polytopes, .wanted = task->wanted},
-                                &core, layers);
-}
-
-static const char *find_layers(const Work *work, Cloud *points, Layers *layers)
-{
-    const Task *task = work->task;
-    const size_t count = points->count;
-    const Search search = {task->algorithm, task->listing,   {task->layers, count},
-                           task->check,     task->polytopes, task->wanted};
-    const char *fault = work->geometry->find(work->solver, &search, points, layers);
-    if (!fault && task->check && layers->count < task->layers && layers->listed.count < count)
-        return "points are left unpeeled";
-    return fault;
+    Cloud all = copy_to_check(task, cloud_slice(points, 0, size), core.count);
+    fault = work->geometry->find(work->solver,
+                                 &(Search){task->algorithm, task->listing, .check = task->check,
+                                           .polytopes = task->polytopes, .wanted = task->wanted},
+                                 &core, layers);
+    return check_sampling(work, fault, &all, layers);
 }
 
 static const char *find_side(const Work *work, Cloud *points, Layers *layers)
@@ -143,9 +195,11 @@ static const char *find_side(const Work *work, Cloud *points, Layers *layers)
     if (task->mixture)
         return mixture_find(&request, points, task->gaps, layers);
     Cloud outer = *points; /* a view */
-    if (task->gaps && !task->algorithm->find && !task->check)
+    if (task->gaps && !task->algorithm->find)
         outer.count = filter_by_sample(work, task->listing, &outer);
-    return side_find(&request, &outer, task->gaps ? points : NULL, layers);
+    Cloud all = copy_to_check(task, *points, outer.count);
+    const char *fault = side_find(&request, &outer, task->gaps ? points : NULL, layers);
+    return check_sampling(work, fault, &all, layers);
 }
 
 const char *solve(Solver *solver, const Geometry *geometry, const Task *task, Cloud *points,

@@ -34,6 +34,12 @@ static inline bool task_has_core(const Task *task)
 const char *solve(Solver *solver, const Geometry *geometry, const Task *task, Cloud *points,
                   Layers *layers, uint64_t *population);
 
+/* For layers that were solved from what filters and prunings had left of a set. The whole set is
+ * `taken`, and `held`, whose points have no indices as a filter dropped them on sight. Both are
+ * used up. Returns NULL if it has the same layers, or else a fault. */
+const char *verify_filtering(const Solver *solver, const Geometry *geometry, const Task *task,
+                             Cloud *taken, Cloud *held, const Layers *layers);
+
 typedef struct {
     bool collinear, coincident;
 } Degeneracy;

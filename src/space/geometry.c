@@ -2,7 +2,9 @@
 #include "hull/central.h"
 #include "hull/pruning.h"
 #include "hull/verify_limit.h"
+#include "hull/verify_sizes.h"
 #include "space/hull.h"
+#include "space/measures.h"
 #include "space/peel.h"
 #include "space/verify.h"
 
@@ -42,6 +44,12 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
                     : verify_limit(&space_geometry, model, &search->listing, &all, &layers->listed);
     } else if (search->check && layers->count > 0) {
         fault = verify_layers3(&kernel, &search->listing, &input, layers);
+    }
+    for (size_t k = 0; search->check && search->polytopes && !fault && k < layers->count; k++) {
+        const Polytope *hull = &layers->polytopes[k];
+        const double volume = measure3_volume(&kernel, hull);
+        const double area = measure3_area(&kernel, hull);
+        fault = verify_sizes(model, &hull->corners, &hull->faces, &volume, &area);
     }
     kernel_free(&kernel);
     list_free(&input);

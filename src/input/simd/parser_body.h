@@ -14,7 +14,14 @@
 static size_t filter_points(const RowSink *sink, const double *points, size_t axes, size_t count,
                             uint8_t *passed)
 {
-    return filter_boxes(sink->filter, points, NULL, axes, count, passed);
+    const size_t left = filter_boxes(sink->filter, points, NULL, axes, count, passed);
+    for (size_t i = 0, k = 0; sink->held && i < count; i++) {
+        if (k < left && passed[k] == i)
+            k++;
+        else
+            memcpy(sink_add_held(sink), points + i * axes, axes * sizeof *points);
+    }
+    return left;
 }
 
 HOT Text label_of(const Batch *batch, size_t i, Buffer *scratch)
@@ -46,12 +53,31 @@ HOT void give_coordinates(const Batch *batch, const uint8_t *passed, size_t axes
     }
 }
 
+APART void give_held(const Batch *batch, const RowSink *sink, char mark, const uint8_t *passed,
+                     size_t left)
+{
+    const Numbers *numbers = &batch->numbers;
+    const size_t axes = sink->held->axes;
+    for (size_t i = 0, k = 0; i < batch->count; i++) {
+        if (k < left && passed[k] == i) {
+            k++;
+            continue;
+        }
+        double *at = sink_add_held(sink);
+        for (size_t n = i * axes; n < (i + 1) * axes; n++)
+            *at++ = number_value(batch_text(batch, numbers->starts[n], numbers->ends[n]), mark);
+    }
+}
+
 /* Fills in all of the rows but `at`, for those of the batch that the sink's filter does not hold.
  */
-HOT void give_unheld(const Batch *batch, const RowSink *sink, uint8_t *passed, Rows *rows)
+HOT void give_unheld(const Batch *batch, const RowSink *sink, char mark, uint8_t *passed,
+                     Rows *rows)
 {
     rows->count = filter_boxes(sink->filter, batch->numbers.near, batch->numbers.minus_far,
                                rows->axes, batch->count, passed);
+    if (sink->held)
+        give_held(batch, sink, mark, passed, rows->count);
     if (rows->axes == 2)
         give_coordinates(batch, passed, 2, rows);
     else if (rows->axes == 3)
@@ -65,7 +91,7 @@ APART void give_rows(const Batch *batch, SimdParser *parser, const RowSink *sink
 {
     const char mark = (char)(parser->mark == EITHER_MARK ? '.' : parser->mark);
     uint8_t passed[ROW_BATCH];
-    give_unheld(batch, sink, passed, rows);
+    give_unheld(batch, sink, mark, passed, rows);
     const size_t count = rows->count;
     const bool grouped = parser->layout->columns.group != NO_COLUMN;
     if (grouped && batch->has_doubled_quotes)
@@ -174,7 +200,7 @@ static size_t parse_records(const Pattern *pattern, RecordRun *run, const ReadOp
         records--;
     batch.count = records * points;
     uint8_t passed[ROW_BATCH];
-    give_unheld(&batch, sink, passed, rows);
+    give_unheld(&batch, sink, '.', passed, rows);
     for (size_t k = 0; k < rows->count; k++)
         rows->at[k] = (Row){{"", 0}, {"", 0}, row_id + passed[k], '.'};
     *text = text_after(*text, batch.breaks[records]);
