@@ -92,8 +92,7 @@ static void start_one_set(Worker *worker)
         (RowSink){take_for_one_set, .enter_block = worker->pruner.active ? enter_block : NULL};
     worker->sink.filter = &pruning->filter;
     worker->sink.held = worker->plan->keeps_all ? &set_make_aside(set)->held : NULL;
-    /* The threads of a stream would share that cloud, and they read some text on trial. */
-    worker->sink.threads = worker->sink.held ? 1 : worker->plan->threads;
+    worker->sink.threads = worker->plan->threads;
 }
 
 /* Keeps the positions that are not held, and counts them. It is a pass of its own because, on some

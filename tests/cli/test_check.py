@@ -49,6 +49,8 @@ def test_threads_and_samples():
     for name in instruction_sets():
         assert out(["--check", "-j3", saved("sorted", rows)], env={"CHULL_SIMD": name}) == wanted
     assert out("--check -j3", rows) == wanted
+    shared = saved("long.wkt", "MULTIPOINT (" + ",".join(f"{x:.6f} {y:.6f}" for x, y in cloud(2, 250000) * 2) + ")")
+    assert out(["--check", "-j3", shared]) == out(["-j1", shared])
 
 
 def test_a_faulty_filter_is_caught():

@@ -18,6 +18,7 @@ typedef struct {
     int64_t from, to; /* file offsets */
     uint64_t records;
     Cloud points; /* those that the filter does not hold, indexed from the first row */
+    Cloud held;   /* the others, if the sink keeps them */
 } Stretch;
 
 typedef struct {
@@ -63,6 +64,9 @@ static void read_block(void *context, size_t thread, size_t number)
     if (sharing->is_over)
         return;
     Cursor cursor = sharing->cursors[thread];
+    /* What is read only to find a record is not kept. */
+    RowSink sink = {.filter = cursor.sink->filter};
+    cursor.sink = &sink;
     const int64_t offset = sharing->offset + (int64_t)(number * sharing->size);
     Text block = {cursor.block.buffer, 0};
     if (!source_read_at(sharing->stream->source, offset, cursor.block.buffer,
@@ -71,6 +75,8 @@ static void read_block(void *context, size_t thread, size_t number)
     const char *start = number == 0 ? block.bytes : find_record(sharing, &cursor, block, 0);
     const char *stop = find_record(sharing, &cursor, block, sharing->size);
     Stretch found = {offset + (start - block.bytes), .points = cloud_new(cursor.rows.axes)};
+    found.held = cloud_new(cursor.rows.axes);
+    sink.held = sharing->stream->cursor.sink->held ? &found.held : NULL;
     Text text = text_between(start, text_end(block));
     for (size_t records = 1; records > 0 && text.bytes < stop; found.records += records) {
         records = parse(sharing, &cursor, &text, stop, found.records * sharing->pattern->points);
@@ -107,6 +113,8 @@ static void deliver(Cursor *cursor, const Pattern *pattern, const Stretch *stret
         cursor->scan.row_id = first + cloud_index(&stretch->points, i);
         cursor_add(cursor, cloud_at(&stretch->points, i));
     }
+    if (cursor->sink->held)
+        cloud_add_all(cursor->sink->held, stretch->held.at, stretch->held.count);
     cursor->scan.row_id = first + stretch->records * pattern->points;
     cursor->scan.lines += stretch->records * pattern->lines;
 }
@@ -131,6 +139,7 @@ uint64_t stream_share_run(Stream *stream, const Pattern *pattern, uint64_t bytes
             records += stretch->records;
         }
         cloud_free(&stretch->points);
+        cloud_free(&stretch->held);
     }
     stream_jump(stream, reached);
     stream_flush(stream);
