@@ -51,7 +51,7 @@ typedef struct {
     Figure shape;
     Form form;
     Place place;
-    int digits;
+    int digits, steps;
     double nudge, thickness;
     double anchors[ANCHORS][AXES], walker[AXES];
     uint64_t seed;
@@ -88,7 +88,7 @@ static void draw_shape(Recipe *recipe, double *at)
     const double radius = recipe->shape == SHELL ? 1 : sqrt(fabs(draw(recipe)));
     for (size_t k = 0; k < recipe->axes; k++) {
         if (recipe->shape == LATTICE)
-            at[k] = round(5 * at[k]) / 5;
+            at[k] = round(at[k] * recipe->steps) / recipe->steps;
         else if (recipe->shape == TRACK)
             at[k] = recipe->walker[k] += at[k] / sqrt((double)recipe->count);
         else if (recipe->shape != CUBE)
@@ -147,6 +147,8 @@ static Recipe choose_recipe(Text *bytes)
     recipe.thickness = ldexp(1, thinness < 64 ? 0 : 64 - thinness);
     recipe.is_growing = choose(bytes, 2);
     recipe.anchor_count = 1 + choose(bytes, ANCHORS);
+    /* A coarse lattice has points where a filter touches the hull: in the middles of facets. */
+    recipe.steps = recipe.axes > 3 ? 1 : (int)recipe.anchor_count;
     return recipe;
 }
 
@@ -154,9 +156,11 @@ static Recipe choose_recipe(Text *bytes)
 static size_t choose_count(Text *bytes, const Recipe *recipe)
 {
     const size_t size = choose(bytes, 256);
-    if (size == 255 && recipe->axes <= 3 && recipe->form == DOUBLES && recipe->shape == CUBE)
+    if (size == 255 && recipe->form == DOUBLES &&
+        recipe->shape == (recipe->axes <= 3 ? CUBE : LATTICE) && recipe->nudge < 0x1p-60)
         return PRESAMPLED_BYTES / sizeof(double) / recipe->axes;
-    return 64 + size * size / (recipe->axes > 3 || recipe->shape == SHELL ? 128 : 4);
+    return 64 +
+           size * size / (recipe->shape == SHELL || recipe->axes > 4 ? 64 : 4 * (recipe->axes - 1));
 }
 
 static void choose_options(Text *bytes, const Recipe *recipe, Buffer *options)
