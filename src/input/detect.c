@@ -180,6 +180,8 @@ static bool look_at_bytes(Reader *reader, const Signature **signature, Failure *
     for (;;) {
         if (!source_peek(source, FIRST_LOOK, failure))
             return false;
+        const int64_t offset = source_offset(source);
+        reader->options.file_bytes = offset < 0 ? 0 : (uint64_t)(source->opened.st_size - offset);
         *signature = signature_find(IN_BYTES, reader_head(reader), &reader->options);
         const char *program = *signature ? (*signature)->decompressor : NULL;
         if (!program)

@@ -44,6 +44,7 @@ typedef struct {
     bool are_queries;
     const InstructionSet *instructions; /* NULL to read every row the plain way */
     Progress *progress;
+    uint64_t file_bytes; /* if the file goes on past its head, and its size is known; else 0 */
 } ReadOptions;
 
 /* Reads a number from 1 or a name. */

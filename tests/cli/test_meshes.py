@@ -145,6 +145,11 @@ def test_an_stl_that_is_longer_than_it_states():
         assert out("", whole + padding) == out("", whole)
 
 
+def test_a_long_stl_is_known_by_its_size():
+    huge = [[[1e15 * value + 1e14 for value in point] for point in facet] for facet in FACETS]
+    prints(["-m", "points", saved("huge", binary_stl(huge * 1000))], "", "points,6000")
+
+
 def test_faces_wind_against_qconvex():
     need("qconvex")
     rng = random.Random(3)

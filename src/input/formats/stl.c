@@ -122,7 +122,7 @@ static bool recognise_binary(Head head, const ReadOptions *options)
         !memchr(text.bytes, 0, size_min(text.length, HEADER_BYTES + FACET_BYTES)))
         return false;
     const uint64_t bytes = HEADER_BYTES + facet_count(text) * FACET_BYTES;
-    if (options->format == &stl_input || bytes == text.length)
+    if (options->format == &stl_input || bytes == (head.whole ? text.length : options->file_bytes))
         return true;
     /* Digits in big-endian UTF-16 make floats of a likely size. */
     if (text_starts_with(text, text_of("\xFE\xFF")))
