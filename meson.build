@@ -9,19 +9,30 @@ cc = meson.get_compiler('c')
 fs = import('fs')
 python = find_program('python3', version: '>= 3.9')
 
-# The error bounds in src/geom assume that every operation is rounded by itself.
-add_project_arguments('-D_GNU_SOURCE', '-ffp-contract=off', '-fno-math-errno',
-  '-fno-trapping-math', language: 'c')
+add_project_arguments('-D_GNU_SOURCE', language: 'c')
 
-# clang does not announce these to geom/point.h, and linking with them flushes subnormals to zero.
-foreach flag : get_option('c_args') + get_option('c_link_args')
-  if flag in ['-ffast-math', '-Ofast', '-funsafe-math-optimizations', '-fassociative-math',
-              '-freciprocal-math', '-ffinite-math-only', '-ffp-model=fast']
-    error('chull gives wrong answers with ' + flag + '; build it without that')
+# The error bounds in src/geom assume that every operation is rounded by itself. A dependency's
+# arguments come after CC, CFLAGS and LDFLAGS, and so override them, as a project's would not.
+# src/base/probe.c stops the build at whatever is left.
+# clang's -fno-fast-math warns if contraction was fast, and may turn it on, so off is said twice.
+as_written = ['-ffp-contract=off', '-fno-fast-math', '-ffp-contract=off', '-fno-math-errno',
+  '-fno-trapping-math']
+as_written += cc.get_supported_arguments('-fdenormal-fp-math=ieee')
+# No probe can see a race. This is given only when needed, as clang-tidy does not know it.
+foreach flag : cc.cmd_array() + get_option('c_args')
+  if flag in ['-Ofast', '-fallow-store-data-races'] and cc.get_id() == 'gcc'
+    as_written += '-fno-allow-store-data-races'
   endif
 endforeach
+if host_machine.cpu_family() == 'x86_64'
+  # gcc 12's vectoriser fuses some products in spite of -ffp-contract=off, if it has the means.
+  as_written += ['-mno-fma', '-mno-fma4', '-mno-avx512f']
+endif
+# Unless they are cancelled, -Ofast and its kin link in code that flushes subnormals to zero.
+no_flushing = ['-O3', '-fno-unsafe-math-optimizations']
 
-libraries = [dependency('gmp'), dependency('threads'), cc.find_library('m', required: false)]
+libraries = [dependency('gmp'), dependency('threads'), cc.find_library('m', required: false),
+  declare_dependency(compile_args: as_written, link_args: no_flushing + as_written)]
 
 subdir('src')
 chull = executable('chull', main_source, c_args: strict + [version_flag], dependencies: core_dep,

@@ -4,7 +4,12 @@ strict = cc.get_supported_arguments(
 )
 source_root = include_directories('.')
 
+# Nothing else is compiled until the probe has passed. A cross build that cannot run it compiles it.
+probe = executable('probe', 'base/probe.c', c_args: strict, dependencies: libraries)
+
 generated = [
+  custom_target('probed', output: 'probed.h', capture: true, depends: probe,
+    command: meson.can_run_host_binaries() ? probe : 'true'),
   custom_target('powers', input: 'geom/powers.py', output: 'powers.c',
     command: [python, '@INPUT@', '@OUTPUT@']),
   custom_target('player', input: ['output/embed.py', 'output/player.html'], output: 'player.c',
