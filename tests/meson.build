@@ -26,6 +26,7 @@ portable = ['advice', 'build', 'compressed', 'docs', 'faults', 'limits', 'option
 slow = ['advice', 'docs', 'doubts', 'faults', 'limits', 'player', 'streams', 'tables']
 
 units = [
+  'base/limits',
   'base/threads',
   'cli/option_table',
   'geom/digits',
@@ -86,7 +87,7 @@ endforeach
 
 wrapped = []
 foreach call : ['malloc', 'calloc', 'realloc', 'pthread_create', 'read', 'pread64', 'write',
-                'pipe2', 'socketpair', 'posix_spawnp', 'poll', 'send']
+                'pread', 'pipe', 'socketpair', 'posix_spawnp', 'poll', 'send']
   wrapped += '-Wl,--wrap=' + call
 endforeach
 scripts = [

@@ -2,7 +2,9 @@
 
 #include <inttypes.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdio.h>
+#include <unistd.h>
 
 #include "base/list.h"
 
@@ -92,6 +94,24 @@ Failure *notices_warn(Notices *notices, uint64_t line, const char *format, ...)
 
 void failure_bug(const char *what)
 {
-    fprintf(stderr, "chull: this is a bug in chull: %s\n", what);
+    failure_exit("this is a bug in chull: %s", what);
+}
+
+void failure_too_many(const char *things, uint64_t most)
+{
+    failure_exit("too many %s: the limit is %" PRIu64, things, most);
+}
+
+void failure_exit(const char *format, ...)
+{
+    static atomic_flag reported = ATOMIC_FLAG_INIT;
+    while (atomic_flag_test_and_set(&reported))
+        pause();
+    Failure failure = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    describe(&failure, SEVERITY_ERROR, 0, format, arguments);
+    va_end(arguments);
+    failure_print(&failure);
     _Exit(EXIT_FAILURE);
 }

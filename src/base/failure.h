@@ -51,4 +51,10 @@ Failure *notices_warn(Notices *notices, uint64_t line, const char *format, ...)
 /* Ends the program, for a broken invariant past which no answer could be trusted. */
 _Noreturn void failure_bug(const char *what);
 
+/* Ends the program, for more `things` than their ids can number. More memory would not help. */
+_Noreturn void failure_too_many(const char *things, uint64_t most);
+
+/* Ends the program with this message. Of threads that come here together, only one speaks. */
+_Noreturn void failure_exit(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
 #endif

@@ -1,9 +1,7 @@
 #include "base/memory.h"
 
 #include <gmp.h>
-#include <stdatomic.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -12,20 +10,17 @@
 #include <malloc.h>
 #endif
 
+#include "base/failure.h"
+
 enum {
     LARGE_BYTES = 3 << 20
 };
 
 static void *or_exit(void *allocation)
 {
-    static atomic_flag reported = ATOMIC_FLAG_INIT;
-    if (allocation)
-        return allocation;
-    /* If several threads run out together, one reports it and the rest wait for the exit. */
-    while (atomic_flag_test_and_set(&reported))
-        pause();
-    fputs("chull: out of memory\n", stderr);
-    _exit(EXIT_FAILURE);
+    if (!allocation)
+        failure_exit("out of memory");
+    return allocation;
 }
 
 /* Faulting in a large array page by page can cost more than the work done on it. */

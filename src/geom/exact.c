@@ -1,5 +1,6 @@
 #include "geom/exact.h"
 
+#include "base/failure.h"
 #include "geom/powers.h"
 
 _Static_assert(sizeof(unsigned long) == sizeof(uint64_t), "GMP's small integers must hold 64 bits");
@@ -11,9 +12,11 @@ enum {
 
 static Exact *take_slot(ExactPool *pool, int64_t exponent)
 {
-    assert(pool->used < EXACT_POOL_SIZE && pool->used <= pool->initialised);
-    if (pool->used == pool->initialised)
+    if (pool->used >= pool->initialised) {
+        if (pool->used >= EXACT_POOL_SIZE || pool->used > pool->initialised)
+            failure_bug("a formula has overrun its pool of exact numbers");
         mpz_init2(pool->slots[pool->initialised++].integer, 320);
+    }
     pool->slots[pool->used].exponent = exponent;
     return &pool->slots[pool->used++];
 }

@@ -1,5 +1,6 @@
 #include "job/sets.h"
 
+#include "base/failure.h"
 #include "base/random.h"
 #include "geom/sort.h"
 
@@ -49,9 +50,9 @@ static __attribute__((cold, noinline)) Set *add_set(Sets *sets, Text label, uint
                 place_slot(sets, old.slots[i]);
         free(old.slots);
     }
-    /* 2^32 sets count as running out of memory. */
-    sets->at = memory_grow(sets->at, &sets->capacity,
-                           sets->count < UINT32_MAX ? sets->count + 1 : SIZE_MAX, sizeof(Set));
+    if (sets->count == UINT32_MAX)
+        failure_too_many("sets", UINT32_MAX);
+    sets->at = memory_grow(sets->at, &sets->capacity, sets->count + 1, sizeof(Set));
     Set *set = &sets->at[sets->count++];
     *set = (Set){
         .label_length = (uint32_t)label.length, .points = cloud_new(sets->axes), .first = first};

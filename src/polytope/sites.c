@@ -1,5 +1,7 @@
 #include "polytope/sites.h"
 
+#include "base/failure.h"
+
 static uint32_t *table_slot(const Sites *sites, const double *at)
 {
     const size_t axes = sites->points.axes;
@@ -52,9 +54,8 @@ static void fit_within_flat(Sites *sites)
 void sites_start(Sites *sites, Kernel *kernel, const Cloud *points, double most_error)
 {
     assert(points->count > 0);
-    /* Ids have 32 bits, so more points count as running out of memory. */
     if (points->count > INT32_MAX)
-        free(memory_new(SIZE_MAX, sizeof(double)));
+        failure_too_many("points held at once", INT32_MAX);
     const size_t axes = points->axes;
     *sites = (Sites){kernel, kernel->pool.model, *points, .dimension = axes};
     gather_copies(sites);

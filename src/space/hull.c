@@ -1,5 +1,6 @@
 #include "space/hull.h"
 
+#include "base/failure.h"
 #include "space/algorithms/builder.h"
 #include "space/order.h"
 #include "space/simplify/simplify.h"
@@ -62,9 +63,8 @@ size_t hull3_find(Solver *solver, const Algorithm *algorithm, const Listing *lis
                   const Point3 *points, size_t count, Hull3Results results)
 {
     assert(count > 0 && works_in_space(algorithm));
-    /* Ids have 32 bits, so more points count as running out of memory. */
     if (count > INT32_MAX)
-        free(memory_new(SIZE_MAX, sizeof(Point3)));
+        failure_too_many("points held at once", INT32_MAX);
     if (listing->boundary && listing->tolerance > 0)
         return tolerance3_boundary(solver, algorithm, listing->tolerance, points, count, results);
     if (listing->tolerance > 0 || listing->most_corners > 0)

@@ -2,7 +2,7 @@
  *
  * An algorithm is chosen by its counterpart in the plane, which also serves for coplanar input. The
  * solver must have no trace. There must be at least one
- * point. 2^31 points at once, or 2^29 corners, count as running out of memory. */
+ * point. 2^31 points at once, or 2^29 corners, are too many and end the program. */
 #ifndef CHULL_SPACE_HULL_H
 #define CHULL_SPACE_HULL_H
 

@@ -18,10 +18,11 @@ static uint32_t add_facet(Surface *surface, uint32_t a, uint32_t b, uint32_t c)
 {
     const size_t id = surface->unused.count > 0 ? surface->unused.at[--surface->unused.count]
                                                 : surface->facet_count++;
-    /* To outgrow 32-bit edge ids counts as running out of memory. */
-    if (id >= surface->facet_capacity || id >= NO_ID / 4)
-        surface->facets = memory_grow(surface->facets, &surface->facet_capacity,
-                                      id < NO_ID / 4 ? id + 32 : SIZE_MAX, sizeof(Facet));
+    if (id >= NO_ID / 4) /* its edges need ids too */
+        failure_too_many("triangles in one hull", NO_ID / 4);
+    if (id >= surface->facet_capacity)
+        surface->facets =
+            memory_grow(surface->facets, &surface->facet_capacity, id + 32, sizeof(Facet));
     surface->facets[id] = (Facet){{a, b, c}, {NO_ID, NO_ID, NO_ID}, 0, NO_ID};
     return (uint32_t)id;
 }
