@@ -12,9 +12,9 @@ from harness import CHULL, NATIVE, SQUARE, generate, need, out, prints, refuses,
 from test_meshes import SOLID, XYZ, ply
 
 
-def packed(program, data):
+def packed(program, data, *options):
     need(program)
-    return subprocess.run([program, "-1c"], input=data, capture_output=True, check=True).stdout
+    return subprocess.run([program, "-1c", *options], input=data, capture_output=True, check=True).stdout
 
 
 def test_each_program_from_files_and_pipes():
@@ -45,6 +45,32 @@ def test_damage_after_the_last_vertex_is_found():
     data = gzip.compress(ply("ascii", XYZ, SOLID) + b"3 0 1 2\n" * 400000)
     prints("", data, "1,2,4,5")
     refuses("", data[:-8] + bytes(8), "gzip")
+
+
+def test_ignored_bytes_are_damage():
+    for program in ("gzip", "xz", "zstd", "bzip2"):
+        first, second = packed(program, b"0 0\n1 0\n0 1\n"), packed(program, b"9 9\n")
+        prints("", first + second, "1,2,4,3")
+        for rest in (b"X" + second[1:], second[:2], b"9 9\n"):
+            refuses("", first + rest, program, "damaged")
+            refuses([saved("joined", first + rest)], "", "joined:", "damaged")
+
+
+def test_other_remarks_are_not_damage():
+    env = mock_gzip("echo 1 1; echo 'ERROR: ld.so: object cannot be preloaded: ignored.' >&2")
+    assert out("", gzip.compress(b"1 1"), env=env) == "1\n"
+
+
+def test_the_environment_gives_no_options():
+    env = {"XZ_OPT": "--single-stream", "XZ_DEFAULTS": "--memlimit=1", "GZIP": "-l", "BZIP2": "-z", "BZIP": "missing"}
+    for program in ("gzip", "xz", "bzip2"):
+        assert out("", packed(program, b"0 0\n") + packed(program, b"1 1\n"), env=env) == "1\n2\n"
+    env = {**mock_gzip('echo 1 "$OTHER$ZSTD_NBTHREADS$PIGZ"'), "OTHER": "2", "ZSTD_NBTHREADS": "3", "PIGZ": "4"}
+    assert out("-f points", gzip.compress(b"1 1"), env=env).split() == ["1", "2"]
+
+
+def test_the_longest_window_of_zstd():
+    prints("", packed("zstd", SQUARE.encode(), "--long=31"), "1,2,3,4")
 
 
 def test_a_missing_program():

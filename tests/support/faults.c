@@ -17,13 +17,21 @@
 #include <unistd.h>
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names */
+#ifdef __GLIBC__
+#define REAL_PREAD __real_pread64
+#define WRAP_PREAD __wrap_pread64
+#else
+#define REAL_PREAD __real_pread
+#define WRAP_PREAD __wrap_pread
+#endif
+
 void *__real_realloc(void *items, size_t size);
 void *__real_calloc(size_t count, size_t size);
 int __real_pthread_create(pthread_t *, const pthread_attr_t *, void *(*)(void *), void *);
 ssize_t __real_read(int descriptor, void *into, size_t size);
-ssize_t __real_pread64(int descriptor, void *into, size_t size, off_t offset);
+ssize_t REAL_PREAD(int descriptor, void *into, size_t size, off_t offset);
 ssize_t __real_write(int descriptor, const void *from, size_t size);
-int __real_pipe2(int ends[2], int flags);
+int __real_pipe(int ends[2]);
 int __real_socketpair(int domain, int type, int protocol, int ends[2]);
 int __real_posix_spawnp(pid_t *, const char *, const posix_spawn_file_actions_t *,
                         const posix_spawnattr_t *, char *const[], char *const[]);
@@ -108,9 +116,9 @@ ssize_t __wrap_read(int descriptor, void *into, size_t size)
     return read_fails(&size) ? -1 : __real_read(descriptor, into, size);
 }
 
-ssize_t __wrap_pread64(int descriptor, void *into, size_t size, off_t offset)
+ssize_t WRAP_PREAD(int descriptor, void *into, size_t size, off_t offset)
 {
-    return read_fails(&size) ? -1 : __real_pread64(descriptor, into, size, offset);
+    return read_fails(&size) ? -1 : REAL_PREAD(descriptor, into, size, offset);
 }
 
 ssize_t __wrap_write(int descriptor, const void *from, size_t size)
@@ -118,9 +126,9 @@ ssize_t __wrap_write(int descriptor, const void *from, size_t size)
     return fires("write", ENOSPC) || stutters(&size) ? -1 : __real_write(descriptor, from, size);
 }
 
-int __wrap_pipe2(int ends[2], int flags)
+int __wrap_pipe(int ends[2])
 {
-    return fires("spawn", EMFILE) ? -1 : __real_pipe2(ends, flags);
+    return fires("spawn", EMFILE) ? -1 : __real_pipe(ends);
 }
 
 int __wrap_socketpair(int domain, int type, int protocol, int ends[2])

@@ -22,7 +22,8 @@ typedef struct {
 bool decompressor_start(Decompressor *decompressor, const char *program, int descriptor, Text taken,
                         Failure *failure);
 
-/* `*got` is less than `wanted` only at the end, which is a failure unless the program succeeded. */
+/* `*got` is less than `wanted` only at the end, which is a failure unless the program succeeded
+ * and ignored nothing. */
 bool decompressor_read(Decompressor *decompressor, char *into, size_t wanted, size_t *got,
                        Failure *failure);
 
