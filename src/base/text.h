@@ -58,6 +58,19 @@ static inline bool text_has(Text text, char byte)
     return text.length > 0 && memchr(text.bytes, byte, text.length);
 }
 
+/* The last such byte, or NULL. */
+static inline const char *text_find_last(Text text, char byte)
+{
+#ifdef __GLIBC__
+    return text.length > 0 ? memrchr(text.bytes, byte, text.length) : NULL;
+#else
+    while (text.length > 0)
+        if (text.bytes[--text.length] == byte)
+            return text_end(text);
+    return NULL;
+#endif
+}
+
 static inline bool is_digit(char byte)
 {
     return byte >= '0' && byte <= '9';

@@ -196,6 +196,6 @@ double geodesic_area(const Point *ring, size_t count)
         winding += east;
     }
     /* Round a pole, the sum is the area between the ring and the equator. */
-    area += 2 * M_PIl * round(winding / 360);
-    return (double)fabsl(remainderl(area, 4 * M_PIl) * c2);
+    area += 2 * LONG_PI * round(winding / 360);
+    return (double)fabsl(remainderl(area, 4 * LONG_PI) * c2);
 }

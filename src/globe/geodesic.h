@@ -4,6 +4,8 @@
 
 #include "globe/sphere.h"
 
+#define LONG_PI 3.14159265358979323846264338327950288L
+
 #define EARTH_RADIUS 6378137.0 /* at the equator, in metres */
 #define EARTH_FLATTENING (1 / 298.257223563)
 #define EARTH_POLAR_RADIUS (EARTH_RADIUS * (1 - EARTH_FLATTENING))

@@ -6,7 +6,7 @@
 
 #include "globe/geodesic.h"
 
-#define LONG_DEGREE (M_PIl / 180)
+#define LONG_DEGREE (LONG_PI / 180)
 
 typedef struct {
     long double x, y, z;

@@ -16,6 +16,14 @@ from test_meshes import FORMS, XYZ, ply
 from test_space import binary_stl, text_stl
 
 FAULTY = [*RUNNER, os.environ["CHULL_FAULTY"]]
+# As glibc and musl word them.
+EIO = "(Input/output|I/O) error"
+EMFILE = "(Too many open files|No file descriptors available)"
+ENOMEM = "(Cannot allocate|Out of) memory"
+
+
+def all_tell(reason, messages):
+    return messages and all(re.search(reason, message) for message in messages)
 
 
 def fail_each(kind, arguments, data="", prepare=lambda: None):
@@ -118,14 +126,14 @@ def test_reads_of_streams():
     for options, data in some(streams(800), 2):
         for arguments, piped in some(((f"{options} {saved('long', data)}", ""), (options, data)), 2):
             messages = fail_each("read", arguments, piped)
-            assert len(messages) > NATIVE and all("Input/output error" in message for message in messages)
+            assert len(messages) > NATIVE and all_tell(EIO, messages)
         assert out(options, data, program=FAULTY, env={"FAULT": "stutter:900"}) == out(options, data)
 
 
 def test_faults_in_records_that_threads_share():
     arguments = ["-j", "3", saved("long", "".join(f"v {row}\n" for row in generate_solids("normal 40000 17").splitlines()))]
     assert fail_each("thread", arguments) == []
-    assert all("Input/output error" in message for message in fail_each("read", arguments))
+    assert all_tell(EIO, fail_each("read", arguments))
     runs_out(arguments)
 
 
@@ -134,7 +142,7 @@ def test_a_failed_read_spares_the_other_files():
     wanted = out(arguments)
     for number in some(range(1, 7), 3):
         done = run(arguments, program=FAULTY, env={"FAULT": f"read:{number}"})
-        assert (done.returncode, done.stderr) == (1, b"chull: rows: Input/output error\n")
+        assert done.returncode == 1 and re.fullmatch(f"chull: rows: {EIO}\n", done.stderr.decode())
         assert done.stdout.decode() == wanted[:len(wanted) // 3 * 2]
 
 
@@ -151,7 +159,7 @@ def test_reads():
     data = generate("disk 40000 17")
     for arguments, piped in ((["-j", "3", saved("long", data)], ""), ("-j 3", data), ("", data[:99000].encode("utf-16"))):
         messages = fail_each("read", arguments, piped)
-        assert messages and all("Input/output error" in message for message in messages)
+        assert all_tell(EIO, messages)
 
 
 def test_a_file_that_shrinks():
@@ -216,7 +224,7 @@ def test_reads_of_meshes_and_arrays():
     for options, data in some(records(16000), 5):
         for arguments, piped, name in ((f"-j 2 {options} {saved('long', data)}", "", "long"), (f"-j 2 {options}", data, "")):
             messages = fail_each("read", arguments, piped)
-            assert messages and all(name in message and "Input/output error" in message for message in messages), options
+            assert all_tell(f"{name}.*{EIO}", messages), options
         assert out(options, data, program=FAULTY, env={"FAULT": "stutter:9000"}) == out(options, data)
         messages = fail_each("shrink", f"-j 2 {options} long", prepare=lambda: saved("long", data))
         assert messages and all("long" in message for message in messages), options
@@ -226,13 +234,13 @@ def test_the_decompressor():
     data = gzip.compress(generate("disk 7000 17").encode(), 0)
     for arguments, piped, ends in ((saved("long", data), "", 3), ("", data, 4)):
         messages = fail_each("spawn", arguments, piped)
-        assert len(messages) == ends and all("gzip cannot be run: Too many open files" in message for message in messages)
+        assert len(messages) == ends and all_tell(f"gzip cannot be run: {EMFILE}", messages)
         messages = fail_each("read", arguments, piped)
-        assert messages and all("Input/output error" in message for message in messages)
+        assert all_tell(EIO, messages)
         runs_out(arguments, piped)
         assert out(arguments, piped, program=FAULTY, env={"FAULT": "stutter:900"}) == out(arguments, piped)
     messages = fail_each("relay", "", data)
-    assert messages and all("Cannot allocate memory" in message for message in messages), messages
+    assert all_tell(ENOMEM, messages), messages
 
 
 def grouped(count, axes):

@@ -2,12 +2,13 @@
 
 #include <stdio.h>
 
+#include "globe/geodesic.h"
 #include "globe/listing.h"
 #include "plane/peel/peel.h"
 #include "plane/verify.h"
 #include "support/families.h"
 
-#define RADIANS (M_PIl / 180)
+#define RADIANS (LONG_PI / 180)
 
 typedef struct {
     long double x, y, z;

@@ -183,7 +183,7 @@ static const char *last_sure_row_start(const Dialect *dialect, const char *start
 {
     const char *first_odd = end;
     bool in_doubt = false; /* a later quote on the same line may open a field */
-    for (const char *at = end, *quote; (quote = memrchr(start, '"', (size_t)(at - start)));) {
+    for (const char *at = end, *quote; (quote = text_find_last(text_between(start, at), '"'));) {
         in_doubt = in_doubt && find_line_end(quote, at) == at;
         for (at = quote; at > start && at[-1] == '"';)
             at--;

@@ -72,7 +72,7 @@ static bool resolve(const Choice *choice, const ColumnChoice *given, size_t *col
 static bool resolve_coordinate(const Choice *choice, ColumnChoice given, size_t axis)
 {
     Columns *columns = choice->columns;
-    const char *colon = memrchr(given.name.bytes, ':', given.name.length);
+    const char *colon = text_find_last(given.name, ':');
     uint64_t part = 0;
     if (colon && columns->count > 1 && names_find(choice->body->names, given.name).rank == 0 &&
         text_to_count(text_between(colon + 1, text_end(given.name)), &part) &&
