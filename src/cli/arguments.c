@@ -221,14 +221,24 @@ static void list_letters(char letters[2 * OPTION_CODES])
     *letters = '\0';
 }
 
+static int next_code(int count, char **arguments, const char *letters)
+{
+    /* musl's getopt would take a lone "-" for the end of the options. */
+    if (letters[0] == '-' && optind < count && strcmp(arguments[optind], "-") == 0) {
+        optarg = arguments[optind++];
+        return 1;
+    }
+    /* getopt cannot rank abbreviations. Knowing no long option, it hands each back as unknown. */
+    static const struct option none[] = {{0}};
+    return getopt_long(count, arguments, letters, none, NULL);
+}
+
 /* Gathers the files at the front of the arguments, after the program's name. */
 static bool read_options(int count, char **arguments, Job *job, Given given, Failure *failure)
 {
-    /* getopt cannot rank abbreviations. Knowing no long option, it hands each back as unknown. */
-    static const struct option none[] = {{0}};
     char letters[2 * OPTION_CODES];
     list_letters(letters);
-    for (int code; (code = getopt_long(count, arguments, letters, none, NULL)) != -1;) {
+    for (int code; (code = next_code(count, arguments, letters)) != -1;) {
         if (code == 1) {
             arguments[++job->file_count] = optarg;
             continue;
