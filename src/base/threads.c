@@ -132,11 +132,11 @@ typedef struct {
     void *context;
     size_t count, step, thread;
     _Atomic size_t *next;
-} Worker;
+} SharingThread;
 
 static void *take_items(void *argument)
 {
-    const Worker *worker = argument;
+    const SharingThread *worker = argument;
     for (size_t first; (first = atomic_fetch_add(worker->next, worker->step)) < worker->count;)
         for (size_t number = first; number < size_min(first + worker->step, worker->count);
              number++)
@@ -148,9 +148,9 @@ void threads_share(WorkItem *work, void *context, size_t count, size_t threads)
 {
     _Atomic size_t next = 0;
     threads = size_max(size_min(threads, count), 1);
-    Worker *workers = memory_new(threads, sizeof *workers);
+    SharingThread *workers = memory_new(threads, sizeof *workers);
     for (size_t i = 0; i < threads; i++)
-        workers[i] = (Worker){work, context, count, count / threads / 64 + 1, i, &next};
+        workers[i] = (SharingThread){work, context, count, count / threads / 64 + 1, i, &next};
     threads_run(take_items, workers, threads, sizeof *workers);
     free(workers);
 }

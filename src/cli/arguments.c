@@ -95,15 +95,15 @@ static bool read_percent(const Option *option, double *percent, Job *job, Failur
 
 static bool apply_value(const Option *option, Job *job, Failure *failure)
 {
-    double *tolerance = &job->task.listing.tolerance;
+    double *tolerance = &job->task.search.listing.tolerance;
     switch (option->code) {
     case 'e':
         return (number_read(text_of(optarg), '.', tolerance) == NUMBER_OK && *tolerance >= 0) ||
                refuse(option, "a distance of 0 or more", failure);
     case 'l':
-        return read_count(option, 1, &job->task.layers, failure);
+        return read_count(option, 1, &job->task.search.limit.most_layers, failure);
     case OPTION_MAX_VERTICES:
-        return read_count(option, 1, &job->task.listing.most_corners, failure);
+        return read_count(option, 1, &job->task.search.listing.most_corners, failure);
     case OPTION_KEEP:
         return read_percent(option, &job->task.keep_percent, job, failure);
     case OPTION_CENTRAL:
@@ -159,7 +159,7 @@ static bool apply_choice(const Option *option, Job *job, Failure *failure)
     if (!read_choice(option, &choice, failure))
         return false;
     if (option->code == 'a')
-        job->task.algorithm = algorithms[choice];
+        job->task.search.algorithm = algorithms[choice];
     else if (option->code == 'f')
         job->format = formats[choice];
     else if (option->code == 'i')
@@ -282,7 +282,7 @@ static bool choose_instructions(ReadOptions *read, Failure *failure)
 Request arguments_parse(int count, char **arguments, Job *job, Failure *failure)
 {
     static const char *const standard_input[] = {"-"};
-    *job = (Job){.task.algorithm = &auto_algorithm, .format = &index_format, .base = 1};
+    *job = (Job){.task.search.algorithm = &auto_algorithm, .format = &index_format, .base = 1};
     Given given = {false};
     if (!read_options(count, arguments, job, given, failure))
         return REQUEST_INVALID;

@@ -59,7 +59,7 @@ static bool check_format(const Given given, const Job *job, Failure *failure)
     const char *name = job->format->name;
     if (needs & NEEDS_LABELS && !given['g'] && !given['s'])
         return FAIL(failure, 0, "--format=%s needs --group or --separate", name);
-    if (needs & NEEDS_TRACE && !job->task.algorithm->find)
+    if (needs & NEEDS_TRACE && !job->task.search.algorithm->find)
         return FAIL(failure, 0, "--format=%s needs a named algorithm, such as -a graham", name);
     if (needs & NEEDS_CORE && !task_has_core(&job->task) && !given['l'])
         return FAIL(failure, 0, "--format=%s needs --keep, --central or --layers", name);
@@ -103,7 +103,8 @@ static bool choose_side(const Given given, Job *job, Failure *failure)
                     job->task.gaps ? "--format=gap" : "--mixture");
     job->side = given[OPTION_LOWER] ? LOWER_SIDE : UPPER_SIDE;
     /* An equation shows which way it faces, so those of a side are picked from the whole hull's. */
-    job->task.side = job->format == &equations_format ? WHOLE_HULL : job->side;
+    job->task.side = job->side;
+    job->task.needs_whole_hull = job->format == &equations_format;
     const char *option = given[OPTION_LOWER] ? "--lower" : "--upper";
     if (given[OPTION_LOWER] && given[OPTION_UPPER])
         return FAIL(failure, 0, "--upper cannot be used with --lower");
@@ -121,12 +122,12 @@ static bool choose_side(const Given given, Job *job, Failure *failure)
 static void complete_task(const Given given, const Format *format, Task *task)
 {
     if (!given['l'] && (given['p'] || format->needs & NEEDS_PEELING))
-        task->layers = ALL_LAYERS;
-    const bool peeling = task->layers > 0;
-    task->listing.boundary = given['c'] || (peeling && !given['C']);
-    task->listing.every_copy = task->listing.boundary || peeling;
-    task->core_peeling = (Listing){!given['C'], true, .tolerance = task->listing.tolerance};
-    task->check = given[OPTION_CHECK];
+        task->search.limit.most_layers = ALL_LAYERS;
+    const bool peeling = task->search.limit.most_layers > 0;
+    task->search.listing.boundary = given['c'] || (peeling && !given['C']);
+    task->search.listing.every_copy = task->search.listing.boundary || peeling;
+    task->core_peeling = (Listing){!given['C'], true, .tolerance = task->search.listing.tolerance};
+    task->search.check = given[OPTION_CHECK];
     task->keeps_points = task->gaps || format->needs & NEEDS_CORE ||
                          (format->needs & SHOWS_CORE && task_has_core(task));
 }
@@ -187,8 +188,8 @@ bool combine_options(const Given given, Job *job, Failure *failure)
     job->separate = given['s'];
     job->stats = given[OPTION_STATS];
     /* Queries are measured from the exact hull, not from one with corners dropped. */
-    job->locate_tolerance = job->task.listing.tolerance;
-    if (job->locate && job->task.layers == 0)
-        job->task.listing.tolerance = 0;
+    job->locate_tolerance = job->task.search.listing.tolerance;
+    if (job->locate && job->task.search.limit.most_layers == 0)
+        job->task.search.listing.tolerance = 0;
     return true;
 }

@@ -17,8 +17,8 @@
 #include "geom/boxes.h"
 
 enum {
-    MOST_STEPS_A_CORNER = 16,
-    MOST_STEPS_A_NODE = 32
+    MOST_STEPS_PER_CORNER = 16,
+    MOST_STEPS_PER_NODE = 32
 };
 
 /* Covers the rounding of a few operations on positive numbers. */
@@ -294,7 +294,8 @@ Gauge *gauge_new(const Cloud *corners, const Cone *cones, Model model, double ma
     for (size_t i = 0; i < count; i++)
         gauge->nodes[i] = 2;
     Walk walk = {cloud_copy(corners), .cones = cones,
-                 .steps_left = MOST_STEPS_A_CORNER * corners->count + MOST_STEPS_A_NODE * nodes};
+                 .steps_left =
+                     MOST_STEPS_PER_CORNER * corners->count + MOST_STEPS_PER_NODE * nodes};
     walk.error = map_all(&gauge->shear, &walk.images);
     if (walk.error > COARSE_ERROR) {
         gauge->is_thin = true;

@@ -1,7 +1,7 @@
 #include "geom/shear.h"
 
 #include "geom/decimal.h"
-#include "geom/twofold.h"
+#include "geom/double_double.h"
 
 static double along(const double row[3], const double *from, const double *to, size_t size)
 {
@@ -68,22 +68,22 @@ Shear shear_fit(const Cloud *points)
 PER_DIMENSION double map_one_finely(const Shear *shear, size_t size, const double *at,
                                     const double *excess, double *image)
 {
-    Twofold centred[3];
+    DoubleDouble centred[3];
     double error = 0x1p-1000;
 #pragma GCC unroll 3
     for (size_t j = 0; j < size; j++) {
-        const Twofold exact = twofold_of_sum(at[j], -shear->centre[j]);
+        const DoubleDouble exact = dd_of_sum(at[j], -shear->centre[j]);
         const bool is_rough = isnan(excess[j]);
-        centred[j] = twofold_of_sum(exact.high, exact.low + (is_rough ? 0 : excess[j]));
+        centred[j] = dd_of_sum(exact.high, exact.low + (is_rough ? 0 : excess[j]));
         error += shear->stretch[j] * ((is_rough ? 0x1p-52 : 0x1p-98) * fabs(at[j]) +
                                       0x1p-98 * fabs(exact.high) + 0x1p-1070);
     }
 #pragma GCC unroll 3
     for (size_t i = 0; i < size; i++) {
-        Twofold sum = twofold_product((Twofold){shear->matrix[i][0], 0}, centred[0]);
+        DoubleDouble sum = dd_product((DoubleDouble){shear->matrix[i][0], 0}, centred[0]);
 #pragma GCC unroll 3
         for (size_t j = 1; j <= i; j++)
-            sum = twofold_add_product(sum, (Twofold){shear->matrix[i][j], 0}, centred[j]);
+            sum = dd_add_product(sum, (DoubleDouble){shear->matrix[i][j], 0}, centred[j]);
         image[i] = sum.high;
     }
     return error;

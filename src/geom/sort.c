@@ -8,7 +8,7 @@ enum {
     MOST_BUCKETS = 2048,
     MOST_DEPTH = 8,
     LARGE_BUCKETS = 512,
-    POINTS_FOR_A_THREAD = 1 << 15
+    POINTS_PER_THREAD = 1 << 15
 };
 
 static inline bool point_before(void *unused, const Point *a, const Point *b)
@@ -193,7 +193,7 @@ void sort_points_by_threads(Point *points, size_t count, size_t threads)
         return;
     }
     Point *spare = memory_new(count, sizeof *spare);
-    bucket_sort(points, spare, count, MOST_DEPTH, size_min(threads, count / POINTS_FOR_A_THREAD));
+    bucket_sort(points, spare, count, MOST_DEPTH, size_min(threads, count / POINTS_PER_THREAD));
     free(spare);
 }
 

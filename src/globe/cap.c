@@ -26,7 +26,7 @@ typedef struct {
     Exact3 nearest;
     Direction centre;
     double clearance;
-} Search;
+} CapSearch;
 
 static Exact3 exact_direction(ExactPool *pool, Direction a)
 {
@@ -56,7 +56,7 @@ static bool foot_on_triangle(ExactPool *pool, const Exact3 corners[3], Exact3 *f
     return within;
 }
 
-static bool lies_outside(Search *search, const Site *site)
+static bool lies_outside(CapSearch *search, const Site *site)
 {
     ExactPool *pool = &search->pool;
     const size_t used = pool->used;
@@ -68,7 +68,7 @@ static bool lies_outside(Search *search, const Site *site)
 }
 
 /* Makes supports of the sites in the bit set `chosen`. Returns whether their cap holds all. */
-static bool try_supports(Search *search, const Site *sites, size_t count, uint32_t chosen)
+static bool try_supports(CapSearch *search, const Site *sites, size_t count, uint32_t chosen)
 {
     ExactPool *pool = &search->pool;
     Exact3 corners[CAP_MOST_SUPPORTS];
@@ -92,7 +92,7 @@ static bool try_supports(Search *search, const Site *sites, size_t count, uint32
 }
 
 /* Only ratios are rounded, so any multiple of the nearest point gives the same doubles. */
-static void round_centre(Search *search)
+static void round_centre(CapSearch *search)
 {
     ExactPool *pool = &search->pool;
     const Exact3 nearest = search->nearest;
@@ -108,7 +108,7 @@ static void round_centre(Search *search)
 }
 
 /* The new site is always a support. If no three will do, the four surround the origin. */
-static void add_support(Search *search, const Site *site)
+static void add_support(CapSearch *search, const Site *site)
 {
     assert(search->count < CAP_MOST_SUPPORTS);
     Site sites[CAP_MOST_SUPPORTS] = {*site};
@@ -124,7 +124,7 @@ static void add_support(Search *search, const Site *site)
 }
 
 /* Returns whether the cap grew and may have to grow again. */
-static bool add_outside_sites(Search *search, const Site *sites, size_t count)
+static bool add_outside_sites(CapSearch *search, const Site *sites, size_t count)
 {
     bool grown = false;
     for (size_t i = 0; i < count && search->clearance > LEAST_CLEARANCE; i++) {
@@ -149,7 +149,7 @@ Cap cap_around(Model model, const Point *places, size_t count)
         sites[i] = sites[other];
         sites[other] = (Site){direction_of(&normal), &places[i]};
     }
-    Search search = {.pool.model = MODEL_BINARY};
+    CapSearch search = {.pool.model = MODEL_BINARY};
     add_support(&search, sites);
     for (bool grown = true; grown;)
         grown = add_outside_sites(&search, sites, count);

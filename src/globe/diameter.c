@@ -8,40 +8,40 @@
 /* The corners from `from` to `to`, both included. Its halves are nodes 2n and 2n + 1. */
 typedef struct {
     size_t node, from, to;
-} Run;
+} CornerRun;
 
 /* Upper bounds, in metres, on the geodesic between a run's ends and its corners' distance from
  * it. */
 typedef struct {
     double length, deviation;
-} Chord;
+} GlobeChord;
 
 typedef struct {
     const Point *corners;
     Direction *directions;
-    Chord *chords; /* by node; found when first needed, and until then of length 0 */
+    GlobeChord *chords; /* by node; found when first needed, and until then of length 0 */
     double best;
     uint64_t work;
-} Search;
+} DiameterSearch;
 
 typedef struct {
-    Run a, b;
+    CornerRun a, b;
     double lengths[2][2]; /* between a's ends and b's */
 } Pair;
 
-static bool is_edge(Run run)
+static bool is_edge(CornerRun run)
 {
     return run.to - run.from < 2;
 }
 
-static Run half_of(Run run, size_t half)
+static CornerRun half_of(CornerRun run, size_t half)
 {
     const size_t middle = run.from + (run.to - run.from) / 2;
-    return (Run){2 * run.node + half, half ? middle : run.from, half ? run.to : middle};
+    return (CornerRun){2 * run.node + half, half ? middle : run.from, half ? run.to : middle};
 }
 
 /* The greatest angle between a corner of the run and the arc that joins its ends. */
-static double spherical_deviation(const Direction *at, Run run)
+static double spherical_deviation(const Direction *at, CornerRun run)
 {
     const Direction a = at[run.from];
     const Direction b = at[run.to];
@@ -62,16 +62,16 @@ static double spherical_deviation(const Direction *at, Run run)
 /* A great circle of longitudes and latitudes curves on the ellipsoid by under 8f a radian. So an
  * arc of t < 1 strays under 2 f t^2 from the geodesic; a longer one, by no more than half its
  * length. */
-static Chord chord_of(Search *search, Run run)
+static GlobeChord chord_of(DiameterSearch *search, CornerRun run)
 {
-    Chord *chord = &search->chords[run.node];
+    GlobeChord *chord = &search->chords[run.node];
     if (chord->length == 0) {
         const double arc =
             direction_angle(search->directions[run.from], search->directions[run.to]);
         const double stray = arc < 1 ? 2 * EARTH_FLATTENING * arc * arc : arc / 2;
-        *chord =
-            (Chord){EARTH_LONGEST_RADIAN * arc + 1e-9,
-                    EARTH_LONGEST_RADIAN * (spherical_deviation(search->directions, run) + stray)};
+        *chord = (GlobeChord){EARTH_LONGEST_RADIAN * arc + 1e-9,
+                              EARTH_LONGEST_RADIAN *
+                                  (spherical_deviation(search->directions, run) + stray)};
     }
     return *chord;
 }
@@ -89,10 +89,10 @@ static double rise_along(double length, double farthest)
 }
 
 /* An edge has no corners but its ends, so nothing is added for it. */
-static double upper_bound(Search *search, const Pair *pair)
+static double upper_bound(DiameterSearch *search, const Pair *pair)
 {
-    const Chord a = is_edge(pair->a) ? (Chord){0} : chord_of(search, pair->a);
-    const Chord b = is_edge(pair->b) ? (Chord){0} : chord_of(search, pair->b);
+    const GlobeChord a = is_edge(pair->a) ? (GlobeChord){0} : chord_of(search, pair->a);
+    const GlobeChord b = is_edge(pair->b) ? (GlobeChord){0} : chord_of(search, pair->b);
     const double ends = fmax(fmax(pair->lengths[0][0], pair->lengths[0][1]),
                              fmax(pair->lengths[1][0], pair->lengths[1][1]));
     const double farthest = ends + (a.length + b.length) / 2;
@@ -100,7 +100,7 @@ static double upper_bound(Search *search, const Pair *pair)
            rise_along(b.length, farthest);
 }
 
-static double measure(Search *search, size_t a, size_t b)
+static double measure(DiameterSearch *search, size_t a, size_t b)
 {
     const double length = geodesic_length(&search->corners[a], &search->corners[b]);
     search->best = fmax(search->best, length);
@@ -109,7 +109,7 @@ static double measure(Search *search, size_t a, size_t b)
 }
 
 /* Splits the run with more corners. */
-static void search_pair(Search *search, Pair pair)
+static void search_pair(DiameterSearch *search, Pair pair)
 {
     if (pair.a.to - pair.a.from < pair.b.to - pair.b.from)
         pair = (Pair){
@@ -130,15 +130,15 @@ static void search_pair(Search *search, Pair pair)
             search_pair(search, halves[half]);
 }
 
-static void search_within(Search *search, Run run)
+static void search_within(DiameterSearch *search, CornerRun run)
 {
     if (is_edge(run))
         return;
-    const Chord chord = chord_of(search, run);
+    const GlobeChord chord = chord_of(search, run);
     if (chord.length + 2 * chord.deviation <= search->best)
         return;
-    const Run a = half_of(run, 0);
-    const Run b = half_of(run, 1);
+    const CornerRun a = half_of(run, 0);
+    const CornerRun b = half_of(run, 1);
     const Pair pair = {a,
                        b,
                        {{measure(search, a.from, b.from), measure(search, a.from, b.to)},
@@ -150,12 +150,12 @@ static void search_within(Search *search, Run run)
 
 double globe_diameter(const Point *corners, size_t count, uint64_t *work)
 {
-    Search search = {corners, memory_new(count, sizeof(Direction)),
-                     memory_zeroed(2 * count, sizeof(Chord)), 0, 0};
+    DiameterSearch search = {corners, memory_new(count, sizeof(Direction)),
+                             memory_zeroed(2 * count, sizeof(GlobeChord)), 0, 0};
     for (size_t i = 0; i < count; i++)
         search.directions[i] = direction_of(&corners[i]);
     measure(&search, 0, count - 1);
-    search_within(&search, (Run){1, 0, count - 1});
+    search_within(&search, (CornerRun){1, 0, count - 1});
     free(search.directions);
     free(search.chords);
     if (work)

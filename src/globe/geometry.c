@@ -18,28 +18,29 @@ static void add_corners(Model model, bool boundary, Layers *layers)
     }
 }
 
-static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
+static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
     const Point *places = cloud_points(cloud);
     const Model model = solver->kernel.pool.model;
     Chart chart;
     if (!chart_choose(&chart, model, places, cloud->count))
-        return no_hull;
+        return FAULT_NO_HULL;
     const PointList projected =
         chart_project(&chart, places, cloud->count, search->listing.boundary);
     Cloud images = cloud_of_list(projected);
     Search on_chart = *search;
     on_chart.polytopes = false;
     solver->kernel.pool.model = MODEL_BINARY;
-    const char *fault = plane_geometry.find(solver, &on_chart, &images, layers);
+    Fault fault = plane_geometry.find(solver, &on_chart, &images, layers);
     solver->kernel.pool.model = model;
     globe_restore_layers(model, places, cloud->count, layers);
     if (search->polytopes && search->listing.every_copy)
         add_corners(model, search->listing.boundary, layers);
     for (size_t k = 0; search->check && search->polytopes && !fault && k < layers->count; k++) {
         const Cloud ring = layer_corners(layers, k);
-        fault = verify_globe_area(cloud_points(&ring), ring.count,
-                                  geodesic_area(cloud_points(&ring), ring.count));
+        fault = fault_of_check(solver,
+                               verify_globe_area(cloud_points(&ring), ring.count,
+                                                 geodesic_area(cloud_points(&ring), ring.count)));
     }
     if (search->limit.most_layers > 0) {
         globe_restore_points(places, cloud->count, &images);

@@ -10,16 +10,16 @@
 
 typedef struct {
     long double x, y, z;
-} Vector;
+} LongVector;
 
 /* A corner of either hull keeps its place as typed. */
 typedef struct {
-    Vector at;
+    LongVector at;
     Point place;
-} Corner;
+} RingCorner;
 
 typedef struct {
-    Corner *at;
+    RingCorner *at;
     size_t count, capacity;
 } Ring;
 
@@ -31,31 +31,32 @@ static Ring ring_of(Model model, const Cloud *corners)
         const long double east = place.x * LONG_DEGREE;
         const long double north = place.y * LONG_DEGREE;
         const long double radius = place_is_pole(&place) ? 0 : cosl(north);
-        list_add(&ring, (Corner){{radius * cosl(east), radius * sinl(east), sinl(north)}, place});
+        list_add(&ring,
+                 (RingCorner){{radius * cosl(east), radius * sinl(east), sinl(north)}, place});
     }
     return ring;
 }
 
-static Vector difference(Vector a, Vector b)
+static LongVector difference(LongVector a, LongVector b)
 {
-    return (Vector){a.x - b.x, a.y - b.y, a.z - b.z};
+    return (LongVector){a.x - b.x, a.y - b.y, a.z - b.z};
 }
 
-static long double sum_of_parts(Vector a)
+static long double sum_of_parts(LongVector a)
 {
     return fabsl(a.x) + fabsl(a.y) + fabsl(a.z);
 }
 
 /* The great circle through an edge. */
 typedef struct {
-    Vector start, normal;
+    LongVector start, normal;
     long double length;
-} Circle;
+} GreatCircle;
 
-static Circle circle_through(Vector a, Vector b)
+static GreatCircle circle_through(LongVector a, LongVector b)
 {
-    const Vector d = difference(b, a);
-    return (Circle){
+    const LongVector d = difference(b, a);
+    return (GreatCircle){
         a, {a.y * d.z - a.z * d.y, a.z * d.x - a.x * d.z, a.x * d.y - a.y * d.x}, sum_of_parts(d)};
 }
 
@@ -64,34 +65,34 @@ static Circle circle_through(Vector a, Vector b)
  * of a difference within 17e. A difference's cofactors sum to at most twice the other's parts, so
  * that costs 34e (|b - a| + |p - a|), and a and the arithmetic add less than as much again. A
  * smaller height is taken for 0, so that a shared corner, meridian or equator makes no sliver. */
-static long double height_of(const Circle *circle, Vector p)
+static long double height_of(const GreatCircle *circle, LongVector p)
 {
-    const Vector d = difference(p, circle->start);
+    const LongVector d = difference(p, circle->start);
     const long double height =
         circle->normal.x * d.x + circle->normal.y * d.y + circle->normal.z * d.z;
     return fabsl(height) > 68 * LDBL_EPSILON * (circle->length + sum_of_parts(d)) ? height : 0;
 }
 
-static Corner crossing(Vector a, long double a_height, Vector b, long double b_height)
+static RingCorner crossing(LongVector a, long double a_height, LongVector b, long double b_height)
 {
     const long double s = fabsl(b_height);
     const long double t = fabsl(a_height);
-    const Vector sum = {s * a.x + t * b.x, s * a.y + t * b.y, s * a.z + t * b.z};
+    const LongVector sum = {s * a.x + t * b.x, s * a.y + t * b.y, s * a.z + t * b.z};
     const long double radius = hypotl(sum.x, sum.y);
     const long double length = hypotl(radius, sum.z);
-    return (Corner){{sum.x / length, sum.y / length, sum.z / length},
-                    {(double)(atan2l(sum.y, sum.x) / LONG_DEGREE),
-                     (double)(atan2l(sum.z, radius) / LONG_DEGREE), 0}};
+    return (RingCorner){{sum.x / length, sum.y / length, sum.z / length},
+                        {(double)(atan2l(sum.y, sum.x) / LONG_DEGREE),
+                         (double)(atan2l(sum.z, radius) / LONG_DEGREE), 0}};
 }
 
 /* Leaves `kept` empty if no corner is strictly inside. */
-static void clip(const Ring *ring, const Circle *circle, Ring *kept)
+static void clip(const Ring *ring, const GreatCircle *circle, Ring *kept)
 {
-    const Corner *last = &ring->at[ring->count - 1];
+    const RingCorner *last = &ring->at[ring->count - 1];
     long double last_height = height_of(circle, last->at);
     bool has_inside = false;
     kept->count = 0;
-    for (const Corner *corner = ring->at; corner < ring->at + ring->count; last = corner++) {
+    for (const RingCorner *corner = ring->at; corner < ring->at + ring->count; last = corner++) {
         const long double height = height_of(circle, corner->at);
         if ((height > 0 && last_height < 0) || (height < 0 && last_height > 0))
             list_add(kept, crossing(last->at, last_height, corner->at, height));
@@ -111,7 +112,8 @@ double globe_shared_area(Model model, const Cloud *a, const Cloud *b)
     Ring window = ring_of(model, b);
     Ring spare = {0};
     for (size_t i = 0; i < window.count && shared.count > 0; i++) {
-        const Circle circle = circle_through(window.at[i].at, window.at[(i + 1) % window.count].at);
+        const GreatCircle circle =
+            circle_through(window.at[i].at, window.at[(i + 1) % window.count].at);
         /* Rounding hides the direction of so short an edge, and its neighbours close the gap. */
         if (circle.length < 4096 * LDBL_EPSILON)
             continue;

@@ -52,10 +52,10 @@ typedef struct {
     PointList images, kept;
     PointList corners; /* of the last layer, as typed */
     double margin;     /* for that layer */
-} Peeler;
+} GlobePeeler;
 
 /* Keeps the places on the hull of the images and near it, and leaves the images of the rest. */
-static void keep_layer(Peeler *peeler)
+static void keep_layer(GlobePeeler *peeler)
 {
     PointList ring = {0};
     hull_corners(peeler->kernel, peeler->images.at, peeler->images.count, &ring);
@@ -216,7 +216,8 @@ static void build_filter(InteriorFilter *filter, const Outline *outline, double 
         fill_strips(&filter->strips, outline, &parts[i], margin);
 }
 
-static void renew_filter(const GlobePruning *pruning, const Peeler *peeler, InteriorFilter *filter)
+static void renew_filter(const GlobePruning *pruning, const GlobePeeler *peeler,
+                         InteriorFilter *filter)
 {
     const PointList *corners = &peeler->corners;
     Chart chart;
@@ -264,8 +265,8 @@ bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
         filter->strips.boxes[0] = (Box){-360, -90, -360, -90};
         return false;
     }
-    Peeler peeler = {kernel, places,
-                     .images = chart_project(&chart, places->at, places->count, true)};
+    GlobePeeler peeler = {kernel, places,
+                          .images = chart_project(&chart, places->at, places->count, true)};
     for (size_t i = 0; i < places->count; i++)
         peeler.images.at[i].index = i;
     sort_points(peeler.images.at, peeler.images.count);

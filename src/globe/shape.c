@@ -18,9 +18,9 @@ enum {
 typedef struct {
     const Point *west, *east;
     Direction start, normal;
-} Arc;
+} GreatArc;
 
-static bool strays(const Arc *arc, Point a, Point b)
+static bool strays(const GreatArc *arc, Point a, Point b)
 {
     for (int32_t quarter = 1; quarter < 4; quarter++) {
         const double t = quarter / 4.0;
@@ -33,7 +33,7 @@ static bool strays(const Arc *arc, Point a, Point b)
 }
 
 /* Adds the places of the arc that are needed between a and b. */
-static void fill_in(const Arc *arc, Point a, Point b, size_t depth, PointList *line)
+static void fill_in(const GreatArc *arc, Point a, Point b, size_t depth, PointList *line)
 {
     const double longitude = (a.x + b.x) / 2;
     if (depth == MOST_HALVINGS || longitude == a.x || longitude == b.x || !strays(arc, a, b))
@@ -53,7 +53,8 @@ static PointList trace_side(const PointList *side, LongitudeRange range)
     for (; place + 1 < side->at + side->count && place->x < range.east; place++) {
         const Direction start = direction_of(place);
         const Direction step = direction_mix(1, direction_of(place + 1), -1, start);
-        const Arc arc = {place, place + 1, start, direction_unit(direction_cross(start, step))};
+        const GreatArc arc = {place, place + 1, start,
+                              direction_unit(direction_cross(start, step))};
         fill_in(&arc, place[0], place[1], 0, &line);
         list_add(&line, place[1]);
     }

@@ -12,6 +12,7 @@ typedef struct {
     uint64_t thrown_away;
     Trace *trace;
     Progress *progress;
+    const char *failed_check;
     size_t threads; /* that one large set may use; 0 or 1 for no others */
 } Solver;
 

@@ -30,17 +30,28 @@ typedef struct {
     unsigned wanted; /* of those, beyond space: WANTS_FACES and the like */
 } Search;
 
-/* The faults of places that fit in no open hemisphere, and of a hull beyond space that is past the
- * limit. Any other is a failed check. */
-extern const char no_hull[], too_many_facets[];
+/* Why a set has no answer. */
+typedef enum {
+    FAULT_NONE,
+    FAULT_NO_HULL,         /* the places fit in no open hemisphere */
+    FAULT_TOO_MANY_FACETS, /* in four or more dimensions */
+    FAULT_CHECK            /* the solver's `failed_check` says what is wrong */
+} Fault;
 
-/* The functions take one point or more. Those that return a string give NULL, or a fault. */
+/* Makes a fault of what a verifier returned: NULL, or what is wrong. */
+static inline Fault fault_of_check(Solver *solver, const char *finding)
+{
+    solver->failed_check = finding ? finding : solver->failed_check;
+    return finding ? FAULT_CHECK : FAULT_NONE;
+}
+
+/* The functions take one point or more. */
 typedef struct {
     uint64_t most_pruned_layers; /* for more layers than this, pruning costs more than it saves */
 
     /* Fills the empty `layers`. Peeling takes the listed points out of the cloud; a plain hull
      * only reorders it. */
-    const char *(*find)(Solver *solver, const Search *search, Cloud *points, Layers *layers);
+    Fault (*find)(Solver *solver, const Search *search, Cloud *points, Layers *layers);
 
     /* Drops points that the search cannot list, whatever is added later, and renews the filter.
      * `sets` is how many there are to share memory with. Returns false if there is no hull. */
@@ -48,7 +59,7 @@ typedef struct {
                   size_t sets);
 
     /* Moves to the front the `*count` points nearest their mean, and any that tie with the last,
-     * and updates the count. */
+     * and updates the count. Returns NULL, or what a check found wrong. */
     const char *(*central)(Kernel *kernel, Cloud *points, size_t *count, bool check);
 } Geometry;
 

@@ -7,8 +7,11 @@ static const char *find_verified(const Geometry *geometry, Model model, double t
     Solver solver = {.kernel.pool.model = model};
     Cloud copy = cloud_copy(points);
     Layers hull = layers_new(points->axes);
-    const char *fault = geometry->find(
-        &solver, &(Search){&auto_algorithm, {.tolerance = tolerance}, .check = true}, &copy, &hull);
+    const char *fault =
+        geometry->find(&solver, &(Search){&auto_algorithm, {.tolerance = tolerance}, .check = true},
+                       &copy, &hull)
+            ? solver.failed_check
+            : NULL;
     corners->count = 0;
     cloud_absorb(corners, &hull.listed);
     layers_free(&hull);

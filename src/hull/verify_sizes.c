@@ -15,9 +15,9 @@ typedef struct {
     mpz_ptr corners, edges, products; /* by rows of `axes` */
     mpz_t inside, boundary, term;
     mpq_t unit; /* of the corners */
-} Sums;
+} GramSums;
 
-static void take_corners(Sums *sums, Model model, const Cloud *corners)
+static void take_corners(GramSums *sums, Model model, const Cloud *corners)
 {
     const size_t count = corners->count * sums->axes;
     const unsigned long base = model == MODEL_DECIMAL ? 10 : 2;
@@ -38,7 +38,7 @@ static void take_corners(Sums *sums, Model model, const Cloud *corners)
     exact_pool_free(&pool);
 }
 
-static void multiply_edges(Sums *sums, size_t origin, const uint32_t *others)
+static void multiply_edges(GramSums *sums, size_t origin, const uint32_t *others)
 {
     const size_t n = sums->axes;
     for (size_t i = 0; i < n; i++) {
@@ -57,7 +57,7 @@ static void multiply_edges(Sums *sums, size_t origin, const uint32_t *others)
 
 /* Bareiss's elimination leaves the determinant of the first k + 1 edges in place k of the diagonal.
  */
-static void add_simplex(Sums *sums, size_t origin, const uint32_t *others)
+static void add_simplex(GramSums *sums, size_t origin, const uint32_t *others)
 {
     const size_t n = sums->axes;
     mpz_ptr at = sums->products;
@@ -82,7 +82,7 @@ static void add_simplex(Sums *sums, size_t origin, const uint32_t *others)
 }
 
 /* Whether `size` is within so many halves of a last place of the content that `sum` stands for. */
-static bool is_near(const Sums *sums, bool of_boundary, double size, double halves)
+static bool is_near(const GramSums *sums, bool of_boundary, double size, double halves)
 {
     if (!(size >= 0))
         return false;
@@ -117,7 +117,7 @@ const char *verify_sizes(Model model, const Cloud *corners, const Faces *faces,
     mpz_ptr integers = memory_new(count, sizeof(mpz_t));
     for (size_t i = 0; i < count; i++)
         mpz_init(integers + i);
-    Sums sums = {n, integers + 2 * n * n, integers + n * n, .products = integers};
+    GramSums sums = {n, integers + 2 * n * n, integers + n * n, .products = integers};
     mpz_inits(sums.inside, sums.boundary, sums.term, NULL);
     mpq_init(sums.unit);
     take_corners(&sums, model, corners);

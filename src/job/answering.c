@@ -5,7 +5,7 @@
 enum {
     BATCH_SETS = 1 << 13,
     BATCH_POINTS = 1 << 20,
-    SETS_A_THREAD = 4,
+    SETS_PER_THREAD = 4,
     FEWEST_SHARED_POINTS = 1 << 11 /* that repay starting a thread */
 };
 
@@ -16,21 +16,27 @@ typedef struct {
 } ThreadState;
 
 typedef struct {
+    Fault kind;
+    const char *failed_check;
+} SetFault;
+
+typedef struct {
     const Job *job;
     const Outcome *outcome;
     Set *sets;
     size_t count, points;
     Answer *answers;
-    const char **faults;
+    SetFault *faults;
     ThreadState *states;
     size_t *steps_left;
-} Batch;
+} SetBatch;
 
 static void answer_free(Answer *answer)
 {
     buffer_free(&answer->group);
     layers_free(&answer->layers);
     cloud_free(&answer->points);
+    free(answer->gaps);
     buffer_free(&answer->row_texts);
     if (answer->trace)
         free(answer->trace->steps);
@@ -43,17 +49,15 @@ void drop_answers(Answers *answers, size_t first)
         answer_free(&answers->at[--answers->count]);
 }
 
-static const char *check_dropped(const Job *job, const Solver *solver, Set *set,
-                                 const Layers *layers)
+static Fault check_dropped(const Job *job, Solver *solver, Set *set, const Layers *layers)
 {
     Aside *aside = set_make_aside(set);
     if (aside->taken.count + aside->held.count != set->population)
-        return "points were lost in reading";
-    return verify_filtering(solver, job->domain->geometry, &job->task, &aside->taken, &aside->held,
-                            layers);
+        return fault_of_check(solver, "points were lost in reading");
+    return verify_filtering(solver, &job->task, &aside->taken, &aside->held, layers);
 }
 
-static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Answer *answer)
+static Fault find_answer(const SetBatch *batch, Solver *solver, Set *set, Answer *answer)
 {
     const Job *job = batch->job;
 
@@ -68,9 +72,12 @@ static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Ans
     solver->threads = 2 * set->points.count > batch->points ? job->threads : 1;
     const uint64_t dropped = set->population - set->points.count;
     solver->thrown_away += dropped;
-    const char *fault = solve(solver, job->domain->geometry, &job->task, &set->points,
-                              &answer->layers, &answer->population);
-    if (!fault && job->task.check && dropped > 0)
+    Solution solution = {answer->layers, .population = answer->population};
+    Fault fault = solve(solver, &job->task, &set->points, &solution);
+    answer->layers = solution.layers;
+    answer->population = solution.population;
+    answer->gaps = solution.gaps;
+    if (!fault && job->task.search.check && dropped > 0)
         fault = check_dropped(job, solver, set, &answer->layers);
     if (job->task.keeps_points)
         cloud_absorb(&answer->points, &set->points);
@@ -81,7 +88,7 @@ static const char *find_answer(const Batch *batch, Solver *solver, Set *set, Ans
 
 static void answer_one(void *context, size_t thread, size_t number)
 {
-    const Batch *batch = context;
+    const SetBatch *batch = context;
     ThreadState *state = &batch->states[thread];
     Set *set = &batch->sets[number];
     Answer *answer = &batch->answers[number];
@@ -92,23 +99,24 @@ static void answer_one(void *context, size_t thread, size_t number)
         answer->row_texts = set->extras->row_texts;
         set->extras->row_texts = (Buffer){0};
     }
-    batch->faults[number] =
-        set->has_no_hull ? no_hull : find_answer(batch, &state->solver, set, answer);
+    const Fault fault =
+        set->has_no_hull ? FAULT_NO_HULL : find_answer(batch, &state->solver, set, answer);
+    batch->faults[number] = (SetFault){fault, state->solver.failed_check};
     state->stats.read += set->population;
     state->stats.listed += answer->layers.listed.count;
     state->stats.hulls += answer->layers.count;
     set_free(set);
 }
 
-static void measure_batch(Batch *batch, size_t left, bool all)
+static void measure_batch(SetBatch *batch, size_t left, bool all)
 {
-    const size_t least = SETS_A_THREAD * batch->job->threads;
+    const size_t least = SETS_PER_THREAD * batch->job->threads;
     while (batch->count < left && (all || batch->count < least ||
                                    (batch->count < BATCH_SETS && batch->points < BATCH_POINTS)))
         batch->points += batch->sets[batch->count++].points.count;
 }
 
-static void run_batch(Batch *batch, Stats *stats)
+static void run_batch(SetBatch *batch, Stats *stats)
 {
     const Job *job = batch->job;
     const Model model = batch->outcome->collection.model;
@@ -123,9 +131,9 @@ static void run_batch(Batch *batch, Stats *stats)
             (ThreadState){.solver = {.kernel.pool.model = model, .progress = job->read.progress}};
     const double start = seconds_now();
     /* Beyond space a plain hull counts the points that it has settled. */
-    const bool is_counted =
-        job->task.layers == ALL_LAYERS || (job->domain->geometry == &polytope_geometry &&
-                                           job->task.layers == 0 && !task_has_core(&job->task));
+    const bool is_counted = job->task.search.limit.most_layers == ALL_LAYERS ||
+                            (job->domain->geometry == &polytope_geometry &&
+                             job->task.search.limit.most_layers == 0 && !task_has_core(&job->task));
     progress_enter(job->read.progress, STAGE_SOLVING, is_counted ? batch->points : 0);
     threads_share(answer_one, batch, batch->count, threads);
     progress_enter(job->read.progress, STAGE_QUIET, 0);
@@ -147,10 +155,10 @@ static void note_facet_limit(const Job *job, const Answer *answer, Failure *fail
                             "layers, --locate and -m points,vertices,dimension still work");
 }
 
-static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, const char *fault)
+static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, SetFault fault)
 {
     const char *file = job->separate || job->file_count == 1 ? outcome->name : NULL;
-    if (fault == no_hull && column_given(&job->read.group)) {
+    if (fault.kind == FAULT_NO_HULL && column_given(&job->read.group)) {
         outcome->lacks_a_hull = true;
         failure_set(notices_add(&outcome->collection.notices, file), 0,
                     "the set '%s' fits in no hemisphere, so it has no hull",
@@ -159,12 +167,13 @@ static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, c
     }
     outcome->failed = true;
     outcome->failure.file = file;
-    if (fault == no_hull)
+    if (fault.kind == FAULT_NO_HULL)
         failure_set(&outcome->failure, 0, "the places fit in no hemisphere, so they have no hull");
-    else if (fault == too_many_facets)
+    else if (fault.kind == FAULT_TOO_MANY_FACETS)
         note_facet_limit(job, answer, &outcome->failure);
     else
-        failure_set(&outcome->failure, 0, "the check failed, which is a bug in chull: %s", fault);
+        failure_set(&outcome->failure, 0, "the check failed, which is a bug in chull: %s",
+                    fault.failed_check);
 }
 
 void answer_sets(const Job *job, Outcome *outcome, bool all, size_t *steps_left)
@@ -175,7 +184,7 @@ void answer_sets(const Job *job, Outcome *outcome, bool all, size_t *steps_left)
         return;
     if (outcome->answered == 0)
         sets_order(sets);
-    Batch batch = {job, outcome, sets->at + outcome->answered, .steps_left = steps_left};
+    SetBatch batch = {job, outcome, sets->at + outcome->answered, .steps_left = steps_left};
     measure_batch(&batch, sets->count - outcome->answered, all);
     answers->at =
         memory_grow(answers->at, &answers->capacity, answers->count + batch.count, sizeof(Answer));
@@ -184,9 +193,9 @@ void answer_sets(const Job *job, Outcome *outcome, bool all, size_t *steps_left)
     run_batch(&batch, &outcome->stats);
     outcome->answered += batch.count;
     for (size_t i = 0; i < batch.count; i++) {
-        if (batch.faults[i])
+        if (batch.faults[i].kind)
             note_fault(job, outcome, &batch.answers[i], batch.faults[i]);
-        if (batch.faults[i] || batch.answers[i].layers.count == 0)
+        if (batch.faults[i].kind || batch.answers[i].layers.count == 0)
             answer_free(&batch.answers[i]);
         else
             answers->at[answers->count++] = batch.answers[i];

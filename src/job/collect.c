@@ -5,7 +5,7 @@
 
 static size_t point_limit(const Job *job)
 {
-    const size_t own = job->task.algorithm->most_points;
+    const size_t own = job->task.search.algorithm->most_points;
     return size_min(own > 0 ? own : SIZE_MAX,
                     job->format->needs & NEEDS_TRACE ? TRACE_MOST_POINTS : SIZE_MAX);
 }
@@ -14,10 +14,12 @@ static size_t point_limit(const Job *job)
 static bool can_filter(const Job *job)
 {
     const Task *task = &job->task;
-    const bool layers_only_deepen =
-        task->layers == 0 || task->listing.boundary || task->listing.tolerance == 0;
-    return !task->algorithm->find && !task_has_core(task) && !task->mixture &&
-           !job_needs_points(job) && task->layers <= job->domain->geometry->most_pruned_layers &&
+    const bool layers_only_deepen = task->search.limit.most_layers == 0 ||
+                                    task->search.listing.boundary ||
+                                    task->search.listing.tolerance == 0;
+    return !task->search.algorithm->find && !task_has_core(task) && !task->mixture &&
+           !job_needs_points(job) &&
+           task->search.limit.most_layers <= job->domain->geometry->most_pruned_layers &&
            layers_only_deepen;
 }
 
@@ -25,17 +27,21 @@ static ReadPlan plan_for(const Job *job, Model model)
 {
     const Task *task = &job->task;
     /* The statistics tell what lies on the boundary, so they need it kept. */
-    const bool boundary = task->listing.boundary || job->stats;
-    const Listing kept = {boundary, boundary || task->layers > 0,
-                          .tolerance = task->listing.boundary ? task->listing.tolerance : 0};
+    const bool boundary = task->search.listing.boundary || job->stats;
+    const Listing kept = {boundary, boundary || task->search.limit.most_layers > 0,
+                          .tolerance =
+                              task->search.listing.boundary ? task->search.listing.tolerance : 0};
     return (ReadPlan){
         .model = model,
         .axes = axis_count(&job->read),
         .geometry = job->domain->geometry,
         .filtered = can_filter(job),
-        .keeps_all = task->check && can_filter(job),
+        .keeps_all = task->search.check && can_filter(job),
         .keeps_row_texts = job->format->needs & NEEDS_ROW_TEXTS,
-        .kept = {&auto_algorithm, kept, {task->layers, UINT64_MAX}, .check = false},
+        .kept = {&auto_algorithm,
+                 kept,
+                 {task->search.limit.most_layers, UINT64_MAX},
+                 .check = false},
         .most_points = point_limit(job),
         .threads = point_limit(job) < SIZE_MAX ? 1 : job->threads,
     };
@@ -90,7 +96,7 @@ static bool settle_style(Collection *collection, const Job *job, Reader *reader,
 
 static bool within_limit(const Job *job, size_t points, Failure *failure)
 {
-    const Algorithm *algorithm = job->task.algorithm;
+    const Algorithm *algorithm = job->task.search.algorithm;
     const size_t limit = point_limit(job);
     if (points <= limit)
         return true;

@@ -69,22 +69,23 @@ bool job_enter_domain(Job *job, const Domain *domain, Failure *failure)
         return FAIL(failure, 0, "--format=svg shows a side only in the plane");
     if (job->tolerance_given && !domain->takes_tolerance)
         return FAIL(failure, 0, "--tolerance cannot be used with %s", domain->option);
-    if (domain->takes_algorithm && !domain->takes_algorithm(job->task.algorithm))
-        return FAIL(failure, 0, "--algorithm=%s cannot be used with %s", job->task.algorithm->name,
-                    domain->option);
+    if (domain->takes_algorithm && !domain->takes_algorithm(job->task.search.algorithm))
+        return FAIL(failure, 0, "--algorithm=%s cannot be used with %s",
+                    job->task.search.algorithm->name, domain->option);
     if (!measures_choose(domain->operations->measures, job->measure_names, &job->measures, failure))
         return false;
     if (job->format->needs & TAKES_SIZE && !choose_size(job, domain, failure))
         return false;
-    const uint64_t most_corners = job->task.listing.most_corners;
+    const uint64_t most_corners = job->task.search.listing.most_corners;
     if (most_corners > 0 && !domain->takes_tolerance)
         return FAIL(failure, 0, "--max-vertices cannot be used with %s", domain->option);
     if (most_corners > 0 && most_corners <= domain->axes)
         return FAIL(failure, 0, "--max-vertices must be at least %zu here", domain->axes + 1);
     job->domain = domain;
+    job->task.geometry = domain->geometry;
     job->read.dimension = domain->axes > 0 ? domain->axes : job->read.dimension;
-    job->task.polytopes = needs_shape(job);
-    job->task.wanted = wanted_of_polytopes(job);
+    job->task.search.polytopes = needs_shape(job);
+    job->task.search.wanted = wanted_of_polytopes(job);
     job->read.on_globe = domain == &globe_domain;
     return true;
 }

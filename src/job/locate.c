@@ -5,7 +5,7 @@
 #include "job/doubts.h"
 
 enum {
-    VERDICTS_A_BYTE = 4
+    VERDICTS_PER_BYTE = 4
 };
 
 /* A verdict is its Location + 2; 0 is a row that was skipped. */
@@ -39,10 +39,10 @@ static void locate(Printer *printer, Target *target, const double *query, uint64
     const Location location =
         target->aimed ? printer->operations->locate(&printer->kernel, target->aimed, query)
                       : OUTSIDE;
-    while (target->verdicts.length <= row / VERDICTS_A_BYTE)
+    while (target->verdicts.length <= row / VERDICTS_PER_BYTE)
         buffer_add_byte(&target->verdicts, 0);
-    uint8_t *byte = (uint8_t *)&target->verdicts.bytes[row / VERDICTS_A_BYTE];
-    *byte = (uint8_t)(*byte | (location + 2) << (row % VERDICTS_A_BYTE * 2));
+    uint8_t *byte = (uint8_t *)&target->verdicts.bytes[row / VERDICTS_PER_BYTE];
+    *byte = (uint8_t)(*byte | (location + 2) << (row % VERDICTS_PER_BYTE * 2));
 }
 
 typedef struct {
@@ -95,11 +95,11 @@ static bool locate_all(const Job *job, CrsId system, QuerySink *queries, uint64_
 static void print_verdicts(Printer *printer, const Target *target, uint64_t rows)
 {
     for (uint64_t row = 0; row < rows && !printer->out->error; row++) {
-        const size_t at = row / VERDICTS_A_BYTE;
+        const size_t at = row / VERDICTS_PER_BYTE;
         const uint8_t byte = at < target->verdicts.length ? (uint8_t)target->verdicts.bytes[at] : 0;
         if (target->hull.answer)
             put_hull_prefix(printer, &target->hull);
-        put(printer->out, words[byte >> (row % VERDICTS_A_BYTE * 2) & 3]);
+        put(printer->out, words[byte >> (row % VERDICTS_PER_BYTE * 2) & 3]);
     }
 }
 

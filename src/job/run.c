@@ -4,7 +4,7 @@
 #include "job/doubts.h"
 
 enum {
-    FILES_A_THREAD = 4,
+    FILES_PER_THREAD = 4,
     BATCH_FILES = 512,
     BATCH_BYTES = 32 << 20,
     LARGE_FILE_BYTES = 64 << 20, /* such a file has all the threads to itself */
@@ -88,7 +88,7 @@ static void gather_batch(FileBatch *batch)
         return;
     for (struct stat status; batch->first + batch->count < job->file_count; batch->count++) {
         const char *path = job->files[batch->first + batch->count];
-        const bool is_full = batch->count >= FILES_A_THREAD * job->threads &&
+        const bool is_full = batch->count >= FILES_PER_THREAD * job->threads &&
                              (batch->count >= BATCH_FILES || batch->bytes >= BATCH_BYTES);
         if (is_full || strcmp(path, "-") == 0 || stat(path, &status) != 0 ||
             !S_ISREG(status.st_mode) || status.st_size >= LARGE_FILE_BYTES)

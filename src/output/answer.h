@@ -16,6 +16,7 @@ typedef struct {
     Layers layers;
     uint64_t population;
     Cloud points; /* the core's come first, if the task keeps the points */
+    double *gaps; /* one for each of those */
     Buffer row_texts;
     Trace *trace;
 } Answer;

@@ -114,7 +114,7 @@ static inline bool is_labelled(const Printer *printer)
 
 static inline bool is_peeling(const Printer *printer)
 {
-    return printer->task->layers > 0;
+    return printer->task->search.limit.most_layers > 0;
 }
 
 void printer_free(Printer *printer);

@@ -1,7 +1,6 @@
 /* Each row's distance from a side. */
 #include "output/format.h"
 
-/* Each point's last coordinate has been replaced by its gap. */
 static void print_gaps(Printer *printer, const Answers *answers)
 {
     double *gaps = memory_new(answers->rows, sizeof *gaps);
@@ -10,7 +9,7 @@ static void print_gaps(Printer *printer, const Answers *answers)
     for (size_t set = 0; set < answers->count; set++) {
         const Cloud *points = &answers->at[set].points;
         for (size_t i = 0; i < points->count; i++)
-            gaps[cloud_index(points, i)] = cloud_at(points, i)[points->axes - 1];
+            gaps[cloud_index(points, i)] = answers->at[set].gaps[i];
     }
     for (uint64_t row = 0; row < answers->rows && !printer->out->error; row++) {
         if (isnan(gaps[row]))

@@ -137,7 +137,7 @@ static void print_html(Printer *printer, const Answers *answers)
     Buffer title = {0};
     put(out, player_before);
     put_byte(out, '{');
-    put_script(out, printer->task->algorithm);
+    put_script(out, printer->task->search.algorithm);
     put(out, ",\n\"sets\":[");
     for (size_t set = 0; set < answers->count; set++) {
         set_title(printer, &answers->at[set], &title);

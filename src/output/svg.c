@@ -11,7 +11,7 @@ enum {
     TOP_MARGIN = 16,
     MOST_LAYERS = 40,     /* drawn of one set */
     MOST_OUTLINES = 4000, /* drawn in all */
-    MARKS_A_PATH = 2000
+    MARKS_PER_PATH = 2000
 };
 
 /* When the colours run out, they are used again with another dash pattern. */
@@ -56,13 +56,13 @@ typedef enum {
 typedef struct {
     Point pixel;
     size_t set; /* from 1; 0 in an empty cell */
-} Cell;
+} GridCell;
 
 /* Marks that would touch are merged: each cell of a fine grid shows only the last set's last row,
  * however the points are ordered. */
 typedef struct {
     Mark mark;
-    Cell *cells;
+    GridCell *cells;
     size_t count;
 } Grid;
 
@@ -73,17 +73,17 @@ static Grid gather(const Picture *picture, Mark mark)
     const double cell_size = mark == DOT ? 1.5 : 4;
     const size_t columns = (size_t)(view->width / cell_size) + 1;
     const size_t count = columns * ((size_t)(view->height / cell_size) + 1);
-    const Grid grid = {mark, memory_zeroed(count, sizeof(Cell)), count};
+    const Grid grid = {mark, memory_zeroed(count, sizeof(GridCell)), count};
     for (size_t set = 0; set < answers->count; set++) {
         const Cloud *points = &answers->at[set].points;
         const size_t kept = answer_kept(&answers->at[set]);
         for (size_t i = mark == DOT ? 0 : kept; i < (mark == DOT ? kept : points->count); i++) {
             const Point point = backdrop_point(picture->backdrop, &cloud_points(points)[i]);
             const Point pixel = view_point(view, &point);
-            Cell *cell = &grid.cells[(size_t)(pixel.y / cell_size) * columns +
-                                     (size_t)(pixel.x / cell_size)];
+            GridCell *cell = &grid.cells[(size_t)(pixel.y / cell_size) * columns +
+                                         (size_t)(pixel.x / cell_size)];
             if (cell->set <= set || cell->pixel.index < pixel.index)
-                *cell = (Cell){pixel, set + 1};
+                *cell = (GridCell){pixel, set + 1};
         }
     }
     return grid;
@@ -93,11 +93,11 @@ static void draw_colour(Writer *out, const Grid *grid, size_t colour, const char
                         double arm)
 {
     size_t drawn = 0;
-    for (const Cell *cell = grid->cells; cell < grid->cells + grid->count; cell++) {
+    for (const GridCell *cell = grid->cells; cell < grid->cells + grid->count; cell++) {
         if (cell->set == 0 || (cell->set - 1) % SVG_COLOURS != colour)
             continue;
         /* XML parsers refuse very long attributes. */
-        if (drawn++ % MARKS_A_PATH == 0)
+        if (drawn++ % MARKS_PER_PATH == 0)
             put_format(out, "%s<path stroke=\"%s\" d=\"", drawn > 1 ? "\"/>\n" : "", stroke);
         if (grid->mark == DOT)
             put_format(out, "M%.1f %.1fh0", cell->pixel.x, cell->pixel.y);
@@ -232,7 +232,7 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
         picture.left_out += answer->points.count - answer_kept(answer);
         picture.hulls += answer->layers.count;
     }
-    const Frame frame = backdrop->fit(backdrop, bounds, FRAME_WIDTH, FRAME_HEIGHT);
+    const PlotArea frame = backdrop->fit(backdrop, bounds, FRAME_WIDTH, FRAME_HEIGHT);
     picture.view = frame.view;
     picture.margins = frame.margins;
     const Legend legend = {is_labelled(printer) ? answers->count : 0, &picture, title_of,

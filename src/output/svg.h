@@ -7,7 +7,7 @@
 typedef struct {
     View view;
     Margins margins;
-} Frame;
+} PlotArea;
 
 /* What differs between a plot of the plane and a map of the globe. */
 typedef struct Backdrop Backdrop;
@@ -17,7 +17,7 @@ struct Backdrop {
      * projected, that draw the hull with these corners. */
     Point (*project)(const Backdrop *backdrop, const Point *point);
     Layers (*trace)(const Backdrop *backdrop, Cloud corners);
-    Frame (*fit)(const Backdrop *backdrop, Bounds bounds, double most_width, double most_height);
+    PlotArea (*fit)(const Backdrop *backdrop, Bounds bounds, double most_width, double most_height);
     void (*draw_frame)(const Backdrop *backdrop, Writer *out, const View *view);
     /* Draws over the hulls. NULL if the frame has all the labels. */
     void (*draw_labels)(const Backdrop *backdrop, Writer *out, const View *view);

@@ -6,7 +6,7 @@
 typedef struct {
     const char *separator;
     void (*put_text)(Writer *out, Text text);
-} Dialect;
+} TableSyntax;
 
 /* A spreadsheet would run such a text as a formula. */
 static bool looks_like_formula(Text text)
@@ -32,17 +32,17 @@ static void put_csv_text(Writer *out, Text text)
     put(out, quoted ? "\"" : "");
 }
 
-static const Dialect tabs = {"\t", put_label};
-static const Dialect commas = {",", put_csv_text};
+static const TableSyntax tabs = {"\t", put_label};
+static const TableSyntax commas = {",", put_csv_text};
 
-static void put_cell(Writer *out, const Dialect *dialect, Text text)
+static void put_cell(Writer *out, const TableSyntax *dialect, Text text)
 {
     dialect->put_text(out, text);
     put(out, dialect->separator);
 }
 
 /* The header comes once, however many files follow. */
-static void put_header(Printer *printer, const Dialect *dialect, const char *ending)
+static void put_header(Printer *printer, const TableSyntax *dialect, const char *ending)
 {
     Writer *out = printer->out;
     if (!is_new_header(printer, text_of(dialect->separator)))
@@ -58,7 +58,7 @@ static void put_header(Printer *printer, const Dialect *dialect, const char *end
     put(out, ending);
 }
 
-static void put_row(Printer *printer, const Dialect *dialect, const Hull *hull)
+static void put_row(Printer *printer, const TableSyntax *dialect, const Hull *hull)
 {
     Writer *out = printer->out;
     if (printer->by_file)

@@ -104,9 +104,9 @@ typedef struct {
     double error;
     double gap; /* the scaled distance to `edge`, or the band's width until one is found */
     size_t edge;
-} Search;
+} EdgeSearch;
 
-static double least_gap(const Search *search, size_t from, size_t to)
+static double least_gap(const EdgeSearch *search, size_t from, size_t to)
 {
     const Band *band = search->band;
     const double gap = rough_distance(band, polygon_corner(&band->polygon, from),
@@ -120,7 +120,7 @@ static bool edge_ends_at(const Polygon *polygon, size_t edge, const Point *point
            same_place(polygon_corner(polygon, edge + 1), point);
 }
 
-static bool is_nearer(const Search *search, size_t edge, double gap)
+static bool is_nearer(const EdgeSearch *search, size_t edge, double gap)
 {
     Kernel *kernel = search->kernel;
     const Polygon *polygon = &search->band->polygon;
@@ -144,7 +144,7 @@ static bool is_nearer(const Search *search, size_t edge, double gap)
 }
 
 /* Branch and bound, the nearer half first. */
-static void search_run(Search *search, size_t from, size_t to, double gap)
+static void search_run(EdgeSearch *search, size_t from, size_t to, double gap)
 {
     if (gap > search->gap + search->error || (search->any_will_do && search->edge != BAND_NO_EDGE))
         return;
@@ -166,7 +166,7 @@ static size_t find_edge(Kernel *kernel, const Band *band, const Point *point, bo
 {
     const double error = 2 * rough_error(band, point);
     const double limit = band->distance * band->scale;
-    Search search = {kernel, band, point, any_will_do, error, limit, BAND_NO_EDGE};
+    EdgeSearch search = {kernel, band, point, any_will_do, error, limit, BAND_NO_EDGE};
     search_run(&search, 0, band->polygon.count, 0);
     return search.edge;
 }

@@ -35,7 +35,7 @@ static const char *check_sizes(Kernel *kernel, Cloud corners)
     return fault;
 }
 
-static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
+static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
     PointList points = list_of_cloud(PointList, cloud);
     PointList input =
@@ -51,7 +51,7 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
     if (search->polytopes && search->listing.every_copy)
         add_corners(solver->kernel.pool.model, layers);
     if (!search->check)
-        return NULL;
+        return FAULT_NONE;
     /* The verifier has its own kernel, so that its tests are not counted as the algorithm's. */
     Kernel kernel = {.pool.model = solver->kernel.pool.model};
     const char *fault = NULL;
@@ -66,7 +66,7 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
         fault = check_sizes(&kernel, layer_corners(layers, k));
     kernel_free(&kernel);
     list_free(&input);
-    return fault;
+    return fault_of_check(solver, fault);
 }
 
 static void renew_filter(Kernel *kernel, const Listing *listing, const Point *ring, size_t count,

@@ -9,7 +9,7 @@ enum {
     LEAST_TWOS = -660,
     LEAST_TENS = -200,
     PROBES = 8,
-    POINTS_FOR_A_THREAD = 1 << 14
+    POINTS_PER_THREAD = 1 << 14
 };
 
 typedef struct {
@@ -181,7 +181,7 @@ Point *normalise(Model model, Normalisation normalisation, const Point *points, 
         return NULL;
     whole.y.needed &= !whole.chord_end;
     whole.stand_ins = memory_new(count, sizeof(Point));
-    if (normalise_by_threads(&whole, size_max(size_min(threads, count / POINTS_FOR_A_THREAD), 1)))
+    if (normalise_by_threads(&whole, size_max(size_min(threads, count / POINTS_PER_THREAD), 1)))
         return whole.stand_ins;
     free(whole.stand_ins);
     return NULL;

@@ -36,14 +36,14 @@ typedef struct {
     const PolygonView *view;
     const Point *a, *b;
     Band band;
-} Chord;
+} ViewChord;
 
-static const Point *corner_at(const Chord *chord, size_t position)
+static const Point *corner_at(const ViewChord *chord, size_t position)
 {
     return chord->view->corner(chord->view, position);
 }
 
-static bool is_near(const Chord *chord, const Point *point)
+static bool is_near(const ViewChord *chord, const Point *point)
 {
     return band_segment_holds(chord->kernel, &chord->band, point);
 }
@@ -88,7 +88,7 @@ static void find_farthest(Kernel *kernel, const PolygonView *view, FarthestSearc
 }
 
 /* Corners that overhang an end of the chord come first or last on its arc. */
-static bool may_overhang(const Chord *chord, const Point *first, const Point *last)
+static bool may_overhang(const ViewChord *chord, const Point *first, const Point *last)
 {
     return same_place(chord->a, chord->b) ||
            dot_sign(chord->kernel, chord->a, chord->b, chord->a, first) < 0 ||
@@ -96,7 +96,7 @@ static bool may_overhang(const Chord *chord, const Point *first, const Point *la
 }
 
 /* Whether a run stays on one chain and is monotone in y, and so is in the box of its ends. */
-static bool is_monotone(const Chord *chord, size_t from, size_t to)
+static bool is_monotone(const ViewChord *chord, size_t from, size_t to)
 {
     const PolygonView *view = chord->view;
     const size_t within = from % view->total;
@@ -110,7 +110,7 @@ static bool is_monotone(const Chord *chord, size_t from, size_t to)
 /* Whether a run with near ends is surely near throughout. Distance from a segment is convex, so it
  * is enough that its box's other corners are near, or that its ends are near by more than its
  * height over its own chord. */
-static bool run_is_clearly_near(const Chord *chord, size_t from, size_t to)
+static bool run_is_clearly_near(const ViewChord *chord, size_t from, size_t to)
 {
     if (!is_monotone(chord, from, to))
         return false;
@@ -126,7 +126,7 @@ static bool run_is_clearly_near(const Chord *chord, size_t from, size_t to)
 }
 
 /* Branch and bound. */
-static bool overhang_is_near(const Chord *chord, size_t from, size_t to)
+static bool overhang_is_near(const ViewChord *chord, size_t from, size_t to)
 {
     const PolygonView *view = chord->view;
     const Point *first = corner_at(chord, from);
@@ -144,7 +144,7 @@ static bool overhang_is_near(const Chord *chord, size_t from, size_t to)
 }
 
 /* For an arc whose corners run from `first` to `last`. */
-static bool arc_is_near(const Chord *chord, size_t first, size_t last, size_t farthest)
+static bool arc_is_near(const ViewChord *chord, size_t first, size_t last, size_t farthest)
 {
     return is_near(chord, corner_at(chord, farthest)) &&
            (first == last || overhang_is_near(chord, first, last));
@@ -171,7 +171,7 @@ void polygon_view_try_arcs(Kernel *kernel, const PolygonView *view, double dista
         if (arcs[i].near)
             continue;
         const Point ends[] = {*whole[i].a, *whole[i].b};
-        const Chord chord = {kernel, view, &ends[0], &ends[1], band_of_segment(ends, distance)};
+        const ViewChord chord = {kernel, view, &ends[0], &ends[1], band_of_segment(ends, distance)};
         arcs[i].near = arc_is_near(&chord, whole[i].low, whole[i].high, found[i].low);
     }
 }

@@ -6,7 +6,7 @@
 typedef struct {
     PointList corners;
     Band band;
-} Outline;
+} ClaimedRing;
 
 static int by_index(const void *a, const void *b)
 {
@@ -100,7 +100,7 @@ static const char *check_near_order(Kernel *kernel, const Band *band, const Poin
 }
 
 static const char *check_layer(Kernel *kernel, const Listing *listing, const Point *layer,
-                               size_t size, Outline *outline)
+                               size_t size, ClaimedRing *outline)
 {
     const bool lists_band = listing->boundary && listing->tolerance > 0;
     PointList ring = {0};
@@ -148,8 +148,8 @@ static Location locate_in_fan(Kernel *kernel, const PointList *corners, const Po
 }
 
 /* For a point that the layer does not list. */
-static const char *check_enclosed(Kernel *kernel, const Listing *listing, const Outline *outline,
-                                  const Point *point)
+static const char *check_enclosed(Kernel *kernel, const Listing *listing,
+                                  const ClaimedRing *outline, const Point *point)
 {
     const Point *corner = NULL;
     const Location location = locate_in_fan(kernel, &outline->corners, point, &corner);
@@ -182,7 +182,7 @@ static Entry *index_layers(const Layers *layers)
 
 /* Layers nest, so a point need only be checked against the layer just outside its own. */
 static const char *check_points(Kernel *kernel, const Listing *listing, const PointList *points,
-                                const Layers *layers, const Outline *outlines)
+                                const Layers *layers, const ClaimedRing *outlines)
 {
     const bool nested = listing->boundary || listing->tolerance == 0;
     Entry *entries = index_layers(layers);
@@ -207,7 +207,7 @@ const char *verify_layers(Kernel *kernel, const Listing *listing, const PointLis
 {
     if (layers->count == 0)
         return points->count == 0 ? NULL : "there is no hull";
-    Outline *outlines = memory_zeroed(layers->count, sizeof *outlines);
+    ClaimedRing *outlines = memory_zeroed(layers->count, sizeof *outlines);
     const char *fault = NULL;
     for (size_t k = 0; k < layers->count && !fault; k++)
         fault = check_layer(kernel, listing, layer_points(layers, k), layer_size(layers, k),

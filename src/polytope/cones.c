@@ -3,12 +3,12 @@
 #include "base/threads.h"
 
 enum {
-    CONES_A_SHARE = 1 << 12
+    CONES_PER_SHARE = 1 << 12
 };
 
 typedef struct {
     const Triangulation *triangulation;
-    const Twofold *edges, *metric;
+    const DoubleDouble *edges, *metric;
     ConeSums *shares;
 } Summation;
 
@@ -16,20 +16,20 @@ typedef struct {
  * the low ones, so that a row operation becomes vector code. */
 typedef struct {
     double *rows[MOST_AXES];
-    Twofold reciprocals[MOST_AXES];
+    DoubleDouble reciprocals[MOST_AXES];
 } Elimination;
 
-PER_DIMENSION Twofold entry_of(const double *row, size_t size, size_t column)
+PER_DIMENSION DoubleDouble entry_of(const double *row, size_t size, size_t column)
 {
-    return (Twofold){row[column], row[size + 1 + column]};
+    return (DoubleDouble){row[column], row[size + 1 + column]};
 }
 
-PER_DIMENSION void add_row(double *restrict row, Twofold factor, const double *restrict pivot_row,
-                           size_t size, size_t first)
+PER_DIMENSION void add_row(double *restrict row, DoubleDouble factor,
+                           const double *restrict pivot_row, size_t size, size_t first)
 {
     for (size_t j = first; j <= size; j++) {
-        const Twofold sum =
-            twofold_add_product(entry_of(row, size, j), factor, entry_of(pivot_row, size, j));
+        const DoubleDouble sum =
+            dd_add_product(entry_of(row, size, j), factor, entry_of(pivot_row, size, j));
         row[j] = sum.high;
         row[size + 1 + j] = sum.low;
     }
@@ -37,52 +37,50 @@ PER_DIMENSION void add_row(double *restrict row, Twofold factor, const double *r
 
 /* Gaussian elimination with partial pivoting. Returns the size of the determinant, and adds the
  * largest entry of each pivot row to `growth`. */
-PER_DIMENSION Twofold eliminate(Elimination *work, size_t size, double *growth)
+PER_DIMENSION DoubleDouble eliminate(Elimination *work, size_t size, double *growth)
 {
     double **rows = work->rows;
-    Twofold determinant = {1, 0};
+    DoubleDouble determinant = {1, 0};
 #pragma GCC unroll 6
     for (size_t k = 0; k < size; k++) {
         double largest = 0;
         const size_t best = choose_pivot(rows, k, size, &largest);
         if (!(largest > 0x1p-200))
-            return (Twofold){0, 0};
+            return (DoubleDouble){0, 0};
         double *pivot_row = rows[best];
         rows[best] = rows[k];
         rows[k] = pivot_row;
         for (size_t j = k + 1; j < size; j++)
             largest = larger(largest, fabs(pivot_row[j]));
         *growth += largest;
-        determinant = twofold_product(determinant, entry_of(pivot_row, size, k));
-        work->reciprocals[k] = twofold_reciprocal(entry_of(pivot_row, size, k));
-        const Twofold scale = twofold_negated(work->reciprocals[k]);
+        determinant = dd_product(determinant, entry_of(pivot_row, size, k));
+        work->reciprocals[k] = dd_reciprocal(entry_of(pivot_row, size, k));
+        const DoubleDouble scale = dd_negated(work->reciprocals[k]);
         for (size_t i = k + 1; i < size; i++)
-            add_row(rows[i], twofold_product(entry_of(rows[i], size, k), scale), pivot_row, size,
-                    k + 1);
+            add_row(rows[i], dd_product(entry_of(rows[i], size, k), scale), pivot_row, size, k + 1);
     }
     const double sign = copysign(1, determinant.high);
-    return (Twofold){sign * determinant.high, sign * determinant.low};
+    return (DoubleDouble){sign * determinant.high, sign * determinant.low};
 }
 
-static Twofold cone_area(const Elimination *work, size_t size, Twofold determinant,
-                         const Twofold *metric)
+static DoubleDouble cone_area(const Elimination *work, size_t size, DoubleDouble determinant,
+                              const DoubleDouble *metric)
 {
-    Twofold normal[MOST_AXES];
+    DoubleDouble normal[MOST_AXES];
     for (size_t k = size; k-- > 0;) {
-        Twofold value = twofold_product(entry_of(work->rows[k], size, size), determinant);
+        DoubleDouble value = dd_product(entry_of(work->rows[k], size, size), determinant);
         for (size_t j = size - 1; j > k; j--)
-            value = twofold_add_product(value, twofold_negated(entry_of(work->rows[k], size, j)),
-                                        normal[j]);
-        normal[k] = twofold_product(value, work->reciprocals[k]);
+            value = dd_add_product(value, dd_negated(entry_of(work->rows[k], size, j)), normal[j]);
+        normal[k] = dd_product(value, work->reciprocals[k]);
     }
-    Twofold square = {0, 0};
+    DoubleDouble square = {0, 0};
     for (size_t i = 0; i < size; i++) {
-        Twofold part = {0, 0};
+        DoubleDouble part = {0, 0};
         for (size_t j = 0; j < size; j++)
-            part = twofold_add_product(part, metric[i * size + j], normal[j]);
-        square = twofold_add_product(square, part, part);
+            part = dd_add_product(part, metric[i * size + j], normal[j]);
+        square = dd_add_product(square, part, part);
     }
-    return twofold_root(square);
+    return dd_root(square);
 }
 
 /* The product of the pivots is the determinant of a nearby matrix. No entry is ever above
@@ -113,12 +111,11 @@ PER_DIMENSION ConeSums sum_share(const Summation *summation, size_t size, size_t
             squares *= square;
         }
         double growth = 1 + sqrt(longest);
-        const Twofold determinant = eliminate(&work, size, &growth);
-        sums.determinants = twofold_sum(sums.determinants, determinant);
+        const DoubleDouble determinant = eliminate(&work, size, &growth);
+        sums.determinants = dd_sum(sums.determinants, determinant);
         sums.error += growth * sqrt(squares);
         if (summation->metric && determinant.high > 0)
-            sums.areas =
-                twofold_sum(sums.areas, cone_area(&work, size, determinant, summation->metric));
+            sums.areas = dd_sum(sums.areas, cone_area(&work, size, determinant, summation->metric));
     }
     free(storage);
     sums.error *= 0x1p-98 * (double)(size * size * size);
@@ -130,28 +127,28 @@ static void sum_one_share(void *context, size_t thread, size_t share)
     (void)thread;
     const Summation *summation = context;
     const size_t size = summation->triangulation->dimension;
-    const size_t first = share * CONES_A_SHARE;
-    const size_t end = size_min(first + CONES_A_SHARE, summation->triangulation->count);
+    const size_t first = share * CONES_PER_SHARE;
+    const size_t end = size_min(first + CONES_PER_SHARE, summation->triangulation->count);
     summation->shares[share] = size == 4   ? sum_share(summation, 4, first, end)
                                : size == 5 ? sum_share(summation, 5, first, end)
                                : size == 6 ? sum_share(summation, 6, first, end)
                                            : sum_share(summation, size, first, end);
 }
 
-ConeSums cones_sum(const Triangulation *triangulation, const Twofold *edges, const Twofold *metric,
-                   size_t threads)
+ConeSums cones_sum(const Triangulation *triangulation, const DoubleDouble *edges,
+                   const DoubleDouble *metric, size_t threads)
 {
-    const size_t count = (triangulation->count + CONES_A_SHARE - 1) / CONES_A_SHARE;
+    const size_t count = (triangulation->count + CONES_PER_SHARE - 1) / CONES_PER_SHARE;
     Summation summation = {triangulation, edges, metric, memory_new(count, sizeof(ConeSums))};
     threads_share(sum_one_share, &summation, count, threads);
     ConeSums sums = {0};
     for (size_t i = 0; i < count; i++) {
-        sums.determinants = twofold_sum(sums.determinants, summation.shares[i].determinants);
-        sums.areas = twofold_sum(sums.areas, summation.shares[i].areas);
+        sums.determinants = dd_sum(sums.determinants, summation.shares[i].determinants);
+        sums.areas = dd_sum(sums.areas, summation.shares[i].areas);
         sums.error += summation.shares[i].error;
     }
     /* No term has been through more additions than this. */
-    sums.error += (double)(CONES_A_SHARE + count) * 0x1p-103 * sums.determinants.high;
+    sums.error += (double)(CONES_PER_SHARE + count) * 0x1p-103 * sums.determinants.high;
     free(summation.shares);
     return sums;
 }

@@ -3,20 +3,20 @@
 #ifndef CHULL_POLYTOPE_CONES_H
 #define CHULL_POLYTOPE_CONES_H
 
-#include "geom/twofold.h"
+#include "geom/double_double.h"
 #include "polytope/triangulation.h"
 
 typedef struct {
-    Twofold determinants; /* the sum of their sizes */
-    double error;         /* of that sum */
+    DoubleDouble determinants; /* the sum of their sizes */
+    double error;              /* of that sum */
     /* The sum of each determinant's size times the length of M a, where a is the vector whose dot
      * product with each of the cone's edges is 1. */
-    Twofold areas;
+    DoubleDouble areas;
 } ConeSums;
 
 /* `edges` has a vector from the centre for each site that is a vertex, each entry within
  * 2^-100 (1 + its size) of the true one. `metric` is M, by rows, or NULL if no areas are wanted. */
-ConeSums cones_sum(const Triangulation *triangulation, const Twofold *edges, const Twofold *metric,
-                   size_t threads);
+ConeSums cones_sum(const Triangulation *triangulation, const DoubleDouble *edges,
+                   const DoubleDouble *metric, size_t threads);
 
 #endif

@@ -5,7 +5,7 @@
 /* A site that may be a corner is made a member, and its role is CORNER once that is proved. Any
  * other that is not proved to be inside has the role BOUNDARY for the time being. */
 typedef struct {
-    Program program;
+    LinearProgram program;
     Panel unsettled;
     Role *roles;
 } CornerSearch;
@@ -22,7 +22,7 @@ static void admit(CornerSearch *search, size_t position, Role role)
  * in that direction joins them instead, and is a corner unless another nearly ties with it. */
 static void settle_one(CornerSearch *search)
 {
-    Program *program = &search->program;
+    LinearProgram *program = &search->program;
     const size_t last = search->unsettled.ids.count - 1;
     const uint32_t site = search->unsettled.ids.at[last];
     Location location = program_estimate(program, site_working(program->sites, site));
@@ -45,14 +45,14 @@ static void settle_one(CornerSearch *search)
     }
 }
 
-static Location locate_site(Program *program, uint32_t site, Question question)
+static Location locate_site(LinearProgram *program, uint32_t site, LocationWanted question)
 {
     return program_locate(program, site_record(program->sites, site),
                           site_working(program->sites, site), question);
 }
 
 /* Once the members have the whole hull, a corner is one that is outside the hull of the others. */
-static void confirm_members(Program *program, Role *roles)
+static void confirm_members(LinearProgram *program, Role *roles)
 {
     for (size_t position = program->members.ids.count; position-- > program_guards(program);) {
         const uint32_t site = program->members.ids.at[position];

@@ -5,16 +5,16 @@
 typedef struct {
     double fraction;
     long exponent;
-} Scaled;
+} ScaledInteger;
 
-static Scaled scaled_of(mpz_srcptr value)
+static ScaledInteger scaled_of(mpz_srcptr value)
 {
-    Scaled scaled;
+    ScaledInteger scaled;
     scaled.fraction = mpz_get_d_2exp(&scaled.exponent, value);
     return scaled;
 }
 
-static bool is_larger(Scaled a, Scaled b)
+static bool is_larger(ScaledInteger a, ScaledInteger b)
 {
     return a.exponent != b.exponent ? a.exponent > b.exponent : fabs(a.fraction) > fabs(b.fraction);
 }
@@ -29,7 +29,7 @@ double *flat_find(Flat *flat, const Lattice *lattice, size_t count, uint32_t *si
     lattice_column(lattice, 0, NULL, axes, basis.column);
     basis_enter(&basis);
     double *coordinates = memory_new(count * axes, sizeof *coordinates);
-    Scaled *values = memory_new(count, sizeof *values);
+    ScaledInteger *values = memory_new(count, sizeof *values);
     for (size_t axis = 0; axis < axes; axis++) {
         const size_t row = axis + 1;
         for (size_t j = 0; j <= axes; j++)
@@ -69,12 +69,12 @@ bool flat_coordinates(const Flat *flat, const Lattice *lattice, const double *at
     mpz_ptr column = integers_new(size + 1);
     mpz_ptr product = column + size;
     lattice_column_at(lattice, at, column);
-    const Scaled weight = scaled_of(column);
+    const ScaledInteger weight = scaled_of(column);
     bool near = true;
     for (size_t axis = 0, k = 0; near && axis < flat->axes; axis++) {
         integers_dot(product, flat_row(flat, axis), column, size);
         if (k < flat->dimension && flat->spanning[k] == axis) {
-            const Scaled value = scaled_of(product);
+            const ScaledInteger value = scaled_of(product);
             coordinates[k] = ldexp(value.fraction / weight.fraction,
                                    (int)(value.exponent - weight.exponent - flat->scales[axis]));
             near = fabs(coordinates[k++]) < 2;

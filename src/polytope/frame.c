@@ -124,7 +124,7 @@ static void bound_error(Frame *frame, double largest, double relative_error)
 }
 
 /* The barycentric coordinates of y are g . y + w. With each row (g, w) known to within e in all,
- * they are positive while |y| < (w - e) / (sum_of_sizes(g) + e). */
+ * they are positive while |y| < (w - e) / (l1_norm(g) + e). */
 static bool prove_simplex(Frame *frame, const double *points)
 {
     const size_t size = frame->dimension;
@@ -138,8 +138,8 @@ static bool prove_simplex(Frame *frame, const double *points)
         const double *row = frame->barycentric + k * (size + 1);
         if (!(row[size] > 2 * error))
             return false;
-        frame->inverse_radius = larger(
-            frame->inverse_radius, 1.01 * (sum_of_sizes(row, size) + error) / (row[size] - error));
+        frame->inverse_radius = larger(frame->inverse_radius,
+                                       1.01 * (l1_norm(row, size) + error) / (row[size] - error));
     }
     return true;
 }

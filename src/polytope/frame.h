@@ -17,7 +17,7 @@ typedef struct {
 
     double reach; /* at least 1; no true coordinate of the set is larger */
     /* For any vector a and any point y within reach, a . y as computed from the rounded coordinates
-     * is within `error` x sum_of_sizes(a) of the truth. It is infinite if nothing was proved. */
+     * is within `error` x l1_norm(a) of the truth. It is infinite if nothing was proved. */
     double error;
 
     uint32_t simplex[MOST_LIFTED_AXES + 1]; /* the origin is strictly inside it */

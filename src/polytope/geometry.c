@@ -68,16 +68,18 @@ static bool find_layers(Solver *solver, const Search *search, Cloud *points, Lay
     return found;
 }
 
-static const char *find(Solver *solver, const Search *search, Cloud *points, Layers *layers)
+static Fault find(Solver *solver, const Search *search, Cloud *points, Layers *layers)
 {
     Cloud input = search->check ? cloud_copy(points) : cloud_new(points->axes);
-    const char *fault = find_layers(solver, search, points, layers) ? NULL : too_many_facets;
+    Fault fault = find_layers(solver, search, points, layers) ? FAULT_NONE : FAULT_TOO_MANY_FACETS;
     if (!fault && search->check)
-        fault = polytope_verify(solver->kernel.pool.model, &search->listing,
-                                search->wanted & WANTS_FACES, &input, layers);
+        fault =
+            fault_of_check(solver, polytope_verify(solver->kernel.pool.model, &search->listing,
+                                                   search->wanted & WANTS_FACES, &input, layers));
     for (size_t k = 0; search->check && !fault && k < layers->count; k++)
         fault =
-            polytope_verify_sizes(solver->kernel.pool.model, search->wanted, &layers->polytopes[k]);
+            fault_of_check(solver, polytope_verify_sizes(solver->kernel.pool.model, search->wanted,
+                                                         &layers->polytopes[k]));
     cloud_free(&input);
     return fault;
 }

@@ -135,10 +135,10 @@ static void push_out_to_all(Halfspaces *hull, size_t given)
     double normal[3];
     integers_scale(hull->row + 1, 3, normal);
     const double *at = cloud_at(&hull->corners, given);
-    const double level = dot_product(normal, at, 3) - 8 * ROUNDOFF * sum_of_sizes(at, 3);
+    const double level = dot_product(normal, at, 3) - 8 * ROUNDOFF * l1_norm(at, 3);
     for (size_t i = 0; i < hull->corners.count; i++) {
         at = cloud_at(&hull->corners, i);
-        if (!(dot_product(normal, at, 3) + 8 * ROUNDOFF * sum_of_sizes(at, 3) + 0x1p-1000 < level))
+        if (!(dot_product(normal, at, 3) + 8 * ROUNDOFF * l1_norm(at, 3) + 0x1p-1000 < level))
             push_out_to(hull, i);
     }
 }

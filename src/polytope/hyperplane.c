@@ -26,7 +26,7 @@ Estimate hyperplane_near_height(const Sites *sites, const uint32_t *ids, const d
         distance += fabs(at[k] - on[k]);
     return (Estimate){dot_product(normal, at, size) - dot_product(normal, on, size),
                       error * distance / ((double)size * frame->reach) +
-                          2.5 * frame->error * sum_of_sizes(normal, size)};
+                          2.5 * frame->error * l1_norm(normal, size)};
 }
 
 /* A height is the ratio of two determinants: that of the hyperplane's sites with the tested one,

@@ -23,7 +23,7 @@ static inline double hyperplane_through(const Sites *sites, const uint32_t *ids,
     const double error = linear_normal(sites->working, ids, size, frame->error, normal);
     return isinf(error) ? error
                         : error * (double)size * frame->reach +
-                              1.5 * frame->error * sum_of_sizes(normal, size) + 2 * ROUNDOFF;
+                              1.5 * frame->error * l1_norm(normal, size) + 2 * ROUNDOFF;
 }
 
 /* The height again, from the normal and error that hyperplane_through gave. Its bound is smaller

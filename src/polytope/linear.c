@@ -66,12 +66,12 @@ double linear_invert(const double *matrix, size_t size, double error, double *in
             row[j] = i == j;
         for (size_t k = 0; k < size; k++)
             add_multiple(row, -inverse[i * size + k], matrix + k * size, size);
-        const double row_sum = sum_of_sizes(row, size);
+        const double row_sum = l1_norm(row, size);
         if (!isfinite(row_sum))
             return INFINITY;
         residual = larger(residual, row_sum);
-        norm = larger(norm, sum_of_sizes(matrix + i * size, size));
-        inverse_norm = larger(inverse_norm, sum_of_sizes(inverse + i * size, size));
+        norm = larger(norm, l1_norm(matrix + i * size, size));
+        inverse_norm = larger(inverse_norm, l1_norm(inverse + i * size, size));
     }
     const double rounding = (double)(size + 1) * ROUNDOFF;
     residual += inverse_norm * ((double)size * error + rounding * norm) + rounding;
@@ -91,7 +91,7 @@ static double normal_by_inverse(const double *points, const uint32_t *ids, size_
         normal[i] = 0;
         for (size_t j = 0; isfinite(bound) && j < size; j++)
             normal[i] += inverse[i * size + j];
-        norm = larger(norm, sum_of_sizes(inverse + i * size, size));
+        norm = larger(norm, l1_norm(inverse + i * size, size));
     }
     free(matrix);
     return isfinite(bound) ? bound + (double)size * ROUNDOFF * norm : INFINITY;
@@ -148,7 +148,7 @@ PER_DIMENSION double normal_by_factors(const double *points, const uint32_t *ids
         }
         normal[k] = value * reciprocals[k];
         sizes[k] = bound * fabs(reciprocals[k]);
-        upper_norm = larger(upper_norm, sum_of_sizes(rows[k] + k, size - k));
+        upper_norm = larger(upper_norm, l1_norm(rows[k] + k, size - k));
         inverse_norm = larger(inverse_norm, sizes[k]);
         longest = larger(longest, fabs(normal[k]));
     }

@@ -22,7 +22,7 @@ PER_DIMENSION double dot_product(const double *a, const double *b, size_t size)
     return sums[0] + sums[1] + (size % 2 ? a[size - 1] * b[size - 1] : 0);
 }
 
-PER_DIMENSION double sum_of_sizes(const double *a, size_t size)
+PER_DIMENSION double l1_norm(const double *a, size_t size)
 {
     double sum = 0;
     for (size_t i = 0; i < size; i++)

@@ -3,7 +3,7 @@
 void polytope_locator_start(PolytopeLocator *locator, Kernel *kernel, const Cloud *corners)
 {
     sites_start(&locator->sites, kernel, corners, FINE_FRAME);
-    locator->program = (Program){0};
+    locator->program = (LinearProgram){0};
     if (locator->sites.dimension == 0)
         return;
     program_start(&locator->program, &locator->sites);
@@ -17,7 +17,7 @@ void polytope_locator_free(PolytopeLocator *locator)
     sites_free(&locator->sites);
 }
 
-Location polytope_locate(PolytopeLocator *locator, const double *at, Question question)
+Location polytope_locate(PolytopeLocator *locator, const double *at, LocationWanted question)
 {
     const Sites *sites = &locator->sites;
     double working[MOST_LIFTED_AXES];

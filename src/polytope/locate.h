@@ -7,13 +7,13 @@
 /* It must stay where it is, as must the corners. */
 typedef struct {
     Sites sites;
-    Program program;
+    LinearProgram program;
 } PolytopeLocator;
 
 void polytope_locator_start(PolytopeLocator *locator, Kernel *kernel, const Cloud *corners);
 void polytope_locator_free(PolytopeLocator *locator);
 
 /* All of a flat hull is boundary. */
-Location polytope_locate(PolytopeLocator *locator, const double *at, Question question);
+Location polytope_locate(PolytopeLocator *locator, const double *at, LocationWanted question);
 
 #endif

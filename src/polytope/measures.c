@@ -5,7 +5,7 @@ enum {
 };
 
 /* In barycentric coordinates no set is thin, so the bound on a determinant's error stays small. */
-static Twofold *find_edges(const Triangulation *triangulation, Basis *simplex)
+static DoubleDouble *find_edges(const Triangulation *triangulation, Basis *simplex)
 {
     Sites *sites = triangulation->sites;
     const size_t size = sites->dimension;
@@ -13,21 +13,20 @@ static Twofold *find_edges(const Triangulation *triangulation, Basis *simplex)
     for (size_t id = 0; id < triangulation->count; id++)
         for (size_t k = 0; k < size; k++)
             is_vertex[vertices_of(triangulation, id)[k]] = true;
-    Twofold *edges = memory_new(sites->count * size, sizeof *edges);
+    DoubleDouble *edges = memory_new(sites->count * size, sizeof *edges);
     mpz_ptr scratch = simplex->image;
-    const Twofold centre = twofold_negated(twofold_reciprocal((Twofold){(double)size + 1, 0}));
+    const DoubleDouble centre = dd_negated(dd_reciprocal((DoubleDouble){(double)size + 1, 0}));
     const long scale = (long)mpz_sizeinbase(simplex->determinant, 2);
     mpz_set(simplex->column, simplex->determinant);
-    const Twofold reciprocal =
-        twofold_reciprocal(twofold_of_integer(simplex->column, scale, scratch));
+    const DoubleDouble reciprocal = dd_reciprocal(dd_of_integer(simplex->column, scale, scratch));
     for (size_t site = 0; site < sites->count; site++) {
         if (!is_vertex[site])
             continue;
         site_column(sites, site, simplex->column);
         for (size_t row = 1; row <= size; row++) {
             basis_evaluate(simplex, row);
-            edges[site * size + row - 1] = twofold_add_product(
-                centre, twofold_of_integer(simplex->image + row, scale, scratch), reciprocal);
+            edges[site * size + row - 1] = dd_add_product(
+                centre, dd_of_integer(simplex->image + row, scale, scratch), reciprocal);
         }
     }
     free(is_vertex);
@@ -44,7 +43,7 @@ static int32_t coarsest_unit(const Lattice *lattice)
 
 /* Takes a gradient in barycentric coordinates to one in the points' own, times the simplex's
  * determinant and the coarsest unit, over 2^scale. */
-static Twofold *find_metric(const Lattice *lattice, const Basis *simplex, long *scale)
+static DoubleDouble *find_metric(const Lattice *lattice, const Basis *simplex, long *scale)
 {
     const size_t size = lattice->axes;
     const int32_t coarsest = coarsest_unit(lattice);
@@ -55,9 +54,9 @@ static Twofold *find_metric(const Lattice *lattice, const Basis *simplex, long *
         lattice_shift(lattice, entries + i, coarsest - lattice->exponents[i / size]);
         *scale = (long)size_max((size_t)*scale, mpz_sizeinbase(entries + i, 2));
     }
-    Twofold *metric = memory_new(size * size, sizeof *metric);
+    DoubleDouble *metric = memory_new(size * size, sizeof *metric);
     for (size_t i = 0; i < size * size; i++)
-        metric[i] = twofold_of_integer(entries + i, *scale, entries + size * size);
+        metric[i] = dd_of_integer(entries + i, *scale, entries + size * size);
     integers_free(entries, size * size + 1);
     return metric;
 }
@@ -68,8 +67,9 @@ ConeSums measure_cones(const Triangulation *triangulation, Basis *simplex, long 
     Sites *sites = triangulation->sites;
     const size_t corners = sites->dimension + 1;
     sites_enter(sites, simplex, (Face){sites->frame.simplex, corners}, corners);
-    Twofold *edges = find_edges(triangulation, simplex);
-    Twofold *metric = metric_scale ? find_metric(&sites->lattice, simplex, metric_scale) : NULL;
+    DoubleDouble *edges = find_edges(triangulation, simplex);
+    DoubleDouble *metric =
+        metric_scale ? find_metric(&sites->lattice, simplex, metric_scale) : NULL;
     const ConeSums sums = cones_sum(triangulation, edges, metric, threads);
     free(metric);
     free(edges);
@@ -93,7 +93,7 @@ void measure_exactly(const Triangulation *triangulation, mpz_ptr sum)
 }
 
 /* (value + offset) x 2^FRACTION_BITS, to within 3. */
-static Exact *fixed_point(ExactPool *pool, Twofold value, double offset)
+static Exact *fixed_point(ExactPool *pool, DoubleDouble value, double offset)
 {
     Exact *sum = exact_count(pool, 0);
     mpz_ptr term = exact_count(pool, 0)->integer;
@@ -118,7 +118,7 @@ static ExactRatio content_of(ExactPool *pool, const Sites *sites, Exact *sum, si
 }
 
 static ExactRatio estimated_volume(ExactPool *pool, const Sites *sites, const Basis *simplex,
-                                   Twofold determinants, double offset)
+                                   DoubleDouble determinants, double offset)
 {
     Exact *sum = fixed_point(pool, determinants, offset);
     mpz_mul(sum->integer, sum->integer, simplex->determinant);

@@ -6,18 +6,18 @@
 
 enum {
     BLOCKS_PRICED = 32, /* at a time */
-    PIVOTS_A_DIMENSION = 60
+    PIVOTS_PER_DIMENSION = 60
 };
 
 /* Weights start this much too large, and unequally, so that ties do not make the method stall. */
 #define PERTURBATION 0x1p-36
 
-void program_start(Program *program, Sites *sites)
+void program_start(LinearProgram *program, Sites *sites)
 {
     const size_t size = sites->dimension;
     assert(size > 0);
-    *program = (Program){sites, .members.dimension = size,
-                         .inverse = memory_new(size * size, sizeof(double))};
+    *program = (LinearProgram){sites, .members.dimension = size,
+                               .inverse = memory_new(size * size, sizeof(double))};
     for (size_t k = 0; k <= size; k++) {
         double guard[MOST_LIFTED_AXES];
         for (size_t j = 0; j < size; j++)
@@ -26,7 +26,7 @@ void program_start(Program *program, Sites *sites)
     }
 }
 
-void program_free(Program *program)
+void program_free(LinearProgram *program)
 {
     panel_free(&program->members);
     free(program->inverse);
@@ -34,7 +34,7 @@ void program_free(Program *program)
 }
 
 /* The first basis is the facet of the guards' simplex that the ray crosses. */
-static void start_basis(Program *program, const double *query)
+static void start_basis(LinearProgram *program, const double *query)
 {
     const size_t size = program->sites->dimension;
     const double *barycentric = program->sites->frame.barycentric;
@@ -64,7 +64,7 @@ static void start_basis(Program *program, const double *query)
  * of r is off by at most (1 + s) times the frame's error. The guards hold every point with no
  * coordinate above 1 / (2 inverse_radius). So q is a convex combination of members and of a point
  * strictly inside the guards, if s + 2 inverse_radius |r| < 1. */
-static bool proves_inside(const Program *program, const double *query)
+static bool proves_inside(const LinearProgram *program, const double *query)
 {
     const Frame *frame = &program->sites->frame;
     const size_t size = frame->dimension;
@@ -87,7 +87,7 @@ static bool proves_inside(const Program *program, const double *query)
 }
 
 /* Partial pricing: it ends early once some member is higher than `enough`. */
-static Highest price(Program *program, double enough)
+static Highest price(LinearProgram *program, double enough)
 {
     const size_t blocks = panel_blocks(&program->members);
     Highest highest = {0};
@@ -100,7 +100,7 @@ static Highest price(Program *program, double enough)
     return highest;
 }
 
-static bool pivot(Program *program, Highest entering)
+static bool pivot(LinearProgram *program, Highest entering)
 {
     const size_t size = program->sites->dimension;
     double member[MOST_LIFTED_AXES];
@@ -132,7 +132,7 @@ static bool pivot(Program *program, Highest entering)
 }
 
 /* In many dimensions, most points that are outside are so along the line from the mean. */
-static bool is_outside_radially(Program *program, const double *query)
+static bool is_outside_radially(LinearProgram *program, const double *query)
 {
     const Frame *frame = &program->sites->frame;
     for (size_t j = 0; j < frame->dimension; j++)
@@ -142,7 +142,7 @@ static bool is_outside_radially(Program *program, const double *query)
     return level > 0x1p-100 && price(program, level).first < level;
 }
 
-Location program_estimate(Program *program, const double *working)
+Location program_estimate(LinearProgram *program, const double *working)
 {
     const size_t size = program->sites->dimension;
     program->sites->kernel->tests++;
@@ -151,7 +151,7 @@ Location program_estimate(Program *program, const double *working)
     if (is_outside_radially(program, working))
         return OUTSIDE;
     start_basis(program, working);
-    for (size_t pivots = 0; pivots < PIVOTS_A_DIMENSION * (size + 2); pivots++) {
+    for (size_t pivots = 0; pivots < PIVOTS_PER_DIMENSION * (size + 2); pivots++) {
         const double sum = dot_product(program->normal, working, size);
         const double margin = program_margin(program, program->normal);
         if (sum < 1 - margin && proves_inside(program, working))

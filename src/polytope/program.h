@@ -26,43 +26,43 @@ typedef struct {
     double *inverse;
 
     Basis exact;
-} Program;
+} LinearProgram;
 
 /* The sites have a dimension of 1 or more. */
-void program_start(Program *program, Sites *sites);
-void program_free(Program *program);
+void program_start(LinearProgram *program, Sites *sites);
+void program_free(LinearProgram *program);
 
-static inline size_t program_guards(const Program *program)
+static inline size_t program_guards(const LinearProgram *program)
 {
     return program->sites->dimension + 1;
 }
 
-static inline void program_add(Program *program, uint32_t site)
+static inline void program_add(LinearProgram *program, uint32_t site)
 {
     panel_add(&program->members, site, site_working(program->sites, site));
 }
 
 /* How far apart two computed dot products with the direction must be to prove their order. */
-static inline double program_margin(const Program *program, const double *direction)
+static inline double program_margin(const LinearProgram *program, const double *direction)
 {
-    return 2 * program->sites->frame.error * sum_of_sizes(direction, program->sites->dimension);
+    return 2 * program->sites->frame.error * l1_norm(direction, program->sites->dimension);
 }
 
 /* In floating point, for a query within the frame's reach. INSIDE and OUTSIDE are proved, and for
  * OUTSIDE the normal has the query higher than every member. ON_BOUNDARY only means too close to
  * tell. */
-Location program_estimate(Program *program, const double *working);
+Location program_estimate(LinearProgram *program, const double *working);
 
 typedef enum {
     WHETHER_OUTSIDE, /* ON_BOUNDARY may then be given for INSIDE */
     WHERE_EXACTLY
-} Question;
+} LocationWanted;
 
 /* In integers, for a point of the sites' flat. It starts from the last estimate's basis. */
-Location program_decide(Program *program, const double *at, Question question);
+Location program_decide(LinearProgram *program, const double *at, LocationWanted question);
 
-static inline Location program_locate(Program *program, const double *at, const double *working,
-                                      Question question)
+static inline Location program_locate(LinearProgram *program, const double *at,
+                                      const double *working, LocationWanted question)
 {
     const Location estimate = program_estimate(program, working);
     return estimate != ON_BOUNDARY ? estimate : program_decide(program, at, question);

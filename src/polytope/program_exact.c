@@ -9,7 +9,7 @@
 #define LEAST_WEIGHT 0x1p-24
 
 typedef struct {
-    Program *program;
+    LinearProgram *program;
     Basis *basis;
     mpz_ptr query, coordinates, products;
     size_t centre_row;
@@ -58,7 +58,7 @@ static bool is_feasible(const Tableau *tableau)
 /* Enters those of the estimate's basis that have weight, or those that have none. */
 static bool enter_estimate(Tableau *tableau, bool with_weight)
 {
-    const Program *program = tableau->program;
+    const LinearProgram *program = tableau->program;
     for (size_t i = 0; i < program->sites->dimension; i++)
         if ((program->weights[i] > LEAST_WEIGHT) == with_weight &&
             (program->basic[i] >= program->members.ids.count ||
@@ -123,7 +123,7 @@ static size_t find_leaving(const Tableau *tableau)
     return best;
 }
 
-static Location solve_exactly(Tableau *tableau, Question question)
+static Location solve_exactly(Tableau *tableau, LocationWanted question)
 {
     const bool entered = enter_estimate(tableau, true);
     if (question == WHETHER_OUTSIDE && is_feasible(tableau))
@@ -149,7 +149,7 @@ static Location solve_exactly(Tableau *tableau, Question question)
     }
 }
 
-Location program_decide(Program *program, const double *at, Question question)
+Location program_decide(LinearProgram *program, const double *at, LocationWanted question)
 {
     const size_t size = program->sites->dimension + 1;
     program->sites->kernel->exact_tests++;

@@ -7,8 +7,8 @@
 #define DISCARDED UINT32_MAX
 
 enum {
-    BUCKETS = 64,        /* two for each power of 2 */
-    TESTS_A_SIMPLEX = 64 /* so many take as long as making a simplex */
+    BUCKETS = 64,          /* two for each power of 2 */
+    TESTS_PER_SIMPLEX = 64 /* so many take as long as making a simplex */
 };
 
 /* A face of a new simplex that lacks the vertex in `slot`, and waits for the simplex across it. */
@@ -35,11 +35,11 @@ size_t most_simplices(size_t dimension)
     return size_min(1000000000 / (dimension * dimension * dimension), 10000000);
 }
 
-/* Counted in simplices. The first TESTS_A_SIMPLEX tests for each site are not counted, as any set
+/* Counted in simplices. The first TESTS_PER_SIMPLEX tests for each site are not counted, as any set
  * takes those. */
 static uint64_t work_done(const Builder *builder)
 {
-    const uint64_t in_tests = builder->tests / TESTS_A_SIMPLEX;
+    const uint64_t in_tests = builder->tests / TESTS_PER_SIMPLEX;
     return builder->made + in_tests - size_min(in_tests, builder->result->sites->count);
 }
 

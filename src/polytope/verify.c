@@ -28,7 +28,7 @@ static bool is_next(const Cloud *list, size_t *next, const double *record)
 static const char *check_corners(PolytopeLocator *locator, const Polytope *hull)
 {
     const Sites *sites = &locator->sites;
-    Program *program = &locator->program;
+    LinearProgram *program = &locator->program;
     if (sites->count != hull->corners.count)
         return "a corner is given twice";
     if (sites->dimension != hull->dimension)

@@ -7,7 +7,7 @@ enum {
     MOST_BYTES = 128 << 20,
     MOST_GRID_AXES = 4,
     MOST_GRID_SIZE = 1 << 15,
-    STEPS_A_CORNER = 100
+    STEPS_PER_CORNER = 100
 };
 
 /* Heights are raised unequally by up to this much, which splits a facet into simplices in one way
@@ -36,7 +36,7 @@ struct Cell {
     Support support;
 };
 
-static void forget_cells(Walker *walker)
+static void forget_cells(CellWalker *walker)
 {
     for (size_t i = 0; i < walker->table_size; i++) {
         while (walker->table[i]) {
@@ -52,7 +52,7 @@ static void forget_cells(Walker *walker)
     walker->bytes = 0;
 }
 
-void walker_free(Walker *walker)
+void walker_free(CellWalker *walker)
 {
     forget_cells(walker);
     free((void *)walker->table);
@@ -78,14 +78,14 @@ static void set_weights(const Envelope *envelope, Cell *cell)
     double norm = 0;
     for (size_t k = 0; k < size; k++) {
         const double *row = cell->weights + k * size;
-        norm = larger(norm, sum_of_sizes(row, size));
+        norm = larger(norm, l1_norm(row, size));
         cell->altitudes[k] = 1 / sqrt(dot_product(row, row, size - 1) + 0x1p-100);
     }
     cell->margin = isinf(error) ? error : error * frame->reach + 2 * frame->error * norm;
 }
 
 /* Finds or makes the cell with these corners, which it sorts. */
-static Cell *cell_with(Walker *walker, uint32_t *corners)
+static Cell *cell_with(CellWalker *walker, uint32_t *corners)
 {
     const size_t size = walker->envelope->size;
     uint64_t hash = 0;
@@ -126,7 +126,7 @@ PER_DIMENSION double value_at(const double *row, const double *working, size_t s
 }
 
 /* The ratio test of the dual simplex method. */
-static Cell *find_across(Walker *walker, Cell *cell, size_t leaving)
+static Cell *find_across(CellWalker *walker, Cell *cell, size_t leaving)
 {
     const Envelope *envelope = walker->envelope;
     const size_t size = envelope->size;
@@ -156,9 +156,9 @@ static Cell *find_across(Walker *walker, Cell *cell, size_t leaving)
 
 /* Crosses the ridge that the point is farthest beyond, for as long as there is one. Returns whether
  * the point is surely over the last cell. */
-PER_DIMENSION bool walk(Walker *walker, const double *working, size_t size)
+PER_DIMENSION bool walk(CellWalker *walker, const double *working, size_t size)
 {
-    const size_t most = STEPS_A_CORNER * size + walker->envelope->members.count;
+    const size_t most = STEPS_PER_CORNER * size + walker->envelope->members.count;
     for (size_t step = 0; step < most && !isinf(walker->last->margin); step++) {
         Cell *cell = walker->last;
         size_t leaving = 0;
@@ -182,7 +182,7 @@ PER_DIMENSION bool walk(Walker *walker, const double *working, size_t size)
     return false;
 }
 
-static void start(Walker *walker)
+static void start(CellWalker *walker)
 {
     const Envelope *envelope = walker->envelope;
     walker->pool.model = envelope->sites.model;
@@ -199,7 +199,7 @@ static void start(Walker *walker)
 }
 
 /* A walk starts where the last one in the same box of a grid ended. */
-static Cell **grid_box(const Walker *walker, const double *working)
+static Cell **grid_box(const CellWalker *walker, const double *working)
 {
     const double reach = walker->envelope->sites.frame.reach;
     const double scale = (double)walker->grid_side / (2 * reach);
@@ -211,7 +211,7 @@ static Cell **grid_box(const Walker *walker, const double *working)
 }
 
 /* Leaves the cell in `last`, and returns whether the point is surely over it. */
-static bool locate(Walker *walker, const double *working)
+static bool locate(CellWalker *walker, const double *working)
 {
     const size_t size = walker->envelope->size;
     if (walker->bytes > MOST_BYTES)
@@ -230,7 +230,7 @@ static bool locate(Walker *walker, const double *working)
     return is_over;
 }
 
-static bool is_proved(Walker *walker, Cell *cell)
+static bool is_proved(CellWalker *walker, Cell *cell)
 {
     if (cell->proof == UNTRIED) {
         const size_t rows = walker->envelope->size + 1;
@@ -243,7 +243,7 @@ static bool is_proved(Walker *walker, Cell *cell)
     return cell->proof == PROVED;
 }
 
-Gap walker_gap(Walker *walker, const double *at)
+Gap walker_gap(CellWalker *walker, const double *at)
 {
     Envelope *envelope = walker->envelope;
     if (!walker->table)

@@ -17,11 +17,11 @@ typedef struct {
     Support exact; /* where the last walk in integers ended */
     Cell **table, **grid, *last;
     size_t table_size, grid_axes, grid_side, grid_size, bytes;
-} Walker;
+} CellWalker;
 
 /* For a point of the hull. The envelope's size must not be 0. */
-Gap walker_gap(Walker *walker, const double *at);
+Gap walker_gap(CellWalker *walker, const double *at);
 
-void walker_free(Walker *walker);
+void walker_free(CellWalker *walker);
 
 #endif

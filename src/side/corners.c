@@ -72,14 +72,13 @@ static void add_facets(Kernel *kernel, const Faces *facets, HullSide *part)
 }
 
 /* For when no double is higher than all the corners. Any of them may be on the side. */
-static void mark_by_gaps(const SideSearch *request, const Cloud *corners, bool *is_on)
+static void mark_by_gaps(Solver *solver, const Task *task, const Cloud *corners, bool *is_on)
 {
-    const HullSide unknown = {request->side, request->solver->kernel.pool.model,
-                              .corners = *corners};
+    const HullSide unknown = {task->side, solver->kernel.pool.model, .corners = *corners};
     gaps_find(&unknown, &(GapRequest){corners, .is_on = is_on, .threads = 1});
 }
 
-const char *mark_by_prism(const SideSearch *request, const Cloud *corners, bool *is_on)
+const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners, bool *is_on)
 {
     const size_t count = corners->count;
     const size_t last = corners->axes - 1;
@@ -87,13 +86,13 @@ const char *mark_by_prism(const SideSearch *request, const Cloud *corners, bool 
     double high = -INFINITY;
     /* With fmin and fmax here, gcc 12 for aarch64 crashes as it vectorises the loop. */
     for (size_t i = 0; i < count; i++) {
-        const double height = side_height(request->side, cloud_at(corners, i)[last]);
+        const double height = side_height(task->side, cloud_at(corners, i)[last]);
         low = smaller(height, low);
         high = larger(height, high);
         is_on[i] = false;
     }
     if (high == DBL_MAX) {
-        mark_by_gaps(request, corners, is_on);
+        mark_by_gaps(solver, task, corners, is_on);
         return NULL;
     }
     /* A lid at the set's own scale keeps the prism well shaped for the filters. */
@@ -103,28 +102,27 @@ const char *mark_by_prism(const SideSearch *request, const Cloud *corners, bool 
     for (size_t i = 0; i < 2 * count; i++)
         cloud_set_index(&prism, i, i);
     for (size_t i = count; i < 2 * count; i++)
-        cloud_at(&prism, i)[last] = side_height(request->side, lid);
+        cloud_at(&prism, i)[last] = side_height(task->side, lid);
     /* The lid's points are no part of the statistics. */
-    Solver solver = {.kernel.pool.model = request->solver->kernel.pool.model,
-                     .threads = request->solver->threads};
+    Solver own = {.kernel.pool.model = solver->kernel.pool.model, .threads = solver->threads};
     Layers hull = layers_new(corners->axes);
-    const char *fault = request->geometry->find(
-        &solver, &(Search){&auto_algorithm, .check = request->search.check}, &prism, &hull);
+    task->geometry->find(&own, &(Search){.algorithm = &auto_algorithm, .check = task->search.check},
+                         &prism, &hull);
     for (size_t i = 0; i < hull.listed.count; i++)
         if (cloud_index(&hull.listed, i) < count)
             is_on[cloud_index(&hull.listed, i)] = true;
-    kernel_free(&solver.kernel);
+    kernel_free(&own.kernel);
     layers_free(&hull);
     cloud_free(&prism);
-    return fault;
+    return own.failed_check;
 }
 
-void hull_side_find(const SideSearch *request, const Cloud *corners, const Faces *faces,
+void hull_side_find(Solver *solver, const Task *task, const Cloud *corners, const Faces *faces,
                     HullSide *part)
 {
-    Kernel kernel = {.pool.model = request->solver->kernel.pool.model};
+    Kernel kernel = {.pool.model = solver->kernel.pool.model};
     *part =
-        (HullSide){request->side, kernel.pool.model, *corners,
+        (HullSide){task->side, kernel.pool.model, *corners,
                    memory_zeroed(corners->count, sizeof(bool)), .chain = cloud_new(corners->axes)};
     if (corners->axes == 2)
         chain_find(corners, part->side, part->is_on, &part->chain);
@@ -132,11 +130,11 @@ void hull_side_find(const SideSearch *request, const Cloud *corners, const Faces
         add_faces_in_space(&kernel, faces, part);
     else if (face_count(faces) > 0)
         add_facets(&kernel, faces, part);
-    kernel_retire(&kernel, &request->solver->kernel);
+    kernel_retire(&kernel, &solver->kernel);
     if (corners->axes > 2 && face_count(&part->faces) == 0) {
-        SideSearch unchecked = *request;
+        Task unchecked = *task;
         unchecked.search.check = false;
-        mark_by_prism(&unchecked, corners, part->is_on);
+        mark_by_prism(solver, &unchecked, corners, part->is_on);
     }
 }
 

@@ -16,7 +16,7 @@ typedef struct {
 } HullSide;
 
 /* `faces` are those of the plain hull, and are empty if it has none or they are not known. */
-void hull_side_find(const SideSearch *request, const Cloud *corners, const Faces *faces,
+void hull_side_find(Solver *solver, const Task *task, const Cloud *corners, const Faces *faces,
                     HullSide *part);
 void hull_side_free(HullSide *part);
 
@@ -32,6 +32,6 @@ Side side_of_facet_exact(Sites *sites, Basis *basis, Face facet);
 
 /* Sets `is_on` without faces, from the definition: it finds the hull of the corners and of copies
  * that are raised above them all. Returns NULL, or the fault of a check. */
-const char *mark_by_prism(const SideSearch *request, const Cloud *corners, bool *is_on);
+const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners, bool *is_on);
 
 #endif

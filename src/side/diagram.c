@@ -129,17 +129,17 @@ static void list_corners(Diagram *diagram, Envelope *envelope, ExactPool *pool)
     support_free(&support);
 }
 
-const char *diagram_solve(Diagram *diagram, const SideSearch *request)
+const char *diagram_solve(Diagram *diagram, const Task *task)
 {
-    Envelope envelope = {request->side, .amounts = &diagram->amounts};
+    Envelope envelope = {task->side, .amounts = &diagram->amounts};
     choose_members(diagram, &envelope);
     ExactPool pool = {.model = diagram->amounts.lattice.model};
     bool is_right = true;
     for (size_t members = 0; is_right && members < envelope.members.count;) {
         members = envelope.members.count;
-        is_right = measure_rows(diagram, &envelope, &pool, request->search.check);
+        is_right = measure_rows(diagram, &envelope, &pool, task->search.check);
     }
-    if (is_right && !request->search.listing.boundary)
+    if (is_right && !task->search.listing.boundary)
         list_corners(diagram, &envelope, &pool);
     exact_pool_free(&pool);
     list_free(&envelope.members);

@@ -13,6 +13,6 @@ typedef struct {
 
 /* Sets every gap and flag. The flags come with a guess at the corners, on which the time depends.
  * No row may have entered the amounts. Returns NULL, or the fault of a check. */
-const char *diagram_solve(Diagram *diagram, const SideSearch *request);
+const char *diagram_solve(Diagram *diagram, const Task *task);
 
 #endif

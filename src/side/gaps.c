@@ -13,9 +13,9 @@ typedef struct {
     const GapRequest *request;
     Envelope *envelope;
     size_t shares;
-} Work;
+} GapWork;
 
-static void measure_in_plane(const Work *work, size_t first, size_t end)
+static void measure_in_plane(const GapWork *work, size_t first, size_t end)
 {
     const HullSide *part = work->part;
     const GapRequest *request = work->request;
@@ -33,7 +33,7 @@ static void measure_in_plane(const Work *work, size_t first, size_t end)
 }
 
 /* A corner of the plain hull that is no corner of the side is off it. */
-static Gap gap_beyond_plane(const Work *work, Walker *walker, const double *at)
+static Gap gap_beyond_plane(const GapWork *work, CellWalker *walker, const double *at)
 {
     if (work->envelope->size == 0)
         return (Gap){0, true};
@@ -47,7 +47,7 @@ static Gap gap_beyond_plane(const Work *work, Walker *walker, const double *at)
 static void measure_share(void *context, size_t thread, size_t share)
 {
     (void)thread;
-    const Work *work = context;
+    const GapWork *work = context;
     const GapRequest *request = work->request;
     const size_t first = request->points->count * share / work->shares;
     const size_t end = request->points->count * (share + 1) / work->shares;
@@ -55,7 +55,7 @@ static void measure_share(void *context, size_t thread, size_t share)
         measure_in_plane(work, first, end);
         return;
     }
-    Walker walker = {work->envelope, !request->unfiltered, .queries = end - first};
+    CellWalker walker = {work->envelope, !request->unfiltered, .queries = end - first};
     for (size_t i = first; i < end; i++) {
         const Gap gap = gap_beyond_plane(work, &walker, cloud_at(request->points, i));
         if (request->gaps)
@@ -70,7 +70,7 @@ void gaps_find(const HullSide *part, const GapRequest *request)
 {
     const size_t axes = part->corners.axes;
     const size_t worthwhile = request->points->count * axes / FEWEST_SHARED_NUMBERS;
-    Work work = {part, request, NULL, size_max(size_min(request->threads, worthwhile), 1)};
+    GapWork work = {part, request, NULL, size_max(size_min(request->threads, worthwhile), 1)};
     Envelope envelope;
     if (axes > 2 || !part->is_on) {
         envelope_start(&envelope, part);

@@ -15,19 +15,19 @@ static bool is_in_range(double value)
 }
 
 /* The quotient has 128 bits or more, so the term is off by less than 5u^2 of itself. */
-Twofold height_term(mpz_srcptr above, mpz_srcptr below)
+DoubleDouble height_term(mpz_srcptr above, mpz_srcptr below)
 {
     if (mpz_sgn(above) == 0)
-        return (Twofold){0, 0};
+        return (DoubleDouble){0, 0};
     const int64_t exponent = (int64_t)mpz_sizeinbase(above, 2) - (int64_t)mpz_sizeinbase(below, 2);
     if (llabs(exponent) >= MOST_EXPONENT)
-        return (Twofold){NAN, NAN};
+        return (DoubleDouble){NAN, NAN};
     mpz_t quotient;
     mpz_t scratch;
     mpz_inits(quotient, scratch, NULL);
     mpz_mul_2exp(quotient, above, MOST_EXPONENT + QUOTIENT_BITS);
     mpz_tdiv_q(quotient, quotient, below);
-    const Twofold term = twofold_of_integer(quotient, MOST_EXPONENT + QUOTIENT_BITS, scratch);
+    const DoubleDouble term = dd_of_integer(quotient, MOST_EXPONENT + QUOTIENT_BITS, scratch);
     mpz_clears(quotient, scratch, NULL);
     return term;
 }
@@ -49,7 +49,7 @@ bool height_is_positive(const Height *height, const double *at)
 }
 
 /* The table's first 106 bits, so off by less than 3u^2. */
-static inline Twofold twofold_power_of_ten(int32_t exponent)
+static inline DoubleDouble dd_power_of_ten(int32_t exponent)
 {
     const WidePower power = wide_powers[WIDE_POWER_LIMIT + exponent];
     const int32_t power_log2 = (exponent * 217706) >> 16;
@@ -58,18 +58,18 @@ static inline Twofold twofold_power_of_ten(int32_t exponent)
     const double low =
         (double)(int64_t)((power.high & 0x7FF) << 42 | power.low >> 22) * 0x1p-53 * unit;
     const double sum = high + low;
-    return (Twofold){sum, low - (sum - high)};
+    return (DoubleDouble){sum, low - (sum - high)};
 }
 
 /* What a coordinate stands for. The digits are exact, so it is off by less than 12u^2. */
-static inline Twofold twofold_of_coordinate(Model model, double value)
+static inline DoubleDouble dd_of_coordinate(Model model, double value)
 {
     if (model == MODEL_BINARY || is_whole(value))
-        return (Twofold){value, 0};
+        return (DoubleDouble){value, 0};
     const Numeral numeral = decimal_numeral(value);
     const double rounded = (double)numeral.digits;
-    return twofold_product((Twofold){rounded, (double)(numeral.digits - (int64_t)rounded)},
-                           twofold_power_of_ten(numeral.exponent));
+    return dd_product((DoubleDouble){rounded, (double)(numeral.digits - (int64_t)rounded)},
+                      dd_power_of_ten(numeral.exponent));
 }
 
 /* The factors' errors come to 17u^2 S, and each of the n steps adds at most 20u^2 S. The bound is
@@ -77,14 +77,13 @@ static inline Twofold twofold_of_coordinate(Model model, double value)
  * both ends of the interval round to one double, all of it does. */
 bool height_round(const Height *height, const double *at, double *nearest)
 {
-    Twofold sum = height->terms[0];
+    DoubleDouble sum = height->terms[0];
     double sizes = fabs(sum.high);
     for (size_t k = 0; k < height->count; k++) {
         const double value = at[height->axes[k]];
         if (!is_in_range(value))
             return false;
-        sum = twofold_add_product(sum, height->terms[k + 1],
-                                  twofold_of_coordinate(height->model, value));
+        sum = dd_add_product(sum, height->terms[k + 1], dd_of_coordinate(height->model, value));
         sizes += fabs(height->terms[k + 1].high * value);
     }
     const double error = (double)(height->count + 2) * 0x1p-101 * sizes;

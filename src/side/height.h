@@ -2,20 +2,20 @@
 #ifndef CHULL_SIDE_HEIGHT_H
 #define CHULL_SIDE_HEIGHT_H
 
+#include "geom/double_double.h"
 #include "geom/exact.h"
-#include "geom/twofold.h"
 
 /* The height is terms[0] plus, for each k below `count`, terms[k + 1] times coordinate axes[k]. */
 typedef struct {
     Model model;
     size_t count;
     const uint8_t *axes;
-    const Twofold *terms;
+    const DoubleDouble *terms;
 } Height;
 
 /* A term, for a positive `below`. It is NaN if it is too large or small for the bounds to hold, and
  * the two functions after it then prove nothing. */
-Twofold height_term(mpz_srcptr above, mpz_srcptr below);
+DoubleDouble height_term(mpz_srcptr above, mpz_srcptr below);
 
 /* Returns true only if the point is surely above the hyperplane. */
 bool height_is_positive(const Height *height, const double *at);

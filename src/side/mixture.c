@@ -58,42 +58,40 @@ static bool find_shares(Amounts *amounts, Cloud *shares)
     return is_rounded;
 }
 
-static const char *find_rounded(SideSearch request, Cloud *shares, bool boundary, bool gaps,
-                                Diagram *diagram)
+static Fault find_rounded(Solver *solver, Task task, const Cloud *shares, bool boundary,
+                          double *gaps, bool *is_listed)
 {
-    request.geometry = shares->axes == 2   ? &plane_geometry
-                       : shares->axes == 3 ? &space_geometry
-                                           : &polytope_geometry;
-    request.search.listing = (Listing){.boundary = boundary, .every_copy = boundary};
+    task.geometry = shares->axes == 2   ? &plane_geometry
+                    : shares->axes == 3 ? &space_geometry
+                                        : &polytope_geometry;
+    task.search.listing = (Listing){.boundary = boundary, .every_copy = boundary};
     Layers side = layers_new(shares->axes);
-    const char *fault = side_find(&request, shares, gaps ? shares : NULL, &side);
+    Cloud reordered = cloud_copy(shares);
+    const Fault fault = side_find(solver, &task, &reordered, shares, gaps, &side);
     for (size_t i = 0; i < side.listed.count; i++)
-        diagram->is_listed[cloud_index(&side.listed, i)] = true;
-    for (size_t i = 0; gaps && i < shares->count; i++)
-        diagram->gaps[cloud_index(shares, i)] = cloud_at(shares, i)[shares->axes - 1];
+        is_listed[cloud_index(&side.listed, i)] = true;
+    cloud_free(&reordered);
     layers_free(&side);
     return fault;
 }
 
-const char *mixture_find(const SideSearch *request, Cloud *points, bool gaps, Layers *layers)
+Fault mixture_find(Solver *solver, const Task *task, Cloud *points, double *gaps, Layers *layers)
 {
     sort_records_by_index(points, 0);
     Diagram diagram = {.is_listed = memory_zeroed(points->count, sizeof(bool)),
                        .gaps = memory_zeroed(points->count, sizeof(double))};
-    amounts_start(&diagram.amounts, request->solver->kernel.pool.model, points);
+    amounts_start(&diagram.amounts, solver->kernel.pool.model, points);
     Cloud shares = cloud_new(size_max(points->axes - 1, 2));
     const bool is_exact = !find_shares(&diagram.amounts, &shares);
-    const char *fault =
-        find_rounded(*request, &shares, is_exact && request->search.listing.boundary,
-                     is_exact && gaps, &diagram);
+    Fault fault = find_rounded(solver, *task, &shares, is_exact && task->search.listing.boundary,
+                               is_exact && gaps ? diagram.gaps : NULL, diagram.is_listed);
     if (!fault && !is_exact)
-        fault = diagram_solve(&diagram, request);
-    for (size_t row = 0; row < points->count; row++) {
+        fault = fault_of_check(solver, diagram_solve(&diagram, task));
+    for (size_t row = 0; row < points->count; row++)
         if (diagram.is_listed[row])
             cloud_add(&layers->listed, cloud_at(points, row));
-        if (gaps)
-            cloud_at(points, row)[points->axes - 1] = diagram.gaps[row];
-    }
+    if (gaps)
+        memcpy(gaps, diagram.gaps, points->count * sizeof *gaps);
     layers_close(layers);
     cloud_free(&shares);
     amounts_free(&diagram.amounts);

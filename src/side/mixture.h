@@ -5,8 +5,9 @@
 
 #include "side/side.h"
 
-/* As side_find, but it lists in index order, gives no polytope and picks the geometry itself. With
- * `gaps`, each point's last coordinate is replaced. No amount may be negative, and no total 0. */
-const char *mixture_find(const SideSearch *request, Cloud *points, bool gaps, Layers *layers);
+/* As side_find, but it lists in index order, gives no polytope and picks the geometry itself. No
+ * amount may be negative, and no total 0. The points are sorted by index, and any gaps are theirs.
+ */
+Fault mixture_find(Solver *solver, const Task *task, Cloud *points, double *gaps, Layers *layers);
 
 #endif

@@ -7,16 +7,16 @@ enum {
 };
 
 /* Asks for the polytope, and for its faces if they come cheaply. */
-static const char *find_plain_hull(const SideSearch *request, Cloud *points, Layers *layers)
+static Fault find_plain_hull(Solver *solver, const Task *task, Cloud *points, Layers *layers)
 {
-    Search search = request->search;
+    Search search = task->search;
     search.polytopes = true;
     search.wanted |= points->axes <= MOST_FACETED_AXES ? WANTS_FACES : 0;
-    const char *fault = request->geometry->find(request->solver, &search, points, layers);
-    if (fault != too_many_facets || request->search.wanted & WANTS_FACES)
+    const Fault fault = task->geometry->find(solver, &search, points, layers);
+    if (fault != FAULT_TOO_MANY_FACETS || task->search.wanted & WANTS_FACES)
         return fault;
     search.wanted = 0;
-    return request->geometry->find(request->solver, &search, points, layers);
+    return task->geometry->find(solver, &search, points, layers);
 }
 
 static Cloud marked_points(const Cloud *points, const bool *marks)
@@ -28,28 +28,19 @@ static Cloud marked_points(const Cloud *points, const bool *marks)
     return marked;
 }
 
-static const char *measure(const SideSearch *request, const HullSide *part, GapRequest wanted)
+static const char *measure(Solver *solver, const Task *task, const HullSide *part,
+                           GapRequest wanted)
 {
-    wanted.threads = request->solver->threads;
+    wanted.threads = solver->threads;
     gaps_find(part, &wanted);
-    return request->search.check ? verify_gaps(part, &wanted) : NULL;
+    return task->search.check ? verify_gaps(part, &wanted) : NULL;
 }
 
-static const char *replace_heights(const SideSearch *request, const HullSide *part, Cloud *points)
-{
-    double *gaps = memory_new(points->count, sizeof *gaps);
-    const char *fault = measure(request, part, (GapRequest){points, .gaps = gaps});
-    for (size_t i = 0; i < points->count; i++)
-        cloud_at(points, i)[points->axes - 1] = gaps[i];
-    free(gaps);
-    return fault;
-}
-
-static const char *list_boundary(const SideSearch *request, const HullSide *part,
+static const char *list_boundary(Solver *solver, const Task *task, const HullSide *part,
                                  const Cloud *boundary, Cloud *listed)
 {
     bool *is_on = memory_new(boundary->count, sizeof *is_on);
-    const char *fault = measure(request, part, (GapRequest){boundary, .is_on = is_on});
+    const char *fault = measure(solver, task, part, (GapRequest){boundary, .is_on = is_on});
     *listed = marked_points(boundary, is_on);
     if (listed->axes == 2)
         cloud_sort(listed);
@@ -77,22 +68,22 @@ static Polytope polytope_of(HullSide *part)
     return side;
 }
 
-static const char *take_side(const SideSearch *request, const Layers *plain, Cloud *measured,
+static const char *take_side(Solver *solver, const Task *task, const Layers *plain, GapRequest gaps,
                              Layers *layers)
 {
     const Polytope hull =
         plain->polytopes ? *plain->polytopes : (Polytope){.corners = plain->listed};
     HullSide part;
-    hull_side_find(request, &hull.corners, &hull.faces, &part);
-    const char *fault = request->search.check ? verify_side(request, &hull.faces, &part) : NULL;
-    if (!fault && measured)
-        fault = replace_heights(request, &part, measured);
-    if (!fault && request->search.listing.boundary)
-        fault = list_boundary(request, &part, &plain->listed, &layers->listed);
+    hull_side_find(solver, task, &hull.corners, &hull.faces, &part);
+    const char *fault = task->search.check ? verify_side(solver, task, &hull.faces, &part) : NULL;
+    if (!fault && gaps.gaps)
+        fault = measure(solver, task, &part, gaps);
+    if (!fault && task->search.listing.boundary)
+        fault = list_boundary(solver, task, &part, &plain->listed, &layers->listed);
     else
         layers->listed = corners_of(&part);
     layers_close(layers);
-    if (request->search.polytopes) {
+    if (task->search.polytopes) {
         layers->polytopes = memory_new(1, sizeof(Polytope));
         *layers->polytopes = polytope_of(&part);
     }
@@ -100,12 +91,15 @@ static const char *take_side(const SideSearch *request, const Layers *plain, Clo
     return fault;
 }
 
-const char *side_find(const SideSearch *request, Cloud *points, Cloud *measured, Layers *layers)
+Fault side_find(Solver *solver, const Task *task, Cloud *points, const Cloud *measured,
+                double *gaps, Layers *layers)
 {
     Layers plain = layers_new(points->axes);
-    const char *fault = find_plain_hull(request, points, &plain);
+    Fault fault = find_plain_hull(solver, task, points, &plain);
     if (!fault)
-        fault = take_side(request, &plain, measured, layers);
+        fault = fault_of_check(solver,
+                               take_side(solver, task, &plain,
+                                         (GapRequest){.points = measured, .gaps = gaps}, layers));
     layers_free(&plain);
     return fault;
 }

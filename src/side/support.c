@@ -126,7 +126,7 @@ static void set_terms(Support *support, const Envelope *envelope)
     const size_t size = envelope->size;
     mpz_ptr above = support->basis.image;
     mpz_ptr below = support->basis.image + 1;
-    support->terms = memory_resize(support->terms, size + 1, sizeof(Twofold));
+    support->terms = memory_resize(support->terms, size + 1, sizeof(DoubleDouble));
     for (size_t k = 0; k < size; k++) {
         const int32_t places =
             unit_of_height(envelope) -
@@ -136,7 +136,7 @@ static void set_terms(Support *support, const Envelope *envelope)
         lattice_shift(lattice, places > 0 ? above : below, abs(places));
         support->terms[k] = height_term(above, below);
     }
-    support->terms[size] = (Twofold){envelope->side, 0};
+    support->terms[size] = (DoubleDouble){envelope->side, 0};
 }
 
 bool support_through(Support *support, Envelope *envelope, const uint32_t *corners, bool filtered)

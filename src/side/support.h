@@ -9,8 +9,8 @@
  * free, and gives the height above the simplex's hyperplane. A zeroed one may be set or freed. */
 typedef struct {
     Basis basis;
-    uint32_t *corners; /* for each row */
-    Twofold *terms;    /* of the height, once support_through has set them */
+    uint32_t *corners;   /* for each row */
+    DoubleDouble *terms; /* of the height, once support_through has set them */
 } Support;
 
 void support_free(Support *support);

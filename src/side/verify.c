@@ -37,11 +37,11 @@ static bool has_right_chain(const HullSide *part)
     return same;
 }
 
-const char *verify_side(const SideSearch *request, const Faces *faces, const HullSide *part)
+const char *verify_side(Solver *solver, const Task *task, const Faces *faces, const HullSide *part)
 {
     const size_t count = part->corners.count;
     bool *is_on = memory_new(count, sizeof *is_on);
-    const char *fault = mark_by_prism(request, &part->corners, is_on);
+    const char *fault = mark_by_prism(solver, task, &part->corners, is_on);
     if (!fault && (memcmp(is_on, part->is_on, count * sizeof *is_on) != 0 ||
                    (part->corners.axes == 2 && !has_right_chain(part))))
         fault = "the side has the wrong corners";

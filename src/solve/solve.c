@@ -32,26 +32,20 @@ static uint64_t share_of(uint64_t count, double percent, Bound bound)
     return share;
 }
 
-typedef struct {
-    Solver *solver;
-    const Geometry *geometry;
-    const Task *task;
-} Work;
-
-static const char *strip_to_core(const Work *work, Cloud *points, size_t *core)
+static Fault strip_to_core(Solver *solver, const Task *task, Cloud *points, size_t *core)
 {
-    const Task *task = work->task;
     const size_t count = points->count;
-    const Search search = {task->algorithm,
-                           task->core_peeling,
-                           {ALL_LAYERS, count - share_of(count, task->keep_percent, AT_LEAST)},
-                           .check = task->check};
+    const Search search = {
+        .algorithm = task->search.algorithm,
+        .listing = task->core_peeling,
+        .limit = {ALL_LAYERS, count - share_of(count, task->keep_percent, AT_LEAST)},
+        .check = task->search.check};
     Layers removed = layers_new(points->axes);
     /* The steps shown are those of the hull that is printed. */
-    Trace *const trace = work->solver->trace;
-    work->solver->trace = NULL;
-    const char *fault = work->geometry->find(work->solver, &search, points, &removed);
-    work->solver->trace = trace;
+    Trace *const trace = solver->trace;
+    solver->trace = NULL;
+    const Fault fault = task->geometry->find(solver, &search, points, &removed);
+    solver->trace = trace;
     *core = points->count;
     if (task->keeps_points)
         cloud_add_all(points, removed.listed.at, removed.listed.count);
@@ -74,46 +68,51 @@ PER_DIMENSION size_t gather_unheld(Cloud *points, size_t axes, const Pruning *pr
 /* A core's points, and those that need gaps, have met no filter, and sorting them all would cost
  * more than finding them did. This moves those that the hull of a sample does not hold to the
  * front, and counts them. */
-static size_t filter_by_sample(const Work *work, Listing listing, Cloud *points)
+static size_t filter_by_sample(Solver *solver, const Task *task, Cloud *points)
 {
     const size_t count = points->count;
     const size_t axes = points->axes;
-    if (count / SAMPLE_STRIDE < LEAST_SAMPLE)
+    if (task->search.algorithm->find || count / SAMPLE_STRIDE < LEAST_SAMPLE)
         return count;
     Cloud sample = cloud_new(axes);
     uint64_t seed = 0;
     while (sample.count < count / SAMPLE_STRIDE)
         cloud_add(&sample, cloud_at(points, sample.count * SAMPLE_STRIDE +
                                                 random_next(&seed) % SAMPLE_STRIDE));
+    Listing listing = task->search.listing;
     listing.tolerance = listing.boundary ? listing.tolerance : 0;
     Pruning pruning = {.spare = count / 64};
     size_t outer = count;
-    if (work->geometry->prune(work->solver, &(Search){&auto_algorithm, .listing = listing}, &sample,
-                              &pruning, 1))
+    if (task->geometry->prune(solver, &(Search){.algorithm = &auto_algorithm, .listing = listing},
+                              &sample, &pruning, 1))
         outer =
             axes == 2 ? gather_unheld(points, 2, &pruning) : gather_unheld(points, axes, &pruning);
     pruning_free(&pruning);
     cloud_free(&sample);
-    work->solver->thrown_away += count - outer;
+    solver->thrown_away += count - outer;
     return outer;
 }
 
-static const char *find_layers(const Work *work, Cloud *points, Layers *layers)
+static Fault find_layers(Solver *solver, const Task *task, Cloud *points, Layers *layers)
 {
-    const Task *task = work->task;
     const size_t count = points->count;
-    const Search search = {task->algorithm, task->listing,   {task->layers, count},
-                           task->check,     task->polytopes, task->wanted};
-    const char *fault = work->geometry->find(work->solver, &search, points, layers);
-    if (!fault && task->check && layers->count < task->layers && layers->listed.count < count)
-        return "points are left unpeeled";
+    Search search = task->search;
+    search.limit.most_points = count;
+    const Fault fault = task->geometry->find(solver, &search, points, layers);
+    if (!fault && search.check && layers->count < task_layers(task) && layers->listed.count < count)
+        return fault_of_check(solver, "points are left unpeeled");
     return fault;
+}
+
+static bool is_for_side(const Task *task)
+{
+    return task->side != WHOLE_HULL && !task->needs_whole_hull;
 }
 
 /* The whole set is solved with no filter and verified, and must give the same list. Held points get
  * the lowest indices, so that one is listed even if it is only a copy of a corner. */
-const char *verify_filtering(const Solver *solver, const Geometry *geometry, const Task *task,
-                             Cloud *taken, Cloud *held, const Layers *layers)
+Fault verify_filtering(Solver *solver, const Task *task, Cloud *taken, Cloud *held,
+                       const Layers *layers)
 {
     const size_t shift = held->count;
     for (size_t i = 0; i < taken->count; i++)
@@ -122,15 +121,17 @@ const char *verify_filtering(const Solver *solver, const Geometry *geometry, con
         cloud_set_index(held, i, i);
     cloud_add_all(taken, held->at, shift);
     cloud_free(held);
+
     Solver own = {.kernel.pool.model = solver->kernel.pool.model, .threads = solver->threads};
-    const Task plain = {&auto_algorithm, task->listing, task->layers, .check = true};
-    const SideSearch side = {
-        &own, geometry, {&auto_algorithm, task->listing, .check = true}, task->side};
+    Task plain = *task;
+    plain.search = (Search){.algorithm = &auto_algorithm,
+                            .listing = task->search.listing,
+                            .limit = task->search.limit,
+                            .check = true};
     Layers whole = layers_new(taken->axes);
-    const char *fault = task->side != WHOLE_HULL
-                            ? side_find(&side, taken, NULL, &whole)
-                            : find_layers(&(Work){&own, geometry, &plain}, taken, &whole);
-    bool same = fault != no_hull && whole.count == layers->count;
+    const Fault fault = is_for_side(task) ? side_find(&own, &plain, taken, NULL, NULL, &whole)
+                                          : find_layers(&own, &plain, taken, &whole);
+    bool same = fault != FAULT_NO_HULL && whole.count == layers->count;
     for (size_t k = 0; same && k < whole.count; k++)
         same = whole.ends[k] == layers->ends[k];
     for (size_t i = 0; same && i < whole.listed.count; i++)
@@ -140,78 +141,56 @@ const char *verify_filtering(const Solver *solver, const Geometry *geometry, con
     layers_free(&whole);
     cloud_free(taken);
     kernel_free(&own.kernel);
-    return same ? fault : "a point was thrown away that changes the answer";
+    return fault_of_check(solver, same ? own.failed_check
+                                       : "a point was thrown away that changes the answer");
 }
 
-/* The copy is empty unless there is a check, and the filter has dropped something. */
-static Cloud copy_to_check(const Task *task, Cloud points, size_t left)
+/* Finds a plain hull or a side of points that are all in hand, which it only reorders. */
+static Fault find_by_sample(Solver *solver, const Task *task, Cloud points, Solution *solution)
 {
-    return task->check && left < points.count ? cloud_copy(&points) : cloud_new(points.axes);
-}
-
-/* Frees that copy, and passes on any earlier fault. */
-static const char *check_sampling(const Work *work, const char *fault, Cloud *all,
-                                  const Layers *layers)
-{
-    if (!fault && all->count > 0)
-        fault =
-            verify_filtering(work->solver, work->geometry, work->task, all, &(Cloud){0}, layers);
-    cloud_free(all);
+    Cloud outer = points;
+    outer.count = filter_by_sample(solver, task, &points);
+    const bool is_checked = task->search.check && outer.count < points.count;
+    Cloud all = is_checked ? cloud_copy(&points) : cloud_new(points.axes);
+    Layers *layers = &solution->layers;
+    Fault fault = is_for_side(task)
+                      ? side_find(solver, task, &outer, &points, solution->gaps, layers)
+                      : task->geometry->find(solver, &task->search, &outer, layers);
+    if (!fault && is_checked)
+        fault = verify_filtering(solver, task, &all, &(Cloud){0}, layers);
+    cloud_free(&all);
     return fault;
 }
 
-static const char *find_core_hull(const Work *work, Cloud *points, Layers *layers,
-                                  uint64_t *population)
+static Fault find_core_hull(Solver *solver, const Task *task, Cloud *points, Solution *solution)
 {
-    const Task *task = work->task;
     size_t size = share_of(points->count - 1, task->central_percent, MORE_THAN);
-    const char *fault =
+    const Fault fault =
         task->keep_percent > 0
-            ? strip_to_core(work, points, &size)
-            : work->geometry->central(&work->solver->kernel, points, &size, task->check);
-    if (fault)
-        return fault;
-    *population = size;
-    Cloud core = *points; /* a view, which a plain hull only reorders */
-    core.count = size;
-    if (!task->algorithm->find)
-        core.count = filter_by_sample(work, task->listing, &core);
-    Cloud all = copy_to_check(task, cloud_slice(points, 0, size), core.count);
-    fault = work->geometry->find(work->solver,
-                                 &(Search){task->algorithm, task->listing, .check = task->check,
-                                           .polytopes = task->polytopes, .wanted = task->wanted},
-                                 &core, layers);
-    return check_sampling(work, fault, &all, layers);
+            ? strip_to_core(solver, task, points, &size)
+            : fault_of_check(solver, task->geometry->central(&solver->kernel, points, &size,
+                                                             task->search.check));
+    solution->population = size;
+    return fault ? fault : find_by_sample(solver, task, cloud_slice(points, 0, size), solution);
 }
 
-static const char *find_side(const Work *work, Cloud *points, Layers *layers)
+static Fault find_side(Solver *solver, const Task *task, Cloud *points, Solution *solution)
 {
-    const Task *task = work->task;
-    const SideSearch request = {work->solver,
-                                work->geometry,
-                                {task->algorithm, task->listing, .check = task->check,
-                                 .polytopes = task->polytopes, .wanted = task->wanted},
-                                task->side};
+    solution->gaps = task->gaps ? memory_new(points->count, sizeof(double)) : NULL;
     if (task->mixture)
-        return mixture_find(&request, points, task->gaps, layers);
-    Cloud outer = *points; /* a view */
-    if (task->gaps && !task->algorithm->find)
-        outer.count = filter_by_sample(work, task->listing, &outer);
-    Cloud all = copy_to_check(task, *points, outer.count);
-    const char *fault = side_find(&request, &outer, task->gaps ? points : NULL, layers);
-    return check_sampling(work, fault, &all, layers);
+        return mixture_find(solver, task, points, solution->gaps, &solution->layers);
+    return task->gaps ? find_by_sample(solver, task, *points, solution)
+                      : side_find(solver, task, points, NULL, NULL, &solution->layers);
 }
 
-const char *solve(Solver *solver, const Geometry *geometry, const Task *task, Cloud *points,
-                  Layers *layers, uint64_t *population)
+Fault solve(Solver *solver, const Task *task, Cloud *points, Solution *solution)
 {
-    const Work work = {solver, geometry, task};
-    const char *fault = NULL;
-    if (points->count > 0 && task->side != WHOLE_HULL)
-        fault = find_side(&work, points, layers);
+    Fault fault = FAULT_NONE;
+    if (points->count > 0 && is_for_side(task))
+        fault = find_side(solver, task, points, solution);
     else if (points->count > 0)
-        fault = task_has_core(task) ? find_core_hull(&work, points, layers, population)
-                                    : find_layers(&work, points, layers);
+        fault = task_has_core(task) ? find_core_hull(solver, task, points, solution)
+                                    : find_layers(solver, task, points, &solution->layers);
     if (!task->keeps_points)
         cloud_free(points);
     return fault;
@@ -222,7 +201,8 @@ static size_t keep_listed(Solver *solver, const Geometry *geometry, Listing list
 {
     Layers hull = layers_new(points->axes);
     if (points->count > 0)
-        geometry->find(solver, &(Search){&auto_algorithm, .listing = listing}, points, &hull);
+        geometry->find(solver, &(Search){.algorithm = &auto_algorithm, .listing = listing}, points,
+                       &hull);
     points->count = 0;
     cloud_absorb(points, &hull.listed);
     layers_free(&hull);

@@ -15,7 +15,7 @@ enum {
     COARSE_NODES = 2048
 };
 
-static const char *find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
+static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
     const Model model = solver->kernel.pool.model;
     const bool with_faces = search->polytopes || search->check;
@@ -53,7 +53,7 @@ static const char *find(Solver *solver, const Search *search, Cloud *cloud, Laye
     }
     kernel_free(&kernel);
     list_free(&input);
-    return fault;
+    return fault_of_check(solver, fault);
 }
 
 /* When all points are corners, each pruning would cost as much as the final hull. */

@@ -31,7 +31,7 @@ typedef struct {
     Core cores[MOST_DEPTH]; /* the innermost first */
     size_t depth;
     size_t next_division, back_off; /* after a failed division, when to try again; in layers */
-} Peeling;
+} SpacePeeling;
 
 /* Both are in index order, and `gone` is part of `points`. */
 static void remove_points(Point3List *points, const Point3 *gone, size_t count)
@@ -57,7 +57,7 @@ static bool share_a_point(const Point3List *guards, const Point3 *layer, size_t 
     return false;
 }
 
-static void restore_core(Peeling *peeling)
+static void restore_core(SpacePeeling *peeling)
 {
     Core *core = &peeling->cores[--peeling->depth];
     Point3List *active = peeling->active;
@@ -118,7 +118,7 @@ static double choose_share(DepthTest *test, const Point3List *points)
 }
 
 /* The points that are well inside a solid layer. */
-static Point3List deep_points(const Peeling *peeling, const Point3 *layer, size_t size)
+static Point3List deep_points(const SpacePeeling *peeling, const Point3 *layer, size_t size)
 {
     const Point3List *active = peeling->active;
     DepthTest test = {.kernel = &peeling->solver->kernel};
@@ -143,7 +143,7 @@ static Point3List deep_points(const Peeling *peeling, const Point3 *layer, size_
     return deep;
 }
 
-static void divide(Peeling *peeling, const Point3 *layer, size_t size)
+static void divide(SpacePeeling *peeling, const Point3 *layer, size_t size)
 {
     Core core = {deep_points(peeling, layer, size), {0}};
     /* If a deferred point is on the boundary, then so is a corner of the deferred points' hull. */
@@ -163,7 +163,7 @@ static void divide(Peeling *peeling, const Point3 *layer, size_t size)
     peeling->back_off = 0;
 }
 
-static bool is_worth_dividing(const Peeling *peeling, size_t layer_size)
+static bool is_worth_dividing(const SpacePeeling *peeling, size_t layer_size)
 {
     const size_t done = peeling->layers->count;
     return peeling->algorithm == &auto_algorithm && peeling->depth < MOST_DEPTH &&
@@ -173,7 +173,7 @@ static bool is_worth_dividing(const Peeling *peeling, size_t layer_size)
 
 /* Lists the next layer, and returns the dimension of the active points. A guard may itself be
  * deferred in a later core, but then one of that core's guards is listed first. */
-static size_t list_next_layer(Peeling *peeling, Point3List *listed)
+static size_t list_next_layer(SpacePeeling *peeling, Point3List *listed)
 {
     for (;;) {
         listed->count = 0;
@@ -193,7 +193,7 @@ static size_t list_next_layer(Peeling *peeling, Point3List *listed)
 }
 
 /* Once the points are coplanar, the plane's code peels their projections. */
-static void peel_flat(const Peeling *peeling)
+static void peel_flat(const SpacePeeling *peeling)
 {
     Point3List *points = peeling->active;
     Layers *layers = peeling->layers;
@@ -223,7 +223,7 @@ void peel3(Solver *solver, const Algorithm *algorithm, const Listing *listing, P
            Point3List *points, Layers *layers)
 {
     assert(listing->every_copy && layers->count == 0);
-    Peeling peeling = {solver, algorithm, listing, limit, points, .layers = layers};
+    SpacePeeling peeling = {solver, algorithm, listing, limit, points, .layers = layers};
     sort_by_index(points->at, points->count);
     Point3List layer = {0};
     while (points->count > 0 && layers->count < limit.most_layers) {

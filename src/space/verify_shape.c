@@ -66,20 +66,20 @@ typedef struct {
     uint32_t face;
     uint32_t after; /* the face's next corner */
     bool rising;
-} Edge;
+} DirectedEdge;
 
 static int by_ends(const void *a, const void *b)
 {
-    const Edge *p = a;
-    const Edge *q = b;
+    const DirectedEdge *p = a;
+    const DirectedEdge *q = b;
     if (p->low != q->low)
         return p->low < q->low ? -1 : 1;
     return p->high != q->high ? (p->high < q->high ? -1 : 1) : p->rising - q->rising;
 }
 
-static Edge *sorted_edges(const Faces *faces)
+static DirectedEdge *sorted_edges(const Faces *faces)
 {
-    Edge *edges = memory_new(faces->rings.count, sizeof *edges);
+    DirectedEdge *edges = memory_new(faces->rings.count, sizeof *edges);
     size_t count = 0;
     for (uint32_t i = 0; i < face_count(faces); i++) {
         const Face face = face_at(faces, i);
@@ -87,8 +87,8 @@ static Edge *sorted_edges(const Faces *faces)
             const uint32_t from = face.at[k];
             const uint32_t to = face_corner(face, k + 1);
             const bool rising = from < to;
-            edges[count++] =
-                (Edge){rising ? from : to, rising ? to : from, i, face_corner(face, k + 2), rising};
+            edges[count++] = (DirectedEdge){rising ? from : to, rising ? to : from, i,
+                                            face_corner(face, k + 2), rising};
         }
     }
     qsort(edges, count, sizeof *edges, by_ends);
@@ -98,9 +98,9 @@ static Edge *sorted_edges(const Faces *faces)
 static const char *check_edges(Kernel *kernel, const Polytope *hull, bool convex)
 {
     const size_t count = hull->faces.rings.count;
-    Edge *edges = sorted_edges(&hull->faces);
+    DirectedEdge *edges = sorted_edges(&hull->faces);
     const char *fault = count % 2 ? "the surface is not closed" : NULL;
-    for (const Edge *edge = edges; edge < edges + count && !fault; edge += 2)
+    for (const DirectedEdge *edge = edges; edge < edges + count && !fault; edge += 2)
         if (edge[0].low != edge[1].low || edge[0].high != edge[1].high ||
             edge[0].rising == edge[1].rising)
             fault = "the surface is not closed";

@@ -1,4 +1,5 @@
 #include "hull/central.h"
+#include "plane/algorithms/algorithms.h"
 #include "solve/solve.h"
 #include "support/unit.h"
 
@@ -113,16 +114,18 @@ START_TEST(a_large_core_is_filterd)
                                 {.boundary = true, .every_copy = true, .tolerance = 0.01}};
     PointList points = family_points(_i == 1 ? GRID : UNIFORM, 20000, &seed);
     Layers layers[] = {layers_new(2), layers_new(2)};
-    /* With the check there is no filter. */
-    for (size_t checked = 0; checked < 2; checked++) {
-        const Task task = {&auto_algorithm, listings[_i], .check = checked, .central_percent = 90};
+    /* A named algorithm has no filter. */
+    for (size_t named = 0; named < 2; named++) {
+        const Task task = {&plane_geometry,
+                           {named ? &sweep_algorithm : &auto_algorithm, .listing = listings[_i]},
+                           .central_percent = 90};
         Solver solver = {0};
         Cloud copy = cloud_copy(&cloud_of_list(points));
-        uint64_t population = points.count;
-        ck_assert_pstr_eq(
-            solve(&solver, &plane_geometry, &task, &copy, &layers[checked], &population), NULL);
-        ck_assert_uint_ge(population, 18000);
-        ck_assert(checked || solver.thrown_away > population / 2);
+        Solution solution = {layers[named], .population = points.count};
+        ck_assert(!solve(&solver, &task, &copy, &solution));
+        layers[named] = solution.layers;
+        ck_assert_uint_ge(solution.population, 18000);
+        ck_assert(named || solver.thrown_away > solution.population / 2);
         kernel_free(&solver.kernel);
     }
     ck_assert(same_layers(&layers[0], &layers[1]));

@@ -27,7 +27,7 @@ static Layers layers_of(const Geometry *geometry, Model model, const Search *sea
     Solver solver = {.kernel.pool.model = model};
     Cloud copy = cloud_copy(points);
     Layers layers = layers_new(points->axes);
-    const char *fault = geometry->find(&solver, search, &copy, &layers);
+    const char *fault = geometry->find(&solver, search, &copy, &layers) ? "there is a fault" : NULL;
     REQUIRE(!fault, "%s", fault);
     cloud_free(&copy);
     kernel_free(&solver.kernel);

@@ -93,7 +93,7 @@ static Layers verified_hull(const Search *search, Cloud *points)
 {
     Solver solver = {0};
     Layers layers = layers_new(4);
-    ck_assert_ptr_null(polytope_geometry.find(&solver, search, points, &layers));
+    ck_assert(!polytope_geometry.find(&solver, search, points, &layers));
     ck_assert_ptr_null(polytope_verify(MODEL_DECIMAL, &search->listing, true, points, &layers));
     kernel_free(&solver.kernel);
     return layers;

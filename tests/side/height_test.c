@@ -54,7 +54,7 @@ static void set_near_tie(mpq_t height, uint64_t *seed, int32_t exponent)
 
 /* Sets a point and terms that give it this height exactly. */
 static void set_terms(ExactPool *pool, uint64_t *seed, int32_t scale, const mpq_t height,
-                      double *at, Twofold *terms)
+                      double *at, DoubleDouble *terms)
 {
     mpq_t constant;
     mpq_t term;
@@ -87,7 +87,7 @@ START_TEST(filters_are_right_and_of_use)
         const int32_t scale = (int32_t)(random_next(&seed) % 900) - 450;
         set_near_tie(truth, &seed, scale - (int32_t)(random_next(&seed) % 70));
         double at[AXES];
-        Twofold terms[AXES + 1];
+        DoubleDouble terms[AXES + 1];
         set_terms(&pool, &seed, scale, truth, at, terms);
         const Height height = {pool.model, AXES, axes, terms};
         double nearest = 0;

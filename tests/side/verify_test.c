@@ -21,17 +21,17 @@ static Cloud random_points(size_t axes)
     return points;
 }
 
-static void spoil_side(const SideSearch *request, const Faces *faces, HullSide *part)
+static void spoil_side(Solver *solver, const Task *task, const Faces *faces, HullSide *part)
 {
-    REQUIRE(!verify_side(request, faces, part), "a right side fails");
+    REQUIRE(!verify_side(solver, task, faces, part), "a right side fails");
     for (size_t i = 0; i < part->corners.count; i++) {
         part->is_on[i] = !part->is_on[i];
-        REQUIRE(verify_side(request, faces, part), "corner %zu may be on or off", i);
+        REQUIRE(verify_side(solver, task, faces, part), "corner %zu may be on or off", i);
         part->is_on[i] = !part->is_on[i];
     }
     size_t *count = part->corners.axes == 2 ? &part->chain.count : &part->faces.ends.count;
     --*count;
-    REQUIRE(verify_side(request, faces, part), "an edge or a face may be left out");
+    REQUIRE(verify_side(solver, task, faces, part), "an edge or a face may be left out");
     ++*count;
 }
 
@@ -54,18 +54,16 @@ START_TEST(faults_are_found)
     const Geometry *const geometries[] = {&plane_geometry, &space_geometry, &polytope_geometry};
     const size_t axes = 2 + (size_t)_i / 2;
     Solver solver = {0};
-    const SideSearch request = {
-        &solver,
-        geometries[axes - 2],
-        {&auto_algorithm, .check = true, .polytopes = true, .wanted = WANTS_FACES},
-        _i % 2 ? LOWER_SIDE : UPPER_SIDE};
+    const Task task = {geometries[axes - 2],
+                       {&auto_algorithm, .check = true, .polytopes = true, .wanted = WANTS_FACES},
+                       .side = _i % 2 ? LOWER_SIDE : UPPER_SIDE};
     Cloud points = random_points(axes);
     Layers plain = layers_new(axes);
-    ck_assert_ptr_null(request.geometry->find(&solver, &request.search, &points, &plain));
+    ck_assert(!task.geometry->find(&solver, &task.search, &points, &plain));
     const Faces faces = plain.polytopes ? plain.polytopes->faces : (Faces){0};
     HullSide part;
-    hull_side_find(&request, &plain.listed, &faces, &part);
-    spoil_side(&request, &faces, &part);
+    hull_side_find(&solver, &task, &plain.listed, &faces, &part);
+    spoil_side(&solver, &task, &faces, &part);
     spoil_gaps(&part, &points);
     hull_side_free(&part);
     layers_free(&plain);

@@ -5,13 +5,14 @@ Layers layers_by(const Algorithm *algorithm, Model model, const Listing *listing
                  const PointList *points, const char **fault)
 {
     Solver solver = {.kernel.pool.model = model};
-    const Task task = {algorithm, *listing, layers, .check = true};
+    const Task task = {&plane_geometry,
+                       .search = {algorithm, *listing, {.most_layers = layers}, .check = true}};
     PointList copy = list_copy(PointList, points->at, points->count);
-    Layers result = layers_new(2);
-    uint64_t population = points->count;
-    *fault = solve(&solver, &plane_geometry, &task, &cloud_of_list(copy), &result, &population);
+    Solution solution = {.layers = layers_new(2)};
+    solve(&solver, &task, &cloud_of_list(copy), &solution);
+    *fault = solver.failed_check;
     kernel_free(&solver.kernel);
-    return result;
+    return solution.layers;
 }
 
 bool same_layers(const Layers *a, const Layers *b)

@@ -21,7 +21,7 @@ typedef struct {
     Text parts[PARTS];
     size_t count;
     bool has_degree_sign, has_fraction;
-} Angle;
+} Sexagesimal;
 
 Compass compass_read(Text text, bool *negative)
 {
@@ -32,7 +32,7 @@ Compass compass_read(Text text, bool *negative)
 }
 
 /* Only the last part may have a fraction. */
-static bool split_angle(Text text, char mark, Angle *angle)
+static bool split_angle(Text text, char mark, Sexagesimal *angle)
 {
     while (text.length > 0 && angle->count < PARTS && !angle->has_fraction) {
         Text part = {text.bytes, 0};
@@ -66,7 +66,7 @@ static double divide_exactly(double whole, double last, size_t places, double di
     return quotient;
 }
 
-static bool angle_size(const Angle *angle, char mark, double *size)
+static bool angle_size(const Sexagesimal *angle, char mark, double *size)
 {
     double whole = 0;
     double divisor = 1;
@@ -103,7 +103,7 @@ bool degrees_read(Text text, char mark, double *value, Compass *compass)
     else if (!(negative = text_take_any(&text, "- \xE2\x88\x92")))
         text_take(&text, "+");
 
-    Angle angle = {0};
+    Sexagesimal angle = {0};
     if (!split_angle(text, mark, &angle) || !angle_size(&angle, mark, value))
         return false;
     /* S1 and W12 are labels, and 4650224N is in metres. */

@@ -7,7 +7,7 @@ typedef struct {
     uint64_t vertices;
     bool has_keyword, has_colours, is_3d;
     Head body;
-} Header;
+} OffHeader;
 
 static Head past_row(Head head, Fields *words)
 {
@@ -17,7 +17,7 @@ static Head past_row(Head head, Fields *words)
 }
 
 /* The counts may stand on the keyword's line, and in the ModelNet collection even touch it. */
-static bool read_header(Head head, Header *header, Fields *words)
+static bool read_header(Head head, OffHeader *header, Fields *words)
 {
     head = head_past_comments(head, "#");
     Text rest = head.text;
@@ -44,7 +44,7 @@ static bool recognise_off(Head head, const ReadOptions *options)
     const Text start = head_past_comments(head, "#").text;
     if (!text_contains((Text){start.bytes, size_min(start.length, sizeof "STCN4nOFF")}, "OFF"))
         return false;
-    Header header = {0};
+    OffHeader header = {0};
     Fields words = {0};
     bool found = read_header(head, &header, &words) && header.has_keyword;
     past_row(header.body, &words);
@@ -56,7 +56,7 @@ static bool recognise_off(Head head, const ReadOptions *options)
 
 static bool open_off(Reader *reader, Failure *failure)
 {
-    Header header = {0};
+    OffHeader header = {0};
     Fields words = {0};
     const Head head = reader_head(reader);
     const bool sound = read_header(head, &header, &words);

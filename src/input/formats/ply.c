@@ -28,7 +28,7 @@ typedef struct {
     uint64_t count;
     int ranks[MOST_AXES]; /* of the best match for each coordinate so far */
     size_t chosen[MOST_AXES];
-} Header;
+} PlyHeader;
 
 static bool read_type(Text name, bool is_big_endian, Scalar *scalar)
 {
@@ -48,7 +48,7 @@ static bool read_type(Text name, bool is_big_endian, Scalar *scalar)
     return false;
 }
 
-static void match_coordinates(Header *header, Text name)
+static void match_coordinates(PlyHeader *header, Text name)
 {
     const ReadOptions *options = &header->reader->options;
     const size_t position = header->reader->properties.count - header->first;
@@ -66,7 +66,7 @@ static void match_coordinates(Header *header, Text name)
     }
 }
 
-static bool take_property(Header *header, const Fields *words)
+static bool take_property(PlyHeader *header, const Fields *words)
 {
     Reader *reader = header->reader;
     PlyProperty property = {.axis = NO_COLUMN};
@@ -84,7 +84,7 @@ static bool take_property(Header *header, const Fields *words)
     return true;
 }
 
-static void end_element(Header *header)
+static void end_element(PlyHeader *header)
 {
     Reader *reader = header->reader;
     if (header->place != PAST_VERTICES && reader->properties.count > header->first) {
@@ -98,7 +98,7 @@ static void end_element(Header *header)
 }
 
 /* Comments, and any other line that says nothing of the data, do not matter. */
-static bool take_line(Header *header, const Fields *words)
+static bool take_line(PlyHeader *header, const Fields *words)
 {
     const Text keyword = fields_text(words, 0);
     const Text second = fields_text(words, 1);
@@ -119,7 +119,7 @@ static bool take_line(Header *header, const Fields *words)
     return !text_among(keyword, "property") || take_property(header, words);
 }
 
-static bool read_header(Header *header, Fields *words)
+static bool read_header(PlyHeader *header, Fields *words)
 {
     static const Dialect blanks = {BLANKS, "", true, true};
     Reader *reader = header->reader;
@@ -148,7 +148,7 @@ static bool read_header(Header *header, Fields *words)
            FAIL(header->failure, 0, "the PLY file has no element 'vertex'");
 }
 
-static bool mark_coordinates(const Header *header)
+static bool mark_coordinates(const PlyHeader *header)
 {
     const ReadOptions *options = &header->reader->options;
     for (size_t axis = 0; axis < axis_count(options); axis++) {
@@ -245,7 +245,7 @@ static const InputFormat as_table = {"ply", PLY_TRAITS | HAS_ROWS, .read = table
 static const InputFormat as_records = {"ply", PLY_TRAITS | IS_BINARY, .read = records_read,
                                        .presample = records_presample, .finish = finish_vertices};
 
-static const InputFormat *choose_reader(const Header *header, Fields *words)
+static const InputFormat *choose_reader(const PlyHeader *header, Fields *words)
 {
     Reader *reader = header->reader;
     RecordLayout *records = &reader->records;
@@ -285,7 +285,7 @@ static bool open_ply(Reader *reader, Failure *failure)
 {
     if (!recognise_ply(reader_head(reader), &reader->options))
         return FAIL(failure, 0, "this does not start as a PLY file does");
-    Header header = {reader, .failure = failure};
+    PlyHeader header = {reader, .failure = failure};
     Fields words = {0};
     reader->body_line = size_max(reader->body_line, 1);
     bool ok = read_header(&header, &words) && mark_coordinates(&header) &&

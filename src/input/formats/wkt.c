@@ -12,7 +12,7 @@ enum {
 typedef struct {
     WktTag tag;
     size_t size; /* 0 until it is known */
-} Geometry;
+} WktGeometry;
 
 static bool starts_word(int next)
 {
@@ -25,7 +25,7 @@ static bool take_if(Stream *stream, Text word, bool wanted)
     return wanted;
 }
 
-static bool read_position(Stream *stream, Geometry *geometry)
+static bool read_position(Stream *stream, WktGeometry *geometry)
 {
     double at[MOST_ORDINATES] = {0};
     size_t size = 0;
@@ -54,10 +54,10 @@ static bool read_position(Stream *stream, Geometry *geometry)
     return true;
 }
 
-static bool read_tagged(Stream *stream, const Geometry *outer);
-static bool read_body(Stream *stream, Geometry *geometry);
+static bool read_tagged(Stream *stream, const WktGeometry *outer);
+static bool read_body(Stream *stream, WktGeometry *geometry);
 
-static bool read_member(Stream *stream, Geometry *geometry)
+static bool read_member(Stream *stream, WktGeometry *geometry)
 {
     const int next = stream_next(stream);
     if (next == '(')
@@ -70,7 +70,7 @@ static bool read_member(Stream *stream, Geometry *geometry)
     return take_if(stream, word, text_among(word, "EMPTY")) || read_position(stream, geometry);
 }
 
-static bool read_body(Stream *stream, Geometry *geometry)
+static bool read_body(Stream *stream, WktGeometry *geometry)
 {
     if (stream_next(stream) != '(') {
         const Text word = stream_token(stream);
@@ -95,10 +95,10 @@ static bool read_body(Stream *stream, Geometry *geometry)
     return true;
 }
 
-static bool read_tagged(Stream *stream, const Geometry *outer)
+static bool read_tagged(Stream *stream, const WktGeometry *outer)
 {
     Text word = stream_token(stream);
-    Geometry geometry = {wkt_tag(word), 0};
+    WktGeometry geometry = {wkt_tag(word), 0};
     WktTag *tag = &geometry.tag;
     if (tag->type == WKT_UNKNOWN)
         return stream_expected(stream, "a WKT geometry");

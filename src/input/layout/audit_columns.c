@@ -28,11 +28,11 @@ typedef struct {
     size_t position; /* of the first pair */
     Text example;
     bool varies, is_uneven; /* the pairs differ; they are not all at one position */
-} Places;
+} PlaceCounts;
 
-static Places count_places(const Sample *sample, size_t column, char mark)
+static PlaceCounts count_places(const Sample *sample, size_t column, char mark)
 {
-    Places places = {0};
+    PlaceCounts places = {0};
     for (const SampleRow *row = sample->rows; row < sample->rows + sample->count; row++) {
         const CellKind kind = row_kind(row, column);
         const Text cell = fields_text(&row->fields, column);
@@ -53,7 +53,7 @@ static Places count_places(const Sample *sample, size_t column, char mark)
     return places;
 }
 
-static void offer_pair(size_t column, const Places *places, bool on_globe, Failure *message)
+static void offer_pair(size_t column, const PlaceCounts *places, bool on_globe, Failure *message)
 {
     const size_t at = places->position;
     failure_append(message, "; column %zu holds pairs such as '%s'", column,
@@ -73,7 +73,7 @@ bool audit_find_places(const Sample *sample, const Columns *chosen, const ReadOp
     for (size_t column = 0; column < width; column++) {
         if (chosen && (columns_include(chosen, column) || column == chosen->group))
             continue;
-        const Places places = count_places(sample, column, options->decimal_comma ? ',' : '.');
+        const PlaceCounts places = count_places(sample, column, options->decimal_comma ? ',' : '.');
         if (2 * (places.binary + places.json) > places.filled) {
             failure_append(
                 message,

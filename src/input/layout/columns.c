@@ -8,7 +8,7 @@ enum {
 };
 
 typedef struct {
-    const Body *body;
+    const TableBody *body;
     const ReadOptions *options;
     uint8_t *kinds;       /* a ColumnKind for each column */
     uint8_t *eligibility; /* and an Eligibility */
@@ -27,7 +27,7 @@ static int likelihood(const Choice *choice, size_t column)
  */
 static void list_columns(const Choice *choice)
 {
-    const Body *body = choice->body;
+    const TableBody *body = choice->body;
     const Fields *shown = body_top(body);
     size_t places[] = {0, 0, 0}; /* in the list, for each likelihood */
     for (size_t i = 0; i < body->width; i++)
@@ -49,7 +49,7 @@ static void list_columns(const Choice *choice)
 
 static bool resolve(const Choice *choice, const ColumnChoice *given, size_t *column)
 {
-    const Body *body = choice->body;
+    const TableBody *body = choice->body;
     /* A number beyond the last column can only be a name, such as a year. */
     const NameMatch match = given->number - 1 < body->width
                                 ? (NameMatch){given->number - 1, 1, false}
@@ -139,7 +139,7 @@ static NamedPair find_named_pair(const Choice *choice)
     return names_pair(names, choice->eligibility, choice->options->on_globe);
 }
 
-static bool is_in_every_row(const Body *body, size_t column)
+static bool is_in_every_row(const TableBody *body, size_t column)
 {
     for (size_t i = 0; i < body->count; i++)
         if (body->rows[i].numbers >= 2 && column >= body->rows[i].fields.count)
@@ -148,7 +148,7 @@ static bool is_in_every_row(const Body *body, size_t column)
 }
 
 /* Whether the first column numbers the rows, and so is no x. */
-static bool is_numbered(const Body *body)
+static bool is_numbered(const TableBody *body)
 {
     uint64_t numbers[3] = {0};
     for (size_t i = 0; i < size_min(body->count, 3); i++)
@@ -158,7 +158,7 @@ static bool is_numbered(const Body *body)
 
 static bool refuse_numeric(const Choice *choice, size_t numeric, size_t empty)
 {
-    const Body *body = choice->body;
+    const TableBody *body = choice->body;
     const Columns *columns = choice->columns;
     failure_set(choice->failure, 0, "cannot tell %s: %zu %s numeric",
                 columns->count == 2   ? "x and y"
@@ -184,7 +184,7 @@ static bool refuse_numeric(const Choice *choice, size_t numeric, size_t empty)
  * empty so far could be a coordinate too. */
 static bool take_numeric(const Choice *choice, size_t known)
 {
-    const Body *body = choice->body;
+    const TableBody *body = choice->body;
     Columns *columns = choice->columns;
     const bool row_names =
         body->names->count > 0 && column_name(body, 0).length == 0 && body->width > columns->count;
@@ -304,7 +304,7 @@ static bool choose(const Choice *choice)
             guess(choice));
 }
 
-bool columns_choose(const Body *body, const ReadOptions *options, Columns *columns,
+bool columns_choose(const TableBody *body, const ReadOptions *options, Columns *columns,
                     Failure *failure)
 {
     const size_t width = size_max(body->width, body->names->count);

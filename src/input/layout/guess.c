@@ -68,7 +68,7 @@ static size_t find_anchor(const Sample *sample, size_t from, const Shape *shape,
 }
 
 /* A last column may be left off if the sample shows it to be one that is sometimes empty. */
-static bool may_be_absent(const Body *body, size_t column)
+static bool may_be_absent(const TableBody *body, size_t column)
 {
     size_t absent = 0;
     for (size_t i = 0; i < body->count; i++) {
@@ -80,16 +80,16 @@ static bool may_be_absent(const Body *body, size_t column)
     return absent == body->count || (absent > 1 && body_kind(body, column) < COLUMN_WHOLE);
 }
 
-static Body body_from(const Sample *sample, size_t first, const Fields *names)
+static TableBody body_from(const Sample *sample, size_t first, const Fields *names)
 {
-    Body body = {names, sample->rows + first, sample->count - first, names->filled};
+    TableBody body = {names, sample->rows + first, sample->count - first, names->filled};
     const Fields *top = body_top(&body);
     if (body.count > 0 && body.rows[0].fields.count <= top->count)
         body.width = size_max(top->filled, body.rows[0].fields.count);
     return body;
 }
 
-static void set_widths(const Body *body, Layout *layout)
+static void set_widths(const TableBody *body, Layout *layout)
 {
     layout->usual_width = body->width;
     layout->least_width = layout->width = body_top(body)->filled;
@@ -111,7 +111,8 @@ static void keep_names(const Fields *header, Layout *layout)
     buffer_free(&scratch);
 }
 
-static bool set_columns(Body body, const ReadOptions *options, Layout *layout, Failure *failure)
+static bool set_columns(TableBody body, const ReadOptions *options, Layout *layout,
+                        Failure *failure)
 {
     for (size_t i = 0; options->ragged && i < body.count; i++)
         body.width = size_max(body.width, body.rows[i].fields.filled);
@@ -233,7 +234,7 @@ static bool set_start(const Sample *sample, size_t first, size_t anchor, const H
     /* A first row with a remark after it may set the width, if the rest then fit. */
     const SampleRow *typical = &sample->rows[anchor];
     layout->typical_line = typical->line;
-    Body body = body_from(sample, first, &header->names);
+    TableBody body = body_from(sample, first, &header->names);
     set_widths(&body, layout);
     if (header->line == 0 &&
         !layout_has_width(layout, typical->fields.count, typical->fields.filled)) {
@@ -250,7 +251,7 @@ static bool lay_out(const Sample *sample, const ReadOptions *options, Layout *la
     layout->shape = shape_of(sample->rows + from, sample->count - from);
     const size_t anchor = find_anchor(sample, from, &layout->shape, options);
     const Header header = header_find(sample, anchor, &layout->shape, options);
-    const Body body = body_from(sample, anchor, &header.names);
+    const TableBody body = body_from(sample, anchor, &header.names);
     bool found = set_columns(body, options, layout, failure);
     if (found) {
         set_header(&header, layout);

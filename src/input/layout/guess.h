@@ -49,32 +49,32 @@ typedef struct {
     const Fields *names; /* a name for each column from the first; none without a header */
     const SampleRow *rows;
     size_t count, width;
-} Body;
+} TableBody;
 
 /* The header, or without one the first row. It sets the table's width. */
-static inline const Fields *body_top(const Body *body)
+static inline const Fields *body_top(const TableBody *body)
 {
     return body->names->count > 0 || body->count == 0 ? body->names : &body->rows[0].fields;
 }
 
-static inline Text column_name(const Body *body, size_t column)
+static inline Text column_name(const TableBody *body, size_t column)
 {
     return fields_text(body->names, column);
 }
 
-static inline ColumnKind body_kind(const Body *body, size_t column)
+static inline ColumnKind body_kind(const TableBody *body, size_t column)
 {
     return column_kind(body->rows, body->count, column);
 }
 
-bool columns_choose(const Body *body, const ReadOptions *options, Columns *columns,
+bool columns_choose(const TableBody *body, const ReadOptions *options, Columns *columns,
                     Failure *failure);
 
 /* By compass letters, finds the one column of longitudes and the one of latitudes, if there are
  * those. */
-bool letters_find_pair(const Body *body, Columns *columns);
+bool letters_find_pair(const TableBody *body, Columns *columns);
 
 /* Puts the longitude first, and notes any columns of compass letters. */
-void letters_apply(const Body *body, Columns *columns);
+void letters_apply(const TableBody *body, Columns *columns);
 
 #endif

@@ -103,15 +103,15 @@ typedef struct {
     size_t named_width; /* that of most of them, if they start with row names; otherwise 0 */
     Fields trial;
     Header header;
-} Search;
+} HeaderSearch;
 
 /* R leaves out the header cell above its row names. */
-static bool is_one_short(const Search *search, const Fields *names)
+static bool is_one_short(const HeaderSearch *search, const Fields *names)
 {
     return names->count >= 2 && names->count + 1 == search->named_width;
 }
 
-static void accept_trial(Search *search, Text text, uint64_t line, size_t indent)
+static void accept_trial(HeaderSearch *search, Text text, uint64_t line, size_t indent)
 {
     const Fields spare = search->header.names;
     search->header = (Header){search->trial, text, line, indent,
@@ -119,7 +119,7 @@ static void accept_trial(Search *search, Text text, uint64_t line, size_t indent
     search->trial = spare;
 }
 
-static bool has_table_width(const Search *search)
+static bool has_table_width(const HeaderSearch *search)
 {
     const Fields *names = &search->trial;
     const size_t width = search->shape->width;
@@ -131,7 +131,7 @@ static bool has_table_width(const Search *search)
 
 /* Between separators, two names or more may make a header, which rows must then fit.
  * Between blanks, a line of another width is only a title. */
-static bool could_be_header(const Search *search)
+static bool could_be_header(const HeaderSearch *search)
 {
     if (search->sample->dialect.separator != BLANKS)
         return search->trial.filled >=
@@ -155,7 +155,7 @@ static bool is_prose(const Fields *words)
     return false;
 }
 
-static bool names_when_split_by(Search *search, char separator, Text names)
+static bool names_when_split_by(HeaderSearch *search, char separator, Text names)
 {
     const Dialect dialect = {separator, "", true, search->options->no_quotes};
     split_row(&dialect, names, &search->trial);
@@ -164,7 +164,7 @@ static bool names_when_split_by(Search *search, char separator, Text names)
 }
 
 /* A header that names the coordinates is believed even if it is separated in another way. */
-static bool names_by_any_separator(Search *search, Text names)
+static bool names_by_any_separator(HeaderSearch *search, Text names)
 {
     bool named = names_when_split_by(search, search->sample->dialect.separator, names);
     for (const char *separator = SEPARATORS; *separator && !named; separator++)
@@ -182,7 +182,7 @@ static size_t comment_indent(const Dialect *dialect, Text line)
     return indent;
 }
 
-static void find_named(Search *search)
+static void find_named(HeaderSearch *search)
 {
     const Sample *sample = search->sample;
     const char *const end = search->first < sample->count
@@ -212,7 +212,7 @@ static void find_named(Search *search)
 }
 
 /* A line that names no coordinate must suit some row, or have room for the columns given. */
-static bool suits_rows(const Search *search)
+static bool suits_rows(const HeaderSearch *search)
 {
     const Sample *sample = search->sample;
     const Fields *names = &search->trial;
@@ -224,7 +224,7 @@ static bool suits_rows(const Search *search)
     return suits;
 }
 
-static void take_row(Search *search, const SampleRow *row, bool forced)
+static void take_row(HeaderSearch *search, const SampleRow *row, bool forced)
 {
     const bool blanks = search->sample->dialect.separator == BLANKS;
     split_row(&search->sample->dialect, row->span.text, &search->trial);
@@ -235,7 +235,7 @@ static void take_row(Search *search, const SampleRow *row, bool forced)
 
 /* The nearest line that has words where the table has numbers. On the way there may be rows that
  * are damaged or empty, but no title such as "NACA 0012". */
-static const SampleRow *nearest_row_of_names(const Search *search)
+static const SampleRow *nearest_row_of_names(const HeaderSearch *search)
 {
     const Sample *sample = search->sample;
     for (size_t i = search->first; i-- > 0;) {
@@ -259,7 +259,7 @@ static const SampleRow *nearest_row_of_names(const Search *search)
 Header header_find(const Sample *sample, size_t first, const Shape *shape,
                    const ReadOptions *options)
 {
-    Search search = {sample, options, shape, .first = first};
+    HeaderSearch search = {sample, options, shape, .first = first};
     size_t usual = 0;
     for (size_t i = first; i < sample->count; i++) {
         search.most_filled = size_max(search.most_filled, sample->rows[i].fields.filled);

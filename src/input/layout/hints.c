@@ -27,7 +27,7 @@ typedef struct {
 typedef struct {
     uint64_t number;
     Text text;
-} Line;
+} NumberedLine;
 
 static uint64_t count_rows(const Sample *sample, const Layout *layout)
 {
@@ -70,7 +70,7 @@ static void trial_free(Trial *trial)
 }
 
 /* A line that is not read at all counts as valid. */
-static Verdict verdict_on(const Trial *trial, Line line, Fields *fields)
+static Verdict verdict_on(const Trial *trial, NumberedLine line, Fields *fields)
 {
     const Layout *layout = &trial->layout;
     const Span span = split_row(&layout->dialect, line.text, fields);
@@ -83,7 +83,7 @@ static Verdict verdict_on(const Trial *trial, Line line, Fields *fields)
     return judge_row(layout, &(Judged){fields, line.text, layout->mark, .failure = &unused});
 }
 
-static bool is_settled(const Trial *trial, Line line)
+static bool is_settled(const Trial *trial, NumberedLine line)
 {
     Fields fields = {0};
     bool settled = trial->is_guessed &&
@@ -163,7 +163,7 @@ static uint64_t lines_to_skip(const Trial *base, uint64_t line)
 }
 
 /* The mark that starts the line, if it could be one of comments and starts no ordinary row. */
-static char comment_mark(const Trial *base, Line line)
+static char comment_mark(const Trial *base, NumberedLine line)
 {
     const Text text = text_trimmed(line.text);
     if (text.length == 0 || !text_has(text_of(COMMON_MARKS), text.bytes[0]) ||
@@ -175,17 +175,17 @@ static char comment_mark(const Trial *base, Line line)
         verdict_on(base, line, &fields) < ROW_MISFIT && text.length > 1 && is_digit(text.bytes[1]);
     for (const SampleRow *row = base->sample.rows; row < base->sample.rows + base->sample.count;
          row++)
-        is_data |= row->span.text.bytes[0] == text.bytes[0] &&
-                   row->line >= base->layout.body_line &&
-                   shape_kind(&base->layout.shape, 0) == COLUMN_WORDS &&
-                   verdict_on(base, (Line){row->line, row->span.text}, &fields) == ROW_VALID;
+        is_data |=
+            row->span.text.bytes[0] == text.bytes[0] && row->line >= base->layout.body_line &&
+            shape_kind(&base->layout.shape, 0) == COLUMN_WORDS &&
+            verdict_on(base, (NumberedLine){row->line, row->span.text}, &fields) == ROW_VALID;
     free(fields.at);
     return (char)(is_data ? '\0' : text.bytes[0]);
 }
 
 /* Whether the line is a row without a valid point. --skip-invalid counts such lines as rows, so
  * for a heading or a rule it would shift every index. */
-static bool is_invalid_row(const Trial *base, Line line)
+static bool is_invalid_row(const Trial *base, NumberedLine line)
 {
     Fields fields = {0};
     const Verdict verdict = verdict_on(base, line, &fields);
@@ -206,14 +206,14 @@ static bool is_invalid_row(const Trial *base, Line line)
     return verdict == ROW_MISSING ? !is_rule : verdict == ROW_DAMAGED && has_width && !is_heading;
 }
 
-static bool find_hint(const Trial *base, Line line, size_t *detours, Failure *message);
+static bool find_hint(const Trial *base, NumberedLine line, size_t *detours, Failure *message);
 
-static Line line_numbered(const Trial *base, uint64_t number)
+static NumberedLine line_numbered(const Trial *base, uint64_t number)
 {
     for (size_t i = 0; i < base->sample.count; i++)
         if (base->sample.rows[i].line == number)
-            return (Line){number, base->sample.rows[i].span.text};
-    return (Line){number, text_of("")};
+            return (NumberedLine){number, base->sample.rows[i].span.text};
+    return (NumberedLine){number, text_of("")};
 }
 
 /* Gives the hint for another line first. It is for when the hint that was about to be offered would
@@ -230,8 +230,8 @@ static bool detour(const Trial *base, uint64_t number, size_t *detours, Failure 
 }
 
 /* Offers `words` if the options settle the line and read the same columns. */
-static bool try_options(const Trial *base, const ReadOptions *options, Line line, const char *words,
-                        size_t *detours, Failure *message)
+static bool try_options(const Trial *base, const ReadOptions *options, NumberedLine line,
+                        const char *words, size_t *detours, Failure *message)
 {
     Trial trial;
     trial_run(&trial, base->evidence, options);
@@ -246,7 +246,7 @@ static bool try_options(const Trial *base, const ReadOptions *options, Line line
 }
 
 /* The header may go with the other lines, and then the columns must be given by number. */
-static bool try_skip(const Trial *base, Line line, Failure *message)
+static bool try_skip(const Trial *base, NumberedLine line, Failure *message)
 {
     ReadOptions options = base->options;
     const Columns *columns = &base->layout.columns;
@@ -285,7 +285,8 @@ static bool try_skip(const Trial *base, Line line, Failure *message)
 
 /* --skip-invalid would also drop lines that another option reads, so that option is offered first.
  */
-static bool offer_skip_invalid(const Trial *base, Line line, size_t *detours, Failure *message)
+static bool offer_skip_invalid(const Trial *base, NumberedLine line, size_t *detours,
+                               Failure *message)
 {
     if (*detours > 0 || base->options.skip_invalid || !is_invalid_row(base, line))
         return false;
@@ -293,7 +294,7 @@ static bool offer_skip_invalid(const Trial *base, Line line, size_t *detours, Fa
     bool found = false;
     for (const SampleRow *row = base->sample.rows;
          row < base->sample.rows + base->sample.count && !found; row++) {
-        const Line other = {row->line, row->span.text};
+        const NumberedLine other = {row->line, row->span.text};
         const Verdict verdict = verdict_on(base, other, &fields);
         if (verdict != ROW_VALID &&
             (comment_mark(base, other) || (verdict >= ROW_MISFIT && text_has_digit(other.text))))
@@ -307,13 +308,13 @@ static bool offer_skip_invalid(const Trial *base, Line line, size_t *detours, Fa
     return true;
 }
 
-static bool find_hint(const Trial *base, Line line, size_t *detours, Failure *message)
+static bool find_hint(const Trial *base, NumberedLine line, size_t *detours, Failure *message)
 {
     ReadOptions options = base->options;
     const Span span = split_row(&base->layout.dialect, line.text, NULL);
     options.no_quotes = true;
     if (span.kind == SPAN_OPEN_QUOTE || span.kind == SPAN_STRAY_QUOTE || span.lines > 1)
-        return try_options(base, &options, (Line){line.number, text_first_line(line.text)},
+        return try_options(base, &options, (NumberedLine){line.number, text_first_line(line.text)},
                            "--no-quotes reads a quote as an ordinary character", detours, message);
     if (!base->is_guessed)
         return false;
@@ -355,7 +356,8 @@ static bool reads_cleanly(const Evidence *evidence, const ReadOptions *options)
     Fields fields = {0};
     for (size_t i = 0; i < trial.sample.count && is_clean; i++) {
         const SampleRow *row = &trial.sample.rows[i];
-        is_clean = verdict_on(&trial, (Line){row->line, row->span.text}, &fields) == ROW_VALID;
+        is_clean =
+            verdict_on(&trial, (NumberedLine){row->line, row->span.text}, &fields) == ROW_VALID;
     }
     free(fields.at);
     trial_free(&trial);
@@ -417,8 +419,8 @@ bool hints_add(const Evidence *evidence, const ReadOptions *options, Text row, F
 {
     Trial base;
     trial_run(&base, evidence, options);
-    const Line line =
-        row.length > 0 ? (Line){message->line, row} : line_numbered(&base, message->line);
+    const NumberedLine line =
+        row.length > 0 ? (NumberedLine){message->line, row} : line_numbered(&base, message->line);
     /* Options that read the evidence cleanly say nothing of a line beyond it. */
     const bool is_evident = line_numbered(&base, line.number).text.length > 0;
     const bool found = find_hint(&base, line, &(size_t){0}, message) ||

@@ -27,7 +27,7 @@ static Compass compass_by_name(Text name)
 }
 
 /* The axis that nearly all the letters in the column to one side show. */
-static Compass letters_beside(const Body *body, size_t column, int side)
+static Compass letters_beside(const TableBody *body, size_t column, int side)
 {
     const size_t beside = column + (size_t)side;
     size_t votes[COMPASS_NONE + 1] = {0};
@@ -48,7 +48,7 @@ static Compass letters_beside(const Body *body, size_t column, int side)
     return votes[most] > votes[COMPASS_NONE] + 4 * votes[1 - most] ? most : COMPASS_NONE;
 }
 
-static Compass letters_within(const Body *body, size_t column)
+static Compass letters_within(const TableBody *body, size_t column)
 {
     const ColumnKind kind = body_kind(body, column);
     if (kind == COLUMN_LONGITUDES)
@@ -56,7 +56,7 @@ static Compass letters_within(const Body *body, size_t column)
     return kind == COLUMN_LATITUDES ? COMPASS_NORTH_SOUTH : COMPASS_NONE;
 }
 
-bool letters_find_pair(const Body *body, Columns *columns)
+bool letters_find_pair(const TableBody *body, Columns *columns)
 {
     size_t found[COMPASS_NONE + 1] = {0};
     size_t at[COMPASS_NONE + 1] = {0};
@@ -78,7 +78,7 @@ bool letters_find_pair(const Body *body, Columns *columns)
     return !parts;
 }
 
-static bool are_paired(const Body *body, const Columns *columns, int side, Compass shown[2])
+static bool are_paired(const TableBody *body, const Columns *columns, int side, Compass shown[2])
 {
     for (size_t axis = 0; axis < 2; axis++)
         shown[axis] = letters_beside(body, columns->at[axis], side);
@@ -87,7 +87,7 @@ static bool are_paired(const Body *body, const Columns *columns, int side, Compa
 
 /* One column of letters alone could be anything: a bus that is heading south is not south of the
  * equator. So it counts only if the names agree with it. */
-static Compass lone_letters(const Body *body, size_t column)
+static Compass lone_letters(const TableBody *body, size_t column)
 {
     const Compass compass = letters_beside(body, column, AFTER);
     const Text name = column_name(body, column + 1);
@@ -98,7 +98,7 @@ static Compass lone_letters(const Body *body, size_t column)
 }
 
 /* Sets what the letters beside each coordinate show, and returns the side that they are on. */
-static int find_letters(const Body *body, const Columns *columns, Compass beside[2])
+static int find_letters(const TableBody *body, const Columns *columns, Compass beside[2])
 {
     if (are_paired(body, columns, AFTER, beside))
         return AFTER;
@@ -109,7 +109,7 @@ static int find_letters(const Body *body, const Columns *columns, Compass beside
     return AFTER;
 }
 
-void letters_apply(const Body *body, Columns *columns)
+void letters_apply(const TableBody *body, Columns *columns)
 {
     Compass beside[2];
     const int side = find_letters(body, columns, beside);

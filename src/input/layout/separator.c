@@ -12,7 +12,7 @@ typedef struct {
     size_t with_commas; /* two or more are numbers of a sort, and one of those has a comma */
     size_t geometries;  /* a cell is a whole geometry */
     size_t width;       /* of the last row of numbers */
-} Trial;
+} SeparatorTrial;
 
 static bool has_numbers_with_commas(const SampleRow *row)
 {
@@ -51,11 +51,11 @@ static bool has_whole_geometry(const SampleRow *row)
     return row->has_geometry;
 }
 
-static void run_trial(Trial *trial, char separator, Head head, size_t rows,
+static void run_trial(SeparatorTrial *trial, char separator, Head head, size_t rows,
                       const ReadOptions *options)
 {
     const Dialect dialect = dialect_of(separator, options);
-    *trial = (Trial){0};
+    *trial = (SeparatorTrial){0};
     if (worth_trying(separator, head.text, options))
         sample_take(&trial->sample, head, &dialect, rows);
     for (size_t i = 0; i < trial->sample.count; i++) {
@@ -83,7 +83,7 @@ static bool has_outside_quotes(const SampleRow *row, char byte)
 
 /* Whether `later` reads a row of the table that `separator` would not split at all. With
  * `any_header`, a row of words counts too; between blanks it could well be a title. */
-static bool has_row_without(const Trial *later, char separator, bool any_header,
+static bool has_row_without(const SeparatorTrial *later, char separator, bool any_header,
                             const ReadOptions *options)
 {
     for (size_t i = 0; i < later->sample.count; i++) {
@@ -122,7 +122,7 @@ static bool tabs_only_pad(const Sample *tabs)
 }
 
 /* Rows of nothing but numbers, of which tabs part only some. */
-static bool tabs_mix_with_blanks(const Trial *tabs, const Trial *blanks)
+static bool tabs_mix_with_blanks(const SeparatorTrial *tabs, const SeparatorTrial *blanks)
 {
     size_t mixed = 0;
     for (size_t i = 0; i < size_min(tabs->sample.count, blanks->sample.count); i++) {
@@ -142,9 +142,9 @@ static bool has_matrix_labels(const Sample *blanks)
            text_equal(text_after(label, label.length - 2), text_of(",]"));
 }
 
-static bool is_outdone(const Trial trials[], size_t candidate, const ReadOptions *options)
+static bool is_outdone(const SeparatorTrial trials[], size_t candidate, const ReadOptions *options)
 {
-    const Trial *trial = &trials[candidate];
+    const SeparatorTrial *trial = &trials[candidate];
     const char separator = SEPARATORS[candidate];
     if (separator == '\t' &&
         (tabs_only_pad(&trial->sample) || tabs_mix_with_blanks(trial, &trials[CANDIDATES - 1])))
@@ -166,7 +166,7 @@ static bool is_outdone(const Trial trials[], size_t candidate, const ReadOptions
 
 /* A geometry is full of blanks and commas, so only a separator that leaves it whole can be right.
  * Of those, the one that finds the most columns is. */
-static size_t best_for_geometries(const Trial trials[])
+static size_t best_for_geometries(const SeparatorTrial trials[])
 {
     size_t best = 0;
     for (size_t i = 1; i < CANDIDATES; i++)
@@ -177,7 +177,7 @@ static size_t best_for_geometries(const Trial trials[])
     return best;
 }
 
-static size_t pick(const Trial trials[], const ReadOptions *options)
+static size_t pick(const SeparatorTrial trials[], const ReadOptions *options)
 {
     size_t most = 0;
     for (size_t i = 0; i < CANDIDATES; i++)
@@ -201,7 +201,7 @@ static void choose_on(Sample *chosen, Head head, size_t rows, const ReadOptions 
         sample_take(chosen, head, &dialect, rows);
         return;
     }
-    Trial trials[CANDIDATES];
+    SeparatorTrial trials[CANDIDATES];
     bool starved = false;
     for (size_t i = 0; i < CANDIDATES; i++) {
         run_trial(&trials[i], SEPARATORS[i], head, rows, options);

@@ -8,25 +8,25 @@
 typedef struct {
     const uint32_t *edges;
     uint32_t last_end;
-} Outline;
+} BlockOutline;
 
-HOT uint32_t field_start(Outline line, size_t column, bool blanks)
+HOT uint32_t field_start(BlockOutline line, size_t column, bool blanks)
 {
     return blanks ? line.edges[2 * column] : line.edges[column] + 1;
 }
 
-HOT uint32_t field_end(Outline line, size_t column, bool blanks)
+HOT uint32_t field_end(BlockOutline line, size_t column, bool blanks)
 {
     const uint32_t end = line.edges[blanks ? 2 * column + 1 : column + 1];
     return blanks || end < line.last_end ? end : line.last_end;
 }
 
-HOT Outline outline_of(const Batch *batch, size_t line, size_t width, bool blanks)
+HOT BlockOutline outline_of(const Batch *batch, size_t line, size_t width, bool blanks)
 {
     /* An ordinary line is not empty, so the byte before its break is its own. */
     const uint32_t end = batch->breaks[line + 1];
-    return (Outline){batch->edges + line * width * (blanks ? 2 : 1),
-                     blanks ? end : end - (batch->text[end - 1] == '\r')};
+    return (BlockOutline){batch->edges + line * width * (blanks ? 2 : 1),
+                          blanks ? end : end - (batch->text[end - 1] == '\r')};
 }
 
 HOT void pick_fields(Batch *batch, const size_t *restrict columns, size_t axes, size_t width,
@@ -40,7 +40,7 @@ HOT void pick_fields(Batch *batch, const size_t *restrict columns, size_t axes, 
         const uint32_t end = batch->breaks[i + 1];
         if (blanks ? next[-1] > end || next[0] <= end : next[0] != end)
             break;
-        const Outline line = outline_of(batch, i, width, blanks);
+        const BlockOutline line = outline_of(batch, i, width, blanks);
         for (size_t axis = 0; axis < axes; axis++) {
             batch->numbers.starts[axes * i + axis] = field_start(line, columns[axis], blanks);
             batch->numbers.ends[axes * i + axis] = field_end(line, columns[axis], blanks);
@@ -76,7 +76,7 @@ HOT void pick_coordinates(Batch *batch, const SimdParser *parser, size_t axes, S
 HOT void pick_labels(Batch *batch, size_t column, size_t width, bool blanks)
 {
     for (size_t i = 0; i < batch->count; i++) {
-        const Outline line = outline_of(batch, i, width, blanks);
+        const BlockOutline line = outline_of(batch, i, width, blanks);
         batch->label_starts[i] = field_start(line, column, blanks);
         batch->label_ends[i] = field_end(line, column, blanks);
     }
@@ -111,7 +111,7 @@ HOT void stop_at_comment(Batch *batch, const Layout *layout)
 HOT void check_spare_fields(Batch *batch, const Layout *layout, size_t width, bool blanks)
 {
     for (size_t i = 0; i < batch->count; i++) {
-        const Outline line = outline_of(batch, i, width, blanks);
+        const BlockOutline line = outline_of(batch, i, width, blanks);
         if (blanks ||
             field_end(line, layout->width - 1, false) + width - layout->width != line.last_end)
             batch->count = i;

@@ -41,13 +41,13 @@ typedef struct {
     Point pixel;
     double along; /* the latitude on a meridian, or the longitude on a parallel */
     bool starts;  /* it is not joined to the vertex before */
-} Vertex;
+} LineVertex;
 
 /* The parts of a meridian or a parallel that are in the frame. */
 typedef struct {
     bool is_meridian;
     double degrees;
-    Vertex at[2 * (STEPS + 2 * EXTRA_STEPS + 1)];
+    LineVertex at[2 * (STEPS + 2 * EXTRA_STEPS + 1)];
     size_t count;
 } GridLine;
 
@@ -159,10 +159,10 @@ static void trace_line(const Graticule *graticule, GridLine *line)
             pixel_at(graticule, meridian ? line->degrees : along, meridian ? along : line->degrees);
         const bool is_in = in_frame(view, pixel);
         if (is_in != was_in && step > -extra)
-            line->at[line->count++] = (Vertex){
+            line->at[line->count++] = (LineVertex){
                 is_in ? at_frame(view, pixel, last) : at_frame(view, last, pixel), along, is_in};
         if (is_in)
-            line->at[line->count++] = (Vertex){pixel, along, step == -extra};
+            line->at[line->count++] = (LineVertex){pixel, along, step == -extra};
         last = pixel;
         was_in = is_in;
     }
@@ -172,7 +172,7 @@ static void draw_line(Writer *out, Graticule *graticule, const GridLine *line)
 {
     (void)graticule;
     put(out, "<path fill=\"none\" stroke=\"#ddd\" d=\"");
-    for (const Vertex *vertex = line->at; vertex < line->at + line->count; vertex++)
+    for (const LineVertex *vertex = line->at; vertex < line->at + line->count; vertex++)
         put_format(out, "%s%.1f %.1f", vertex->starts ? "M" : " ", vertex->pixel.x,
                    vertex->pixel.y);
     put(out, "\"/>\n");
@@ -191,7 +191,7 @@ static Bounds label_box(const View *view, Point pixel, double width)
 }
 
 /* Near a pole a label could belong to any of several meridians. */
-static bool is_crowded(const Graticule *graticule, const GridLine *line, const Vertex *vertex)
+static bool is_crowded(const Graticule *graticule, const GridLine *line, const LineVertex *vertex)
 {
     if (!line->is_meridian || !graticule->is_wide)
         return false;
@@ -219,7 +219,7 @@ static bool find_site_at_frame(const Graticule *graticule, const GridLine *line,
         return true;
     }
     site->y = -1;
-    for (const Vertex *vertex = line->at; vertex < line->at + line->count; vertex++)
+    for (const LineVertex *vertex = line->at; vertex < line->at + line->count; vertex++)
         if (vertex->pixel.y > site->y && is_on_own_side(graticule, line, vertex->pixel) &&
             !is_crowded(graticule, line, vertex))
             *site = vertex->pixel;
@@ -235,7 +235,7 @@ static bool find_site_inside(const Graticule *graticule, const GridLine *line, d
     const double centre = line->is_meridian ? graticule->map->centre.y : graticule->map->centre.x;
     const double midway = (floor(centre / step) + 0.5) * step;
     double least = INFINITY;
-    for (const Vertex *vertex = line->at; vertex < line->at + line->count; vertex++) {
+    for (const LineVertex *vertex = line->at; vertex < line->at + line->count; vertex++) {
         const double distance = fabs(degrees_east(midway, vertex->along));
         if (distance < least && fabs(2 * vertex->pixel.x - view->width) + 2 * width < view->width &&
             fabs(2 * vertex->pixel.y - view->height) + 2 * LABEL_HEIGHT < view->height &&

@@ -79,10 +79,10 @@ static Layers trace(const Backdrop *backdrop, Cloud corners)
     return map_outline(backdrop->context, cloud_points(&corners), corners.count);
 }
 
-static Frame fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
+static PlotArea fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
 {
     const View view = view_fit(bounds, width, height);
-    return (Frame){view, graticule_margins(&view, backdrop->context)};
+    return (PlotArea){view, graticule_margins(&view, backdrop->context)};
 }
 
 static void draw_graticule(const Backdrop *backdrop, Writer *out, const View *view)

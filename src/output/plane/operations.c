@@ -129,14 +129,14 @@ static bool needs_two_scales(const Axes *axes, Bounds bounds)
            fmaxl(width, height) > MOST_DISPROPORTION * shorter;
 }
 
-static Frame fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
+static PlotArea fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
 {
     const Axes *axes = backdrop->context;
     const View view =
         (needs_two_scales(axes, bounds) ? view_stretch : view_fit)(bounds, width, height);
-    return (Frame){view,
-                   {label_room(&view) + (axes->names[1].text[0] ? NAME_ROOM : 0),
-                    24 + (axes->names[0].text[0] ? NAME_ROOM : 0), 0}};
+    return (PlotArea){view,
+                      {label_room(&view) + (axes->names[1].text[0] ? NAME_ROOM : 0),
+                       24 + (axes->names[0].text[0] ? NAME_ROOM : 0), 0}};
 }
 
 static void describe(const Backdrop *backdrop, Writer *out, Bounds bounds)

@@ -41,7 +41,7 @@ static PointList without_copies(Cloud listed)
 GeometryType outline_of(Printer *printer, const Hull *hull, Layers *parts)
 {
     /* A ring through the points near the boundary could cross itself. */
-    const bool corners_only = printer->task->listing.tolerance > 0;
+    const bool corners_only = printer->task->search.listing.tolerance > 0;
     PointList ring = without_copies(corners_only ? hull_corner_view(hull) : hull->listed);
     if (printer->side != WHOLE_HULL) {
         layers_take(parts, cloud_of_list(ring));

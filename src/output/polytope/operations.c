@@ -22,7 +22,7 @@ static const Measure polytope_measures[] = {
 /* There may be too many to find, so they come only with their count. */
 static void put_faces(Printer *printer, const Hull *hull)
 {
-    if (printer->task->wanted & WANTS_FACES)
+    if (printer->task->search.wanted & WANTS_FACES)
         put_json_faces(printer, hull);
 }
 

@@ -11,7 +11,7 @@ typedef struct {
     Centre centre;
     const Exact *squared_distance; /* centre_squared_distance of the points on it */
     Circle rounded;
-} Search;
+} CircleSearch;
 
 /* The three points must go anticlockwise. */
 static Centre circumcentre(ExactPool *pool, const Point *a, const Point *b, const Point *c)
@@ -37,7 +37,7 @@ static Centre midpoint(ExactPool *pool, const Point *a, const Point *b)
 }
 
 /* Takes the smallest circle through one, two or three corners. */
-static void pass_through(Search *search, const Point *boundary, size_t count)
+static void pass_through(CircleSearch *search, const Point *boundary, size_t count)
 {
     ExactPool *pool = &search->kernel->pool;
     pool->used = search->start;
@@ -57,7 +57,7 @@ static void pass_through(Search *search, const Point *boundary, size_t count)
 /* Let u = 2^-53, and S be the sum of the five numbers' sizes. Each is within u times its size, plus
  * 2^-1075, of what it stands for, which moves the excess by uS. The subtractions add 2uS and hypot
  * 2uS. The bound is 8uS, and an overflow in it decides nothing. */
-static bool is_outside(const Search *search, const Point *point)
+static bool is_outside(const CircleSearch *search, const Point *point)
 {
     const Circle *circle = &search->rounded;
     const double excess = hypot(point->x - circle->x, point->y - circle->y) - circle->radius;
@@ -77,7 +77,7 @@ static bool is_outside(const Search *search, const Point *point)
 }
 
 /* Widens the circle to hold the points too. It passes through the first `fixed` of `boundary`. */
-static void enclose(Search *search, const Point *points, size_t count, Point boundary[3],
+static void enclose(CircleSearch *search, const Point *points, size_t count, Point boundary[3],
                     size_t fixed)
 {
     for (size_t i = 0; i < count && fixed < 3; i++) {
@@ -104,7 +104,7 @@ Circle circle_around(Kernel *kernel, const Polygon *polygon)
 {
     PointList corners = list_copy(PointList, polygon->corners, polygon->count);
     shuffle(corners.at, corners.count);
-    Search search = {kernel, .start = kernel->pool.used};
+    CircleSearch search = {kernel, .start = kernel->pool.used};
     Point boundary[3];
     pass_through(&search, corners.at, 1);
     enclose(&search, corners.at, corners.count, boundary, 0);

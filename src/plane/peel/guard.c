@@ -5,7 +5,7 @@
 #include "plane/polygon_gauge.h"
 
 enum {
-    PLACES_FOR_A_THREAD = 1 << 15
+    PLACES_PER_THREAD = 1 << 15
 };
 
 /* One thread's places, all within the guard's range. Those not covered are written to `shell`. */
@@ -16,7 +16,7 @@ typedef struct {
     const Point *from, *to;
     Point *shell;
     size_t count;
-} Run;
+} GuardedRun;
 
 /* The first of the places whose index is at least `index`. */
 static const Point *first_from(const Point *places, const Point *end, uint64_t index)
@@ -27,7 +27,8 @@ static const Point *first_from(const Point *places, const Point *end, uint64_t i
 }
 
 /* A place on a guard's edge can be on the hull's boundary, but cannot be a corner. */
-static bool covers_exactly(const Run *run, const Line *lower, const Line *upper, const Point *place)
+static bool covers_exactly(const GuardedRun *run, const Line *lower, const Line *upper,
+                           const Point *place)
 {
     const int least = run->listing->boundary ? LEFT : STRAIGHT;
     return line_side(run->kernel, lower, place) >= least &&
@@ -38,8 +39,8 @@ static bool covers_exactly(const Run *run, const Line *lower, const Line *upper,
  * holds within the box that an edge spans, and above or below that box the estimate only moves
  * further in the right direction. Whether a place is covered cannot be predicted, so nothing
  * branches on it. */
-static Point *add_uncovered(const Run *run, const Line *lower, const Line *upper, const Point *from,
-                            const Point *to, Point *next)
+static Point *add_uncovered(const GuardedRun *run, const Line *lower, const Line *upper,
+                            const Point *from, const Point *to, Point *next)
 {
     const Line below = *lower;
     const Line above = *upper;
@@ -60,7 +61,7 @@ static Point *add_uncovered(const Run *run, const Line *lower, const Line *upper
 
 static void *select_uncovered(void *argument)
 {
-    Run *run = argument;
+    GuardedRun *run = argument;
     PolygonWalk walk = walk_start(run->guard);
     Point *next = run->shell;
     for (const Point *place = run->from; place < run->to;) {
@@ -81,7 +82,7 @@ static void *select_uncovered(void *argument)
 
 static void *select_with_tolerance(void *argument)
 {
-    Run *run = argument;
+    GuardedRun *run = argument;
     Band band = band_new(run->guard, run->listing->tolerance);
     Gauge *deep = polygon_gauge(run->guard, run->kernel->pool.model, band.distance,
                                 gauge_nodes_for((size_t)(run->to - run->from), 2));
@@ -99,10 +100,10 @@ static void *select_with_tolerance(void *argument)
 
 typedef void *RunSelector(void *run);
 
-static void select_by_threads(RunSelector *selector, Run *whole, size_t threads)
+static void select_by_threads(RunSelector *selector, GuardedRun *whole, size_t threads)
 {
     const size_t count = (size_t)(whole->to - whole->from);
-    Run *runs = memory_new(threads, sizeof *runs);
+    GuardedRun *runs = memory_new(threads, sizeof *runs);
     Kernel *kernels = memory_new(threads, sizeof *kernels);
     for (size_t i = 0; i < threads; i++) {
         const size_t start = count * i / threads;
@@ -141,8 +142,8 @@ void guard_shell(const Peeling *peeling, const PointList *corners, const Point *
     const Listing *listing = peeling->listing;
     RunSelector *selector =
         listing->boundary && listing->tolerance > 0 ? select_with_tolerance : select_uncovered;
-    Run run = {peeling->kernel, listing, &guard, from, to, shell->at + shell->count, 0};
-    const size_t threads = size_min(peeling->threads, count / PLACES_FOR_A_THREAD);
+    GuardedRun run = {peeling->kernel, listing, &guard, from, to, shell->at + shell->count, 0};
+    const size_t threads = size_min(peeling->threads, count / PLACES_PER_THREAD);
     if (threads > 1)
         select_by_threads(selector, &run, threads);
     else

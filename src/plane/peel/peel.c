@@ -65,9 +65,9 @@ static bool take_originals(void *context, const PointList *ring)
 typedef struct {
     Normalisation normalisation;
     PeelMethod *normalised, *plain;
-} Attempt;
+} PeelAttempt;
 
-static size_t run_attempt(const Attempt *attempt, Peeling *peeling, Point *places, size_t count)
+static size_t run_attempt(const PeelAttempt *attempt, Peeling *peeling, Point *places, size_t count)
 {
     Kernel *kernel = peeling->kernel;
     /* Normalising does not keep distances, so it cannot serve with a tolerance. */
@@ -99,8 +99,8 @@ static size_t shells_then_trees(Peeling *peeling, Point *places, size_t count)
 size_t stages_peel(Peeling *peeling, Point *places, size_t count)
 {
     /* If the shells give up, a new normalisation may suit the places that are left. */
-    static const Attempt attempts[] = {{NORMALISE_AXES, shells_peel, shells_peel},
-                                       {NORMALISE_AND_SHEAR, shells_then_trees, trees_peel}};
+    static const PeelAttempt attempts[] = {{NORMALISE_AXES, shells_peel, shells_peel},
+                                           {NORMALISE_AND_SHEAR, shells_then_trees, trees_peel}};
     Spellings *spellings = &peeling->kernel->spellings;
     spellings->points = count;
     spellings->misses = 0;

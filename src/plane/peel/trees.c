@@ -10,7 +10,7 @@
 
 enum {
     FEWEST_FOR_THREADS = 1 << 13,
-    PLACES_FOR_A_THREAD = 128 /* removed at once */
+    PLACES_PER_THREAD = 128 /* removed at once */
 };
 
 typedef struct {
@@ -64,7 +64,7 @@ static void *change_tree(void *argument)
 static void change_trees(Trees *trees, const Rank *ranks, size_t count)
 {
     Change changes[] = {{&trees->upper, ranks, count}, {&trees->lower, ranks, count}};
-    if (trees->threaded && count >= PLACES_FOR_A_THREAD) {
+    if (trees->threaded && count >= PLACES_PER_THREAD) {
         threads_run(change_tree, changes, COUNT_OF(changes), sizeof *changes);
     } else {
         change_tree(&changes[0]);

@@ -8,7 +8,7 @@
 #include "space/walk.h"
 
 enum {
-    TESTS_A_POINT = 200, /* about what build_by_random_points takes for a million corners */
+    TESTS_PER_POINT = 200, /* about what build_by_random_points takes for a million corners */
     FIRST_ROUND = 16,
     TESTS_OF_LONG_WALK = 24,
     FEWEST_TO_JUDGE = 128,
@@ -277,5 +277,5 @@ void build_by_brio_within(Solver *solver, Build *build, uint64_t tests)
 
 void build_by_brio(Solver *solver, Build *build)
 {
-    build_by_brio_within(solver, build, TESTS_A_POINT * build->count);
+    build_by_brio_within(solver, build, TESTS_PER_POINT * build->count);
 }

@@ -24,7 +24,7 @@ typedef struct {
         size_t count, capacity;
     } planes; /* of the facets that were added last */
     Heap queue;
-} Growth;
+} SurfaceGrowth;
 
 static Triangle triangle_of(const Facet *facet)
 {
@@ -32,7 +32,7 @@ static Triangle triangle_of(const Facet *facet)
 }
 
 /* Gives a point to the nearest of the new facets that it is above. As a corner, it is above one. */
-static void place_point(Growth *growth, uint32_t id)
+static void place_point(SurfaceGrowth *growth, uint32_t id)
 {
     const Tolerance3 *tolerance = &growth->selection->tolerance;
     const Point3 *point = &tolerance->points[id];
@@ -66,7 +66,7 @@ static void place_point(Growth *growth, uint32_t id)
     list_add(&outside->points, id);
 }
 
-static void share_out(Growth *growth, const IdList *points)
+static void share_out(SurfaceGrowth *growth, const IdList *points)
 {
     const IdList *added = &growth->surface.added;
     while (growth->outside.count < growth->surface.facet_count)
@@ -91,7 +91,8 @@ static bool extends_simplex(Kernel *kernel, const Point3 *at, const uint32_t *id
     return orientation3(kernel, &at[ids[0]], &at[ids[1]], &at[ids[2]], &at[id]) != COPLANAR;
 }
 
-static uint32_t farthest_from_simplex(const Growth *growth, const uint32_t *ids, size_t count)
+static uint32_t farthest_from_simplex(const SurfaceGrowth *growth, const uint32_t *ids,
+                                      size_t count)
 {
     const Tolerance3 *tolerance = &growth->selection->tolerance;
     const Triangle simplex = {{ids[0], ids[count / 2], ids[count - 1]}};
@@ -109,7 +110,7 @@ static uint32_t farthest_from_simplex(const Growth *growth, const uint32_t *ids,
     return farthest;
 }
 
-static void start(Growth *growth, IdList *loose)
+static void start(SurfaceGrowth *growth, IdList *loose)
 {
     Selection *selection = growth->selection;
     uint32_t ids[4] = {0};
@@ -126,7 +127,7 @@ static void start(Growth *growth, IdList *loose)
     share_out(growth, loose);
 }
 
-static void keep_apex(Growth *growth, uint32_t facet, IdList *loose)
+static void keep_apex(SurfaceGrowth *growth, uint32_t facet, IdList *loose)
 {
     Surface *surface = &growth->surface;
     const uint32_t apex = surface->facets[facet].conflicts;
@@ -145,7 +146,7 @@ static void keep_apex(Growth *growth, uint32_t facet, IdList *loose)
 
 double keep_farthest(Kernel *kernel, Selection *selection, size_t most)
 {
-    Growth growth = {.kernel = kernel, .selection = selection};
+    SurfaceGrowth growth = {.kernel = kernel, .selection = selection};
     IdList loose = {0};
     start(&growth, &loose);
     double left_out = 0;

@@ -7,7 +7,7 @@
 
 enum {
     LEAST_DIRECTIONS = 4096,
-    DIRECTIONS_A_CORNER = 8,
+    DIRECTIONS_PER_CORNER = 8,
     MOST_DIRECTIONS = 8192 /* more would cost as much as the hull */
 };
 
@@ -81,10 +81,10 @@ typedef struct {
     Solver *solver;
     size_t dimensions;
     Selection selection;
-} Choice;
+} CornerChoice;
 
 /* Starts afresh. Returns how far outside a corner is left by the limit, or 0 if that is unknown. */
-static double keep(Choice *choice, double distance, size_t most)
+static double keep(CornerChoice *choice, double distance, size_t most)
 {
     Selection *selection = &choice->selection;
     selection->kept.count = 0;
@@ -100,7 +100,7 @@ static double keep(Choice *choice, double distance, size_t most)
 }
 
 /* Whether the corners that this tolerance needs are few enough. */
-static bool keep_needed(Choice *choice, double distance, size_t most)
+static bool keep_needed(CornerChoice *choice, double distance, size_t most)
 {
     keep(choice, distance, SIZE_MAX);
     drop_needless(choice->solver, &choice->selection);
@@ -109,7 +109,7 @@ static bool keep_needed(Choice *choice, double distance, size_t most)
 
 /* The farthest points may be a poor choice, such as the middles of a noisy box's edges. So a
  * tolerance of half of what they leave out is tried too, and wins if it needs no more corners. */
-static void keep_few(Choice *choice, size_t most)
+static void keep_few(CornerChoice *choice, size_t most)
 {
     Selection *selection = &choice->selection;
     const double left_out = keep(choice, 0, most);
@@ -135,10 +135,10 @@ static void choose(Solver *solver, const Listing *listing, Point3List *corners)
     Point3List numbered = list_copy(Point3List, corners->at, count);
     for (size_t i = 0; i < count; i++)
         numbered.at[i].index = i;
-    Choice choice = {solver,
-                     span_of(&solver->kernel, numbered.at, count).dimensions,
-                     {tolerance3_of(numbered.at, count, 0), count,
-                      .witnesses = memory_new(count, sizeof(Triangle))}};
+    CornerChoice choice = {solver,
+                           span_of(&solver->kernel, numbered.at, count).dimensions,
+                           {tolerance3_of(numbered.at, count, 0), count,
+                            .witnesses = memory_new(count, sizeof(Triangle))}};
     if (listing->tolerance == 0 || !keep_needed(&choice, listing->tolerance, most))
         keep_few(&choice, most);
     IdList *kept = &choice.selection.kept;
@@ -157,10 +157,10 @@ static Point3List sample_round_hull(Kernel *kernel, const Listing *listing, cons
                                     size_t count)
 {
     Point3List sample = {0};
-    if (listing->tolerance > 0 || listing->most_corners > MOST_DIRECTIONS / DIRECTIONS_A_CORNER)
+    if (listing->tolerance > 0 || listing->most_corners > MOST_DIRECTIONS / DIRECTIONS_PER_CORNER)
         return sample;
     const size_t directions =
-        size_max(LEAST_DIRECTIONS, DIRECTIONS_A_CORNER * (size_t)listing->most_corners);
+        size_max(LEAST_DIRECTIONS, DIRECTIONS_PER_CORNER * (size_t)listing->most_corners);
     if (count <= directions / 2)
         return sample;
     assert(!listing->every_copy); /* a sample has none of the copies */
