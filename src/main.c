@@ -3,6 +3,7 @@
 
 #include "cli/arguments.h"
 #include "cli/help.h"
+#include "job/job.h"
 
 enum {
     EXIT_USAGE = 2
@@ -13,11 +14,11 @@ int main(int argc, char **argv)
     memory_start();
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is then an ordinary failed write */
 
-    Job job;
+    Arguments arguments;
     Failure failure = {0};
     Writer out = {.descriptor = STDOUT_FILENO};
     JobStatus status = JOB_DONE;
-    switch (arguments_parse(argc, argv, &job, &failure)) {
+    switch (arguments_parse(argc, argv, &arguments, &failure)) {
     case REQUEST_INVALID:
         status = JOB_MISUSED;
         break;
@@ -28,15 +29,16 @@ int main(int argc, char **argv)
         put(&out, "chull " CHULL_VERSION "\n");
         break;
     case REQUEST_EXPLANATION:
-        status = job_explain(&job, &out);
+        status = job_explain(&arguments.draft, &out);
         break;
-    case REQUEST_JOB:
-        job.read.progress = progress_start();
-        status = job_run(&job, &out, &failure);
-        progress_stop(job.read.progress);
+    case REQUEST_JOB: {
+        Progress *progress = progress_start();
+        status = job_run(&arguments, progress, &out, &failure);
+        progress_stop(progress);
         break;
     }
-    free(job.doubts.at);
+    }
+    free(arguments.doubts.at);
     if (status == JOB_MISUSED) {
         failure_append(&failure, " (see chull --help)");
         failure_print(&failure);

@@ -38,9 +38,10 @@ subdir('side')
 subdir('overlap')
 subdir('solve')
 subdir('input')
+subdir('figures')
 subdir('output')
-subdir('job')
 subdir('cli')
+subdir('job')
 
 core = static_library('core', generated, sources,
   c_args: strict, include_directories: source_root, dependencies: libraries,
@@ -51,15 +52,16 @@ core_dep = declare_dependency(link_with: core, include_directories: source_root,
 main_source = files('main.c')
 version_flag = '-DCHULL_VERSION="@0@"'.format(meson.project_version())
 
+# They come from the program's own tables, so a cross build that cannot run it has none.
 completions = []
-foreach shell, path : {'bash': 'bash-completion/completions/chull',
-                       'zsh': 'zsh/site-functions/_chull',
-                       'fish': 'fish/vendor_completions.d/chull.fish'}
-  completions += custom_target(shell,
-    input: ['cli/completions.py', 'cli/option_table.c', 'plane/algorithms/algorithms.c', 'output/formats.c',
-      'output/plane/measures.c', 'output/space/measures.c',
-      'input/formats/formats.c'],
-    output: fs.name(path), capture: true,
-    command: [python, '@INPUT@', shell],
-    install: true, install_dir: get_option('datadir') / fs.parent(path))
-endforeach
+if meson.can_run_host_binaries()
+  listing = custom_target('options', output: 'options.txt', capture: true,
+    command: executable('list_options', 'cli/list_options.c', c_args: strict, dependencies: core_dep))
+  foreach shell, path : {'bash': 'bash-completion/completions/chull',
+                         'zsh': 'zsh/site-functions/_chull',
+                         'fish': 'fish/vendor_completions.d/chull.fish'}
+    completions += custom_target(shell, input: ['cli/completions.py', listing],
+      output: fs.name(path), capture: true, command: [python, '@INPUT@', shell],
+      install: true, install_dir: get_option('datadir') / fs.parent(path))
+  endforeach
+endif

@@ -3,10 +3,12 @@
 #include <getopt.h>
 
 #include "base/threads.h"
-#include "cli/combine.h"
+#include "cli/planning.h"
 #include "input/cells/number.h"
+#include "input/formats/format.h"
 #include "input/formats/records.h"
 #include "input/simd/parser.h"
+#include "output/format.h"
 #include "plane/algorithms/algorithms.h"
 
 enum {
@@ -78,7 +80,7 @@ static bool read_comment(const Option *option, ReadOptions *read, Failure *failu
            refuse(option, "characters that cannot start a number", failure);
 }
 
-static bool read_percent(const Option *option, double *percent, Job *job, Failure *failure)
+static bool read_percent(const Option *option, double *percent, Notices *doubts, Failure *failure)
 {
     Text text = text_of(optarg);
     const bool has_sign = text.length > 0 && text_end(text)[-1] == '%';
@@ -86,53 +88,54 @@ static bool read_percent(const Option *option, double *percent, Job *job, Failur
     if (number_read(text, '.', percent) != NUMBER_OK || *percent <= 0 || *percent > 100)
         return refuse(option, "a percentage above 0 and up to 100", failure);
     if (*percent <= 1 && !has_sign)
-        notices_warn(&job->doubts, 0,
+        notices_warn(doubts, 0,
                      "--%s takes a percentage, so this keeps very few points; write %.10g for that "
                      "share of them, or %.10g%% to confirm it",
                      option->name, 100 * *percent, *percent);
     return true;
 }
 
-static bool apply_value(const Option *option, Job *job, Failure *failure)
+static bool apply_value(const Option *option, Arguments *arguments, Failure *failure)
 {
-    double *tolerance = &job->task.search.listing.tolerance;
+    Plan *plan = &arguments->draft;
+    double *tolerance = &plan->task.search.listing.tolerance;
     switch (option->code) {
     case 'e':
         return (number_read(text_of(optarg), '.', tolerance) == NUMBER_OK && *tolerance >= 0) ||
                refuse(option, "a distance of 0 or more", failure);
     case 'l':
-        return read_count(option, 1, &job->task.search.limit.most_layers, failure);
+        return read_count(option, 1, &plan->task.search.limit.most_layers, failure);
     case OPTION_MAX_VERTICES:
-        return read_count(option, 1, &job->task.search.listing.most_corners, failure);
+        return read_count(option, 1, &plan->task.search.listing.most_corners, failure);
     case OPTION_KEEP:
-        return read_percent(option, &job->task.keep_percent, job, failure);
+        return read_percent(option, &plan->task.keep_percent, &arguments->doubts, failure);
     case OPTION_CENTRAL:
-        return read_percent(option, &job->task.central_percent, job, failure);
+        return read_percent(option, &plan->task.central_percent, &arguments->doubts, failure);
     case 'm':
-        job->measure_names = optarg;
+        arguments->measure_names = optarg;
         return true;
     case 'k':
-        return read_columns(option, &job->read, failure);
+        return read_columns(option, &plan->read, failure);
     case 'd':
-        return read_delimiter(option, &job->read, failure);
+        return read_delimiter(option, &plan->read, failure);
     case OPTION_COMMENT:
-        return read_comment(option, &job->read, failure);
+        return read_comment(option, &plan->read, failure);
     case OPTION_MISSING:
-        return number_read(text_of(optarg), '.', &job->read.missing) == NUMBER_OK ||
+        return number_read(text_of(optarg), '.', &plan->read.missing) == NUMBER_OK ||
                refuse(option, "a number", failure);
     case OPTION_SKIP:
-        return read_count(option, 0, &job->read.skip, failure);
+        return read_count(option, 0, &plan->read.skip, failure);
     case 'g':
-        return column_parse(text_of(optarg), &job->read.group) ||
+        return column_parse(text_of(optarg), &plan->read.group) ||
                refuse(option, "a column, by number from 1 or by name", failure);
     case 'D':
-        return (text_to_count(text_of(optarg), &job->read.dimension) && job->read.dimension >= 2 &&
-                job->read.dimension <= MOST_AXES) ||
+        return (text_to_count(text_of(optarg), &plan->read.dimension) &&
+                plan->read.dimension >= 2 && plan->read.dimension <= MOST_AXES) ||
                refuse(option, "a whole number from 2 to 100", failure);
     case 'j':
-        return read_count(option, 1, &job->threads, failure);
+        return read_count(option, 1, &plan->threads, failure);
     default: /* OPTION_LOCATE */
-        job->locate = optarg;
+        plan->locate = optarg;
         return true;
     }
 }
@@ -151,57 +154,58 @@ static bool read_record_width(const Option *option, ReadOptions *read, Failure *
     return true;
 }
 
-static bool apply_choice(const Option *option, Job *job, Failure *failure)
+static bool apply_choice(const Option *option, Plan *plan, Failure *failure)
 {
-    if (option->code == 'i' && !read_record_width(option, &job->read, failure))
+    if (option->code == 'i' && !read_record_width(option, &plan->read, failure))
         return false;
     size_t choice = 0;
     if (!read_choice(option, &choice, failure))
         return false;
     if (option->code == 'a')
-        job->task.search.algorithm = algorithms[choice];
+        plan->task.search.algorithm = algorithms[choice];
     else if (option->code == 'f')
-        job->format = formats[choice];
+        plan->format = formats[choice];
     else if (option->code == 'i')
-        job->read.format = choice == 0 ? NULL : input_formats[choice - 1];
+        plan->read.format = choice == 0 ? NULL : input_formats[choice - 1];
     else if (option->code == OPTION_GEO)
-        job->unit = choice == 0 ? 1 : 1000;
+        plan->unit = choice == 0 ? 1 : 1000;
     else if (option->code == 'b')
-        job->base = choice;
+        plan->base = choice;
     else /* OPTION_EXACT */
-        job->model = (Model)choice;
+        plan->model = (Model)choice;
     return true;
 }
 
-static bool refuse_unknown(const char *spelling, Failure *failure)
+/* Sets the options that are only switched on. */
+static void apply_flags(const bool *given, Plan *plan)
 {
-    return FAIL(failure, 0, "unknown or ambiguous option '%s'", excerpt(text_of(spelling)).text);
+    if (given['m'] && !given['f'])
+        plan->format = &summary_format;
+    plan->read.on_globe = given[OPTION_GEO];
+    plan->read.mixture = given[OPTION_MIXTURE];
+    plan->read.decimal_comma = given[OPTION_DECIMAL_COMMA];
+    plan->read.header = given[OPTION_HEADER];
+    plan->read.skip_invalid = given[OPTION_SKIP_INVALID];
+    plan->read.no_quotes = given[OPTION_NO_QUOTES];
+    plan->read.has_missing = given[OPTION_MISSING];
+    plan->read.ragged = given[OPTION_RAGGED];
+    plan->model_given = given[OPTION_EXACT];
+    plan->strict = given[OPTION_STRICT];
+    plan->quiet = given['q'];
+    plan->separate = given['s'];
+    plan->stats = given[OPTION_STATS];
 }
 
-/* Takes the long option that getopt has just passed, and its value as optarg. */
-static bool take_long(int count, char **arguments, const Option **option, Failure *failure)
+/* For what getopt has refused. `word` is the last that it passed. */
+static bool refuse_spelling(int code, const char *word, Failure *failure)
 {
-    char *name = arguments[optind - 1] + strlen("--");
-    const size_t length = strcspn(name, "=");
-    *option = option_named(option_table, (Text){name, length});
-    if (!*option)
-        return refuse_unknown(arguments[optind - 1], failure);
-    optarg = name[length] ? name + length + 1 : NULL;
-    if (!(*option)->argument)
-        return !optarg || FAIL(failure, 0, "--%s takes no value", (*option)->name);
-    if (option_value_is_optional(*option))
-        return true;
-    if (!optarg && optind < count)
-        optarg = arguments[optind++];
-    return optarg || FAIL(failure, 0, "--%s needs a value", (*option)->name);
-}
-
-static bool take_letter(int code, const Option **option, Failure *failure)
-{
-    *option = option_with_code(code);
-    if (code == ':')
-        return FAIL(failure, 0, "--%s needs a value", option_with_code(optopt)->name);
-    return *option || refuse_unknown((const char[]){'-', (char)optopt, '\0'}, failure);
+    const Option *option = option_with_code(optopt);
+    if (option)
+        return FAIL(failure, 0, "--%s %s", option->name,
+                    code == ':' ? "needs a value" : "takes no value");
+    const char letter[] = {'-', (char)optopt, '\0'};
+    return FAIL(failure, 0, "unknown or ambiguous option '%s'",
+                excerpt(text_of(optopt != 0 ? letter : word)).text);
 }
 
 /* Spells the short options as getopt wants them. */
@@ -221,48 +225,54 @@ static void list_letters(char letters[2 * OPTION_CODES])
     *letters = '\0';
 }
 
-static int next_code(int count, char **arguments, const char *letters)
+static int next_code(int count, char **words, const char *letters, const LongOptions *longs)
 {
     /* musl's getopt would take a lone "-" for the end of the options. */
-    if (letters[0] == '-' && optind < count && strcmp(arguments[optind], "-") == 0) {
-        optarg = arguments[optind++];
+    if (letters[0] == '-' && optind < count &&
+        strcmp(words[size_max((size_t)optind, 1)], "-") == 0) {
+        optind += optind == 0;
+        optarg = words[optind++];
         return 1;
     }
-    /* getopt cannot rank abbreviations. Knowing no long option, it hands each back as unknown. */
-    static const struct option none[] = {{0}};
-    return getopt_long(count, arguments, letters, none, NULL);
+    return getopt_long(count, words, letters, longs->at, NULL);
 }
 
-/* Gathers the files at the front of the arguments, after the program's name. */
-static bool read_options(int count, char **arguments, Job *job, Given given, Failure *failure)
+static bool apply(const Option *option, Arguments *arguments, Failure *failure)
 {
+    bool *given = arguments->given;
+    if (option->code == 'c' || option->code == 'C')
+        given['c'] = given['C'] = false;
+    if (given[option->code] && (option->code == 'g' || option->code == OPTION_CENTRAL))
+        notices_warn(&arguments->doubts, 0,
+                     "--%s was given more than once, and only the last counts", option->name);
+    given[option->code] = true;
+    if (option->code == OPTION_GEO)
+        arguments->draft.unit = 1;
+    if (!option->argument || !optarg)
+        return true;
+    /* -m takes a list, and the domain decides which measures there are. */
+    return option->choices && option->code != 'm' ? apply_choice(option, &arguments->draft, failure)
+                                                  : apply_value(option, arguments, failure);
+}
+
+/* Gathers the files at the front of the words, after the program's name. */
+static bool read_options(int count, char **words, Arguments *arguments, Failure *failure)
+{
+    size_t *files = &arguments->draft.file_count;
     char letters[2 * OPTION_CODES];
     list_letters(letters);
-    for (int code; (code = next_code(count, arguments, letters)) != -1;) {
-        if (code == 1) {
-            arguments[++job->file_count] = optarg;
-            continue;
-        }
-        const Option *option = NULL;
-        if (code == '?' && optopt == 0 ? !take_long(count, arguments, &option, failure)
-                                       : !take_letter(code, &option, failure))
+    LongOptions longs;
+    long_options_list(option_table, &longs);
+    for (int code; (code = next_code(count, words, letters, &longs)) != -1;) {
+        if (code == 1)
+            words[++*files] = optarg;
+        else if (code == '?' || code == ':')
+            return refuse_spelling(code, words[optind - 1], failure);
+        else if (!apply(option_with_code(code), arguments, failure))
             return false;
-        /* -m takes a list, and the geometry decides which measures there are. */
-        const bool is_choice = option->choices && option->code != 'm';
-        if (option->code == OPTION_GEO)
-            job->unit = 1;
-        if (option->argument && optarg &&
-            !(is_choice ? apply_choice : apply_value)(option, job, failure))
-            return false;
-        if (option->code == 'c' || option->code == 'C')
-            given['c'] = given['C'] = false;
-        if (given[option->code] && (option->code == 'g' || option->code == OPTION_CENTRAL))
-            notices_warn(&job->doubts, 0, "--%s was given more than once, and only the last counts",
-                         option->name);
-        given[option->code] = true;
     }
     while (optind < count)
-        arguments[++job->file_count] = arguments[optind++];
+        words[++*files] = words[optind++];
     return true;
 }
 
@@ -279,19 +289,24 @@ static bool choose_instructions(ReadOptions *read, Failure *failure)
     return false;
 }
 
-Request arguments_parse(int count, char **arguments, Job *job, Failure *failure)
+Request arguments_parse(int count, char **words, Arguments *arguments, Failure *failure)
 {
     static const char *const standard_input[] = {"-"};
-    *job = (Job){.task.search.algorithm = &auto_algorithm, .format = &index_format, .base = 1};
-    Given given = {false};
-    if (!read_options(count, arguments, job, given, failure))
+    *arguments = (Arguments){.draft = {.task.search.algorithm = &auto_algorithm,
+                                       .unit = 1,
+                                       .format = &index_format,
+                                       .base = 1}};
+    if (!read_options(count, words, arguments, failure))
         return REQUEST_INVALID;
+    const bool *given = arguments->given;
     if (given['h'] || given['V'])
         return given['h'] ? REQUEST_HELP : REQUEST_VERSION;
-    job->threads = size_min(given['j'] ? job->threads : threads_available(), MOST_THREADS);
-    job->files = job->file_count > 0 ? (const char *const *)arguments + 1 : standard_input;
-    job->file_count = size_max(job->file_count, 1);
-    if (!combine_options(given, job, failure) || !choose_instructions(&job->read, failure))
+    Plan *plan = &arguments->draft;
+    plan->threads = size_min(given['j'] ? plan->threads : threads_available(), MOST_THREADS);
+    plan->files = plan->file_count > 0 ? (const char *const *)words + 1 : standard_input;
+    plan->file_count = size_max(plan->file_count, 1);
+    apply_flags(given, plan);
+    if (!plan_reading(arguments, failure) || !choose_instructions(&plan->read, failure))
         return REQUEST_INVALID;
     return given[OPTION_EXPLAIN] ? REQUEST_EXPLANATION : REQUEST_JOB;
 }

@@ -1,9 +1,16 @@
-/* From the command line to a Job. */
+/* The command line, as it was typed. */
 #ifndef CHULL_CLI_ARGUMENTS_H
 #define CHULL_CLI_ARGUMENTS_H
 
-#include "base/failure.h"
-#include "job/job.h"
+#include "cli/option_table.h"
+#include "plan.h"
+
+typedef struct {
+    bool given[OPTION_CODES]; /* by option code. Of -c and -C only the last is set */
+    Plan draft;               /* with the options' own values, and nothing derived from them */
+    const char *measure_names;
+    Notices doubts;
+} Arguments;
 
 typedef enum {
     REQUEST_JOB,
@@ -13,6 +20,7 @@ typedef enum {
     REQUEST_INVALID
 } Request;
 
-Request arguments_parse(int count, char **arguments, Job *job, Failure *failure);
+/* The doubts must be freed whatever is returned. */
+Request arguments_parse(int count, char **words, Arguments *arguments, Failure *failure);
 
 #endif

@@ -1,10 +1,6 @@
 #!/usr/bin/env python3
-"""Writes a shell's completions from the option table. Usage: completions.py SOURCE... SHELL
+"""Writes a shell's completions from what list_options prints. Usage: completions.py LIST SHELL"""
 
-The sources are read as text, so that a cross build need not run the program.
-"""
-
-import re
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -27,25 +23,13 @@ class Option:
         return self.argument == "LIST" and bool(self.choices)
 
 
-def read_options(source: str) -> list[Option]:
-    def choices(function: str) -> str:
-        if function in ("algorithm_name", "format_name"):
-            kind = function.removesuffix("_name")
-            return " ".join(re.findall(rf"&(\w+)_{kind},", source))
-        if function == "input_format_name":
-            # Records may have any width, so only the usual ones are offered.
-            records = [f"{kind}x{width}" for kind in ("f32", "f64") for width in (2, 3, 4)]
-            return " ".join(["auto", *re.findall(r"&(\w+)_input,", source), *records])
-        if function == "measure_name":
-            return " ".join(dict.fromkeys(re.findall(r'{"(\w+)", \w+, \d', source)))
-        names = re.search(rf"\*{function}\(size_t number\)\s*{{[^{{]*{{(.*?)}}", source, re.S)
-        return " ".join(re.findall(r'"(\w+)"', names[1])) if names else ""
-
-    row = r"""{(?:'(\w)'|OPTION_\w+),\s*"([\w-]+)",\s*(?:"(.*?)"|NULL),\s*"(.*?)",\s*(\w+),"""
-    return [
-        Option(letter, name, argument, summary, choices(function))
-        for letter, name, argument, summary, function in re.findall(row, source)
-    ]
+def read_options(listing: str) -> list[Option]:
+    options = [Option(*line.split("\t")) for line in listing.splitlines()]
+    for option in options:
+        # Records may have any width, so only the usual ones are offered.
+        if option.name == "input":
+            option.choices += "".join(f" {kind}x{width}" for kind in ("f32", "f64") for width in (2, 3, 4))
+    return options
 
 
 def spellings(option: Option) -> list[str]:
@@ -115,10 +99,6 @@ end
 """ + "".join(map(line, options))
 
 
-def main(sources: list[str], shell: str) -> None:
-    options = read_options("".join(Path(source).read_text(encoding="ascii") for source in sources))
-    sys.stdout.write({"bash": bash, "zsh": zsh, "fish": fish}[shell](options))
-
-
 if __name__ == "__main__":
-    main(sys.argv[1:-1], sys.argv[-1])
+    write = {"bash": bash, "zsh": zsh, "fish": fish}[sys.argv[2]]
+    sys.stdout.write(write(read_options(Path(sys.argv[1]).read_text(encoding="ascii"))))

@@ -1,6 +1,7 @@
 sources += files(
   'arguments.c',
-  'combine.c',
   'help.c',
   'option_table.c',
+  'planning.c',
+  'rules.c',
 )

@@ -1,7 +1,10 @@
 #include "cli/option_table.h"
 
+#include <limits.h>
+
+#include "figures/figures.h"
 #include "input/formats/format.h"
-#include "output/summary.h"
+#include "output/format.h"
 #include "plane/algorithms/algorithms.h"
 
 static const char *algorithm_name(size_t number)
@@ -14,15 +17,18 @@ static const char *format_name(size_t number)
     return formats[number] ? formats[number]->name : NULL;
 }
 
-/* The plane's, and then those that only space has. The globe has no others. */
+/* Each once, though several domains have it. */
 static const char *measure_name(size_t number)
 {
-    for (const Measure *measure = plane_measures; measure->name; measure++)
-        if (number-- == 0)
-            return measure->name;
-    for (const Measure *measure = space_measures; measure->name; measure++)
-        if (!measure_named(plane_measures, text_of(measure->name)) && number-- == 0)
-            return measure->name;
+    for (size_t kind = 0; kind < DOMAIN_KINDS; kind++) {
+        for (const Measure *measure = domains[kind]->measures; measure->name; measure++) {
+            size_t first = 0;
+            while (!measure_named(domains[first]->measures, text_of(measure->name)))
+                first++;
+            if (first == kind && number-- == 0)
+                return measure->name;
+        }
+    }
     return NULL;
 }
 
@@ -120,18 +126,43 @@ const Option *option_with_code(int code)
     return option->code != 0 ? option : NULL;
 }
 
-const Option *option_named(const Option *table, Text name)
+static void add_spelling(LongOptions *list, const Option *option, const char *name)
 {
-    const Option *earliest = NULL;
-    bool alone = false;
-    for (const Option *option = table; option->code != 0; option++) {
-        if (text_equal(text_of(option->name), name))
-            return option;
-        if (!text_starts_with(text_of(option->name), name) ||
-            (earliest && option->release > earliest->release))
-            continue;
-        alone = !earliest || option->release < earliest->release;
-        earliest = option;
+    const int has_value = option_value_is_optional(option) ? optional_argument
+                          : option->argument               ? required_argument
+                                                           : no_argument;
+    if (list->count + 1 == COUNT_OF(list->at))
+        failure_bug("there are too many long options");
+    list->at[list->count++] = (struct option){name, has_value, NULL, option->code};
+    list->at[list->count] = (struct option){0};
+}
+
+/* The length of the shortest abbreviation that no other option up to this release shares. */
+static size_t shortest_unique(const Option *table, const Option *option, int release)
+{
+    size_t shortest = 1;
+    for (const Option *other = table; other->code != 0; other++) {
+        size_t same = 0;
+        while (other != option && other->release <= release && option->name[same] &&
+               option->name[same] == other->name[same])
+            same++;
+        shortest = size_max(shortest, same + 1);
     }
-    return alone ? earliest : NULL;
+    return size_min(shortest, strlen(option->name));
+}
+
+void long_options_list(const Option *table, LongOptions *list)
+{
+    list->count = 0;
+    for (const Option *option = table; option->code != 0; option++)
+        add_spelling(list, option, option->name);
+    for (const Option *option = table; option->code != 0; option++) {
+        const size_t now = shortest_unique(table, option, INT_MAX);
+        for (size_t length = shortest_unique(table, option, option->release); length < now;
+             length++) {
+            char *name = list->abbreviations[list->count];
+            name[length] = '\0';
+            add_spelling(list, option, memcpy(name, option->name, length));
+        }
+    }
 }

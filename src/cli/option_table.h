@@ -2,6 +2,8 @@
 #ifndef CHULL_CLI_OPTION_TABLE_H
 #define CHULL_CLI_OPTION_TABLE_H
 
+#include <getopt.h>
+
 #include "base/text.h"
 
 /* An option's code is its letter, or one of these. */
@@ -64,8 +66,19 @@ extern const Option option_table[];
 
 const Option *option_with_code(int code);
 
-/* The option with this long name, or else the only one that starts so. Of several, those of the
- * earliest release count, so that a new option breaks no abbreviation. NULL unless one is left. */
-const Option *option_named(const Option *table, Text name);
+enum {
+    MOST_SPELLINGS = 128
+};
+
+/* What getopt_long is given. */
+typedef struct {
+    struct option at[MOST_SPELLINGS];
+    char abbreviations[MOST_SPELLINGS][16];
+    size_t count;
+} LongOptions;
+
+/* Lists the long names. An abbreviation that was unique in its option's release, and no longer is,
+ * becomes a name of its own, so that a new option breaks no script. */
+void long_options_list(const Option *table, LongOptions *list);
 
 #endif

@@ -4,14 +4,6 @@
 
 #include "geom/sort.h"
 
-/* A balanced tree laid over an array: a range's root is its middle entry. */
-typedef struct {
-    size_t axes;
-    const double *boxes;
-    Point *entries;   /* the index is a box's, and x is for sorting */
-    double *subtrees; /* a box for each entry */
-} BoxTree;
-
 static void box_include(double *box, size_t axes, const double *low, const double *high)
 {
     for (size_t axis = 0; axis < axes; axis++) {
@@ -36,14 +28,9 @@ static bool boxes_meet(const double *a, const double *b, size_t axes)
     return axis == axes;
 }
 
-static const double *box_at(const BoxTree *tree, size_t box)
-{
-    return tree->boxes + 2 * tree->axes * box;
-}
-
 static double centre_of(const BoxTree *tree, size_t entry, size_t axis)
 {
-    const double *box = box_at(tree, tree->entries[entry].index);
+    const double *box = box_tree_box(tree, tree->entries[entry].index);
     return box[axis] / 2 + box[tree->axes + axis] / 2;
 }
 
@@ -74,7 +61,7 @@ static const double *build(const BoxTree *tree, size_t from, size_t to)
     const size_t root = from + (to - from) / 2;
     sort_along_widest_spread(tree, from, to);
     double *whole = tree->subtrees + 2 * axes * root;
-    memcpy(whole, box_at(tree, tree->entries[root].index), 2 * axes * sizeof *whole);
+    memcpy(whole, box_tree_box(tree, tree->entries[root].index), 2 * axes * sizeof *whole);
     const double *before = from < root ? build(tree, from, root) : whole;
     const double *after = root + 1 < to ? build(tree, root + 1, to) : whole;
     box_include(whole, axes, before, before + axes);
@@ -82,40 +69,48 @@ static const double *build(const BoxTree *tree, size_t from, size_t to)
     return whole;
 }
 
-/* Gathers the later boxes that meet this one, as points that sort by index. */
-static void search(const BoxTree *tree, size_t from, size_t to, size_t box, PointList *near)
+BoxTree box_tree_new(const double *boxes, size_t count, size_t axes)
+{
+    const BoxTree tree = {axes, count, boxes, memory_new(count, sizeof(Point)),
+                          memory_new(count, 2 * axes * sizeof(double))};
+    for (size_t i = 0; i < count; i++)
+        tree.entries[i] = (Point){0, 0, i};
+    if (count > 0)
+        build(&tree, 0, count);
+    return tree;
+}
+
+void box_tree_free(BoxTree *tree)
+{
+    free(tree->entries);
+    free(tree->subtrees);
+}
+
+static void gather(const BoxTree *tree, size_t from, size_t to, const double *box, size_t least,
+                   IdList *found)
 {
     const size_t axes = tree->axes;
     const size_t root = from + (to - from) / 2;
-    if (from == to || !boxes_meet(tree->subtrees + 2 * axes * root, box_at(tree, box), axes))
+    if (from == to || !boxes_meet(tree->subtrees + 2 * axes * root, box, axes))
         return;
     const uint64_t other = tree->entries[root].index;
-    if (other > box && boxes_meet(box_at(tree, other), box_at(tree, box), axes))
-        list_add(near, (Point){0, 0, other});
-    search(tree, from, root, box, near);
-    search(tree, root + 1, to, box, near);
+    if (other >= least && boxes_meet(box_tree_box(tree, other), box, axes))
+        list_add(found, (uint32_t)other);
+    gather(tree, from, root, box, least, found);
+    gather(tree, root + 1, to, box, least, found);
 }
 
-void boxes_overlap(Kernel *kernel, const Boxed *all, OverlapVisitor *visit, void *context)
+static int compare_ids(const void *first, const void *second)
 {
-    const size_t count = all->count;
-    if (count == 0)
-        return;
-    const BoxTree tree = {all->axes, all->boxes, memory_new(count, sizeof(Point)),
-                          memory_new(count, 2 * all->axes * sizeof(double))};
-    for (size_t i = 0; i < count; i++)
-        tree.entries[i] = (Point){0, 0, i};
-    build(&tree, 0, count);
-    PointList near = {0};
-    for (size_t i = 0; i < count; i++) {
-        near.count = 0;
-        search(&tree, 0, count, i, &near);
-        sort_points(near.at, near.count);
-        for (size_t k = 0; k < near.count; k++)
-            if (all->meet(kernel, all->shapes, i, near.at[k].index))
-                visit(context, i, near.at[k].index);
-    }
-    list_free(&near);
-    free(tree.entries);
-    free(tree.subtrees);
+    const uint32_t a = *(const uint32_t *)first;
+    const uint32_t b = *(const uint32_t *)second;
+    return (a > b) - (a < b);
+}
+
+void box_tree_find(const BoxTree *tree, const double *box, size_t least, IdList *found)
+{
+    found->count = 0;
+    gather(tree, 0, tree->count, box, least, found);
+    if (found->count > 1)
+        qsort(found->at, found->count, sizeof *found->at, compare_ids);
 }

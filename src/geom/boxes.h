@@ -1,24 +1,32 @@
-/* Which of many shapes meet, trying only the pairs whose upright boxes do. A box is its lowest
- * coordinate on each axis, and then its highest. */
+/* A tree of upright boxes, which finds those that meet another. A box is its lowest coordinate on
+ * each axis, and then its highest. */
 #ifndef CHULL_GEOM_BOXES_H
 #define CHULL_GEOM_BOXES_H
 
 #include "geom/cloud.h"
-#include "geom/predicates.h"
-
-typedef void OverlapVisitor(void *context, size_t first, size_t second);
+#include "geom/polytope.h"
 
 /* Round `count` records, of which there must be one or more. */
 void box_around(const double *records, size_t count, size_t axes, double *box);
 
+/* A balanced tree laid over an array: a range's root is its middle entry. Threads may share it. */
 typedef struct {
-    const void *shapes;
-    const double *boxes; /* one round each shape */
-    size_t count, axes;
-    bool (*meet)(Kernel *kernel, const void *shapes, size_t first, size_t second);
-} Boxed;
+    size_t axes, count;
+    const double *boxes;
+    Point *entries;   /* the index is a box's, and x is for sorting */
+    double *subtrees; /* a box for each entry */
+} BoxTree;
 
-/* Calls `visit` for each pair that shares a point, ordered by first and then second > first. */
-void boxes_overlap(Kernel *kernel, const Boxed *all, OverlapVisitor *visit, void *context);
+/* The boxes must stay where they are. */
+BoxTree box_tree_new(const double *boxes, size_t count, size_t axes);
+void box_tree_free(BoxTree *tree);
+
+static inline const double *box_tree_box(const BoxTree *tree, size_t number)
+{
+    return tree->boxes + 2 * tree->axes * number;
+}
+
+/* Sets `found` to the numbers, from `least` on, of the boxes that meet this one, rising. */
+void box_tree_find(const BoxTree *tree, const double *box, size_t least, IdList *found);
 
 #endif

@@ -6,7 +6,7 @@
 /* A distance far beyond every ordinary image, and far short of CHART_FAR. */
 #define TO_THE_HORIZON 0x1p220
 
-/* More than the rounding of a region's bounds, in degrees. */
+/* More than the rounding of a chart and of a box, in radians. */
 #define BOUNDS_SLACK 1e-11
 
 Region region_new(Model model, const Point *corners, size_t count)
@@ -93,30 +93,26 @@ bool regions_meet(Kernel *kernel, const Region *a, const Region *b)
     return meet;
 }
 
-/* A box of degrees round a region. One that holds a pole or reaches 180 goes all round. */
-static void bounding_box(const Chart *chart, double box[4])
+/* A place of the region is q / |q|, for some weighted mean q of the corners' unit vectors. Their
+ * box holds q, and the place is 1 - |q| from it. That is at most 1 - q . c for any unit vector c,
+ * and so at most half the squared chord from c to the farthest corner. */
+void region_box(const Region *region, double box[6])
 {
-    const Extent *extent = &chart->extent;
-    const bool all_round = chart->pole != 0 || extent->west > extent->east || extent->east == 180;
-    const double width = fmin(extent->width, 180);
-    box[0] = (all_round ? -180 : extent->west) - BOUNDS_SLACK;
-    box[1] = -arc_highest_latitude(-extent->south, width) - BOUNDS_SLACK;
-    box[2] = (all_round ? 180 : extent->east) + BOUNDS_SLACK;
-    box[3] = arc_highest_latitude(extent->north, width) + BOUNDS_SLACK;
-}
-
-static bool pair_meets(Kernel *kernel, const void *shapes, size_t first, size_t second)
-{
-    const Region *regions = shapes;
-    return regions_meet(kernel, &regions[first], &regions[second]);
-}
-
-void regions_overlap(Kernel *kernel, const Region *regions, size_t count, OverlapVisitor *visit,
-                     void *context)
-{
-    double *boxes = memory_new(4 * count, sizeof *boxes);
-    for (size_t i = 0; i < count; i++)
-        bounding_box(&regions[i].chart, boxes + 4 * i);
-    boxes_overlap(kernel, &(Boxed){regions, boxes, count, 2, pair_meets}, visit, context);
-    free(boxes);
+    const PointList *corners = &region->corners;
+    Point3 *vectors = memory_new(corners->count, sizeof *vectors);
+    for (size_t i = 0; i < corners->count; i++) {
+        const Direction vector = direction_of(&corners->at[i]);
+        vectors[i] = (Point3){vector.x, vector.y, vector.z, 0};
+    }
+    box_around((const double *)vectors, corners->count, 3, box);
+    const Direction middle =
+        direction_unit((Direction){box[0] + box[3], box[1] + box[4], box[2] + box[5]});
+    double bulge = direction_length(middle) > 0 ? 0 : 1;
+    for (const Point3 *at = vectors; at < vectors + corners->count; at++) {
+        const Direction chord = {at->x - middle.x, at->y - middle.y, at->z - middle.z};
+        bulge = fmax(bulge, direction_dot(chord, chord) / 2);
+    }
+    for (size_t i = 0; i < 6; i++)
+        box[i] += (i < 3 ? -1 : 1) * (bulge + BOUNDS_SLACK);
+    free(vectors);
 }

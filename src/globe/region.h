@@ -17,6 +17,9 @@ typedef struct {
 Region region_new(Model model, const Point *corners, size_t count);
 void region_free(Region *region);
 
+/* Sets a box in space that holds the unit vector of each of its places. */
+void region_box(const Region *region, double box[6]);
+
 /* The kernels below must have MODEL_BINARY. */
 
 /* For a place anywhere on the globe, in O(log h). */
@@ -24,9 +27,5 @@ Location region_locate(Kernel *kernel, const Region *region, const Point *place)
 
 /* Whether the two share a place. They need not fit in one hemisphere together. */
 bool regions_meet(Kernel *kernel, const Region *a, const Region *b);
-
-/* Calls `visit` for each pair that meets, in the order of boxes_overlap. */
-void regions_overlap(Kernel *kernel, const Region *regions, size_t count, OverlapVisitor *visit,
-                     void *context);
 
 #endif

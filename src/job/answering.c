@@ -1,6 +1,8 @@
 #include "job/answering.h"
 
 #include "base/threads.h"
+#include "figures/figures.h"
+#include "solve/solve.h"
 
 enum {
     BATCH_SETS = 1 << 13,
@@ -31,18 +33,6 @@ typedef struct {
     size_t *steps_left;
 } SetBatch;
 
-static void answer_free(Answer *answer)
-{
-    buffer_free(&answer->group);
-    layers_free(&answer->layers);
-    cloud_free(&answer->points);
-    free(answer->gaps);
-    buffer_free(&answer->row_texts);
-    if (answer->trace)
-        free(answer->trace->steps);
-    free(answer->trace);
-}
-
 void drop_answers(Answers *answers, size_t first)
 {
     while (answers->count > first)
@@ -54,16 +44,16 @@ static Fault check_dropped(const Job *job, Solver *solver, Set *set, const Layer
     Aside *aside = set_make_aside(set);
     if (aside->taken.count + aside->held.count != set->population)
         return fault_of_check(solver, "points were lost in reading");
-    return verify_filtering(solver, &job->task, &aside->taken, &aside->held, layers);
+    return verify_filtering(solver, &job->plan->task, &aside->taken, &aside->held, layers);
 }
 
 static Fault find_answer(const SetBatch *batch, Solver *solver, Set *set, Answer *answer)
 {
     const Job *job = batch->job;
 
-    if (job_needs_points(job) && !job->task.keeps_points)
+    if (job->plan->needs_points && !job->plan->task.keeps_points)
         answer->points = cloud_copy(&set->points);
-    if (job->format->needs & NEEDS_TRACE) {
+    if (job->plan->format->needs & NEEDS_TRACE) {
         answer->trace = memory_zeroed(1, sizeof(Trace));
         answer->trace->allowed = *batch->steps_left;
     }
@@ -73,13 +63,13 @@ static Fault find_answer(const SetBatch *batch, Solver *solver, Set *set, Answer
     const uint64_t dropped = set->population - set->points.count;
     solver->thrown_away += dropped;
     Solution solution = {answer->layers, .population = answer->population};
-    Fault fault = solve(solver, &job->task, &set->points, &solution);
+    Fault fault = solve(solver, &job->plan->task, &set->points, &solution);
     answer->layers = solution.layers;
     answer->population = solution.population;
     answer->gaps = solution.gaps;
-    if (!fault && job->task.search.check && dropped > 0)
+    if (!fault && job->plan->task.search.check && dropped > 0)
         fault = check_dropped(job, solver, set, &answer->layers);
-    if (job->task.keeps_points)
+    if (job->plan->task.keeps_points)
         cloud_absorb(&answer->points, &set->points);
     if (answer->trace)
         *batch->steps_left -= answer->trace->count;
@@ -120,23 +110,26 @@ static void run_batch(SetBatch *batch, Stats *stats)
 {
     const Job *job = batch->job;
     const Model model = batch->outcome->collection.model;
-    for (size_t i = 0; job->stats && i < batch->count; i++)
-        find_degeneracy(job->domain->geometry, model, &batch->sets[i].points, &stats->degeneracy);
+    for (size_t i = 0; job->plan->stats && i < batch->count; i++)
+        find_degeneracy(job->plan->task.geometry, model, &batch->sets[i].points,
+                        &stats->degeneracy);
     /* Traces share one allowance, in order. */
-    const bool alone = job->format->needs & NEEDS_TRACE || batch->points < FEWEST_SHARED_POINTS;
+    const bool alone =
+        job->plan->format->needs & NEEDS_TRACE || batch->points < FEWEST_SHARED_POINTS;
     const size_t threads = alone ? 1 : size_max(size_min(job->threads, batch->count), 1);
     batch->states = memory_new(threads, sizeof(ThreadState));
     for (size_t i = 0; i < threads; i++)
         batch->states[i] =
-            (ThreadState){.solver = {.kernel.pool.model = model, .progress = job->read.progress}};
+            (ThreadState){.solver = {.kernel.pool.model = model, .progress = job->progress}};
     const double start = seconds_now();
-    /* Beyond space a plain hull counts the points that it has settled. */
-    const bool is_counted = job->task.search.limit.most_layers == ALL_LAYERS ||
-                            (job->domain->geometry == &polytope_geometry &&
-                             job->task.search.limit.most_layers == 0 && !task_has_core(&job->task));
-    progress_enter(job->read.progress, STAGE_SOLVING, is_counted ? batch->points : 0);
+    /* For d > 3 a plain hull counts the points that it has settled. */
+    const bool is_counted =
+        task_layers(&job->plan->task) == ALL_LAYERS ||
+        (job->plan->task.geometry == &polytope_geometry && task_layers(&job->plan->task) == 0 &&
+         !task_has_core(&job->plan->task));
+    progress_enter(job->progress, STAGE_SOLVING, is_counted ? batch->points : 0);
     threads_share(answer_one, batch, batch->count, threads);
-    progress_enter(job->read.progress, STAGE_QUIET, 0);
+    progress_enter(job->progress, STAGE_QUIET, 0);
     stats->hull_seconds += seconds_now() - start;
     for (ThreadState *state = batch->states; state < batch->states + threads; state++) {
         state->stats.thrown_away = state->solver.thrown_away;
@@ -149,7 +142,7 @@ static void run_batch(SetBatch *batch, Stats *stats)
 static void note_facet_limit(const Job *job, const Answer *answer, Failure *failure)
 {
     failure_set(failure, 0, "the hull");
-    if (column_given(&job->read.group))
+    if (plan_has_groups(job->plan))
         failure_append(failure, " of '%s'", excerpt(buffer_text(&answer->group)).text);
     failure_append(failure, " has too many facets to find its faces, area or volume; corners, "
                             "layers, --locate and -m points,vertices,dimension still work");
@@ -157,8 +150,8 @@ static void note_facet_limit(const Job *job, const Answer *answer, Failure *fail
 
 static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, SetFault fault)
 {
-    const char *file = job->separate || job->file_count == 1 ? outcome->name : NULL;
-    if (fault.kind == FAULT_NO_HULL && column_given(&job->read.group)) {
+    const char *file = job->plan->separate || job->plan->file_count == 1 ? outcome->name : NULL;
+    if (fault.kind == FAULT_NO_HULL && plan_has_groups(job->plan)) {
         outcome->lacks_a_hull = true;
         failure_set(notices_add(&outcome->collection.notices, file), 0,
                     "the set '%s' fits in no hemisphere, so it has no hull",
@@ -192,6 +185,7 @@ void answer_sets(const Job *job, Outcome *outcome, bool all, size_t *steps_left)
     batch.faults = memory_new(batch.count, sizeof *batch.faults);
     run_batch(&batch, &outcome->stats);
     outcome->answered += batch.count;
+    const size_t first = answers->count;
     for (size_t i = 0; i < batch.count; i++) {
         if (batch.faults[i].kind)
             note_fault(job, outcome, &batch.answers[i], batch.faults[i]);
@@ -201,6 +195,8 @@ void answer_sets(const Job *job, Outcome *outcome, bool all, size_t *steps_left)
             answers->at[answers->count++] = batch.answers[i];
     }
     free(batch.faults);
+    if (!outcome->failed)
+        figures_find(job->plan, answers->at + first, answers->count - first, job->threads);
 }
 
 void outcome_free(Outcome *outcome)

@@ -3,50 +3,6 @@
 #include "job/workers.h"
 #include "output/row_texts.h"
 
-static size_t point_limit(const Job *job)
-{
-    const size_t own = job->task.search.algorithm->most_points;
-    return size_min(own > 0 ? own : SIZE_MAX,
-                    job->format->needs & NEEDS_TRACE ? TRACE_MOST_POINTS : SIZE_MAX);
-}
-
-/* With a tolerance, a corner that is dropped may come back when points are added. */
-static bool can_filter(const Job *job)
-{
-    const Task *task = &job->task;
-    const bool layers_only_deepen = task->search.limit.most_layers == 0 ||
-                                    task->search.listing.boundary ||
-                                    task->search.listing.tolerance == 0;
-    return !task->search.algorithm->find && !task_has_core(task) && !task->mixture &&
-           !job_needs_points(job) &&
-           task->search.limit.most_layers <= job->domain->geometry->most_pruned_layers &&
-           layers_only_deepen;
-}
-
-static ReadPlan plan_for(const Job *job, Model model)
-{
-    const Task *task = &job->task;
-    /* The statistics tell what lies on the boundary, so they need it kept. */
-    const bool boundary = task->search.listing.boundary || job->stats;
-    const Listing kept = {boundary, boundary || task->search.limit.most_layers > 0,
-                          .tolerance =
-                              task->search.listing.boundary ? task->search.listing.tolerance : 0};
-    return (ReadPlan){
-        .model = model,
-        .axes = axis_count(&job->read),
-        .geometry = job->domain->geometry,
-        .filtered = can_filter(job),
-        .keeps_all = task->search.check && can_filter(job),
-        .keeps_row_texts = job->format->needs & NEEDS_ROW_TEXTS,
-        .kept = {&auto_algorithm,
-                 kept,
-                 {task->search.limit.most_layers, UINT64_MAX},
-                 .check = false},
-        .most_points = point_limit(job),
-        .threads = point_limit(job) < SIZE_MAX ? 1 : job->threads,
-    };
-}
-
 bool suits_domain(const ReadOptions *options, const Reader *reader, Failure *failure)
 {
     if (axis_count(&reader->options) == axis_count(options))
@@ -62,7 +18,7 @@ static bool settle_model(Collection *collection, const Job *job, const Reader *r
                          Failure *failure)
 {
     const Model natural = reader->format->traits & IS_BINARY ? MODEL_BINARY : MODEL_DECIMAL;
-    const Model model = job->model_given ? job->model : natural;
+    const Model model = job->plan->model_given ? job->plan->model : natural;
     if (collection->files++ > 0 && model != collection->model)
         return FAIL(failure, 0,
                     "text and binary files have different number models; choose one "
@@ -89,21 +45,21 @@ static bool settle_style(Collection *collection, const Job *job, Reader *reader,
         return FAIL(failure, 0,
                     "-f %s cannot join this file to the ones before: its separator "
                     "or columns differ; -s prints each by itself",
-                    job->format->name);
+                    job->plan->format->name);
     }
     return true;
 }
 
 static bool within_limit(const Job *job, size_t points, Failure *failure)
 {
-    const Algorithm *algorithm = job->task.search.algorithm;
-    const size_t limit = point_limit(job);
+    const Algorithm *algorithm = job->plan->task.search.algorithm;
+    const size_t limit = job->plan->most_points;
     if (points <= limit)
         return true;
     if (limit == algorithm->most_points)
         return FAIL(failure, 0, "-a %s takes at most %zu points; choose a faster algorithm",
                     algorithm->name, limit);
-    return FAIL(failure, 0, "-f %s takes at most %zu points", job->format->name, limit);
+    return FAIL(failure, 0, "-f %s takes at most %zu points", job->plan->format->name, limit);
 }
 
 typedef struct {
@@ -137,10 +93,10 @@ static void number_rows(Sets *sets, const Numbering *numbering)
 }
 
 /* Adds one file's sets to the collection's, which then need the limit and the filter again. */
-static bool join_sets(Collection *collection, const Job *job, const ReadPlan *plan, Sets *sets,
-                      Kernel *counts, Failure *failure)
+static bool join_sets(Collection *collection, const Job *job, Sets *sets, Kernel *counts,
+                      Failure *failure)
 {
-    Pruner pruner = pruner_for(plan);
+    Pruner pruner = pruner_for(job->plan, collection->model);
     bool ok = true;
     for (size_t i = 0; collection->sets.count > 0 && i < sets->count && ok; i++) {
         const Set *part = &sets->at[i];
@@ -158,9 +114,8 @@ static bool join_sets(Collection *collection, const Job *job, const ReadPlan *pl
 static bool read_sets(Collection *collection, const Job *job, Reader *reader, Kernel *counts,
                       Failure *failure)
 {
-    const ReadPlan plan = plan_for(job, collection->model);
-    Sets sets = {.axes = plan.axes};
-    workers_read(reader, &plan, &sets, counts);
+    Sets sets = {.axes = axis_count(&job->plan->read)};
+    workers_read(job, reader, collection->model, &sets, counts);
     bool ok = true;
     for (size_t i = 0; i < sets.count && ok; i++)
         ok = within_limit(job, sets.at[i].points.count, failure);
@@ -168,11 +123,11 @@ static bool read_sets(Collection *collection, const Job *job, Reader *reader, Ke
     ok = ok && reader_finish(reader, &rows, failure);
     if (ok) {
         const Tally total = block_counts_total(&reader->counts);
-        if (!column_given(&job->read.group))
+        if (!plan_has_groups(job->plan))
             sets.at[0].population = rows - total.skipped - total.absent;
         number_rows(&sets, &(Numbering){&reader->counts, collection->rows});
         collection->rows += rows;
-        ok = join_sets(collection, job, &plan, &sets, counts, failure);
+        ok = join_sets(collection, job, &sets, counts, failure);
     }
     sets_free(&sets);
     return ok;
@@ -181,7 +136,8 @@ static bool read_sets(Collection *collection, const Job *job, Reader *reader, Ke
 void opened_start(Opened *opened, const Job *job, const char *path)
 {
     opened->path = path;
-    opened->is_open = reader_open(&opened->reader, path, &job->read, &opened->failure);
+    const ReadOptions options = job_read_options(job, false);
+    opened->is_open = reader_open(&opened->reader, path, &options, &opened->failure);
 }
 
 bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel *counts,
@@ -191,12 +147,12 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
     if (!opened->is_open)
         *failure = opened->failure;
     failure->file = input_name(opened->path);
-    const bool ok = opened->is_open && suits_domain(&job->read, reader, failure) &&
+    const bool ok = opened->is_open && suits_domain(&job->plan->read, reader, failure) &&
                     settle_model(collection, job, reader, failure) &&
-                    (!(job->format->needs & NEEDS_ROW_TEXTS) ||
+                    (!(job->plan->format->needs & NEEDS_ROW_TEXTS) ||
                      settle_style(collection, job, reader, failure)) &&
                     read_sets(collection, job, reader, counts, failure);
-    progress_enter(job->read.progress, STAGE_QUIET, 0);
+    progress_enter(job->progress, STAGE_QUIET, 0);
     if (ok && collection->files == 1) {
         collection->axes = reader->layout.axes;
         collection->crs = reader->crs;
@@ -205,7 +161,8 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
     if (ok)
         crs_agree(&collection->system, reader->crs.system, failure->file, &collection->notices);
     if (ok)
-        reader_notices(reader, opened->path, !job->locate && job->format->needs & SHOWS_NUMBERS,
+        reader_notices(reader, opened->path,
+                       !job->plan->locate && job->plan->format->needs & SHOWS_NUMBERS,
                        &collection->notices);
     reader_close(reader);
     return ok;

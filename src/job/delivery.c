@@ -3,17 +3,20 @@
 #include "input/simd/parser.h"
 #include "job/doubts.h"
 #include "job/locate.h"
+#include "output/overlaps.h"
+
+enum {
+    SETS_PER_PAIRING = 256 /* for each thread */
+};
 
 Delivery delivery_start(const Job *job, Writer *out)
 {
-    return (Delivery){job, .printer = {out, &job->task, job->separate,
-                                       column_given(&job->read.group), job->base, &job->measures,
-                                       job->domain->operations, job->side, .unit = job->unit}};
+    return (Delivery){.job = job, .printer = {.out = out, .plan = job->plan}};
 }
 
 static bool waits_for_all_sets(const Job *job)
 {
-    return job->locate || job->format->needs & NEEDS_ALL_SETS;
+    return job->plan->locate || job->plan->format->needs & NEEDS_ALL_SETS;
 }
 
 static void hold(Delivery *delivery, Answers *answers)
@@ -46,24 +49,26 @@ static void pass_on(Delivery *delivery, Outcome *outcome)
     if (waits_for_all_sets(delivery->job))
         hold(delivery, answers);
     else
-        format_print(delivery->job->format, &delivery->printer, answers);
+        format_print(delivery->job->plan->format, &delivery->printer, answers);
 }
 
 void deliver(Delivery *delivery, Outcome *outcome)
 {
     const Job *job = delivery->job;
     /* In a batch one warning of a kind is enough, unless each is to cost its file the answer. */
-    delivery->warned = job->strict ? 0 : delivery->warned;
-    if (!outcome->failed && (job_compares_files(job) || job->format == &geojson_format))
+    delivery->warned = job->plan->strict ? 0 : delivery->warned;
+    if (!outcome->failed &&
+        (plan_compares_files(job->plan) || job->plan->format == &geojson_format))
         crs_agree(&delivery->system, outcome->collection.system, outcome->name,
                   &outcome->collection.notices);
     outcome->collection.system = (CrsId){0}; /* a file's groups come in batches */
     if (!outcome->failed)
-        doubt_answers(job, &outcome->answers, &outcome->collection, outcome->name,
+        doubt_answers(job->plan, &outcome->answers, &outcome->collection, outcome->name,
                       &delivery->warned);
-    if (!notices_print(job, &outcome->collection.notices) && !outcome->failed) {
+    if (!notices_print(job->plan, &outcome->collection.notices) && !outcome->failed) {
         outcome->failed = true;
-        outcome->failure.file = job->separate || job->file_count == 1 ? outcome->name : NULL;
+        outcome->failure.file =
+            job->plan->separate || job->plan->file_count == 1 ? outcome->name : NULL;
         failure_set(&outcome->failure, 0,
                     "no answer is given, as --strict makes a warning an error");
     }
@@ -71,7 +76,7 @@ void deliver(Delivery *delivery, Outcome *outcome)
         pass_on(delivery, outcome);
     drop_answers(&outcome->answers, 0);
     /* What is on a terminal, or beside an error, should appear in its turn. */
-    if (outcome->failed || delivery->job->read.progress)
+    if (outcome->failed || delivery->job->progress)
         writer_flush(delivery->printer.out);
     if (outcome->failed)
         failure_print(&outcome->failure);
@@ -80,20 +85,58 @@ void deliver(Delivery *delivery, Outcome *outcome)
     outcome->stats = (Stats){0};
 }
 
+static bool refuse_pair(const Printer *printer, const Answers *answers, const Pair *pair,
+                        Failure *failure)
+{
+    Buffer title = {0};
+    set_title(printer, &answers->at[pair->first], &title);
+    const Excerpt first = excerpt(buffer_text(&title));
+    set_title(printer, &answers->at[pair->second], &title);
+    failure_set(failure, 0,
+                "the overlap of '%s' and '%s' has too many faces to find its size; "
+                "-f overlap without -m still works",
+                first.text, excerpt(buffer_text(&title)).text);
+    buffer_free(&title);
+    return false;
+}
+
+/* Pairs may be far more than sets, so they come a batch at a time. But every size is found before
+ * any is printed, so that a failure leaves no partial answer. */
+static bool deliver_pairs(Printer *printer, const Answers *answers, Failure *failure)
+{
+    const Plan *plan = printer->plan;
+    const size_t step = plan->measure_count > 0 ? answers->count : SETS_PER_PAIRING * plan->threads;
+    Atlas atlas = atlas_new(plan, answers);
+    Pairs pairs = {0};
+    bool ok = true;
+    size_t from = 0;
+    do {
+        const size_t to = size_min(from + step, answers->count);
+        const Pair *failed = pairs_find(plan, answers, &atlas, from, to, &pairs);
+        ok = !failed || refuse_pair(printer, answers, failed, failure);
+        if (ok)
+            print_pairs(printer, answers, &pairs);
+        from = to;
+    } while (from < answers->count && !printer->out->error);
+    list_free(&pairs);
+    atlas_free(&atlas);
+    return ok;
+}
+
 static void print_held(Delivery *delivery)
 {
     const Job *job = delivery->job;
     Failure failure = {0};
-    delivery->printer.failure = &failure;
-    if (!job->locate)
-        format_print(job->format, &delivery->printer, &delivery->held);
-    delivery->printer.failure = NULL;
-    if (job->locate
-            ? !locate_queries(job, delivery->system, &delivery->printer, &delivery->held, &failure)
-            : failure.what[0] != '\0') {
+    bool ok = true;
+    if (job->plan->locate)
+        ok = locate_queries(job, delivery->system, &delivery->printer, &delivery->held, &failure);
+    else if (job->plan->measures_pairs)
+        ok = deliver_pairs(&delivery->printer, &delivery->held, &failure);
+    else
+        format_print(job->plan->format, &delivery->printer, &delivery->held);
+    if (!ok)
         failure_print(&failure);
-        delivery->any_failed = true;
-    }
+    delivery->any_failed |= !ok;
 }
 
 bool delivery_finish(Delivery *delivery)
@@ -102,11 +145,11 @@ bool delivery_finish(Delivery *delivery)
     if (delivery->any_done && waits_for_all_sets(job))
         print_held(delivery);
     writer_flush(delivery->printer.out);
-    if (job->stats && delivery->any_done)
-        stats_print(&delivery->stats, job->read.instructions->name);
+    if (job->plan->stats && delivery->any_done)
+        stats_print(&delivery->stats, job->plan->read.instructions->name);
     drop_answers(&delivery->held, 0);
     free(delivery->held.at);
     buffer_free(&delivery->crs);
-    printer_free(&delivery->printer);
+    buffer_free(&delivery->printer.last_header);
     return !delivery->any_failed;
 }

@@ -26,30 +26,30 @@ static bool find_sentinel(const Cloud *points, double *value)
 }
 
 /* Where there is no hull, any such point may be the cause. */
-static bool has_sentinel_corner(const Job *job, Model model, const Cloud *points, double *value)
+static bool has_sentinel_corner(const Plan *plan, Model model, const Cloud *points, double *value)
 {
     if (!find_sentinel(points, value))
         return false;
     Solver solver = {.kernel.pool.model = model};
     Cloud copy = cloud_copy(points);
     Layers hull = layers_new(points->axes);
-    const bool found = job->domain->geometry->find(&solver, &(Search){.algorithm = &auto_algorithm},
-                                                   &copy, &hull) ||
-                       find_sentinel(&hull.listed, value);
+    const bool found =
+        plan->task.geometry->find(&solver, &(Search){.algorithm = &auto_algorithm}, &copy, &hull) ||
+        find_sentinel(&hull.listed, value);
     layers_free(&hull);
     cloud_free(&copy);
     kernel_free(&solver.kernel);
     return found;
 }
 
-void doubt_positions(const Job *job, Collection *collection, const char *file)
+void doubt_positions(const Plan *plan, Collection *collection, const char *file)
 {
-    if (collection->axes.kind != AXES_DEGREES || job->read.has_missing ||
-        axis_count(&job->read) > 3)
+    if (collection->axes.kind != AXES_DEGREES || plan->read.has_missing ||
+        axis_count(&plan->read) > 3)
         return;
     double value = 0;
     for (size_t i = 0; i < collection->sets.count; i++) {
-        if (has_sentinel_corner(job, collection->model, &collection->sets.at[i].points, &value)) {
+        if (has_sentinel_corner(plan, collection->model, &collection->sets.at[i].points, &value)) {
             notices_warn(
                 &collection->notices, 0,
                 "%.15g, %.15g is a corner; if it stands for no position, use --missing=%.15g",
@@ -60,22 +60,21 @@ void doubt_positions(const Job *job, Collection *collection, const char *file)
     }
 }
 
-static bool gives_measure(const Job *job, const char *name)
+static bool gives_measure(const Plan *plan, const char *name)
 {
-    for (size_t i = 0;
-         job->format->needs & (TAKES_MEASURES | TAKES_SIZE) && i < job->measures.count; i++)
-        if (name ? strcmp(job->measures.at[i]->name, name) == 0
-                 : job->measures.at[i]->traits & MEASURE_SIZE)
+    for (size_t i = 0; i < plan->measure_count; i++)
+        if (name ? strcmp(plan->measures[i]->name, name) == 0
+                 : plan->measures[i]->traits & MEASURE_SIZE)
             return true;
     return false;
 }
 
 /* Why it misleads to take these coordinates as planar, or NULL. */
-static const char *planar_doubt(const Job *job, const Answers *answers,
+static const char *planar_doubt(const Plan *plan, const Answers *answers,
                                 const Collection *collection)
 {
     const CrsKind crs = collection->crs.system.kind;
-    if (answers->count > 0 && collection->crs.is_in_grads && gives_measure(job, NULL))
+    if (answers->count > 0 && collection->crs.is_in_grads && gives_measure(plan, NULL))
         return "sizes are in grads";
     if (answers->count == 0 ||
         (collection->axes.kind != AXES_DEGREES && crs != CRS_GEOGRAPHIC && crs != CRS_IMPLIED))
@@ -91,7 +90,7 @@ static const char *planar_doubt(const Job *job, const Answers *answers,
             return NULL;
         is_wide |= box.right - box.left > 180;
     }
-    if (gives_measure(job, NULL))
+    if (gives_measure(plan, NULL))
         return "sizes are in degrees";
     return is_wide ? "a hull spans over 180 degrees, and may go the wrong way round the world"
                    : NULL;
@@ -127,32 +126,32 @@ static bool has_edge(const Answers *answers, bool (*test)(const Point *, const P
     return false;
 }
 
-void doubt_answers(const Job *job, const Answers *answers, Collection *collection, const char *file,
-                   unsigned *warned)
+void doubt_answers(const Plan *plan, const Answers *answers, Collection *collection,
+                   const char *file, unsigned *warned)
 {
     Notices *notices = &collection->notices;
     const size_t first = notices->count;
-    const bool on_globe = job->domain == &globe_domain;
+    const bool on_globe = plan->domain == &globe_domain;
     const char *planar =
-        on_globe || *warned & WARNED_OF_DEGREES ? NULL : planar_doubt(job, answers, collection);
+        on_globe || *warned & WARNED_OF_DEGREES ? NULL : planar_doubt(plan, answers, collection);
     if (planar) {
         Failure *doubt =
             notices_warn(notices, 0, "longitude and latitude are taken as flat, so %s", planar);
-        if (job->domain == &plane_domain)
+        if (plan->domain == &plane_domain)
             suggest(doubt, HINT_GLOBE);
         else
             failure_append(
                 doubt, "; project them to metres first, or use --geo for the area on the ground");
         *warned |= WARNED_OF_DEGREES;
     }
-    const bool prints_wkt = job->format == &csv_format || job->format == &wkt_format;
+    const bool prints_wkt = plan->format == &csv_format || plan->format == &wkt_format;
     if (on_globe && prints_wkt && !(*warned & WARNED_OF_SEAM) && has_edge(answers, crosses_seam)) {
         notices_warn(notices, 0,
                      "a hull crosses the edge of the map or holds a pole, so most programs will "
                      "misdraw its WKT; -f geojson cuts it to fit");
         *warned |= WARNED_OF_SEAM;
     }
-    if (on_globe && gives_measure(job, "area") && !(*warned & WARNED_OF_LONG_EDGE) &&
+    if (on_globe && gives_measure(plan, "area") && !(*warned & WARNED_OF_LONG_EDGE) &&
         has_edge(answers, is_long_edge)) {
         notices_warn(notices, 0,
                      "a hull has an edge of over %d degrees; its area follows a geodesic, which "
@@ -164,13 +163,13 @@ void doubt_answers(const Job *job, const Answers *answers, Collection *collectio
         notices->at[i].file = file;
 }
 
-bool notices_print(const Job *job, Notices *notices)
+bool notices_print(const Plan *plan, Notices *notices)
 {
     bool passes = true;
     for (size_t i = 0; i < notices->count; i++) {
         const Failure *notice = &notices->at[i];
-        const bool is_fatal = job->strict && notice->severity == SEVERITY_WARNING;
-        if (is_fatal || !job->quiet || notice->severity == SEVERITY_ERROR)
+        const bool is_fatal = plan->strict && notice->severity == SEVERITY_WARNING;
+        if (is_fatal || !plan->quiet || notice->severity == SEVERITY_ERROR)
             failure_print(notice);
         passes &= !is_fatal;
     }

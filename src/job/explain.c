@@ -192,26 +192,26 @@ static void explain(Writer *out, const char *path, const Reader *reader, const F
 
 /* The files so far. */
 typedef struct {
-    const Job *job;
+    Job job;
     Writer *out;
     Precedent precedent;
     size_t dimension;
     bool is_settled, any_explained;
 } Explanation;
 
-static bool explain_file(Explanation *state, const char *path, ReadOptions options)
+static bool explain_file(Explanation *state, const char *path, bool are_queries)
 {
-    const Job *job = state->job;
+    const Job *job = &state->job;
     Reader reader;
     Failure failure;
     FirstPoint first = {.sink = {take_first, ignore_label, .wants_first_line = true}};
+    ReadOptions options = job_read_options(job, are_queries);
     options.dimension = state->dimension;
-    options.precedent = job_compares_files(job) ? &state->precedent : NULL;
     bool ok = reader_open(&reader, path, &options, &failure);
     if (ok && !state->is_settled)
         state->dimension = options.dimension = reader.options.dimension;
     state->is_settled |= ok;
-    if (ok && !(job->separate && state->precedent.is_set))
+    if (ok && !(job->plan->separate && state->precedent.is_set))
         reader_set_precedent(&reader, &state->precedent);
     ok = ok && suits_domain(&options, &reader, &failure);
     if (ok)
@@ -223,7 +223,7 @@ static bool explain_file(Explanation *state, const char *path, ReadOptions optio
     for (size_t k = 0; k < doubts.count; k++)
         doubts.at[k].file = failure.file;
     writer_flush(state->out);
-    const bool passes = notices_print(job, &doubts);
+    const bool passes = notices_print(job->plan, &doubts);
     free(doubts.at);
     if (ok) {
         put(state->out, state->any_explained ? "\n" : "");
@@ -236,14 +236,18 @@ static bool explain_file(Explanation *state, const char *path, ReadOptions optio
     return ok && passes;
 }
 
-JobStatus job_explain(const Job *job, Writer *out)
+JobStatus job_explain(const Plan *draft, Writer *out)
 {
-    Explanation state = {job, out, .dimension = job->read.dimension, .is_settled = job->domain};
+    Explanation state = {.job.plan = draft,
+                         .out = out,
+                         .dimension = draft->read.dimension,
+                         .is_settled = draft->read.dimension > 0};
+    state.job.precedent = plan_compares_files(draft) ? &state.precedent : NULL;
     bool ok = true;
-    for (size_t i = 0; i < job->file_count && !out->error; i++)
-        ok &= explain_file(&state, job->files[i], job->read);
-    if (job->locate)
-        ok &= explain_file(&state, job->locate, job_query_options(job));
+    for (size_t i = 0; i < draft->file_count && !out->error; i++)
+        ok &= explain_file(&state, draft->files[i], false);
+    if (draft->locate)
+        ok &= explain_file(&state, draft->locate, true);
     precedent_free(&state.precedent);
     return ok ? JOB_DONE : JOB_FAILED;
 }

@@ -17,18 +17,19 @@ typedef struct {
     Buffer verdicts;
 } Target;
 
-static Target *make_targets(const Job *job, Printer *printer, const Answers *answers, size_t *count)
+static Target *make_targets(const Plan *plan, Kernels *kernels, const Answers *answers,
+                            size_t *count)
 {
     for (size_t i = 0; i < answers->count; i++)
         *count += answers->at[i].layers.count;
-    if (!is_labelled(printer) && !is_peeling(printer))
+    if (!plan_has_labels(plan) && !plan_peels(plan))
         *count = 1;
     Target *targets = memory_zeroed(*count, sizeof *targets);
     for (size_t i = 0, k = 0; i < answers->count; i++) {
         for (size_t layer = 0; layer < answers->at[i].layers.count; layer++, k++) {
             targets[k].hull = hull_at(&answers->at[i], layer);
             targets[k].aimed =
-                printer->operations->aim(printer, &targets[k].hull, job->locate_tolerance);
+                plan->domain->locator_new(&(Subject){plan, kernels, targets[k].hull});
         }
     }
     return targets;
@@ -37,8 +38,7 @@ static Target *make_targets(const Job *job, Printer *printer, const Answers *ans
 static void locate(Printer *printer, Target *target, const double *query, uint64_t row)
 {
     const Location location =
-        target->aimed ? printer->operations->locate(&printer->kernel, target->aimed, query)
-                      : OUTSIDE;
+        target->aimed ? printer->plan->domain->locate(target->aimed, query) : OUTSIDE;
     while (target->verdicts.length <= row / VERDICTS_PER_BYTE)
         buffer_add_byte(&target->verdicts, 0);
     uint8_t *byte = (uint8_t *)&target->verdicts.bytes[row / VERDICTS_PER_BYTE];
@@ -69,9 +69,9 @@ static bool take_queries(RowSink *sink, const Rows *rows)
 static bool locate_all(const Job *job, CrsId system, QuerySink *queries, uint64_t *rows,
                        Failure *failure)
 {
-    const ReadOptions options = job_query_options(job);
+    const ReadOptions options = job_read_options(job, true);
     Reader *reader = &queries->reader;
-    bool ok = reader_open(reader, job->locate, &options, failure);
+    bool ok = reader_open(reader, job->plan->locate, &options, failure);
     if (ok && axis_count(&reader->options) != axis_count(&options))
         ok = FAIL(failure, 0, "this is a mesh in space, but the hull is %s",
                   axis_count(&options) == 2 ? "in the plane" : "beyond it");
@@ -82,10 +82,10 @@ static bool locate_all(const Job *job, CrsId system, QuerySink *queries, uint64_
     progress_enter(options.progress, STAGE_QUIET, 0);
     Notices notices = {0};
     if (ok) {
-        reader_notices(reader, job->locate, true, &notices);
+        reader_notices(reader, job->plan->locate, true, &notices);
         crs_agree(&system, reader->crs.system, failure->file, &notices);
     }
-    if (!notices_print(job, &notices))
+    if (!notices_print(job->plan, &notices))
         ok = FAIL(failure, 0, "no answer is given, as --strict makes a warning an error");
     free(notices.at);
     reader_close(reader);
@@ -107,7 +107,9 @@ bool locate_queries(const Job *job, CrsId system, Printer *printer, const Answer
                     Failure *failure)
 {
     size_t count = 0;
-    Target *targets = make_targets(job, printer, answers, &count);
+    Kernels kernels;
+    kernels_start(&kernels);
+    Target *targets = make_targets(job->plan, &kernels, answers, &count);
     uint64_t rows = 0;
     QuerySink queries = {
         {.take = take_queries}, .printer = printer, .targets = targets, .count = count};
@@ -116,9 +118,10 @@ bool locate_queries(const Job *job, CrsId system, Printer *printer, const Answer
         if (ok)
             print_verdicts(printer, &targets[k], rows);
         if (targets[k].aimed)
-            printer->operations->release(targets[k].aimed);
+            job->plan->domain->locator_free(targets[k].aimed);
         buffer_free(&targets[k].verdicts);
     }
     free(targets);
+    kernels_free(&kernels);
     return ok;
 }

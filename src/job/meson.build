@@ -3,7 +3,6 @@ sources += files(
   'block_filter.c',
   'collect.c',
   'delivery.c',
-  'domains.c',
   'doubts.c',
   'explain.c',
   'locate.c',

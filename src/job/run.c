@@ -1,5 +1,6 @@
 /* Input, then hulls, then output: once for all the files, or with -s for each. */
 #include "base/threads.h"
+#include "cli/planning.h"
 #include "job/delivery.h"
 #include "job/doubts.h"
 
@@ -13,7 +14,8 @@ enum {
 
 typedef struct {
     const Job *job;
-    Opened first; /* the first file, which was opened to see what space it is in */
+    size_t start; /* the first file that is not passed over */
+    Opened first; /* that file, which was opened to see what its dimension is */
     Precedent precedent;
     size_t steps_left;
     Delivery delivery;
@@ -21,22 +23,24 @@ typedef struct {
 
 static void read_files(Run *run, const Job *job, size_t first, size_t count, Outcome *outcome)
 {
-    *outcome = (Outcome){.name = input_name(job->files[first])};
+    *outcome = (Outcome){.name = input_name(job->plan->files[first])};
     Kernel counts = {0};
     const double start = seconds_now();
     for (size_t i = first; i < first + count && !outcome->failed; i++) {
         Opened later;
-        if (i > 0)
-            opened_start(&later, job, job->files[i]);
-        if (i > 0 && later.is_open && !job->separate)
+        if (i > run->start)
+            opened_start(&later, job, job->plan->files[i]);
+        if (i > run->start && later.is_open && !job->plan->separate)
             reader_set_precedent(&later.reader, &run->precedent);
-        outcome->failed = !collect_file(&outcome->collection, job, i > 0 ? &later : &run->first,
-                                        &counts, &outcome->failure);
+        outcome->failed =
+            !collect_file(&outcome->collection, job, i > run->start ? &later : &run->first, &counts,
+                          &outcome->failure);
     }
     if (!outcome->failed)
-        doubt_positions(job, &outcome->collection, count == 1 ? outcome->name : NULL);
+        doubt_positions(job->plan, &outcome->collection, count == 1 ? outcome->name : NULL);
     const Sets *sets = &outcome->collection.sets;
-    if (!outcome->failed && job->separate && (sets->count == 0 || sets->at[0].population == 0))
+    if (!outcome->failed && job->plan->separate &&
+        (sets->count == 0 || sets->at[0].population == 0))
         notices_warn(&outcome->collection.notices, 0, "no points were found, so it has no hull")
             ->file = outcome->name;
     outcome->stats.read_seconds = seconds_now() - start;
@@ -52,7 +56,8 @@ static void do_together(Run *run, size_t first, size_t count)
     read_files(run, job, first, count, &outcome);
     do {
         if (!outcome.failed)
-            answer_sets(job, &outcome, job->strict || job->format->needs & NEEDS_WHOLE_FILE,
+            answer_sets(job, &outcome,
+                        job->plan->strict || job->plan->format->needs & NEEDS_WHOLE_FILE,
                         &run->steps_left);
         deliver(&run->delivery, &outcome);
     } while (!outcome.failed && outcome.answered < outcome.collection.sets.count &&
@@ -77,17 +82,18 @@ static void do_one_of_batch(void *context, size_t thread, size_t number)
     read_files(batch->run, &batch->job, batch->first + number, 1, outcome);
     if (!outcome->failed)
         answer_sets(&batch->job, outcome, true, NULL);
-    progress_advance(batch->run->job->read.progress, 1);
+    progress_advance(batch->run->job->progress, 1);
 }
 
-/* Pipes are left to be read in their turn, and so are the files of traces, which share a limit. */
+/* A batch has only regular files, as a pipe must be read in its turn. Traces get no batches: their
+ * steps count against one limit, file by file. */
 static void gather_batch(FileBatch *batch)
 {
     const Job *job = batch->run->job;
-    if (job->threads == 1 || job->format->needs & NEEDS_TRACE)
+    if (job->threads == 1 || job->plan->format->needs & NEEDS_TRACE)
         return;
-    for (struct stat status; batch->first + batch->count < job->file_count; batch->count++) {
-        const char *path = job->files[batch->first + batch->count];
+    for (struct stat status; batch->first + batch->count < job->plan->file_count; batch->count++) {
+        const char *path = job->plan->files[batch->first + batch->count];
         const bool is_full = batch->count >= FILES_PER_THREAD * job->threads &&
                              (batch->count >= BATCH_FILES || batch->bytes >= BATCH_BYTES);
         if (is_full || strcmp(path, "-") == 0 || stat(path, &status) != 0 ||
@@ -108,13 +114,13 @@ static size_t do_separately(Run *run, size_t first)
         return 1;
     }
     batch.job.threads = size_max(job->threads / batch.count, 1);
-    batch.job.read.progress = NULL;
+    batch.job.progress = NULL;
     batch.outcomes = memory_new(batch.count, sizeof(Outcome));
-    progress_enter(job->read.progress, STAGE_SOLVING, job->file_count);
-    progress_advance(job->read.progress, first);
+    progress_enter(job->progress, STAGE_SOLVING, job->plan->file_count);
+    progress_advance(job->progress, first);
     threads_share(do_one_of_batch, &batch, batch.count,
                   batch.bytes < FEWEST_SHARED_BYTES ? 1 : job->threads);
-    progress_enter(job->read.progress, STAGE_QUIET, 0);
+    progress_enter(job->progress, STAGE_QUIET, 0);
     for (size_t i = 0; i < batch.count; i++) {
         deliver(&run->delivery, &batch.outcomes[i]);
         outcome_free(&batch.outcomes[i]);
@@ -123,56 +129,54 @@ static size_t do_separately(Run *run, size_t first)
     return batch.count;
 }
 
-/* With -s, a file that cannot be opened must not choose the space for the others. Returns whether
- * any was passed over. */
-static bool open_first(Job *job, Opened *first)
+/* With -s, a file that cannot be opened must not choose the dimension for the others. */
+static void open_first(Run *run, const Job *job)
 {
-    const size_t count = job->file_count;
-    for (opened_start(first, job, job->files[0]);
-         !first->is_open && !job->domain && job->separate && job->file_count > 1;
-         opened_start(first, job, job->files[0])) {
-        failure_print(&first->failure);
-        reader_close(&first->reader);
-        job->files++;
-        job->file_count--;
+    const Plan *draft = job->plan;
+    for (;; run->start++) {
+        opened_start(&run->first, job, draft->files[run->start]);
+        if (run->first.is_open || draft->read.dimension > 0 || !draft->separate ||
+            run->start + 1 == draft->file_count)
+            return;
+        failure_print(&run->first.failure);
+        reader_close(&run->first.reader);
     }
-    return job->file_count < count;
 }
 
-/* If the first file cannot be opened, that is the thing to say, whichever space would do. */
-static bool settle_domain(Job *job, const Opened *first, Failure *failure)
+/* If the first file cannot be opened, that is the thing to say, whichever dimension would do. */
+static bool settle_plan(const Arguments *arguments, const Opened *first, Plan *plan,
+                        Failure *failure)
 {
-    if (job->domain)
-        return true;
-    if (first->is_open) {
-        job->read.dimension = axis_count(&first->reader.options);
-        return job_enter_domain(job, domain_with(job->read.dimension), failure);
-    }
-    return job_enter_domain(job, &plane_domain, failure) ||
-           job_enter_domain(job, &space_domain, failure);
+    const size_t given = arguments->draft.read.dimension;
+    if (given > 0 || first->is_open)
+        return plan_make(arguments, given > 0 ? given : axis_count(&first->reader.options), plan,
+                         failure);
+    return plan_make(arguments, 2, plan, failure) || plan_make(arguments, 3, plan, failure);
 }
 
-JobStatus job_run(Job *job, Writer *out, Failure *failure)
+JobStatus job_run(const Arguments *arguments, Progress *progress, Writer *out, Failure *failure)
 {
-    if (!notices_print(job, &job->doubts))
+    Notices doubts = arguments->doubts;
+    if (!notices_print(&arguments->draft, &doubts))
         return JOB_FAILED;
-    Run run = {job, .steps_left = TRACE_MOST_STEPS};
-    const bool any_failed = open_first(job, &run.first);
-    if (!settle_domain(job, &run.first, failure)) {
+    Run run = {.steps_left = TRACE_MOST_STEPS};
+    open_first(&run, &(Job){.plan = &arguments->draft, .progress = progress});
+    Plan plan;
+    if (!settle_plan(arguments, &run.first, &plan, failure)) {
         reader_close(&run.first.reader);
         return JOB_MISUSED;
     }
-    if (job_compares_files(job))
-        job->read.precedent = &run.precedent;
+    const Job job = {&plan, plan.threads, progress,
+                     plan_compares_files(&plan) ? &run.precedent : NULL};
+    run.job = &job;
     if (run.first.is_open)
         reader_set_precedent(&run.first.reader, &run.precedent);
-    run.delivery = delivery_start(job, out);
-    if (!job->separate)
-        do_together(&run, 0, job->file_count);
-    for (size_t done = 0; job->separate && done < job->file_count && !out->error;)
+    run.delivery = delivery_start(&job, out);
+    if (!plan.separate)
+        do_together(&run, 0, plan.file_count);
+    for (size_t done = run.start; plan.separate && done < plan.file_count && !out->error;)
         done += do_separately(&run, done);
-    const bool is_done = delivery_finish(&run.delivery) && !any_failed;
-    job->read.precedent = NULL;
+    const bool is_done = delivery_finish(&run.delivery) && run.start == 0;
     precedent_free(&run.precedent);
     return is_done ? JOB_DONE : JOB_FAILED;
 }

@@ -12,7 +12,9 @@ enum {
 typedef struct {
     RowSink sink;
     Reader *reader;
-    const ReadPlan *plan;
+    const Plan *plan;
+    size_t threads;
+    bool keeps_all; /* for a check: whether every point is put aside too */
     const Cloud *presample;
     Pruner pruner;
     BlockFilter block_filter;
@@ -51,14 +53,14 @@ keep_rows(Worker *worker, Set *set, const Rows *rows, size_t first, size_t count
     bool held[ROW_BATCH];
     if (is_thin)
         drop_thinly_held(gauge, &set->points, count, held);
-    for (size_t i = first; worker->plan->keeps_row_texts && i < first + count; i++)
+    for (size_t i = first; worker->plan->read.keeps_rows && i < first + count; i++)
         if (!(is_thin && held[i - first]))
             row_texts_add(&set_extras(set)->row_texts, rows->at[i].id, rows->at[i].text);
 }
 
 static void put_aside(const Worker *worker, Set *set, const Rows *rows)
 {
-    for (size_t i = 0; worker->plan->keeps_all && i < rows->count; i++)
+    for (size_t i = 0; worker->keeps_all && i < rows->count; i++)
         rows_add_point(rows, i, &set_make_aside(set)->taken);
 }
 
@@ -91,8 +93,8 @@ static void start_one_set(Worker *worker)
     worker->sink =
         (RowSink){take_for_one_set, .enter_block = worker->pruner.active ? enter_block : NULL};
     worker->sink.filter = &pruning->filter;
-    worker->sink.held = worker->plan->keeps_all ? &set_make_aside(set)->held : NULL;
-    worker->sink.threads = worker->plan->threads;
+    worker->sink.held = worker->keeps_all ? &set_make_aside(set)->held : NULL;
+    worker->sink.threads = worker->threads;
 }
 
 /* Keeps the positions that are not held, and counts them. It is a pass of its own because, on some
@@ -138,7 +140,7 @@ static void sort_into_groups(Worker *worker, const Rows *rows)
         filters[i] = &set_pruning(set)->filter;
         set->population++;
     }
-    for (size_t i = 0; worker->plan->keeps_all && i < rows->count; i++)
+    for (size_t i = 0; worker->keeps_all && i < rows->count; i++)
         rows_add_point(rows, i, &set_make_aside(&worker->sets.at[groups[i]])->taken);
     uint8_t passed[ROW_BATCH] = {0};
     const size_t left = rows->axes == 2   ? filter_by_groups(rows, 2, filters, passed)
@@ -205,26 +207,31 @@ static void *work(void *argument)
     return NULL;
 }
 
-Pruner pruner_for(const ReadPlan *plan)
+Pruner pruner_for(const Plan *plan, Model model)
 {
-    return (Pruner){{.kernel.pool.model = plan->model}, plan->geometry, plan->kept, plan->filtered};
+    return (Pruner){.solver.kernel.pool.model = model,
+                    .geometry = plan->task.geometry,
+                    .search = plan->kept,
+                    .active = plan->is_filtered};
 }
 
-static void run_workers(Reader *reader, const ReadPlan *plan, const Cloud *presample, Sets *sets,
-                        Kernel *counts)
+static void run_workers(const Job *job, Reader *reader, Model model, const Cloud *presample,
+                        Sets *sets, Kernel *counts)
 {
-    const size_t axes = plan->axes;
-    const size_t count = reader_useful_threads(reader, plan->threads);
+    const Plan *plan = job->plan;
+    const size_t threads = plan->most_points < SIZE_MAX ? 1 : job->threads;
+    const size_t count = reader_useful_threads(reader, threads);
     Worker *workers = memory_new(count, sizeof *workers);
     for (size_t i = 0; i < count; i++)
-        workers[i] = (Worker){{0},
-                              reader,
-                              plan,
-                              presample,
-                              pruner_for(plan),
-                              .block_filter.collector = collector_new(axes),
-                              .sets.axes = axes,
-                              .unlabelled.points = cloud_new(axes)};
+        workers[i] = (Worker){.reader = reader,
+                              .plan = plan,
+                              .threads = threads,
+                              .keeps_all = plan->task.search.check && plan->is_filtered,
+                              .presample = presample,
+                              .pruner = pruner_for(plan, model),
+                              .block_filter.collector = collector_new(sets->axes),
+                              .sets.axes = sets->axes,
+                              .unlabelled.points = cloud_new(sets->axes)};
     threads_run(work, workers, count, sizeof *workers);
     for (size_t i = 0; i < count; i++) {
         sets_absorb(sets, &workers[i].sets);
@@ -233,21 +240,21 @@ static void run_workers(Reader *reader, const ReadPlan *plan, const Cloud *presa
     free(workers);
 }
 
-void workers_read(Reader *reader, const ReadPlan *plan, Sets *sets, Kernel *counts)
+void workers_read(const Job *job, Reader *reader, Model model, Sets *sets, Kernel *counts)
 {
-    Pruner pruner = pruner_for(plan);
-    Collector presample = collector_new(plan->axes);
-    if (plan->filtered && !is_grouped(reader)) {
+    Pruner pruner = pruner_for(job->plan, model);
+    Collector presample = collector_new(sets->axes);
+    if (pruner.active && !is_grouped(reader)) {
         reader_presample(reader, &presample.sink);
         presample_reduce(&pruner, &presample.points);
     }
-    run_workers(reader, plan, &presample.points, sets, counts);
+    run_workers(job, reader, model, &presample.points, sets, counts);
     const bool presampled = presample.points.count > 0;
     if (presampled && reader_presample_is_doubtful(reader) &&
         !presample_is_confirmed(&pruner, sets->at)) {
         sets_free(sets);
         reader_rewind(reader);
-        run_workers(reader, plan, &(Cloud){0}, sets, counts);
+        run_workers(job, reader, model, &(Cloud){0}, sets, counts);
     } else if (presampled) {
         presample_remove(&sets->at->points);
     }

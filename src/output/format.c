@@ -13,24 +13,18 @@ void format_print(const Format *format, Printer *printer, const Answers *answers
     }
 }
 
-void printer_free(Printer *printer)
-{
-    buffer_free(&printer->last_header);
-    kernel_free(&printer->kernel);
-}
-
 void put_set_labels(Printer *printer, const Answer *answer)
 {
-    if (printer->by_file)
+    if (printer->plan->separate)
         put_label(printer->out, text_of(answer->file));
-    if (printer->by_file && printer->by_group)
+    if (printer->plan->separate && plan_has_groups(printer->plan))
         put_byte(printer->out, '\t');
     put_label(printer->out, buffer_text(&answer->group));
 }
 
 void put_set_prefix(Printer *printer, const Answer *answer)
 {
-    if (is_labelled(printer)) {
+    if (plan_has_labels(printer->plan)) {
         put_set_labels(printer, answer);
         put_byte(printer->out, '\t');
     }
@@ -39,7 +33,7 @@ void put_set_prefix(Printer *printer, const Answer *answer)
 void put_hull_prefix(Printer *printer, const Hull *hull)
 {
     put_set_prefix(printer, hull->answer);
-    if (is_peeling(printer)) {
+    if (plan_peels(printer->plan)) {
         put_count(printer->out, hull->layer + 1);
         put_byte(printer->out, '\t');
     }
@@ -48,8 +42,9 @@ void put_hull_prefix(Printer *printer, const Hull *hull)
 void set_title(const Printer *printer, const Answer *answer, Buffer *title)
 {
     title->length = 0;
-    buffer_add(title, text_of(printer->by_file ? answer->file : ""));
-    buffer_add(title, text_of(printer->by_file && printer->by_group ? ": " : ""));
+    buffer_add(title, text_of(printer->plan->separate ? answer->file : ""));
+    buffer_add(title,
+               text_of(printer->plan->separate && plan_has_groups(printer->plan) ? ": " : ""));
     buffer_add(title, buffer_text(&answer->group));
 }
 
@@ -69,4 +64,12 @@ bool is_new_header(Printer *printer, Text header)
     printer->last_header.length = 0;
     buffer_add(&printer->last_header, header);
     return true;
+}
+
+void put_measure(Writer *out, const Measure *measure, double value)
+{
+    if (measure->traits & MEASURE_COUNTS)
+        put_count(out, (uint64_t)value);
+    else
+        put_number(out, value);
 }

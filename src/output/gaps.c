@@ -21,5 +21,7 @@ static void print_gaps(Printer *printer, const Answers *answers)
     free(gaps);
 }
 
-const Format gap_format = {"gap", "each row's distance from the side of --lower or --upper",
-                           NEEDS_POINTS | NEEDS_WHOLE_FILE | SHOWS_NUMBERS, NULL, print_gaps};
+const Format gap_format = {.name = "gap",
+                           .summary = "each row's distance from the side of --lower or --upper",
+                           .needs = NEEDS_POINTS | NEEDS_WHOLE_FILE | SHOWS_NUMBERS,
+                           .print_all = print_gaps};

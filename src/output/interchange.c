@@ -1,7 +1,7 @@
 /* The formats for other programs: JSON Lines, WKT and GeoJSON. */
 #include "output/interchange.h"
 
-#include "output/operations.h"
+#include "output/format.h"
 
 /* How a syntax spells a geometry of each type, one of several parts, and a position. */
 typedef struct {
@@ -34,7 +34,7 @@ static const Syntax geojson = {
     ",",
     {0, 1, 2}};
 
-static void put_part(Writer *out, const Syntax *syntax, GeometryType type, Cloud part)
+static void put_part(Writer *out, const Syntax *syntax, OutlineType type, Cloud part)
 {
     for (size_t i = 0; i < syntax->depths[type]; i++)
         put(out, syntax->open);
@@ -48,27 +48,24 @@ static void put_part(Writer *out, const Syntax *syntax, GeometryType type, Cloud
         put(out, syntax->close);
 }
 
-static void put_geometry(Printer *printer, const Syntax *syntax, Outliner *outline,
-                         const Hull *hull)
+static void put_geometry(Writer *out, const Syntax *syntax, const Hull *hull)
 {
-    Writer *out = printer->out;
-    Layers parts = layers_new(2);
-    const GeometryType type = outline(printer, hull, &parts);
-    const bool multiple = parts.count > 1;
+    const Layers *parts = &hull_derived(hull)->parts;
+    const OutlineType type = hull_derived(hull)->type;
+    const bool multiple = parts->count > 1;
     put(out, (multiple ? syntax->multiple_names : syntax->names)[type]);
     put(out, multiple ? syntax->open : "");
-    for (size_t part = 0; part < parts.count; part++) {
+    for (size_t part = 0; part < parts->count; part++) {
         put(out, part == 0 ? "" : syntax->comma);
-        put_part(out, syntax, type, layer_at(&parts, part));
+        put_part(out, syntax, type, layer_at(parts, part));
     }
     put(out, multiple ? syntax->close : "");
     put(out, syntax->ending);
-    layers_free(&parts);
 }
 
 void put_wkt(Printer *printer, const Hull *hull)
 {
-    put_geometry(printer, &wkt, printer->operations->wkt_outline, hull);
+    put_geometry(printer->out, &wkt, hull);
 }
 
 static void print_wkt(Printer *printer, const Hull *hull)
@@ -81,17 +78,17 @@ static void print_wkt(Printer *printer, const Hull *hull)
 static void put_identity(Printer *printer, const Hull *hull)
 {
     Writer *out = printer->out;
-    if (printer->by_file) {
-        put(out, printer->by_group ? "\"file\":" : "\"set\":");
+    if (printer->plan->separate) {
+        put(out, plan_has_groups(printer->plan) ? "\"file\":" : "\"set\":");
         put_json_string(out, text_of(hull->answer->file));
         put_byte(out, ',');
     }
-    if (printer->by_group) {
+    if (plan_has_groups(printer->plan)) {
         put(out, "\"set\":");
         put_json_string(out, buffer_text(&hull->answer->group));
         put_byte(out, ',');
     }
-    if (is_peeling(printer))
+    if (plan_peels(printer->plan))
         put_format(out, "\"layer\":%zu,", hull->layer + 1);
 }
 
@@ -99,18 +96,17 @@ static void put_identity(Printer *printer, const Hull *hull)
 static void put_measures(Printer *printer, const Hull *hull, bool of_feature)
 {
     Writer *out = printer->out;
-    double values[MOST_MEASURES];
-    summarise(printer, hull, values);
-    for (size_t i = 0; i < printer->measures->count; i++) {
-        const Measure *measure = printer->measures->at[i];
+    for (size_t i = 0; i < printer->plan->measure_count; i++) {
+        const Measure *measure = printer->plan->measures[i];
+        const double value = hull_measure(printer->plan, hull, i);
         put_format(out, "%s\"%s\":", i > 0 ? "," : "",
                    measure->json_name && !of_feature ? measure->json_name : measure->name);
-        if (!isfinite(values[i]))
+        if (!isfinite(value))
             put(out, "null");
         else if (of_feature && !(measure->traits & MEASURE_COUNTS))
-            put_real(out, values[i]);
+            put_real(out, value);
         else
-            put_measure(out, measure, values[i]);
+            put_measure(out, measure, value);
     }
 }
 
@@ -122,7 +118,7 @@ static void print_json(Printer *printer, const Hull *hull)
     put(out, "\"indices\":[");
     for (size_t i = 0; i < hull->listed.count; i++) {
         put(out, i == 0 ? "" : ",");
-        put_count(out, cloud_index(&hull->listed, i) + printer->base);
+        put_count(out, cloud_index(&hull->listed, i) + printer->plan->base);
     }
     put(out, "],\"points\":[");
     for (size_t i = 0; i < hull->listed.count; i++) {
@@ -131,8 +127,11 @@ static void print_json(Printer *printer, const Hull *hull)
         put_byte(out, ']');
     }
     put(out, "],");
-    if (printer->operations->put_json_members)
-        printer->operations->put_json_members(printer, hull);
+    /* For d > 3 there may be too many to find, so they come only with their count. */
+    const Plan *plan = printer->plan;
+    if (plan->domain == &space_domain ||
+        (plan->domain == &higher_domain && plan->task.search.wanted & WANTS_FACES))
+        put_json_faces(printer, hull);
     put_measures(printer, hull, false);
     put(out, "}\n");
 }
@@ -155,18 +154,22 @@ static void print_geojson(Printer *printer, const Answers *answers)
             put_identity(printer, &hull);
             put_measures(printer, &hull, true);
             put(out, "},\"geometry\":");
-            put_geometry(printer, &geojson, printer->operations->geojson_outline, &hull);
+            put_geometry(printer->out, &geojson, &hull);
             put_byte(out, '}');
         }
     }
     put(out, "\n]}\n");
 }
 
-const Format json_format = {"json", "one JSON object a hull",
-                            TAKES_MEASURES | NEEDS_SHAPE | SHOWS_NUMBERS, print_json, NULL};
-const Format wkt_format = {"wkt", NULL, NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_SHAPE, print_wkt,
-                           NULL};
-const Format geojson_format = {
-    "geojson", "a Well-Known Text geometry a hull, or one FeatureCollection",
-    NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_SHAPE | NEEDS_ALL_SETS | TAKES_MEASURES, NULL,
-    print_geojson};
+const Format json_format = {.name = "json",
+                            .summary = "one JSON object a hull",
+                            .needs = NEEDS_MEASURES | NEEDS_SHAPE | SHOWS_NUMBERS,
+                            .print_hull = print_json};
+const Format wkt_format = {
+    .name = "wkt", .needs = NEEDS_SHAPE, .derived = DERIVES_WKT, .print_hull = print_wkt};
+const Format geojson_format = {.name = "geojson",
+                               .summary =
+                                   "a Well-Known Text geometry a hull, or one FeatureCollection",
+                               .needs = NEEDS_SHAPE | NEEDS_ALL_SETS | NEEDS_MEASURES,
+                               .derived = DERIVES_GEOJSON,
+                               .print_all = print_geojson};

@@ -6,18 +6,38 @@ static void print_indices(Printer *printer, const Hull *hull)
 {
     for (size_t i = 0; i < hull->listed.count; i++) {
         put_hull_prefix(printer, hull);
-        put_count(printer->out, cloud_index(&hull->listed, i) + printer->base);
+        put_count(printer->out, cloud_index(&hull->listed, i) + printer->plan->base);
+        put_byte(printer->out, '\n');
+    }
+}
+
+static void put_points(Printer *printer, const Hull *hull, const Cloud *points)
+{
+    for (size_t i = 0; i < points->count && !printer->out->error; i++) {
+        put_hull_prefix(printer, hull);
+        put_coordinates(printer->out, cloud_at(points, i), points->axes, "\t");
         put_byte(printer->out, '\n');
     }
 }
 
 static void print_points(Printer *printer, const Hull *hull)
 {
-    for (size_t i = 0; i < hull->listed.count; i++) {
-        put_hull_prefix(printer, hull);
-        put_coordinates(printer->out, cloud_at(&hull->listed, i), hull->listed.axes, "\t");
-        put_byte(printer->out, '\n');
-    }
+    put_points(printer, hull, &hull->listed);
+}
+
+static void print_derived(Printer *printer, const Hull *hull)
+{
+    put_points(printer, hull, &hull_derived(hull)->parts.listed);
+}
+
+static void print_median(Printer *printer, const Hull *hull)
+{
+    const Cloud *median = &hull_derived(hull)->parts.listed;
+    if (median->count == 0)
+        return;
+    put_set_prefix(printer, hull->answer);
+    put_coordinates(printer->out, median->at, median->axes, "\t");
+    put_byte(printer->out, '\n');
 }
 
 static void print_header_row(Printer *printer, const RowStyle *style, bool with_layer)
@@ -41,7 +61,7 @@ static void print_set_rows(Printer *printer, const Answer *answer, char separato
     for (size_t layer = 0; layer < answer->layers.count; layer++) {
         const Hull hull = hull_at(answer, layer);
         for (size_t i = 0; i < hull.listed.count; i++) {
-            if (is_peeling(printer)) {
+            if (plan_peels(printer->plan)) {
                 put_count(printer->out, layer + 1);
                 put_byte(printer->out, separator);
             }
@@ -55,7 +75,7 @@ static void print_set_rows(Printer *printer, const Answer *answer, char separato
 
 static void print_rows(Printer *printer, const Answers *answers)
 {
-    print_header_row(printer, &answers->style, is_peeling(printer));
+    print_header_row(printer, &answers->style, plan_peels(printer->plan));
     for (size_t i = 0; i < answers->count; i++)
         print_set_rows(printer, &answers->at[i], answers->style.separator);
 }
@@ -115,12 +135,37 @@ static void print_depths(Printer *printer, const Answers *answers)
     free(depths);
 }
 
-const Format index_format = {"index", "one index a line", SHOWS_NUMBERS, print_indices, NULL};
-const Format points_format = {"points", "the coordinates", 0, print_points, NULL};
-const Format rows_format = {"rows", "the header and the hull's rows, as typed", NEEDS_ROW_TEXTS,
-                            NULL, print_rows};
-const Format core_format = {"core", "the header and the rows that --keep, --central or -l leaves",
-                            NEEDS_ROW_TEXTS | NEEDS_POINTS | NEEDS_CORE | NEEDS_WHOLE_FILE, NULL,
-                            print_core};
-const Format depth_format = {"depth", "each row's layer, in input order",
-                             NEEDS_PEELING | NEEDS_WHOLE_FILE | SHOWS_NUMBERS, NULL, print_depths};
+const Format index_format = {.name = "index",
+                             .summary = "one index a line",
+                             .needs = SHOWS_NUMBERS,
+                             .print_hull = print_indices};
+const Format points_format = {
+    .name = "points", .summary = "the coordinates", .print_hull = print_points};
+const Format rows_format = {.name = "rows",
+                            .summary = "the header and the hull's rows, as typed",
+                            .needs = NEEDS_ROW_TEXTS,
+                            .print_all = print_rows};
+const Format core_format = {.name = "core",
+                            .summary =
+                                "the header and the rows that --keep, --central or -l leaves",
+                            .needs = NEEDS_ROW_TEXTS | NEEDS_POINTS | NEEDS_CORE | NEEDS_WHOLE_FILE,
+                            .print_all = print_core};
+const Format depth_format = {.name = "depth",
+                             .summary = "each row's layer, in input order",
+                             .needs = NEEDS_PEELING | NEEDS_WHOLE_FILE | SHOWS_NUMBERS,
+                             .print_all = print_depths};
+const Format median_format = {.name = "median",
+                              .summary = "the mean of the innermost layer",
+                              .needs = NEEDS_PEELING,
+                              .derived = DERIVES_MEDIAN,
+                              .print_hull = print_median};
+const Format rectangle_format = {.name = "rectangle",
+                                 .summary = "the smallest enclosing rectangle",
+                                 .needs = NEEDS_SHAPE,
+                                 .derived = DERIVES_RECTANGLE,
+                                 .print_hull = print_derived};
+const Format equations_format = {.name = "equations",
+                                 .summary = "each facet's outward unit normal and offset",
+                                 .needs = NEEDS_SHAPE,
+                                 .derived = DERIVES_EQUATIONS,
+                                 .print_hull = print_derived};

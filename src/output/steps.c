@@ -1,7 +1,7 @@
 /* The formats that show an algorithm at work: as text, and as a page that plays the steps. */
 #include <inttypes.h>
 
-#include "output/operations.h"
+#include "output/svg.h"
 #include "output/view.h"
 
 enum {
@@ -39,12 +39,12 @@ static void print_step(Printer *printer, const Step *step)
     for (size_t i = 0; i < COUNT_OF(step->points); i++) {
         put_byte(out, '\t');
         if (i < kinds[step->kind].points)
-            put_count(out, step->points[i] + printer->base);
+            put_count(out, step->points[i] + printer->plan->base);
     }
     put_byte(out, '\t');
     for (const char *letter = kinds[step->kind].sentence; *letter; letter++) {
         if (*letter == '$')
-            put_count(out, step->points[*++letter - '1'] + printer->base);
+            put_count(out, step->points[*++letter - '1'] + printer->plan->base);
         else
             put_byte(out, *letter);
     }
@@ -89,13 +89,15 @@ static void put_places(Printer *printer, const Answer *answer)
 {
     Writer *out = printer->out;
     const Cloud *points = &answer->points;
-    PointList drawn = printer->operations->project_points(answer);
+    PointList drawn = printer->plan->domain == &globe_domain
+                          ? project_places(answer)
+                          : list_copy(PointList, cloud_points(points), points->count);
     const View view = view_fit(bounds_of(drawn.at, drawn.count), PLAYER_WIDTH, PLAYER_HEIGHT);
     put_format(out, "\"width\":%g,\"height\":%g,\"points\":[", view.width, view.height);
     for (size_t i = 0; i < points->count; i++) {
         const Point pixel = view_point(&view, &drawn.at[i]);
         put_format(out, "%s[%" PRIu64 ",%.2f,%.2f,\"", i > 0 ? "," : "",
-                   pixel.index + printer->base, pixel.x, pixel.y);
+                   pixel.index + printer->plan->base, pixel.x, pixel.y);
         put_coordinates(out, cloud_at(points, i), 2, ", ");
         put(out, "\"]");
     }
@@ -111,7 +113,7 @@ static void put_layers(Printer *printer, const Answer *answer)
         put(printer->out, layer > 0 ? ",[" : "[");
         for (size_t i = 0; i < hull.listed.count; i++)
             put_format(printer->out, "%s%" PRIu64, i > 0 ? "," : "",
-                       cloud_index(&hull.listed, i) + printer->base);
+                       cloud_index(&hull.listed, i) + printer->plan->base);
         put(printer->out, "]");
     }
     put(printer->out, "]");
@@ -125,7 +127,7 @@ static void put_trace(Printer *printer, const Trace *trace)
         const Step *step = &trace->steps[i];
         put_format(out, "%s[%d,%d", i > 0 ? "," : "", step->kind, step->line);
         for (size_t k = 0; k < kinds[step->kind].points; k++)
-            put_format(out, ",%" PRIu64, step->points[k] + printer->base);
+            put_format(out, ",%" PRIu64, step->points[k] + printer->plan->base);
         put_byte(out, ']');
     }
     put(out, "]");
@@ -137,7 +139,7 @@ static void print_html(Printer *printer, const Answers *answers)
     Buffer title = {0};
     put(out, player_before);
     put_byte(out, '{');
-    put_script(out, printer->task->search.algorithm);
+    put_script(out, printer->plan->task.search.algorithm);
     put(out, ",\n\"sets\":[");
     for (size_t set = 0; set < answers->count; set++) {
         set_title(printer, &answers->at[set], &title);
@@ -156,9 +158,9 @@ static void print_html(Printer *printer, const Answers *answers)
     buffer_free(&title);
 }
 
-const Format steps_format = {"steps", NULL, NEEDS_TRACE | NOT_IN_SPACE | NOT_BEYOND_SPACE, NULL,
-                             print_steps};
-const Format html_format = {
-    "html", "the algorithm's steps, one a line or as a page that plays them",
-    NOT_IN_SPACE | NOT_BEYOND_SPACE | NEEDS_TRACE | NEEDS_POINTS | NEEDS_ALL_SETS, NULL,
-    print_html};
+const Format steps_format = {.name = "steps", .needs = NEEDS_TRACE, .print_all = print_steps};
+const Format html_format = {.name = "html",
+                            .summary =
+                                "the algorithm's steps, one a line or as a page that plays them",
+                            .needs = NEEDS_TRACE | NEEDS_POINTS | NEEDS_ALL_SETS,
+                            .print_all = print_html};

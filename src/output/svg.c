@@ -4,7 +4,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "output/operations.h"
+#include "output/format.h"
 #include "output/svg_parts.h"
 
 enum {
@@ -131,7 +131,7 @@ static void draw_marks(const Picture *picture, Mark mark)
 static void draw_outline(Picture *picture, const Hull *hull, double spacing)
 {
     Layers paths = backdrop_paths(picture->backdrop, hull_corner_view(hull));
-    const bool is_closed = picture->printer->side == WHOLE_HULL;
+    const bool is_closed = picture->printer->plan->task.side == WHOLE_HULL;
     put(picture->out, is_closed ? "<path d=\"" : "<path fill=\"none\" d=\"");
     for (size_t path = 0; path < paths.count; path++) {
         Point last = {-FRAME_WIDTH, 0, 0};
@@ -180,15 +180,15 @@ static void draw_caption(const Picture *picture, Bounds bounds)
 {
     Writer *out = picture->out;
     const double top = picture->view.height + picture->margins.bottom + LINE_HEIGHT;
-    svg_open_caption(out, top, picture->points, is_peeling(picture->printer), picture->hulls,
+    svg_open_caption(out, top, picture->points, plan_peels(picture->printer->plan), picture->hulls,
                      picture->hulls_drawn);
-    if (picture->printer->side != WHOLE_HULL)
-        put(out, picture->printer->side == LOWER_SIDE ? "; lower side" : "; upper side");
+    if (picture->printer->plan->task.side != WHOLE_HULL)
+        put(out, picture->printer->plan->task.side == LOWER_SIDE ? "; lower side" : "; upper side");
     if (picture->left_out > 0)
         put_format(out, "; crosses mark the %" PRIu64 " left out", picture->left_out);
     if (picture->view.scale_x != picture->view.scale_y)
         put(out, "; axes scaled separately");
-    put(out, is_peeling(picture->printer) ? "; deeper is darker</text>\n" : "</text>\n");
+    put(out, plan_peels(picture->printer->plan) ? "; deeper is darker</text>\n" : "</text>\n");
     if (picture->points == 0)
         return;
     put_format(out, "<text y=\"%g\">", top + LINE_HEIGHT);
@@ -235,7 +235,7 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
     const PlotArea frame = backdrop->fit(backdrop, bounds, FRAME_WIDTH, FRAME_HEIGHT);
     picture.view = frame.view;
     picture.margins = frame.margins;
-    const Legend legend = {is_labelled(printer) ? answers->count : 0, &picture, title_of,
+    const Legend legend = {plan_has_labels(printer->plan) ? answers->count : 0, &picture, title_of,
                            put_set_style};
     open_picture(&picture, &legend);
     backdrop->draw_frame(backdrop, picture.out, &picture.view);
@@ -254,9 +254,11 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
 
 static void print_svg(Printer *printer, const Answers *answers)
 {
-    printer->operations->draw(printer, answers);
+    const DomainKind kind = printer->plan->domain->kind;
+    (kind == IN_PLANE ? draw_plot : kind == ON_GLOBE ? draw_map : draw_solids)(printer, answers);
 }
 
-const Format svg_format = {
-    "svg", "a picture of the points and hulls",
-    NOT_BEYOND_SPACE | NEEDS_SHAPE | NEEDS_POINTS | NEEDS_ALL_SETS | SHOWS_CORE, NULL, print_svg};
+const Format svg_format = {.name = "svg",
+                           .summary = "a picture of the points and hulls",
+                           .needs = NEEDS_SHAPE | NEEDS_POINTS | NEEDS_ALL_SETS | SHOWS_CORE,
+                           .print_all = print_svg};

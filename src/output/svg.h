@@ -27,4 +27,12 @@ struct Backdrop {
 /* A whole document: the points, the hulls, a legend and a caption. */
 void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop);
 
+/* The document for each domain that has one. */
+void draw_plot(Printer *printer, const Answers *answers);
+void draw_map(Printer *printer, const Answers *answers);
+void draw_solids(Printer *printer, const Answers *answers);
+
+/* A new list of a set's places, as the player of steps draws them. */
+PointList project_places(const Answer *answer);
+
 #endif

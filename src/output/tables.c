@@ -1,7 +1,7 @@
 /* The formats with a line of measures for each hull: the summary, and the same as CSV. */
 #include "input/cells/number.h"
+#include "output/format.h"
 #include "output/interchange.h"
-#include "output/operations.h"
 
 typedef struct {
     const char *separator;
@@ -47,33 +47,31 @@ static void put_header(Printer *printer, const TableSyntax *dialect, const char 
     Writer *out = printer->out;
     if (!is_new_header(printer, text_of(dialect->separator)))
         return;
-    if (printer->by_file && printer->by_group)
+    if (printer->plan->separate && plan_has_groups(printer->plan))
         put_cell(out, dialect, text_of("file"));
-    if (is_labelled(printer))
+    if (plan_has_labels(printer->plan))
         put_cell(out, dialect, text_of("set"));
-    if (is_peeling(printer))
+    if (plan_peels(printer->plan))
         put_cell(out, dialect, text_of("layer"));
-    for (size_t i = 0; i < printer->measures->count; i++)
-        put_format(out, "%s%s", i > 0 ? dialect->separator : "", printer->measures->at[i]->name);
+    for (size_t i = 0; i < printer->plan->measure_count; i++)
+        put_format(out, "%s%s", i > 0 ? dialect->separator : "", printer->plan->measures[i]->name);
     put(out, ending);
 }
 
 static void put_row(Printer *printer, const TableSyntax *dialect, const Hull *hull)
 {
     Writer *out = printer->out;
-    if (printer->by_file)
+    if (printer->plan->separate)
         put_cell(out, dialect, text_of(hull->answer->file));
-    if (printer->by_group)
+    if (plan_has_groups(printer->plan))
         put_cell(out, dialect, buffer_text(&hull->answer->group));
-    if (is_peeling(printer)) {
+    if (plan_peels(printer->plan)) {
         put_count(out, hull->layer + 1);
         put(out, dialect->separator);
     }
-    double values[MOST_MEASURES];
-    summarise(printer, hull, values);
-    for (size_t i = 0; i < printer->measures->count; i++) {
+    for (size_t i = 0; i < printer->plan->measure_count; i++) {
         put(out, i > 0 ? dialect->separator : "");
-        put_measure(out, printer->measures->at[i], values[i]);
+        put_measure(out, printer->plan->measures[i], hull_measure(printer->plan, hull, i));
     }
 }
 
@@ -92,13 +90,13 @@ static void print_summary(Printer *printer, const Hull *hull)
 static void print_csv_header(Printer *printer, const Answers *answers)
 {
     (void)answers;
-    put_header(printer, &commas, printer->operations->wkt_outline ? ",wkt\n" : "\n");
+    put_header(printer, &commas, printer->plan->derived == DERIVES_WKT ? ",wkt\n" : "\n");
 }
 
 static void print_csv(Printer *printer, const Hull *hull)
 {
     put_row(printer, &commas, hull);
-    if (printer->operations->wkt_outline) {
+    if (printer->plan->derived == DERIVES_WKT) {
         put(printer->out, ",\"");
         put_wkt(printer, hull);
         put_byte(printer->out, '"');
@@ -106,7 +104,14 @@ static void print_csv(Printer *printer, const Hull *hull)
     put_byte(printer->out, '\n');
 }
 
-const Format summary_format = {"summary", "a line of measures a hull", TAKES_MEASURES,
-                               print_summary, print_summary_header};
-const Format csv_format = {"csv", "the summary and the geometry, for spreadsheets and GIS",
-                           TAKES_MEASURES | NEEDS_SHAPE, print_csv, print_csv_header};
+const Format summary_format = {.name = "summary",
+                               .summary = "a line of measures a hull",
+                               .needs = NEEDS_MEASURES,
+                               .print_hull = print_summary,
+                               .print_all = print_summary_header};
+const Format csv_format = {.name = "csv",
+                           .summary = "the summary and the geometry, for spreadsheets and GIS",
+                           .needs = NEEDS_MEASURES | NEEDS_SHAPE,
+                           .derived = DERIVES_WKT,
+                           .print_hull = print_csv,
+                           .print_all = print_csv_header};

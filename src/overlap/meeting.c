@@ -16,28 +16,16 @@ static void add_lifted(Cloud *lifted, const Cloud *corners, double sign)
 /* The Cayley embedding: lift each a of one hull to (1, a), and each b of the other to (-1, -b),
  * which rounds nothing. A convex combination of them is 0 just if it gives each set half the
  * weight, and the two weighted means are one point. */
-static bool pair_meets(Kernel *kernel, const void *shapes, size_t first, size_t second)
+bool hulls_meet(Kernel *kernel, const Cloud *a, const Cloud *b)
 {
     static const double origin[MOST_LIFTED_AXES];
-    const Cloud *hulls = shapes;
-    Cloud lifted = cloud_new(hulls->axes + 1);
-    add_lifted(&lifted, &hulls[first], 1);
-    add_lifted(&lifted, &hulls[second], -1);
+    Cloud lifted = cloud_new(a->axes + 1);
+    add_lifted(&lifted, a, 1);
+    add_lifted(&lifted, b, -1);
     PolytopeLocator locator;
     polytope_locator_start(&locator, kernel, &lifted);
     const bool meet = polytope_locate(&locator, origin, WHETHER_OUTSIDE) != OUTSIDE;
     polytope_locator_free(&locator);
     cloud_free(&lifted);
     return meet;
-}
-
-void hulls_overlap(Kernel *kernel, const Cloud *hulls, size_t count, OverlapVisitor *visit,
-                   void *context)
-{
-    const size_t axes = count > 0 ? hulls[0].axes : 0;
-    double *boxes = memory_new(2 * axes * count, sizeof *boxes);
-    for (size_t i = 0; i < count; i++)
-        box_around(hulls[i].at, hulls[i].count, axes, boxes + 2 * axes * i);
-    boxes_overlap(kernel, &(Boxed){hulls, boxes, count, axes, pair_meets}, visit, context);
-    free(boxes);
 }

@@ -26,7 +26,6 @@ sources += files(
   'measures/calipers.c',
   'measures/circle.c',
   'measures/measures.c',
-  'measures/overlap.c',
   'measures/rectangle.c',
   'peel/chain_tree.c',
   'peel/guard.c',

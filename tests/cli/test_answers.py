@@ -130,6 +130,6 @@ def test_keep():
     prints("--keep=36.0000000001", GRID, "1,21,25,5")
     prints("--keep=36% -c -a jarvis", GRID, "7,12,17,18,19,14,9,8")
     prints("--keep=84 -C", GRID, "2,6,16,22,24,20,10,4")
-    prints("--keep=1", GRID, "13")
+    prints("--keep=1%", GRID, "13")
     prints("--keep=100", "1 1\n2 2\n", "1,2")
     assert table("--keep=30 -f summary", GRID)[1][:3] == ["9", "4", "4"]

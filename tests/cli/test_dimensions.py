@@ -69,7 +69,7 @@ def test_locate():
 def test_cores():
     data = lines_of(product(range(5), repeat=4))
     prints("-D4 --keep=10 -m points,volume --check", data, "points volume,81 16")
-    prints("-D4 --central=1 -m points,vertices", data, "points vertices,9 8")
+    prints("-D4 --central=1% -m points,vertices", data, "points vertices,9 8")
 
 
 def test_the_sample_table():

@@ -83,7 +83,7 @@ def test_circle():
 def test_central_keeps_the_nearest_and_their_ties():
     groups = list(sets(14))
     for percent in ("0.1", "12.5", "50", "95", "100"):
-        rows = [line.split() for line in out(f"-g 1 --central={percent} -f core",
+        rows = [line.split() for line in out(f"-g 1 --central={percent}% -f core",
                                              "".join(brute.text(group, n) for n, group in enumerate(groups))).splitlines()]
         for n, (points, lines) in enumerate(by_group(f"--central={percent} --check -f points", groups)):
             mean = tuple(sum(axis) / len(points) for axis in zip(*points))

@@ -226,5 +226,5 @@ def test_headers_and_misuse():
     prints(["-k2,3", "-s", "-f", "overlap", "-m", "area", *files], "", "set other area,p q 1")
     prints("-g1 -f overlap -m area", "a 0 0\nb 1 1\n", "set other area")
     for options in ("-m perimeter", "-m area,points", "-3 -m area", "-D4 -m area", "--geo -m diameter"):
-        refuses(f"-g1 -f overlap {options}", "", "can only be", status=2)
+        refuses(f"-g1 -f overlap {options}", "", "no measure of --format=overlap", status=2)
     assert b"degrees" in run("-g n -f overlap -m area", "n,lon,lat\na,0,0\nb,0,0\n").stderr

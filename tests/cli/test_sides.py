@@ -208,5 +208,5 @@ def test_usage():
         refuses(arguments, SQUARE, "needs --lower or --upper", status=2)
     for other in ("--upper", "--geo", "-p", "-l 2", "--keep 50", "--central 50", "-e 1", "-m area", "--locate x",
                   "--max-vertices 3", "-f depth", "-f json", "-3 -f obj", "--mixture -f points"):
-        refuses(f"--lower {other}", SQUARE, "cannot be used with", status=2)
+        refuses(f"--lower {other}", SQUARE, "cannot be used", status=2)
     refuses("--lower -3 -f svg", CUBE, "only in the plane", status=2)

@@ -4,8 +4,8 @@
 #include <stdarg.h>
 #include <unistd.h>
 
-#include "cli/arguments.h"
 #include "fuzz/target.h"
+#include "job/job.h"
 
 enum {
     LONGEST = 256
@@ -33,13 +33,14 @@ static char *contents_of(FILE *file)
 
 static bool run(int count, char **arguments, int descriptor)
 {
-    Job job;
+    Arguments parsed;
     Failure failure = {0};
     Writer out = {.descriptor = descriptor};
     optind = 0; /* makes getopt start afresh */
-    const JobStatus status = arguments_parse(count, arguments, &job, &failure) == REQUEST_JOB
-                                 ? job_run(&job, &out, &failure)
+    const JobStatus status = arguments_parse(count, arguments, &parsed, &failure) == REQUEST_JOB
+                                 ? job_run(&parsed, NULL, &out, &failure)
                                  : JOB_MISUSED;
+    free(parsed.doubts.at);
     abort_on(status == JOB_MISUSED ? failure.what : NULL);
     return writer_close(&out) && status == JOB_DONE;
 }

@@ -94,19 +94,7 @@ START_TEST(hyperplanes_divide_the_cube)
 }
 END_TEST
 
-static void note_pair(void *pairs, size_t first, size_t second)
-{
-    list_add((IdList *)pairs, (uint32_t)(first << 16 | second));
-}
-
 /* Stands for shapes that do not fill their boxes. */
-static bool most_meet(Kernel *kernel, const void *shapes, size_t first, size_t second)
-{
-    (void)kernel;
-    (void)shapes;
-    return (first + second) % 7 != 0;
-}
-
 START_TEST(the_tree_finds_the_boxes_that_meet)
 {
     enum {
@@ -122,13 +110,21 @@ START_TEST(the_tree_finds_the_boxes_that_meet)
         }
     }
     IdList pairs = {0};
-    boxes_overlap(NULL, &(Boxed){NULL, boxes, COUNT, axes, most_meet}, note_pair, &pairs);
+    IdList near = {0};
+    BoxTree tree = box_tree_new(boxes, COUNT, axes);
+    for (uint32_t i = 0; i < COUNT; i++) {
+        box_tree_find(&tree, box_tree_box(&tree, i), i + 1, &near);
+        for (size_t k = 0; k < near.count; k++)
+            list_add(&pairs, i << 16 | near.at[k]);
+    }
+    list_free(&near);
+    box_tree_free(&tree);
     size_t next = 0;
     for (size_t i = 0; i < COUNT; i++) {
         for (size_t k = i + 1; k < COUNT; k++) {
             const double *a = boxes + 2 * axes * i;
             const double *b = boxes + 2 * axes * k;
-            bool meet = most_meet(NULL, NULL, i, k);
+            bool meet = true;
             for (size_t j = 0; j < axes; j++)
                 meet &= fmax(a[j], b[j]) <= fmin(a[axes + j], b[axes + j]);
             REQUIRE(!meet || (next < pairs.count && pairs.at[next++] == (i << 16 | k)),

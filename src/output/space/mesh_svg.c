@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "output/space/mesh_scene.h"
+#include "output/svg.h"
 #include "output/svg_parts.h"
 
 enum {
@@ -248,4 +249,27 @@ void mesh_put_svg(Writer *out, const MeshPicture *picture)
     legend_draw(&legend, out, canvas.scene.width + MARGIN);
     draw_caption(&canvas);
     svg_close(out);
+}
+
+void draw_solids(Printer *printer, const Answers *answers)
+{
+    MeshSet *sets = memory_new(answers->count, sizeof *sets);
+    Buffer *titles = memory_zeroed(answers->count, sizeof *titles);
+    MeshPicture picture = {sets, answers->count, .peeled = plan_peels(printer->plan),
+                           .labelled = plan_has_labels(printer->plan)};
+    for (size_t i = 0; i < answers->count; i++) {
+        const Answer *answer = &answers->at[i];
+        set_title(printer, answer, &titles[i]);
+        sets[i] =
+            (MeshSet){buffer_text(&titles[i]), answer->layers.polytopes, answer->layers.count};
+        picture.points += answer->population;
+    }
+    for (size_t axis = 0; axis < 3; axis++)
+        picture.axis_names[axis] = text_of(answers->axes.names[axis].text);
+    mesh_put_svg(printer->out, &picture);
+
+    for (size_t i = 0; i < answers->count; i++)
+        buffer_free(&titles[i]);
+    free(titles);
+    free(sets);
 }

@@ -1,16 +1,15 @@
 /* The formats that only hulls with faces have. */
 #include <stdio.h>
 
-#include "output/operations.h"
+#include "output/interchange.h"
 #include "output/space/mesh_text.h"
-#include "space/measures.h"
 
 static void put_face(Printer *printer, const Polytope *hull, size_t face, const char *separator)
 {
     const Face ring = face_at(printed_faces(hull), face);
     for (size_t k = 0; k < ring.count; k++) {
         put(printer->out, k > 0 ? separator : "");
-        put_count(printer->out, cloud_index(&hull->corners, ring.at[k]) + printer->base);
+        put_count(printer->out, cloud_index(&hull->corners, ring.at[k]) + printer->plan->base);
     }
 }
 
@@ -40,7 +39,7 @@ static Buffer mesh_name(const Printer *printer, const Hull *hull)
 {
     Buffer name = {0};
     set_title(printer, hull->answer, &name);
-    if (is_peeling(printer)) {
+    if (plan_peels(printer->plan)) {
         char layer[32];
         snprintf(layer, sizeof layer, "%slayer-%zu", name.length > 0 ? "-" : "", hull->layer + 1);
         buffer_add(&name, text_of(layer));
@@ -58,19 +57,18 @@ static void print_obj(Printer *printer, const Hull *hull)
 static void print_stl(Printer *printer, const Hull *hull)
 {
     Buffer name = mesh_name(printer, hull);
-    const Polytope *solid = hull_faces(hull);
-    printer->kernel.pool.model = hull->answer->model;
-    Point3 *normals = measure3_normals(&printer->kernel, solid);
-    mesh_put_stl(printer->out, solid, normals, buffer_text(&name));
-    free(normals);
+    mesh_put_stl(printer->out, hull_faces(hull), cloud_points3(&hull_derived(hull)->parts.listed),
+                 buffer_text(&name));
     buffer_free(&name);
 }
 
-const Format faces_format = {"faces", "from 3D up: a face a line, by its corners' indices",
-                             NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | SHOWS_NUMBERS, print_faces,
-                             NULL};
-const Format obj_format = {
-    "obj", NULL, NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | NOT_BEYOND_SPACE, print_obj, NULL};
-const Format stl_format = {"stl", "in space: a closed mesh, of polygons or of triangles",
-                           NEEDS_SHAPE | NOT_IN_PLANE | NOT_ON_GLOBE | NOT_BEYOND_SPACE, print_stl,
-                           NULL};
+const Format faces_format = {.name = "faces",
+                             .summary = "from 3D up: a face a line, by its corners' indices",
+                             .needs = NEEDS_SHAPE | SHOWS_NUMBERS,
+                             .print_hull = print_faces};
+const Format obj_format = {.name = "obj", .needs = NEEDS_SHAPE, .print_hull = print_obj};
+const Format stl_format = {.name = "stl",
+                           .summary = "in space: a closed mesh, of polygons or of triangles",
+                           .needs = NEEDS_SHAPE,
+                           .derived = DERIVES_NORMALS,
+                           .print_hull = print_stl};

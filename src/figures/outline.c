@@ -1,13 +1,6 @@
-#include "output/plane/outline.h"
+#include "figures/outline.h"
 
 #include "plane/hull.h"
-
-Polygon hull_polygon(Printer *printer, const Hull *hull)
-{
-    printer->kernel.pool.model = hull->answer->model;
-    const Cloud corners = hull_corner_view(hull);
-    return polygon_of(cloud_points(&corners), corners.count);
-}
 
 /* Both of the ring's chains are in sorted order under either model. So it is simple and
  * anticlockwise if each place between its ends is on the inner side of the opposite chain. */
@@ -38,23 +31,19 @@ static PointList without_copies(Cloud listed)
     return places;
 }
 
-GeometryType outline_of(Printer *printer, const Hull *hull, Layers *parts)
+void derive_outline(const Subject *subject, Derived *derived)
 {
+    const Task *task = &subject->plan->task;
+    const Cloud corners = subject_corners(subject);
     /* A ring through the points near the boundary could cross itself. */
-    const bool corners_only = printer->task->search.listing.tolerance > 0;
-    PointList ring = without_copies(corners_only ? hull_corner_view(hull) : hull->listed);
-    if (printer->side != WHOLE_HULL) {
-        layers_take(parts, cloud_of_list(ring));
-        return ring.count > 1 ? LINE_STRING : POINT;
+    PointList ring =
+        without_copies(task->search.listing.tolerance > 0 ? corners : subject->hull.listed);
+    Kernel *binary = &subject->kernels->of[MODEL_BINARY];
+    derived->type =
+        outline_type(task->side == WHOLE_HULL ? corners.count : size_min(ring.count, 2));
+    if (derived->type == POLYGON && ring.count > 0 && !is_valid(binary, &ring)) {
+        hull_corners(binary, ring.at, ring.count, &ring);
+        derived->type = outline_type(ring.count);
     }
-    Kernel *kernel = &printer->kernel;
-    GeometryType type = type_with(hull_corner_view(hull).count);
-    kernel->pool.model = MODEL_BINARY;
-    if (type == POLYGON && ring.count > 0 && !is_valid(kernel, &ring)) {
-        hull_corners(kernel, ring.at, ring.count, &ring);
-        type = type_with(ring.count);
-    }
-    kernel->pool.model = hull->answer->model;
-    layers_take(parts, cloud_of_list(ring));
-    return type;
+    layers_take(&derived->parts, cloud_of_list(ring));
 }

@@ -1,11 +1,9 @@
-/* The plane's output operations, most of which is the plot with its two axes. */
+/* The picture of the plane: a plot with two axes. */
+
 #include <stdio.h>
 
-#include "output/plane/outline.h"
 #include "output/svg.h"
 #include "output/svg_parts.h"
-#include "plane/band.h"
-#include "plane/measures/overlap.h"
 
 enum {
     MOST_DISPROPORTION = 5, /* of the ranges of variables that are drawn at equal scales */
@@ -14,17 +12,6 @@ enum {
     LEAST_SPACING = 56,
     NAME_ROOM = 20
 };
-
-static void overlap(Printer *printer, const Answers *answers, OverlapVisitor *visit, void *context)
-{
-    Polygon *polygons = memory_new(answers->count, sizeof *polygons);
-    for (size_t i = 0; i < answers->count; i++) {
-        const Hull hull = hull_at(&answers->at[i], 0);
-        polygons[i] = hull_polygon(printer, &hull);
-    }
-    overlap_find(&printer->kernel, polygons, answers->count, visit, context);
-    free(polygons);
-}
 
 typedef struct {
     size_t count, longest;
@@ -146,48 +133,8 @@ static void describe(const Backdrop *backdrop, Writer *out, Bounds bounds)
                bounds.bottom, bounds.top);
 }
 
-static void draw(Printer *printer, const Answers *answers)
+void draw_plot(Printer *printer, const Answers *answers)
 {
     svg_draw(printer, answers,
              &(Backdrop){&answers->axes, NULL, NULL, fit, draw_axes, NULL, describe});
 }
-
-static PointList project_points(const Answer *answer)
-{
-    return list_copy(PointList, cloud_points(&answer->points), answer->points.count);
-}
-
-typedef struct {
-    Model model;
-    Band band; /* has no deviations if there is no tolerance */
-} Target;
-
-static void *aim(Printer *printer, const Hull *hull, double tolerance)
-{
-    const Polygon polygon = hull_polygon(printer, hull);
-    Target *target = memory_new(1, sizeof *target);
-    target->model = hull->answer->model;
-    target->band = tolerance > 0 ? band_new(&polygon, tolerance) : (Band){.polygon = polygon};
-    return target;
-}
-
-static Location locate(Kernel *kernel, void *aimed, const double *query)
-{
-    const Target *target = aimed;
-    const Point point = {query[0], query[1], 0};
-    kernel->pool.model = target->model;
-    return target->band.deviations && band_holds(kernel, &target->band, &point)
-               ? ON_BOUNDARY
-               : polygon_locate(kernel, &target->band.polygon, &point);
-}
-
-static void release(void *aimed)
-{
-    Target *target = aimed;
-    band_free(&target->band);
-    free(target);
-}
-
-const OutputOperations plane_output = {
-    plane_measures, arithmetic_mean, overlap, outline_of, outline_of, NULL,
-    draw,           project_points,  aim,     locate,     release,    sizes_by_clipping};

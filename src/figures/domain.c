@@ -1,0 +1,28 @@
+#include "figures/domain.h"
+
+#include "geom/total.h"
+#include "overlap/meeting.h"
+
+const Domain *const domains[DOMAIN_KINDS] = {&plane_domain, &globe_domain, &space_domain,
+                                             &higher_domain};
+
+const Measure shared_areas[] = {{.name = "area", .traits = MEASURE_SIZE}, {0}};
+const Measure shared_volumes[] = {{.name = "volume", .traits = MEASURE_SIZE}, {0}};
+
+Figures survey_counts(const Subject *subject)
+{
+    return (Figures){{(double)hull_population(&subject->hull), (double)subject->hull.listed.count}};
+}
+
+void derive_mean(const Subject *subject, Derived *derived)
+{
+    const Cloud *listed = &subject->hull.listed;
+    double mean[MOST_AXES + 1] = {0};
+    mean_of(&subject_kernel(subject)->pool, listed->at, listed->count, listed->axes, mean);
+    cloud_add(&derived->parts.listed, mean);
+}
+
+bool meet_by_program(Kernels *kernels, Model model, const Convex *a, const Convex *b)
+{
+    return hulls_meet(&kernels->of[model], &a->corners, &b->corners);
+}

@@ -1,0 +1,105 @@
+/* Figures in space. */
+
+#include "figures/domain.h"
+#include "space/band.h"
+#include "space/locate.h"
+#include "space/measures.h"
+
+static Figures faces(const Subject *subject)
+{
+    return (Figures){{(double)face_count(printed_faces(hull_faces(&subject->hull)))}};
+}
+
+static Figures area(const Subject *subject)
+{
+    return (Figures){{measure3_area(subject_kernel(subject), hull_faces(&subject->hull))}};
+}
+
+static Figures volume(const Subject *subject)
+{
+    return (Figures){{measure3_volume(subject_kernel(subject), hull_faces(&subject->hull))}};
+}
+
+static Figures centroid(const Subject *subject)
+{
+    const Point3 found = measure3_centroid(subject_kernel(subject), hull_faces(&subject->hull));
+    return (Figures){{found.x, found.y, found.z}};
+}
+
+static Figures dimension(const Subject *subject)
+{
+    const Polytope *hull = hull_faces(&subject->hull);
+    return (Figures){
+        {polyhedron_is_solid(hull) ? 3 : (double)size_min(hull->corners.count - 1, 2)}};
+}
+
+static const Measure measures[] = {
+    {"points", survey_counts, 0, MEASURE_USUAL | MEASURE_COUNTS, "count"},
+    {"vertices", survey_counts, 1, MEASURE_USUAL | MEASURE_COUNTS, NULL},
+    {"faces", faces, 0, MEASURE_USUAL | MEASURE_COUNTS, "face_count"},
+    {"area", area, 0, MEASURE_USUAL | MEASURE_SIZE, NULL},
+    {"volume", volume, 0, MEASURE_USUAL | MEASURE_SIZE, NULL},
+    {"centroid_x", centroid, 0, MEASURE_USUAL, NULL},
+    {"centroid_y", centroid, 1, MEASURE_USUAL, NULL},
+    {"centroid_z", centroid, 2, MEASURE_USUAL, NULL},
+    {"dimension", dimension, 0, MEASURE_COUNTS, NULL},
+    {0},
+};
+
+static void derive_normals(const Subject *subject, Derived *derived)
+{
+    const Polytope *hull = hull_faces(&subject->hull);
+    derived->parts.listed =
+        cloud_view(measure3_normals(subject_kernel(subject), hull), face_count(&hull->faces), 3);
+}
+
+typedef struct {
+    Kernel *kernel;
+    Locator exact;
+    Band3 band; /* has no nodes if there is no tolerance */
+} SpaceLocator;
+
+static void *locator_new(const Subject *subject)
+{
+    const Polytope *hull = hull_faces(&subject->hull);
+    const double tolerance = subject->plan->locate_tolerance;
+    SpaceLocator *locator = memory_new(1, sizeof *locator);
+    locator->kernel = subject_kernel(subject);
+    locator_start(&locator->exact, locator->kernel, hull);
+    locator->band = tolerance > 0 ? band3_new(hull, tolerance) : (Band3){.nodes = NULL};
+    return locator;
+}
+
+static Location locate(void *state, const double *query)
+{
+    SpaceLocator *locator = state;
+    const Point3 point = {query[0], query[1], query[2], 0};
+    return locator->band.nodes && band3_find(locator->kernel, &locator->band, &point)
+               ? ON_BOUNDARY
+               : locator_locate(&locator->exact, locator->kernel, &point);
+}
+
+static void release(void *state)
+{
+    SpaceLocator *locator = state;
+    locator_free(&locator->exact);
+    band3_free(&locator->band);
+    free(locator);
+}
+
+const Domain space_domain = {
+    .kind = IN_SPACE,
+    .word = "space",
+    .place = "in space (-3 or a mesh)",
+    .geometry = &space_geometry,
+    .measures = measures,
+    .derive = {[DERIVES_MEDIAN] = derive_mean,
+               [DERIVES_EQUATIONS] = derive_equations,
+               [DERIVES_NORMALS] = derive_normals},
+    .pair_measures = shared_volumes,
+    .meet = meet_by_program,
+    .shared_size = intersection_size,
+    .locator_new = locator_new,
+    .locate = locate,
+    .locator_free = release,
+};
