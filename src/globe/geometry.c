@@ -30,9 +30,12 @@ static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *la
     Cloud images = cloud_of_list(projected);
     Search on_chart = *search;
     on_chart.polytopes = false;
-    solver->kernel.pool.model = MODEL_BINARY;
-    Fault fault = plane_geometry.find(solver, &on_chart, &images, layers);
-    solver->kernel.pool.model = model;
+    Solver on_plane = *solver;
+    on_plane.kernel = (Kernel){.pool.model = MODEL_BINARY};
+    Fault fault = plane_geometry.find(&on_plane, &on_chart, &images, layers);
+    kernel_retire(&on_plane.kernel, &solver->kernel);
+    solver->thrown_away = on_plane.thrown_away;
+    solver->failed_check = on_plane.failed_check;
     globe_restore_layers(model, places, cloud->count, layers);
     if (search->polytopes && search->listing.every_copy)
         add_corners(model, search->listing.boundary, layers);
@@ -53,16 +56,16 @@ static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *la
 
 static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *pruning, size_t sets)
 {
-    Kernel *kernel = &solver->kernel;
     const size_t before = cloud->count;
     pruning_make_room(pruning, cloud, sets);
-    const GlobePruning wanted = {kernel->pool.model, search->listing, search->limit.most_layers,
+    const GlobePruning wanted = {solver->kernel.pool.model, search->listing,
+                                 search->limit.most_layers,
                                  size_min(pruning->spare / 2, MOST_STRIPS)};
-    kernel->pool.model = MODEL_BINARY;
+    Kernel binary = {.pool.model = MODEL_BINARY};
     PointList places = list_of_cloud(PointList, cloud);
-    const bool fits = globe_prune(kernel, &wanted, &places, &pruning->filter);
+    const bool fits = globe_prune(&binary, &wanted, &places, &pruning->filter);
     *cloud = cloud_of_list(places);
-    kernel->pool.model = wanted.model;
+    kernel_retire(&binary, &solver->kernel);
     pruning_schedule(pruning, before, cloud->count);
     return fits;
 }
@@ -107,4 +110,5 @@ static const char *central(Kernel *kernel, Cloud *places, size_t *count, bool ch
     return check && !are_nearest(&mean, places, wanted, *count) ? NOT_CENTRAL : NULL;
 }
 
-const Geometry globe_geometry = {32, find, prune, central};
+const Geometry globe_geometry = {
+    .most_pruned_layers = 32, .find = find, .prune = prune, .central = central};

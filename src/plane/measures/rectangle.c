@@ -106,16 +106,15 @@ static bool widen(const Rectangle *rectangle, double steps, Point corners[4])
 
 static bool holds_under(Kernel *kernel, Model model, const Point corners[4], const Polygon *polygon)
 {
-    const Model own = kernel->pool.model;
-    kernel->pool.model = model;
+    Kernel own = {.pool.model = model};
     bool holds = true;
     for (size_t i = 0; i < 4 && holds; i++) {
         const Line side = line_through(&corners[i], &corners[(i + 1) % 4]);
-        holds = line_side(kernel, &side, &corners[(i + 2) % 4]) == LEFT;
+        holds = line_side(&own, &side, &corners[(i + 2) % 4]) == LEFT;
         for (size_t k = 0; k < polygon->count && holds; k++)
-            holds = line_side(kernel, &side, &polygon->corners[k]) != RIGHT;
+            holds = line_side(&own, &side, &polygon->corners[k]) != RIGHT;
     }
-    kernel->pool.model = own;
+    kernel_retire(&own, kernel);
     return holds;
 }
 
