@@ -1,17 +1,14 @@
 #include "geom/cloud.h"
 
 #include "base/random.h"
+#include "geom/decimal.h"
 #include "geom/sort.h"
 
 uint64_t coordinates_hash(const double *at, size_t axes)
 {
     uint64_t hash = 0;
-    for (size_t axis = 0; axis < axes; axis++) {
-        const double value = at[axis] + 0.0; /* -0 becomes 0 */
-        uint64_t bits = 0;
-        memcpy(&bits, &value, sizeof bits);
-        hash = scramble(hash + bits);
-    }
+    for (size_t axis = 0; axis < axes; axis++)
+        hash = scramble(hash + double_to_bits(at[axis] + 0.0)); /* -0 becomes 0 */
     return hash;
 }
 

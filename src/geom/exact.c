@@ -51,25 +51,18 @@ Exact *exact_count(ExactPool *pool, uint64_t count)
     return result;
 }
 
-static Numeral spell_afresh(ExactPool *pool, double value)
-{
-    /* A zeroed entry holds the right digits for zero, so none need be marked as empty. */
-    if (++pool->misses == MISSES_BEFORE_TABLE)
-        pool->recent = memory_zeroed(1 << RECENT_BITS, sizeof *pool->recent);
-    const Decimal decimal = decimal_of(value);
-    return (Numeral){(int64_t)decimal.digits * (1 - 2 * (value < 0)), decimal.exponent};
-}
-
 Numeral exact_numeral(ExactPool *pool, double value)
 {
-    if (pool->model == MODEL_BINARY)
-        return value == 0 ? (Numeral){0, 0} : binary_numeral(value);
-    if (!pool->recent)
-        return spell_afresh(pool, value);
+    if (pool->model == MODEL_BINARY || !pool->recent) {
+        /* A zeroed entry holds the right digits for zero, so none need be marked as empty. */
+        if (pool->model == MODEL_DECIMAL && ++pool->misses == MISSES_BEFORE_TABLE)
+            pool->recent = memory_zeroed(1 << RECENT_BITS, sizeof *pool->recent);
+        return model_numeral(pool->model, value);
+    }
     const uint64_t bits = double_to_bits(value);
     RecentDecimal *entry = &pool->recent[bits * UINT64_C(0x9E3779B97F4A7C15) >> (64 - RECENT_BITS)];
     if (entry->value != value)
-        *entry = (RecentDecimal){value, spell_afresh(pool, value)};
+        *entry = (RecentDecimal){value, model_numeral(MODEL_DECIMAL, value)};
     return entry->numeral;
 }
 

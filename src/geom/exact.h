@@ -37,14 +37,23 @@ typedef struct {
 typedef struct {
     Model model;
     size_t used, initialised;
-    size_t misses;         /* how many decimals were computed, not found in `recent` */
+    size_t misses;         /* how many decimals were computed before `recent` was made */
     RecentDecimal *recent; /* a hash table of decimals, made once `misses` is large enough */
     Exact slots[EXACT_POOL_SIZE];
 } ExactPool;
 
 void exact_pool_free(ExactPool *pool);
 
-/* What a value stands for, in the model's base; a decimal has no trailing zeros. Takes no slot. */
+/* What a value stands for, in the model's base; a decimal has no trailing zeros. */
+static inline Numeral model_numeral(Model model, double value)
+{
+    if (model == MODEL_BINARY)
+        return value == 0 ? (Numeral){0, 0} : binary_numeral(value);
+    const Decimal decimal = decimal_of(value);
+    return (Numeral){(int64_t)decimal.digits * (1 - 2 * (value < 0)), decimal.exponent};
+}
+
+/* The same, through the pool's cache. Takes no slot. */
 Numeral exact_numeral(ExactPool *pool, double value);
 
 Exact *exact_of_numeral(ExactPool *pool, Numeral numeral);

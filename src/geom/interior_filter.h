@@ -56,7 +56,7 @@ typedef struct {
     Interval box;
 } EllipsoidAxis;
 
-/* Beyond space: the points x with |matrix (x - centre)| < radius, however they are turned, and one
+/* For d > 3: the points x with |matrix (x - centre)| < radius, however they are turned, and one
  * upright box, for sets that have corners where an ellipsoid has none. */
 typedef struct {
     EllipsoidAxis *axes;

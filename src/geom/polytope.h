@@ -69,7 +69,7 @@ static inline void faces_free(Faces *faces)
  * outside and starts at its lowest corner, and the faces are sorted. A solid has four faces or
  * more, a polygon two, and a segment or a single place none.
  *
- * Beyond space it is the same, with facets for faces, but a facet's corners are in rising order.
+ * For d > 3 it is the same, with facets for faces, but a facet's corners are in rising order.
  * Only there are the last four members set. */
 typedef struct {
     Cloud corners;
@@ -80,7 +80,7 @@ typedef struct {
     Faces flat_facets; /* of a flat hull: those that bound it within its flat */
 } Polytope;
 
-/* Beyond space these need the facets, which may be too many, so each is found only if wanted. */
+/* For d > 3 these need the facets, which may be too many, so each is found only if wanted. */
 enum {
     WANTS_FACES = 1 << 8,
     WANTS_AREA = 1 << 9,

@@ -38,7 +38,7 @@ Shear shear_fit(const Cloud *points)
         double *row = shear.matrix[i];
         const double *ends[2];
         find_ends(points, row, ends);
-        /* Rounding may hide a thickness, but not one that is greater than this. */
+        /* The greatest thickness that rounding could hide. */
         double hidden = 0;
         for (size_t j = 0; j < size; j++) {
             shear.centre[j] += (ends[0][j] / 2 + ends[1][j] / 2) / (double)size;

@@ -44,7 +44,7 @@ static void add_to_bin(Adder *adder, Numeral term)
     Bin *bin = &adder->bins[(uint32_t)term.exponent % BINS];
     if (!bin->used || bin->exponent != term.exponent) {
         empty_bin(adder, bin);
-        *bin = (Bin){0, term.exponent, true};
+        *bin = (Bin){.sum = 0, .exponent = term.exponent, .used = true};
     }
     bin->sum += term.digits;
 }
@@ -68,7 +68,7 @@ static void adder_start(Adder *adder, ExactPool *pool, double largest)
     const int32_t places = most < EXACT_POWER_LIMIT ? most : EXACT_POWER_LIMIT;
     if (pool->model == MODEL_DECIMAL && places >= 0) {
         adder->scale = power_of_ten(places);
-        adder->short_decimals = (Bin){0, -places, true};
+        adder->short_decimals = (Bin){.sum = 0, .exponent = -places, .used = true};
     }
 }
 

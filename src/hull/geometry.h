@@ -27,7 +27,7 @@ typedef struct {
     PeelLimit limit;
     bool check;
     bool polytopes;  /* whether the layers should carry their corners and faces */
-    unsigned wanted; /* of those, beyond space: WANTS_FACES and the like */
+    unsigned wanted; /* of those, for d > 3: WANTS_FACES and the like */
 } Search;
 
 /* Why a set has no answer. */
@@ -64,5 +64,11 @@ typedef struct {
 } Geometry;
 
 extern const Geometry plane_geometry, globe_geometry, space_geometry, polytope_geometry;
+
+/* The check of a hull with a limit on its corners, which leaves points outside by design.
+ * Returns NULL if `listed` is few enough of the verified hull's corners, in the order of their own
+ * verified hull, and if the limit took none away needlessly; or else what is wrong. */
+const char *verify_limit(const Geometry *geometry, Model model, const Listing *listing,
+                         const Cloud *points, const Cloud *listed);
 
 #endif

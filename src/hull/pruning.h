@@ -23,7 +23,7 @@ static inline bool pruning_is_due(const Pruning *pruning, size_t count)
     return count > size_max(pruning->prune_at, LEAST_PRUNED);
 }
 
-/* Doubles the spare room, up to a share of what `sets` sets may have together. Beyond the plane a
+/* Doubles the spare room, up to a share of what `sets` sets may have together. For d > 2 a
  * hull and its filter cost more, so they are renewed less often. */
 static inline void pruning_make_room(Pruning *pruning, const Cloud *points, size_t sets)
 {

@@ -1,4 +1,4 @@
-#include "hull/verify_limit.h"
+#include "hull/geometry.h"
 
 /* Sets `corners` to those of a hull with no limit, and checks them. */
 static const char *find_verified(const Geometry *geometry, Model model, double tolerance,
@@ -8,8 +8,10 @@ static const char *find_verified(const Geometry *geometry, Model model, double t
     Cloud copy = cloud_copy(points);
     Layers hull = layers_new(points->axes);
     const char *fault =
-        geometry->find(&solver, &(Search){&auto_algorithm, {.tolerance = tolerance}, .check = true},
-                       &copy, &hull)
+        geometry->find(
+            &solver,
+            &(Search){.algorithm = &auto_algorithm, .listing.tolerance = tolerance, .check = true},
+            &copy, &hull)
             ? solver.failed_check
             : NULL;
     corners->count = 0;

@@ -126,7 +126,7 @@ const char *verify_sizes(Model model, const Cloud *corners, const Faces *faces,
         for (size_t k = 1; k + n - 1 <= face.count; k++)
             add_simplex(&sums, face.at[0], face.at + k);
     }
-    /* Faces that underflow are each rounded by as much as their sum is. */
+    /* After underflow, each face may have as large a rounding error as the sum. */
     const size_t underflows = boundary && *boundary < DBL_MIN / DBL_EPSILON ? face_count(faces) : 0;
     const bool right = (!inside || is_near(&sums, false, *inside, 1)) &&
                        (!boundary || is_near(&sums, true, *boundary, 8 + (double)underflows));

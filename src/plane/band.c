@@ -183,7 +183,7 @@ size_t band_nearest_edge(Kernel *kernel, const Band *band, const Point *point)
 
 Band band_of_segment(const Point ends[2], double distance)
 {
-    return (Band){{ends, 2, 1}, distance, scale_below_one(ends, 2), NULL};
+    return (Band){.polygon = {ends, 2, 1}, .distance = distance, .scale = scale_below_one(ends, 2)};
 }
 
 bool band_segment_holds(Kernel *kernel, const Band *band, const Point *point)

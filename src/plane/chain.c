@@ -86,7 +86,7 @@ static inline void find_ring(Kernel *kernel, const Point *places, size_t count, 
     if (boundary && (sides.below == 0 || sides.above == 0))
         sides = split_by_chord(kernel, places, count, sides.below == 0 ? RIGHT : LEFT, error, path);
     const int least = boundary ? STRAIGHT : LEFT;
-    /* The two halves may share a slot, which each leaves as it is until the scans. */
+    /* The two halves may overlap in one slot. Neither changes it before the scans. */
     Point *back = path + count - 1 - sides.above;
     const size_t lower = drop_reflex_points(kernel, path, sides.below + 2, error);
     const size_t upper = drop_reflex_points(kernel, back, sides.above + 2, error);

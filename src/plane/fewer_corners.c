@@ -1,6 +1,6 @@
 /* Bell's method, stopped early: of the triangles that could be raised on the edges so far, the
  * largest comes first. Rounding affects only that order. */
-#include "plane/fewer_corners.h"
+#include "plane/tolerance.h"
 
 #include "base/heap.h"
 #include "plane/polygon_view.h"

@@ -1,10 +1,9 @@
 #include "hull/geometry.h"
 #include "hull/central.h"
-#include "hull/verify_limit.h"
 #include "hull/verify_sizes.h"
 #include "plane/measures/measures.h"
 #include "plane/peel/peel.h"
-#include "plane/polygon_gauge.h"
+#include "plane/polygon.h"
 #include "plane/verify.h"
 
 static void add_corners(Model model, Layers *layers)
@@ -96,7 +95,7 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     cloud_add_all(points, kept.listed.at, kept.listed.count);
     pruning_make_room(pruning, points, sets);
     pruning_schedule(pruning, before, points->count);
-    /* Where all are corners, a new filter would cost much and hold no more than the old. */
+    /* If nearly all points are corners, a new filter would be dear and no better. */
     if (kept.count >= search->limit.most_layers && !(pruning->was_futile && pruning->filter.gauge))
         renew_filter(&solver->kernel, &search->listing, layer_points(&kept, kept.count - 1),
                      layer_size(&kept, kept.count - 1), pruning);
@@ -104,4 +103,5 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     return true;
 }
 
-const Geometry plane_geometry = {1024, find, prune, central_to_front};
+const Geometry plane_geometry = {
+    .most_pruned_layers = 1024, .find = find, .prune = prune, .central = central_to_front};

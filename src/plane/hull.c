@@ -3,9 +3,8 @@
 #include "plane/hull.h"
 
 #include "plane/chain.h"
-#include "plane/fewer_corners.h"
 #include "plane/places.h"
-#include "plane/polygon_gauge.h"
+#include "plane/polygon.h"
 #include "plane/tolerance.h"
 
 /* Lists the places on one chain of the hull, or just those at its corners, by a sorted walk. */
@@ -111,7 +110,7 @@ static size_t gather_outer(Kernel *kernel, const Polygon *hull, double margin, P
     return outer;
 }
 
-/* The factors are even, so signs drop out and -0 is 0. */
+/* Even factors shift the sign bits out, so -0 and 0 hash alike. */
 static size_t hash_place(const Point *point, int bits)
 {
     return (double_to_bits(point->x) * 0xBF58476D1CE4E5BAU +
@@ -119,8 +118,8 @@ static size_t hash_place(const Point *point, int bits)
            (64 - bits);
 }
 
-/* The same for the points that might be at a corner. A bit for each corner's hash finds them
- * sooner than any geometry. */
+/* Moves the points that might be copies of a corner to the front, and counts them. A bitmap of the
+ * corners' hashes finds them faster than a geometric test would. */
 static size_t gather_at_corners(const Polygon *hull, Point *points, size_t count)
 {
     int bits = 6;

@@ -7,7 +7,6 @@ sources += files(
   'normalise.c',
   'places.c',
   'polygon.c',
-  'polygon_gauge.c',
   'polygon_view.c',
   'tolerance.c',
   'verify.c',

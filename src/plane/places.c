@@ -14,7 +14,7 @@ Places places_by_threads(Point *points, size_t count, size_t threads)
     while (distinct < count && !same_place(&points[distinct], &points[distinct - 1]))
         distinct++;
     if (distinct == count)
-        return (Places){points, count, NULL, 0};
+        return (Places){.at = points, .count = count};
 
     PointList copies = {0};
     for (size_t i = distinct; i < count; i++) {

@@ -2,6 +2,7 @@
 #ifndef CHULL_PLANE_POLYGON_H
 #define CHULL_PLANE_POLYGON_H
 
+#include "geom/gauge.h"
 #include "geom/polytope.h"
 #include "geom/predicates.h"
 
@@ -65,5 +66,8 @@ static inline void walk_to(PolygonWalk *walk, const Point *point)
     while (place_before(&walk->upper.a, point))
         walk_advance_upper(walk);
 }
+
+/* gauge_new for a polygon. */
+Gauge *polygon_gauge(const Polygon *polygon, Model model, double margin, size_t nodes);
 
 #endif

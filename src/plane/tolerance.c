@@ -1,8 +1,9 @@
 #include "plane/tolerance.h"
 
+#include "geom/keyed.h"
 #include "geom/sort.h"
 #include "plane/band.h"
-#include "plane/polygon_gauge.h"
+#include "plane/polygon.h"
 
 typedef struct {
     Kernel *kernel;
@@ -16,36 +17,31 @@ static bool before_along_edge(void *context, const Point *p, const Point *q)
     return along != 0 ? along > 0 : cross_sign(edge->kernel, edge->a, edge->b, p, q) == LEFT;
 }
 
-/* Returns a sorted record for each near place: x is its nearest edge, and index its position. */
-static PointList find_near(Kernel *kernel, const Polygon *hull, double distance,
-                           const Point *places, size_t count)
+void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, const Point *places,
+                        size_t count, PointList *ring)
 {
+    assert(ring->count == 0 && places_rise(places, count));
     Band band = band_new(hull, distance);
     Gauge *deep = polygon_gauge(hull, kernel->pool.model, distance, gauge_nodes_for(count, 2));
-    PointList near = {0};
+    struct {
+        Keyed *at; /* each near place's position, by its nearest edge */
+        size_t count, capacity;
+    } near = {0};
     for (size_t i = 0; i < count; i++) {
         if (gauge_holds_point(deep, &places[i]))
             continue;
         const size_t edge = band_nearest_edge(kernel, &band, &places[i]);
         if (edge != BAND_NO_EDGE)
-            list_add(&near, (Point){(double)edge, 0, i});
+            list_add(&near, (Keyed){edge, i});
     }
     free(deep);
     band_free(&band);
-    sort_points(near.at, near.count);
-    return near;
-}
-
-void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, const Point *places,
-                        size_t count, PointList *ring)
-{
-    assert(ring->count == 0 && places_rise(places, count));
-    PointList near = find_near(kernel, hull, distance, places, count);
+    sort_keyed(near.at, near.count);
     while (ring->count < near.count) {
         const size_t first = ring->count;
-        const size_t number = (size_t)near.at[first].x;
-        while (ring->count < near.count && near.at[ring->count].x == near.at[first].x)
-            list_add(ring, places[near.at[ring->count].index]);
+        const size_t number = near.at[first].key;
+        while (ring->count < near.count && near.at[ring->count].key == number)
+            list_add(ring, places[near.at[ring->count].item]);
         Edge edge = {kernel, polygon_corner(hull, number), polygon_corner(hull, number + 1)};
         sort_points_by(ring->at + first, ring->count - first, before_along_edge, &edge);
     }

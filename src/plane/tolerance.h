@@ -1,4 +1,5 @@
-/* What a tolerance does to an exact hull. Each function fills an empty `ring`. */
+/* What a tolerance, or a limit on its corners, does to an exact hull. For a tolerance, `ring` must
+ * start empty. */
 #ifndef CHULL_PLANE_TOLERANCE_H
 #define CHULL_PLANE_TOLERANCE_H
 
@@ -15,5 +16,9 @@ void tolerance_corners(Kernel *kernel, const Polygon *hull, double distance, Poi
 /* The same, without looking at every corner. The indices listed are positions on the view. */
 void tolerance_polygon_view(Kernel *kernel, const PolygonView *hull, double distance,
                             PointList *ring);
+
+/* Sets `ring` to `most` of the hull's corners, which must be more, chosen to leave out little area.
+ * It takes O(most log h), and O(h) besides. */
+void fewer_corners(Kernel *kernel, const Polygon *hull, size_t most, PointList *ring);
 
 #endif

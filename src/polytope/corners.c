@@ -51,7 +51,7 @@ static Location locate_site(LinearProgram *program, uint32_t site, LocationWante
                           site_working(program->sites, site), question);
 }
 
-/* Once the members have the whole hull, a corner is one that is outside the hull of the others. */
+/* Once the members span the whole hull, a corner is one that is outside the hull of the others. */
 static void confirm_members(LinearProgram *program, Role *roles)
 {
     for (size_t position = program->members.ids.count; position-- > program_guards(program);) {

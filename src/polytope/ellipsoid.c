@@ -1,7 +1,7 @@
 /* A simplex's error bounds the height of any point within the frame's reach, and the hull is within
  * that reach. So a convex body that has its middle there, and whose computed heights are all below
  * minus that error, is strictly inside the hull. */
-#include "polytope/ellipsoid.h"
+#include "polytope/triangulation.h"
 
 /* Covers the rounding of the few operations on positive numbers that give a size. */
 #define SHRINK (1 - 0x1p-40)

@@ -8,7 +8,7 @@ typedef struct {
     IdList stack;
 } Flood;
 
-/* Whether the neighbour of a simplex is in the facet that began with `first` too. */
+/* Whether a simplex's neighbour is also in the facet that began with `first`. */
 static bool continues_facet(const Flood *flood, uint32_t first, uint32_t id, uint32_t neighbour)
 {
     Triangulation *triangulation = flood->triangulation;

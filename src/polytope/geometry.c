@@ -127,4 +127,4 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     return true;
 }
 
-const Geometry polytope_geometry = {0, find, prune, central_to_front};
+const Geometry polytope_geometry = {.find = find, .prune = prune, .central = central_to_front};

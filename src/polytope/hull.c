@@ -2,9 +2,9 @@
 
 #include "geom/keyed.h"
 #include "polytope/corners.h"
-#include "polytope/ellipsoid.h"
 #include "polytope/facets.h"
 #include "polytope/measures.h"
+#include "polytope/triangulation.h"
 
 enum {
     MOST_MADE_FOR_KEPT = 6 /* simplices made for each that stays, in a hull near the limit */
@@ -24,7 +24,8 @@ static size_t simplices_worth_making(const Sites *sites)
                                                   : (size_t)fmin(count * program / simplex, 0x1p40);
 }
 
-/* Those of the wanted results that need the facets. A flat set's others are 0, or its corners. */
+/* Which wanted results need the facets. For a flat set, the rest are 0 or follow from its corners.
+ */
 static unsigned wanted_of_facets(const Sites *sites, unsigned wanted)
 {
     const size_t lacking = sites->points.axes - sites->dimension;

@@ -3,13 +3,9 @@
 /* Without trailing zeros, so that small whole numbers stay small. */
 static Numeral numeral_of(Model model, double value)
 {
-    if (value == 0)
-        return (Numeral){0, 0};
-    if (model == MODEL_DECIMAL) {
-        const Decimal decimal = decimal_of(value);
-        return (Numeral){(int64_t)decimal.digits * (value < 0 ? -1 : 1), decimal.exponent};
-    }
-    const Numeral numeral = binary_numeral(value);
+    const Numeral numeral = model_numeral(model, value);
+    if (model == MODEL_DECIMAL || value == 0)
+        return numeral;
     const int zeros = __builtin_ctzll((uint64_t)numeral.digits);
     return (Numeral){numeral.digits / (INT64_C(1) << zeros), numeral.exponent + zeros};
 }

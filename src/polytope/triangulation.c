@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     Triangulation *result;
     uint32_t *next; /* for each site, the next in its conflict list */
-    /* Even: marks a simplex that the apex does not see, and plus 1, one that it does. */
+    /* Even. A simplex is marked `visit + 1` if the apex sees it, else `visit`. */
     uint32_t visit;
     IdList visible, horizon, cone, spare;
     IdList waiting[BUCKETS]; /* simplices with conflict lists, by the height of the farthest */

@@ -4,6 +4,7 @@
 #define CHULL_POLYTOPE_TRIANGULATION_H
 
 #include "base/progress.h"
+#include "geom/interior_filter.h"
 #include "polytope/hyperplane.h"
 
 /* After the normal come the vertices, and then the neighbour that is opposite each of them. */
@@ -80,5 +81,9 @@ PER_DIMENSION int simplex_side(Triangulation *triangulation, size_t dimension, S
     return hyperplane_side(&triangulation->ties, simplex_vertices(simplex, dimension),
                            simplex->normal, site, height);
 }
+
+/* Rebuilds the filter inside the triangulation. It is left empty if the sites are too thin for a
+ * frame of their own. */
+void ellipsoid_filter_build(EllipsoidFilter *filter, const Triangulation *triangulation);
 
 #endif

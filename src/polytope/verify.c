@@ -5,7 +5,6 @@
 #include "polytope/hull.h"
 #include "polytope/locate.h"
 #include "polytope/triangulation.h"
-#include "polytope/verify_facets.h"
 
 static bool is_in_index_order(const Cloud *points)
 {

@@ -1,7 +1,7 @@
 /* Each facet given must be a true one. The facets of a polytope are connected by their ridges, so
  * they are all there if each ridge of one is a ridge of another. A simplex's ridges are plain to
  * see. Those of any other facet are taken from its own hull, a dimension lower. */
-#include "polytope/verify_facets.h"
+#include "polytope/verify.h"
 
 #include "polytope/facets.h"
 

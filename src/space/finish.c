@@ -2,7 +2,7 @@
  * the choice among copies, the boundary points and the order are all settled here. */
 #include "space/algorithms/builder.h"
 #include "space/order.h"
-#include "space/surface_gauge.h"
+#include "space/surface.h"
 #include "space/walk.h"
 
 void build_collect_candidates(Kernel *kernel, Build *build)

@@ -1,11 +1,10 @@
+#include "hull/geometry.h"
 #include "base/random.h"
 #include "hull/central.h"
 #include "hull/pruning.h"
-#include "hull/verify_limit.h"
 #include "hull/verify_sizes.h"
 #include "space/hull.h"
 #include "space/measures.h"
-#include "space/peel.h"
 #include "space/verify.h"
 
 enum {
@@ -31,7 +30,7 @@ static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *la
         Point3List listed = {0};
         layers->polytopes = with_faces ? memory_new(1, sizeof(Polytope)) : NULL;
         hull3_find(solver, search->algorithm, &search->listing, points.at, points.count,
-                   (Hull3Results){&listed, .polytope = layers->polytopes});
+                   (Hull3Results){.listed = &listed, .polytope = layers->polytopes});
         layers_take(layers, cloud_of_list(listed));
     }
     Kernel kernel = {.pool.model = model};
@@ -102,8 +101,9 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     pruning_make_room(pruning, points, sets);
     Point3List listed = {0};
     Gauge *gauge = NULL;
-    hull3_find(solver, &auto_algorithm, &kept, cloud_points3(points), before,
-               (Hull3Results){&listed, NULL, &gauge, useful_nodes(pruning, points), 0});
+    hull3_find(
+        solver, &auto_algorithm, &kept, cloud_points3(points), before,
+        (Hull3Results){.listed = &listed, .gauge = &gauge, .nodes = useful_nodes(pruning, points)});
     points->count = 0;
     cloud_add_all(points, listed.at, listed.count);
     list_free(&listed);
@@ -112,4 +112,4 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     return true;
 }
 
-const Geometry space_geometry = {0, find, prune, central_to_front};
+const Geometry space_geometry = {.find = find, .prune = prune, .central = central_to_front};

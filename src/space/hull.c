@@ -2,10 +2,10 @@
 
 #include "base/failure.h"
 #include "space/algorithms/builder.h"
+#include "space/band.h"
 #include "space/order.h"
 #include "space/simplify/simplify.h"
-#include "space/surface_gauge.h"
-#include "space/tolerance.h"
+#include "space/surface.h"
 
 static const struct {
     const Algorithm *algorithm;
@@ -59,6 +59,45 @@ static Polytope polytope_of(Solver *solver, const Algorithm *algorithm, Build *b
     return hull;
 }
 
+/* hull3_find, for the points within a distance of the boundary. The gauge holds none of them. */
+static size_t find_near_boundary(Solver *solver, const Algorithm *algorithm, double distance,
+                                 const Point3 *points, size_t count, Hull3Results results)
+{
+    Polytope hull;
+    Point3List near = {0};
+    Gauge *own = NULL;
+    Gauge **gauge = results.gauge ? results.gauge : &own;
+    const size_t nodes = results.gauge ? results.nodes : gauge_nodes_for(count, 3);
+    const size_t dimensions = hull3_find(
+        solver, algorithm, &(Listing){.boundary = true, .every_copy = true}, points, count,
+        (Hull3Results){.listed = &near,
+                       .polytope = &hull,
+                       .gauge = gauge,
+                       .nodes = nodes,
+                       .margin = distance});
+    const size_t on_boundary = near.count;
+    if (on_boundary < count) {
+        Band3 band = band3_new(&hull, distance);
+        /* Indices repeat only in a presample, where nothing but the corners matters. */
+        for (const Point3 *point = points; point < points + count; point++)
+            if (!gauge_holds_point3(*gauge, point) &&
+                !bsearch(point, near.at, on_boundary, sizeof *point, compare_indices3) &&
+                band3_find(&solver->kernel, &band, point))
+                list_add(&near, *point);
+        sort_by_index(near.at, near.count);
+        band3_free(&band);
+    }
+    free(own);
+    if (results.listed)
+        list_add_all(results.listed, near.at, near.count);
+    list_free(&near);
+    if (results.polytope)
+        *results.polytope = hull;
+    else
+        polytope_free(&hull);
+    return dimensions;
+}
+
 size_t hull3_find(Solver *solver, const Algorithm *algorithm, const Listing *listing,
                   const Point3 *points, size_t count, Hull3Results results)
 {
@@ -66,7 +105,7 @@ size_t hull3_find(Solver *solver, const Algorithm *algorithm, const Listing *lis
     if (count > INT32_MAX)
         failure_too_many("points held at once", INT32_MAX);
     if (listing->boundary && listing->tolerance > 0)
-        return tolerance3_boundary(solver, algorithm, listing->tolerance, points, count, results);
+        return find_near_boundary(solver, algorithm, listing->tolerance, points, count, results);
     if (listing->tolerance > 0 || listing->most_corners > 0)
         return simplify_hull(solver, algorithm, listing, points, count, results);
     Build build = {points, count, span_of(&solver->kernel, points, count),

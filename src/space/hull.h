@@ -1,8 +1,8 @@
 /* One hull in space, by any algorithm, listed the same way for all of them.
  *
  * An algorithm is chosen by its counterpart in the plane, which also serves for coplanar input. The
- * solver must have no trace. There must be at least one
- * point. 2^31 points at once, or 2^29 corners, are too many and end the program. */
+ * solver must have no trace. There must be at least one point. 2^31 points at once, or 2^29
+ * corners, are too many and end the program. */
 #ifndef CHULL_SPACE_HULL_H
 #define CHULL_SPACE_HULL_H
 
@@ -41,5 +41,10 @@ static inline Polytope hull3_polytope(Solver *solver, const Algorithm *algorithm
 /* Gives each layer its corners and faces, as that listing has them. The tests that this takes are
  * not counted. */
 void layers_add_polytopes(Model model, const Listing *listing, Layers *layers);
+
+/* Moves layer after layer from `points` to the empty `layers`, and leaves the rest in any order.
+ * The listing has every copy, and no two points have the same index. */
+void peel3(Solver *solver, const Algorithm *algorithm, const Listing *listing, PeelLimit limit,
+           Point3List *points, Layers *layers);
 
 #endif

@@ -12,8 +12,6 @@ sources += files(
   'orient.c',
   'peel.c',
   'surface.c',
-  'surface_gauge.c',
-  'tolerance.c',
   'verify.c',
   'verify_shape.c',
   'walk.c',

@@ -47,7 +47,7 @@ plane_with_floors(const Point3 *a, const Point3 *b, const Point3 *c, const doubl
         weight[i] = sum + fabs(origin[i]) + floors[i];
         size[i] = sum + 2 * FILTER_SCALE * weight[i];
     }
-    Plane3 plane = {a, b, c, {0}, {0}, 0};
+    Plane3 plane = {.a = a, .b = b, .c = c};
     for (size_t i = 0; i < 3; i++) {
         const size_t j = (i + 1) % 3;
         const size_t k = (i + 2) % 3;

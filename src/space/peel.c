@@ -2,13 +2,13 @@
  * aside as deferred. The corners of their hull, the guards, stay active, and no deferred point can
  * be listed before a guard is. The active points are divided again, into ever thinner shells. Any
  * division would give the same layers, so it is made in floating point. */
-#include "space/peel.h"
-
-#include "space/flat.h"
 #include "space/hull.h"
+
+#include "plane/peel/peel.h"
+#include "space/flat.h"
 #include "space/locate.h"
 #include "space/order.h"
-#include "space/surface_gauge.h"
+#include "space/surface.h"
 
 enum {
     MOST_DEPTH = 32,

@@ -3,6 +3,7 @@
 #ifndef CHULL_SPACE_SURFACE_H
 #define CHULL_SPACE_SURFACE_H
 
+#include "geom/gauge.h"
 #include "geom/polytope.h"
 #include "space/orient.h"
 
@@ -95,5 +96,8 @@ bool *surface_vertices(const Surface *surface);
 
 /* The box round the vertices. */
 Bounds3 surface_bounds(const Surface *surface);
+
+/* gauge_new for a surface. */
+Gauge *surface_gauge(const Surface *surface, Model model, double margin, size_t nodes);
 
 #endif

@@ -44,8 +44,7 @@ static void verified_hull_free(VerifiedHull *verified)
     free(verified->anchor_faces);
 }
 
-/* Whether a mean, with positive weights, of the anchor and these corners of a facet is on a
- * face. */
+/* Whether the anchor and these corners of a facet all lie on one face. */
 static bool is_on_anchor_face(const VerifiedHull *verified, const uint32_t *corners, size_t count)
 {
     if (count == 0 || count == 3)

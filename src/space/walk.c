@@ -3,7 +3,7 @@
 #include "base/random.h"
 
 enum {
-    STEPS_BEFORE_A_JUMP = 12
+    STEPS_BEFORE_JUMP = 12
 };
 
 /* ABOVE if the point is beyond the side of the tetrahedron that holds this edge. */
@@ -22,7 +22,7 @@ WalkResult walk_towards(Walker *walker, const Surface *surface, Kernel *kernel, 
         const uint32_t facet = entry / 4;
         const int height = facet_side(surface, kernel, facet, point);
         if (height == ABOVE)
-            return (WalkResult){WALK_ABOVE, facet, 0};
+            return (WalkResult){.end = WALK_ABOVE, .facet = facet};
         walker->facet = facet;
         /* Among coplanar facets a fixed order could go round for ever. */
         const bool forwards = random_next(&walker->seed) & 1;
@@ -41,7 +41,7 @@ WalkResult walk_towards(Walker *walker, const Surface *surface, Kernel *kernel, 
             return (WalkResult){WALK_WITHIN, facet, touching};
         entry = edge_twin(surface, edges[way]);
     }
-    return (WalkResult){WALK_UNFINISHED, walker->facet, 0};
+    return (WalkResult){.end = WALK_UNFINISHED, .facet = walker->facet};
 }
 
 /* The vector from the anchor to a point, in units that keep products from overflowing. */
@@ -125,7 +125,7 @@ static void jump_towards(JumpWalker *jumper, const Point3 *point)
 WalkResult jump_walker_find(JumpWalker *jumper, Kernel *kernel, const Point3 *point)
 {
     const WalkResult result =
-        walk_towards(&jumper->walker, jumper->surface, kernel, point, STEPS_BEFORE_A_JUMP);
+        walk_towards(&jumper->walker, jumper->surface, kernel, point, STEPS_BEFORE_JUMP);
     if (result.end != WALK_UNFINISHED)
         return result;
     jump_towards(jumper, point);

@@ -1,6 +1,6 @@
 #include "input/simd/parser.h"
 #include "plane/hull.h"
-#include "plane/polygon_gauge.h"
+#include "plane/polygon.h"
 #include "polytope/reference.h"
 #include "space/hull.h"
 #include "support/unit.h"

@@ -1,6 +1,6 @@
 #include "plane/band.h"
 #include "plane/hull.h"
-#include "plane/polygon_gauge.h"
+#include "plane/polygon.h"
 #include "support/unit.h"
 
 /* The polygon is the hull of a few of the points, so many lie outside it and on it. */

@@ -1,9 +1,9 @@
 /* Each bound on a rounding error against GMP, and each filter at the edge of what it decides. */
 #include "polytope/clouds.h"
-#include "polytope/ellipsoid.h"
 #include "polytope/locate.h"
 #include "polytope/measures.h"
 #include "polytope/reference.h"
+#include "polytope/triangulation.h"
 #include "support/unit.h"
 
 /* The size of exact - (high + low). */

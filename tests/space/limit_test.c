@@ -1,5 +1,5 @@
 /* The check of a hull with a limit on its corners must be able to fail. */
-#include "hull/verify_limit.h"
+#include "hull/geometry.h"
 #include "support/unit.h"
 
 /* A tetrahedron, a corner just beyond its slanted face, a point inside, and a copy. */

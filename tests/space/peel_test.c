@@ -1,4 +1,4 @@
-#include "space/peel.h"
+#include "space/hull.h"
 #include "space/verify.h"
 #include "support/solids.h"
 #include "support/unit.h"

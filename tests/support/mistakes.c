@@ -6,8 +6,8 @@
 #include "globe/geodesic.h"
 #include "globe/prune.h"
 #include "plane/measures/measures.h"
-#include "polytope/ellipsoid.h"
 #include "polytope/measures.h"
+#include "polytope/triangulation.h"
 #include "space/measures.h"
 
 static bool makes(const char *mistake)

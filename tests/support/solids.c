@@ -1,6 +1,6 @@
 #include "support/solids.h"
 
-#include "space/peel.h"
+#include "space/hull.h"
 #include "space/verify.h"
 #include "support/families.h"
 #include "support/reference3.h"

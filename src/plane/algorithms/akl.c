@@ -89,7 +89,7 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
         at_line(solver, SORT_REGION);
         const Chord region = polygon.exists[way]
                                  ? chord_take(solver, &side->a, &side->b, &points, &left)
-                                 : (Chord){side->a, side->b, points, 0};
+                                 : (Chord){.a = side->a, .b = side->b, .outside = points};
         walk_region(solver, &region, way >= EAST, corners);
     }
     corners->count--; /* the path ends where it began */

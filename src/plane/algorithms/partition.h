@@ -36,7 +36,7 @@ typedef struct {
     double at_most; /* its signed area with the line is no more than this */
 } Farthest;
 
-#define FARTHEST_NONE ((Farthest){NULL, INFINITY})
+#define FARTHEST_NONE ((Farthest){.point = NULL, .at_most = INFINITY})
 
 /* Tied points are collinear, and only the ends of their run are corners, so the smallest wins. */
 static inline void farthest_offer(Solver *solver, Farthest *farthest, const Line *line,

@@ -294,7 +294,7 @@ static void remove_batch(const ChainTree *tree, const Rank *ranks, size_t count)
         remove_under(tree, 1, tree->leaves * LEAF_SIZE / 2, batch, shown);
 }
 
-/* A batch is small enough for what is fetched for it to stay in the cache. */
+/* A batch is small, so that its prefetched memory stays in the cache. */
 void chain_tree_remove(const ChainTree *tree, const Rank *ranks, size_t count)
 {
     for (size_t done = 0; done < count; done += BATCH_SIZE)

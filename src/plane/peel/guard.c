@@ -2,7 +2,7 @@
 #include "base/threads.h"
 #include "plane/band.h"
 #include "plane/peel/peeling.h"
-#include "plane/polygon_gauge.h"
+#include "plane/polygon.h"
 
 enum {
     PLACES_PER_THREAD = 1 << 15
@@ -128,7 +128,7 @@ static void select_by_threads(RunSelector *selector, GuardedRun *whole, size_t t
 void guard_shell(const Peeling *peeling, const PointList *corners, const Point *places,
                  size_t count, PointList *shell)
 {
-    Polygon guard = {corners->at, corners->count, 0};
+    Polygon guard = {.corners = corners->at, .count = corners->count};
     while (guard.turn + 1 < guard.count &&
            corners->at[guard.turn].index < corners->at[guard.turn + 1].index)
         guard.turn++;
@@ -142,7 +142,12 @@ void guard_shell(const Peeling *peeling, const PointList *corners, const Point *
     const Listing *listing = peeling->listing;
     RunSelector *selector =
         listing->boundary && listing->tolerance > 0 ? select_with_tolerance : select_uncovered;
-    GuardedRun run = {peeling->kernel, listing, &guard, from, to, shell->at + shell->count, 0};
+    GuardedRun run = {.kernel = peeling->kernel,
+                      .listing = listing,
+                      .guard = &guard,
+                      .from = from,
+                      .to = to,
+                      .shell = shell->at + shell->count};
     const size_t threads = size_min(peeling->threads, count / PLACES_PER_THREAD);
     if (threads > 1)
         select_by_threads(selector, &run, threads);

@@ -78,8 +78,11 @@ static size_t run_attempt(const PeelAttempt *attempt, Peeling *peeling, Point *p
     if (!stand_ins)
         return attempt->plain(peeling, places, count);
     Restorer restorer = {peeling, places, {0}};
-    Peeling normalised = {kernel,         peeling->listing, peeling->threads,
-                          take_originals, &restorer,        false};
+    Peeling normalised = {.kernel = kernel,
+                          .listing = peeling->listing,
+                          .threads = peeling->threads,
+                          .take = take_originals,
+                          .context = &restorer};
     kernel->originals = places;
     const size_t left = attempt->normalised(&normalised, stand_ins, count);
     kernel->originals = NULL;
@@ -149,7 +152,11 @@ static void peel_automatically(Solver *solver, const Listing *listing, PeelLimit
         relister.indices[i] = places.at[i].index;
         places.at[i].index = i;
     }
-    Peeling peeling = {&solver->kernel, listing, solver->threads, take_ring, &relister, false};
+    Peeling peeling = {.kernel = &solver->kernel,
+                       .listing = listing,
+                       .threads = solver->threads,
+                       .take = take_ring,
+                       .context = &relister};
     const size_t left = stages_peel(&peeling, places.at, places.count);
     PointList rest = {0};
     for (size_t i = 0; i < left; i++)

@@ -61,7 +61,7 @@ static size_t drop_peeled(const Peeler *peeler, Point *places, size_t count)
     return kept;
 }
 
-/* This and the functions like it return the outermost level whose shell is no longer valid. */
+/* Returns the outermost level whose shell is no longer valid, as do the functions like it. */
 static uint8_t peel_layer(Peeler *peeler, const Point *places, size_t count)
 {
     Peeling *peeling = peeler->peeling;
@@ -95,8 +95,13 @@ static bool take_within_quota(void *context, const PointList *ring)
 static size_t peel_sample(const Peeling *whole, Point *sample, size_t size)
 {
     size_t quota = size / SHELL_ONE_IN;
-    const Listing exact = {whole->listing->boundary, true, .tolerance = 0};
-    Peeling peeling = {whole->kernel, &exact, whole->threads, take_within_quota, &quota, false};
+    const Listing exact = {
+        .boundary = whole->listing->boundary, .every_copy = true, .tolerance = 0};
+    Peeling peeling = {.kernel = whole->kernel,
+                       .listing = &exact,
+                       .threads = whole->threads,
+                       .take = take_within_quota,
+                       .context = &quota};
     return shells_peel(&peeling, sample, size);
 }
 

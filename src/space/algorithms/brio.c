@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "space/algorithms/builder.h"
 #include "space/order.h"
-#include "space/surface_gauge.h"
+#include "space/surface.h"
 #include "space/walk.h"
 
 enum {
@@ -70,7 +70,7 @@ static bool is_wanted(const Build *build, size_t id)
            !is_within_run(&build->points[id]);
 }
 
-/* Counts the representatives at this level that no earlier round has had. */
+/* Counts the representatives at this level that no earlier round has used. */
 static size_t draw(const Brio *brio, size_t level, bool first_round)
 {
     size_t count = 0;

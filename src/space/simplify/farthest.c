@@ -52,7 +52,7 @@ static void place_point(SurfaceGrowth *growth, uint32_t id)
     }
     assert(nearest != NO_ID);
     const Triangle triangle = triangle_of(&facets[nearest]);
-    /* To overlook a near point costs only a needless corner, which is dropped later. */
+    /* Missing a near point only adds a needless corner, which is dropped later. */
     if (tolerance->distance > 0 && least < 2 * tolerance->distance * tolerance->scale &&
         triangle_is_near(growth->kernel, tolerance, triangle, point)) {
         growth->selection->witnesses[id] = triangle;

@@ -10,7 +10,7 @@ typedef struct {
     IdList neighbours, dependants;
     Vector outwards; /* the sum of the normals of its first faces */
     bool kept;
-    uint32_t seen_by; /* 1 + the last corner in whose cap or list of dependants it was */
+    uint32_t seen_by; /* 1 + the last corner whose cap or dependants included it */
 } Corner;
 
 typedef struct {
