@@ -184,7 +184,7 @@ void halfspace_round(const Halfspaces *hull, ExactPool *pool, mpz_srcptr row, do
 {
     const size_t axes = hull->corners.axes;
     const size_t used = pool->used;
-    pool->model = hull->lattice.model;
+    assert(pool->model == hull->lattice.model);
     Exact *square = exact_count(pool, 0);
     Exact *part = exact_count(pool, 0);
     integers_dot(square->integer, row + 1, row + 1, axes);

@@ -38,7 +38,7 @@ mpz_ptr halfspace_of_flat(Halfspaces *hull, size_t number);
 
 void halfspace_reverse(mpz_ptr row, size_t axes);
 
-/* Sets the unit normal and then the offset, each rounded once. It changes the pool's model. */
+/* Sets the unit normal and then the offset, each rounded once. The pool has the hull's model. */
 void halfspace_round(const Halfspaces *hull, ExactPool *pool, mpz_srcptr row, double *equation);
 
 #endif
