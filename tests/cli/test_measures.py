@@ -85,7 +85,7 @@ def test_central_keeps_the_nearest_and_their_ties():
     for percent in ("0.1", "12.5", "50", "95", "100"):
         rows = [line.split() for line in out(f"-g 1 --central={percent}% -f core",
                                              "".join(brute.text(group, n) for n, group in enumerate(groups))).splitlines()]
-        for n, (points, lines) in enumerate(by_group(f"--central={percent} --check -f points", groups)):
+        for n, (points, lines) in enumerate(by_group(f"--central={percent}% --check -f points", groups)):
             mean = tuple(sum(axis) / len(points) for axis in zip(*points))
             last = sorted(dot(mean, p, p) for p in points)[(len(points) - 1) * Fraction(percent) // 100]
             kept = [p for p in points if dot(mean, p, p) <= last]

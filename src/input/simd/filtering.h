@@ -173,7 +173,7 @@ APART size_t filter_by_gauge(const Gauge *gauge, size_t axes, const double *near
                      : filter_by_gauge_in(gauge, (Boxes){near, NULL, 3}, count, passed);
 }
 
-/* Beyond space. The first pass becomes vector code where the dimension is a constant. */
+/* For d > 3. The first pass becomes vector code where the dimension is a constant. */
 HOT size_t filter_by_ellipsoid_in(const EllipsoidFilter filter, size_t axes, const double *near,
                                   const double *minus_far, size_t count, uint8_t *passed)
 {
