@@ -1,10 +1,12 @@
 #include "side/cells.h"
 
+#include <stdatomic.h>
+
 #include "base/failure.h"
 #include "base/random.h"
 
 enum {
-    MOST_BYTES = 128 << 20,
+    MOST_BYTES = 128 << 20, /* of cells, in equal shares for all the walkers at work */
     MOST_GRID_AXES = 4,
     MOST_GRID_SIZE = 1 << 15,
     STEPS_PER_CORNER = 100
@@ -14,7 +16,7 @@ enum {
  * and keeps a walk from going round within it. */
 #define PERTURBATION 0x1p-38
 
-/* A rival that is less far beyond a ridge would make a simplex too thin to be of use. */
+/* A rival must be this far beyond a ridge, or its simplex would be too thin to be of use. */
 #define LEAST_RUN 0x1p-34
 
 typedef enum {
@@ -36,6 +38,8 @@ struct Cell {
     Support support;
 };
 
+static _Atomic size_t walkers_at_work;
+
 static void forget_cells(CellWalker *walker)
 {
     for (size_t i = 0; i < walker->table_size; i++) {
@@ -54,6 +58,8 @@ static void forget_cells(CellWalker *walker)
 
 void walker_free(CellWalker *walker)
 {
+    if (walker->table)
+        walkers_at_work--;
     forget_cells(walker);
     free((void *)walker->table);
     free((void *)walker->grid);
@@ -62,7 +68,7 @@ void walker_free(CellWalker *walker)
 }
 
 /* A weight is a row of the inverse times (y, 1). If the inverse is within e of the true one, that
- * adds at most e times the frame's reach. The frame's error, times the row's sum of sizes, covers
+ * adds at most e times the frame's reach. The frame's error, times the row's L1 norm, covers
  * the product with y, and as much again covers the last sum. */
 static void set_weights(const Envelope *envelope, Cell *cell)
 {
@@ -185,7 +191,7 @@ PER_DIMENSION bool walk(CellWalker *walker, const double *working, size_t size)
 static void start(CellWalker *walker)
 {
     const Envelope *envelope = walker->envelope;
-    walker->pool.model = envelope->sites.model;
+    walkers_at_work++;
     support_first(&walker->exact, walker->envelope);
     walker->table_size = 4 * envelope->size * envelope->members.count + 1;
     walker->table = (Cell **)memory_zeroed(walker->table_size, sizeof(Cell *));
@@ -214,7 +220,7 @@ static Cell **grid_box(const CellWalker *walker, const double *working)
 static bool locate(CellWalker *walker, const double *working)
 {
     const size_t size = walker->envelope->size;
-    if (walker->bytes > MOST_BYTES)
+    if (walker->bytes * walkers_at_work > MOST_BYTES)
         forget_cells(walker);
     Cell **box = grid_box(walker, working);
     walker->last = *box ? *box : walker->last;
@@ -254,7 +260,7 @@ Gap walker_gap(CellWalker *walker, const double *at)
         if (is_proved(walker, walker->last)) {
             Support *support = &walker->last->support;
             const Height height = support_height(support, envelope);
-            Gap gap = {0, false};
+            Gap gap = {0, .is_zero = false};
             if ((walker->filtered && is_over && height_round(&height, at, &gap.size)) ||
                 support_measure(support, envelope, &walker->pool, at, &gap))
                 return gap;

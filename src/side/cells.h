@@ -7,8 +7,9 @@
 
 typedef struct Cell Cell;
 
-/* One thread's. It remembers the simplices that it has met, as far as its memory allows. Start from
- * `{envelope, filtered}`. Without filters, every gap is proved and worked out in integers. */
+/* One thread's. It remembers the simplices that it has met, as far as its memory allows. Set the
+ * first three members and the pool's model. Without filters, every gap is proved and worked out in
+ * integers. */
 typedef struct {
     Envelope *envelope;
     bool filtered;

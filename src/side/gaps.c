@@ -33,10 +33,10 @@ static void measure_in_plane(const GapWork *work, size_t first, size_t end)
 }
 
 /* A corner of the plain hull that is no corner of the side is off it. */
-static Gap gap_beyond_plane(const GapWork *work, CellWalker *walker, const double *at)
+static Gap gap_by_walk(const GapWork *work, CellWalker *walker, const double *at)
 {
     if (work->envelope->size == 0)
-        return (Gap){0, true};
+        return (Gap){0, .is_zero = true};
     const bool *is_on = work->part->is_on;
     const uint32_t site = is_on ? sites_find(&work->envelope->sites, at) : NO_SITE;
     if (site != NO_SITE && (is_on[site] || !work->request->gaps))
@@ -55,9 +55,10 @@ static void measure_share(void *context, size_t thread, size_t share)
         measure_in_plane(work, first, end);
         return;
     }
-    CellWalker walker = {work->envelope, !request->unfiltered, .queries = end - first};
+    CellWalker walker = {work->envelope, .filtered = !request->unfiltered, .queries = end - first,
+                         .pool.model = work->envelope->sites.model};
     for (size_t i = first; i < end; i++) {
-        const Gap gap = gap_beyond_plane(work, &walker, cloud_at(request->points, i));
+        const Gap gap = gap_by_walk(work, &walker, cloud_at(request->points, i));
         if (request->gaps)
             request->gaps[i] = gap.size;
         else
@@ -70,7 +71,7 @@ void gaps_find(const HullSide *part, const GapRequest *request)
 {
     const size_t axes = part->corners.axes;
     const size_t worthwhile = request->points->count * axes / FEWEST_SHARED_NUMBERS;
-    GapWork work = {part, request, NULL, size_max(size_min(request->threads, worthwhile), 1)};
+    GapWork work = {part, request, .shares = size_max(size_min(request->threads, worthwhile), 1)};
     Envelope envelope;
     if (axes > 2 || !part->is_on) {
         envelope_start(&envelope, part);
