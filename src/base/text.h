@@ -34,6 +34,11 @@ static inline Text text_after(Text text, size_t skipped)
     return (Text){text.bytes + skipped, text.length - skipped};
 }
 
+static inline Text text_up_to(Text text, size_t most)
+{
+    return (Text){text.bytes, text.length < most ? text.length : most};
+}
+
 static inline bool text_equal(Text a, Text b)
 {
     return a.length == b.length && (a.length == 0 || memcmp(a.bytes, b.bytes, a.length) == 0);

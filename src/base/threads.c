@@ -150,7 +150,8 @@ void threads_share(WorkItem *work, void *context, size_t count, size_t threads)
     threads = size_max(size_min(threads, count), 1);
     SharingThread *workers = memory_new(threads, sizeof *workers);
     for (size_t i = 0; i < threads; i++)
-        workers[i] = (SharingThread){work, context, count, count / threads / 64 + 1, i, &next};
+        workers[i] = (SharingThread){
+            work, context, count, .step = count / threads / 64 + 1, .thread = i, .next = &next};
     threads_run(take_items, workers, threads, sizeof *workers);
     free(workers);
 }

@@ -27,7 +27,8 @@ static void try_gap(Extent *extent, double east, double west)
 Extent extent_of(Model model, const Point *places, size_t count)
 {
     assert(count > 0);
-    Extent extent = {SPAN_ROUND, -180, 180, 360, 90, -90};
+    Extent extent = {SPAN_ROUND,   .west = -180, .east = 180,
+                     .width = 360, .south = 90,  .north = -90};
     Bounds sectors[SECTORS];
     for (size_t k = 0; k < SECTORS; k++)
         sectors[k] = BOUNDS_EMPTY;

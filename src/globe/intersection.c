@@ -114,7 +114,7 @@ double globe_shared_area(Model model, const Cloud *a, const Cloud *b)
     for (size_t i = 0; i < window.count && shared.count > 0; i++) {
         const GreatCircle circle =
             circle_through(window.at[i].at, window.at[(i + 1) % window.count].at);
-        /* Rounding hides the direction of so short an edge, and its neighbours close the gap. */
+        /* Skip an edge so short that rounding hides its direction. Its neighbours close the gap. */
         if (circle.length < 4096 * LDBL_EPSILON)
             continue;
         const Ring before = shared;

@@ -4,17 +4,12 @@
 #include "plane/hull.h"
 
 /* An open hash table of the listed images by index. They are usually far fewer than the places. */
-typedef struct {
-    Point **slots;
-    size_t mask;
-} Lookup;
-
-static Point **slot_for(const Lookup *lookup, uint64_t index)
+static Point **slot_for(Point **slots, size_t size, uint64_t index)
 {
-    size_t slot = scramble(index) & lookup->mask;
-    while (lookup->slots[slot] && lookup->slots[slot]->index != index)
-        slot = (slot + 1) & lookup->mask;
-    return &lookup->slots[slot];
+    size_t slot = scramble(index) & (size - 1);
+    while (slots[slot] && slots[slot]->index != index)
+        slot = (slot + 1) & (size - 1);
+    return &slots[slot];
 }
 
 void globe_restore_points(const Point *places, size_t count, Cloud *images)
@@ -22,15 +17,15 @@ void globe_restore_points(const Point *places, size_t count, Cloud *images)
     size_t size = 4;
     while (size < 2 * images->count)
         size *= 2;
-    const Lookup lookup = {memory_zeroed(size, sizeof(Point *)), size - 1};
+    Point **slots = (Point **)memory_zeroed(size, sizeof(Point *));
     for (size_t i = 0; i < images->count; i++)
-        *slot_for(&lookup, cloud_index(images, i)) = &cloud_points(images)[i];
+        *slot_for(slots, size, cloud_index(images, i)) = &cloud_points(images)[i];
     for (size_t i = 0; i < count; i++) {
-        Point *image = *slot_for(&lookup, places[i].index);
+        Point *image = *slot_for(slots, size, places[i].index);
         if (image)
             *image = places[i];
     }
-    free(lookup.slots);
+    free((void *)slots);
 }
 
 /* A collinear layer is listed in sorted order, so most others fail the cheap test first. */

@@ -93,8 +93,8 @@ static void keep_on_meridian(const GlobePruning *pruning, const PointList *from,
     }
 }
 
-/* Every chart agrees on which places are copies, and that none between two others on a meridian is
- * a corner. */
+/* All charts agree on which places are copies, and that a place between two others on a meridian is
+ * not a corner. */
 static void thin_out(const GlobePruning *pruning, const PointList *from, PointList *to)
 {
     PointList normal = list_copy(PointList, from->at, from->count);
@@ -208,8 +208,11 @@ static void build_filter(InteriorFilter *filter, const Outline *outline, double 
         return;
     const double quarter = (widest->typed.east - widest->typed.west) / 4;
     const LongitudeRange middle = {widest->typed.west + quarter, widest->typed.east - quarter};
-    filter->strips = (StripFilter){memory_zeroed(size, sizeof(Box)), parts[0].typed.west,
-                                   slots / range, slots - 1, (int32_t)size - 1};
+    filter->strips = (StripFilter){.boxes = memory_zeroed(size, sizeof(Box)),
+                                   .origin = parts[0].typed.west,
+                                   .scale = slots / range,
+                                   .last = slots - 1,
+                                   .mask = (int32_t)size - 1};
     const Box inner = box_within(outline, widest, middle, margin);
     filter->inner = (InnerBox){{{inner.left, inner.minus_right}, {inner.bottom, inner.minus_top}}};
     for (size_t i = 0; i < part_count; i++)
@@ -259,8 +262,7 @@ bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
     Chart chart;
     if (!chart_choose(&chart, pruning->model, places->at, places->count)) {
         keep_few_that_do_not_fit(pruning->model, places);
-        /* No later place can help, so the filter holds every valid one, save those on the limits.
-         */
+        /* No later place can make them fit, so drop all valid ones but those on the limits. */
         filter->strips.boxes = memory_new(1, sizeof(Box));
         filter->strips.boxes[0] = (Box){-360, -90, -360, -90};
         return false;

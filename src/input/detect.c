@@ -89,7 +89,7 @@ static bool holds_points(const InputFormat *format, Head head, const ReadOptions
 }
 
 /* Points that were pasted often stand below a title, a prompt or a fence. A line with a digit might
- * hold some of them, so that takes the user's word. */
+ * hold points, so it is passed over only if the user says so. */
 static bool find_below_titles(Reader *reader, const ReadOptions *evidence, Failure *failure)
 {
     Head head = head_past_comments(reader_head(reader), comment_marks(evidence));
@@ -162,7 +162,7 @@ static bool recognise_text(Reader *reader, Failure *failure)
     /* With -k, a line of numbers is a row like the data's. */
     if (!reader->format || (reader->format == &flat_input && options->column_count > 0))
         reader->format = &table_input;
-    /* An option for tables keeps OBJ a table until a face is seen, but faces come last. */
+    /* With an option for tables, only a face marks a file as OBJ, and faces come last. */
     const Head head = reader_head(reader);
     if (!head.whole && reader->format == &table_input && format_refuses(&obj_input, &evidence) &&
         obj_input.recognise(head, &(ReadOptions){0}))

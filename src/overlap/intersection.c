@@ -140,8 +140,8 @@ static bool is_precise(mpq_srcptr volume, size_t axes, size_t shortened, size_t 
     return precise;
 }
 
-/* Short normals are far cheaper, and serve unless the overlap is thin or absent. In the end they
- * are whole, so a volume of 0 is always exact. */
+/* Normals cut to a few bits are far cheaper, and serve unless the overlap is thin or absent. The
+ * last try keeps all their bits, so a volume of 0 is always exact. */
 static bool find_volume(const Cube *cube, const Body *a, const Body *b, mpq_ptr volume)
 {
     const size_t axes = cube->lattice.axes;

@@ -97,7 +97,7 @@ static bool add_terms(Lawrence *sum, size_t places, mpz_ptr total)
 
 void clipped_volume(const Vertices *vertices, mpz_srcptr rows, size_t axes, mpq_ptr volume)
 {
-    Lawrence sum = {vertices, rows, axes, integers_new(axes),
+    Lawrence sum = {vertices, rows, axes, .direction = integers_new(axes),
                     .heights = integers_new(vertices->count)};
     mpz_inits(sum.above, sum.below, sum.factor, sum.divisor, NULL);
     mpz_ptr total = mpq_numref(volume);

@@ -37,7 +37,7 @@ Gap chain_gap(ExactPool *pool, const Cloud *chain, Side side, const Point *point
 {
     const Point *left = corner_before(chain, point->x);
     if (same_place(left, point))
-        return (Gap){0, true};
+        return (Gap){0, .is_zero = true};
     const size_t used = pool->used;
     const ExactVector offset = exact_vector(pool, left, point);
     ExactRatio rise = {offset.y, exact_count(pool, 1)};

@@ -71,13 +71,6 @@ static void add_facets(Kernel *kernel, const Faces *facets, HullSide *part)
     sites_free(&sites);
 }
 
-/* For when no double is higher than all the corners. Any of them may be on the side. */
-static void mark_by_gaps(Solver *solver, const Task *task, const Cloud *corners, bool *is_on)
-{
-    const HullSide unknown = {task->side, solver->kernel.pool.model, .corners = *corners};
-    gaps_find(&unknown, &(GapRequest){corners, .is_on = is_on, .threads = 1});
-}
-
 const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners, bool *is_on)
 {
     const size_t count = corners->count;
@@ -92,7 +85,9 @@ const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners
         is_on[i] = false;
     }
     if (high == DBL_MAX) {
-        mark_by_gaps(solver, task, corners, is_on);
+        /* No double is high enough for a lid, so the gaps must decide. */
+        const HullSide unknown = {task->side, solver->kernel.pool.model, .corners = *corners};
+        gaps_find(&unknown, &(GapRequest){corners, .is_on = is_on, .threads = 1});
         return NULL;
     }
     /* A lid at the set's own scale keeps the prism well shaped for the filters. */

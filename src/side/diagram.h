@@ -11,8 +11,8 @@ typedef struct {
     double *gaps;
 } Diagram;
 
-/* Sets every gap and flag. The flags come with a guess at the corners, on which the time depends.
- * No row may have entered the amounts. Returns NULL, or the fault of a check. */
+/* Sets every gap and flag. On entry the flags are a guess at the corners, which affects only the
+ * time. No row may have entered the amounts. Returns NULL, or the fault of a check. */
 const char *diagram_solve(Diagram *diagram, const Task *task);
 
 #endif

@@ -17,7 +17,7 @@ typedef struct {
     size_t size;    /* how many corners a simplex has; 0 if every point is on the side */
     IdList members; /* the sites that may be corners of the side */
     Faces stars;    /* for each site, the members that share a face with it; or else empty */
-    /* If set, the members are rows of this, there are no sites, and only one thread may use it. */
+    /* If set, members are its rows instead of sites, and the envelope is for one thread only. */
     Amounts *amounts;
 } Envelope;
 

@@ -13,7 +13,7 @@ typedef struct {
     bool unfiltered; /* for a check: nothing is taken from floating point */
 } GapRequest;
 
-/* Beyond the plane, the part's flags may be NULL, if its corners are not known yet. */
+/* For d > 2, `part->is_on` may be NULL if the side's corners are not known yet. */
 void gaps_find(const HullSide *part, const GapRequest *request);
 
 #endif

@@ -20,7 +20,7 @@ DoubleDouble height_term(mpz_srcptr above, mpz_srcptr below);
 /* Returns true only if the point is surely above the hyperplane. */
 bool height_is_positive(const Height *height, const double *at);
 
-/* Returns true only if that is so and `nearest` is surely the nearest double to the height. */
+/* Returns true only if the height is surely positive and `nearest` is the nearest double to it. */
 bool height_round(const Height *height, const double *at, double *nearest);
 
 #endif

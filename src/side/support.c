@@ -210,6 +210,6 @@ Gap support_walk(Support *support, Envelope *envelope, ExactPool *pool, const do
     for (size_t row; (row = find_leaving(support, envelope, at)) != NO_ROW;)
         if (!turn(support, envelope, row, envelope_rivals(envelope, support->corners[row == 0]),
                   true))
-            return (Gap){-INFINITY, false};
+            return (Gap){-INFINITY, .is_zero = false};
     return gap_of_image(&support->basis, envelope, pool);
 }

@@ -52,9 +52,10 @@ const char *verify_side(Solver *solver, const Task *task, const Faces *faces, co
 const char *verify_gaps(const HullSide *part, const GapRequest *found)
 {
     const size_t count = found->points->count;
-    const GapRequest again = {found->points, found->gaps ? memory_new(count, sizeof(double)) : NULL,
-                              found->gaps ? NULL : memory_new(count, sizeof(bool)), found->threads,
-                              true};
+    const GapRequest again = {found->points,
+                              .gaps = found->gaps ? memory_new(count, sizeof(double)) : NULL,
+                              .is_on = found->gaps ? NULL : memory_new(count, sizeof(bool)),
+                              .threads = found->threads, .unfiltered = true};
     gaps_find(part, &again);
     const char *fault = NULL;
     for (size_t i = 0; !fault && i < count; i++) {

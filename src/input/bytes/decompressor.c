@@ -28,7 +28,7 @@ static void close_once(int *descriptor)
     *descriptor = -1;
 }
 
-/* Ours, but for the variables that give a decompressor options, and with messages in English. */
+/* Our environment, without the variables that give a decompressor options, and set to English. */
 static char **plain_environment(void)
 {
     static char locale[] = "LC_ALL=C";
@@ -91,7 +91,8 @@ bool decompressor_start(Decompressor *decompressor, const char *program, int des
                            fcntl(errors[1], F_SETFL, O_NONBLOCK) != -1 &&
                            (taken.length == 0 || (socketpair(AF_UNIX, SOCK_STREAM, 0, feed) == 0 &&
                                                   close_on_exec(feed)));
-    *decompressor = (Decompressor){program, 0, output[0], errors[0], descriptor, .feed = feed[0]};
+    *decompressor = (Decompressor){program, .output = output[0], .errors = errors[0],
+                                   .upstream = descriptor, .feed = feed[0]};
     const int error =
         connected ? spawn(decompressor, (const int[]){taken.length > 0 ? feed[1] : descriptor,
                                                       output[1], errors[1]})

@@ -56,7 +56,7 @@ static const Family compass_family = {{COMPASS_WORDS}, find_word, AXES_DEGREES, 
 static void offer(NameMatch *match, size_t column, int rank)
 {
     if (rank > match->rank)
-        *match = (NameMatch){column, rank, false};
+        *match = (NameMatch){column, rank, .tied = false};
     else if (rank > 0 && rank == match->rank)
         match->tied = true;
 }

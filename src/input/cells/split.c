@@ -78,7 +78,7 @@ static Field take_plain(Splitter *splitter, const char *start)
     splitter->at = find_field_end(splitter, rest);
     if (splitter->dialect->separator == BLANKS)
         splitter->at = before_touching_comment(splitter, start, rest, splitter->at);
-    return (Field){text_trimmed(text_between(start, splitter->at)), false};
+    return (Field){text_trimmed(text_between(start, splitter->at)), .quoted = false};
 }
 
 static const char *find_closing_quote(Splitter *splitter, const char *at)
@@ -100,18 +100,18 @@ static Field take_quoted(Splitter *splitter)
     if (!closing) {
         splitter->span.kind = SPAN_OPEN_QUOTE;
         splitter->at = splitter->end;
-        return (Field){text_between(opening, splitter->end), false};
+        return (Field){text_between(opening, splitter->end), .quoted = false};
     }
     splitter->at = closing + 1;
     if (splitter->dialect->separator != BLANKS)
         skip_padding(splitter);
     if (at_row_end(splitter) || is_separator(splitter->dialect, *splitter->at))
-        return (Field){text_between(opening + 1, closing), true};
+        return (Field){text_between(opening + 1, closing), .quoted = true};
     /* Text follows the quote. That is harmless on one line; over several, rows may be swallowed. */
     if (splitter->span.lines != lines)
         splitter->span.kind = SPAN_STRAY_QUOTE;
     splitter->at = find_field_end(splitter, splitter->at);
-    return (Field){text_trimmed(text_between(opening, splitter->at)), false};
+    return (Field){text_trimmed(text_between(opening, splitter->at)), .quoted = false};
 }
 
 static void take_field(Splitter *splitter, Fields *fields)

@@ -26,7 +26,8 @@ static inline bool is_comment_mark(const char *comments, char byte)
 
 static inline Dialect dialect_without_comments(Dialect dialect)
 {
-    return (Dialect){dialect.separator, "", true, dialect.no_quotes};
+    return (Dialect){dialect.separator, "", .comment_is_certain = true,
+                     .no_quotes = dialect.no_quotes};
 }
 
 /* The separator that a line such as Excel's "sep=;" sets, or 0. */

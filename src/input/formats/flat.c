@@ -85,10 +85,9 @@ static bool open_flat(Reader *reader, Failure *failure)
     return true;
 }
 
-static void read_flat(Reader *reader, RowSink *sink)
-{
-    stream_read(reader, sink, read_numbers);
-}
-
-const InputFormat flat_input = {"flat", IS_STREAM | TAKES_DECIMAL_COMMA | TAKES_COMMENTS,
-                                .recognise = recognise_flat, .open = open_flat, .read = read_flat};
+const InputFormat flat_input = {"flat",
+                                IS_STREAM | TAKES_DECIMAL_COMMA | TAKES_COMMENTS,
+                                .recognise = recognise_flat,
+                                .open = open_flat,
+                                .read = stream_read,
+                                .grammar = read_numbers};

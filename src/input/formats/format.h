@@ -28,8 +28,8 @@ typedef struct {
     RecordField fields[MOST_AXES]; /* the coordinates */
     size_t stride;                 /* from one point's number to the next point's */
     bool by_column;                /* every x, and then every y */
-    /* By column, the blocks go through the last column that is needed, and those before it are here
-     * in the file, or if that is -1, in `held`. */
+    /* For an array stored by column, the blocks cover the last column that is needed. The earlier
+     * columns are at this file offset, or in `held` if it is -1. */
     int64_t offset;
     size_t passed; /* the bytes before that column */
     Buffer held;
@@ -81,6 +81,9 @@ enum {
     IS_SPATIAL = 1 << 10, /* its coordinates are positions, in one unit */
 };
 
+typedef struct Stream Stream;
+typedef void Grammar(Stream *stream);
+
 /* All functions but `read` may be NULL. */
 struct InputFormat {
     const char *name;
@@ -94,6 +97,7 @@ struct InputFormat {
     void (*presample)(Reader *reader, RowSink *sink);
     /* Checks the number of rows that were read. */
     bool (*finish)(const Reader *reader, uint64_t rows, Failure *failure);
+    Grammar *grammar; /* for stream_read */
 };
 
 extern const InputFormat table_input, flat_input, list_input, wkt_input, geojson_input, f64_input,

@@ -171,9 +171,9 @@ static void read_crs(Stream *stream)
     stream->era++; /* Its strings are passed over, but they do matter. */
     if (reader && stream_next(stream) == '{') {
         stream_need(stream, LONGEST_CRS);
-        Text text = {stream->at, size_min(stream_ahead(stream).length, LONGEST_CRS)};
+        Text text = text_up_to(stream_ahead(stream), LONGEST_CRS);
         const Attempt attempt =
-            stream_try((Head){text, 1, true}, stream->cursor.options, json_pass);
+            stream_try((Head){text, 1, .whole = true}, stream->cursor.options, json_pass);
         text.length = attempt.failed ? 0 : attempt.length;
         if (reader->crs.json.length == 0)
             buffer_add(&reader->crs.json, text);
@@ -246,6 +246,7 @@ static void read_object(Parser *parser, bool is_row)
 
 static void read_sequence(Stream *stream)
 {
+    stream->cursor.reader->crs.system.kind = CRS_IMPLIED;
     Parser parser = {.stream = stream};
     RecordStart last = {0};
     for (int next; (next = stream_next_uncommented(stream)) != STREAM_END;) {
@@ -288,12 +289,6 @@ static bool recognise_geojson(Head head, const ReadOptions *options)
            text_has(text_of("\x1E{}[],`"), next.bytes[0]);
 }
 
-static void read_geojson(Reader *reader, RowSink *sink)
-{
-    reader->crs.system.kind = CRS_IMPLIED;
-    stream_read(reader, sink, read_sequence);
-}
-
 const InputFormat geojson_input = {
     "geojson", IS_STREAM | HAS_ROWS | TAKES_GROUP | TAKES_SKIP_INVALID | IS_SPATIAL,
-    .recognise = recognise_geojson, .read = read_geojson};
+    .recognise = recognise_geojson, .read = stream_read, .grammar = read_sequence};

@@ -224,11 +224,6 @@ static bool recognise_list(Head head, const ReadOptions *options)
            (attempt.depth > 1 && attempt.numbers > 0);
 }
 
-static void read_list(Reader *reader, RowSink *sink)
-{
-    stream_read(reader, sink, read_lists);
-}
-
 const InputFormat list_input = {
     "list", IS_STREAM | HAS_ROWS | TAKES_COLUMNS | TAKES_COMMENTS | TAKES_SKIP_INVALID,
-    .recognise = recognise_list, .read = read_list};
+    .recognise = recognise_list, .read = stream_read, .grammar = read_lists};

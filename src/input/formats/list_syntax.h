@@ -24,7 +24,7 @@ static inline Element list_classify(Stream *stream, int next)
 /* stream_coordinate, and also np.float64(1.5) and Mathematica's 1.5*^-3. */
 void list_take_number(Stream *stream, double *value);
 
-/* Steps over "points =", "p <-" or "Out[3]:". Only one is allowed: two may be the xs and the ys. */
+/* Steps over "points =", "p <-" or "Out[3]:". Only one, as two may name lists of x and y. */
 void list_pass_assignment(Stream *stream);
 
 /* After a semicolon, steps over the dots with which MATLAB goes on to the next line. */

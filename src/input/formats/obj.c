@@ -15,8 +15,8 @@ enum {
 static bool statement_goes_on(Stream *stream)
 {
     while (stream_line_goes_on(stream)) {
-        const Text rest = text_trimmed(text_first_line((Text){
-            stream->at, size_min(stream_ahead(stream).length, *stream->at == '\\' ? 64 : 0)}));
+        const Text rest = text_trimmed(
+            text_first_line(text_up_to(stream_ahead(stream), *stream->at == '\\' ? 64 : 0)));
         if (rest.length != 1)
             return true;
         stream_pass_line(stream);
@@ -30,8 +30,7 @@ static bool statement_goes_on(Stream *stream)
 /* A path may end in a backslash too, so a vertex is never taken for the rest of a statement. */
 static void pass_statement(Stream *stream)
 {
-    const Text line = text_first_line(
-        (Text){stream->at, size_min(stream_ahead(stream).length, MOST_FIXED_BYTES)});
+    const Text line = text_first_line(text_up_to(stream_ahead(stream), MOST_FIXED_BYTES));
     const char *blank = memchr(line.bytes, ' ', line.length);
     if (blank && !text_has(line, '\\'))
         stream_note_text(stream, text_between(blank + 1, text_end(line)), "\\\\\\");
@@ -115,9 +114,10 @@ static void read_vertices(Stream *stream)
     }
     /* With nothing else of a mesh's, this may be a table whose first labels are v. */
     if (first_unknown.at && !has_known && !stream->cursor.options->format)
-        block_counts_note(
-            &stream->cursor.reader->counts, FINDING_DOUBT,
-            &(Finding){true, .lines = first_unknown.lines, .failure = first_unknown.failure});
+        block_counts_note(&stream->cursor.reader->counts, FINDING_DOUBT,
+                          &(Finding){.noted = true,
+                                     .lines = first_unknown.lines,
+                                     .failure = first_unknown.failure});
 }
 
 /* Whether the statement is as only a mesh has it: a unit normal, or a place in a texture. */
@@ -185,7 +185,7 @@ static void count_all_evidence(Stream *stream)
     count_evidence_up_to(stream, UINT64_MAX);
 }
 
-/* A table's first label may be a v too, so its options keep it a table, unless there are faces. */
+/* A table's first label may be v too, so with an option for tables only a face proves OBJ. */
 static bool recognise_obj(Head head, const ReadOptions *options)
 {
     const bool needs_faces = format_refuses(&obj_input, options);
@@ -197,12 +197,8 @@ static bool recognise_obj(Head head, const ReadOptions *options)
     return !needs_faces || (!attempt.failed && attempt.evidence.faces > 0);
 }
 
-static void read_obj(Reader *reader, RowSink *sink)
-{
-    stream_read(reader, sink, read_vertices);
-}
-
 const InputFormat obj_input = {"obj",
                                IS_STREAM | IS_3D | IS_SPATIAL | HAS_ROWS | TAKES_COMMENTS |
                                    TAKES_DECIMAL_COMMA | TAKES_SKIP_INVALID,
-                               .recognise = recognise_obj, .read = read_obj};
+                               .recognise = recognise_obj, .read = stream_read,
+                               .grammar = read_vertices};

@@ -1,7 +1,7 @@
 /* Geomview's Object File Format: a keyword, three counts, and a vertex a line before the faces. */
 #include "input/formats/format.h"
 
-static const Dialect blanks = {BLANKS, "#", true, true};
+static const Dialect blanks = {BLANKS, "#", .comment_is_certain = true, .no_quotes = true};
 
 typedef struct {
     uint64_t vertices;
@@ -42,7 +42,7 @@ static bool recognise_off(Head head, const ReadOptions *options)
 {
     (void)options;
     const Text start = head_past_comments(head, "#").text;
-    if (!text_contains((Text){start.bytes, size_min(start.length, sizeof "STCN4nOFF")}, "OFF"))
+    if (!text_contains(text_up_to(start, sizeof "STCN4nOFF"), "OFF"))
         return false;
     OffHeader header = {0};
     Fields words = {0};

@@ -119,9 +119,10 @@ static bool take_line(PlyHeader *header, const Fields *words)
     return !text_among(keyword, "property") || take_property(header, words);
 }
 
+static const Dialect blanks = {BLANKS, "", .comment_is_certain = true, .no_quotes = true};
+
 static bool read_header(PlyHeader *header, Fields *words)
 {
-    static const Dialect blanks = {BLANKS, "", true, true};
     Reader *reader = header->reader;
     Source *source = &reader->source;
     for (bool ended = false; !ended; reader->body_line++) {
@@ -227,19 +228,15 @@ static void read_elements(Stream *stream)
     }
 }
 
-static void read_plainly(Reader *reader, RowSink *sink)
-{
-    stream_read(reader, sink, read_elements);
-}
-
 enum {
     PLY_TRAITS = IS_3D | IS_SPATIAL | TAKES_COLUMNS | TAKES_SKIP_INVALID
 };
 
-static const InputFormat plain_text = {"ply", PLY_TRAITS | IS_STREAM, .read = read_plainly,
-                                       .finish = finish_vertices};
+static const InputFormat plain_text = {"ply", PLY_TRAITS | IS_STREAM, .read = stream_read,
+                                       .grammar = read_elements, .finish = finish_vertices};
 static const InputFormat plain_binary = {"ply", PLY_TRAITS | IS_STREAM | IS_BINARY,
-                                         .read = read_plainly, .finish = finish_vertices};
+                                         .read = stream_read, .grammar = read_elements,
+                                         .finish = finish_vertices};
 static const InputFormat as_table = {"ply", PLY_TRAITS | HAS_ROWS, .read = table_read,
                                      .finish = finish_vertices};
 static const InputFormat as_records = {"ply", PLY_TRAITS | IS_BINARY, .read = records_read,
@@ -264,8 +261,7 @@ static const InputFormat *choose_reader(const PlyHeader *header, Fields *words)
         records->stride = bytes;
         return is_regular ? &as_records : &plain_binary;
     }
-    split_row(&(Dialect){BLANKS, "", true, true}, text_past_gap(source_ahead(&reader->source)),
-              words);
+    split_row(&blanks, text_past_gap(source_ahead(&reader->source)), words);
     if (!is_regular || words->count != reader->properties.count)
         return &plain_text;
     table_of_vertices(reader, header->chosen, words->count);
@@ -275,9 +271,8 @@ static const InputFormat *choose_reader(const PlyHeader *header, Fields *words)
 static bool recognise_ply(Head head, const ReadOptions *options)
 {
     (void)options;
-    const Text top = {head.text.bytes, size_min(head.text.length, 1 << 12)};
-    return text_among(text_trimmed(text_first_line((Text){top.bytes, size_min(top.length, 16)})),
-                      "ply") &&
+    const Text top = text_up_to(head.text, 1 << 12);
+    return text_among(text_trimmed(text_first_line(text_up_to(top, 16))), "ply") &&
            text_contains(top, "format ");
 }
 
@@ -300,5 +295,9 @@ static bool open_ply(Reader *reader, Failure *failure)
                   FAIL(failure, 0, "rows can be printed only from a table with one point a line"));
 }
 
-const InputFormat ply_input = {"ply", PLY_TRAITS | HAS_ROWS, .recognise = recognise_ply,
-                               .open = open_ply, .read = read_plainly};
+const InputFormat ply_input = {"ply",
+                               PLY_TRAITS | HAS_ROWS,
+                               .recognise = recognise_ply,
+                               .open = open_ply,
+                               .read = stream_read,
+                               .grammar = read_elements};

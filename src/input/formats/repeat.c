@@ -98,9 +98,8 @@ static bool may_repeat(const Cursor *cursor)
            !strpbrk(comment_marks(options), "0123456789+-.eE");
 }
 
-void stream_try_repeats(Stream *stream, RecordStart *last, uint64_t state)
+void stream_try_repeats(Stream *stream, Pause *pause, RecordStart *last, uint64_t state)
 {
-    Pause *pause = &stream->pauses[size_min(stream->depth, COUNT_OF(stream->pauses) - 1)];
     if (last->at && last->era == stream->era && last->state == state && last->at < stream->at) {
         Pattern pattern;
         const bool is_learnt = may_repeat(&stream->cursor) && learn(&pattern, stream, last);

@@ -13,7 +13,7 @@ typedef struct {
     uint64_t era, holes, row_id, lines, state;
 } RecordStart;
 
-void stream_try_repeats(Stream *stream, RecordStart *last, uint64_t state);
+void stream_try_repeats(Stream *stream, Pause *pause, RecordStart *last, uint64_t state);
 
 /* For one place in a loop whose turns each read a record. `state` is whatever else decides how the
  * next is read. This never takes the last record of a run, so what the caller has seen of the next
@@ -24,7 +24,7 @@ static inline void stream_repeat(Stream *stream, RecordStart *last, uint64_t sta
     if (pause->left > 0)
         pause->left--;
     else
-        stream_try_repeats(stream, last, state);
+        stream_try_repeats(stream, pause, last, state);
 }
 
 #endif

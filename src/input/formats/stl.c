@@ -51,8 +51,7 @@ static void read_facet(Stream *stream)
 
 static bool starts_with_word(Text text, const char *word)
 {
-    return text_equal_folded((Text){text.bytes, size_min(text.length, strlen(word))},
-                             text_of(word));
+    return text_equal_folded(text_up_to(text, strlen(word)), text_of(word));
 }
 
 static void read_solids(Stream *stream)
@@ -85,11 +84,6 @@ static bool recognise_text(Head head, const ReadOptions *options)
     return starts_with_word(second, "facet") || starts_with_word(second, "endsolid");
 }
 
-static void read_text(Reader *reader, RowSink *sink)
-{
-    stream_read(reader, sink, read_solids);
-}
-
 static uint64_t facet_count(Text head)
 {
     return (uint64_t)scalar_load(head.bytes + TITLE_BYTES, (Scalar){'u', 4, false});
@@ -112,9 +106,9 @@ static bool has_usual_normal(const char *facet)
     return length == 0 || fabs(length - 1) < 0.01;
 }
 
-/* The title may say anything, even "solid". So it takes the right size, or else coordinates that
- * nearly all have a likely size. Pixels can pass for those, so without a count the normals must be
- * usual too. */
+/* The title may say anything, even "solid". So the file's size must match its count, or else nearly
+ * all coordinates must be of a likely magnitude. Pixels can pass for those, so without a count the
+ * normals must be usual too. */
 static bool recognise_binary(Head head, const ReadOptions *options)
 {
     const Text text = head.text;
@@ -196,11 +190,6 @@ static void read_facets(Stream *stream)
                              scan->row_id / 3 + 1);
 }
 
-static void read_binary(Reader *reader, RowSink *sink)
-{
-    stream_read(reader, sink, read_facets);
-}
-
 static bool finish_binary(const Reader *reader, uint64_t rows, Failure *failure)
 {
     return rows == reader->stated_rows || reader->stated_rows == 0 ||
@@ -212,8 +201,13 @@ enum {
     STL_TRAITS = IS_STREAM | IS_3D | IS_SPATIAL | TAKES_SKIP_INVALID
 };
 
-const InputFormat binary_stl_input = {
-    "stl",       STL_TRAITS | IS_BINARY, recognise_binary, open_binary,
-    read_binary, .finish = finish_binary};
+const InputFormat binary_stl_input = {"stl",
+                                      STL_TRAITS | IS_BINARY,
+                                      .recognise = recognise_binary,
+                                      .open = open_binary,
+                                      .read = stream_read,
+                                      .grammar = read_facets,
+                                      .finish = finish_binary};
 
-const InputFormat stl_input = {"stl", STL_TRAITS, .recognise = recognise_text, .read = read_text};
+const InputFormat stl_input = {"stl", STL_TRAITS, .recognise = recognise_text, .read = stream_read,
+                               .grammar = read_solids};

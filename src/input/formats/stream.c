@@ -30,7 +30,7 @@ void stream_flush(Stream *stream)
         halt(stream);
 }
 
-/* For when the source has moved, or has failed to. It has `held` bytes that were read already. */
+/* Resets the window after the source has moved or failed. The first `held` bytes are not new. */
 static void follow_source(Stream *stream, size_t held)
 {
     stream->era++;
@@ -76,12 +76,12 @@ void stream_jump(Stream *stream, int64_t offset)
     follow_source(stream, 0);
 }
 
-void stream_read(Reader *reader, RowSink *sink, Grammar *grammar)
+void stream_read(Reader *reader, RowSink *sink)
 {
     Stream stream = {.source = &reader->source};
     cursor_open(&stream.cursor, reader, &reader->options, sink);
     show(&stream, source_ahead(&reader->source));
-    grammar(&stream);
+    reader->format->grammar(&stream);
     /* After a fault, rows in hand may lack their label or text. */
     if (!stream.cursor.scan.failed ||
         !(column_given(&reader->options.group) || reader->options.keeps_rows))
@@ -192,7 +192,7 @@ bool stream_fail(Stream *stream, const char *what, Hint hint)
 {
     Scan *scan = &stream->cursor.scan;
     if (stream_goes_on(stream)) {
-        const Text ahead = {stream->at, size_min(stream_ahead(stream).length, 32)};
+        const Text ahead = text_up_to(stream_ahead(stream), 32);
         const Text shown = text_first_line(ahead);
         failure_set(&scan->failure, 0, shown.length > 0 ? "%s, at '%s'" : "%s%s", what,
                     excerpt(shown).text);

@@ -30,7 +30,7 @@ typedef struct {
     uint32_t left, length;
 } Pause;
 
-typedef struct {
+struct Stream {
     Cursor cursor;
     Source *source; /* NULL when all the text is in hand */
     const char *at, *end;
@@ -50,12 +50,10 @@ typedef struct {
     uint64_t hole_count;
     uint64_t era;    /* it changes whenever what was read before cannot be a pattern */
     Pause pauses[8]; /* by depth */
-} Stream;
+};
 
-typedef void Grammar(Stream *stream);
-
-/* A format's `read`, from its grammar. */
-void stream_read(Reader *reader, RowSink *sink, Grammar *grammar);
+/* The `read` of a format that has a `grammar`. */
+void stream_read(Reader *reader, RowSink *sink);
 
 /* How the grammar fares on the head. */
 typedef struct {
@@ -90,7 +88,7 @@ static inline void stream_note_number(Stream *stream, Text text)
 static inline void stream_note_text(Stream *stream, Text text, const char stops[3])
 {
     stream->holes[stream->hole_count++ % MOST_HOLES] =
-        (Hole){text, HOLE_TEXT, 0, {stops[0], stops[1], stops[2]}};
+        (Hole){text, HOLE_TEXT, .stops = {stops[0], stops[1], stops[2]}};
 }
 
 /* The number that was noted when `hole_count` was `hole`, if there was one, is a coordinate. */

@@ -154,11 +154,6 @@ static bool recognise_wkt(Head head, const ReadOptions *options)
     return !attempt.failed || attempt.depth > 0 || attempt.lines > 0;
 }
 
-static void read_wkt(Reader *reader, RowSink *sink)
-{
-    stream_read(reader, sink, read_geometries);
-}
-
 const InputFormat wkt_input = {
     "wkt", IS_STREAM | HAS_ROWS | TAKES_COMMENTS | TAKES_SKIP_INVALID | IS_SPATIAL,
-    .recognise = recognise_wkt, .read = read_wkt};
+    .recognise = recognise_wkt, .read = stream_read, .grammar = read_geometries};

@@ -95,7 +95,7 @@ static void read_long_row(Stream *stream, TableRows *table, Buffer *rest)
     if (!stream_goes_on(stream))
         return;
     const size_t before = rest->length;
-    buffer_add(rest, (Text){stream->at, size_min(stream_ahead(stream).length, ROW_LIMIT + 1)});
+    buffer_add(rest, text_up_to(stream_ahead(stream), ROW_LIMIT + 1));
     const Span span = split_row(&layout->dialect, buffer_text(rest), &table->fields);
     scan->failed = !span_is_sound(&span, &scan->failure);
     if (!layout_fits(layout, table->fields.count, table->fields.filled) ||
@@ -128,9 +128,5 @@ static void read_rows(Stream *stream)
     table_rows_free(&table);
 }
 
-static void read_wkt_table(Reader *reader, RowSink *sink)
-{
-    stream_read(reader, sink, read_rows);
-}
-
-const InputFormat wkt_table_input = {"table", IS_STREAM | HAS_ROWS, .read = read_wkt_table};
+const InputFormat wkt_table_input = {"table", IS_STREAM | HAS_ROWS, .read = stream_read,
+                                     .grammar = read_rows};

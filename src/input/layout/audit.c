@@ -132,9 +132,7 @@ static void audit_odd_rows(const SampleRow *rows, size_t count, const Layout *la
                  !layout_has_width(layout, fields->count, fields->filled) &&
                  shape_lacks_fractions(&layout->shape, fields))
             oddity = "the others have fractions and another width";
-        Failure unused;
-        if (oddity && judge_row(layout, &(Judged){fields, row->span.text, layout->mark,
-                                                  .failure = &unused}) <= ROW_SHIFTED) {
+        if (oddity && judge_fields(layout, fields) <= ROW_SHIFTED) {
             notices_warn(doubts, row->line, "this row was read as a point, but %s", oddity);
             return;
         }

@@ -52,7 +52,7 @@ static bool resolve(const Choice *choice, const ColumnChoice *given, size_t *col
     const TableBody *body = choice->body;
     /* A number beyond the last column can only be a name, such as a year. */
     const NameMatch match = given->number - 1 < body->width
-                                ? (NameMatch){given->number - 1, 1, false}
+                                ? (NameMatch){given->number - 1, .rank = 1, .tied = false}
                                 : names_find(body->names, given->name);
     *column = match.column;
     if (match.rank > 0 && !match.tied)
@@ -308,8 +308,9 @@ bool columns_choose(const TableBody *body, const ReadOptions *options, Columns *
                     Failure *failure)
 {
     const size_t width = size_max(body->width, body->names->count);
-    Choice choice = {body,    options, memory_new(width, 1), memory_new(width, 1), 0,
-                     columns, failure};
+    Choice choice = {body, options, .columns = columns, .failure = failure};
+    choice.kinds = memory_new(width, 1);
+    choice.eligibility = memory_new(width, 1);
     for (size_t i = 0; i < width; i++) {
         choice.kinds[i] = (uint8_t)body_kind(body, i);
         choice.geometries += choice.kinds[i] == COLUMN_GEOMETRY && i < body->width;

@@ -46,7 +46,7 @@ static size_t past_late_header(const Sample *sample, size_t from, const Shape *s
     return from;
 }
 
-/* The first row that is surely the table's, or failing that the likeliest, or else the count. */
+/* The first row that is surely the table's, or else the likeliest, or else the number of rows. */
 static size_t find_anchor(const Sample *sample, size_t from, const Shape *shape,
                           const ReadOptions *options)
 {
@@ -82,7 +82,8 @@ static bool may_be_absent(const TableBody *body, size_t column)
 
 static TableBody body_from(const Sample *sample, size_t first, const Fields *names)
 {
-    TableBody body = {names, sample->rows + first, sample->count - first, names->filled};
+    TableBody body = {names, sample->rows + first, .count = sample->count - first,
+                      .width = names->filled};
     const Fields *top = body_top(&body);
     if (body.count > 0 && body.rows[0].fields.count <= top->count)
         body.width = size_max(top->filled, body.rows[0].fields.count);
@@ -144,10 +145,7 @@ static void set_header(const Header *header, Layout *layout)
     layout->style = (TableStyle){
         layout->dialect.separator, layout->columns, {0}, header->indent, header->one_short};
     buffer_add(&layout->style.header, header->text);
-    Failure unused;
-    Judged judged = {&header->names, header->text, layout->mark, .failure = &unused};
-    layout->header_passes_for_row =
-        header->line > 0 && judge_coordinates(layout, &judged) == ROW_VALID;
+    layout->header_passes_for_row = header->line > 0 && judge_has_point(layout, &header->names);
 }
 
 /* Whether a label of several words made the row too wide, as in "New York 1.5 2.5" above

@@ -157,7 +157,8 @@ static bool is_prose(const Fields *words)
 
 static bool names_when_split_by(HeaderSearch *search, char separator, Text names)
 {
-    const Dialect dialect = {separator, "", true, search->options->no_quotes};
+    const Dialect dialect = {separator, "", .comment_is_certain = true,
+                             .no_quotes = search->options->no_quotes};
     split_row(&dialect, names, &search->trial);
     return has_table_width(search) &&
            header_names_coordinates(&search->trial, search->shape, search->options);
@@ -188,8 +189,8 @@ static void find_named(HeaderSearch *search)
     const char *const end = search->first < sample->count
                                 ? sample->rows[search->first].span.text.bytes
                                 : text_end(sample->head.text);
-    /* A line that may be prose is passed over only if rows have more than two numbers. The columns
-     * are then asked for, whereas of just two, x and y might be swapped without a word. */
+    /* A line that may be prose is passed over only if rows have more than two numbers, as the user
+     * is then asked for the columns. With just two, x and y might be swapped silently. */
     const bool has_choice =
         search->first < sample->count && sample->rows[search->first].numbers > 2;
     uint64_t line = sample->head.line;
@@ -282,7 +283,7 @@ Header header_find(const Sample *sample, size_t first, const Shape *shape,
     if (search.header.one_short) {
         names->at = memory_grow(names->at, &names->capacity, names->count + 1, sizeof(Field));
         memmove(names->at + 1, names->at, names->count++ * sizeof(Field));
-        names->at[0] = (Field){text_of(""), false};
+        names->at[0] = (Field){text_of(""), .quoted = false};
         names->filled++;
     }
     return search.header;

@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 
-#include "input/cells/names.h"
 #include "input/hint.h"
 #include "input/layout/audit.h"
 #include "input/layout/guess.h"
@@ -39,16 +38,22 @@ static uint64_t count_rows(const Sample *sample, const Layout *layout)
         for (size_t i = 0; i < fields.filled; i++)
             data += cell_kind(fields.at[i].text) != CELL_TEXT;
         rows += head.line >= layout->body_line && data >= 2;
-        head = (Head){text_between(span.next, text_end(head.text)), head.line + span.lines, true};
+        head = (Head){text_between(span.next, text_end(head.text)), head.line + span.lines,
+                      .whole = true};
     }
     free(fields.at);
     return rows;
 }
 
+static Head head_of(const Evidence *evidence)
+{
+    return (Head){buffer_text(&evidence->text), evidence->line, .whole = true};
+}
+
 static void trial_run(Trial *trial, const Evidence *evidence, const ReadOptions *options)
 {
     *trial = (Trial){evidence, .options = *options};
-    Head head = {buffer_text(&evidence->text), evidence->line, true};
+    Head head = head_of(evidence);
     for (const char *const end = text_end(head.text); head.line <= options->skip; head.line++)
         head.text = text_between(past_line_end(find_line_end(head.text.bytes, end), end), end);
     trial->is_guessed =
@@ -79,8 +84,7 @@ static Verdict verdict_on(const Trial *trial, NumberedLine line, Fields *fields)
     if (fields->filled == 0 || line.number < layout->body_line ||
         judge_repeats_heading(layout, line.text))
         return ROW_VALID;
-    Failure unused;
-    return judge_row(layout, &(Judged){fields, line.text, layout->mark, .failure = &unused});
+    return judge_fields(layout, fields);
 }
 
 static bool is_settled(const Trial *trial, NumberedLine line)
@@ -118,34 +122,28 @@ static bool holds_point(const Layout *layout, const SampleRow *row)
     for (size_t i = 0; i < row->fields.filled; i++)
         if (row_kind(row, i) == CELL_TEXT && shape_kind(&layout->shape, i) > COLUMN_WORDS)
             return false;
-    Failure unused;
     return !shape_lacks_fractions(&layout->shape, &row->fields) &&
-           judge_row(layout, &(Judged){&row->fields, row->span.text, layout->mark,
-                                       .failure = &unused}) == ROW_VALID;
+           judge_fields(layout, &row->fields) == ROW_VALID;
 }
 
-/* Whether the trial's --skip leaves some points, and passes over none but on the line in doubt. */
+/* Whether the trial's --skip leaves some points, and drops no point outside the line in doubt. */
 static bool skips_no_point(const Trial *trial, uint64_t doubted)
 {
     Sample all;
-    sample_take(&all, (Head){buffer_text(&trial->evidence->text), trial->evidence->line, true},
-                &trial->layout.dialect, LONG_SAMPLE_ROWS);
+    sample_take(&all, head_of(trial->evidence), &trial->layout.dialect, LONG_SAMPLE_ROWS);
     size_t lost = 0;
     size_t left = 0;
     for (const SampleRow *row = all.rows; row < all.rows + all.count; row++) {
-        Failure unused;
         if (row->line <= trial->options.skip)
             lost += row->line != doubted && holds_point(&trial->layout, row);
         else if (row->line >= trial->layout.body_line)
-            left += judge_coordinates(&trial->layout,
-                                      &(Judged){&row->fields, row->span.text, trial->layout.mark,
-                                                .failure = &unused}) == ROW_VALID;
+            left += judge_has_point(&trial->layout, &row->fields);
     }
     sample_free(&all);
     return lost == 0 && left > 0;
 }
 
-/* The lines to skip so as to be rid of one and of all like it, or 0 if it may be a row. */
+/* The --skip that drops this line and all like it, or 0 if the line may be a row. */
 static uint64_t lines_to_skip(const Trial *base, uint64_t line)
 {
     if (line < base->layout.header_line)
@@ -216,8 +214,8 @@ static NumberedLine line_numbered(const Trial *base, uint64_t number)
     return (NumberedLine){number, text_of("")};
 }
 
-/* Gives the hint for another line first. It is for when the hint that was about to be offered would
- * leave that line misread or dropped. */
+/* If the hint about to be offered would leave another line misread or dropped, gives that line's
+ * hint first. */
 static bool detour(const Trial *base, uint64_t number, size_t *detours, Failure *message)
 {
     const size_t length = strlen(message->what);
@@ -368,7 +366,7 @@ static bool reads_cleanly(const Evidence *evidence, const ReadOptions *options)
 static uint64_t lines_above_names(const Evidence *evidence, const ReadOptions *options)
 {
     Sample sample;
-    separator_choose(&sample, (Head){buffer_text(&evidence->text), evidence->line, true}, options);
+    separator_choose(&sample, head_of(evidence), options);
     Shape shape = shape_of(sample.rows, sample.count);
     uint64_t lines = 0;
     for (const SampleRow *row = sample.rows; row < sample.rows + sample.count; row++)

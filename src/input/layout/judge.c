@@ -95,7 +95,7 @@ static Verdict judge_geometry(Text text, Failure *failure)
     return missing ? ROW_MISSING : ROW_DAMAGED;
 }
 
-Verdict judge_coordinates(const Layout *layout, Judged *row)
+static Verdict judge_coordinates(const Layout *layout, Judged *row)
 {
     const Columns *columns = &layout->columns;
     if (columns->count == 1)
@@ -115,6 +115,13 @@ Verdict judge_coordinates(const Layout *layout, Judged *row)
     return verdict;
 }
 
+bool judge_has_point(const Layout *layout, const Fields *fields)
+{
+    Failure unused;
+    Judged row = {fields, text_of(""), layout->mark, .failure = &unused};
+    return judge_coordinates(layout, &row) == ROW_VALID;
+}
+
 bool judge_label_is_split(const Layout *layout, const Fields *fields)
 {
     bool labelled = false;
@@ -123,10 +130,8 @@ bool judge_label_is_split(const Layout *layout, const Fields *fields)
     if (!labelled || layout_has_width(layout, fields->count, fields->filled) ||
         fields->filled <= layout->width)
         return false;
-    Failure unused;
     const Fields last = {fields->at + fields->filled - layout->width, .count = layout->width};
-    return judge_coordinates(layout, &(Judged){&last, text_of(""), layout->mark,
-                                               .failure = &unused}) == ROW_VALID;
+    return judge_has_point(layout, &last);
 }
 
 /* Such as 1,204.5, at or before a coordinate. */
@@ -238,4 +243,10 @@ bool judge_could_be_footer(const Layout *layout, const Judged *row)
 {
     return !text_has_digit(row->text) &&
            !layout_has_width(layout, row->fields->count, row->fields->filled);
+}
+
+Verdict judge_fields(const Layout *layout, const Fields *fields)
+{
+    Failure unused;
+    return judge_row(layout, &(Judged){fields, text_of(""), layout->mark, .failure = &unused});
 }

@@ -29,8 +29,11 @@ typedef struct {
 /* A geometry is valid if it starts as one; reading it is left to the caller. */
 Verdict judge_row(const Layout *layout, Judged *row);
 
-/* The same, whatever the row's width. */
-Verdict judge_coordinates(const Layout *layout, Judged *row);
+/* The verdict alone, with no coordinates and no reason. */
+Verdict judge_fields(const Layout *layout, const Fields *fields);
+
+/* Whether the coordinates are valid, whatever the row's width. */
+bool judge_has_point(const Layout *layout, const Fields *fields);
 
 /* Whether a wide row may owe its width to a separator inside a label before the coordinates. */
 bool judge_label_is_split(const Layout *layout, const Fields *fields);

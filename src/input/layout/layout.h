@@ -34,7 +34,7 @@ typedef struct {
     const char *reason; /* for --explain */
 } Columns;
 
-/* Whether what the letters or the names of x and y show is that x is the latitude. */
+/* Whether the compass letters or the columns' names show x to be the latitude. */
 static inline bool latitude_comes_first(Compass x, Compass y)
 {
     return x != y && (x == COMPASS_NORTH_SOUTH || y == COMPASS_EAST_WEST);

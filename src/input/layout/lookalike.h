@@ -1,5 +1,4 @@
-/* Formats whose simplest files are tables. Those are read, and the others must not pass for them.
- */
+/* Formats whose simplest files are tables. Their other files must not be read as tables. */
 #ifndef CHULL_INPUT_LAYOUT_LOOKALIKE_H
 #define CHULL_INPUT_LAYOUT_LOOKALIKE_H
 

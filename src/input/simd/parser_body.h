@@ -29,7 +29,7 @@ HOT Text label_of(const Batch *batch, size_t i, Buffer *scratch)
     const Text text = text_trimmed(batch_text(batch, batch->label_starts[i], batch->label_ends[i]));
     if (text.length < 2 || text.bytes[0] != '"' || text_end(text)[-1] != '"')
         return text;
-    const Field field = {{text.bytes + 1, text.length - 2}, true};
+    const Field field = {{text.bytes + 1, text.length - 2}, .quoted = true};
     if (!batch->has_doubled_quotes || !text_has(field.text, '"'))
         return field.text;
     /* The scratch has room for the whole batch, so earlier labels stay where they are. */
