@@ -34,33 +34,6 @@ static bool is_constant(const Column *column)
     return (of[0] == of[1]) & (of[0] == of[2]) & (of[0] == of[3]);
 }
 
-/* If an edge is parallel to an axis, as in a prism, the other two axes give a test in the plane. */
-static int by_axis_parallel_edge(Kernel *kernel, const Point3 *const points[4])
-{
-    /* Even permutations, which bring each edge to the front. */
-    static const uint8_t orders[6][4] = {{0, 1, 2, 3}, {0, 2, 3, 1}, {0, 3, 1, 2},
-                                         {1, 2, 0, 3}, {1, 3, 2, 0}, {2, 3, 0, 1}};
-    for (size_t i = 0; i < COUNT_OF(orders); i++) {
-        const Point3 *from = points[orders[i][0]];
-        const Point3 *to = points[orders[i][1]];
-        const int differences = (from->x != to->x) + (from->y != to->y) + (from->z != to->z);
-        if (differences == 0)
-            return COPLANAR;
-        if (differences > 1)
-            continue;
-        const size_t axis = from->x != to->x ? 0 : from->y != to->y ? 1 : 2;
-        const uint64_t tests = kernel->tests;
-        const uint64_t exact_tests = kernel->exact_tests;
-        const int turn =
-            projection_turn(kernel, axis, from, points[orders[i][2]], points[orders[i][3]]);
-        /* The test in space has been counted already. */
-        kernel->tests = tests;
-        kernel->exact_tests = exact_tests;
-        return place3_before(from, to) ? turn : -turn;
-    }
-    return UNDECIDED;
-}
-
 /* The least e, within the normal range, with |value| < 2^e for all four. */
 static int32_t exponent_above(const Column *column)
 {
@@ -208,8 +181,6 @@ int orientation3_exact(Kernel *kernel, const Point3 *a, const Point3 *b, const P
     if (is_constant(&columns[0]) || is_constant(&columns[1]) || is_constant(&columns[2]))
         return COPLANAR;
     int side = by_lattice(columns);
-    if (side == UNDECIDED)
-        side = by_axis_parallel_edge(kernel, points);
     if (side != UNDECIDED)
         return side;
     const int32_t exponents[] = {exponent_above(&columns[0]), exponent_above(&columns[1]),

@@ -31,7 +31,6 @@ static bool learn(Pattern *pattern, const Stream *stream, const RecordStart *las
     pattern->holes = stream->hole_count - last->holes;
     pattern->numbers = 0;
     pattern->may_have_stray_numerals = false;
-    pattern->holes_are_axes = pattern->holes == axes;
     if (pattern->holes == 0 || pattern->holes >= MOST_HOLES)
         return false;
     for (size_t k = 0; k < pattern->holes; k++) {
@@ -50,7 +49,6 @@ static bool learn(Pattern *pattern, const Stream *stream, const RecordStart *las
             piece->slot = (uint32_t)(coordinates++ / axes * axes + hole->axis);
             filled |= piece->slot < MOST_HOLES ? UINT64_C(1) << piece->slot : 0;
         }
-        pattern->holes_are_axes &= hole->kind == HOLE_COORDINATE && hole->axis == k;
         at = text_end(hole->text);
     }
     if (stream->at < at || stream->at - at > MOST_FIXED_BYTES - fixed_bytes)

@@ -148,17 +148,6 @@ HOT void place_numbers(const Pattern *pattern, size_t axes, const uint32_t *rest
     }
 }
 
-/* The same as vector code, where the holes are just the axes in order. */
-HOT void place_axes(const Piece *pieces, size_t axes, const uint32_t *restrict ends, size_t count,
-                    Numbers *restrict numbers)
-{
-    for (size_t i = 0; i < count; i++)
-        for (size_t k = 0; k < axes; k++)
-            numbers->starts[i * axes + k] =
-                ends[i * axes + k] + pieces[(k + axes - 1) % axes].length;
-    memcpy(numbers->ends, ends + 1, count * axes * sizeof *ends);
-}
-
 /* Finds up to `most` records whose holes all lie before `limit`, which is at most BATCH_BYTES.
  * Record i ends at breaks[i + 1]. What is in a number's hole has still to be validated. */
 APART size_t match_records(Batch *restrict batch, Numbers *restrict unused,
@@ -181,12 +170,7 @@ APART size_t match_records(Batch *restrict batch, Numbers *restrict unused,
     *is_broken = count < listed;
     for (size_t i = 1; i <= count; i++)
         batch->breaks[i] = ends[i * holes] - ends[0];
-    if (pattern->holes_are_axes && holes == 2)
-        place_axes(pieces, 2, ends, count, &batch->numbers);
-    else if (pattern->holes_are_axes && holes == 3)
-        place_axes(pieces, 3, ends, count, &batch->numbers);
-    else
-        place_numbers(pattern, axes, ends, count, &batch->numbers, unused);
+    place_numbers(pattern, axes, ends, count, &batch->numbers, unused);
     return count;
 }
 

@@ -36,7 +36,6 @@ typedef struct {
     size_t holes, points, numbers, lines; /* in a record; the numbers are those that are not used */
     size_t length;                        /* of the record that it was learnt from */
     bool may_have_stray_numerals;         /* in its fixed bytes or its texts */
-    bool holes_are_axes;                  /* of one point, in order */
 } Pattern;
 
 #endif
