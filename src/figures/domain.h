@@ -109,6 +109,10 @@ struct Domain {
     /* Of a point against a hull. A locator serves one thread. */
     void *(*locator_new)(const Subject *subject);
     Location (*locate)(void *locator, const double *query);
+    /* For a query that is outside: sets the hull's nearest point, and returns its distance. */
+    double (*nearest)(void *locator, const double *query, double *nearest);
+    /* For a query that is inside: its distance from the boundary. Neither is ever 0. */
+    double (*margin)(void *locator, const double *query);
     void (*locator_free)(void *locator);
 };
 

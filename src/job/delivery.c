@@ -3,6 +3,7 @@
 #include "input/simd/parser.h"
 #include "job/doubts.h"
 #include "job/locate.h"
+#include "output/labels.h"
 #include "output/overlaps.h"
 
 enum {

@@ -3,6 +3,7 @@
 #include "job/locate.h"
 
 #include "job/doubts.h"
+#include "output/labels.h"
 
 enum {
     VERDICTS_PER_BYTE = 4

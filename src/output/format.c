@@ -13,41 +13,6 @@ void format_print(const Format *format, Printer *printer, const Answers *answers
     }
 }
 
-void put_set_labels(Printer *printer, const Answer *answer)
-{
-    if (printer->plan->separate)
-        put_label(printer->out, text_of(answer->file));
-    if (printer->plan->separate && plan_has_groups(printer->plan))
-        put_byte(printer->out, '\t');
-    put_label(printer->out, buffer_text(&answer->group));
-}
-
-void put_set_prefix(Printer *printer, const Answer *answer)
-{
-    if (plan_has_labels(printer->plan)) {
-        put_set_labels(printer, answer);
-        put_byte(printer->out, '\t');
-    }
-}
-
-void put_hull_prefix(Printer *printer, const Hull *hull)
-{
-    put_set_prefix(printer, hull->answer);
-    if (plan_peels(printer->plan)) {
-        put_count(printer->out, hull->layer + 1);
-        put_byte(printer->out, '\t');
-    }
-}
-
-void set_title(const Printer *printer, const Answer *answer, Buffer *title)
-{
-    title->length = 0;
-    buffer_add(title, text_of(printer->plan->separate ? answer->file : ""));
-    buffer_add(title,
-               text_of(printer->plan->separate && plan_has_groups(printer->plan) ? ": " : ""));
-    buffer_add(title, buffer_text(&answer->group));
-}
-
 void put_coordinates(Writer *out, const double *at, size_t axes, const char *between)
 {
     for (size_t axis = 0; axis < axes; axis++) {

@@ -48,16 +48,6 @@ extern const Format *const formats[];
 /* Calls `print_all`, and then `print_hull` for each hull, as far as the format has them. */
 void format_print(const Format *format, Printer *printer, const Answers *answers);
 
-/* The set's file, its group, or both with a tab between. */
-void put_set_labels(Printer *printer, const Answer *answer);
-
-/* How a line starts: the labels, and for a hull its layer's number, each followed by a tab. */
-void put_set_prefix(Printer *printer, const Answer *answer);
-void put_hull_prefix(Printer *printer, const Hull *hull);
-
-/* The set's name for people to read: its file, its group, or both. */
-void set_title(const Printer *printer, const Answer *answer, Buffer *title);
-
 void put_coordinates(Writer *out, const double *at, size_t axes, const char *between);
 
 /* Whether this header differs from the last one, which it then becomes. */

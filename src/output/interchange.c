@@ -2,6 +2,7 @@
 #include "output/interchange.h"
 
 #include "output/format.h"
+#include "output/labels.h"
 
 /* How a syntax spells a geometry of each type, one of several parts, and a position. */
 typedef struct {

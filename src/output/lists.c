@@ -1,5 +1,6 @@
 /* The formats with a line for each point. */
 #include "output/format.h"
+#include "output/labels.h"
 #include "output/row_texts.h"
 
 static void print_indices(Printer *printer, const Hull *hull)

@@ -3,6 +3,7 @@ sources += files(
   'formats.c',
   'gaps.c',
   'interchange.c',
+  'labels.c',
   'lists.c',
   'overlaps.c',
   'plot.c',

@@ -1,5 +1,7 @@
 #include "output/overlaps.h"
 
+#include "output/labels.h"
+
 static void put_header(Writer *out, const Plan *plan)
 {
     put(out,

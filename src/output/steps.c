@@ -1,6 +1,7 @@
 /* The formats that show an algorithm at work: as text, and as a page that plays the steps. */
 #include <inttypes.h>
 
+#include "output/labels.h"
 #include "output/svg.h"
 #include "output/view.h"
 

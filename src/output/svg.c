@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "output/format.h"
+#include "output/labels.h"
 #include "output/svg_parts.h"
 
 enum {

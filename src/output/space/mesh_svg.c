@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "output/labels.h"
 #include "output/space/mesh_scene.h"
 #include "output/svg.h"
 #include "output/svg_parts.h"

@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "output/interchange.h"
+#include "output/labels.h"
 #include "output/space/mesh_text.h"
 
 static void put_face(Printer *printer, const Polytope *hull, size_t face, const char *separator)
