@@ -5,12 +5,14 @@
 #include "hull/task.h"
 #include "input/read_options.h"
 
-typedef struct Domain Domain;   /* figures/domain.h */
-typedef struct Measure Measure; /* the same */
-typedef struct Format Format;   /* output/format.h */
+typedef struct Domain Domain;         /* figures/domain.h */
+typedef struct Measure Measure;       /* the same */
+typedef struct Annotation Annotation; /* figures/annotations.h */
+typedef struct Format Format;         /* output/format.h */
 
 enum {
-    MOST_MEASURES = 24
+    MOST_MEASURES = 24,
+    MOST_ANNOTATIONS = 8
 };
 
 /* What a format prints of each hull besides its listed points and its measures. */
@@ -24,6 +26,14 @@ typedef enum {
     DERIVES_GEOJSON,
     DERIVED_KINDS
 } DerivedKind;
+
+/* What is printed for the file of queries. */
+typedef enum {
+    PRINTS_VERDICTS, /* a word for each query and hull */
+    PRINTS_ALL_ROWS,
+    PRINTS_HELD_ROWS,
+    PRINTS_OTHER_ROWS
+} QueryOutput;
 
 typedef struct {
     /* Input. */
@@ -48,12 +58,15 @@ typedef struct {
     const Measure *measures[MOST_MEASURES];
     size_t measure_count;
     bool measures_pairs; /* and not single hulls */
+    const Annotation *annotations[MOST_ANNOTATIONS];
+    size_t annotation_count;
     DerivedKind derived;
     double unit; /* on the globe, in metres */
     double locate_tolerance;
 
     /* Text. */
     const Format *format;
+    QueryOutput query_output;
     uint64_t base;
     bool stats, strict, quiet;
 

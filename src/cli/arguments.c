@@ -4,6 +4,7 @@
 
 #include "base/threads.h"
 #include "cli/planning.h"
+#include "figures/annotations.h"
 #include "input/cells/number.h"
 #include "input/formats/format.h"
 #include "input/formats/records.h"
@@ -21,16 +22,31 @@ static bool refuse(const Option *option, const char *wanted, Failure *failure)
                 excerpt(text_of(optarg)).text);
 }
 
-static bool read_choice(const Option *option, size_t *choice, Failure *failure)
+static bool read_choice(const Option *option, Text name, size_t *choice, Failure *failure)
 {
     for (*choice = 0; option->choices(*choice); ++*choice)
-        if (strcmp(optarg, option->choices(*choice)) == 0)
+        if (text_equal(name, text_of(option->choices(*choice))))
             return true;
-    failure_set(failure, 0, "unknown --%s '%s'; choose from", option->name,
-                excerpt(text_of(optarg)).text);
+    failure_set(failure, 0, "unknown --%s '%s'; choose from", option->name, excerpt(name).text);
     for (size_t i = 0; option->choices(i); i++)
         failure_append(failure, "%s %s", i > 0 ? "," : "", option->choices(i));
     return false;
+}
+
+static bool read_annotations(const Option *option, Plan *plan, Failure *failure)
+{
+    plan->annotation_count = 0;
+    for (const char *names = optarg; names;) {
+        const size_t length = strcspn(names, ",");
+        size_t choice = 0;
+        if (!read_choice(option, text_trimmed((Text){names, length}), &choice, failure))
+            return false;
+        if (plan_annotates(plan, text_of(annotations[choice].name)))
+            return FAIL(failure, 0, "--annotate names %s twice", annotations[choice].name);
+        plan->annotations[plan->annotation_count++] = &annotations[choice];
+        names = names[length] ? names + length + 1 : NULL;
+    }
+    return true;
 }
 
 static bool read_count(const Option *option, uint64_t least, uint64_t *count, Failure *failure)
@@ -114,6 +130,11 @@ static bool apply_value(const Option *option, Arguments *arguments, Failure *fai
     case 'm':
         arguments->measure_names = optarg;
         return true;
+    case 'A':
+        return read_annotations(option, plan, failure);
+    case OPTION_LABEL:
+        return column_parse(text_of(optarg), &plan->read.label) ||
+               refuse(option, "a column, by number from 1 or by name, or index", failure);
     case 'k':
         return read_columns(option, &plan->read, failure);
     case 'd':
@@ -159,7 +180,7 @@ static bool apply_choice(const Option *option, Plan *plan, Failure *failure)
     if (option->code == 'i' && !read_record_width(option, &plan->read, failure))
         return false;
     size_t choice = 0;
-    if (!read_choice(option, &choice, failure))
+    if (!read_choice(option, text_of(optarg), &choice, failure))
         return false;
     if (option->code == 'a')
         plan->task.search.algorithm = algorithms[choice];
@@ -250,9 +271,9 @@ static bool apply(const Option *option, Arguments *arguments, Failure *failure)
         arguments->draft.unit = 1;
     if (!option->argument || !optarg)
         return true;
-    /* -m takes a list, and the domain decides which measures there are. */
-    return option->choices && option->code != 'm' ? apply_choice(option, &arguments->draft, failure)
-                                                  : apply_value(option, arguments, failure);
+    const bool is_list = strcmp(option->argument, "LIST") == 0;
+    return option->choices && !is_list ? apply_choice(option, &arguments->draft, failure)
+                                       : apply_value(option, arguments, failure);
 }
 
 /* Gathers the files at the front of the words, after the program's name. */

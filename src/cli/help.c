@@ -67,6 +67,7 @@ void help_print(Writer *out)
     put(out, "\nOutput formats (-f):\n");
     print_formats(out);
     print_choices(out, "Measures (-m)", 'm');
+    print_choices(out, "Columns (-A)", 'A');
     print_choices(out, "Algorithms (-a)", 'a');
     print_choices(out, "Input formats (-i)", 'i');
     put(out, " (and f32xN or f64xN for raw records of N numbers)\n"

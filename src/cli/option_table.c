@@ -2,6 +2,7 @@
 
 #include <limits.h>
 
+#include "figures/annotations.h"
 #include "figures/figures.h"
 #include "input/formats/format.h"
 #include "output/format.h"
@@ -30,6 +31,11 @@ static const char *measure_name(size_t number)
         }
     }
     return NULL;
+}
+
+static const char *annotation_name(size_t number)
+{
+    return annotations[number].name;
 }
 
 static const char *unit_name(size_t number)
@@ -109,6 +115,10 @@ const Option option_table[] = {
     {'f', "format", "FORMAT", "what to print (default index)", format_name, PRINTING, 1},
     {'m', "measures", "LIST", "which figures to give; alone it implies -f summary", measure_name,
      PRINTING, 2},
+    {'A', "annotate", "LIST", "print every row, with these columns added", annotation_name,
+     PRINTING, 4},
+    {'v', "invert", NULL, "with --locate -f rows: the rows that no hull holds", NULL, PRINTING, 4},
+    {OPTION_LABEL, "label", "COLUMN", "name points by COLUMN, not by index", NULL, PRINTING, 4},
     {'b', "base", "0|1", "the index of the first point (default 1)", base_name, PRINTING, 1},
     {OPTION_STRICT, "strict", NULL, "a warning is an error", NULL, PRINTING, 3},
     {'q', "quiet", NULL, "print no warnings", NULL, PRINTING, 3},

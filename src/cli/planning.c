@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "cli/rules.h"
+#include "figures/annotations.h"
 #include "figures/figures.h"
 #include "input/formats/format.h"
 #include "output/format.h"
@@ -54,11 +55,13 @@ static bool choose_measures(const char *names, Plan *plan, Failure *failure)
 static void plan_polytopes(const Plan *plan, Search *search)
 {
     const unsigned needs = plan->format->needs;
-    search->polytopes = plan->locate || needs & NEEDS_SHAPE;
+    search->polytopes = needs & NEEDS_SHAPE;
     for (size_t i = 0; i < plan->measure_count; i++) {
         search->polytopes |= plan->measures[i]->survey != survey_counts;
         search->wanted |= plan->measures[i]->traits & WANTS_ALL;
     }
+    for (size_t i = 0; i < plan->annotation_count; i++)
+        search->wanted |= plan->annotations[i]->traits & WANTS_ALL;
     if (plan->format == &faces_format)
         search->wanted = WANTS_FACES;
     if (plan->derived == DERIVES_EQUATIONS)
@@ -72,7 +75,8 @@ static void plan_task(const bool *given, Plan *plan)
     Search *search = &task->search;
     Listing *listing = &search->listing;
     task->geometry = plan->domain->geometry;
-    if (!given['l'] && (given['p'] || needs & NEEDS_PEELING))
+    if (!given['l'] &&
+        (given['p'] || needs & NEEDS_PEELING || plan_annotates(plan, text_of("layer"))))
         search->limit.most_layers = ALL_LAYERS;
     listing->boundary = given['c'] || (plan_peels(plan) && !given['C']);
     listing->every_copy = listing->boundary || plan_peels(plan);
@@ -80,7 +84,7 @@ static void plan_task(const bool *given, Plan *plan)
         (Listing){.boundary = !given['C'], .every_copy = true, .tolerance = listing->tolerance};
     /* Queries are measured from the exact hull, not from one with corners dropped. */
     plan->locate_tolerance = listing->tolerance;
-    if (plan->locate && !plan_peels(plan))
+    if ((plan->locate || plan->annotation_count > 0) && !plan_peels(plan))
         listing->tolerance = 0;
     search->check = given[OPTION_CHECK];
     plan_polytopes(plan, search);
@@ -131,6 +135,8 @@ bool plan_make(const Arguments *arguments, size_t axes, Plan *plan, Failure *fai
         return false;
     if (arguments->given[OPTION_MAX_VERTICES] && plan->task.search.listing.most_corners <= axes)
         return FAIL(failure, 0, "--max-vertices must be at least %zu here", axes + 1);
+    if (plan->locate || plan->annotation_count > 0)
+        plan->format = plan->locate ? &queries_format : &annotated_format;
     /* CSV has a geometry only where there is one to give. */
     plan->derived =
         plan->domain->derive[plan->format->derived] ? plan->format->derived : DERIVES_NOTHING;
@@ -201,7 +207,13 @@ bool plan_reading(Arguments *arguments, Failure *failure)
 {
     Plan *draft = &arguments->draft;
     ReadOptions *read = &draft->read;
-    read->keeps_rows = draft->format->needs & NEEDS_ROW_TEXTS;
+    read->keeps_rows = !draft->locate && draft->format->needs & NEEDS_ROW_TEXTS;
+    read->wants_rows =
+        column_given(&read->label) || (!draft->locate && draft->annotation_count > 0);
+    if (draft->format == &rows_format)
+        draft->query_output = arguments->given['v'] ? PRINTS_OTHER_ROWS : PRINTS_HELD_ROWS;
+    else
+        draft->query_output = draft->annotation_count > 0 ? PRINTS_ALL_ROWS : PRINTS_VERDICTS;
     if (!check_input(draft, failure) || !choose_dimension(arguments->given, read, failure))
         return false;
     const bool may_be_in_space =

@@ -1,5 +1,6 @@
 #include "cli/rules.h"
 
+#include "figures/annotations.h"
 #include "output/format.h"
 
 #define SIDES "lower upper"
@@ -14,7 +15,7 @@ const Rule rules[] = {
     {"upper", EXCLUDES, .objects = "lower", .why = "the two sides together are the plain hull"},
     {SIDES, EXCLUDES, .objects = PEELING " " CORES " tolerance max-vertices",
      .why = "a side is one of the exact hull of all the points"},
-    {SIDES, EXCLUDES, .objects = "measures locate", .why = "a side has no inside"},
+    {SIDES, EXCLUDES, .objects = "measures locate annotate", .why = "a side has no inside"},
     {SIDES, NEEDS,
      .objects = "format=index format=points format=rows format=gap format=faces "
                 "format=equations format=wkt format=svg"},
@@ -29,8 +30,17 @@ const Rule rules[] = {
     {"central", EXCLUDES, .objects = "keep", .why = "each chooses the core in its own way"},
     {PEELING, EXCLUDES, .objects = "format=overlap", .why = "it compares one hull of each set"},
     {"layers", EXCLUDES, .objects = "format=median", .why = "that needs the innermost layer"},
-    {"format measures", EXCLUDES, .objects = "locate", .why = "that prints a word for each query"},
-    {"max-vertices", EXCLUDES, .objects = "collinear " PEELING " " DEPTHS,
+    {"measures", EXCLUDES, .objects = "locate annotate",
+     .why = "that prints a line for each point"},
+    {"locate", NEEDS, .objects = "format=rows", .when = "format"},
+    {"annotate", NEEDS, .objects = "format=rows", .when = "format"},
+    {"annotate", NEEDS, .objects = "locate",
+     .why = "without it, -A prints every row and takes no -f", .when = "format"},
+    {"invert", NEEDS, .objects = "locate"},
+    {"invert", NEEDS, .objects = "format=rows"},
+    {"label", NEEDS, .objects = "format=index format=faces format=svg",
+     .why = "only those, and -A, name points", .when = "format measures", .unless = "annotate"},
+    {"max-vertices", EXCLUDES, .objects = "collinear annotate=layer " PEELING " " DEPTHS,
      .why = "it gives some of the corners of one hull"},
 
     {"format=rectangle", NEEDS, .objects = "plane"},
@@ -75,6 +85,8 @@ static bool applies(const Usage *usage, Text word)
     const Plan *draft = &usage->arguments->draft;
     if (text_take(&word, "format="))
         return text_equal(word, text_of(draft->format->name));
+    if (text_take(&word, "annotate="))
+        return plan_annotates(draft, word);
     if (text_take(&word, "algorithm="))
         return text_equal(word, text_of(draft->task.search.algorithm->name));
     for (const Option *option = option_table; option->code != 0; option++)
@@ -130,7 +142,8 @@ bool rules_check(const Arguments *arguments, const Domain *domain, Failure *fail
     const Usage usage = {arguments, domain};
     for (const Rule *rule = rules; rule->subjects; rule++) {
         const Text subject = find_applying(&usage, rule->subjects);
-        if (subject.length == 0 || (rule->when && find_applying(&usage, rule->when).length == 0))
+        if (subject.length == 0 || (rule->when && find_applying(&usage, rule->when).length == 0) ||
+            (rule->unless && find_applying(&usage, rule->unless).length > 0))
             continue;
         const Text object = find_applying(&usage, rule->objects);
         if ((object.length > 0) == (rule->relation == EXCLUDES))

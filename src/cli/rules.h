@@ -4,8 +4,8 @@
 
 #include "cli/arguments.h"
 
-/* The subjects and objects are lists of words. A word is an option's long name, "format=NAME",
- * "algorithm=NAME", or a domain's word. */
+/* The subjects and objects are lists of words. A word is an option's long name, that with
+ * "=" and a format, an algorithm or an annotation, or a domain's word. */
 typedef struct {
     const char *subjects;
     enum {
@@ -13,8 +13,9 @@ typedef struct {
         EXCLUDES /* all of them */
     } relation;
     const char *objects;
-    const char *why;  /* may be NULL, if the objects that it needs say enough */
-    const char *when; /* if set, the rule holds only with one of these words */
+    const char *why;    /* may be NULL, if the objects that it needs say enough */
+    const char *when;   /* if set, the rule holds only with one of these words */
+    const char *unless; /* and not with any of these */
 } Rule;
 
 /* Ends with one that has no subjects. */

@@ -7,6 +7,7 @@
 #include "geom/exact.h"
 #include "hull/layers.h"
 #include "hull/trace.h"
+#include "input/layout/layout.h"
 
 typedef enum {
     POINT,
@@ -36,6 +37,8 @@ typedef struct {
     Cloud points; /* the core's come first, if the task keeps the points */
     double *gaps; /* one for each of those */
     Buffer row_texts;
+    Buffer names; /* like those texts, but with the values of the column of --label */
+    PointList name_directory;
     Trace *trace;
     double *measures; /* the plan's, for each layer in turn */
     Derived *derived; /* for each layer */
@@ -47,22 +50,15 @@ static inline size_t answer_kept(const Answer *answer)
     return size_min(answer->points.count, answer->population);
 }
 
-/* How a table's rows are printed again. */
-typedef struct {
-    char separator;
-    Text header;
-    size_t header_indent; /* bytes of comment mark before the names */
-    bool header_one_short;
-} RowStyle;
-
 /* Sets with at least one point, in order of first appearance. */
 typedef struct {
     Answer *at;
     size_t count, capacity;
     uint64_t rows; /* of the input, valid or not */
-    RowStyle style;
-    Axes axes; /* of the first set */
-    Text crs;  /* the value of the input's member of that name in GeoJSON; empty for none */
+    const TableStyle *style;
+    const Buffer *passed_rows; /* the texts of those that are in no answer, for -A */
+    Axes axes;                 /* of the first set */
+    Text crs; /* the value of the input's member of that name in GeoJSON; empty for none */
 } Answers;
 
 /* One hull, or one layer of an answer. */

@@ -18,7 +18,7 @@ Atlas atlas_new(const Plan *plan, const Answers *answers)
     return atlas;
 }
 
-void atlas_free(Atlas *atlas)
+void atlas_free(const Atlas *atlas)
 {
     for (size_t i = 0; i < atlas->tree.count; i++) {
         if (atlas->hulls[i].region)

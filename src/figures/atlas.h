@@ -12,6 +12,6 @@ typedef struct {
 } Atlas;
 
 Atlas atlas_new(const Plan *plan, const Answers *answers);
-void atlas_free(Atlas *atlas);
+void atlas_free(const Atlas *atlas);
 
 #endif

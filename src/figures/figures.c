@@ -111,6 +111,8 @@ void answer_free(Answer *answer)
     cloud_free(&answer->points);
     free(answer->gaps);
     buffer_free(&answer->row_texts);
+    buffer_free(&answer->names);
+    list_free(&answer->name_directory);
     if (answer->trace)
         free(answer->trace->steps);
     free(answer->trace);

@@ -1,4 +1,5 @@
 sources += files(
+  'annotations.c',
   'atlas.c',
   'domain.c',
   'equations.c',
@@ -8,5 +9,7 @@ sources += files(
   'outline.c',
   'pairs.c',
   'plane.c',
+  'probe.c',
+  'row_texts.c',
   'space.c',
 )

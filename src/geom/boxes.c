@@ -80,7 +80,7 @@ BoxTree box_tree_new(const double *boxes, size_t count, size_t axes)
     return tree;
 }
 
-void box_tree_free(BoxTree *tree)
+void box_tree_free(const BoxTree *tree)
 {
     free(tree->entries);
     free(tree->subtrees);
@@ -113,4 +113,72 @@ void box_tree_find(const BoxTree *tree, const double *box, size_t least, IdList 
     gather(tree, 0, tree->count, box, least, found);
     if (found->count > 1)
         qsort(found->at, found->count, sizeof *found->at, compare_ids);
+}
+
+typedef struct {
+    const BoxTree *tree;
+    const double *at;
+    ShapeDistance *distance;
+    void *context;
+    size_t best;
+    double least;
+} NearestSearch;
+
+/* Less than the distance to anything in the box. It allows for what the coordinates stand for, and
+ * for an error of 1 part in 10^8 in the shapes' distances. */
+static double distance_below(const NearestSearch *search, const double *box)
+{
+    const size_t axes = search->tree->axes;
+    double squares = 0;
+    double longest = 0;
+    for (size_t axis = 0; axis < axes; axis++) {
+        const double at = search->at[axis] / 2;
+        const double below = box[axis] / 2 - at;
+        const double above = at - box[axes + axis] / 2;
+        const double gap = (below > above ? below : above) - 0x1p-50 * fabs(at) - 0x1p-1070;
+        squares += gap > 0 ? gap * gap : 0;
+        longest = gap > longest ? gap : longest;
+    }
+    return (longest > 0x1p-400 && longest < 0x1p400 ? sqrt(squares) : longest) * (2 - 0x1p-24);
+}
+
+static const double *subtree_box(const BoxTree *tree, size_t from, size_t to)
+{
+    return tree->subtrees + 2 * tree->axes * (from + (to - from) / 2);
+}
+
+static void descend(NearestSearch *search, size_t from, size_t to)
+{
+    const BoxTree *tree = search->tree;
+    const size_t root = from + (to - from) / 2;
+    const size_t own = tree->entries[root].index;
+    const double bounds[] = {
+        from < root ? distance_below(search, subtree_box(tree, from, root)) : NAN,
+        distance_below(search, box_tree_box(tree, own)),
+        root + 1 < to ? distance_below(search, subtree_box(tree, root + 1, to)) : NAN};
+    /* The nearest first, so that it may rule out the others. */
+    const size_t side = bounds[2] < bounds[0] ? 2 : 0;
+    const bool is_own_first = !(bounds[side] < bounds[1]);
+    const size_t order[] = {is_own_first ? 1 : side, is_own_first ? side : 1, 2 - side};
+    for (const size_t *part = order; part < order + COUNT_OF(order); part++) {
+        if (!(bounds[*part] <= search->least))
+            continue;
+        if (*part != 1) {
+            descend(search, *part == 0 ? from : root + 1, *part == 0 ? root : to);
+            continue;
+        }
+        const double distance = search->distance(search->context, own);
+        if (distance < search->least || (distance == search->least && own < search->best)) {
+            search->least = distance;
+            search->best = own;
+        }
+    }
+}
+
+size_t box_tree_nearest(const BoxTree *tree, const double *at, ShapeDistance *distance,
+                        void *context)
+{
+    NearestSearch search = {tree, at, distance, context, .best = SIZE_MAX, .least = INFINITY};
+    descend(&search, 0, tree->count);
+    return search.best;
 }

@@ -19,7 +19,7 @@ typedef struct {
 
 /* The boxes must stay where they are. */
 BoxTree box_tree_new(const double *boxes, size_t count, size_t axes);
-void box_tree_free(BoxTree *tree);
+void box_tree_free(const BoxTree *tree);
 
 static inline const double *box_tree_box(const BoxTree *tree, size_t number)
 {
@@ -28,5 +28,13 @@ static inline const double *box_tree_box(const BoxTree *tree, size_t number)
 
 /* Sets `found` to the numbers, from `least` on, of the boxes that meet this one, rising. */
 void box_tree_find(const BoxTree *tree, const double *box, size_t least, IdList *found);
+
+/* The distance from a point to shape `number`, in units in which no point of a box is nearer than
+ * it is in the box's own coordinates. */
+typedef double ShapeDistance(void *context, size_t number);
+
+/* The first of the nearest shapes. There must be one or more. */
+size_t box_tree_nearest(const BoxTree *tree, const double *at, ShapeDistance *distance,
+                        void *context);
 
 #endif

@@ -78,7 +78,7 @@ Tally block_counts_total(const BlockCounts *counts)
     return total;
 }
 
-const Finding *block_counts_first_fault(const BlockCounts *counts)
+static const Finding *first_fault(const BlockCounts *counts, bool may_be_at_end)
 {
     const Finding *fault = &counts->earliest[FINDING_FAULT];
     const Finding *point = &counts->earliest[FINDING_POINT];
@@ -88,7 +88,23 @@ const Finding *block_counts_first_fault(const BlockCounts *counts)
     if (point->noted && comma->noted && is_earlier(clash, fault))
         fault = clash;
     if (footer->noted && !counts->earliest[FINDING_SKIPPED].noted && is_earlier(footer, fault) &&
-        !footers_are_last(counts))
+        !(may_be_at_end && footers_are_last(counts)))
         fault = footer;
     return fault->noted ? fault : NULL;
+}
+
+const Finding *block_counts_first_fault(const BlockCounts *counts)
+{
+    return first_fault(counts, true);
+}
+
+/* A footer is either a fault, or has no row after it. */
+BlockPlace block_counts_place(BlockCounts *counts, uint64_t block)
+{
+    pthread_mutex_lock(&counts->lock);
+    const Finding *fault = first_fault(counts, false);
+    const BlockPlace place = {block_counts_before(counts, block).rows,
+                              fault ? first_row_id(fault->block) + fault->rows : UINT64_MAX};
+    pthread_mutex_unlock(&counts->lock);
+    return place;
 }

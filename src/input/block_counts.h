@@ -62,6 +62,15 @@ void block_counts_free(BlockCounts *counts);
 void block_counts_close_block(BlockCounts *counts, uint64_t block, Tally tally);
 void block_counts_note(BlockCounts *counts, FindingKind kind, const Finding *finding);
 
+/* Where a block stands in the input. */
+typedef struct {
+    uint64_t rows_before;
+    uint64_t sound_end; /* the row id of the first fault so far, or UINT64_MAX */
+} BlockPlace;
+
+/* The blocks before this one must all be closed. */
+BlockPlace block_counts_place(BlockCounts *counts, uint64_t block);
+
 /* The rest may be called only while no other thread reads. */
 
 /* The totals of the blocks before this one, which must all be closed. */

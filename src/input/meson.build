@@ -6,6 +6,7 @@ sources += files(
   'read_options.c',
   'reader.c',
   'signatures.c',
+  'style.c',
   'bytes/blocks.c',
   'bytes/decompressor.c',
   'bytes/source.c',

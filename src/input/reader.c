@@ -5,6 +5,7 @@
 #include "base/list.h"
 #include "input/detect.h"
 #include "input/layout/lookalike.h"
+#include "input/style.h"
 
 enum {
 
@@ -43,7 +44,8 @@ bool reader_open(Reader *reader, const char *path, const ReadOptions *options, F
         reader->options.instructions = NULL;
     failure->file = input_name(path);
     if (!source_open(&reader->source, path, failure) || !detect_format(reader, failure) ||
-        (reader->format->open && !reader->format->open(reader, failure)))
+        (reader->format->open && !reader->format->open(reader, failure)) ||
+        !style_complete(reader, failure))
         return false;
     if (reader->format->traits & IS_SPATIAL)
         reader->layout.axes.kind = AXES_POSITIONS;

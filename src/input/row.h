@@ -65,6 +65,11 @@ struct RowSink {
     /* A long geometry may come before its group's label. Its rows then have a NULL label, and this
      * gives it afterwards. */
     void (*label)(RowSink *sink, Text label);
+    /* If set, is told in its turn of each row that is passed over. Only a table's has a text. */
+    void (*pass)(RowSink *sink, uint64_t id, Text text);
+    /* If set, is called after each block, once its counts are in. Returning false ends the reading.
+     */
+    bool (*leave_block)(RowSink *sink, uint64_t block);
     /* Called before each block, with the number of rows in the last. It may be NULL. */
     void (*enter_block)(RowSink *sink, uint64_t rows);
     RowSink *preview; /* if set, is shown some of each block's first and last rows before that */

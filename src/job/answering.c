@@ -2,6 +2,7 @@
 
 #include "base/threads.h"
 #include "figures/figures.h"
+#include "figures/row_texts.h"
 #include "solve/solve.h"
 
 enum {
@@ -88,6 +89,11 @@ static void answer_one(void *context, size_t thread, size_t number)
     if (set->extras) {
         answer->row_texts = set->extras->row_texts;
         set->extras->row_texts = (Buffer){0};
+    }
+    const TableStyle *style = &batch->outcome->collection.style;
+    if (column_given(&batch->job->plan->read.label) && style->label != NO_COLUMN) {
+        row_texts_pick(&answer->row_texts, &style->dialect, style->label, &answer->names);
+        answer->name_directory = row_texts_directory(&answer->names);
     }
     const Fault fault =
         set->has_no_hull ? FAULT_NO_HULL : find_answer(batch, &state->solver, set, answer);
@@ -187,8 +193,10 @@ void answer_sets(const Job *job, Outcome *outcome, bool all, size_t *steps_left)
     outcome->answered += batch.count;
     const size_t first = answers->count;
     for (size_t i = 0; i < batch.count; i++) {
-        if (batch.faults[i].kind)
+        if (batch.faults[i].kind) {
             note_fault(job, outcome, &batch.answers[i], batch.faults[i]);
+            buffer_add(&sets->passed_rows, buffer_text(&batch.answers[i].row_texts));
+        }
         if (batch.faults[i].kind || batch.answers[i].layers.count == 0)
             answer_free(&batch.answers[i]);
         else

@@ -1,7 +1,7 @@
 #include "job/collect.h"
 
+#include "figures/row_texts.h"
 #include "job/workers.h"
-#include "output/row_texts.h"
 
 bool suits_domain(const ReadOptions *options, const Reader *reader, Failure *failure)
 {
@@ -28,24 +28,24 @@ static bool settle_model(Collection *collection, const Job *job, const Reader *r
 }
 
 /* Rows are printed as typed, so those of several files must make one table. */
-static bool settle_style(Collection *collection, const Job *job, Reader *reader, Failure *failure)
+static bool settle_style(Collection *collection, Reader *reader, Failure *failure)
 {
     TableStyle *style = &reader->layout.style;
     TableStyle *first = &collection->style;
     const bool is_table = reader->layout.dialect.separator;
     const bool has_rows = reader->layout.first_row_line > 0 || !is_table;
-    if (!is_table)
+    if (!is_table && !reader->options.wants_rows)
         *style = (TableStyle){.separator = '\t'};
     if (collection->rows == 0 && (style->header.length > 0 || has_rows)) {
         const TableStyle replaced = *first;
         *first = *style;
         *style = replaced;
-    } else if (has_rows && (style->separator != first->separator ||
+    } else if (has_rows && (style->separator != first->separator || style->label != first->label ||
+                            style->has_rows != first->has_rows ||
                             !columns_equal(&style->columns, &first->columns))) {
         return FAIL(failure, 0,
-                    "-f %s cannot join this file to the ones before: its separator "
-                    "or columns differ; -s prints each by itself",
-                    job->plan->format->name);
+                    "the rows of this file cannot join those before: its separator "
+                    "or columns differ; -s prints each by itself");
     }
     return true;
 }
@@ -81,6 +81,7 @@ static void number_points(Cloud *points, const Numbering *numbering)
 
 static void number_rows(Sets *sets, const Numbering *numbering)
 {
+    row_texts_renumber(&sets->passed_rows, index_of_row_id, numbering);
     for (size_t k = 0; k < sets->count; k++) {
         Set *set = &sets->at[k];
         set->first = index_of_row_id(numbering, set->first);
@@ -149,8 +150,8 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
     failure->file = input_name(opened->path);
     const bool ok = opened->is_open && suits_domain(&job->plan->read, reader, failure) &&
                     settle_model(collection, job, reader, failure) &&
-                    (!(job->plan->format->needs & NEEDS_ROW_TEXTS) ||
-                     settle_style(collection, job, reader, failure)) &&
+                    (!(job->plan->read.keeps_rows || job->plan->read.wants_rows) ||
+                     settle_style(collection, reader, failure)) &&
                     read_sets(collection, job, reader, counts, failure);
     progress_enter(job->progress, STAGE_QUIET, 0);
     if (ok && collection->files == 1) {
@@ -161,8 +162,7 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
     if (ok)
         crs_agree(&collection->system, reader->crs.system, failure->file, &collection->notices);
     if (ok)
-        reader_notices(reader, opened->path,
-                       !job->plan->locate && job->plan->format->needs & SHOWS_NUMBERS,
+        reader_notices(reader, opened->path, job->plan->format->needs & SHOWS_NUMBERS,
                        &collection->notices);
     reader_close(reader);
     return ok;

@@ -1,6 +1,7 @@
 #include "job/delivery.h"
 
 #include "input/simd/parser.h"
+#include "job/annotating.h"
 #include "job/doubts.h"
 #include "job/locate.h"
 #include "output/labels.h"
@@ -17,7 +18,7 @@ Delivery delivery_start(const Job *job, Writer *out)
 
 static bool waits_for_all_sets(const Job *job)
 {
-    return job->plan->locate || job->plan->format->needs & NEEDS_ALL_SETS;
+    return job->plan->format->needs & NEEDS_ALL_SETS;
 }
 
 static void hold(Delivery *delivery, Answers *answers)
@@ -34,12 +35,11 @@ static void hold(Delivery *delivery, Answers *answers)
 static void pass_on(Delivery *delivery, Outcome *outcome)
 {
     const Collection *collection = &outcome->collection;
-    const TableStyle *style = &collection->style;
     Answers *answers = &outcome->answers;
     answers->rows = collection->rows;
     answers->axes = collection->axes;
-    answers->style = (RowStyle){style->separator, buffer_text(&style->header), style->header_indent,
-                                style->header_one_short};
+    answers->style = &collection->style;
+    answers->passed_rows = &collection->sets.passed_rows;
     if (!delivery->any_done) {
         buffer_add(&delivery->crs, buffer_text(&collection->crs.json));
     } else if (!text_equal(buffer_text(&delivery->crs), buffer_text(&collection->crs.json))) {
@@ -49,6 +49,8 @@ static void pass_on(Delivery *delivery, Outcome *outcome)
     delivery->any_done = true;
     if (waits_for_all_sets(delivery->job))
         hold(delivery, answers);
+    else if (delivery->job->plan->format == &annotated_format)
+        annotate_own_rows(delivery->job, &delivery->printer, answers);
     else
         format_print(delivery->job->plan->format, &delivery->printer, answers);
 }

@@ -1,5 +1,6 @@
 #include "job/doubts.h"
 
+#include "figures/annotations.h"
 #include "geom/bounds.h"
 
 enum {
@@ -65,6 +66,9 @@ static bool gives_measure(const Plan *plan, const char *name)
     for (size_t i = 0; i < plan->measure_count; i++)
         if (name ? strcmp(plan->measures[i]->name, name) == 0
                  : plan->measures[i]->traits & MEASURE_SIZE)
+            return true;
+    for (size_t i = 0; !name && i < plan->annotation_count; i++)
+        if (plan->annotations[i]->traits & MEASURE_SIZE)
             return true;
     return false;
 }

@@ -25,8 +25,10 @@ static inline ReadOptions job_read_options(const Job *job, bool are_queries)
     options.progress = job->progress;
     options.precedent = job->precedent;
     options.are_queries = are_queries;
-    if (are_queries)
-        options.group = (ColumnChoice){0};
+    if (are_queries) {
+        options.group = options.label = (ColumnChoice){0};
+        options.wants_rows = job->plan->query_output != PRINTS_VERDICTS;
+    }
     return options;
 }
 

@@ -1,128 +1,201 @@
-/* The queries stream past once. Only their verdicts are kept, at two bits each, so that a bad line
- * at the end leaves nothing printed. */
+/* Queries are read in blocks on all threads. Each thread gathers what it finds in a block, and
+ * hands that on in the block's turn. */
+
 #include "job/locate.h"
 
+#include "base/threads.h"
+#include "input/reader.h"
+#include "job/annotating.h"
 #include "job/doubts.h"
-#include "output/labels.h"
+#include "job/verdicts.h"
 
 enum {
-    VERDICTS_PER_BYTE = 4
+    STREAM_HANDFUL = 1 << 12 /* rows, for a format that is read as one endless block */
 };
 
-/* A verdict is its Location + 2; 0 is a row that was skipped. */
-static const char *const words[] = {"NA\n", "outside\n", "boundary\n", "inside\n"};
-
 typedef struct {
-    Hull hull;
-    void *aimed; /* NULL for the hull of no points, which everything is outside */
-    Buffer verdicts;
-} Target;
+    const Plan *plan;
+    Reader reader;
+    Writer *out;
+    Verdicts verdicts;
+    pthread_mutex_t lock;
+    pthread_cond_t turn_changed;
+    uint64_t turn;
+} Queries;
 
-static Target *make_targets(const Plan *plan, Kernels *kernels, const Answers *answers,
-                            size_t *count)
-{
-    for (size_t i = 0; i < answers->count; i++)
-        *count += answers->at[i].layers.count;
-    if (!plan_has_labels(plan) && !plan_peels(plan))
-        *count = 1;
-    Target *targets = memory_zeroed(*count, sizeof *targets);
-    for (size_t i = 0, k = 0; i < answers->count; i++) {
-        for (size_t layer = 0; layer < answers->at[i].layers.count; layer++, k++) {
-            targets[k].hull = hull_at(&answers->at[i], layer);
-            targets[k].aimed =
-                plan->domain->locator_new(&(Subject){plan, kernels, targets[k].hull});
-        }
-    }
-    return targets;
-}
+/* Where a row's lines start in the text. */
+typedef struct {
+    uint64_t row_id;
+    size_t offset;
+} RowStart;
 
-static void locate(Printer *printer, Target *target, const double *query, uint64_t row)
-{
-    const Location location =
-        target->aimed ? printer->plan->domain->locate(target->aimed, query) : OUTSIDE;
-    while (target->verdicts.length <= row / VERDICTS_PER_BYTE)
-        buffer_add_byte(&target->verdicts, 0);
-    uint8_t *byte = (uint8_t *)&target->verdicts.bytes[row / VERDICTS_PER_BYTE];
-    *byte = (uint8_t)(*byte | (location + 2) << (row % VERDICTS_PER_BYTE * 2));
-}
-
+/* One thread's. */
 typedef struct {
     RowSink sink;
-    Reader reader;
-    Printer *printer;
-    Target *targets;
-    size_t count;
+    Queries *queries;
+    Annotator annotator;
+    struct {
+        RowStart *at;
+        size_t count, capacity;
+    } starts;
+    NotedVerdicts noted;
 } QuerySink;
 
-static bool take_queries(RowSink *sink, const Rows *rows)
+/* A fault may show only once the earlier blocks are in, as when they have another decimal mark. */
+static bool hand_on(QuerySink *self, uint64_t block)
 {
-    const QuerySink *queries = (const QuerySink *)sink;
-    for (size_t i = 0; i < rows->count; i++) {
-        double query[MOST_AXES];
-        rows_convert(rows, i, query);
-        const uint64_t row = block_counts_row_number(&queries->reader.counts, rows->at[i].id);
-        for (size_t k = 0; k < queries->count; k++)
-            locate(queries->printer, &queries->targets[k], query, row);
-    }
-    return true;
+    Queries *queries = self->queries;
+    Buffer *text = &self->annotator.text.pending;
+    const BlockPlace place = block_counts_place(&queries->reader.counts, block);
+    while (self->starts.count > 0 &&
+           self->starts.at[self->starts.count - 1].row_id >= place.sound_end)
+        text->length = self->starts.at[--self->starts.count].offset;
+    if (text->length > 0)
+        put_block(queries->out, buffer_text(text));
+    verdicts_store(&queries->verdicts, &self->noted, place.rows_before - first_row_id(block));
+    text->length = self->starts.count = self->noted.count = 0;
+    return !queries->out->error;
 }
 
-static bool locate_all(const Job *job, CrsId system, QuerySink *queries, uint64_t *rows,
-                       Failure *failure)
+static bool leave_block(RowSink *sink, uint64_t block)
+{
+    QuerySink *self = (QuerySink *)sink;
+    Queries *queries = self->queries;
+    pthread_mutex_lock(&queries->lock);
+    while (queries->turn != block)
+        pthread_cond_wait(&queries->turn_changed, &queries->lock);
+    const bool goes_on = hand_on(self, block);
+    queries->turn++;
+    pthread_cond_broadcast(&queries->turn_changed);
+    pthread_mutex_unlock(&queries->lock);
+    return goes_on;
+}
+
+static bool tend_stream(QuerySink *self)
+{
+    return !self->queries->reader.counts.one_block ||
+           self->starts.count + self->noted.count < STREAM_HANDFUL || hand_on(self, 0);
+}
+
+static bool take(RowSink *sink, const Rows *rows)
+{
+    QuerySink *self = (QuerySink *)sink;
+    Annotator *annotator = &self->annotator;
+    for (size_t i = 0; i < rows->count; i++) {
+        if (self->queries->plan->query_output == PRINTS_VERDICTS) {
+            probe_move_to_row(&annotator->probe, rows, i);
+            verdicts_note(&self->queries->verdicts, &annotator->probe, rows->at[i].id,
+                          &self->noted);
+        } else {
+            list_add(&self->starts, (RowStart){rows->at[i].id, annotator->text.pending.length});
+            annotate_query(annotator, rows, i);
+        }
+    }
+    return tend_stream(self);
+}
+
+static void pass(RowSink *sink, uint64_t id, Text text)
+{
+    QuerySink *self = (QuerySink *)sink;
+    const QueryOutput output = self->queries->plan->query_output;
+    if (output == PRINTS_VERDICTS) {
+        verdicts_note_passed(&self->queries->verdicts, id, &self->noted);
+    } else if (output == PRINTS_ALL_ROWS) {
+        list_add(&self->starts, (RowStart){id, self->annotator.text.pending.length});
+        put_annotated_row(&self->annotator.writer, text, NULL, NULL, NULL);
+    }
+    tend_stream(self);
+}
+
+static void *read_share(void *sink)
+{
+    reader_read(&((QuerySink *)sink)->queries->reader, sink);
+    return NULL;
+}
+
+static void read_queries(const Job *job, Queries *queries, const Answers *answers)
+{
+    const Plan *plan = job->plan;
+    const bool is_lone = answers->count <= 1;
+    const Atlas atlas = is_lone ? (Atlas){0} : atlas_new(plan, answers);
+    /* If nothing is to be done for a query inside, the parser itself may drop it. */
+    const bool drops_inside =
+        answers->count == 1 &&
+        (plan->query_output == PRINTS_VERDICTS ? queries->verdicts.usual == INSIDE
+                                               : plan->query_output == PRINTS_OTHER_ROWS);
+    const size_t count = reader_useful_threads(&queries->reader, job->threads);
+    QuerySink *sinks = memory_new(count, sizeof *sinks);
+    for (QuerySink *self = sinks; self < sinks + count; self++) {
+        *self = (QuerySink){{.take = take, .pass = pass, .leave_block = leave_block},
+                            .queries = queries};
+        annotator_start(&self->annotator, plan, answers, is_lone ? NULL : &atlas,
+                        &queries->reader.layout.style);
+        if (drops_inside)
+            self->sink.filter = &probe_set(&self->annotator.probe, 0)->interior.filter;
+    }
+    pthread_mutex_init(&queries->lock, NULL);
+    pthread_cond_init(&queries->turn_changed, NULL);
+    threads_run(read_share, sinks, count, sizeof *sinks);
+    pthread_cond_destroy(&queries->turn_changed);
+    pthread_mutex_destroy(&queries->lock);
+    for (QuerySink *self = sinks; self < sinks + count; self++) {
+        annotator_free(&self->annotator);
+        list_free(&self->starts);
+        list_free(&self->noted);
+    }
+    free(sinks);
+    atlas_free(&atlas);
+}
+
+static bool pass_notices(const Plan *plan, Notices *notices, Failure *failure)
+{
+    for (size_t i = 0; i < notices->count; i++)
+        notices->at[i].file = failure->file;
+    const bool passes = notices_print(plan, notices);
+    list_free(notices);
+    return passes || FAIL(failure, 0, "no answer is given, as --strict makes a warning an error");
+}
+
+/* Rows are printed as they come, so --strict must act on what the head of the file shows. */
+static bool open_queries(const Job *job, Reader *reader, Failure *failure)
 {
     const ReadOptions options = job_read_options(job, true);
-    Reader *reader = &queries->reader;
-    bool ok = reader_open(reader, job->plan->locate, &options, failure);
-    if (ok && axis_count(&reader->options) != axis_count(&options))
-        ok = FAIL(failure, 0, "this is a mesh in space, but the hull is %s",
-                  axis_count(&options) == 2 ? "in the plane" : "beyond it");
-    if (ok) {
-        reader_read(reader, &queries->sink);
-        ok = reader_finish(reader, rows, failure);
-    }
-    progress_enter(options.progress, STAGE_QUIET, 0);
-    Notices notices = {0};
-    if (ok) {
-        reader_notices(reader, job->plan->locate, true, &notices);
-        crs_agree(&system, reader->crs.system, failure->file, &notices);
-    }
-    if (!notices_print(job->plan, &notices))
-        ok = FAIL(failure, 0, "no answer is given, as --strict makes a warning an error");
-    free(notices.at);
-    reader_close(reader);
-    return ok;
-}
-
-static void print_verdicts(Printer *printer, const Target *target, uint64_t rows)
-{
-    for (uint64_t row = 0; row < rows && !printer->out->error; row++) {
-        const size_t at = row / VERDICTS_PER_BYTE;
-        const uint8_t byte = at < target->verdicts.length ? (uint8_t)target->verdicts.bytes[at] : 0;
-        if (target->hull.answer)
-            put_hull_prefix(printer, &target->hull);
-        put(printer->out, words[byte >> (row % VERDICTS_PER_BYTE * 2) & 3]);
-    }
+    if (!reader_open(reader, job->plan->locate, &options, failure))
+        return false;
+    if (axis_count(&reader->options) != axis_count(&options))
+        return FAIL(failure, 0, "this is a mesh in space, but the hull is %s",
+                    job->plan->domain->place);
+    Notices doubts = {0};
+    if (job->plan->strict)
+        reader_doubts(reader, reader->count_row.stated > 0, &doubts);
+    return pass_notices(job->plan, &doubts, failure);
 }
 
 bool locate_queries(const Job *job, CrsId system, Printer *printer, const Answers *answers,
                     Failure *failure)
 {
-    size_t count = 0;
-    Kernels kernels;
-    kernels_start(&kernels);
-    Target *targets = make_targets(job->plan, &kernels, answers, &count);
+    const Plan *plan = job->plan;
+    const bool prints_rows = plan->query_output != PRINTS_VERDICTS;
+    Queries queries = {plan, .out = printer->out, .verdicts = verdicts_new(answers)};
+    Reader *reader = &queries.reader;
     uint64_t rows = 0;
-    QuerySink queries = {
-        {.take = take_queries}, .printer = printer, .targets = targets, .count = count};
-    const bool ok = locate_all(job, system, &queries, &rows, failure);
-    for (size_t k = 0; k < count; k++) {
-        if (ok)
-            print_verdicts(printer, &targets[k], rows);
-        if (targets[k].aimed)
-            job->plan->domain->locator_free(targets[k].aimed);
-        buffer_free(&targets[k].verdicts);
+    bool ok = open_queries(job, reader, failure);
+    if (ok && prints_rows)
+        put_annotated_header(printer, &reader->layout.style, query_labels(plan));
+    if (ok)
+        read_queries(job, &queries, answers);
+    progress_enter(job->progress, STAGE_QUIET, 0);
+    writer_flush(printer->out);
+    /* After a failed write the file was not read to its end, and the writer says what is wrong. */
+    if (ok && !printer->out->error && (ok = reader_finish(reader, &rows, failure))) {
+        Notices notices = {0};
+        reader_notices(reader, plan->locate, !prints_rows, &notices);
+        crs_agree(&system, reader->crs.system, failure->file, &notices);
+        ok = pass_notices(plan, &notices, failure);
     }
-    free(targets);
-    kernels_free(&kernels);
+    if (ok && !prints_rows)
+        verdicts_print(&queries.verdicts, printer, rows);
+    reader_close(reader);
+    verdicts_free(&queries.verdicts);
     return ok;
 }

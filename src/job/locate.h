@@ -5,7 +5,7 @@
 #include "input/crs.h"
 #include "job/job.h"
 
-/* Prints, for each hull in turn, where each point of the job's file of queries lies. */
+/* Prints what the plan asks of its file of queries. `system` is the data's. */
 bool locate_queries(const Job *job, CrsId system, Printer *printer, const Answers *answers,
                     Failure *failure);
 

@@ -1,4 +1,5 @@
 sources += files(
+  'annotating.c',
   'answering.c',
   'block_filter.c',
   'collect.c',
@@ -10,5 +11,6 @@ sources += files(
   'run.c',
   'sets.c',
   'stats.c',
+  'verdicts.c',
   'workers.c',
 )

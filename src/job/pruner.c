@@ -1,6 +1,6 @@
 #include "job/pruner.h"
 
-#include "output/row_texts.h"
+#include "figures/row_texts.h"
 
 void pruner_prune(Pruner *pruner, Set *set, size_t sets)
 {

@@ -133,6 +133,7 @@ void sets_absorb(Sets *sets, Sets *from)
         *sets = *from;
         *from = empty;
     }
+    buffer_add(&sets->passed_rows, buffer_text(&from->passed_rows));
     free(from->slots);
     from->slots = NULL;
     while (from->count > 0) {
@@ -171,5 +172,6 @@ void sets_free(Sets *sets)
         set_free(&sets->at[i]);
     free(sets->at);
     free(sets->slots);
+    buffer_free(&sets->passed_rows);
     *sets = (Sets){.axes = sets->axes};
 }

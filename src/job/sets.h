@@ -82,6 +82,7 @@ typedef struct {
     size_t count, capacity;
     Slot *slots;
     size_t slot_count;
+    Buffer passed_rows; /* for -A, the texts of the rows that are in no set */
 } Sets;
 
 /* Finds the set, or adds it with `first`. The pointer lasts until the next set is added. */

@@ -1,8 +1,8 @@
 #include "job/workers.h"
 
 #include "base/threads.h"
+#include "figures/row_texts.h"
 #include "job/block_filter.h"
-#include "output/row_texts.h"
 
 enum {
     PRESAMPLED_SPARE =
@@ -53,7 +53,7 @@ keep_rows(Worker *worker, Set *set, const Rows *rows, size_t first, size_t count
     bool held[ROW_BATCH];
     if (is_thin)
         drop_thinly_held(gauge, &set->points, count, held);
-    for (size_t i = first; worker->plan->read.keeps_rows && i < first + count; i++)
+    for (size_t i = first; worker->reader->options.keeps_rows && i < first + count; i++)
         if (!(is_thin && held[i - first]))
             row_texts_add(&set_extras(set)->row_texts, rows->at[i].id, rows->at[i].text);
 }
@@ -184,6 +184,11 @@ static void take_label(RowSink *sink, Text label)
     tend(worker, set);
 }
 
+static void keep_passed_row(RowSink *sink, uint64_t id, Text text)
+{
+    row_texts_add(&((Worker *)sink)->sets.passed_rows, id, text);
+}
+
 static bool is_grouped(const Reader *reader)
 {
     return column_given(&reader->options.group);
@@ -196,6 +201,8 @@ static void *work(void *argument)
         worker->sink = (RowSink){.take = take_for_groups, .label = take_label};
     else
         start_one_set(worker);
+    if (worker->plan->format == &annotated_format && worker->reader->options.keeps_rows)
+        worker->sink.pass = keep_passed_row;
     reader_read(worker->reader, &worker->sink);
     /* Reading stopped before the label came. If that was at the limit, a set must show it. */
     if (worker->unlabelled.population > 0)

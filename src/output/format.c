@@ -1,5 +1,10 @@
 #include "output/format.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "figures/row_texts.h"
+
 void format_print(const Format *format, Printer *printer, const Answers *answers)
 {
     if (format->print_all)
@@ -37,4 +42,20 @@ void put_measure(Writer *out, const Measure *measure, double value)
         put_count(out, (uint64_t)value);
     else
         put_number(out, value);
+}
+
+Text point_name(const Plan *plan, const Answer *answer, uint64_t index, char room[NAME_ROOM_BYTES])
+{
+    if (answer->names.length > 0)
+        return row_texts_find(&answer->names, &answer->name_directory, index);
+    snprintf(room, NAME_ROOM_BYTES, "%" PRIu64, index + plan->base);
+    return text_of(room);
+}
+
+void put_point_name(Printer *printer, const Answer *answer, uint64_t index)
+{
+    if (answer->names.length > 0)
+        put_label(printer->out, row_texts_find(&answer->names, &answer->name_directory, index));
+    else
+        put_count(printer->out, index + printer->plan->base);
 }

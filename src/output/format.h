@@ -42,6 +42,13 @@ extern const Format index_format, points_format, rows_format, core_format, depth
     wkt_format, geojson_format, svg_format, steps_format, html_format, faces_format, obj_format,
     stl_format, equations_format, gap_format;
 
+/* -f cannot name these two, and job/ prints them: the data's own rows for -A, and the queries. */
+extern const Format annotated_format, queries_format;
+
+enum {
+    NAME_ROOM_BYTES = 24
+};
+
 /* Ends with NULL. */
 extern const Format *const formats[];
 
@@ -60,5 +67,9 @@ static inline double hull_measure(const Plan *plan, const Hull *hull, size_t i)
 }
 
 void put_measure(Writer *out, const Measure *measure, double value);
+
+/* A point's index, or with --label its name. */
+Text point_name(const Plan *plan, const Answer *answer, uint64_t index, char room[NAME_ROOM_BYTES]);
+void put_point_name(Printer *printer, const Answer *answer, uint64_t index);
 
 #endif

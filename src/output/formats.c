@@ -13,3 +13,7 @@ const Format *const formats[] = {
     &stl_format,       &equations_format,
     &gap_format,       NULL,
 };
+
+const Format annotated_format = {.name = "rows",
+                                 .needs = NEEDS_POINTS | NEEDS_WHOLE_FILE | NEEDS_SHAPE};
+const Format queries_format = {.name = "rows", .needs = NEEDS_ALL_SETS | NEEDS_SHAPE};

@@ -1,13 +1,13 @@
 /* The formats with a line for each point. */
+#include "figures/row_texts.h"
 #include "output/format.h"
 #include "output/labels.h"
-#include "output/row_texts.h"
 
 static void print_indices(Printer *printer, const Hull *hull)
 {
     for (size_t i = 0; i < hull->listed.count; i++) {
         put_hull_prefix(printer, hull);
-        put_count(printer->out, cloud_index(&hull->listed, i) + printer->plan->base);
+        put_point_name(printer, hull->answer, cloud_index(&hull->listed, i));
         put_byte(printer->out, '\n');
     }
 }
@@ -41,10 +41,10 @@ static void print_median(Printer *printer, const Hull *hull)
     put_byte(printer->out, '\n');
 }
 
-static void print_header_row(Printer *printer, const RowStyle *style, bool with_layer)
+static void print_header_row(Printer *printer, const TableStyle *style, bool with_layer)
 {
     Writer *out = printer->out;
-    if (style->header.length == 0 || !is_new_header(printer, style->header))
+    if (style->header.length == 0 || !is_new_header(printer, buffer_text(&style->header)))
         return;
     put_text(out, (Text){style->header.bytes, style->header_indent});
     if (with_layer)
@@ -52,7 +52,7 @@ static void print_header_row(Printer *printer, const RowStyle *style, bool with_
     /* The row names are no longer first, so they need the cell that R left out. */
     if (with_layer && style->header_one_short)
         put_format(out, "\"\"%c", style->separator);
-    put_text(out, text_after(style->header, style->header_indent));
+    put_text(out, text_after(buffer_text(&style->header), style->header_indent));
     put_byte(out, '\n');
 }
 
@@ -76,9 +76,9 @@ static void print_set_rows(Printer *printer, const Answer *answer, char separato
 
 static void print_rows(Printer *printer, const Answers *answers)
 {
-    print_header_row(printer, &answers->style, plan_peels(printer->plan));
+    print_header_row(printer, answers->style, plan_peels(printer->plan));
     for (size_t i = 0; i < answers->count; i++)
-        print_set_rows(printer, &answers->at[i], answers->style.separator);
+        print_set_rows(printer, &answers->at[i], answers->style->separator);
 }
 
 static void print_core(Printer *printer, const Answers *answers)
@@ -91,7 +91,7 @@ static void print_core(Printer *printer, const Answers *answers)
         for (size_t i = 0; i < answer_kept(answer); i++)
             kept[cloud_index(&answer->points, i)] = true;
     }
-    print_header_row(printer, &answers->style, false);
+    print_header_row(printer, answers->style, false);
     for (uint64_t row = 0; row < answers->rows; row++) {
         if (kept[row]) {
             put_text(printer->out, rows[row]);

@@ -1,4 +1,5 @@
 sources += files(
+  'annotated.c',
   'format.c',
   'formats.c',
   'gaps.c',
@@ -7,9 +8,9 @@ sources += files(
   'lists.c',
   'overlaps.c',
   'plot.c',
-  'row_texts.c',
   'steps.c',
   'svg.c',
+  'svg_names.c',
   'svg_parts.c',
   'tables.c',
   'view.c',

@@ -6,6 +6,7 @@
 
 #include "output/format.h"
 #include "output/labels.h"
+#include "output/svg_names.h"
 #include "output/svg_parts.h"
 
 enum {
@@ -222,6 +223,13 @@ static Bounds bounds_of_set(const Backdrop *backdrop, const Answer *answer)
     return bounds;
 }
 
+static Point pixel_of(const void *context, const double *record)
+{
+    const Picture *picture = context;
+    const Point point = backdrop_point(picture->backdrop, (const Point *)record);
+    return view_point(&picture->view, &point);
+}
+
 void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop)
 {
     Picture picture = {printer, printer->out, answers, .backdrop = backdrop};
@@ -247,6 +255,7 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
         draw_set(&picture, set);
     if (backdrop->draw_labels)
         backdrop->draw_labels(backdrop, picture.out, &picture.view);
+    svg_put_names(printer, answers, pixel_of, &picture, picture.view.width, picture.view.height);
     legend_draw(&legend, picture.out, picture.view.width + picture.margins.right + 16);
     draw_caption(&picture, bounds);
     svg_close(picture.out);

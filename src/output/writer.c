@@ -9,6 +9,7 @@
 #include "base/failure.h"
 #include "base/io.h"
 #include "geom/decimal.h"
+#include "input/cells/number.h"
 
 #define REPLACEMENT "\xEF\xBF\xBD"
 
@@ -21,6 +22,13 @@ void writer_flush(Writer *out)
     if (!out->error)
         out->error = io_write(out->descriptor, buffer_text(&out->pending));
     out->pending.length = 0;
+}
+
+void put_block(Writer *out, Text text)
+{
+    writer_flush(out);
+    if (!out->error)
+        out->error = io_write(out->descriptor, text);
 }
 
 bool writer_close(Writer *out)
@@ -160,4 +168,29 @@ void put_xml_text(Writer *out, Text text)
         else
             put_text(out, text_between(start, text.bytes));
     }
+}
+
+/* A spreadsheet would run such a text as a formula. */
+static bool looks_like_formula(Text text)
+{
+    double value = 0;
+    return text.length > 0 && text_has(text_of("=+-@\t\r"), text.bytes[0]) &&
+           number_read(text, '.', &value) != NUMBER_OK;
+}
+
+void put_cell_text(Writer *out, Text text, char separator)
+{
+    /* Some spreadsheets also split at semicolons and tabs, some readers trim blanks, and many
+     * take # for a comment. */
+    bool quoted = text_trimmed(text).length < text.length || text_starts_with(text, text_of("#")) ||
+                  text_has(text, separator) || (text.length == 0 && separator == ' ');
+    for (size_t i = 0; i < text.length; i++)
+        quoted |= text_has(text_of(",\"\r\n;\t"), text.bytes[i]);
+    put(out, quoted ? "\"" : "");
+    put(out, looks_like_formula(text) ? "'" : "");
+    for (size_t i = 0; i < text.length; i++) {
+        put(out, text.bytes[i] == '"' ? "\"" : "");
+        put_byte(out, text.bytes[i]);
+    }
+    put(out, quoted ? "\"" : "");
 }

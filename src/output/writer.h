@@ -4,7 +4,8 @@
 
 #include "base/buffer.h"
 
-/* After a failed write, `error` holds its errno and nothing more is written. */
+/* After a failed write, `error` holds its errno and nothing more is written. With a descriptor of
+ * IN_MEMORY, the text only gathers in `pending`. */
 typedef struct {
     int descriptor;
     int error;
@@ -12,7 +13,8 @@ typedef struct {
 } Writer;
 
 enum {
-    WRITER_BYTES = 1 << 16
+    WRITER_BYTES = 1 << 16,
+    IN_MEMORY = -2
 };
 
 void writer_flush(Writer *out);
@@ -23,9 +25,12 @@ bool writer_close(Writer *out);
 static inline void put_text(Writer *out, Text text)
 {
     buffer_add(&out->pending, text);
-    if (out->pending.length >= WRITER_BYTES)
+    if (out->pending.length >= WRITER_BYTES && out->descriptor != IN_MEMORY)
         writer_flush(out);
 }
+
+/* For a long text, which is not copied. */
+void put_block(Writer *out, Text text);
 
 static inline void put(Writer *out, const char *string)
 {
@@ -55,5 +60,8 @@ void put_label(Writer *out, Text text);
  * safe inside an HTML script element too. */
 void put_json_string(Writer *out, Text text);
 void put_xml_text(Writer *out, Text text);
+
+/* A cell of a table with this separator: quoted if need be, and never a spreadsheet's formula. */
+void put_cell_text(Writer *out, Text text, char separator);
 
 #endif

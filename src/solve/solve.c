@@ -171,7 +171,13 @@ static Fault find_core_hull(Solver *solver, const Task *task, Cloud *points, Sol
             : fault_of_check(solver, task->geometry->central(&solver->kernel, points, &size,
                                                              task->search.check));
     solution->population = size;
-    return fault ? fault : find_by_sample(solver, task, cloud_slice(points, 0, size), solution);
+    const Cloud core = cloud_slice(points, 0, size);
+    if (fault || task_layers(task) == 0)
+        return fault ? fault : find_by_sample(solver, task, core, solution);
+    Cloud peeled = cloud_copy(&core);
+    const Fault in_layers = find_layers(solver, task, &peeled, &solution->layers);
+    cloud_free(&peeled);
+    return in_layers;
 }
 
 static Fault find_side(Solver *solver, const Task *task, Cloud *points, Solution *solution)

@@ -52,7 +52,8 @@ static bool is_known(Text word)
 START_TEST(each_rule_is_in_known_words_and_gives_a_reason)
 {
     for (const Rule *rule = rules; rule->subjects; rule++) {
-        const char *lists[] = {rule->subjects, rule->objects, rule->when ? rule->when : ""};
+        const char *lists[] = {rule->subjects, rule->objects, rule->when ? rule->when : "",
+                               rule->unless ? rule->unless : ""};
         for (size_t i = 0; i < COUNT_OF(lists); i++)
             for (const char *at = lists[i]; *at; at += strcspn(at, " "), at += *at == ' ')
                 REQUIRE(is_known((Text){at, strcspn(at, " ")}), "%s", at);

@@ -55,6 +55,15 @@ void cursor_note(Cursor *cursor, FindingKind kind)
     cursor->noted |= 1U << kind;
 }
 
+void cursor_pass(Cursor *cursor)
+{
+    if (cursor->sink && cursor->sink->pass) {
+        cursor_flush(cursor);
+        cursor->sink->pass(cursor->sink, cursor->scan.row_id, cursor->line);
+    }
+    cursor->scan.row_id++;
+}
+
 bool cursor_reject(Cursor *cursor, bool only_missing)
 {
     cursor->scan.failed = !cursor->options->skip_invalid;
@@ -65,7 +74,7 @@ bool cursor_reject(Cursor *cursor, bool only_missing)
         cursor_note(cursor, FINDING_DAMAGED);
     cursor->tally.skipped++;
     cursor->tally.damaged += !only_missing;
-    cursor->scan.row_id++;
+    cursor_pass(cursor);
     return true;
 }
 
@@ -126,7 +135,9 @@ void cursor_leave_block(Cursor *cursor)
         cursor_note(cursor, FINDING_FAULT);
     const bool footer_is_fault = cursor->tally.footers > 0 && cursor->tally.skipped == 0 &&
                                  scan->row_id > cursor->row_id_after_footers;
-    if (scan->failed || footer_is_fault)
+    RowSink *sink = cursor->sink;
+    const bool is_unwanted = sink->leave_block && !sink->leave_block(sink, cursor->block.number);
+    if (scan->failed || footer_is_fault || is_unwanted)
         blocks_stop(&reader->blocks);
 }
 

@@ -10,6 +10,7 @@ typedef struct {
     RowSink *sink;
     Block block;
     Scan scan;
+    Text line; /* of a table, the row that is being read the plain way */
     Tally tally;
     unsigned noted; /* a bit for each kind of finding in this block */
     uint64_t row_id_after_footers;
@@ -58,6 +59,9 @@ static inline bool cursor_has_noted(const Cursor *cursor, FindingKind kind)
 /* Keeps the scan's failure as a finding about the next row, if it is the block's first such. */
 void cursor_note(Cursor *cursor, FindingKind kind);
 
+/* Steps over a row that gives no point. */
+void cursor_pass(Cursor *cursor);
+
 /* Counts an invalid row, whose fault is in the scan's failure. Returns whether it is skipped;
  * otherwise the scan has failed, and the caller may add advice. */
 bool cursor_reject(Cursor *cursor, bool only_missing);
@@ -76,7 +80,7 @@ static inline bool cursor_admit(Cursor *cursor, const double *at, uint64_t point
         missing++;
     if (missing == cursor->rows.axes) {
         cursor->tally.absent++;
-        cursor->scan.row_id++;
+        cursor_pass(cursor);
         return false;
     }
     if (options->mixture)

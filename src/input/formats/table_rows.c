@@ -82,7 +82,7 @@ static bool is_no_row(const TableRows *table, Cursor *cursor, const Span *span)
 bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, double at[MOST_AXES])
 {
     Scan *scan = &cursor->scan;
-    scan->row = span->text;
+    scan->row = cursor->line = span->text;
     if (span->kind != SPAN_FIELDS) {
         const Lookalike *lookalike = table->layout->lookalike;
         if (lookalike && scan->row_id > 0 && lookalike->block_width(span->text) > 0) {

@@ -142,8 +142,10 @@ static bool set_columns(TableBody body, const ReadOptions *options, Layout *layo
 static void set_header(const Header *header, Layout *layout)
 {
     layout->header_line = header->line;
-    layout->style = (TableStyle){
-        layout->dialect.separator, layout->columns, {0}, header->indent, header->one_short};
+    layout->style = (TableStyle){.separator = layout->dialect.separator,
+                                 .columns = layout->columns,
+                                 .header_indent = header->indent,
+                                 .header_one_short = header->one_short};
     buffer_add(&layout->style.header, header->text);
     layout->header_passes_for_row = header->line > 0 && judge_has_point(layout, &header->names);
 }

@@ -82,6 +82,13 @@ typedef struct {
     Buffer header;
     size_t header_indent; /* bytes of comment mark before the names */
     bool header_one_short;
+    /* The rest is set by style.h. */
+    bool has_rows; /* otherwise the points are printed, between tabs */
+    Dialect dialect;
+    char mark;      /* for numbers that are added */
+    size_t width;   /* the fields that must stand before those; 0 between blanks */
+    bool is_uneven; /* a valid row may have fewer */
+    size_t label;   /* the column that names the points, or NO_COLUMN for their indices */
 } TableStyle;
 
 typedef struct {

@@ -6,6 +6,7 @@
 #include "output/labels.h"
 #include "output/space/mesh_scene.h"
 #include "output/svg.h"
+#include "output/svg_names.h"
 #include "output/svg_parts.h"
 
 enum {
@@ -229,6 +230,12 @@ static void draw_caption(const Canvas *canvas)
     }
 }
 
+static Point pixel_of(const void *scene, const double *record)
+{
+    const Point3 pixel = scene_point(scene, (const Point3 *)record);
+    return (Point){pixel.x, pixel.y, pixel.index};
+}
+
 void mesh_put_svg(Writer *out, const MeshPicture *picture)
 {
     Canvas canvas = {out, picture, .sets_drawn = size_min(picture->count, MOST_SETS)};
@@ -247,6 +254,9 @@ void mesh_put_svg(Writer *out, const MeshPicture *picture)
              MARGIN + fmax(canvas.scene.height + 108, legend_height(&legend)), MARGIN, MARGIN);
     draw_box(&canvas);
     draw_sets(&canvas);
+    if (picture->printer)
+        svg_put_names(picture->printer, picture->answers, pixel_of, &canvas.scene,
+                      canvas.scene.width, canvas.scene.height);
     legend_draw(&legend, out, canvas.scene.width + MARGIN);
     draw_caption(&canvas);
     svg_close(out);
@@ -256,8 +266,12 @@ void draw_solids(Printer *printer, const Answers *answers)
 {
     MeshSet *sets = memory_new(answers->count, sizeof *sets);
     Buffer *titles = memory_zeroed(answers->count, sizeof *titles);
-    MeshPicture picture = {sets, answers->count, .peeled = plan_peels(printer->plan),
-                           .labelled = plan_has_labels(printer->plan)};
+    MeshPicture picture = {sets,
+                           answers->count,
+                           .peeled = plan_peels(printer->plan),
+                           .labelled = plan_has_labels(printer->plan),
+                           .printer = printer,
+                           .answers = answers};
     for (size_t i = 0; i < answers->count; i++) {
         const Answer *answer = &answers->at[i];
         set_title(printer, answer, &titles[i]);

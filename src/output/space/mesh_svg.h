@@ -3,7 +3,7 @@
 #define CHULL_OUTPUT_SPACE_MESH_SVG_H
 
 #include "geom/polytope.h"
-#include "output/writer.h"
+#include "output/format.h"
 
 /* One set's hull, or its layers from the outside in: at least one. */
 typedef struct {
@@ -18,6 +18,8 @@ typedef struct {
     uint64_t points; /* for the caption */
     bool peeled, labelled;
     Text axis_names[3]; /* empty for x, y and z */
+    Printer *printer;   /* these two are for the names of points, and may be NULL */
+    const Answers *answers;
 } MeshPicture;
 
 /* A whole document. */

@@ -5,22 +5,17 @@
 #include "output/labels.h"
 #include "output/space/mesh_text.h"
 
-static void put_face(Printer *printer, const Polytope *hull, size_t face, const char *separator)
-{
-    const Face ring = face_at(printed_faces(hull), face);
-    for (size_t k = 0; k < ring.count; k++) {
-        put(printer->out, k > 0 ? separator : "");
-        put_count(printer->out, cloud_index(&hull->corners, ring.at[k]) + printer->plan->base);
-    }
-}
-
 void put_json_faces(Printer *printer, const Hull *hull)
 {
     const Polytope *solid = hull_faces(hull);
     put(printer->out, "\"faces\":[");
     for (size_t face = 0; face < face_count(printed_faces(solid)); face++) {
         put(printer->out, face > 0 ? ",[" : "[");
-        put_face(printer, solid, face, ",");
+        const Face ring = face_at(printed_faces(solid), face);
+        for (size_t k = 0; k < ring.count; k++) {
+            put(printer->out, k > 0 ? "," : "");
+            put_count(printer->out, cloud_index(&solid->corners, ring.at[k]) + printer->plan->base);
+        }
         put_byte(printer->out, ']');
     }
     put(printer->out, "],");
@@ -31,8 +26,11 @@ static void print_faces(Printer *printer, const Hull *hull)
     const Polytope *solid = hull_faces(hull);
     for (size_t face = 0; face < face_count(printed_faces(solid)); face++) {
         put_hull_prefix(printer, hull);
-        put_face(printer, solid, face, " ");
-        put_byte(printer->out, '\n');
+        const Face ring = face_at(printed_faces(solid), face);
+        for (size_t k = 0; k < ring.count; k++) {
+            put_point_name(printer, hull->answer, cloud_index(&solid->corners, ring.at[k]));
+            put_byte(printer->out, k + 1 < ring.count ? ' ' : '\n');
+        }
     }
 }
 

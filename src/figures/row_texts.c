@@ -1,4 +1,4 @@
-#include "output/row_texts.h"
+#include "figures/row_texts.h"
 
 #include "geom/sort.h"
 
@@ -91,4 +91,20 @@ Text row_texts_find(const Buffer *texts, const PointList *directory, uint64_t in
 {
     const size_t offset = look_up(directory, index)->index;
     return (Text){texts->bytes + offset + sizeof(Tag), tag_at(texts, offset).length};
+}
+
+void row_texts_pick(const Buffer *texts, const Dialect *dialect, size_t column, Buffer *values)
+{
+    Fields fields = {0};
+    Buffer scratch = {0};
+    for (size_t offset = 0; offset < texts->length;) {
+        const Tag tag = tag_at(texts, offset);
+        split_row(dialect, (Text){texts->bytes + offset + sizeof tag, tag.length}, &fields);
+        row_texts_add(values, tag.index,
+                      column < fields.count ? field_value(&fields.at[column], &scratch)
+                                            : text_of(""));
+        offset += entry_size(tag);
+    }
+    free(fields.at);
+    buffer_free(&scratch);
 }

@@ -1,0 +1,72 @@
+#include "figures/annotations.h"
+
+static void find_where(Probe *probe, double *values)
+{
+    *values = probe->where;
+}
+
+static void find_distance(Probe *probe, double *values)
+{
+    *values = probe->set == NO_SET ? NAN : probe_distance(probe);
+}
+
+static void find_margin(Probe *probe, double *values)
+{
+    *values =
+        probe->where == INSIDE
+            ? probe->plan->domain->margin(probe_locator(probe, probe->set, 0), probe_point(probe))
+            : 0;
+}
+
+static void find_nearest(Probe *probe, double *values)
+{
+    const bool has_hull = probe->set != NO_SET;
+    const double *nearest =
+        has_hull && probe_distance(probe) > 0 ? probe->nearest : probe_point(probe);
+    for (size_t axis = 0; axis < axis_count(&probe->plan->read); axis++)
+        values[axis] = has_hull ? nearest[axis] : NAN;
+}
+
+/* Layers are nested, so those that hold a query are found by bisection. */
+static void find_layer(Probe *probe, double *values)
+{
+    if (probe->own_layer) {
+        *values = *probe->own_layer > 0 ? (double)*probe->own_layer : NAN;
+        return;
+    }
+    size_t holding = probe->where != OUTSIDE;
+    for (size_t most = holding ? probe->answers->at[probe->set].layers.count : 0; holding < most;) {
+        const size_t middle = holding + (most - holding) / 2;
+        if (probe->plan->domain->locate(probe_locator(probe, probe->set, middle),
+                                        probe_point(probe)) == OUTSIDE)
+            most = middle;
+        else
+            holding = middle + 1;
+    }
+    *values = (double)holding;
+}
+
+const Annotation annotations[] = {
+    {"where", A_LOCATION, .find = find_where},
+    {"distance", A_NUMBER, find_distance, MEASURE_SIZE},
+    {"margin", A_NUMBER, find_margin, MEASURE_SIZE | WANTS_FACES},
+    {"nearest", A_POINT, .find = find_nearest},
+    {"layer", A_COUNT, .find = find_layer},
+    {0},
+};
+
+_Static_assert(COUNT_OF(annotations) <= MOST_ANNOTATIONS + 1, "a plan must hold every annotation");
+
+void annotations_find(Probe *probe, Annotated *found)
+{
+    for (size_t i = 0; i < probe->plan->annotation_count; i++)
+        probe->plan->annotations[i]->find(probe, found->of[i]);
+}
+
+bool plan_annotates(const Plan *plan, Text name)
+{
+    for (size_t i = 0; i < plan->annotation_count; i++)
+        if (text_equal(name, text_of(plan->annotations[i]->name)))
+            return true;
+    return false;
+}

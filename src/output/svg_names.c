@@ -1,0 +1,135 @@
+#include "output/svg_names.h"
+
+#include "geom/keyed.h"
+#include "output/svg_parts.h"
+
+enum {
+    MOST_ALL_NAMED = 50,
+    MOST_NAMED = 1000, /* more could not find room */
+    LONGEST_NAME = 32,
+    DIRECTIONS = 16,
+    RINGS = 5
+};
+
+#define NAME_HEIGHT 13.0
+#define MARK_RADIUS 3.0
+#define OVERHANG 12.0 /* beyond the frame */
+
+typedef struct {
+    const Answer *answer;
+    Point pixel;
+} Named;
+
+typedef struct {
+    struct {
+        Named *at;
+        size_t count, capacity;
+    } points;
+    struct {
+        Bounds *at;
+        size_t count, capacity;
+    } taken;
+    Bounds frame;
+    Point middle;
+} Naming;
+
+static bool is_free(const Naming *naming, const Bounds *box)
+{
+    const Bounds *frame = &naming->frame;
+    bool free = box->left >= frame->left && box->right <= frame->right &&
+                box->bottom >= frame->bottom && box->top <= frame->top;
+    for (size_t i = 0; free && i < naming->taken.count; i++)
+        free = !bounds_meet(box, &naming->taken.at[i]);
+    return free;
+}
+
+/* Tries the side away from the middle first, and then ever farther from that, on widening rings. */
+static size_t find_room(const Naming *naming, Point pixel, double width, Bounds *box)
+{
+    const double outward = atan2(pixel.y - naming->middle.y, pixel.x - naming->middle.x);
+    for (size_t trial = 0; trial < (size_t)RINGS * DIRECTIONS; trial++) {
+        const size_t ring = trial / DIRECTIONS;
+        const size_t turns = (trial % DIRECTIONS + 1) / 2;
+        const double angle = outward + (trial % 2 ? 2 : -2) * M_PI * (double)turns / DIRECTIONS;
+        const double gap = MARK_RADIUS + 1.5 + 12 * (double)ring;
+        const double reach =
+            fmin((width / 2 + gap) / fabs(cos(angle)), (NAME_HEIGHT / 2 + gap) / fabs(sin(angle)));
+        const Point centre = {pixel.x + reach * cos(angle), pixel.y + reach * sin(angle), 0};
+        *box = (Bounds){centre.x - width / 2, centre.y - NAME_HEIGHT / 2, centre.x + width / 2,
+                        centre.y + NAME_HEIGHT / 2};
+        if (is_free(naming, box))
+            return ring;
+    }
+    return RINGS;
+}
+
+static void put_name(Printer *printer, Naming *naming, const Named *point)
+{
+    char room[NAME_ROOM_BYTES];
+    const Point pixel = point->pixel;
+    const Text name = point_name(printer->plan, point->answer, pixel.index, room);
+    size_t letters = 0;
+    for (Text rest = name; rest.length > 0 && letters <= LONGEST_NAME; letters++)
+        text_take_character(&rest);
+    Bounds box;
+    const size_t ring = find_room(naming, pixel, LETTER_WIDTH * (double)letters + 3, &box);
+    if (ring == RINGS || letters == 0)
+        return;
+    list_add(&naming->taken, box);
+    if (ring > 0)
+        put_format(printer->out,
+                   "<path stroke=\"#888\" stroke-width=\"0.6\" d=\"M%.1f %.1fL%.1f %.1f\"/>",
+                   pixel.x, pixel.y, fmax(box.left, fmin(pixel.x, box.right)),
+                   fmax(box.bottom, fmin(pixel.y, box.top)));
+    put_format(printer->out, "<text x=\"%.1f\" y=\"%.1f\">", (box.left + box.right) / 2,
+               box.top - 2.5);
+    svg_put_short_name(printer->out, name);
+    put(printer->out, "</text>\n");
+}
+
+static void add_points(Naming *naming, const Answer *answer, Cloud points, Projection *project,
+                       const void *context)
+{
+    for (size_t i = 0; i < points.count && naming->points.count < MOST_NAMED; i++) {
+        Point pixel = project(context, cloud_at(&points, i));
+        pixel.index = cloud_index(&points, i);
+        list_add(&naming->points, (Named){answer, pixel});
+        list_add(&naming->taken, (Bounds){pixel.x - MARK_RADIUS, pixel.y - MARK_RADIUS,
+                                          pixel.x + MARK_RADIUS, pixel.y + MARK_RADIUS});
+        naming->middle.x += (pixel.x - naming->middle.x) / (double)naming->points.count;
+        naming->middle.y += (pixel.y - naming->middle.y) / (double)naming->points.count;
+    }
+}
+
+void svg_put_names(Printer *printer, const Answers *answers, Projection *project,
+                   const void *context, double width, double height)
+{
+    if (!column_given(&printer->plan->read.label))
+        return;
+    size_t points = 0;
+    for (size_t i = 0; i < answers->count; i++)
+        points += answers->at[i].points.count;
+    Naming naming = {.frame = {-OVERHANG, -OVERHANG, width + OVERHANG, height + OVERHANG / 3}};
+    for (size_t i = 0; i < answers->count; i++) {
+        const Answer *answer = &answers->at[i];
+        /* In the order of their indices, as an algorithm or a thread may have left them in any. */
+        Cloud named = points > 0 && points <= MOST_ALL_NAMED
+                          ? cloud_copy(&answer->points)
+                          : cloud_new(answer->layers.listed.axes);
+        for (size_t layer = 0; points - 1 >= MOST_ALL_NAMED && layer < answer->layers.count;
+             layer++) {
+            const Cloud corners = layer_corners(&answer->layers, layer);
+            cloud_add_all(&named, corners.at, corners.count);
+        }
+        sort_records_by_index(&named, 0);
+        add_points(&naming, answer, named, project, context);
+        cloud_free(&named);
+    }
+    put(printer->out,
+        "<g text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\">\n");
+    for (size_t i = 0; i < naming.points.count; i++)
+        put_name(printer, &naming, &naming.points.at[i]);
+    put(printer->out, "</g>\n");
+    list_free(&naming.points);
+    list_free(&naming.taken);
+}
