@@ -31,6 +31,7 @@ typedef struct {
     size_t file_count;
     const char *locate; /* the file of queries, or NULL */
     ReadOptions read;
+    Text label_headings; /* for several columns of -g, joined; the first file gives them */
     bool separate, model_given;
     Model model;
 

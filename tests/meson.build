@@ -19,7 +19,7 @@ replay_main = get_option('fuzz') ? [] : static_library('replay_main', 'fuzz/repl
 # ThreadSanitizer runs only the suite "threaded". Add any test that is written to start threads.
 threaded = ['base/threads', 'geom/sort', 'input/formats/repeat', 'plane/peel/peel', 'binary',
   'check', 'compressed', 'dimensions', 'faults', 'globe', 'groups', 'layouts', 'limits', 'measures',
-  'meshes', 'overlaps', 'sides', 'simpler', 'space', 'streams']
+  'meshes', 'overlaps', 'sets', 'sides', 'simpler', 'space', 'streams']
 # An emulator leaves out the suite "portable", whose subjects do not depend on the processor.
 portable = ['advice', 'build', 'compressed', 'docs', 'faults', 'limits', 'options', 'player']
 # These start first, so that no processor is left idle at the end.
@@ -112,6 +112,7 @@ scripts = [
   'options',
   'overlaps',
   'player',
+  'sets',
   'sides',
   'signatures',
   'simpler',

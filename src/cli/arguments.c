@@ -45,8 +45,8 @@ static bool read_columns(const Option *option, ReadOptions *read, Failure *failu
     read->column_count = 0;
     for (const char *at = optarg; sound && at; read->column_count++) {
         const char *comma = strchr(at, ',');
-        ColumnChoice *column = &read->columns[size_min(read->column_count, MOST_AXES - 1)];
-        sound = read->column_count < MOST_AXES &&
+        ColumnChoice *column = &read->columns[size_min(read->column_count, MOST_COLUMNS - 1)];
+        sound = read->column_count < MOST_COLUMNS &&
                 column_parse(comma ? text_between(at, comma) : text_of(at), column);
         for (const ColumnChoice *other = read->columns; other < column; other++)
             sound &= !text_equal(other->name, column->name);

@@ -29,6 +29,10 @@ static const char *measure_name(size_t number)
                 return measure->name;
         }
     }
+    /* A pair's first measure is a hull's too. */
+    for (const Measure *measure = shared_areas + 1; measure->name; measure++)
+        if (number-- == 0)
+            return measure->name;
     return NULL;
 }
 

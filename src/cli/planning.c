@@ -183,13 +183,15 @@ static bool choose_dimension(const bool *given, ReadOptions *read, Failure *fail
     if (in_space && given['D'] && read->dimension != 3)
         return FAIL(failure, 0, "--dimension=%zu cannot be used with points in space",
                     read->dimension);
-    if (in_space || (!given['D'] && columns > 2))
+    if (in_space || (!given['D'] && columns > 2 && !(read->on_globe && columns % 2 == 0)))
         read->dimension = in_space ? 3 : columns;
     if (read->dimension > 2 && read->on_globe)
         return FAIL(failure, 0, "--geo cannot be used with points in %s",
                     read->dimension == 3 ? "space" : "more than 3 dimensions");
     read->dimension = read->on_globe ? 2 : read->dimension;
-    if (columns <= 1 || columns == axis_count(read))
+    if (read->dimension > MOST_AXES)
+        return FAIL(failure, 0, "--columns takes at most %d columns for one point", MOST_AXES);
+    if (columns <= 1 || columns % axis_count(read) == 0)
         return true;
     return read->dimension == 3
                ? FAIL(failure, 0, "with -3, --columns takes X,Y,Z")

@@ -6,8 +6,16 @@
 const Domain *const domains[DOMAIN_KINDS] = {&plane_domain, &globe_domain, &space_domain,
                                              &higher_domain};
 
-const Measure shared_areas[] = {{.name = "area", .traits = MEASURE_SIZE}, {0}};
-const Measure shared_volumes[] = {{.name = "volume", .traits = MEASURE_SIZE}, {0}};
+const Measure shared_areas[] = {{.name = "area", .traits = MEASURE_SIZE},
+                                {.name = "share", .figure = 1},
+                                {.name = "other_share", .figure = 2},
+                                {.name = "jaccard", .figure = 3},
+                                {0}};
+const Measure shared_volumes[] = {{.name = "volume", .traits = MEASURE_SIZE},
+                                  {.name = "share", .figure = 1, .traits = WANTS_VOLUME},
+                                  {.name = "other_share", .figure = 2, .traits = WANTS_VOLUME},
+                                  {.name = "jaccard", .figure = 3, .traits = WANTS_VOLUME},
+                                  {0}};
 
 Figures survey_counts(const Subject *subject)
 {

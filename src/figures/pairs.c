@@ -1,6 +1,10 @@
 #include "figures/pairs.h"
 
 #include "base/threads.h"
+#include "figures/figures.h"
+
+/* A shared size is not exact, so one this near to a whole hull's is taken for it. */
+#define NEARLY_ALL (1 - 1e-9)
 
 /* One thread's. */
 typedef struct {
@@ -15,7 +19,8 @@ typedef struct {
     const Atlas *atlas;
     Model model;
     size_t from;
-    Pairs *found; /* for each first set */
+    double *sizes; /* of the hulls, if shares are wanted */
+    Pairs *found;  /* for each first set */
     Pairer *pairers;
     _Atomic bool has_failed;
 } PairWork;
@@ -31,6 +36,32 @@ static void measure_pair(PairWork *work, Pairer *pairer, Pair *pair)
         work->has_failed = true;
     }
     pair->figures.at[0] = size / (plan->unit * plan->unit);
+    if (!work->sizes)
+        return;
+    const double first = work->sizes[pair->first];
+    const double second = work->sizes[pair->second];
+    const double least = fmin(first, second);
+    const double shared = pair->figures.at[0] >= NEARLY_ALL * least ? least : pair->figures.at[0];
+    pair->figures.at[1] = shared / first;
+    pair->figures.at[2] = shared / second;
+    pair->figures.at[3] = shared / (fmax(first, second) + (least - shared));
+}
+
+/* Each hull's own area or volume, or NULL if no measure needs them. */
+static double *find_sizes(const Plan *plan, const Answers *answers, Kernels *kernels)
+{
+    bool wanted = false;
+    for (size_t i = 0; i < plan->measure_count; i++)
+        wanted |= plan->measures[i]->figure > 0;
+    if (!wanted)
+        return NULL;
+    const Measure *own =
+        measure_named(plan->domain->measures, text_of(plan->domain->pair_measures->name));
+    double *sizes = memory_new(answers->count, sizeof *sizes);
+    for (size_t i = 0; i < answers->count; i++)
+        sizes[i] =
+            own->survey(&(Subject){plan, kernels, hull_at(&answers->at[i], 0)}).at[own->figure];
+    return sizes;
 }
 
 static void pair_one_set(void *context, size_t thread, size_t number)
@@ -91,6 +122,7 @@ const Pair *pairs_find(const Plan *plan, const Answers *answers, const Atlas *at
                      .pairers = memory_new(threads, sizeof(Pairer))};
     for (size_t i = 0; i < threads; i++)
         pairer_start(&work.pairers[i], &work);
+    work.sizes = find_sizes(plan, answers, &work.pairers->kernels);
     threads_share(pair_one_set, &work, to - from, threads);
     for (size_t i = 0; i < threads; i++)
         pairer_free(&work.pairers[i], answers->count);
@@ -99,6 +131,7 @@ const Pair *pairs_find(const Plan *plan, const Answers *answers, const Atlas *at
         list_add_all(pairs, found->at, found->count);
         list_free(found);
     }
+    free(work.sizes);
     free(work.found);
     free(work.pairers);
     for (size_t i = 0; i < pairs->count; i++)

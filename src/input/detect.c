@@ -125,7 +125,7 @@ static bool takes_options(Reader *reader, Failure *failure)
     ReadOptions *options = &reader->options;
     const InputFormat *format = reader->format;
     if (options->are_queries && (!(format->traits & TAKES_COLUMNS) || format->traits & IS_BINARY) &&
-        options->record_width == 0)
+        options->record_width == 0 && !(format->traits & IS_3D && columns_name_axes(options)))
         options->column_count = 0;
     const char *refused =
         options->are_queries || format == &flat_input ? NULL : format_refuses(format, options);
@@ -140,7 +140,16 @@ static bool takes_options(Reader *reader, Failure *failure)
     if (refused)
         return FAIL(failure, 0, "this is %s input, which --%s does not apply to", format->name,
                     refused);
-    return format == &table_input || columns_expand(options, failure);
+    if (format == &obj_input && options->keeps_rows && column_given(&options->group))
+        return FAIL(failure, 0, "rows cannot be printed with -g object");
+    if (format == &table_input)
+        return true;
+    return columns_expand(options, failure) &&
+           (options->column_count <= axis_count(options) ||
+            FAIL(failure, 0,
+                 "-k gives %zu columns, but points have %zu coordinates; only a table may have "
+                 "several a row",
+                 options->column_count, axis_count(options)));
 }
 
 static bool recognise_text(Reader *reader, Failure *failure)

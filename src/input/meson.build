@@ -25,6 +25,7 @@ sources += files(
   'formats/list_syntax.c',
   'formats/npy.c',
   'formats/obj.c',
+  'formats/obj_objects.c',
   'formats/off.c',
   'formats/ply.c',
   'formats/raw.c',

@@ -5,12 +5,16 @@
 #include "base/buffer.h"
 #include "geom/cloud.h"
 
+enum {
+    MOST_COLUMNS = 3 * MOST_AXES /* of coordinates, in a row of several points */
+};
+
 /* Zeroed, no file has been seen. */
 typedef struct {
     bool is_set;
     Buffer opening; /* the first line, or the start of it */
     /* Of the coordinates' columns, in the first file that has a header. */
-    Buffer names[MOST_AXES];
+    Buffer names[MOST_COLUMNS];
     size_t name_count;
 } Precedent;
 

@@ -5,6 +5,7 @@
 #include "base/failure.h"
 #include "base/progress.h"
 #include "geom/cloud.h"
+#include "input/joined_label.h"
 #include "input/precedent.h"
 
 /* A column as the user gave it. `name` is always the whole text, as a column may really be named
@@ -24,9 +25,10 @@ typedef struct InstructionSet InstructionSet;
 
 typedef struct {
     const InputFormat *format; /* NULL to detect it */
-    ColumnChoice columns[MOST_AXES];
+    ColumnChoice columns[MOST_COLUMNS];
     size_t column_count; /* 1 names a column of WKT */
     ColumnChoice group;
+    size_t label_count;  /* of the columns in `group`; 0 until a file shows whether it is a list */
     size_t record_width; /* how many numbers a raw record has; 0 for just the coordinates */
     char delimiter;
     const char *comments; /* NULL for the default, "" for none */
@@ -55,6 +57,34 @@ bool columns_have_range(const ReadOptions *options);
 
 /* Replaces each range by its columns, and settles the dimension by their count. */
 bool columns_expand(ReadOptions *options, Failure *failure);
+
+/* Whether so many columns make one point, or several of a dimension that was stated. */
+static inline bool columns_make_points(const ReadOptions *options, size_t count)
+{
+    return options->dimension > 0 && count % options->dimension == 0;
+}
+
+/* Whether the columns are two or three of x, y and z, as any mesh has them. */
+bool columns_name_axes(const ReadOptions *options);
+
+/* For such a column: 0 for x, and so on. */
+static inline size_t axis_named(const ColumnChoice *choice)
+{
+    return (size_t)((choice->name.bytes[0] | ' ') - 'x');
+}
+
+/* Which coordinate of a point a mesh's x, y or z is. It is 2 for the one that -k leaves out. */
+static inline size_t mesh_axis(const ReadOptions *options, size_t axis)
+{
+    for (size_t i = 0; i < options->column_count; i++)
+        if (axis_named(&options->columns[i]) == axis)
+            return i;
+    return options->column_count > 0 ? 2 : axis;
+}
+
+/* Gives the columns of -g, and their count. A text with commas is one name if `is_a_name`, if an
+ * earlier file took it so, or if it makes no list. */
+size_t group_split(const ReadOptions *options, bool is_a_name, ColumnChoice columns[MOST_LABELS]);
 
 static inline size_t axis_count(const ReadOptions *options)
 {

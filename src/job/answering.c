@@ -2,6 +2,7 @@
 
 #include "base/threads.h"
 #include "figures/figures.h"
+#include "output/labels.h"
 #include "solve/solve.h"
 
 enum {
@@ -143,7 +144,7 @@ static void note_facet_limit(const Job *job, const Answer *answer, Failure *fail
 {
     failure_set(failure, 0, "the hull");
     if (plan_has_groups(job->plan))
-        failure_append(failure, " of '%s'", excerpt(buffer_text(&answer->group)).text);
+        failure_append(failure, " of '%s'", group_excerpt(job->plan, answer).text);
     failure_append(failure, " has too many facets to find its faces, area or volume; corners, "
                             "layers, --locate and -m points,vertices,dimension still work");
 }
@@ -155,7 +156,7 @@ static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, S
         outcome->lacks_a_hull = true;
         failure_set(notices_add(&outcome->collection.notices, file), 0,
                     "the set '%s' fits in no hemisphere, so it has no hull",
-                    excerpt(buffer_text(&answer->group)).text);
+                    group_excerpt(job->plan, answer).text);
         return;
     }
     outcome->failed = true;

@@ -56,9 +56,10 @@ static void explain_column(Writer *out, const Layout *layout, size_t axis)
 {
     const Columns *columns = &layout->columns;
     const char *name = axis < COUNT_OF(layout->axes.names) ? layout->axes.names[axis].text : "";
-    char letter[32] = {(char)('x' + axis % 3)};
-    if (columns->count > 3)
-        snprintf(letter, sizeof letter, "axis %zu", axis + 1);
+    const size_t axes = columns->count / points_in_row(columns);
+    char letter[32] = {(char)('x' + axis % axes % 3)};
+    if (axes > 3)
+        snprintf(letter, sizeof letter, "axis %zu", axis % axes + 1);
     put_format(out, "%s%s is %zu", axis > 0 ? ", " : "", columns->count == 1 ? "WKT" : letter,
                columns->at[axis] + 1);
     if (name[0]) {
@@ -122,8 +123,8 @@ static uint64_t put_table_options(Writer *out, const Reader *reader)
         put(out, " -k ");
         put_quoted(out, reader->options.columns[0].name);
     }
-    if (columns->group != NO_COLUMN)
-        put_format(out, " -g %zu", columns->group + 1);
+    for (size_t i = 0; i < columns->groups.count; i++)
+        put_format(out, "%s%zu", i == 0 ? " -g " : ",", columns->groups.at[i] + 1);
     put(out, layout->ragged ? " --ragged" : "");
     put(out, layout->dialect.no_quotes ? " --no-quotes" : "");
     return headed ? layout->header_line - 1 : reader->options.skip;
@@ -160,7 +161,7 @@ static void put_options(Writer *out, const Reader *reader, bool is_table)
     }
     put(out, options->decimal_comma ? " --decimal-comma" : "");
     put(out, options->skip_invalid ? " --skip-invalid" : "");
-    if (axis_count(options) > 3)
+    if (axis_count(options) > 3 || reader->layout.columns.point_size == 2)
         put_format(out, " -D %zu", axis_count(options));
     put(out, axis_count(options) == 3 ? " -3\n" : "\n");
 }

@@ -3,6 +3,7 @@
 #include "cli/planning.h"
 #include "job/delivery.h"
 #include "job/doubts.h"
+#include "output/labels.h"
 
 enum {
     FILES_PER_THREAD = 4,
@@ -129,13 +130,15 @@ static size_t do_separately(Run *run, size_t first)
     return batch.count;
 }
 
-/* With -s, a file that cannot be opened must not choose the dimension for the others. */
+/* With -s, a file that cannot be opened must not choose the dimension or the labels for the others.
+ */
 static void open_first(Run *run, const Job *job)
 {
     const Plan *draft = job->plan;
+    const bool is_settled = draft->read.dimension > 0 && !text_has(draft->read.group.name, ',');
     for (;; run->start++) {
         opened_start(&run->first, job, draft->files[run->start]);
-        if (run->first.is_open || draft->read.dimension > 0 || !draft->separate ||
+        if (run->first.is_open || is_settled || !draft->separate ||
             run->start + 1 == draft->file_count)
             return;
         failure_print(&run->first.failure);
@@ -154,6 +157,14 @@ static bool settle_plan(const Arguments *arguments, const Opened *first, Plan *p
     return plan_make(arguments, 2, plan, failure) || plan_make(arguments, 3, plan, failure);
 }
 
+/* The first file shows whether -g is a list, and what its columns are called. */
+static void settle_labels(const Reader *first, Plan *plan, Buffer *headings)
+{
+    plan->read.label_count = group_split(&first->options, false, (ColumnChoice[MOST_LABELS]){0});
+    label_headings_make(plan, buffer_text(&first->layout.label_names), headings);
+    plan->label_headings = buffer_text(headings);
+}
+
 JobStatus job_run(const Arguments *arguments, Progress *progress, Writer *out, Failure *failure)
 {
     Notices doubts = arguments->doubts;
@@ -166,6 +177,8 @@ JobStatus job_run(const Arguments *arguments, Progress *progress, Writer *out, F
         reader_close(&run.first.reader);
         return JOB_MISUSED;
     }
+    Buffer headings = {0};
+    settle_labels(&run.first.reader, &plan, &headings);
     const Job job = {&plan, plan.threads, progress,
                      plan_compares_files(&plan) ? &run.precedent : NULL};
     run.job = &job;
@@ -177,6 +190,7 @@ JobStatus job_run(const Arguments *arguments, Progress *progress, Writer *out, F
     for (size_t done = run.start; plan.separate && done < plan.file_count && !out->error;)
         done += do_separately(&run, done);
     const bool is_done = delivery_finish(&run.delivery) && run.start == 0;
+    buffer_free(&headings);
     precedent_free(&run.precedent);
     return is_done ? JOB_DONE : JOB_FAILED;
 }

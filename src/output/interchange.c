@@ -79,14 +79,10 @@ static void print_wkt(Printer *printer, const Hull *hull)
 static void put_identity(Printer *printer, const Hull *hull)
 {
     Writer *out = printer->out;
-    if (printer->plan->separate) {
-        put(out, plan_has_groups(printer->plan) ? "\"file\":" : "\"set\":");
-        put_json_string(out, text_of(hull->answer->file));
-        put_byte(out, ',');
-    }
-    if (plan_has_groups(printer->plan)) {
-        put(out, "\"set\":");
-        put_json_string(out, buffer_text(&hull->answer->group));
+    for (size_t i = 0; i < label_count(printer->plan); i++) {
+        put_json_string(out, label_heading(printer, i));
+        put_byte(out, ':');
+        put_json_string(out, label_value(printer->plan, hull->answer, i));
         put_byte(out, ',');
     }
     if (plan_peels(printer->plan))

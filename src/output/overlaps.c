@@ -2,10 +2,19 @@
 
 #include "output/labels.h"
 
-static void put_header(Writer *out, const Plan *plan)
+static void put_header(const Printer *printer)
 {
-    put(out,
-        plan->separate && plan_has_groups(plan) ? "file\tset\tother_file\tother" : "set\tother");
+    const Plan *plan = printer->plan;
+    Writer *out = printer->out;
+    const size_t count = label_count(plan);
+    for (size_t i = 0; i < 2 * count; i++) {
+        put(out, i == 0 ? "" : i < count ? "\t" : "\tother");
+        /* A lone "set" is matched by a plain "other". */
+        if (i + 1 == 2 * count && plan->read.label_count <= 1)
+            break;
+        put(out, i < count ? "" : "_");
+        put_label(out, label_heading(printer, i % count));
+    }
     for (size_t i = 0; i < plan->measure_count; i++)
         put_format(out, "\t%s", plan->measures[i]->name);
     put_byte(out, '\n');
@@ -15,7 +24,7 @@ void print_pairs(Printer *printer, const Answers *answers, const Pairs *pairs)
 {
     const Plan *plan = printer->plan;
     if (plan->measure_count > 0)
-        put_header(printer->out, plan);
+        put_header(printer);
     for (size_t k = 0; k < pairs->count; k++) {
         const Pair *pair = &pairs->at[k];
         put_set_prefix(printer, &answers->at[pair->first]);

@@ -2,6 +2,7 @@
 #include "input/cells/number.h"
 #include "output/format.h"
 #include "output/interchange.h"
+#include "output/labels.h"
 
 typedef struct {
     const char *separator;
@@ -47,10 +48,8 @@ static void put_header(Printer *printer, const TableSyntax *dialect, const char 
     Writer *out = printer->out;
     if (!is_new_header(printer, text_of(dialect->separator)))
         return;
-    if (printer->plan->separate && plan_has_groups(printer->plan))
-        put_cell(out, dialect, text_of("file"));
-    if (plan_has_labels(printer->plan))
-        put_cell(out, dialect, text_of("set"));
+    for (size_t i = 0; i < label_count(printer->plan); i++)
+        put_cell(out, dialect, label_heading(printer, i));
     if (plan_peels(printer->plan))
         put_cell(out, dialect, text_of("layer"));
     for (size_t i = 0; i < printer->plan->measure_count; i++)
@@ -61,10 +60,8 @@ static void put_header(Printer *printer, const TableSyntax *dialect, const char 
 static void put_row(Printer *printer, const TableSyntax *dialect, const Hull *hull)
 {
     Writer *out = printer->out;
-    if (printer->plan->separate)
-        put_cell(out, dialect, text_of(hull->answer->file));
-    if (plan_has_groups(printer->plan))
-        put_cell(out, dialect, buffer_text(&hull->answer->group));
+    for (size_t i = 0; i < label_count(printer->plan); i++)
+        put_cell(out, dialect, label_value(printer->plan, hull->answer, i));
     if (plan_peels(printer->plan)) {
         put_count(out, hull->layer + 1);
         put(out, dialect->separator);

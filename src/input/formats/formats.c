@@ -14,8 +14,11 @@ const char *format_refuses(const InputFormat *format, const ReadOptions *options
         unsigned trait;
         const char *name;
     } uses[] = {
-        {options->column_count > 0, TAKES_COLUMNS, "columns"},
-        {column_given(&options->group), TAKES_GROUP, "group"},
+        {options->column_count > 0, TAKES_COLUMNS | (columns_name_axes(options) ? IS_3D : 0),
+         "columns"},
+        {column_given(&options->group) &&
+             !(format == &obj_input && text_among(options->group.name, "object")),
+         TAKES_GROUP, "group"},
         {options->delimiter, TAKES_DIALECT, "delimiter"},
         {options->header, TAKES_DIALECT, "header"},
         {options->ragged, TAKES_DIALECT, "ragged"},

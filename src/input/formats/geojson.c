@@ -36,7 +36,10 @@ static const Type types[] = {
 typedef struct {
     Stream *stream;
     Buffer key, label;
-    bool has_seen_group;
+    size_t group_count;
+    ColumnChoice groups[MOST_LABELS];
+    Buffer values[MOST_LABELS];
+    bool is_seen[MOST_LABELS];
 } Parser;
 
 typedef struct {
@@ -84,19 +87,20 @@ static void read_coordinates(Stream *stream, Object *object, size_t depth)
     read_position(stream);
 }
 
-static void read_label(Parser *parser)
+static void read_label(Parser *parser, size_t i)
 {
     Stream *stream = parser->stream;
     const int next = stream_next(stream);
-    parser->has_seen_group = true;
-    parser->label.length = 0;
+    Buffer *value = &parser->values[i];
+    parser->is_seen[i] = true;
+    value->length = 0;
     if (next == '"')
-        json_string(stream, &parser->label);
+        json_string(stream, value);
     else if (next == '[' || next == '{')
         stream_expected(stream, "a string or a number to group by");
     else if (!json_take_null(stream))
-        buffer_add(&parser->label, json_literal(stream));
-    if (parser->label.length >= ROW_LIMIT)
+        buffer_add(value, json_literal(stream));
+    if (value->length >= ROW_LIMIT)
         stream_fail(stream, "a label must be shorter than 1 MiB", HINT_NOTHING);
 }
 
@@ -105,8 +109,12 @@ static void read_properties(Parser *parser)
     Stream *stream = parser->stream;
     for (bool first = stream_enter(stream);
          json_more(stream, '}', first) && json_key(stream, &parser->key); first = false) {
-        if (text_equal(buffer_text(&parser->key), stream->cursor.options->group.name))
-            read_label(parser);
+        size_t i = 0;
+        while (i < parser->group_count &&
+               !text_equal(buffer_text(&parser->key), parser->groups[i].name))
+            i++;
+        if (i < parser->group_count)
+            read_label(parser, i);
         else
             json_pass(stream);
     }
@@ -229,7 +237,8 @@ static void read_object(Parser *parser, bool is_row)
     }
     if (is_row) {
         stream_begin_row(stream);
-        parser->label.length = 0;
+        for (size_t i = 0; i < parser->group_count; i++)
+            parser->values[i].length = 0;
     }
     Object object = {.member = NO_MEMBER, .is_row = is_row};
     for (bool first = stream_goes_on(stream) && stream_enter(stream);
@@ -241,6 +250,8 @@ static void read_object(Parser *parser, bool is_row)
         return;
     if (object.type->member == GEOMETRY && stream_row_is_empty(stream))
         stream_missing(stream, "a feature has an empty or null geometry");
+    for (size_t i = 0; i < parser->group_count; i++)
+        joined_add(&parser->label, buffer_text(&parser->values[i]), i, parser->group_count);
     stream_end_row(stream, buffer_text(&parser->label), NULL);
 }
 
@@ -248,6 +259,7 @@ static void read_sequence(Stream *stream)
 {
     stream->cursor.reader->crs.system.kind = CRS_IMPLIED;
     Parser parser = {.stream = stream};
+    parser.group_count = group_split(stream->cursor.options, true, parser.groups);
     RecordStart last = {0};
     for (int next; (next = stream_next_uncommented(stream)) != STREAM_END;) {
         if (next == RECORD_SEPARATOR || next == ',') {
@@ -261,16 +273,46 @@ static void read_sequence(Stream *stream)
         stream_repeat(stream, &last, 0);
     }
     Scan *scan = &stream->cursor.scan;
-    const ColumnChoice *group = &stream->cursor.options->group;
-    if (stream_goes_on(stream) && column_given(group) && !parser.has_seen_group &&
-        scan->row_id > 0) {
-        failure_set(&scan->failure, 0, "no feature has the property '%s'",
-                    excerpt(group->name).text);
-        scan->failed = true;
-        scan->lines = NO_LINE;
+    for (size_t i = 0; i < parser.group_count; i++) {
+        if (stream_goes_on(stream) && !parser.is_seen[i] && scan->row_id > 0) {
+            failure_set(&scan->failure, 0, "no feature has the property '%s'",
+                        excerpt(parser.groups[i].name).text);
+            scan->failed = true;
+            scan->lines = NO_LINE;
+        }
+        buffer_free(&parser.values[i]);
     }
     buffer_free(&parser.key);
     buffer_free(&parser.label);
+}
+
+/* A property may have commas in its name. That must be known before any feature is read, so it is
+ * looked for among the first keys. */
+static bool open_geojson(Reader *reader, Failure *failure)
+{
+    ReadOptions *options = &reader->options;
+    const Text name = options->group.name;
+    if (!text_has(name, ','))
+        return true;
+    if (!source_peek(&reader->source, ROW_LIMIT, failure))
+        return false;
+    bool is_key = false;
+    Text rest = text_up_to(source_ahead(&reader->source), ROW_LIMIT);
+    for (const char *at;
+         !is_key && (at = memmem(rest.bytes, rest.length, name.bytes, name.length));) {
+        const bool is_opened = at > rest.bytes && at[-1] == '"';
+        rest = text_between(at + name.length, text_end(rest));
+        is_key = is_opened && text_take(&rest, "\"") && text_take_token(&rest, ":");
+    }
+    ColumnChoice groups[MOST_LABELS];
+    options->label_count = group_split(options, is_key, groups);
+    for (size_t i = 0; i < options->label_count; i++) {
+        joined_add(&reader->layout.label_names, groups[i].name, i, options->label_count);
+        for (size_t k = 0; k < i; k++)
+            if (text_equal(groups[k].name, groups[i].name))
+                return FAIL(failure, 0, "-g gives the same property twice");
+    }
+    return true;
 }
 
 /* A line of JSON above a table is only its title. */
@@ -289,6 +331,10 @@ static bool recognise_geojson(Head head, const ReadOptions *options)
            text_has(text_of("\x1E{}[],`"), next.bytes[0]);
 }
 
-const InputFormat geojson_input = {
-    "geojson", IS_STREAM | HAS_ROWS | TAKES_GROUP | TAKES_SKIP_INVALID | IS_SPATIAL,
-    .recognise = recognise_geojson, .read = stream_read, .grammar = read_sequence};
+const InputFormat geojson_input = {"geojson",
+                                   IS_STREAM | HAS_ROWS | TAKES_GROUP | TAKES_SKIP_INVALID |
+                                       IS_SPATIAL,
+                                   .recognise = recognise_geojson,
+                                   .open = open_geojson,
+                                   .read = stream_read,
+                                   .grammar = read_sequence};

@@ -1,5 +1,6 @@
 /* Wavefront OBJ. Its "v" lines are the points; a weight or a colour may follow their coordinates.
  */
+#include "input/formats/obj_objects.h"
 #include "input/formats/repeat.h"
 
 #define OTHER_STATEMENTS                                                                           \
@@ -44,7 +45,7 @@ static bool take_vertex(Stream *stream, double *at)
 {
     stream->at += stream_token(stream).length;
     for (size_t axis = 0; axis < 3; axis++)
-        if (!statement_goes_on(stream) || !stream_axis(stream, at, axis))
+        if (!statement_goes_on(stream) || !stream_mesh_axis(stream, at, axis))
             stream_fail(stream, "a vertex needs three numbers", HINT_NOTHING);
     bool is_numeric = true;
     for (double unused = 0; statement_goes_on(stream);) {
@@ -84,8 +85,26 @@ static Statement next_statement(Stream *stream)
     return next >= 'a' && text_among(word, OTHER_STATEMENTS) ? KNOWN : UNKNOWN;
 }
 
+/* Reads as much of a statement as bears on the objects. */
+static void take_for_objects(Stream *stream, MeshObjects *objects)
+{
+    const Text word = stream_token(stream);
+    if (word.length != 1 || !text_has(text_of("ogflp"), word.bytes[0]))
+        return;
+    const char letter = *stream->at++;
+    if (letter == 'o' || letter == 'g')
+        objects_name(objects, stream, letter == 'o');
+    else
+        while (statement_goes_on(stream))
+            objects_use(objects, stream);
+}
+
 static void read_vertices(Stream *stream)
 {
+    const bool is_grouped = column_given(&stream->cursor.options->group);
+    MeshObjects objects;
+    if (is_grouped)
+        objects_start(&objects, stream);
     stream->has_decimal_commas = stream->cursor.options->decimal_comma;
     Scan first_unknown = {0};
     bool has_known = false;
@@ -103,6 +122,8 @@ static void read_vertices(Stream *stream)
                 excerpt(stream_token(stream)).text);
         }
         if (statement != VERTEX) {
+            if (is_grouped)
+                take_for_objects(stream, &objects);
             pass_statement(stream);
             continue;
         }
@@ -112,6 +133,8 @@ static void read_vertices(Stream *stream)
         stream_point(stream, at);
         stream_end_row(stream, text_of(""), NULL);
     }
+    if (is_grouped)
+        objects_finish(&objects, stream);
     /* With nothing else of a mesh's, this may be a table whose first labels are v. */
     if (first_unknown.at && !has_known && !stream->cursor.options->format)
         block_counts_note(&stream->cursor.reader->counts, FINDING_DOUBT,

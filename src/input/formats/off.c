@@ -68,7 +68,10 @@ static bool open_off(Reader *reader, Failure *failure)
     if (header.has_keyword && !header.is_3d)
         return FAIL(failure, head.line, "4OFF and nOFF are not read; give the vertices as a table");
     size_t columns[MOST_AXES];
-    if (!choose_numbered_columns(&reader->options, width, columns, failure))
+    const bool are_named = columns_name_axes(&reader->options);
+    for (size_t i = 0; are_named && i < reader->options.column_count; i++)
+        columns[i] = axis_named(&reader->options.columns[i]);
+    if (!are_named && !choose_numbered_columns(&reader->options, width, columns, failure))
         return false;
     source_skip(&reader->source, (size_t)(header.body.text.bytes - head.text.bytes));
     reader->body_line = header.body.line;

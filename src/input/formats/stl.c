@@ -42,7 +42,7 @@ static void read_facet(Stream *stream)
         double at[3] = {0};
         expect_word(stream, "vertex");
         for (size_t axis = 0; axis < 3; axis++)
-            stream_axis(stream, at, axis);
+            stream_mesh_axis(stream, at, axis);
         stream_point(stream, at);
     }
     expect_word(stream, "endloop");
@@ -172,14 +172,17 @@ static void read_facets(Stream *stream)
 {
     Scan *scan = &stream->cursor.scan;
     const uint64_t stated = stream->cursor.reader->stated_rows;
+    size_t axes[3] = {0};
+    for (size_t axis = 0; axis < 3; axis++)
+        axes[mesh_axis(stream->cursor.options, axis)] = axis;
     for (stream_need(stream, FACET_BYTES);
          stream_ahead(stream).length >= FACET_BYTES && (stated == 0 || scan->row_id < stated);
          stream_need(stream, FACET_BYTES)) {
         const char *const facet = stream->at;
         stream->at += FACET_BYTES;
         for (size_t i = 0; i < 9 && stream_goes_on(stream); i += 3) {
-            const double at[] = {coordinate(facet, i), coordinate(facet, i + 1),
-                                 coordinate(facet, i + 2)};
+            const double at[] = {coordinate(facet, i + axes[0]), coordinate(facet, i + axes[1]),
+                                 coordinate(facet, i + axes[2])};
             stream_binary_point(stream, at);
         }
     }

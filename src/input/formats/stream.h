@@ -177,6 +177,15 @@ static inline bool stream_axis(Stream *stream, double *at, size_t axis)
     return taken;
 }
 
+/* The same for a mesh's x, y or z, which goes where -k puts it. `at` has room for three. */
+static inline bool stream_mesh_axis(Stream *stream, double *at, size_t axis)
+{
+    const ReadOptions *options = stream->cursor.options;
+    axis = mesh_axis(options, axis);
+    return axis == 2 && options->column_count == 2 ? stream_coordinate(stream, &at[axis])
+                                                   : stream_axis(stream, at, axis);
+}
+
 void stream_point(Stream *stream, const double *at);
 
 /* The same for coordinates that may not be finite. */

@@ -1,4 +1,4 @@
-/* One point a row: the SIMD parser takes the ordinary lines, and the plain reader all others. */
+/* Points in columns: the SIMD parser takes the ordinary lines, and the plain reader all others. */
 
 #include <inttypes.h>
 
@@ -33,6 +33,30 @@ static void read_plainly(TableReader *table, Cursor *cursor)
     scan->lines += scan->failed ? 0 : span.lines;
 }
 
+/* Each point of the row is read as if it were a row, with the same label. */
+static void read_several(TableReader *table, Cursor *cursor)
+{
+    Scan *scan = &cursor->scan;
+    TableRows *rows = &table->rows;
+    const size_t points = points_in_row(&rows->layout->columns);
+    const Span span =
+        split_row(&rows->layout->dialect, text_between(scan->at, scan->end), &rows->fields);
+    const Text label = table_rows_label(rows);
+    if (scan->row_id + points >= first_row_id(cursor->block.number + 1))
+        scan->failed =
+            !FAIL(&scan->failure, 0, "too many lines here are too short for their points");
+    for (rows->point = 0; rows->point < points && !scan->failed; rows->point++) {
+        double at[MOST_AXES];
+        if (cursor->rows.count == ROW_BATCH)
+            cursor_flush(cursor);
+        if (table_rows_screen(rows, cursor, &span, at) && cursor_admit(cursor, at, 0))
+            cursor_add(cursor, at)->label = label;
+    }
+    cursor->tally.has_broken_rows |= span.lines > 1;
+    scan->at = span.next;
+    scan->lines += scan->failed ? 0 : span.lines;
+}
+
 static const char *find_ordinary_end(const Layout *layout, const Scan *scan)
 {
     const Text header = text_trimmed(buffer_text(&layout->style.header));
@@ -54,7 +78,9 @@ static void step(void *state, Cursor *cursor)
     if (instructions && table->parser.width > 0)
         instructions->parse_rows(&table->parser, scan, (size_t)(table->ordinary_end - start),
                                  cursor->sink, &cursor->rows);
-    if (scan->at == start)
+    if (table->rows.layout->columns.point_size > 0)
+        read_several(table, cursor);
+    else if (scan->at == start)
         read_plainly(table, cursor);
     if (scan->at == scan->end)
         cursor->tally.ends_in_total = table_rows_end_in_total(&table->rows, cursor->block.text);
@@ -91,7 +117,7 @@ void table_of_vertices(Reader *reader, const size_t *columns, size_t width)
     const char *end = text_end(text_first_line(ahead));
     *layout = (Layout){{BLANKS, "#", true, true},
                        reader->options.decimal_comma ? ',' : '.',
-                       .columns = {.count = axis_count(&reader->options), .group = NO_COLUMN},
+                       .columns = {.count = axis_count(&reader->options)},
                        .least_width = width,
                        width,
                        width,
@@ -156,7 +182,9 @@ static bool guess(Reader *reader, Sample *sample, Failure *failure)
     const size_t count = reader->layout.columns.count;
     size_t *dimension = &reader->options.dimension;
     *dimension = *dimension == 0 ? count : *dimension;
-    return count == 1 || count == axis_count(&reader->options) ||
+    if (reader->layout.columns.groups.count > 0)
+        reader->options.label_count = reader->layout.columns.groups.count;
+    return count == 1 || count % axis_count(&reader->options) == 0 ||
            FAIL(failure, 0, "-k gives %zu columns, but points have %zu coordinates", count,
                 *dimension);
 }
@@ -230,6 +258,8 @@ static bool open_table(Reader *reader, Failure *failure)
         return false;
     source_skip(&reader->source, reader->layout.body_offset);
     reader->body_line = reader->layout.body_line;
+    if (reader->layout.columns.point_size > 0 && reader->options.keeps_rows)
+        return FAIL(failure, 0, "rows can be printed only if each has one point");
     if (reader->layout.columns.count > 1)
         return true;
     reader->format = &wkt_table_input;
@@ -240,7 +270,8 @@ static bool open_table(Reader *reader, Failure *failure)
 static bool finish_table(const Reader *reader, uint64_t rows, Failure *failure)
 {
     const Layout *layout = &reader->layout;
-    if (layout->count_line == 0 || layout->count == rows)
+    if (layout->count_line == 0 || layout->count == rows ||
+        layout->count * points_in_row(&layout->columns) == rows)
         return true;
     failure_set(failure, layout->count_line,
                 "this line counts %" PRIu64 " points, but %" PRIu64 " follow", layout->count, rows);

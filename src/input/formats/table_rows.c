@@ -97,7 +97,7 @@ bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, doubl
     }
     if (is_no_row(table, cursor, span))
         return false;
-    Judged row = {&table->fields, span->text, table->mark, at, &scan->failure};
+    Judged row = {&table->fields, span->text, table->mark, at, &scan->failure, table->point + 1};
     const Verdict verdict = judge_row(table->layout, &row);
     if (row.mark != table->mark) {
         /* What to say if another thread met the other mark earlier. */
@@ -125,9 +125,16 @@ bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, doubl
 
 Text table_rows_label(TableRows *table)
 {
-    const size_t group = table->layout->columns.group;
-    return group < table->fields.count ? field_value(&table->fields.at[group], &table->label)
-                                       : text_of("");
+    const GroupColumns *groups = &table->layout->columns.groups;
+    for (size_t i = 0; i < groups->count; i++) {
+        const Text value = groups->at[i] < table->fields.count
+                               ? field_value(&table->fields.at[groups->at[i]], &table->label)
+                               : text_of("");
+        if (groups->count == 1)
+            return value;
+        joined_add(&table->joined, value, i, groups->count);
+    }
+    return buffer_text(&table->joined);
 }
 
 bool table_rows_end_in_total(TableRows *table, Text block)
@@ -151,4 +158,5 @@ void table_rows_free(TableRows *table)
 {
     free(table->fields.at);
     buffer_free(&table->label);
+    buffer_free(&table->joined);
 }

@@ -10,7 +10,8 @@ typedef struct {
     const Layout *layout;
     char mark;
     Fields fields;
-    Buffer label;
+    Buffer label, joined;
+    size_t point; /* which of the row's is to be read, from 0 */
 } TableRows;
 
 /* Deals with a line that has been split into the fields, unless it is a valid row. Then this gives

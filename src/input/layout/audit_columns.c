@@ -71,7 +71,7 @@ bool audit_find_places(const Sample *sample, const Columns *chosen, const ReadOp
 {
     const size_t width = sample->count > 0 ? sample->rows[sample->count / 2].fields.count : 0;
     for (size_t column = 0; column < width; column++) {
-        if (chosen && (columns_include(chosen, column) || column == chosen->group))
+        if (chosen && (columns_include(chosen, column) || is_group_column(chosen, column)))
             continue;
         const PlaceCounts places = count_places(sample, column, options->decimal_comma ? ',' : '.');
         if (2 * (places.binary + places.json) > places.filled) {

@@ -192,8 +192,8 @@ static bool take_numeric(const Choice *choice, size_t known)
     size_t empty = 0;
     for (size_t i = row_names; i < body->width; i++) {
         const bool unfilled = choice->kinds[i] == COLUMN_EMPTY && column_name(body, i).length > 0;
-        const bool taken =
-            i == columns->group || (known > 0 && (i == columns->at[0] || i == columns->at[1]));
+        const bool taken = is_group_column(columns, i) ||
+                           (known > 0 && (i == columns->at[0] || i == columns->at[1]));
         if (taken || (choice->options->ragged && !is_in_every_row(body, i)) ||
             (choice->kinds[i] < COLUMN_WHOLE && !unfilled))
             continue;
@@ -219,7 +219,7 @@ static bool take_named(const Choice *choice, NamedPair pair)
         return false;
     }
     *columns =
-        (Columns){{pair.x, pair.y}, columns->count, columns->group, .reason = "by their names"};
+        (Columns){{pair.x, pair.y}, columns->count, columns->groups, .reason = "by their names"};
     if (columns->count == 2)
         return true;
     for (size_t i = 0; i < choice->body->names->count; i++)
@@ -238,7 +238,7 @@ static bool take_geometry(const Choice *choice)
     const uint8_t *found = memchr(choice->kinds, COLUMN_GEOMETRY, choice->body->width);
     *choice->columns = (Columns){{(size_t)(found - choice->kinds)},
                                  1,
-                                 choice->columns->group,
+                                 choice->columns->groups,
                                  .reason = "the only column of WKT"};
     return true;
 }
@@ -248,7 +248,7 @@ static bool follow_precedent(const Choice *choice)
     const Precedent *precedent = choice->options->precedent;
     if (!precedent || precedent->name_count == 0)
         return false;
-    Columns columns = {.group = choice->columns->group, .reason = "named as in the first file"};
+    Columns columns = {.groups = choice->columns->groups, .reason = "named as in the first file"};
     while (columns.count < precedent->name_count) {
         const Text name = buffer_text(&precedent->names[columns.count]);
         const NameMatch match = names_find(choice->body->names, name);
@@ -287,21 +287,38 @@ static bool guess(const Choice *choice)
     const Compass second = name_compass(column_name(choice->body, columns->at[1]));
     if (choice->options->on_globe && latitude_comes_first(first, second))
         *columns =
-            (Columns){{columns->at[1], columns->at[0]}, 2, columns->group, .reason = "by a name"};
+            (Columns){{columns->at[1], columns->at[0]}, 2, columns->groups, .reason = "by a name"};
+    return true;
+}
+
+static bool take_groups(const Choice *choice)
+{
+    const ReadOptions *options = choice->options;
+    GroupColumns *groups = &choice->columns->groups;
+    ColumnChoice given[MOST_LABELS];
+    const bool is_a_name = column_given(&options->group) &&
+                           names_find(choice->body->names, options->group.name).rank > 0;
+    const size_t count = group_split(options, is_a_name, given);
+    for (groups->count = 0; groups->count < count; groups->count++) {
+        if (!resolve(choice, &given[groups->count], &groups->at[groups->count]))
+            return false;
+        if (is_group_column(choice->columns, groups->at[groups->count]))
+            return FAIL(choice->failure, 0, "-g gives the same column twice");
+    }
     return true;
 }
 
 static bool choose(const Choice *choice)
 {
     const ReadOptions *options = choice->options;
-    if (column_given(&options->group) && !resolve(choice, &options->group, &choice->columns->group))
+    if (!take_groups(choice))
         return false;
     if (options->column_count == 0)
         return guess(choice);
-    return take_given(choice) ||
-           (options->are_queries &&
-            (choice->body->width == axis_count(options) || options->column_count == 1) &&
-            guess(choice));
+    return take_given(choice) || (options->are_queries &&
+                                  (choice->body->width == axis_count(options) ||
+                                   options->column_count != axis_count(options)) &&
+                                  guess(choice));
 }
 
 bool columns_choose(const TableBody *body, const ReadOptions *options, Columns *columns,

@@ -109,6 +109,13 @@ static void keep_names(const Fields *header, Layout *layout)
         if (layout->columns.at[i] < header->count)
             buffer_add(&layout->names[i],
                        text_trimmed(field_value(&header->at[layout->columns.at[i]], &scratch)));
+    const GroupColumns *groups = &layout->columns.groups;
+    for (size_t i = 0; i < groups->count; i++)
+        joined_add(&layout->label_names,
+                   groups->at[i] < header->count
+                       ? text_trimmed(field_value(&header->at[groups->at[i]], &scratch))
+                       : text_of(""),
+                   i, groups->count);
     buffer_free(&scratch);
 }
 
@@ -122,8 +129,14 @@ static bool set_columns(TableBody body, const ReadOptions *options, Layout *layo
         failure->line = body.count > 0 ? body.rows[0].line : 0;
         return false;
     }
+    const bool has_several =
+        columns->count > options->dimension && columns_make_points(options, columns->count);
+    columns->point_size = has_several ? options->dimension : 0;
     if (columns->count > 1)
         letters_apply(&body, columns);
+    if (has_several && (has_letter_column(columns, 0) || has_letter_column(columns, 1)))
+        return FAIL(failure, 0,
+                    "with several points a row, compass letters must be in their numbers' cells");
     keep_names(body.names, layout);
     layout->axes.kind = AXES_POSITIONS;
     if (columns->count == 1)
@@ -301,10 +314,9 @@ static bool take_count(const Sample *top, const ReadOptions *options, Head *head
 bool layout_guess(Head head, const ReadOptions *options, Sample *sample, Layout *layout,
                   Failure *failure)
 {
-    *layout = (Layout){
-        dialect_of(BLANKS, options), options->decimal_comma ? ',' : '.', .ragged = options->ragged,
-        .body_line = head.line,
-        .columns = {.count = axis_count(options), .group = NO_COLUMN, .reason = "the first ones"}};
+    *layout = (Layout){dialect_of(BLANKS, options), options->decimal_comma ? ',' : '.',
+                       .ragged = options->ragged, .body_line = head.line,
+                       .columns = {.count = axis_count(options), .reason = "the first ones"}};
     for (size_t axis = 0; axis < layout->columns.count; axis++)
         layout->columns.at[axis] = axis;
     sample_take(sample, head, &layout->dialect, 3);

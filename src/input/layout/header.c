@@ -59,8 +59,11 @@ bool header_names_coordinates(const Fields *fields, const Shape *shape, const Re
     uint8_t *eligibility = memory_new(fields->count, 1);
     for (size_t i = 0; i < fields->count; i++)
         eligibility[i] = shape && shape_kind(shape, i) != COLUMN_WORDS ? ELIGIBLE : INELIGIBLE;
-    const bool named = names_pair(fields, eligibility, options->on_globe).ways > 0;
+    bool named = names_pair(fields, eligibility, options->on_globe).ways > 0;
     free(eligibility);
+    ColumnChoice groups[MOST_LABELS];
+    for (size_t i = group_split(options, false, groups); i-- > 0;)
+        named |= is_name(&groups[i]) && names_find(fields, groups[i].name).rank > 0;
     return named || (is_name(&options->group) && names_find(fields, options->group.name).rank > 0);
 }
 

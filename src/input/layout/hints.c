@@ -1,6 +1,7 @@
 #include "input/layout/hints.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 #include "input/hint.h"
 #include "input/layout/audit.h"
@@ -248,6 +249,10 @@ static bool try_skip(const Trial *base, NumberedLine line, Failure *message)
 {
     ReadOptions options = base->options;
     const Columns *columns = &base->layout.columns;
+    char groups[MOST_LABELS * sizeof ",1048576"] = "";
+    for (size_t i = 0, length = 0; i < columns->groups.count; i++, length = strlen(groups))
+        snprintf(groups + length, sizeof groups - length, i > 0 ? ",%zu" : "%zu",
+                 columns->groups.at[i] + 1);
     options.skip = lines_to_skip(base, line.number);
     for (size_t attempt = 0; options.skip > 0 && attempt < 2; attempt++) {
         Trial trial;
@@ -269,14 +274,13 @@ static bool try_skip(const Trial *base, NumberedLine line, Failure *message)
                            options.skip);
             for (size_t axis = 0; axis < columns->count; axis++)
                 failure_append(message, "%c%zu", axis > 0 ? ',' : ' ', columns->at[axis] + 1);
-            if (columns->group != NO_COLUMN)
-                failure_append(message, " -g %zu", columns->group + 1);
+            failure_append(message, "%s%s", groups[0] ? " -g " : "", groups);
             return true;
         }
         options.column_count = columns->count > 1 ? columns->count : 0;
         for (size_t axis = 0; axis < columns->count; axis++)
             options.columns[axis] = (ColumnChoice){text_of("1"), columns->at[axis] + 1};
-        options.group.number = columns->group + 1;
+        column_parse(text_of(groups), &options.group);
     }
     return false;
 }

@@ -25,11 +25,13 @@ static Verdict explain_cell(const Layout *layout, Text text, char mark, Failure 
     }
 }
 
-static Verdict read_coordinate(const Layout *layout, Judged *row, size_t axis, Compass *compass)
+static Verdict read_coordinate(const Layout *layout, Judged *row, size_t first, size_t axis,
+                               Compass *compass)
 {
-    Text text = fields_text(row->fields, layout->columns.at[axis]);
-    if (layout->columns.parts[axis] > 0)
-        text = cell_number_at(text, layout->columns.parts[axis], layout->mark == ',' ? ',' : '.');
+    Text text = fields_text(row->fields, layout->columns.at[first + axis]);
+    if (layout->columns.parts[first + axis] > 0)
+        text = cell_number_at(text, layout->columns.parts[first + axis],
+                              layout->mark == ',' ? ',' : '.');
     const bool either = layout->mark == EITHER_MARK;
     const char shown = mark_shown(text);
     const char mark = (char)(either ? shown : layout->mark);
@@ -95,22 +97,32 @@ static Verdict judge_geometry(Text text, Failure *failure)
     return missing ? ROW_MISSING : ROW_DAMAGED;
 }
 
+static Verdict judge_point(const Layout *layout, Judged *row, size_t point)
+{
+    const Columns *columns = &layout->columns;
+    const size_t axes = columns->point_size > 0 ? columns->point_size : columns->count;
+    Compass compass[] = {COMPASS_NONE, COMPASS_NONE, COMPASS_NONE};
+    Verdict verdict = ROW_VALID;
+    for (size_t axis = 0; axis < axes && verdict == ROW_VALID; axis++) {
+        verdict = read_coordinate(layout, row, point * axes, axis, &compass[size_min(axis, 2)]);
+        if (verdict == ROW_VALID && has_letter_column(columns, axis))
+            verdict = apply_letter(columns, row, axis, &compass[size_min(axis, 2)]);
+    }
+    return verdict == ROW_VALID ? obey_letters(columns, row, compass) : verdict;
+}
+
 static Verdict judge_coordinates(const Layout *layout, Judged *row)
 {
     const Columns *columns = &layout->columns;
     if (columns->count == 1)
         return judge_geometry(fields_text(row->fields, columns->at[0]), row->failure);
-    double unused[MOST_AXES];
+    double unused[MOST_COLUMNS];
     double *const wanted = row->at;
     row->at = wanted ? wanted : unused;
-    Compass compass[] = {COMPASS_NONE, COMPASS_NONE, COMPASS_NONE};
     Verdict verdict = ROW_VALID;
-    for (size_t axis = 0; axis < columns->count && verdict == ROW_VALID; axis++) {
-        verdict = read_coordinate(layout, row, axis, &compass[size_min(axis, 2)]);
-        if (verdict == ROW_VALID && has_letter_column(columns, axis))
-            verdict = apply_letter(columns, row, axis, &compass[size_min(axis, 2)]);
-    }
-    verdict = verdict == ROW_VALID ? obey_letters(columns, row, compass) : verdict;
+    const size_t end = row->point > 0 ? row->point : points_in_row(columns);
+    for (size_t point = row->point - (row->point > 0); point < end && verdict == ROW_VALID; point++)
+        verdict = judge_point(layout, row, point);
     row->at = wanted;
     return verdict;
 }

@@ -21,12 +21,18 @@ enum {
     MOST_HEADINGS = 16
 };
 
+typedef struct {
+    size_t at[MOST_LABELS];
+    size_t count;
+} GroupColumns;
+
 /* Counted from 0. */
 typedef struct {
-    size_t at[MOST_AXES];
+    size_t at[MOST_COLUMNS];
     size_t count; /* 1 for a column of WKT */
-    size_t group;
-    uint8_t parts[MOST_AXES]; /* which number of the cell it is, from 1; 0 for the whole cell */
+    GroupColumns groups;
+    uint8_t parts[MOST_COLUMNS]; /* which number of the cell it is, from 1; 0 for the whole cell */
+    size_t point_size;           /* if a row has several points, the columns of each; else 0 */
     bool has_parts;
     bool are_given;     /* by -k */
     bool has_letters;   /* of the compass, in the coordinates or in columns of their own */
@@ -53,6 +59,19 @@ static inline bool columns_include(const Columns *columns, size_t column)
     return false;
 }
 
+static inline bool is_group_column(const Columns *columns, size_t column)
+{
+    for (size_t i = 0; i < columns->groups.count; i++)
+        if (columns->groups.at[i] == column)
+            return true;
+    return false;
+}
+
+static inline size_t points_in_row(const Columns *columns)
+{
+    return columns->point_size > 0 ? columns->count / columns->point_size : 1;
+}
+
 static inline size_t last_coordinate(const Columns *columns)
 {
     size_t last = 0;
@@ -63,12 +82,16 @@ static inline size_t last_coordinate(const Columns *columns)
 
 static inline size_t last_column(const Columns *columns)
 {
-    return size_max(last_coordinate(columns), columns->group == NO_COLUMN ? 0 : columns->group);
+    size_t last = last_coordinate(columns);
+    for (size_t i = 0; i < columns->groups.count; i++)
+        last = size_max(last, columns->groups.at[i]);
+    return last;
 }
 
 static inline bool columns_equal(const Columns *a, const Columns *b)
 {
-    return a->count == b->count && a->group == b->group &&
+    return a->count == b->count && a->groups.count == b->groups.count &&
+           memcmp(a->groups.at, b->groups.at, a->groups.count * sizeof *a->groups.at) == 0 &&
            memcmp(a->parts, b->parts, a->count) == 0 &&
            memcmp(a->at, b->at, a->count * sizeof *a->at) == 0;
 }
@@ -92,6 +115,7 @@ typedef struct {
     Columns columns;
     Axes axes;
     Buffer *names;              /* of the columns, one for each; NULL without a header */
+    Buffer label_names;         /* of the columns of -g, joined; empty without a header */
     const Lookalike *lookalike; /* NULL for an ordinary table */
     TableStyle style;
     size_t least_width, width, usual_width; /* see layout_has_width */
@@ -111,6 +135,7 @@ static inline void layout_free(Layout *layout)
     for (size_t i = 0; layout->names && i < layout->columns.count; i++)
         buffer_free(&layout->names[i]);
     free(layout->names);
+    buffer_free(&layout->label_names);
     buffer_free(&layout->style.header);
     for (size_t i = 0; i < layout->heading_count; i++)
         buffer_free(&layout->headings[i]);

@@ -3,6 +3,7 @@
 #ifndef CHULL_INPUT_SIMD_BATCH_H
 #define CHULL_INPUT_SIMD_BATCH_H
 
+#include "input/joined_label.h"
 #include "input/simd/lanes.h"
 
 enum {
@@ -28,7 +29,7 @@ typedef struct {
     size_t edge_count;
     bool has_comment_marks, has_doubled_quotes;
 
-    uint32_t label_starts[ROW_BATCH], label_ends[ROW_BATCH];
+    uint32_t label_starts[MOST_LABELS][ROW_BATCH], label_ends[MOST_LABELS][ROW_BATCH];
     Numbers numbers;
 } Batch;
 

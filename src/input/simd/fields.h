@@ -73,12 +73,12 @@ HOT void pick_coordinates(Batch *batch, const SimdParser *parser, size_t axes, S
         pick_fields(batch, parser->layout->columns.at, axes, parser->width, spacing == SPACED);
 }
 
-HOT void pick_labels(Batch *batch, size_t column, size_t width, bool blanks)
+HOT void pick_labels(Batch *batch, size_t label, size_t column, size_t width, bool blanks)
 {
     for (size_t i = 0; i < batch->count; i++) {
         const BlockOutline line = outline_of(batch, i, width, blanks);
-        batch->label_starts[i] = field_start(line, column, blanks);
-        batch->label_ends[i] = field_end(line, column, blanks);
+        batch->label_starts[label][i] = field_start(line, column, blanks);
+        batch->label_ends[label][i] = field_end(line, column, blanks);
     }
 }
 
@@ -136,8 +136,8 @@ HOT void find_fields(Batch *batch, size_t size, size_t wanted, const SimdParser 
         check_spare_fields(batch, layout, width, blanks);
     if (batch->has_comment_marks)
         stop_at_comment(batch, layout);
-    if (columns->group != NO_COLUMN)
-        pick_labels(batch, columns->group, width, blanks);
+    for (size_t label = 0; label < columns->groups.count; label++)
+        pick_labels(batch, label, columns->groups.at[label], width, blanks);
     if (parser->quoted_numbers)
         strip_quotes(batch->text, &batch->numbers, columns->count * batch->count);
 }

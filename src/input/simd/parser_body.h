@@ -11,6 +11,10 @@
 #include "input/simd/matching.h"
 #include "input/simd/numbers.h"
 
+enum {
+    COPY_STEP = 16
+};
+
 static size_t filter_points(const RowSink *sink, const double *points, size_t axes, size_t count,
                             uint8_t *passed)
 {
@@ -24,17 +28,47 @@ static size_t filter_points(const RowSink *sink, const double *points, size_t ax
     return left;
 }
 
-HOT Text label_of(const Batch *batch, size_t i, Buffer *scratch)
+HOT Text label_of(const Batch *batch, size_t label, size_t i, Buffer *scratch)
 {
-    const Text text = text_trimmed(batch_text(batch, batch->label_starts[i], batch->label_ends[i]));
+    const Text text =
+        text_trimmed(batch_text(batch, batch->label_starts[label][i], batch->label_ends[label][i]));
     if (text.length < 2 || text.bytes[0] != '"' || text_end(text)[-1] != '"')
         return text;
     const Field field = {{text.bytes + 1, text.length - 2}, .quoted = true};
     if (!batch->has_doubled_quotes || !text_has(field.text, '"'))
         return field.text;
     /* The scratch has room for the whole batch, so earlier labels stay where they are. */
-    Buffer room = {scratch->bytes + batch->label_starts[i], 0, text.length};
+    Buffer room = {scratch->bytes + batch->label_starts[label][i], 0, text.length};
     return field_value(&field, &room);
+}
+
+/* It may copy too much, for which the block's padding and the labels' room allow. */
+HOT char *copy_value(char *to, Text value)
+{
+    memcpy(to, value.bytes, COPY_STEP);
+    if (value.length > COPY_STEP)
+        memcpy(to, value.bytes, value.length);
+    return to + value.length;
+}
+
+/* The joined labels follow the room in which quotes are made single. */
+HOT void give_joined(const Batch *batch, size_t labels, Buffer *scratch, const uint8_t *passed,
+                     Row row, Rows *rows)
+{
+    char *at =
+        buffer_room(scratch, 2 * BATCH_BYTES + ROW_BATCH * labels * MOST_LENGTH_BYTES + COPY_STEP) +
+        BATCH_BYTES;
+    Row *given = rows->at;
+    for (const uint8_t *end = passed + rows->count; passed < end; passed++) {
+        const size_t i = *passed;
+        const char *const start = at;
+        for (size_t label = 0; label + 1 < labels; label++) {
+            const Text value = label_of(batch, label, i, scratch);
+            at = copy_value(joined_put_length(at, (uint32_t)value.length), value);
+        }
+        at = copy_value(at, label_of(batch, labels - 1, i, scratch));
+        *given++ = (Row){text_between(start, at), batch_line(batch, i), row.id + i, row.mark};
+    }
 }
 
 HOT void give_coordinates(const Batch *batch, const uint8_t *passed, size_t axes, Rows *rows)
@@ -93,12 +127,19 @@ APART void give_rows(const Batch *batch, SimdParser *parser, const RowSink *sink
     uint8_t passed[ROW_BATCH];
     give_unheld(batch, sink, mark, passed, rows);
     const size_t count = rows->count;
-    const bool grouped = parser->layout->columns.group != NO_COLUMN;
+    const size_t labels = parser->layout->columns.groups.count;
+    if (labels == 2)
+        give_joined(batch, 2, &parser->labels, passed, (Row){.id = row_id, mark}, rows);
+    else if (labels > 2)
+        give_joined(batch, labels, &parser->labels, passed, (Row){.id = row_id, mark}, rows);
+    if (labels > 1)
+        return;
+    const bool grouped = labels > 0;
     if (grouped && batch->has_doubled_quotes)
         buffer_room(&parser->labels, BATCH_BYTES);
     for (size_t k = 0; k < count; k++) {
         const size_t i = passed[k];
-        rows->at[k] = (Row){grouped ? label_of(batch, i, &parser->labels) : (Text){"", 0},
+        rows->at[k] = (Row){grouped ? label_of(batch, 0, i, &parser->labels) : (Text){"", 0},
                             batch_line(batch, i), row_id + i, mark};
     }
 }
