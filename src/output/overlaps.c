@@ -1,5 +1,7 @@
 #include "output/overlaps.h"
 
+#include <math.h>
+
 #include "output/labels.h"
 
 static void put_header(const Printer *printer)
@@ -13,7 +15,7 @@ static void put_header(const Printer *printer)
         if (i + 1 == 2 * count && plan->read.label_count <= 1)
             break;
         put(out, i < count ? "" : "_");
-        put_label(out, label_heading(printer, i % count));
+        put_label(out, label_heading(printer, i < count ? i : i - count));
     }
     for (size_t i = 0; i < plan->measure_count; i++)
         put_format(out, "\t%s", plan->measures[i]->name);
@@ -31,7 +33,11 @@ void print_pairs(Printer *printer, const Answers *answers, const Pairs *pairs)
         put_set_labels(printer, &answers->at[pair->second]);
         for (size_t i = 0; i < plan->measure_count; i++) {
             put_byte(printer->out, '\t');
-            put_number(printer->out, pair->figures.at[plan->measures[i]->figure]);
+            const double value = pair->figures.at[plan->measures[i]->figure];
+            if (isnan(value))
+                put(printer->out, "NA");
+            else
+                put_number(printer->out, value);
         }
         put_byte(printer->out, '\n');
     }

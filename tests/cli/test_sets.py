@@ -36,7 +36,7 @@ def test_any_values_stay_apart():
     for count in (2, 3):
         labels = [tuple(rng.choices(values, k=count)) for _ in range(4000)]
         quoted = lambda value: '"' + value.replace('"', '""') + '"' if set(value) & set('",') else value
-        names = "abc"[:count]
+        names = "klm"[:count]
         data = f"x,y,{','.join(names)}\n" + "".join(f"{i},1,{','.join(map(quoted, label))}\n" for i, label in enumerate(labels))
         for name in instruction_sets():
             lines = out(["-g", ",".join(names), "-fjson", "-mpoints"], data, env={"CHULL_SIMD": name}).splitlines()

@@ -59,12 +59,16 @@ bool header_names_coordinates(const Fields *fields, const Shape *shape, const Re
     uint8_t *eligibility = memory_new(fields->count, 1);
     for (size_t i = 0; i < fields->count; i++)
         eligibility[i] = shape && shape_kind(shape, i) != COLUMN_WORDS ? ELIGIBLE : INELIGIBLE;
-    bool named = names_pair(fields, eligibility, options->on_globe).ways > 0;
+    const bool named = names_pair(fields, eligibility, options->on_globe).ways > 0;
     free(eligibility);
     ColumnChoice groups[MOST_LABELS];
-    for (size_t i = group_split(options, false, groups); i-- > 0;)
-        named |= is_name(&groups[i]) && names_find(fields, groups[i].name).rank > 0;
-    return named || (is_name(&options->group) && names_find(fields, options->group.name).rank > 0);
+    asked = found = 0;
+    for (size_t i = group_split(options, false, groups); i-- > 0;) {
+        asked += is_name(&groups[i]);
+        found += is_name(&groups[i]) && names_find(fields, groups[i].name).rank > 0;
+    }
+    return named || (asked > 0 && found == asked) ||
+           (is_name(&options->group) && names_find(fields, options->group.name).rank > 0);
 }
 
 static int compare_texts(const void *first, const void *second)

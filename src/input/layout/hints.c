@@ -244,15 +244,24 @@ static bool try_options(const Trial *base, const ReadOptions *options, NumberedL
     return works;
 }
 
+enum {
+    GROUP_LIST_BYTES = MOST_LABELS * sizeof ",1048576"
+};
+
+static void list_groups(const GroupColumns *groups, char list[GROUP_LIST_BYTES])
+{
+    for (size_t i = 0, length = 0; i < groups->count; i++, length = strlen(list))
+        snprintf(list + length, GROUP_LIST_BYTES - length, i > 0 ? ",%zu" : "%zu",
+                 groups->at[i] + 1);
+}
+
 /* The header may go with the other lines, and then the columns must be given by number. */
 static bool try_skip(const Trial *base, NumberedLine line, Failure *message)
 {
     ReadOptions options = base->options;
     const Columns *columns = &base->layout.columns;
-    char groups[MOST_LABELS * sizeof ",1048576"] = "";
-    for (size_t i = 0, length = 0; i < columns->groups.count; i++, length = strlen(groups))
-        snprintf(groups + length, sizeof groups - length, i > 0 ? ",%zu" : "%zu",
-                 columns->groups.at[i] + 1);
+    char groups[GROUP_LIST_BYTES] = "";
+    list_groups(&columns->groups, groups);
     options.skip = lines_to_skip(base, line.number);
     for (size_t attempt = 0; options.skip > 0 && attempt < 2; attempt++) {
         Trial trial;
