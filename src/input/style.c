@@ -50,7 +50,8 @@ bool style_complete(Reader *reader, Failure *failure)
     if (!options->wants_rows)
         return true;
     style->label = NO_COLUMN;
-    style->has_rows = strcmp(reader->format->name, table_input.name) == 0;
+    style->has_rows =
+        strcmp(reader->format->name, table_input.name) == 0 && layout->columns.point_size == 0;
     style->dialect = layout->dialect;
     Fields names = {0};
     if (style->has_rows) {

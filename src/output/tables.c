@@ -1,35 +1,16 @@
 /* The formats with a line of measures for each hull: the summary, and the same as CSV. */
-#include "input/cells/number.h"
 #include "output/format.h"
 #include "output/interchange.h"
+#include "output/labels.h"
 
 typedef struct {
     const char *separator;
     void (*put_text)(Writer *out, Text text);
 } TableSyntax;
 
-/* A spreadsheet would run such a text as a formula. */
-static bool looks_like_formula(Text text)
-{
-    double value = 0;
-    return text.length > 0 && text_has(text_of("=+-@\t\r"), text.bytes[0]) &&
-           number_read(text, '.', &value) != NUMBER_OK;
-}
-
 static void put_csv_text(Writer *out, Text text)
 {
-    /* Some spreadsheets also split at semicolons and tabs, some readers trim blanks, and many
-     * take # for a comment. */
-    bool quoted = text_trimmed(text).length < text.length || text_starts_with(text, text_of("#"));
-    for (size_t i = 0; i < text.length; i++)
-        quoted |= text_has(text_of(",\"\r\n;\t"), text.bytes[i]);
-    put(out, quoted ? "\"" : "");
-    put(out, looks_like_formula(text) ? "'" : "");
-    for (size_t i = 0; i < text.length; i++) {
-        put(out, text.bytes[i] == '"' ? "\"" : "");
-        put_byte(out, text.bytes[i]);
-    }
-    put(out, quoted ? "\"" : "");
+    put_cell_text(out, text, ',');
 }
 
 static const TableSyntax tabs = {"\t", put_label};
@@ -47,10 +28,8 @@ static void put_header(Printer *printer, const TableSyntax *dialect, const char 
     Writer *out = printer->out;
     if (!is_new_header(printer, text_of(dialect->separator)))
         return;
-    if (printer->plan->separate && plan_has_groups(printer->plan))
-        put_cell(out, dialect, text_of("file"));
-    if (plan_has_labels(printer->plan))
-        put_cell(out, dialect, text_of("set"));
+    for (size_t i = 0; i < label_count(printer->plan); i++)
+        put_cell(out, dialect, label_heading(printer, i));
     if (plan_peels(printer->plan))
         put_cell(out, dialect, text_of("layer"));
     for (size_t i = 0; i < printer->plan->measure_count; i++)
@@ -61,10 +40,8 @@ static void put_header(Printer *printer, const TableSyntax *dialect, const char 
 static void put_row(Printer *printer, const TableSyntax *dialect, const Hull *hull)
 {
     Writer *out = printer->out;
-    if (printer->plan->separate)
-        put_cell(out, dialect, text_of(hull->answer->file));
-    if (plan_has_groups(printer->plan))
-        put_cell(out, dialect, buffer_text(&hull->answer->group));
+    for (size_t i = 0; i < label_count(printer->plan); i++)
+        put_cell(out, dialect, label_value(printer->plan, hull->answer, i));
     if (plan_peels(printer->plan)) {
         put_count(out, hull->layer + 1);
         put(out, dialect->separator);

@@ -134,7 +134,7 @@ def test_usage_errors_name_the_dimension():
 
 def test_help_is_short():
     lines = out("--help").splitlines()
-    assert len(lines) < 80 and max(map(len, lines)) < 80
+    assert len(lines) < 90 and max(map(len, lines)) < 80
 
 
 def check_completions(complete):

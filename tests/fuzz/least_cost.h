@@ -9,7 +9,7 @@
 
 enum {
     MOST_ROWS = 6,
-    MOST_COLUMNS = 12
+    MOST_TRIED_COLUMNS = 12
 };
 
 /* Products of two determinants of such columns must fit in 63 bits. */

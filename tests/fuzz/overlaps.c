@@ -13,7 +13,7 @@ enum {
 /* The hulls meet if a mean of the first set's points, less one of the second's, is zero. So a
  * point's column has a 1 for its set, and then its coordinates, negated in the second set. */
 typedef struct {
-    CostedColumn points[MOST_COLUMNS];
+    CostedColumn points[MOST_TRIED_COLUMNS];
     size_t counts[2], axes;
     int places; /* of decimals */
     Buffer file;
@@ -53,7 +53,7 @@ static Case draw_case(Text bytes)
     CostedColumn *point = drawn.points;
     add_format(&drawn.file, "set %s\n", &"d c b a"[2 * (4 - drawn.axes)]);
     for (size_t set = 0; set < 2; set++) {
-        drawn.counts[set] = 1 + choose(&bytes, MOST_COLUMNS / 2);
+        drawn.counts[set] = 1 + choose(&bytes, MOST_TRIED_COLUMNS / 2);
         for (size_t i = 0; i < drawn.counts[set]; i++, point++) {
             int at[MOST_ROWS] = {0};
             point->at[set] = 1;
@@ -71,7 +71,7 @@ static Case draw_case(Text bytes)
 /* Whether the first set's points from `first` to `end` span anything in the second's hull. */
 static bool meets_second(const Case *drawn, size_t first, size_t end)
 {
-    CostedColumn columns[MOST_COLUMNS];
+    CostedColumn columns[MOST_TRIED_COLUMNS];
     memcpy(columns, drawn->points + drawn->counts[0], drawn->counts[1] * sizeof *columns);
     memcpy(columns + drawn->counts[1], drawn->points + first, (end - first) * sizeof *columns);
     const size_t count = drawn->counts[1] + end - first;

@@ -7,8 +7,8 @@
 /* A point's column has its amounts, or else 1 and its coordinates but the last. Either way, a mean
  * of points is a sum of columns. Its cost is its total times its height, negated for --upper. */
 typedef struct {
-    CostedColumn points[MOST_COLUMNS];
-    int64_t totals[MOST_COLUMNS];
+    CostedColumn points[MOST_TRIED_COLUMNS];
+    int64_t totals[MOST_TRIED_COLUMNS];
     size_t count, rows;
     bool in_tenths;
     Buffer file, options;
@@ -45,7 +45,7 @@ static Case draw_case(Text bytes)
     add_format(&drawn.file, "%s\n", &"f e d c b a"[2 * (6 - drawn.rows - is_mixture)]);
     do
         draw_point(&drawn, &bytes, range, is_mixture, is_upper ? -1 : 1);
-    while (bytes.length > 0 && drawn.count < MOST_COLUMNS);
+    while (bytes.length > 0 && drawn.count < MOST_TRIED_COLUMNS);
     return drawn;
 }
 
@@ -62,7 +62,7 @@ static bool coincide(const Case *drawn, size_t i, size_t j)
 /* No mean of the other points is as low. Of copies, the first is listed. */
 static bool is_corner(const Case *drawn, size_t i)
 {
-    CostedColumn others[MOST_COLUMNS];
+    CostedColumn others[MOST_TRIED_COLUMNS];
     size_t count = 0;
     for (size_t j = 0; j < drawn->count; j++)
         if (j < i || !coincide(drawn, i, j))
@@ -84,7 +84,7 @@ static const char *disagreement(const Case *drawn, char *corners, char *gaps)
 {
     if (!corners || !gaps)
         return "a side was refused";
-    size_t listed[MOST_COLUMNS] = {0};
+    size_t listed[MOST_TRIED_COLUMNS] = {0};
     for (; *corners; corners++) {
         const size_t index = strtoul(corners, &corners, 10);
         if (index >= drawn->count)

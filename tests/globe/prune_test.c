@@ -4,13 +4,13 @@
 typedef struct {
     PointList kept;
     size_t passed, most_held;
-} Stream;
+} PointStream;
 
-static Stream stream(const GlobePruning *pruning, const PointList *places, size_t spare)
+static PointStream stream(const GlobePruning *pruning, const PointList *places, size_t spare)
 {
     Kernel kernel = {.pool.model = MODEL_BINARY};
     InteriorFilter filter = {0};
-    Stream result = {0};
+    PointStream result = {0};
     for (size_t i = 0, prune_at = spare; i < places->count; i++) {
         if (filter_holds_point(&filter, 2, (const double[]){places->at[i].x, places->at[i].y}))
             continue;
@@ -38,7 +38,7 @@ static void require_streaming_changes_nothing(PointList *places, uint64_t *seed)
         MODEL_DECIMAL, {.boundary = boundary, .every_copy = boundary || layers > 0}, layers, 40};
     Layers expected = charted_layers(&auto_algorithm, pruning.listing, places, layers);
     shuffle(places, seed);
-    Stream result = stream(&pruning, places, 1 + pick(seed, 40));
+    PointStream result = stream(&pruning, places, 1 + pick(seed, 40));
     Layers found = charted_layers(&auto_algorithm, pruning.listing, &result.kept, layers);
     require_same_layers(&found, &expected, "streamed");
     layers_free(&expected);
@@ -94,7 +94,7 @@ START_TEST(few_places_pass_the_filter)
     list_add_all(&places, inner.at, inner.count);
     for (size_t i = 0; i < places.count && centre.index; i++)
         places.at[i].x += places.at[i].x < 0 ? 360 : 0;
-    Stream result = stream(&(GlobePruning){MODEL_DECIMAL, .boxes = MOST_STRIPS}, &places, 600);
+    PointStream result = stream(&(GlobePruning){MODEL_DECIMAL, .boxes = MOST_STRIPS}, &places, 600);
     ck_assert_uint_lt(result.passed - 600, inner.count / 200);
     list_free(&result.kept);
     list_free(&places);
@@ -108,7 +108,7 @@ START_TEST(memory_is_bounded_without_a_hemisphere_and_along_meridians)
     PointList places = sphere_scatter((Point){0}, 180, 5000, 1);
     for (size_t i = 0; i < places.count && _i > 0; i++)
         places.at[i] = (Point){(double)pick(&seed, 2), _i == 1 ? places.at[i].y : 5, i};
-    Stream result = stream(&(GlobePruning){MODEL_DECIMAL, .boxes = 64}, &places, 50);
+    PointStream result = stream(&(GlobePruning){MODEL_DECIMAL, .boxes = 64}, &places, 50);
     ck_assert_uint_lt(result.most_held, 70);
     PointList corners = charted_corners(&result.kept);
     ck_assert((corners.count > 0) == (_i > 0));

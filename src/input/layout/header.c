@@ -61,7 +61,14 @@ bool header_names_coordinates(const Fields *fields, const Shape *shape, const Re
         eligibility[i] = shape && shape_kind(shape, i) != COLUMN_WORDS ? ELIGIBLE : INELIGIBLE;
     const bool named = names_pair(fields, eligibility, options->on_globe).ways > 0;
     free(eligibility);
-    return named || (is_name(&options->group) && names_find(fields, options->group.name).rank > 0);
+    ColumnChoice groups[MOST_LABELS];
+    asked = found = 0;
+    for (size_t i = group_split(options, false, groups); i-- > 0;) {
+        asked += is_name(&groups[i]);
+        found += is_name(&groups[i]) && names_find(fields, groups[i].name).rank > 0;
+    }
+    return named || (asked > 0 && found == asked) ||
+           (is_name(&options->group) && names_find(fields, options->group.name).rank > 0);
 }
 
 static int compare_texts(const void *first, const void *second)
