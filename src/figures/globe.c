@@ -1,6 +1,9 @@
 /* Figures on the globe. */
 
+#include <float.h>
+
 #include "figures/domain.h"
+#include "globe/coast.h"
 #include "globe/geodesic.h"
 #include "globe/intersection.h"
 #include "globe/measures.h"
@@ -98,13 +101,17 @@ static bool shared_size(Solver *solver, Body *a, Body *b, double *size)
 typedef struct {
     Kernel *kernel;
     Region *region;
+    double unit;
+    Coast coast; /* has no corners until a distance is asked for */
 } GlobeLocator;
 
 static void *locator_new(const Subject *subject)
 {
     GlobeLocator *locator = memory_new(1, sizeof *locator);
-    *locator = (GlobeLocator){&subject->kernels->of[MODEL_BINARY],
-                              region_with(subject->hull.answer->model, subject_corners(subject))};
+    *locator =
+        (GlobeLocator){.kernel = &subject->kernels->of[MODEL_BINARY],
+                       .region = region_with(subject->hull.answer->model, subject_corners(subject)),
+                       .unit = subject->plan->unit};
     return locator;
 }
 
@@ -114,9 +121,29 @@ static Location locate(void *state, const double *query)
     return region_locate(locator->kernel, locator->region, &(Point){query[0], query[1], 0});
 }
 
+static double nearest(void *state, const double *query, double *found)
+{
+    GlobeLocator *locator = state;
+    const Region *region = locator->region;
+    if (!locator->coast.corners)
+        locator->coast = coast_new(region->chart.model, region->corners.at, region->corners.count);
+    Point place = {0};
+    const double metres = coast_distance(&locator->coast, &(Point){query[0], query[1], 0}, &place);
+    found[0] = place.x;
+    found[1] = place.y;
+    return fmax(metres / locator->unit, DBL_TRUE_MIN);
+}
+
+static double margin(void *state, const double *query)
+{
+    double found[2];
+    return nearest(state, query, found);
+}
+
 static void release(void *state)
 {
     GlobeLocator *locator = state;
+    coast_free(&locator->coast);
     region_free(locator->region);
     free(locator->region);
     free(locator);
@@ -137,5 +164,7 @@ const Domain globe_domain = {
     .shared_size = shared_size,
     .locator_new = locator_new,
     .locate = locate,
+    .nearest = nearest,
+    .margin = margin,
     .locator_free = release,
 };

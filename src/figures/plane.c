@@ -2,6 +2,7 @@
 
 #include "figures/outline.h"
 #include "plane/band.h"
+#include "plane/distance.h"
 #include "plane/measures/calipers.h"
 #include "plane/measures/circle.h"
 #include "plane/measures/measures.h"
@@ -117,6 +118,23 @@ static Location locate(void *state, const double *query)
                : polygon_locate(locator->kernel, &locator->band.polygon, &point);
 }
 
+static double nearest(void *state, const double *query, double *found)
+{
+    const PlaneLocator *locator = state;
+    Point point = {0};
+    const double distance = polygon_distance(locator->kernel, &locator->band.polygon,
+                                             &(Point){query[0], query[1], 0}, &point);
+    found[0] = point.x;
+    found[1] = point.y;
+    return distance;
+}
+
+static double margin(void *state, const double *query)
+{
+    const PlaneLocator *locator = state;
+    return polygon_margin(locator->kernel, &locator->band.polygon, &(Point){query[0], query[1], 0});
+}
+
 static void release(void *locator)
 {
     band_free(&((PlaneLocator *)locator)->band);
@@ -140,5 +158,7 @@ const Domain plane_domain = {
     .shared_size = intersection_size,
     .locator_new = locator_new,
     .locate = locate,
+    .nearest = nearest,
+    .margin = margin,
     .locator_free = release,
 };

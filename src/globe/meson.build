@@ -1,6 +1,7 @@
 sources += files(
   'cap.c',
   'chart.c',
+  'coast.c',
   'diameter.c',
   'geodesic.c',
   'geometry.c',

@@ -1,6 +1,7 @@
 sources += files(
   'band.c',
   'chain.c',
+  'distance.c',
   'fewer_corners.c',
   'geometry.c',
   'hull.c',

@@ -72,6 +72,14 @@ Location polygon_locate(Kernel *kernel, const Polygon *polygon, const Point *poi
     return lower < upper ? lower : upper;
 }
 
+size_t polygon_facing_edge(Kernel *kernel, const Polygon *polygon, const Point *point)
+{
+    const size_t lower = size_max(chain_search(polygon, LOWER, point), 1);
+    if (orientation(kernel, &polygon->corners[lower - 1], &polygon->corners[lower], point) == RIGHT)
+        return lower - 1;
+    return polygon->count - size_max(chain_search(polygon, UPPER, point), 1);
+}
+
 /* Whether a corner on a's chain reaches b's opposite chain. */
 static bool corner_reaches(Kernel *kernel, const Polygon *a, Chain chain, const Polygon *b)
 {

@@ -35,6 +35,10 @@ static inline bool polygon_spans(const Polygon *polygon, const Point *point)
 /* O(log h). */
 Location polygon_locate(Kernel *kernel, const Polygon *polygon, const Point *point);
 
+/* An edge that has the point strictly on its right, for a point outside three or more corners.
+ * Edge i starts at corner i. O(log h). */
+size_t polygon_facing_edge(Kernel *kernel, const Polygon *polygon, const Point *point);
+
 /* Whether the two share a point. Only corners within both x ranges are looked at. */
 bool polygons_meet(Kernel *kernel, const Polygon *a, const Polygon *b);
 

@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 
 from cliffs import options, slanted
+from distances import distances
 from formats import formats
 from inputs import Bench
 from papers import cgal, papers
@@ -18,7 +19,7 @@ from speed import memory, qhull, reading
 from tables import DISPUTED
 
 PARTS = {part.__name__: part for part in (
-    reading, qhull, slanted, formats, options, memory, peeling, space, dimensions, scipy, cgal, papers)}
+    reading, qhull, slanted, formats, options, memory, peeling, space, dimensions, distances, scipy, cgal, papers)}
 
 
 def main(build: str, *arguments: str) -> None:
