@@ -54,6 +54,7 @@ units = [
   'plane/polygon_view',
   'plane/verify',
   'polytope/bounds',
+  'polytope/distance',
   'polytope/halfspaces',
   'polytope/hull',
   'polytope/verify',

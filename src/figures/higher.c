@@ -2,6 +2,8 @@
 
 #include "figures/domain.h"
 #include "polytope/locate.h"
+#include "polytope/margin.h"
+#include "polytope/nearest.h"
 
 /* These need the triangulation, which is too large to keep, so they were found with the hull. */
 static Figures figures(const Subject *subject)
@@ -21,21 +23,52 @@ static const Measure measures[] = {
     {0},
 };
 
+typedef struct {
+    const Polytope *hull;
+    ExactPool *pool;
+    PolytopeLocator exact;
+    NearestFinder *nearest; /* these two are made when first needed */
+    MarginFinder *margin;
+} HigherLocator;
+
 static void *locator_new(const Subject *subject)
 {
-    PolytopeLocator *locator = memory_new(1, sizeof *locator);
-    polytope_locator_start(locator, subject_kernel(subject), &hull_faces(&subject->hull)->corners);
+    HigherLocator *locator = memory_zeroed(1, sizeof *locator);
+    locator->hull = hull_faces(&subject->hull);
+    locator->pool = &subject_kernel(subject)->pool;
+    polytope_locator_start(&locator->exact, subject_kernel(subject), &locator->hull->corners);
+    locator->exact.may_use_facets = true;
     return locator;
 }
 
-static Location locate(void *locator, const double *query)
+static Location locate(void *state, const double *query)
 {
-    return polytope_locate(locator, query, WHERE_EXACTLY);
+    HigherLocator *locator = state;
+    return polytope_locate(&locator->exact, query, WHERE_EXACTLY);
 }
 
-static void release(void *locator)
+static double nearest(void *state, const double *query, double *point)
 {
-    polytope_locator_free(locator);
+    HigherLocator *locator = state;
+    if (!locator->nearest)
+        locator->nearest = nearest_finder_new(locator->pool, &locator->hull->corners);
+    return nearest_find(locator->nearest, query, point);
+}
+
+static double margin(void *state, const double *query)
+{
+    HigherLocator *locator = state;
+    if (!locator->margin)
+        locator->margin = margin_finder_new(locator->pool, locator->hull);
+    return margin_find(locator->margin, query);
+}
+
+static void release(void *state)
+{
+    HigherLocator *locator = state;
+    polytope_locator_free(&locator->exact);
+    nearest_finder_free(locator->nearest);
+    margin_finder_free(locator->margin);
     free(locator);
 }
 
@@ -51,5 +84,7 @@ const Domain higher_domain = {
     .shared_size = intersection_size,
     .locator_new = locator_new,
     .locate = locate,
+    .nearest = nearest,
+    .margin = margin,
     .locator_free = release,
 };

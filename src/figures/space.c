@@ -1,6 +1,8 @@
 /* Figures in space. */
 
 #include "figures/domain.h"
+#include "polytope/margin.h"
+#include "polytope/nearest.h"
 #include "space/band.h"
 #include "space/locate.h"
 #include "space/measures.h"
@@ -56,14 +58,16 @@ static void derive_normals(const Subject *subject, Derived *derived)
 typedef struct {
     Kernel *kernel;
     Locator exact;
-    Band3 band; /* has no nodes if there is no tolerance */
+    Band3 band;             /* has no nodes if there is no tolerance */
+    NearestFinder *nearest; /* these two are made when first needed */
+    MarginFinder *margin;
 } SpaceLocator;
 
 static void *locator_new(const Subject *subject)
 {
     const Polytope *hull = hull_faces(&subject->hull);
     const double tolerance = subject->plan->locate_tolerance;
-    SpaceLocator *locator = memory_new(1, sizeof *locator);
+    SpaceLocator *locator = memory_zeroed(1, sizeof *locator);
     locator->kernel = subject_kernel(subject);
     locator_start(&locator->exact, locator->kernel, hull);
     locator->band = tolerance > 0 ? band3_new(hull, tolerance) : (Band3){.nodes = NULL};
@@ -79,11 +83,30 @@ static Location locate(void *state, const double *query)
                : locator_locate(&locator->exact, locator->kernel, &point);
 }
 
+static double nearest(void *state, const double *query, double *point)
+{
+    SpaceLocator *locator = state;
+    if (!locator->nearest)
+        locator->nearest =
+            nearest_finder_new(&locator->kernel->pool, &locator->exact.hull->corners);
+    return nearest_find(locator->nearest, query, point);
+}
+
+static double margin(void *state, const double *query)
+{
+    SpaceLocator *locator = state;
+    if (!locator->margin)
+        locator->margin = margin_finder_new(&locator->kernel->pool, locator->exact.hull);
+    return margin_find(locator->margin, query);
+}
+
 static void release(void *state)
 {
     SpaceLocator *locator = state;
     locator_free(&locator->exact);
     band3_free(&locator->band);
+    nearest_finder_free(locator->nearest);
+    margin_finder_free(locator->margin);
     free(locator);
 }
 
@@ -101,5 +124,7 @@ const Domain space_domain = {
     .shared_size = intersection_size,
     .locator_new = locator_new,
     .locate = locate,
+    .nearest = nearest,
+    .margin = margin,
     .locator_free = release,
 };

@@ -8,6 +8,14 @@
 typedef struct {
     Sites sites;
     LinearProgram program;
+    bool may_use_facets; /* off at the start, as a check must not lean on the code that it checks */
+    size_t programs;     /* how many have been run since */
+
+    /* In few dimensions, once the programs have cost as much as these do: the normals of the
+     * boundary's simplices, from the nearest to the sites' mean. */
+    Panel normals;
+    double *clearances; /* for each block: the square of a radius that it and the later ones miss */
+    double error;       /* of any height */
 } PolytopeLocator;
 
 void polytope_locator_start(PolytopeLocator *locator, Kernel *kernel, const Cloud *corners);
