@@ -1,6 +1,7 @@
 /* Figures in space. */
 
 #include "figures/domain.h"
+#include "polytope/locate.h"
 #include "polytope/margin.h"
 #include "polytope/nearest.h"
 #include "space/band.h"
@@ -55,12 +56,19 @@ static void derive_normals(const Subject *subject, Derived *derived)
         cloud_view(measure3_normals(subject_kernel(subject), hull), face_count(&hull->faces), 3);
 }
 
+enum {
+    MANY_QUERIES = 1024,
+    MOST_SCANNED_CORNERS = 512 /* with more, a walk is faster than a scan of the facets */
+};
+
 typedef struct {
     Kernel *kernel;
     Locator exact;
     Band3 band;             /* has no nodes if there is no tolerance */
     NearestFinder *nearest; /* these two are made when first needed */
     MarginFinder *margin;
+    size_t queries;
+    PolytopeLocator *quick; /* for many queries against a small solid */
 } SpaceLocator;
 
 static void *locator_new(const Subject *subject)
@@ -78,9 +86,18 @@ static Location locate(void *state, const double *query)
 {
     SpaceLocator *locator = state;
     const Point3 point = {query[0], query[1], query[2], 0};
-    return locator->band.nodes && band3_find(locator->kernel, &locator->band, &point)
-               ? ON_BOUNDARY
-               : locator_locate(&locator->exact, locator->kernel, &point);
+    if (locator->band.nodes && band3_find(locator->kernel, &locator->band, &point))
+        return ON_BOUNDARY;
+    const Polytope *hull = locator->exact.hull;
+    if (++locator->queries == MANY_QUERIES && polyhedron_is_solid(hull) &&
+        hull->corners.count <= MOST_SCANNED_CORNERS) {
+        locator->quick = memory_new(1, sizeof *locator->quick);
+        polytope_locator_start(locator->quick, locator->kernel, &hull->corners);
+    }
+    const Location estimate =
+        locator->quick ? polytope_estimate(locator->quick, query) : ON_BOUNDARY;
+    return estimate != ON_BOUNDARY ? estimate
+                                   : locator_locate(&locator->exact, locator->kernel, &point);
 }
 
 static double nearest(void *state, const double *query, double *point)
@@ -107,6 +124,9 @@ static void release(void *state)
     band3_free(&locator->band);
     nearest_finder_free(locator->nearest);
     margin_finder_free(locator->margin);
+    if (locator->quick)
+        polytope_locator_free(locator->quick);
+    free(locator->quick);
     free(locator);
 }
 

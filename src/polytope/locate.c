@@ -5,8 +5,8 @@
 
 enum {
     MOST_FACETED_AXES = 6,
-    FIRST_ATTEMPT = 256, /* at the facets, in programs; it is made again at each doubling */
-    SIMPLICES_A_PROGRAM = 4,
+    FIRST_ATTEMPT = 256, /* at the facets, in queries; it is made again at each doubling */
+    SIMPLICES_A_QUERY = 4,
     MOST_SIMPLICES_KEPT = 1 << 15,
     MOST_BLOCKS_SCANNED = 512, /* more take longer than a program */
     BLOCKS_AT_ONCE = 4
@@ -58,17 +58,16 @@ static void keep_normals(PolytopeLocator *locator, const Triangulation *triangul
     free(order);
 }
 
-static void count_program(PolytopeLocator *locator)
+/* Counts a query that was answered slowly, and tries for the facets with the time spent so far. */
+static void count_slow_query(PolytopeLocator *locator)
 {
-    const size_t count = ++locator->programs;
-    const size_t afforded = SIMPLICES_A_PROGRAM * count;
+    const size_t count = ++locator->slow_queries;
     if (count < FIRST_ATTEMPT || (count & (count - 1)) != 0 || count > 2 * MOST_SIMPLICES_KEPT ||
-        locator->clearances || locator->sites.dimension > MOST_FACETED_AXES ||
-        isinf(locator->sites.frame.error))
+        locator->sites.dimension > MOST_FACETED_AXES || isinf(locator->sites.frame.error))
         return;
+    const SimplexLimit limit = {MOST_SIMPLICES_KEPT, SIMPLICES_A_QUERY * count};
     Triangulation triangulation = {0};
-    if (triangulate(&triangulation, &locator->sites, (SimplexLimit){MOST_SIMPLICES_KEPT, afforded},
-                    NULL))
+    if (triangulate(&triangulation, &locator->sites, limit, NULL))
         keep_normals(locator, &triangulation);
     triangulation_free(&triangulation);
 }
@@ -95,6 +94,16 @@ static Location estimate_by_facets(const PolytopeLocator *locator, const double 
     return highest.position == NO_ROW ? INSIDE : ON_BOUNDARY;
 }
 
+Location polytope_estimate(PolytopeLocator *locator, const double *at)
+{
+    double working[MOST_LIFTED_AXES];
+    if (!locator->clearances)
+        count_slow_query(locator);
+    if (!locator->clearances || locator->sites.flat.rows)
+        return ON_BOUNDARY;
+    return sites_map(&locator->sites, at, working) ? estimate_by_facets(locator, working) : OUTSIDE;
+}
+
 Location polytope_locate(PolytopeLocator *locator, const double *at, LocationWanted question)
 {
     const Sites *sites = &locator->sites;
@@ -108,8 +117,8 @@ Location polytope_locate(PolytopeLocator *locator, const double *at, LocationWan
     if (location == ON_BOUNDARY && sites_find(sites, at) == NO_SITE) {
         location =
             program_locate(&locator->program, at, working, is_flat ? WHETHER_OUTSIDE : question);
-        if (locator->may_use_facets)
-            count_program(locator);
+        if (locator->may_use_facets && !locator->clearances)
+            count_slow_query(locator);
     }
     return is_flat && location == INSIDE ? ON_BOUNDARY : location;
 }

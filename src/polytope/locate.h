@@ -9,9 +9,9 @@ typedef struct {
     Sites sites;
     LinearProgram program;
     bool may_use_facets; /* off at the start, as a check must not lean on the code that it checks */
-    size_t programs;     /* how many have been run since */
+    size_t slow_queries;
 
-    /* In few dimensions, once the programs have cost as much as these do: the normals of the
+    /* In few dimensions, once the slow queries have cost as much as these do: the normals of the
      * boundary's simplices, from the nearest to the sites' mean. */
     Panel normals;
     double *clearances; /* for each block: the square of a radius that it and the later ones miss */
@@ -20,6 +20,9 @@ typedef struct {
 
 void polytope_locator_start(PolytopeLocator *locator, Kernel *kernel, const Cloud *corners);
 void polytope_locator_free(PolytopeLocator *locator);
+
+/* By the facets alone, for a hull that is not flat. ON_BOUNDARY leaves it to a slower method. */
+Location polytope_estimate(PolytopeLocator *locator, const double *at);
 
 /* All of a flat hull is boundary. */
 Location polytope_locate(PolytopeLocator *locator, const double *at, LocationWanted question);

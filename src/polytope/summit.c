@@ -107,7 +107,7 @@ static void search_leaf(Search *search, size_t leaf)
 static void descend(Search *search, size_t node, size_t first, size_t leaves)
 {
     /* In many dimensions a box is so much larger than its points that it rules nothing out. */
-    if (leaves == 1 || search->tree->points.dimension > 8) {
+    if (leaves == 1 || search->tree->points.dimension > 6) {
         for (size_t i = 0; i < leaves; i++)
             search_leaf(search, first + i);
         return;

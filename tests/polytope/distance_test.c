@@ -237,7 +237,7 @@ START_TEST(facets_locate_as_programs_do)
 {
     uint64_t seed = (uint64_t)_i;
     Solver solver = {.kernel.pool.model = MODEL_DECIMAL, .threads = 1};
-    Cloud points = cloud_of_kind((CloudKind)_i, 30, 4, &seed);
+    Cloud points = cloud_of_kind((CloudKind)_i, 30, 3 + (size_t)_i % 2, &seed);
     Polytope hull = hull_of(&solver, &points);
     PolytopeLocator busy;
     PolytopeLocator idle;
@@ -250,6 +250,9 @@ START_TEST(facets_locate_as_programs_do)
         REQUIRE(polytope_locate(&busy, query, WHERE_EXACTLY) ==
                     polytope_locate(&idle, query, WHERE_EXACTLY),
                 "query %zu", i);
+        const Location estimate = polytope_estimate(&busy, query);
+        REQUIRE(estimate == ON_BOUNDARY || estimate == polytope_locate(&idle, query, WHERE_EXACTLY),
+                "estimate %zu", i);
     }
     ck_assert(!idle.clearances && (busy.clearances || _i != CLOUD_UNIFORM));
     polytope_locator_free(&busy);
