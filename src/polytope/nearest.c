@@ -194,7 +194,7 @@ double nearest_find(NearestFinder *finder, const double *query, double *nearest)
     const Scaled *scaled = &finder->scaled;
     const size_t axes = scaled->corners.axes;
     double row[MOST_AXES];
-    double direction[MOST_AXES];
+    double direction[MOST_AXES] = {0};
     const double slack = 5 * scaled->slack + scaled_place(scaled, query, row);
     finder->count = 1;
     finder->corral[0] = 0;
