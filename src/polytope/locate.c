@@ -6,7 +6,7 @@
 enum {
     MOST_FACETED_AXES = 6,
     FIRST_ATTEMPT = 256, /* at the facets, in queries; it is made again at each doubling */
-    SIMPLICES_A_QUERY = 4,
+    SIMPLICES_PER_QUERY = 4,
     MOST_SIMPLICES_KEPT = 1 << 15,
     MOST_BLOCKS_SCANNED = 512, /* more take longer than a program */
     BLOCKS_AT_ONCE = 4
@@ -65,7 +65,7 @@ static void count_slow_query(PolytopeLocator *locator)
     if (count < FIRST_ATTEMPT || (count & (count - 1)) != 0 || count > 2 * MOST_SIMPLICES_KEPT ||
         locator->sites.dimension > MOST_FACETED_AXES || isinf(locator->sites.frame.error))
         return;
-    const SimplexLimit limit = {MOST_SIMPLICES_KEPT, SIMPLICES_A_QUERY * count};
+    const SimplexLimit limit = {MOST_SIMPLICES_KEPT, SIMPLICES_PER_QUERY * count};
     Triangulation triangulation = {0};
     if (triangulate(&triangulation, &locator->sites, limit, NULL))
         keep_normals(locator, &triangulation);

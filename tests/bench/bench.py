@@ -9,6 +9,7 @@ from pathlib import Path
 
 from cliffs import options, slanted
 from distances import distances
+from distances_higher import distances_higher
 from formats import formats
 from inputs import Bench
 from papers import cgal, papers
@@ -19,7 +20,7 @@ from speed import memory, qhull, reading
 from tables import DISPUTED
 
 PARTS = {part.__name__: part for part in (
-    reading, qhull, slanted, formats, options, memory, peeling, space, dimensions, distances, scipy, cgal, papers)}
+    reading, qhull, slanted, formats, options, memory, peeling, space, dimensions, distances, distances_higher, scipy, cgal, papers)}
 
 
 def main(build: str, *arguments: str) -> None:

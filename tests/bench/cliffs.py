@@ -64,12 +64,14 @@ def options(bench: Bench) -> Iterator[Table]:
         return times_as_long([bench.chull, *plain], ours, [*ours, "-a", "akl"] if checked else None)
 
     disk, ordered = bench.data("disk", LARGE, "17"), bench.data("disk", LARGE, "17", "x")
+    two_keys = bench.dressed("two-keys", bench.data("disk", LARGE, "csv"), '{ print $0 "," (NR == 1 ? "zone" : "a") }')
     sphere = bench.solid("sphere", MILLION)
     normal = bench.data("normal", MILLION, "17")
     yield Table("Options and kinds of table: times as long as the job without", COLUMNS, {
         "3*10^6 rows of tracks, text quoted": quotes("text-quoted"),
         "  every field quoted": quotes("all-quoted"),
         "10^7 disk, in 1,000 groups": added(["-k", "east,north", bench.data("disk", LARGE, "csv")], "-g", "site", checked=True),
+        "  by two columns / by one": times_as_long(*([bench.chull, "-k", "east,north", "-g", names, two_keys] for names in ("site", "site,zone"))),
         "  sorted by x, through a pipe": times_as_long(bench.piped(disk), bench.piped(ordered), like=[bench.chull, ordered]),
         "  -l 3": added([disk], "-l", 3, checked=True),
         "  -l 3, through a pipe": times_as_long(bench.piped(disk), bench.piped(disk, "-l", 3), like=[bench.chull, disk, "-l", 3]),

@@ -71,8 +71,8 @@ def test_gnuplot_example():
 def test_parallel_examples():
     need("parallel")
     blocks = recipes("parallel")
-    run_examples([block for block in recipes() if "> plain.csv" in block] + blocks)
-    for name in ("plain.csv", "random.txt"):
+    run_examples(blocks)
+    for name in ("animals.csv", "plain.csv", "random.txt"):
         lines = Path(name).read_text().splitlines(keepends=True)
         saved(name, "".join(lines[:40] + ["7 bad,row\n"] + lines[40:]))
     for block in blocks:
@@ -91,7 +91,7 @@ def help_flags():
 
 
 def choices(option):
-    messages = [run([f"--{option}=?", *space]).stderr.decode() for space in ([], ["--geo"], ["-3"], ["-D4"])]
+    messages = [run([f"--{option}=?", *space]).stderr.decode() for space in ([], ["--geo"], ["-3"], ["-D4"], ["-s", "-foverlap"])]
     return list({name: None for message in messages for name in message.split("choose from ")[1].split(" (")[0].split(", ")})
 
 
@@ -99,7 +99,7 @@ def test_the_manual_has_every_option_and_choice():
     items = re.findall(r"^\.It Fl .*", MANUAL.split(".Sh OUTPUT")[0], re.M)
     assert {"-" + flag for item in items for flag in re.findall(r"Fl (\S+)", item)} == help_flags()
     named = {word for line in re.findall(r"Cm (.*)", MANUAL) for word in line.split()}
-    for option in ("algorithm", "format", "input", "exact", "measures"):
+    for option in ("algorithm", "format", "input", "exact", "measures", "annotate"):
         assert set(choices(option)) <= named & set(out("--help").split())
 
 
@@ -109,14 +109,15 @@ def test_the_table_of_what_works_where():
         table.update({(letter, name): verdicts.split(" Ta ") for name in names.split(" , ")})
     for flags, verdicts in re.findall(r"^\.It Fl (-.*?) Ta ((?:yes|no).*)", MANUAL, re.M):
         table.update({("", "-" + flag): verdicts.split(" Ta ") for flag in flags.split(" , Fl ")})
-    uses = [(letter, name, [f"-{letter}", name]) for letter, option in (("a", "algorithm"), ("f", "format"), ("m", "measures"))
+    uses = [(letter, name, [f"-{letter}", name]) for letter, option in (("a", "algorithm"), ("f", "format"), ("m", "measures"), ("A", "annotate"))
             for name in choices(option)]
     uses += [("e", "dist", ["-e", "1"])] + [("", flags, flags.split()) for flags in
                                             ("-c", "-C", "-p", "-l 2", "--keep=50", "--central=50", "-s", "--check", "--stats", "--locate=q",
                                              "--lower", "--upper", "--max-vertices")]
     assert set(table) < {use[:2] for use in uses}
     saved("q", "x y z w\n1 1 1 1\n")
-    companions = {"overlap": "-s", "core": "-l 1", "steps": "-a bell", "html": "-a bell", "gap": "--lower", "--max-vertices": "5"}
+    companions = {"overlap": "-s", "core": "-l 1", "steps": "-a bell", "html": "-a bell", "gap": "--lower", "--max-vertices": "5",
+                  **dict.fromkeys(("share", "other_share", "jaccard"), "-s -f overlap")}
     for letter, name, flags in uses:
         statuses = [run([*space, *flags, *companions.get(name, "").split(), "q"]).returncode for space in ([], ["--geo"], ["-3"], ["-D4"])]
         assert statuses == [{"yes": 0, "no": 2}[verdict] for verdict in table.get((letter, name), ["yes"] * 4)], name
@@ -139,7 +140,7 @@ def test_help_is_short():
 
 def check_completions(complete):
     assert {word.rstrip("=") for word in complete("--") if word.startswith("--")} == {flag for flag in help_flags() if flag[1] == "-"}
-    for option in ("algorithm", "format", "input", "exact", "base", "measures"):
+    for option in ("algorithm", "format", "input", "exact", "base", "measures", "annotate"):
         assert sorted(complete(f"--{option} ")) == sorted(choices(option) + RECORDS * (option == "input"))
 
 

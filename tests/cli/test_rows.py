@@ -32,11 +32,11 @@ def test_added_cells_follow_the_file():
 
 
 def test_skipped_rows():
-    rows = "x,y\n1,1\n,\n9,9\n"
+    rows = "x,y\n1,1\nNA,\n9,9\n"
     saved("pen", PEN)
-    assert out("-q --skip-invalid --locate=- -A where,nearest pen", rows).splitlines()[2] == ",,NA,NA,NA"
+    assert out("-q --skip-invalid --locate=- -A where,nearest pen", rows).splitlines()[2] == "NA,,NA,NA,NA"
     assert out("-q --skip-invalid --locate=- -v -f rows pen", rows) == "x,y\n9,9\n"
-    assert out("-q --skip-invalid -A where", rows) == "x,y,where\n1,1,boundary\n,,NA\n9,9,boundary\n"
+    assert out("-q --skip-invalid -A where", rows) == "x,y,where\n1,1,boundary\nNA,,NA\n9,9,boundary\n"
 
 
 def test_sets():
@@ -86,8 +86,8 @@ def test_a_bad_query_ends_the_run_after_the_rows_before_it():
 
 
 def test_every_path_gives_the_rows_in_order():
-    saved("q", generate("disc 200000 6"))
-    saved("hull", generate("disc 300 6"))
+    saved("q", generate("disk 200000 6"))
+    saved("hull", generate("disk 300 6"))
     rows = open("q").read().splitlines()
     verdicts = out("-j1 --locate=q hull").split()
     assert {"inside", "outside"} <= set(verdicts)
