@@ -7,6 +7,7 @@
 
 typedef struct Domain Domain;         /* figures/domain.h */
 typedef struct Measure Measure;       /* the same */
+typedef struct Locating Locating;     /* the same */
 typedef struct Annotation Annotation; /* figures/annotations.h */
 typedef struct Format Format;         /* output/format.h */
 
@@ -30,6 +31,7 @@ typedef enum {
 /* What is printed for the file of queries. */
 typedef enum {
     PRINTS_VERDICTS, /* a word for each query and hull */
+    PRINTS_GAPS,     /* the column alone */
     PRINTS_ALL_ROWS,
     PRINTS_HELD_ROWS,
     PRINTS_OTHER_ROWS
@@ -62,6 +64,7 @@ typedef struct {
     const Annotation *annotations[MOST_ANNOTATIONS];
     size_t annotation_count;
     DerivedKind derived;
+    const Locating *locating;
     double unit; /* on the globe, in metres */
     double locate_tolerance;
 

@@ -113,6 +113,7 @@ scripts = [
   'lookalikes',
   'measures',
   'meshes',
+  'mixtures',
   'options',
   'overlaps',
   'player',

@@ -8,6 +8,7 @@ typedef enum {
     AXES_UNNAMED,   /* no header names them */
     AXES_VARIABLES, /* such as weight and height, whose units may differ */
     AXES_POSITIONS, /* x and y, easting and northing, or a geometry's */
+    AXES_SHARES,    /* a mixture's share and its last coordinate, in a picture */
     AXES_DEGREES    /* longitude and latitude */
 } AxesKind;
 

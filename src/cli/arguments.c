@@ -203,7 +203,14 @@ static void apply_flags(const bool *given, Plan *plan)
     if (given['m'] && !given['f'])
         plan->format = &summary_format;
     plan->read.on_globe = given[OPTION_GEO];
-    plan->read.mixture = given[OPTION_MIXTURE];
+    plan->read.mixture.kind = given[OPTION_MIXTURE]     ? AMOUNTS
+                              : given[OPTION_FRACTIONS] ? FRACTIONS
+                                                        : NO_MIXTURE;
+    if (given[OPTION_FRACTIONS]) {
+        double *tolerance = &plan->task.search.listing.tolerance;
+        plan->read.mixture.tolerance = given['e'] ? *tolerance : USUAL_REST_TOLERANCE;
+        *tolerance = 0;
+    }
     plan->read.decimal_comma = given[OPTION_DECIMAL_COMMA];
     plan->read.header = given[OPTION_HEADER];
     plan->read.skip_invalid = given[OPTION_SKIP_INVALID];

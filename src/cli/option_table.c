@@ -84,6 +84,8 @@ const Option option_table[] = {
     {OPTION_UPPER, "upper", NULL, "only the side seen from above", NULL, FINDING, 3},
     {OPTION_MIXTURE, "mixture", NULL, "for a side: all columns but the last are amounts", NULL,
      FINDING, 3},
+    {OPTION_FRACTIONS, "fractions", NULL, "the same, but they are shares, and a part has the rest",
+     NULL, FINDING, 4},
     {OPTION_EXACT, "exact", "MODEL", "what a coordinate stands for: decimal or binary", model_name,
      FINDING, 1},
     {'p', "peel", NULL, "peel every layer", NULL, FINDING, 1},

@@ -6,6 +6,7 @@
 #include "cli/rules.h"
 #include "figures/annotations.h"
 #include "figures/figures.h"
+#include "figures/side.h"
 #include "input/formats/format.h"
 #include "output/format.h"
 
@@ -62,7 +63,7 @@ static void plan_polytopes(const Plan *plan, Search *search)
     }
     for (size_t i = 0; i < plan->annotation_count; i++)
         search->wanted |= plan->annotations[i]->traits & WANTS_ALL;
-    if (plan->format == &faces_format)
+    if (plan->format == &faces_format || (plan->format == &svg_format && plan->read.mixture.kind))
         search->wanted = WANTS_FACES;
     if (plan->derived == DERIVES_EQUATIONS)
         search->wanted = WANTS_FACES | WANTS_FLAT_FACETS;
@@ -74,7 +75,7 @@ static void plan_task(const bool *given, Plan *plan)
     Task *task = &plan->task;
     Search *search = &task->search;
     Listing *listing = &search->listing;
-    task->geometry = plan->domain->geometry;
+    task->geometry = plan->read.mixture.kind ? &polytope_geometry : plan->domain->geometry;
     if (!given['l'] &&
         (given['p'] || needs & NEEDS_PEELING || plan_annotates(plan, text_of("layer"))))
         search->limit.most_layers = ALL_LAYERS;
@@ -90,8 +91,8 @@ static void plan_task(const bool *given, Plan *plan)
     plan_polytopes(plan, search);
     task->side = given[OPTION_LOWER] ? LOWER_SIDE : given[OPTION_UPPER] ? UPPER_SIDE : WHOLE_HULL;
     task->needs_whole_hull = plan->derived == DERIVES_EQUATIONS;
-    task->mixture = given[OPTION_MIXTURE];
     task->gaps = plan->format == &gap_format;
+    plan->locating = task->side == WHOLE_HULL ? &plan->domain->locating : &side_locating;
     task->keeps_points =
         task->gaps || needs & NEEDS_CORE || (needs & SHOWS_CORE && task_has_core(task));
 }
@@ -104,13 +105,13 @@ static void plan_sets(Plan *plan)
     const Listing *listing = &task->search.listing;
     /* A picture in space shows only the hulls. */
     plan->needs_points =
-        needs & NEEDS_POINTS && !(plan->format == &svg_format && plan->domain == &space_domain);
+        needs & NEEDS_POINTS && !(plan->format == &svg_format && task->geometry == &space_geometry);
     plan->most_points = size_min(algorithm->most_points > 0 ? algorithm->most_points : SIZE_MAX,
                                  needs & NEEDS_TRACE ? TRACE_MOST_POINTS : SIZE_MAX);
     /* With a tolerance, a corner that is dropped may come back when points are added. */
     const bool layers_only_deepen =
         !plan_peels(plan) || listing->boundary || listing->tolerance == 0;
-    plan->is_filtered = !algorithm->find && !task_has_core(task) && !task->mixture &&
+    plan->is_filtered = !algorithm->find && !task_has_core(task) && !plan->read.mixture.kind &&
                         !plan->needs_points && layers_only_deepen &&
                         task_layers(task) <= task->geometry->most_pruned_layers;
     /* The statistics tell what lies on the boundary, so they need it kept. */
@@ -135,6 +136,14 @@ bool plan_make(const Arguments *arguments, size_t axes, Plan *plan, Failure *fai
         return false;
     if (arguments->given[OPTION_MAX_VERTICES] && plan->task.search.listing.most_corners <= axes)
         return FAIL(failure, 0, "--max-vertices must be at least %zu here", axes + 1);
+    if (plan->read.mixture.tolerance >= 1)
+        return FAIL(failure, 0, "with --fractions, --tolerance must be below 1");
+    if (plan->format == &svg_format && plan->read.mixture.kind &&
+        mixture_axes(&plan->read.mixture, axes) - 2 > 1)
+        return FAIL(failure, 0,
+                    "--format=svg can show a mixture only if it has two or three parts");
+    if (plan->query_output == PRINTS_GAPS)
+        plan->annotations[plan->annotation_count++] = annotation_named(text_of("gap"));
     if (plan->locate || plan->annotation_count > 0)
         plan->format = plan->locate ? &queries_format : &annotated_format;
     /* CSV has a geometry only where there is one to give. */
@@ -214,6 +223,8 @@ bool plan_reading(Arguments *arguments, Failure *failure)
         column_given(&read->label) || (!draft->locate && draft->annotation_count > 0);
     if (draft->format == &rows_format)
         draft->query_output = arguments->given['v'] ? PRINTS_OTHER_ROWS : PRINTS_HELD_ROWS;
+    else if (draft->locate && draft->format == &gap_format)
+        draft->query_output = PRINTS_GAPS;
     else
         draft->query_output = draft->annotation_count > 0 ? PRINTS_ALL_ROWS : PRINTS_VERDICTS;
     if (!check_input(draft, failure) || !choose_dimension(arguments->given, read, failure))

@@ -4,6 +4,7 @@
 #include "output/format.h"
 
 #define SIDES "lower upper"
+#define MIXTURES "mixture fractions"
 #define PEELING "peel layers"
 #define CORES "keep central"
 #define DEPTHS "format=depth format=median"
@@ -11,15 +12,20 @@
 /* chull(1) has the rules that name a domain under "What works where". Which measures a domain has
  * is said by its own table, in figures/. */
 const Rule rules[] = {
-    {"format=gap mixture", NEEDS, .objects = SIDES},
+    {"format=gap annotate=gap annotate=weights " MIXTURES, NEEDS, .objects = SIDES},
     {"upper", EXCLUDES, .objects = "lower", .why = "the two sides together are the plain hull"},
-    {SIDES, EXCLUDES, .objects = PEELING " " CORES " tolerance max-vertices",
+    {"fractions", EXCLUDES, .objects = "mixture", .why = "the columns are shares or amounts"},
+    {SIDES, EXCLUDES, .objects = PEELING " " CORES " annotate=layer max-vertices",
      .why = "a side is one of the exact hull of all the points"},
-    {SIDES, EXCLUDES, .objects = "measures locate annotate", .why = "a side has no inside"},
+    {SIDES, EXCLUDES, .objects = "tolerance",
+     .why = "a side is one of the exact hull of all the points", .unless = "fractions"},
+    {SIDES, EXCLUDES, .objects = "measures", .why = "a side has no inside"},
+    {SIDES, EXCLUDES, .objects = "annotate=distance annotate=margin annotate=nearest",
+     .why = "a side has the columns where, gap and weights"},
+    {MIXTURES, NEEDS, .objects = "format=index format=rows format=gap format=faces format=svg"},
     {SIDES, NEEDS,
      .objects = "format=index format=points format=rows format=gap format=faces "
                 "format=equations format=wkt format=svg"},
-    {"mixture", NEEDS, .objects = "format=index format=rows format=gap"},
     {"format=overlap", NEEDS, .objects = "group separate"},
     {"format=steps format=html", EXCLUDES, .objects = "algorithm=auto",
      .why = "it needs a named algorithm, such as -a graham"},
@@ -32,7 +38,7 @@ const Rule rules[] = {
     {"layers", EXCLUDES, .objects = "format=median", .why = "that needs the innermost layer"},
     {"measures", EXCLUDES, .objects = "locate annotate",
      .why = "that prints a line for each point"},
-    {"locate", NEEDS, .objects = "format=rows", .when = "format"},
+    {"locate", NEEDS, .objects = "format=rows format=gap", .when = "format"},
     {"annotate", NEEDS, .objects = "format=rows", .when = "format"},
     {"annotate", NEEDS, .objects = "locate",
      .why = "without it, -A prints every row and takes no -f", .when = "format"},
@@ -45,13 +51,13 @@ const Rule rules[] = {
 
     {"format=rectangle", NEEDS, .objects = "plane"},
     {"format=wkt format=geojson format=steps format=html", NEEDS, .objects = "plane globe"},
-    {"format=svg", NEEDS, .objects = "plane globe space"},
-    {"format=svg", NEEDS, .objects = "plane", .why = "only there can it show a side",
-     .when = SIDES},
+    {"format=svg", NEEDS, .objects = "plane globe space", .unless = MIXTURES},
+    {"format=svg", NEEDS, .objects = "plane", .why = "only there can it show a side", .when = SIDES,
+     .unless = MIXTURES},
     {"format=obj format=stl", NEEDS, .objects = "space"},
-    {"format=faces", NEEDS, .objects = "space higher"},
+    {"format=faces", NEEDS, .objects = "space higher", .unless = MIXTURES},
     {"format=equations " SIDES, NEEDS, .objects = "plane space higher"},
-    {"tolerance max-vertices", NEEDS, .objects = "plane space"},
+    {"tolerance max-vertices", NEEDS, .objects = "plane space", .unless = "fractions"},
     {"algorithm=jarvis", NEEDS, .objects = "plane globe space"},
     {"algorithm=akl algorithm=graham algorithm=sweep algorithm=green algorithm=edges "
      "algorithm=naive",

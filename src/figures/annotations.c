@@ -14,7 +14,7 @@ static void find_margin(Probe *probe, double *values)
 {
     *values =
         probe->where == INSIDE
-            ? probe->plan->domain->margin(probe_locator(probe, probe->set, 0), probe_point(probe))
+            ? probe->plan->locating->margin(probe_locator(probe, probe->set, 0), probe_point(probe))
             : 0;
 }
 
@@ -37,13 +37,26 @@ static void find_layer(Probe *probe, double *values)
     size_t holding = probe->where != OUTSIDE;
     for (size_t most = holding ? probe->answers->at[probe->set].layers.count : 0; holding < most;) {
         const size_t middle = holding + (most - holding) / 2;
-        if (probe->plan->domain->locate(probe_locator(probe, probe->set, middle),
-                                        probe_point(probe)) == OUTSIDE)
+        if (probe->plan->locating->locate(probe_locator(probe, probe->set, middle),
+                                          probe_point(probe)) == OUTSIDE)
             most = middle;
         else
             holding = middle + 1;
     }
     *values = (double)holding;
+}
+
+static void find_gap(Probe *probe, double *values)
+{
+    *values = probe->set == NO_SET ? NAN : side_gap(probe_locator(probe, probe->set, 0));
+}
+
+static void find_weights(Probe *probe, double *values)
+{
+    const size_t count = probe->set == NO_SET ? 0
+                                              : side_weights(probe_locator(probe, probe->set, 0),
+                                                             probe_point(probe), probe->weights);
+    *values = count > 0 ? (double)count : NAN;
 }
 
 const Annotation annotations[] = {
@@ -52,6 +65,8 @@ const Annotation annotations[] = {
     {"margin", A_NUMBER, find_margin, MEASURE_SIZE | WANTS_FACES},
     {"nearest", A_POINT, .find = find_nearest},
     {"layer", A_COUNT, .find = find_layer},
+    {"gap", A_NUMBER, .find = find_gap},
+    {"weights", A_MEAN, .find = find_weights},
     {0},
 };
 
@@ -61,12 +76,21 @@ void annotations_find(Probe *probe, Annotated *found)
 {
     for (size_t i = 0; i < probe->plan->annotation_count; i++)
         probe->plan->annotations[i]->find(probe, found->of[i]);
+    found->weights = probe->weights;
+}
+
+const Annotation *annotation_named(Text name)
+{
+    const Annotation *annotation = annotations;
+    while (annotation->name && !text_equal(name, text_of(annotation->name)))
+        annotation++;
+    return annotation->name ? annotation : NULL;
 }
 
 bool plan_annotates(const Plan *plan, Text name)
 {
     for (size_t i = 0; i < plan->annotation_count; i++)
-        if (text_equal(name, text_of(plan->annotations[i]->name)))
+        if (plan->annotations[i] == annotation_named(name))
             return true;
     return false;
 }

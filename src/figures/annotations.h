@@ -8,8 +8,14 @@ typedef enum {
     A_LOCATION,
     A_COUNT,
     A_NUMBER,
-    A_POINT /* a number for each axis */
+    A_POINT, /* a number for each axis */
+    A_MEAN   /* the weights in `Annotated`, by their count */
 } AnnotationForm;
+
+typedef struct {
+    double of[MOST_ANNOTATIONS][MOST_AXES];
+    const Weight *weights; /* the probe's */
+} Annotated;
 
 struct Annotation {
     const char *name;
@@ -22,16 +28,11 @@ struct Annotation {
 /* Ends with one that has no name. */
 extern const Annotation annotations[];
 
-enum {
-    MOST_VALUES = MOST_AXES /* of one annotation */
-};
-
-typedef struct {
-    double of[MOST_ANNOTATIONS][MOST_VALUES];
-} Annotated;
-
 /* Finds the plan's annotations. */
 void annotations_find(Probe *probe, Annotated *found);
+
+/* NULL if there is none. */
+const Annotation *annotation_named(Text name);
 
 bool plan_annotates(const Plan *plan, Text name);
 

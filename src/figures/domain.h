@@ -80,6 +80,17 @@ typedef struct {
     Region *region;  /* on the globe */
 } Convex;
 
+/* The figures of a point against a hull. A locator serves one thread. */
+struct Locating {
+    void *(*locator_new)(const Subject *subject);
+    Location (*locate)(void *locator, const double *query);
+    /* For a query that is outside: sets the hull's nearest point, and returns its distance. */
+    double (*nearest)(void *locator, const double *query, double *nearest);
+    /* For a query that is inside: its distance from the boundary. Neither is ever 0. */
+    double (*margin)(void *locator, const double *query);
+    void (*locator_free)(void *locator);
+};
+
 typedef enum {
     IN_PLANE,
     ON_GLOBE,
@@ -106,14 +117,7 @@ struct Domain {
     /* Returns false if there are too many facets. */
     bool (*shared_size)(Solver *solver, Body *a, Body *b, double *size);
 
-    /* Of a point against a hull. A locator serves one thread. */
-    void *(*locator_new)(const Subject *subject);
-    Location (*locate)(void *locator, const double *query);
-    /* For a query that is outside: sets the hull's nearest point, and returns its distance. */
-    double (*nearest)(void *locator, const double *query, double *nearest);
-    /* For a query that is inside: its distance from the boundary. Neither is ever 0. */
-    double (*margin)(void *locator, const double *query);
-    void (*locator_free)(void *locator);
+    Locating locating;
 };
 
 extern const Domain plane_domain, globe_domain, space_domain, higher_domain;

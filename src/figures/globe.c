@@ -162,9 +162,5 @@ const Domain globe_domain = {
     .prepare = prepare,
     .meet = meet,
     .shared_size = shared_size,
-    .locator_new = locator_new,
-    .locate = locate,
-    .nearest = nearest,
-    .margin = margin,
-    .locator_free = release,
+    .locating = {locator_new, locate, nearest, margin, release},
 };

@@ -82,9 +82,5 @@ const Domain higher_domain = {
     .pair_measures = shared_volumes,
     .meet = meet_by_program,
     .shared_size = intersection_size,
-    .locator_new = locator_new,
-    .locate = locate,
-    .nearest = nearest,
-    .margin = margin,
-    .locator_free = release,
+    .locating = {locator_new, locate, nearest, margin, release},
 };

@@ -11,5 +11,6 @@ sources += files(
   'plane.c',
   'probe.c',
   'row_texts.c',
+  'side.c',
   'space.c',
 )

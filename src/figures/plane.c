@@ -156,9 +156,5 @@ const Domain plane_domain = {
     .prepare = prepare,
     .meet = meet,
     .shared_size = intersection_size,
-    .locator_new = locator_new,
-    .locate = locate,
-    .nearest = nearest,
-    .margin = margin,
-    .locator_free = release,
+    .locating = {locator_new, locate, nearest, margin, release},
 };

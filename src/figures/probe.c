@@ -24,7 +24,7 @@ void probe_free(Probe *probe)
             continue;
         for (size_t layer = 0; layer < probe->answers->at[i].layers.count; layer++)
             if (set->locators[layer])
-                probe->plan->domain->locator_free(set->locators[layer]);
+                probe->plan->locating->locator_free(set->locators[layer]);
         pruning_free(&set->interior);
         free((void *)set->locators);
         free(set);
@@ -48,7 +48,7 @@ void *probe_locator(Probe *probe, size_t set, size_t layer)
 {
     void **locator = &probe_set(probe, set)->locators[layer];
     if (!*locator)
-        *locator = probe->plan->domain->locator_new(
+        *locator = probe->plan->locating->locator_new(
             &(Subject){probe->plan, &probe->kernels, hull_at(&probe->answers->at[set], layer)});
     return *locator;
 }
@@ -79,9 +79,10 @@ static Location locate_outermost(Probe *probe, size_t number)
                   : rows_are_held(probe->rows, probe->row, filter))
         return INSIDE;
     const Answer *answer = &probe->answers->at[number];
-    if (++set->visitors == LEAST_FILTERED + layer_size(&answer->layers, 0))
+    if (probe->plan->task.side == WHOLE_HULL &&
+        ++set->visitors == LEAST_FILTERED + layer_size(&answer->layers, 0))
         build_filter(probe, answer, &set->interior);
-    return probe->plan->domain->locate(probe_locator(probe, number, 0), probe_point(probe));
+    return probe->plan->locating->locate(probe_locator(probe, number, 0), probe_point(probe));
 }
 
 Location probe_enter(Probe *probe, size_t set)
@@ -96,8 +97,8 @@ double probe_distance(Probe *probe)
     if (probe->where != OUTSIDE)
         return 0;
     if (isnan(probe->distance))
-        probe->distance = probe->plan->domain->nearest(probe_locator(probe, probe->set, 0),
-                                                       probe_point(probe), probe->nearest);
+        probe->distance = probe->plan->locating->nearest(probe_locator(probe, probe->set, 0),
+                                                         probe_point(probe), probe->nearest);
     return probe->distance;
 }
 
@@ -115,6 +116,11 @@ static void place_in_atlas(Probe *probe, double *at)
 
 const IdList *probe_candidates(Probe *probe)
 {
+    if (!probe->atlas) {
+        while (probe->near.count < probe->answers->count)
+            list_add(&probe->near, (uint32_t)probe->near.count);
+        return &probe->near;
+    }
     const size_t axes = probe->atlas->tree.axes;
     const double tolerance = probe->plan->locate_tolerance;
     double box[2 * MOST_AXES];

@@ -3,6 +3,7 @@
 #define CHULL_FIGURES_PROBE_H
 
 #include "figures/atlas.h"
+#include "figures/side.h"
 #include "input/row.h"
 
 /* One thread's means for one set, which are made as they are needed. */
@@ -18,7 +19,7 @@ typedef struct {
 typedef struct {
     const Plan *plan;
     const Answers *answers;
-    const Atlas *atlas; /* NULL unless a point's sets must be searched for */
+    const Atlas *atlas; /* or NULL, so that every set is a candidate */
     Kernels kernels;
     SetProbe **sets;
     IdList near;
@@ -35,6 +36,7 @@ typedef struct {
     Location where;
     double distance; /* NaN until it is needed */
     double nearest[MOST_AXES];
+    Weight weights[MOST_AXES];
 } Probe;
 
 void probe_start(Probe *probe, const Plan *plan, const Answers *answers, const Atlas *atlas);

@@ -142,9 +142,5 @@ const Domain space_domain = {
     .pair_measures = shared_volumes,
     .meet = meet_by_program,
     .shared_size = intersection_size,
-    .locator_new = locator_new,
-    .locate = locate,
-    .nearest = nearest,
-    .margin = margin,
-    .locator_free = release,
+    .locating = {locator_new, locate, nearest, margin, release},
 };

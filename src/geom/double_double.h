@@ -6,6 +6,7 @@
 
 #include <gmp.h>
 #include <math.h>
+#include <stdbool.h>
 
 typedef struct {
     double high, low;
@@ -92,6 +93,13 @@ static inline DoubleDouble dd_root(DoubleDouble a)
     const DoubleDouble excess =
         dd_add_product(a, (DoubleDouble){guess, 0}, (DoubleDouble){-guess, 0});
     return dd_of_sum(guess, guess > 0 ? excess.high / (2 * guess) : 0);
+}
+
+/* Whether every number within `error` of this one rounds to its high part. Rounding is monotonic,
+ * so the two ends decide. */
+static inline bool dd_rounds_to_high(DoubleDouble a, double error)
+{
+    return a.high + (a.low + error) == a.high && a.high + (a.low - error) == a.high;
 }
 
 #endif

@@ -6,6 +6,7 @@ sources += files(
   'exact.c',
   'gauge.c',
   'keyed.c',
+  'mixture.c',
   'predicates.c',
   'shear.c',
   'sort.c',

@@ -6,6 +6,7 @@
 
 #include "geom/bounds.h"
 #include "geom/digits.h"
+#include "geom/mixture.h"
 
 enum {
     RIGHT = -1,
@@ -20,6 +21,7 @@ typedef struct {
      * on the original, which is found here by the point's index. */
     const Point *originals;
     Spellings spellings;
+    Mixture mixture; /* what the records stand for; only polytope/ and side/ know mixtures */
     ExactPool pool;
 } Kernel;
 
@@ -28,6 +30,7 @@ static inline Kernel kernel_like(const Kernel *kernel)
 {
     return (Kernel){.originals = kernel->originals,
                     .spellings.points = kernel->spellings.points,
+                    .mixture = kernel->mixture,
                     .pool.model = kernel->pool.model};
 }
 

@@ -28,7 +28,6 @@ typedef struct {
     bool keeps_points;      /* see solve */
     Side side;              /* of a plain hull, with no tolerance */
     bool needs_whole_hull;  /* the side is picked from it later, as equations show their side */
-    bool mixture;           /* with a side, whether the coordinates but the last are amounts */
     bool gaps;              /* whether each point's gap from the side is wanted */
 } Task;
 

@@ -22,7 +22,9 @@ typedef enum {
     HINT_FLAT,
     HINT_DECIMAL_COMMA,
     HINT_JQ,
-    HINT_STRAIGHTEN
+    HINT_STRAIGHTEN,
+    HINT_MISSING_PART,
+    HINT_ROUNDED_SHARES
 } Hint;
 
 /* These add a hint to the message. They return false, for `return suggest(...)`. */

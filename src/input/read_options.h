@@ -5,6 +5,7 @@
 #include "base/failure.h"
 #include "base/progress.h"
 #include "geom/cloud.h"
+#include "geom/mixture.h"
 #include "input/joined_label.h"
 #include "input/precedent.h"
 
@@ -36,12 +37,12 @@ typedef struct {
     bool has_missing;
     double missing; /* a row whose coordinates all have this value holds no point */
     uint64_t skip;
-    size_t dimension;   /* 0 for the default; see axis_count */
-    bool on_globe;      /* x and y must be a longitude and a latitude */
-    bool mixture;       /* coordinates but the last are amounts: none negative, and not all 0 */
-    bool keeps_rows;    /* each point must have a row of its own, to be printed again */
-    bool wants_rows;    /* the same, but only if the input is a table */
-    ColumnChoice label; /* that names the points */
+    size_t dimension;           /* 0 for the default; see axis_count */
+    bool on_globe;              /* x and y must be a longitude and a latitude */
+    Mixture mixture;            /* a row that is no such mixture is invalid */
+    bool keeps_rows;            /* each point must have a row of its own, to be printed again */
+    bool wants_rows;            /* the same, but only if the input is a table */
+    ColumnChoice label;         /* that names the points */
     const Precedent *precedent; /* NULL for a file that need agree with no other */
     /* Queries have a precedent. The options were meant for the data, and give way where they do not
      * fit. */

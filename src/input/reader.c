@@ -40,7 +40,7 @@ bool reader_open(Reader *reader, const char *path, const ReadOptions *options, F
 {
     *reader = (Reader){.options = *options};
     /* The vector code does not test amounts. */
-    if (options->mixture)
+    if (options->mixture.kind)
         reader->options.instructions = NULL;
     failure->file = input_name(path);
     if (!source_open(&reader->source, path, failure) || !detect_format(reader, failure) ||

@@ -27,7 +27,7 @@ void annotator_free(Annotator *annotator)
 {
     probe_free(&annotator->probe);
     buffer_free(&annotator->text.pending);
-    free(annotator->writer.fields.at);
+    row_writer_free(&annotator->writer);
 }
 
 /* For the set that the probe has entered. */
@@ -46,16 +46,17 @@ void annotate_query(Annotator *annotator, const Rows *rows, size_t row)
     const Plan *plan = probe->plan;
     const Text text = rows->at[row].text;
     probe_move_to_row(probe, rows, row);
-    if (!probe->atlas) {
+    if (probe->answers->count <= 1) {
         const bool is_held = probe_enter(probe, probe->answers->count > 0 ? 0 : NO_SET) != OUTSIDE;
         if (plan->query_output != (is_held ? PRINTS_OTHER_ROWS : PRINTS_HELD_ROWS))
             add_line(annotator, text);
         return;
     }
     const IdList *candidates = probe_candidates(probe);
+    const bool all_answer = plan->task.side != WHOLE_HULL && plan->query_output <= PRINTS_ALL_ROWS;
     bool is_held = false;
     for (size_t i = 0; i < candidates->count; i++) {
-        if (probe_enter(probe, candidates->at[i]) == OUTSIDE)
+        if (probe_enter(probe, candidates->at[i]) == OUTSIDE && !all_answer)
             continue;
         if (plan->query_output == PRINTS_OTHER_ROWS)
             return;
@@ -64,7 +65,14 @@ void annotate_query(Annotator *annotator, const Rows *rows, size_t row)
     }
     if (is_held || plan->query_output == PRINTS_HELD_ROWS)
         return;
-    probe_enter(probe, plan->annotation_count > 0 ? probe_nearest_set(probe) : NO_SET);
+    const bool has_columns = plan->annotation_count > 0;
+    for (size_t i = 0; has_columns && !probe->atlas && i < candidates->count; i++) {
+        probe_enter(probe, candidates->at[i]);
+        add_line(annotator, text);
+    }
+    if (has_columns && !probe->atlas)
+        return;
+    probe_enter(probe, has_columns ? probe_nearest_set(probe) : NO_SET);
     add_line(annotator, text);
 }
 

@@ -126,8 +126,9 @@ static void run_batch(SetBatch *batch, Stats *stats)
     const size_t threads = alone ? 1 : size_max(size_min(job->threads, batch->count), 1);
     batch->states = memory_new(threads, sizeof(ThreadState));
     for (size_t i = 0; i < threads; i++)
-        batch->states[i] =
-            (ThreadState){.solver = {.kernel.pool.model = model, .progress = job->progress}};
+        batch->states[i] = (ThreadState){
+            .solver = {.kernel = {.mixture = job->plan->read.mixture, .pool.model = model},
+                       .progress = job->progress}};
     const double start = seconds_now();
     /* For d > 3 a plain hull counts the points that it has settled. */
     const bool is_counted =

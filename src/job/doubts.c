@@ -7,6 +7,7 @@ enum {
     WARNED_OF_DEGREES = 1 << 0,
     WARNED_OF_SEAM = 1 << 1,
     WARNED_OF_LONG_EDGE = 1 << 2,
+    WARNED_OF_SHARES = 1 << 3,
     LONGEST_SAFE_EDGE = 170 /* degrees; beyond that, geodesics part from great circles */
 };
 
@@ -130,6 +131,45 @@ static bool has_edge(const Answers *answers, bool (*test)(const Point *, const P
     return false;
 }
 
+/* How far rounding may have moved a sum of shares from 1. One that is pushed out misleads more. */
+#define ROUNDED_UP 2e-3
+#define ROUNDED_DOWN 5e-4
+
+/* Whether the corners could be shares, one of which rounding has moved off the diagram's edge. */
+static bool has_rounded_shares(const Answer *answer)
+{
+    const Cloud corners = answer_corners(answer);
+    const size_t count = corners.axes - 1;
+    bool is_moved = false;
+    for (size_t i = 0; i < corners.count; i++) {
+        const double *at = cloud_at(&corners, i);
+        for (size_t part = 0; part < count; part++)
+            if (at[part] < 0)
+                return false;
+        if (rest_sign(answer->model, at, count, ROUNDED_UP) < 0)
+            return false;
+        is_moved = is_moved || (rest_sign(answer->model, at, count, -ROUNDED_DOWN) < 0 &&
+                                rest_sign(answer->model, at, count, 0) != 0);
+    }
+    return is_moved;
+}
+
+static void doubt_shares(const Plan *plan, const Answers *answers, Notices *notices,
+                         unsigned *warned)
+{
+    if (plan->task.side == WHOLE_HULL || plan->read.mixture.kind || axis_count(&plan->read) < 3)
+        return;
+    for (size_t i = 0; i < answers->count && !(*warned & WARNED_OF_SHARES); i++) {
+        if (has_rounded_shares(&answers->at[i])) {
+            notices_warn(
+                notices, 0,
+                "the coordinates look like shares, and a corner's sum to nearly 1 but not "
+                "to 1, so rounding may have made it a corner; --fractions allows for that");
+            *warned |= WARNED_OF_SHARES;
+        }
+    }
+}
+
 void doubt_answers(const Plan *plan, const Answers *answers, Collection *collection,
                    const char *file, unsigned *warned)
 {
@@ -148,6 +188,7 @@ void doubt_answers(const Plan *plan, const Answers *answers, Collection *collect
                 doubt, "; project them to metres first, or use --geo for the area on the ground");
         *warned |= WARNED_OF_DEGREES;
     }
+    doubt_shares(plan, answers, notices, warned);
     const bool prints_wkt = plan->format == &csv_format || plan->format == &wkt_format;
     if (on_globe && prints_wkt && !(*warned & WARNED_OF_SEAM) && has_edge(answers, crosses_seam)) {
         notices_warn(notices, 0,

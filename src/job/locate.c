@@ -100,7 +100,7 @@ static void pass(RowSink *sink, uint64_t id, Text text)
     const QueryOutput output = self->queries->plan->query_output;
     if (output == PRINTS_VERDICTS) {
         verdicts_note_passed(&self->queries->verdicts, id, &self->noted);
-    } else if (output == PRINTS_ALL_ROWS) {
+    } else if (output == PRINTS_ALL_ROWS || output == PRINTS_GAPS) {
         list_add(&self->starts, (RowStart){id, self->annotator.text.pending.length});
         put_annotated_row(&self->annotator.writer, text, NULL, NULL, NULL);
     }
@@ -116,8 +116,8 @@ static void *read_share(void *sink)
 static void read_queries(const Job *job, Queries *queries, const Answers *answers)
 {
     const Plan *plan = job->plan;
-    const bool is_lone = answers->count <= 1;
-    const Atlas atlas = is_lone ? (Atlas){0} : atlas_new(plan, answers);
+    const bool tries_all = answers->count <= 1 || plan->task.side != WHOLE_HULL;
+    const Atlas atlas = tries_all ? (Atlas){0} : atlas_new(plan, answers);
     /* If nothing is to be done for a query inside, the parser itself may drop it. */
     const bool drops_inside =
         answers->count == 1 &&
@@ -128,7 +128,7 @@ static void read_queries(const Job *job, Queries *queries, const Answers *answer
     for (QuerySink *self = sinks; self < sinks + count; self++) {
         *self = (QuerySink){{.take = take, .pass = pass, .leave_block = leave_block},
                             .queries = queries};
-        annotator_start(&self->annotator, plan, answers, is_lone ? NULL : &atlas,
+        annotator_start(&self->annotator, plan, answers, tries_all ? NULL : &atlas,
                         &queries->reader.layout.style);
         if (drops_inside)
             self->sink.filter = &probe_set(&self->annotator.probe, 0)->interior.filter;
@@ -180,7 +180,7 @@ bool locate_queries(const Job *job, CrsId system, Printer *printer, const Answer
     Reader *reader = &queries.reader;
     uint64_t rows = 0;
     bool ok = open_queries(job, reader, failure);
-    if (ok && prints_rows)
+    if (ok && prints_rows && plan->query_output != PRINTS_GAPS)
         put_annotated_header(printer, &reader->layout.style, query_labels(plan));
     if (ok)
         read_queries(job, &queries, answers);

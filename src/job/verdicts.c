@@ -40,7 +40,7 @@ static void note_set(const Verdicts *verdicts, Probe *probe, size_t set, uint64_
         /* What is outside one layer is outside all that are within it. */
         if (++layer == layers)
             break;
-        where = probe->plan->domain->locate(probe_locator(probe, set, layer), probe_point(probe));
+        where = probe->plan->locating->locate(probe_locator(probe, set, layer), probe_point(probe));
     }
 }
 
@@ -48,7 +48,7 @@ void verdicts_note(const Verdicts *verdicts, Probe *probe, uint64_t row_id, Note
 {
     if (verdicts->answers->count == 1) {
         note_set(verdicts, probe, 0, row_id, noted);
-    } else if (probe->atlas) {
+    } else {
         const IdList *candidates = probe_candidates(probe);
         for (size_t i = 0; i < candidates->count; i++)
             note_set(verdicts, probe, candidates->at[i], row_id, noted);

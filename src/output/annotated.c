@@ -24,7 +24,7 @@ void put_annotated_header(Printer *printer, const TableStyle *style, size_t labe
     RowWriter writer = {out, plan, .style = style};
     if (labels + plan->annotation_count > 0)
         put_padding(&writer, header, style->header_one_short);
-    free(writer.fields.at);
+    row_writer_free(&writer);
     for (size_t i = 0; i < labels; i++) {
         put_byte(out, style->separator);
         put_cell_text(out, label_heading(printer, i), style->separator);
@@ -50,6 +50,33 @@ static void put_decimal(Writer *out, double value, char mark)
         *point = mark;
 }
 
+static void put_weights(RowWriter *writer, const Answer *set, const Weight *weights, size_t count)
+{
+    Writer cell = {.descriptor = IN_MEMORY, .pending = writer->cell};
+    cell.pending.length = 0;
+    for (size_t i = 0; i < count; i++) {
+        char room[NAME_ROOM_BYTES];
+        put(&cell, i > 0 ? "+" : "");
+        put_text(&cell, point_name(writer->plan, set, weights[i].index, room));
+        put_byte(&cell, ':');
+        put_decimal(&cell, weights[i].share, writer->style->mark);
+    }
+    writer->cell = cell.pending;
+    put_byte(writer->out, writer->style->separator);
+    put_cell_text(writer->out, buffer_text(&writer->cell), writer->style->separator);
+}
+
+/* As the format gap has it, but after the set's labels. */
+static void put_bare_gap(const RowWriter *writer, const Answer *set, double gap)
+{
+    for (size_t i = 0; i < writer->labels; i++) {
+        put_label(writer->out, set ? label_value(writer->plan, set, i) : text_of("NA"));
+        put_byte(writer->out, '\t');
+    }
+    put_figure(writer->out, gap);
+    put_byte(writer->out, '\n');
+}
+
 static void put_value(const RowWriter *writer, AnnotationForm form, double value)
 {
     Writer *out = writer->out;
@@ -70,6 +97,16 @@ static void put_value(const RowWriter *writer, AnnotationForm form, double value
     }
 }
 
+static void put_annotation(RowWriter *writer, const Answer *set, const Annotated *found, size_t i)
+{
+    const AnnotationForm form = writer->plan->annotations[i]->form;
+    if (form == A_MEAN && found && !isnan(found->of[i][0]))
+        put_weights(writer, set, found->weights, (size_t)found->of[i][0]);
+    else
+        for (size_t k = 0; k < (form == A_POINT ? axis_count(&writer->plan->read) : 1); k++)
+            put_value(writer, form, found ? found->of[i][k] : NAN);
+}
+
 void put_annotated_row(RowWriter *writer, Text text, const double *at, const Answer *set,
                        const Annotated *found)
 {
@@ -77,6 +114,10 @@ void put_annotated_row(RowWriter *writer, Text text, const double *at, const Ans
     const Plan *plan = writer->plan;
     const TableStyle *style = writer->style;
     const size_t axes = axis_count(&plan->read);
+    if (plan->query_output == PRINTS_GAPS) {
+        put_bare_gap(writer, set, found ? found->of[0][0] : NAN);
+        return;
+    }
     if (style->has_rows)
         put_text(out, text);
     else if (at)
@@ -90,10 +131,7 @@ void put_annotated_row(RowWriter *writer, Text text, const double *at, const Ans
         put_byte(out, style->separator);
         put_cell_text(out, set ? label_value(plan, set, i) : text_of("NA"), style->separator);
     }
-    for (size_t i = 0; i < plan->annotation_count; i++) {
-        const AnnotationForm form = plan->annotations[i]->form;
-        for (size_t k = 0; k < (form == A_POINT ? axes : 1); k++)
-            put_value(writer, form, found ? found->of[i][k] : NAN);
-    }
+    for (size_t i = 0; i < plan->annotation_count; i++)
+        put_annotation(writer, set, found, i);
     put_byte(out, '\n');
 }

@@ -12,14 +12,21 @@ static inline Text location_word(Location location)
     return words[location - OUTSIDE];
 }
 
-/* One thread's. Free `fields.at` at the end. */
+/* One thread's. */
 typedef struct {
     Writer *out;
     const Plan *plan;
     const TableStyle *style;
     size_t labels; /* how many to add */
     Fields fields;
+    Buffer cell;
 } RowWriter;
+
+static inline void row_writer_free(RowWriter *writer)
+{
+    free(writer->fields.at);
+    buffer_free(&writer->cell);
+}
 
 /* Prints nothing if the file has no header. */
 void put_annotated_header(Printer *printer, const TableStyle *style, size_t labels);

@@ -59,3 +59,11 @@ void put_point_name(Printer *printer, const Answer *answer, uint64_t index)
     else
         put_count(printer->out, index + printer->plan->base);
 }
+
+void put_figure(Writer *out, double value)
+{
+    if (isnan(value))
+        put(out, "NA");
+    else
+        put_number(out, value);
+}

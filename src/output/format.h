@@ -66,6 +66,8 @@ static inline double hull_measure(const Plan *plan, const Hull *hull, size_t i)
     return hull->answer->measures[hull->layer * plan->measure_count + i];
 }
 
+/* NaN is spelled NA. */
+void put_figure(Writer *out, double value);
 void put_measure(Writer *out, const Measure *measure, double value);
 
 /* A point's index, or with --label its name. */

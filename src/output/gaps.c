@@ -12,10 +12,7 @@ static void print_gaps(Printer *printer, const Answers *answers)
             gaps[cloud_index(points, i)] = answers->at[set].gaps[i];
     }
     for (uint64_t row = 0; row < answers->rows && !printer->out->error; row++) {
-        if (isnan(gaps[row]))
-            put(printer->out, "NA");
-        else
-            put_number(printer->out, gaps[row]);
+        put_figure(printer->out, gaps[row]);
         put_byte(printer->out, '\n');
     }
     free(gaps);

@@ -1,5 +1,6 @@
 sources += files(
   'annotated.c',
+  'diagram.c',
   'format.c',
   'formats.c',
   'gaps.c',

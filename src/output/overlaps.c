@@ -1,7 +1,5 @@
 #include "output/overlaps.h"
 
-#include <math.h>
-
 #include "output/labels.h"
 
 static void put_header(const Printer *printer)
@@ -33,11 +31,7 @@ void print_pairs(Printer *printer, const Answers *answers, const Pairs *pairs)
         put_set_labels(printer, &answers->at[pair->second]);
         for (size_t i = 0; i < plan->measure_count; i++) {
             put_byte(printer->out, '\t');
-            const double value = pair->figures.at[plan->measures[i]->figure];
-            if (isnan(value))
-                put(printer->out, "NA");
-            else
-                put_number(printer->out, value);
+            put_figure(printer->out, pair->figures.at[plan->measures[i]->figure]);
         }
         put_byte(printer->out, '\n');
     }

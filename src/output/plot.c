@@ -113,12 +113,16 @@ static bool needs_two_scales(const Axes *axes, Bounds bounds)
     const long double height = (long double)bounds.top - bounds.bottom;
     const long double shorter = fminl(width, height);
     return axes->kind != AXES_POSITIONS && axes->kind != AXES_DEGREES && shorter > 0 &&
-           fmaxl(width, height) > MOST_DISPROPORTION * shorter;
+           (axes->kind == AXES_SHARES || fmaxl(width, height) > MOST_DISPROPORTION * shorter);
 }
 
 static PlotArea fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
 {
     const Axes *axes = backdrop->context;
+    /* A diagram's names go beyond its side. */
+    const double room = axes->kind == AXES_SHARES ? 0.04 * bounds.top - 0.04 * bounds.bottom : 0;
+    if (isfinite(bounds.top + room) && isfinite(bounds.bottom - room))
+        bounds = (Bounds){bounds.left, bounds.bottom - room, bounds.right, bounds.top + room};
     const View view =
         (needs_two_scales(axes, bounds) ? view_stretch : view_fit)(bounds, width, height);
     return (PlotArea){view,

@@ -13,6 +13,7 @@ enum {
     TOP_MARGIN = 16,
     MOST_LAYERS = 40,     /* drawn of one set */
     MOST_OUTLINES = 4000, /* drawn in all */
+    MOST_BOLD_CORNERS = 300,
     MARKS_PER_PATH = 2000
 };
 
@@ -29,6 +30,12 @@ typedef struct {
     Buffer title;
     uint64_t points, left_out, hulls, hulls_drawn;
 } Picture;
+
+/* Its answers bring their own lines, and only its corners are bold. */
+static bool is_diagram(const Picture *picture)
+{
+    return picture->printer->plan->read.mixture.kind != NO_MIXTURE;
+}
 
 static Point backdrop_point(const Backdrop *backdrop, const Point *point)
 {
@@ -117,7 +124,10 @@ static void draw_marks(const Picture *picture, Mark mark)
     const double size = fmax(1, fmin(5, 150 / sqrt((double)picture->points + 1)));
     const Grid grid = gather(picture, mark);
     put_format(out, "<g fill=\"none\" stroke-width=\"%.1f\" stroke-opacity=\"%g\">\n",
-               mark == DOT ? size : 1, size > 1 ? 0.85 : 0.35);
+               mark == DOT ? size : 1,
+               is_diagram(picture) ? 0.22
+               : size > 1          ? 0.85
+                                   : 0.35);
     /* Crosses stand out best in grey, unless they must tell which set they are from. */
     const bool grey = mark == CROSS && picture->answers->count == 1;
     for (size_t colour = 0; colour < size_min(SVG_COLOURS, picture->answers->count); colour++) {
@@ -130,15 +140,17 @@ static void draw_marks(const Picture *picture, Mark mark)
 }
 
 /* Corners that fall on the pixel of the last one add nothing. */
-static void draw_outline(Picture *picture, const Hull *hull, double spacing)
+static void draw_paths(const Picture *picture, const Layers *paths, double spacing)
 {
-    Layers paths = backdrop_paths(picture->backdrop, hull_corner_view(hull));
     const bool is_closed = picture->printer->plan->task.side == WHOLE_HULL;
-    put(picture->out, is_closed ? "<path d=\"" : "<path fill=\"none\" d=\"");
-    for (size_t path = 0; path < paths.count; path++) {
+    const char *opening = is_closed ? "<path d=\"" : "<path fill=\"none\" d=\"";
+    put(picture->out, opening);
+    for (size_t path = 0; path < paths->count; path++) {
+        if (path > 0 && path % MARKS_PER_PATH == 0)
+            put_format(picture->out, "\"/>\n%s", opening);
         Point last = {-FRAME_WIDTH, 0, 0};
-        for (size_t i = 0; i < layer_size(&paths, path); i++) {
-            const Point pixel = view_point(&picture->view, layer_points(&paths, path) + i);
+        for (size_t i = 0; i < layer_size(paths, path); i++) {
+            const Point pixel = view_point(&picture->view, layer_points(paths, path) + i);
             if (fabs(pixel.x - last.x) + fabs(pixel.y - last.y) >= spacing) {
                 put_format(picture->out, "%s%.1f %.1f", i > 0 ? " " : "M", pixel.x, pixel.y);
                 last = pixel;
@@ -147,8 +159,25 @@ static void draw_outline(Picture *picture, const Hull *hull, double spacing)
         put(picture->out, is_closed ? "Z" : "");
     }
     put(picture->out, "\"/>\n");
-    layers_free(&paths);
+}
+
+static void draw_outline(Picture *picture, const Hull *hull, double spacing)
+{
     picture->hulls_drawn++;
+    if (!is_diagram(picture)) {
+        Layers paths = backdrop_paths(picture->backdrop, hull_corner_view(hull));
+        draw_paths(picture, &paths, spacing);
+        layers_free(&paths);
+        return;
+    }
+    draw_paths(picture, &hull_derived(hull)->parts, spacing);
+    for (size_t i = 0; hull->listed.count <= MOST_BOLD_CORNERS && i < hull->listed.count; i++) {
+        const Point pixel = view_point(&picture->view, cloud_points(&hull->listed) + i);
+        put_format(
+            picture->out,
+            "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill-opacity=\"1\" stroke=\"none\"/>\n",
+            pixel.x, pixel.y);
+    }
 }
 
 /* The translucent layers pile up, so that deeper is darker. */
@@ -188,7 +217,9 @@ static void draw_caption(const Picture *picture, Bounds bounds)
         put(out, picture->printer->plan->task.side == LOWER_SIDE ? "; lower side" : "; upper side");
     if (picture->left_out > 0)
         put_format(out, "; crosses mark the %" PRIu64 " left out", picture->left_out);
-    if (picture->view.scale_x != picture->view.scale_y)
+    if (is_diagram(picture))
+        put(out, ", whose corners are bold");
+    else if (picture->view.scale_x != picture->view.scale_y)
         put(out, "; axes scaled separately");
     put(out, plan_peels(picture->printer->plan) ? "; deeper is darker</text>\n" : "</text>\n");
     if (picture->points == 0)
@@ -265,7 +296,12 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
 static void print_svg(Printer *printer, const Answers *answers)
 {
     const DomainKind kind = printer->plan->domain->kind;
-    (kind == IN_PLANE ? draw_plot : kind == ON_GLOBE ? draw_map : draw_solids)(printer, answers);
+    if (printer->plan->read.mixture.kind)
+        draw_diagram(printer, answers);
+    else
+        (kind == IN_PLANE   ? draw_plot
+         : kind == ON_GLOBE ? draw_map
+                            : draw_solids)(printer, answers);
 }
 
 const Format svg_format = {.name = "svg",

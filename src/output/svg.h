@@ -30,6 +30,7 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
 /* The document for each domain that has one. */
 void draw_plot(Printer *printer, const Answers *answers);
 void draw_map(Printer *printer, const Answers *answers);
+void draw_diagram(Printer *printer, const Answers *answers);
 void draw_solids(Printer *printer, const Answers *answers);
 
 /* A new list of a set's places, as the player of steps draws them. */

@@ -7,6 +7,7 @@ enum {
     MOST_ALL_NAMED = 50,
     MOST_NAMED = 1000, /* more could not find room */
     LONGEST_NAME = 32,
+    MOST_AVOIDED_ENDS = 2000,
     DIRECTIONS = 16,
     RINGS = 5
 };
@@ -29,6 +30,7 @@ typedef struct {
         Bounds *at;
         size_t count, capacity;
     } taken;
+    PointList lines; /* of a diagram, as pairs of ends */
     Bounds frame;
     Point middle;
 } Naming;
@@ -43,11 +45,32 @@ static bool is_free(const Naming *naming, const Bounds *box)
     return free;
 }
 
-/* Tries the side away from the middle first, and then ever farther from that, on widening rings. */
-static size_t find_room(const Naming *naming, Point pixel, double width, Bounds *box)
+/* A line misses a box that its own box misses, or that lies on one side of it. */
+static size_t lines_through(const Naming *naming, const Bounds *box)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < naming->lines.count; i += 2) {
+        const Point *ends = naming->lines.at + i;
+        const Bounds span = bounds_of(ends, 2);
+        const double dx = ends[1].x - ends[0].x;
+        const double dy = ends[1].y - ends[0].y;
+        const double offset = dx * (box->top + box->bottom - 2 * ends[0].y) -
+                              dy * (box->left + box->right - 2 * ends[0].x);
+        count += bounds_meet(box, &span) &&
+                 fabs(offset) < fabs(dx) * NAME_HEIGHT + fabs(dy) * (box->right - box->left);
+    }
+    return count;
+}
+
+/* Prefers a near ring, few lines through the name, and then the side away from the middle. Returns
+ * the ring, or RINGS if there is no room. */
+static size_t find_room(const Naming *naming, Point pixel, double width, Bounds *best)
 {
     const double outward = atan2(pixel.y - naming->middle.y, pixel.x - naming->middle.x);
-    for (size_t trial = 0; trial < (size_t)RINGS * DIRECTIONS; trial++) {
+    size_t found = RINGS;
+    size_t least = SIZE_MAX;
+    for (size_t trial = 0; trial < (size_t)RINGS * DIRECTIONS && trial / DIRECTIONS < least;
+         trial++) {
         const size_t ring = trial / DIRECTIONS;
         const size_t turns = (trial % DIRECTIONS + 1) / 2;
         const double angle = outward + (trial % 2 ? 2 : -2) * M_PI * (double)turns / DIRECTIONS;
@@ -55,12 +78,16 @@ static size_t find_room(const Naming *naming, Point pixel, double width, Bounds 
         const double reach =
             fmin((width / 2 + gap) / fabs(cos(angle)), (NAME_HEIGHT / 2 + gap) / fabs(sin(angle)));
         const Point centre = {pixel.x + reach * cos(angle), pixel.y + reach * sin(angle), 0};
-        *box = (Bounds){centre.x - width / 2, centre.y - NAME_HEIGHT / 2, centre.x + width / 2,
-                        centre.y + NAME_HEIGHT / 2};
-        if (is_free(naming, box))
-            return ring;
+        const Bounds box = {centre.x - width / 2, centre.y - NAME_HEIGHT / 2, centre.x + width / 2,
+                            centre.y + NAME_HEIGHT / 2};
+        const size_t cost = is_free(naming, &box) ? ring + lines_through(naming, &box) : SIZE_MAX;
+        if (cost < least) {
+            least = cost;
+            found = ring;
+            *best = box;
+        }
     }
-    return RINGS;
+    return found;
 }
 
 static void put_name(Printer *printer, Naming *naming, const Named *point)
@@ -71,8 +98,8 @@ static void put_name(Printer *printer, Naming *naming, const Named *point)
     size_t letters = 0;
     for (Text rest = name; rest.length > 0 && letters <= LONGEST_NAME; letters++)
         text_take_character(&rest);
-    Bounds box;
-    const size_t ring = find_room(naming, pixel, LETTER_WIDTH * (double)letters + 3, &box);
+    Bounds box = BOUNDS_EMPTY;
+    const size_t ring = find_room(naming, pixel, LETTER_WIDTH * (double)letters + 7, &box);
     if (ring == RINGS || letters == 0)
         return;
     list_add(&naming->taken, box);
@@ -101,6 +128,14 @@ static void add_points(Naming *naming, const Answer *answer, Cloud points, Proje
     }
 }
 
+static void add_lines(Naming *naming, const Layers *paths, Projection *project, const void *context)
+{
+    for (size_t path = 0; path < paths->count && naming->lines.count < MOST_AVOIDED_ENDS; path++)
+        for (size_t i = 1; i + 1 < 2 * layer_size(paths, path); i++)
+            list_add(&naming->lines,
+                     project(context, cloud_at(&paths->listed, layer_start(paths, path) + i / 2)));
+}
+
 void svg_put_names(Printer *printer, const Answers *answers, Projection *project,
                    const void *context, double width, double height)
 {
@@ -123,6 +158,8 @@ void svg_put_names(Printer *printer, const Answers *answers, Projection *project
         }
         sort_records_by_index(&named, 0);
         add_points(&naming, answer, named, project, context);
+        if (answer->derived)
+            add_lines(&naming, &answer->derived->parts, project, context);
         cloud_free(&named);
     }
     put(printer->out,
@@ -132,4 +169,5 @@ void svg_put_names(Printer *printer, const Answers *answers, Projection *project
     put(printer->out, "</g>\n");
     list_free(&naming.points);
     list_free(&naming.taken);
+    list_free(&naming.lines);
 }

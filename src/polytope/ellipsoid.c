@@ -20,7 +20,7 @@ static double largest_radius(const Triangulation *triangulation)
     const Frame *frame = &triangulation->sites->frame;
     const size_t size = frame->dimension;
     double mean[MOST_AXES];
-    if (!frame_map(frame, frame->mean, mean))
+    if (!frame_map(frame, frame->mean, frame->dimension, mean))
         return 0;
     double radius = INFINITY;
     for (size_t id = 0; id < triangulation->count && radius > 0; id++) {
@@ -45,7 +45,7 @@ static void fit_box(EllipsoidFilter *filter, const Triangulation *triangulation)
         halves[j] = (frame->high[j] - frame->low[j]) / 2;
         middle[j] = frame->low[j] + halves[j];
     }
-    double share = frame_map(frame, middle, working) ? 1 : 0;
+    double share = frame_map(frame, middle, frame->dimension, working) ? 1 : 0;
     for (size_t id = 0; id < triangulation->count && share > 0; id++) {
         const Simplex *simplex = simplex_at(triangulation, size, id);
         double rise = 0;

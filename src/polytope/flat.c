@@ -14,6 +14,21 @@ static ScaledInteger scaled_of(mpz_srcptr value)
     return scaled;
 }
 
+static ScaledInteger quotient_of(mpz_srcptr value, mpz_srcptr weight)
+{
+    const ScaledInteger above = scaled_of(value);
+    const ScaledInteger below = scaled_of(weight);
+    int exponent = 0;
+    const double fraction = frexp(above.fraction / below.fraction, &exponent);
+    return (ScaledInteger){fraction,
+                           fraction == 0 ? INT32_MIN : above.exponent - below.exponent + exponent};
+}
+
+static double in_scale(ScaledInteger value, long scale)
+{
+    return value.fraction == 0 ? 0 : ldexp(value.fraction, (int)(value.exponent - scale));
+}
+
 static bool is_larger(ScaledInteger a, ScaledInteger b)
 {
     return a.exponent != b.exponent ? a.exponent > b.exponent : fabs(a.fraction) > fabs(b.fraction);
@@ -39,15 +54,14 @@ double *flat_find(Flat *flat, const Lattice *lattice, size_t count, uint32_t *si
             /* The row is still 0 on the later axes. */
             lattice_column(lattice, i, NULL, axis + 1, basis.column);
             basis_evaluate(&basis, row);
-            values[i] = scaled_of(basis.image + row);
+            values[i] = quotient_of(basis.image + row, basis.column);
             farthest = is_larger(values[i], values[farthest]) ? i : farthest;
         }
         if (values[farthest].fraction == 0)
             continue;
         flat->scales[axis] = values[farthest].exponent;
         for (size_t i = 0; i < count; i++)
-            coordinates[i * axes + flat->dimension] =
-                ldexp(values[i].fraction, (int)(values[i].exponent - flat->scales[axis]));
+            coordinates[i * axes + flat->dimension] = in_scale(values[i], flat->scales[axis]);
         flat->spanning[flat->dimension++] = (uint8_t)axis;
         simplex[flat->dimension] = (uint32_t)farthest;
         lattice_column(lattice, farthest, NULL, axes, basis.column);
@@ -62,21 +76,18 @@ double *flat_find(Flat *flat, const Lattice *lattice, size_t count, uint32_t *si
     return coordinates;
 }
 
-bool flat_coordinates(const Flat *flat, const Lattice *lattice, const double *at,
+bool flat_coordinates(const Flat *flat, const Lattice *lattice, const double *at, size_t axes,
                       double *coordinates)
 {
     const size_t size = flat->axes + 1;
     mpz_ptr column = integers_new(size + 1);
     mpz_ptr product = column + size;
     lattice_column_at(lattice, at, column);
-    const ScaledInteger weight = scaled_of(column);
     bool near = true;
-    for (size_t axis = 0, k = 0; near && axis < flat->axes; axis++) {
+    for (size_t axis = 0, k = 0; near && axis < axes; axis++) {
         integers_dot(product, flat_row(flat, axis), column, size);
         if (k < flat->dimension && flat->spanning[k] == axis) {
-            const ScaledInteger value = scaled_of(product);
-            coordinates[k] = ldexp(value.fraction / weight.fraction,
-                                   (int)(value.exponent - weight.exponent - flat->scales[axis]));
+            coordinates[k] = in_scale(quotient_of(product, column), flat->scales[axis]);
             near = fabs(coordinates[k++]) < 2;
         } else {
             near = mpz_sgn(product) == 0;

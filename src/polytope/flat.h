@@ -21,8 +21,9 @@ typedef struct {
  * that span the flat. */
 double *flat_find(Flat *flat, const Lattice *lattice, size_t count, uint32_t *simplex);
 
-/* Gives the coordinates of any point, or false if it is off the flat or far from the set. */
-bool flat_coordinates(const Flat *flat, const Lattice *lattice, const double *at,
+/* Gives the coordinates of any point, as far as its first `axes` decide them, or false if those
+ * show it to be off the flat or far from the set. */
+bool flat_coordinates(const Flat *flat, const Lattice *lattice, const double *at, size_t axes,
                       double *coordinates);
 
 static inline mpz_ptr flat_row(const Flat *flat, size_t axis)

@@ -56,7 +56,7 @@ PER_DIMENSION void whiten(const Frame *frame, size_t size, const double *at, dou
     for (size_t j = 0; j < size; j++)
         centred[j] = at[j] - frame->mean[j];
     for (size_t i = 0; i < size; i++)
-        working[i] = dot_product(frame->matrix + i * size, centred, i + 1);
+        working[i] = dot_product(frame->matrix + i * frame->dimension, centred, i + 1);
 }
 
 static size_t position_of_largest(const double *values, size_t count)
@@ -185,9 +185,8 @@ bool frame_fit(Frame *frame, double *points, size_t count, size_t dimension, dou
 }
 
 /* The room left in the error and in the reach covers a point that is within the margin. */
-bool frame_map(const Frame *frame, const double *at, double *working)
+bool frame_map(const Frame *frame, const double *at, size_t size, double *working)
 {
-    const size_t size = frame->dimension;
     for (size_t j = 0; j < size; j++) {
         const double margin = frame->margin * larger(-frame->low[j], frame->high[j]);
         if (at[j] < frame->low[j] - margin || at[j] > frame->high[j] + margin)

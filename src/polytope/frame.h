@@ -31,8 +31,9 @@ typedef struct {
 bool frame_fit(Frame *frame, double *points, size_t count, size_t dimension, double relative_error,
                double most_error);
 
-/* Maps any point, or returns false if it is surely outside the set's hull. */
-bool frame_map(const Frame *frame, const double *at, double *working);
+/* Maps the first `size` coordinates of any point, or returns false if they show it to be outside
+ * the set's hull. */
+bool frame_map(const Frame *frame, const double *at, size_t size, double *working);
 
 void frame_free(Frame *frame);
 

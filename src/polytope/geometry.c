@@ -74,7 +74,7 @@ static Fault find(Solver *solver, const Search *search, Cloud *points, Layers *l
     Fault fault = find_layers(solver, search, points, layers) ? FAULT_NONE : FAULT_TOO_MANY_FACETS;
     if (!fault && search->check)
         fault =
-            fault_of_check(solver, polytope_verify(solver->kernel.pool.model, &search->listing,
+            fault_of_check(solver, polytope_verify(&solver->kernel, &search->listing,
                                                    search->wanted & WANTS_FACES, &input, layers));
     for (size_t k = 0; search->check && !fault && k < layers->count; k++)
         fault =

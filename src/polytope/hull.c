@@ -28,7 +28,7 @@ static size_t simplices_worth_making(const Sites *sites)
  */
 static unsigned wanted_of_facets(const Sites *sites, unsigned wanted)
 {
-    const size_t lacking = sites->points.axes - sites->dimension;
+    const size_t lacking = sites->places.axes - sites->dimension;
     return wanted &
            (lacking == 0 ? WANTS_ALL : (lacking == 1 ? WANTS_AREA : 0) | WANTS_FLAT_FACETS);
 }
@@ -56,7 +56,7 @@ static void set_corners(const Sites *sites, const Role *roles, Polytope *hull)
 static void set_faces(const Sites *sites, Polytope *hull)
 {
     const size_t count = hull->corners.count;
-    for (size_t side = 0; sites->dimension + 1 == sites->points.axes && side < 2; side++) {
+    for (size_t side = 0; sites->dimension + 1 == sites->places.axes && side < 2; side++) {
         for (uint32_t i = 0; i < count; i++)
             list_add(&hull->faces.rings, i);
         faces_close(&hull->faces);

@@ -35,6 +35,8 @@ Estimate hyperplane_near_height(const Sites *sites, const uint32_t *ids, const d
  * the bounding box. So on a coarse grid, a height that is nearly 0 is 0. */
 static double least_height(Sites *sites)
 {
+    if (sites_are_mixed(sites))
+        return -1; /* shares are on no grid */
     const Lattice *lattice = sites_lattice(sites);
     const double size = (double)sites->dimension;
     const double bits_a_place = sites->model == MODEL_DECIMAL ? log2(10) : 1;
@@ -54,14 +56,18 @@ static double least_height(Sites *sites)
     return exp2(-fmin(bits, 100));
 }
 
-/* Values that are clipped, or often 0, put many points in one such hyperplane. */
+/* Values that are clipped, or often 0, put many points in one such hyperplane. Equal amounts are
+ * equal shares only if they are 0. */
 static bool share_a_coordinate(const Sites *sites, const uint32_t *ids, uint32_t site)
 {
-    for (size_t k = 0; k < sites->dimension; k++) {
-        const size_t axis = sites->flat.spanning[k];
+    const size_t count = sites_are_flat(sites) ? sites->dimension : sites->points.axes;
+    for (size_t k = 0; k < count; k++) {
+        const size_t axis = sites_are_flat(sites) ? sites->flat.spanning[k] : k;
+        const double value = site_record(sites, site)[axis];
+        if (sites_are_mixed(sites) && (value != 0 || (sites_are_flat(sites) && k + 1 == count)))
+            continue;
         size_t same = 0;
-        while (same < sites->dimension &&
-               site_record(sites, ids[same])[axis] == site_record(sites, site)[axis])
+        while (same < sites->dimension && site_record(sites, ids[same])[axis] == value)
             same++;
         if (same == sites->dimension)
             return true;
@@ -134,7 +140,7 @@ static Estimate equation_estimate(const Sites *sites, const Equation *equation, 
     double weight = fabs(value) + 0x1p-480;
     for (size_t k = 0; k < sites->dimension; k++) {
         const double factor = equation->rounded[k + 1];
-        const double coordinate = site_record(sites, site)[sites->flat.spanning[k]];
+        const double coordinate = site_place(sites, site)[sites->flat.spanning[k]];
         value += factor * coordinate;
         weight += (fabs(factor) + 0x1p-480) * (fabs(coordinate) + 0x1p-480);
     }

@@ -4,19 +4,25 @@
 #ifndef CHULL_POLYTOPE_LATTICE_H
 #define CHULL_POLYTOPE_LATTICE_H
 
-#include "geom/exact.h"
+#include "geom/predicates.h"
 #include "polytope/basis.h"
 
 typedef struct {
     Model model;
-    size_t axes;
-    Numeral *numerals;                   /* `axes` for each point; NULL until the lattice is made */
+    Mixture mixture;
+    size_t axes, stride;                 /* of the points; and how many numerals each has */
+    Numeral *numerals;                   /* NULL until the lattice is made */
     int32_t exponents[MOST_LIFTED_AXES]; /* of the units */
 } Lattice;
 
 /* Of the points at these positions in the cloud, or for NULL, of its first `count`. */
 void lattice_make(Lattice *lattice, Model model, const Cloud *points, const uint32_t *positions,
                   size_t count);
+
+/* The same for records that may be mixtures. Their amounts are homogeneous coordinates already,
+ * with the total for the weight, so nothing need be divided. */
+void lattice_make_mixed(Lattice *lattice, const Kernel *kernel, const Cloud *points,
+                        const uint32_t *positions, size_t count);
 
 /* Gives the first `count` axes the finest of their units, and returns its exponent. */
 int32_t lattice_share_unit(Lattice *lattice, size_t count);
@@ -25,7 +31,7 @@ int32_t lattice_share_unit(Lattice *lattice, size_t count);
 void lattice_column(const Lattice *lattice, size_t point, const uint8_t *axes, size_t count,
                     mpz_ptr column);
 
-/* The same on every axis for any point at all. Its weight is a power of the base. */
+/* The same on every axis for any record at all. */
 void lattice_column_at(const Lattice *lattice, const double *at, mpz_ptr column);
 
 /* Multiplies by a power of the base. */

@@ -2,19 +2,43 @@
 
 #include "base/failure.h"
 
-static uint32_t *table_slot(const Sites *sites, const double *at)
+static bool is_copy(const Sites *sites, uint32_t site, const double *record, const double *place)
 {
-    const size_t axes = sites->points.axes;
-    size_t slot = coordinates_hash(at, axes) & sites->table_mask;
-    while (sites->table[slot] != NO_SITE &&
-           !same_coordinates(site_record(sites, sites->table[slot]), at, axes))
+    return same_coordinates(site_place(sites, site), place, sites->places.axes) &&
+           (!sites_are_mixed(sites) ||
+            mixture_same_shares(&sites->kernel->mixture, sites->model, site_record(sites, site),
+                                record, sites->points.axes));
+}
+
+static uint32_t *table_slot(const Sites *sites, const double *record, const double *place)
+{
+    size_t slot = coordinates_hash(place, sites->places.axes) & sites->table_mask;
+    while (sites->table[slot] != NO_SITE && !is_copy(sites, sites->table[slot], record, place))
         slot = (slot + 1) & sites->table_mask;
     return &sites->table[slot];
 }
 
+uint32_t visitor_site(const Visitor *visitor, const Sites *sites)
+{
+    return *table_slot(sites, visitor->record, visitor->place);
+}
+
 uint32_t sites_find(const Sites *sites, const double *at)
 {
-    return *table_slot(sites, at);
+    Visitor visitor;
+    visitor_start(&visitor, sites, at);
+    return visitor_site(&visitor, sites);
+}
+
+static void place_mixtures(Sites *sites)
+{
+    sites->places = cloud_new(mixture_axes(&sites->kernel->mixture, sites->points.axes));
+    cloud_room(&sites->places, sites->points.count);
+    for (size_t i = 0; i < sites->points.count; i++) {
+        DoubleDouble unused[MOST_AXES];
+        mixture_place(&sites->kernel->mixture, sites->model, cloud_at(&sites->points, i),
+                      sites->points.axes, cloud_at(&sites->places, sites->places.count++), unused);
+    }
 }
 
 static void gather_copies(Sites *sites)
@@ -28,7 +52,7 @@ static void gather_copies(Sites *sites)
     sites->lowest = memory_new(points->count, sizeof(uint32_t));
     sites->site_of = memory_new(points->count, sizeof(uint32_t));
     for (uint32_t i = 0; i < points->count; i++) {
-        uint32_t *site = table_slot(sites, cloud_at(points, i));
+        uint32_t *site = table_slot(sites, cloud_at(points, i), cloud_at(&sites->places, i));
         if (*site == NO_SITE) {
             *site = (uint32_t)sites->count++;
             sites->lowest[*site] = i;
@@ -56,21 +80,26 @@ void sites_start(Sites *sites, Kernel *kernel, const Cloud *points, double most_
     assert(points->count > 0);
     if (points->count > INT32_MAX)
         failure_too_many("points held at once", INT32_MAX);
-    const size_t axes = points->axes;
-    *sites = (Sites){kernel, kernel->pool.model, *points, .dimension = axes};
+    *sites = (Sites){kernel, kernel->pool.model, *points, .places = *points};
+    if (sites_are_mixed(sites))
+        place_mixtures(sites);
+    const size_t axes = sites->dimension = sites->places.axes;
     gather_copies(sites);
     sites->working = memory_new(sites->count * axes, sizeof(double));
     for (size_t site = 0; site < sites->count; site++)
-        memcpy(sites->working + site * axes, site_record(sites, site), axes * sizeof(double));
+        memcpy(sites->working + site * axes, site_place(sites, site), axes * sizeof(double));
     for (size_t axis = 0; axis < axes; axis++)
         sites->flat.spanning[axis] = (uint8_t)axis;
     if (!frame_fit(&sites->frame, sites->working, sites->count, axes,
-                   sites->model == MODEL_DECIMAL ? ROUNDOFF : 0, most_error))
+                   sites->model == MODEL_DECIMAL || sites_are_mixed(sites) ? ROUNDOFF : 0,
+                   most_error))
         fit_within_flat(sites);
 }
 
 void sites_free(Sites *sites)
 {
+    if (sites->places.at != sites->points.at)
+        cloud_free(&sites->places);
     free(sites->lowest);
     free(sites->site_of);
     free(sites->table);
@@ -81,18 +110,28 @@ void sites_free(Sites *sites)
     integers_free(sites->centre, sites->dimension + 1);
 }
 
+bool visitor_map(const Visitor *visitor, const Sites *sites, size_t ignored, double *working)
+{
+    const size_t size = sites->dimension - ignored;
+    if (!sites->flat.rows)
+        return frame_map(&sites->frame, visitor->place, size, working);
+    return flat_coordinates(&sites->flat, &sites->lattice, visitor->record,
+                            sites->places.axes - ignored, working) &&
+           (isinf(sites->frame.error) || frame_map(&sites->frame, working, size, working));
+}
+
 bool sites_map(const Sites *sites, const double *at, double *working)
 {
-    if (!sites->flat.rows)
-        return frame_map(&sites->frame, at, working);
-    return flat_coordinates(&sites->flat, &sites->lattice, at, working) &&
-           (isinf(sites->frame.error) || frame_map(&sites->frame, working, working));
+    Visitor visitor;
+    visitor_start(&visitor, sites, at);
+    return visitor_map(&visitor, sites, 0, working);
 }
 
 const Lattice *sites_lattice(Sites *sites)
 {
     if (!sites->lattice.numerals)
-        lattice_make(&sites->lattice, sites->model, &sites->points, sites->lowest, sites->count);
+        lattice_make_mixed(&sites->lattice, sites->kernel, &sites->points, sites->lowest,
+                           sites->count);
     return &sites->lattice;
 }
 
@@ -118,7 +157,7 @@ void centre_column(Sites *sites, mpz_ptr column)
 
 void place_column(Sites *sites, const double *at, mpz_ptr column)
 {
-    const size_t size = sites->points.axes + 1;
+    const size_t size = sites->places.axes + 1;
     mpz_ptr whole = integers_new(size);
     lattice_column_at(sites_lattice(sites), at, whole);
     mpz_swap(column, whole);

@@ -24,6 +24,7 @@ typedef struct {
     Kernel *kernel; /* counts the tests */
     Model model;
     Cloud points; /* a view */
+    Cloud places; /* the same, or for mixtures the rounded points that those records stand for */
     size_t count, dimension;
     uint32_t *lowest;  /* for each site, the position of its copy with the lowest index */
     uint32_t *site_of; /* for each point */
@@ -58,9 +59,38 @@ static inline const double *site_record(const Sites *sites, size_t site)
     return cloud_at(&sites->points, sites->lowest[site]);
 }
 
+static inline const double *site_place(const Sites *sites, size_t site)
+{
+    return cloud_at(&sites->places, sites->lowest[site]);
+}
+
 static inline bool sites_are_flat(const Sites *sites)
 {
-    return sites->dimension < sites->points.axes;
+    return sites->dimension < sites->places.axes;
+}
+
+static inline bool sites_are_mixed(const Sites *sites)
+{
+    return sites->kernel->mixture.kind != NO_MIXTURE;
+}
+
+/* Any record, with the point that it stands for. It must not move. */
+typedef struct {
+    const double *record, *place;
+    const DoubleDouble *shares; /* of a mixture, if they are known */
+    double rounded[MOST_LIFTED_AXES];
+    DoubleDouble fine[MOST_LIFTED_AXES];
+} Visitor;
+
+static inline void visitor_start(Visitor *visitor, const Sites *sites, const double *record)
+{
+    visitor->record = record;
+    visitor->place = sites_are_mixed(sites) ? visitor->rounded : record;
+    visitor->shares =
+        sites_are_mixed(sites) && mixture_place(&sites->kernel->mixture, sites->model, record,
+                                                sites->points.axes, visitor->rounded, visitor->fine)
+            ? visitor->fine
+            : NULL;
 }
 
 /* The site at a place, or NO_SITE. */
@@ -69,10 +99,14 @@ uint32_t sites_find(const Sites *sites, const double *at);
 /* Gives any point's working coordinates, or false if it is surely outside the sites' hull. */
 bool sites_map(const Sites *sites, const double *at, double *working);
 
+/* The same two for a visitor. `ignored` is 1 to leave out the last axis, which must span, or 0. */
+uint32_t visitor_site(const Visitor *visitor, const Sites *sites);
+bool visitor_map(const Visitor *visitor, const Sites *sites, size_t ignored, double *working);
+
 const Lattice *sites_lattice(Sites *sites);
 
 /* These set an exact homogeneous column of dimension + 1 integers, on the spanning axes: that of a
- * site, which has weight 1; of the centre, which is strictly inside; and of any point of the flat.
+ * site; of the centre, which is strictly inside; and of any point of the flat.
  */
 void site_column(Sites *sites, size_t site, mpz_ptr column);
 void centre_column(Sites *sites, mpz_ptr column);

@@ -130,10 +130,10 @@ const char *polytope_verify_sizes(Model model, unsigned wanted, const Polytope *
     return fault;
 }
 
-const char *polytope_verify(Model model, const Listing *listing, bool with_faces,
+const char *polytope_verify(const Kernel *like, const Listing *listing, bool with_faces,
                             const Cloud *points, const Layers *layers)
 {
-    Kernel kernel = {.pool.model = model};
+    Kernel kernel = kernel_like(like);
     Cloud left = cloud_copy(points);
     sort_records_by_index(&left, 0);
     const char *fault = NULL;

@@ -10,7 +10,7 @@
 /* Whether `layers`, with their polytopes, are the outermost layers of the points, no two of which
  * have the same index. A plain hull is one layer. Returns NULL, or what is wrong. The time for a
  * layer grows as its corners times the points and facets. */
-const char *polytope_verify(Model model, const Listing *listing, bool with_faces,
+const char *polytope_verify(const Kernel *like, const Listing *listing, bool with_faces,
                             const Cloud *points, const Layers *layers);
 
 /* Whether a verified hull has the area and volume that were `wanted` of it. The boundary is cut

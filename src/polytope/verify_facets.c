@@ -117,7 +117,7 @@ const char *verify_facets(Sites *corners, const Faces *facets)
     if (!is_well_formed(facets, corners->count, sites_are_flat(corners)))
         return "the facets are out of order";
     if (sites_are_flat(corners)) {
-        const size_t sides = corners->dimension + 1 == corners->points.axes ? 2 : 0;
+        const size_t sides = corners->dimension + 1 == corners->places.axes ? 2 : 0;
         return face_count(facets) == sides && facets->rings.count == sides * corners->count
                    ? NULL
                    : "a flat hull has the wrong facets";

@@ -2,9 +2,6 @@
 
 #include <stdatomic.h>
 
-#include "base/failure.h"
-#include "base/random.h"
-
 enum {
     MOST_BYTES = 128 << 20, /* of cells, in equal shares for all the walkers at work */
     MOST_GRID_AXES = 4,
@@ -33,7 +30,7 @@ struct Cell {
     double *altitudes; /* the corner's distance from its ridge: 1 / the length of that gradient */
     Cell **across;     /* the cell beyond that ridge: NULL if not known, this cell if none */
     uint32_t *corners; /* rising */
-    Proof proof;
+    Proof proof, settled; /* that it is a simplex of the side, and that it has no usurper */
     Cell *next_in_table;
     Support support;
 };
@@ -123,7 +120,7 @@ static Cell *cell_with(CellWalker *walker, uint32_t *corners)
 static double perturbed_height(const Envelope *envelope, uint32_t member)
 {
     return side_height(envelope->side, site_working(&envelope->sites, member)[envelope->size - 1]) +
-           PERTURBATION * 0x1p-24 * (double)(scramble(member + 1U) >> 40);
+           PERTURBATION * 0x1p-24 * tie_cost(member);
 }
 
 PER_DIMENSION double value_at(const double *row, const double *working, size_t size)
@@ -249,26 +246,43 @@ static bool is_proved(CellWalker *walker, Cell *cell)
     return cell->proof == PROVED;
 }
 
-Gap walker_gap(CellWalker *walker, const double *at)
+Gap walker_gap(CellWalker *walker, const Visitor *visitor)
 {
     Envelope *envelope = walker->envelope;
     if (!walker->table)
         start(walker);
     double working[MOST_AXES];
-    if (!isinf(envelope->sites.frame.error) && sites_map(&envelope->sites, at, working)) {
+    if (!visitor_map(visitor, &envelope->sites, 1, working))
+        return (Gap){NAN, .is_zero = false};
+    walker->ended_in_cell = true;
+    if (!isinf(envelope->sites.frame.error)) {
         const bool is_over = locate(walker, working);
         if (is_proved(walker, walker->last)) {
             Support *support = &walker->last->support;
             const Height height = support_height(support, envelope);
+            const bool is_known = visitor->shares || !sites_are_mixed(&envelope->sites);
             Gap gap = {0, .is_zero = false};
-            if ((walker->filtered && is_over && height_round(&height, at, &gap.size)) ||
-                support_measure(support, envelope, &walker->pool, at, &gap))
+            if ((walker->filtered && is_over && is_known &&
+                 height_round(&height, visitor->place, visitor->shares, &gap.size)) ||
+                support_measure(support, envelope, &walker->pool, visitor->record, &gap))
                 return gap;
             support_copy(&walker->exact, support);
         }
     }
-    const Gap gap = support_walk(&walker->exact, envelope, &walker->pool, at);
-    if (signbit(gap.size))
-        failure_bug("a point is outside its hull");
-    return gap;
+    walker->ended_in_cell = false;
+    return support_walk(&walker->exact, envelope, &walker->pool, visitor->record);
+}
+
+size_t walker_weights(CellWalker *walker, const double *at, Weight *weights)
+{
+    Envelope *envelope = walker->envelope;
+    Cell *cell = walker->ended_in_cell ? walker->last : NULL;
+    if (cell && cell->settled == UNTRIED)
+        cell->settled = support_usurper(&cell->support, envelope) == NO_SITE ? PROVED : REFUTED;
+    if (cell && cell->settled == PROVED)
+        return support_weights(&cell->support, envelope, &walker->pool, at, weights);
+    if (cell)
+        support_copy(&walker->exact, &cell->support);
+    support_settle(&walker->exact, envelope, at);
+    return support_weights(&walker->exact, envelope, &walker->pool, at, weights);
 }

@@ -16,12 +16,16 @@ typedef struct {
     size_t queries; /* about how many to expect */
     ExactPool pool;
     Support exact; /* where the last walk in integers ended */
+    bool ended_in_cell;
     Cell **table, **grid, *last;
     size_t table_size, grid_axes, grid_side, grid_size, bytes;
 } CellWalker;
 
-/* For a point of the hull. The envelope's size must not be 0. */
-Gap walker_gap(CellWalker *walker, const double *at);
+/* For any point. The envelope's size must not be 0. */
+Gap walker_gap(CellWalker *walker, const Visitor *visitor);
+
+/* For the point of the last gap, if that was not NaN. See support_weights. */
+size_t walker_weights(CellWalker *walker, const double *at, Weight *weights);
 
 void walker_free(CellWalker *walker);
 

@@ -86,7 +86,8 @@ const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners
     }
     if (high == DBL_MAX) {
         /* No double is high enough for a lid, so the gaps must decide. */
-        const HullSide unknown = {task->side, solver->kernel.pool.model, .corners = *corners};
+        const HullSide unknown = {task->side, solver->kernel.pool.model, solver->kernel.mixture,
+                                  .corners = *corners};
         gaps_find(&unknown, &(GapRequest){corners, .is_on = is_on, .threads = 1});
         return NULL;
     }
@@ -99,7 +100,7 @@ const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners
     for (size_t i = count; i < 2 * count; i++)
         cloud_at(&prism, i)[last] = side_height(task->side, lid);
     /* The lid's points are no part of the statistics. */
-    Solver own = {.kernel.pool.model = solver->kernel.pool.model, .threads = solver->threads};
+    Solver own = {.kernel = kernel_like(&solver->kernel), .threads = solver->threads};
     Layers hull = layers_new(corners->axes);
     task->geometry->find(&own, &(Search){.algorithm = &auto_algorithm, .check = task->search.check},
                          &prism, &hull);
@@ -115,18 +116,22 @@ const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners
 void hull_side_find(Solver *solver, const Task *task, const Cloud *corners, const Faces *faces,
                     HullSide *part)
 {
-    Kernel kernel = {.pool.model = solver->kernel.pool.model};
-    *part =
-        (HullSide){task->side, kernel.pool.model, *corners,
-                   memory_zeroed(corners->count, sizeof(bool)), .chain = cloud_new(corners->axes)};
-    if (corners->axes == 2)
+    Kernel kernel = kernel_like(&solver->kernel);
+    *part = (HullSide){.side = task->side,
+                       .model = kernel.pool.model,
+                       .mixture = kernel.mixture,
+                       .corners = *corners,
+                       .is_on = memory_zeroed(corners->count, sizeof(bool)),
+                       .is_chain = task->geometry == &plane_geometry,
+                       .chain = cloud_new(corners->axes)};
+    if (part->is_chain)
         chain_find(corners, part->side, part->is_on, &part->chain);
-    else if (corners->axes == 3)
+    else if (task->geometry == &space_geometry)
         add_faces_in_space(&kernel, faces, part);
     else if (face_count(faces) > 0)
         add_facets(&kernel, faces, part);
     kernel_retire(&kernel, &solver->kernel);
-    if (corners->axes > 2 && face_count(&part->faces) == 0) {
+    if (!part->is_chain && face_count(&part->faces) == 0) {
         Task unchecked = *task;
         unchecked.search.check = false;
         mark_by_prism(solver, &unchecked, corners, part->is_on);

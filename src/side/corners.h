@@ -9,11 +9,18 @@
 typedef struct {
     Side side;
     Model model;
+    Mixture mixture;
     Cloud corners; /* a view of the plain hull's */
     bool *is_on;   /* for each of those */
     Faces faces;   /* the side's, if the plain hull's are known */
-    Cloud chain;   /* in the plane, the side's corners by rising x */
+    bool is_chain; /* as it is in the plane */
+    Cloud chain;   /* its corners then, by rising x */
 } HullSide;
+
+static inline Kernel hull_side_kernel(const HullSide *part)
+{
+    return (Kernel){.mixture = part->mixture, .pool.model = part->model};
+}
 
 /* `faces` are those of the plain hull, and are empty if it has none or they are not known. */
 void hull_side_find(Solver *solver, const Task *task, const Cloud *corners, const Faces *faces,
@@ -24,7 +31,7 @@ void hull_side_free(HullSide *part);
 static inline bool sites_have_height(const Sites *sites)
 {
     return sites->dimension > 0 &&
-           sites->flat.spanning[sites->dimension - 1] + 1U == sites->points.axes;
+           sites->flat.spanning[sites->dimension - 1] + 1U == sites->places.axes;
 }
 
 /* The side to which a facet belongs, or WHOLE_HULL if it is upright. The sites span their space. */

@@ -33,7 +33,7 @@ static void find_stars(const Faces *faces, size_t sites, Faces *stars)
 
 void envelope_start(Envelope *envelope, const HullSide *part)
 {
-    *envelope = (Envelope){part->side, .kernel.pool.model = part->model};
+    *envelope = (Envelope){part->side, .kernel = hull_side_kernel(part)};
     Sites *sites = &envelope->sites;
     sites_start(sites, &envelope->kernel, &part->corners, FINE_FRAME);
     if (!sites_have_height(sites))

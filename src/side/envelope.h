@@ -6,7 +6,6 @@
 #ifndef CHULL_SIDE_ENVELOPE_H
 #define CHULL_SIDE_ENVELOPE_H
 
-#include "side/amounts.h"
 #include "side/corners.h"
 
 /* Threads may share it. It must stay where it is. */
@@ -17,8 +16,6 @@ typedef struct {
     size_t size;    /* how many corners a simplex has; 0 if every point is on the side */
     IdList members; /* the sites that may be corners of the side */
     Faces stars;    /* for each site, the members that share a face with it; or else empty */
-    /* If set, members are its rows instead of sites, and the envelope is for one thread only. */
-    Amounts *amounts;
 } Envelope;
 
 void envelope_start(Envelope *envelope, const HullSide *part);

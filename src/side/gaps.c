@@ -1,5 +1,6 @@
 #include "side/gaps.h"
 
+#include "base/failure.h"
 #include "base/threads.h"
 #include "side/cells.h"
 #include "side/chain.h"
@@ -38,10 +39,15 @@ static Gap gap_by_walk(const GapWork *work, CellWalker *walker, const double *at
     if (work->envelope->size == 0)
         return (Gap){0, .is_zero = true};
     const bool *is_on = work->part->is_on;
-    const uint32_t site = is_on ? sites_find(&work->envelope->sites, at) : NO_SITE;
+    Visitor visitor;
+    visitor_start(&visitor, &work->envelope->sites, at);
+    const uint32_t site = is_on ? visitor_site(&visitor, &work->envelope->sites) : NO_SITE;
     if (site != NO_SITE && (is_on[site] || !work->request->gaps))
         return (Gap){0, is_on[site]};
-    return walker_gap(walker, at);
+    const Gap gap = walker_gap(walker, &visitor);
+    if (isnan(gap.size) || signbit(gap.size))
+        failure_bug("a point is outside its hull");
+    return gap;
 }
 
 static void measure_share(void *context, size_t thread, size_t share)
@@ -73,7 +79,7 @@ void gaps_find(const HullSide *part, const GapRequest *request)
     const size_t worthwhile = request->points->count * axes / FEWEST_SHARED_NUMBERS;
     GapWork work = {part, request, .shares = size_max(size_min(request->threads, worthwhile), 1)};
     Envelope envelope;
-    if (axes > 2 || !part->is_on) {
+    if (!part->is_chain) {
         envelope_start(&envelope, part);
         work.envelope = &envelope;
     }

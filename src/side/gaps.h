@@ -13,7 +13,7 @@ typedef struct {
     bool unfiltered; /* for a check: nothing is taken from floating point */
 } GapRequest;
 
-/* For d > 2, `part->is_on` may be NULL if the side's corners are not known yet. */
+/* Except for a chain, `part->is_on` may be NULL if the side's corners are not known yet. */
 void gaps_find(const HullSide *part, const GapRequest *request);
 
 #endif

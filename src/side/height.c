@@ -2,17 +2,13 @@
  * overflows, and no part of one underflows. */
 #include "side/height.h"
 
-#include "geom/powers.h"
+#include "geom/mixture.h"
+#include "geom/typed_value.h"
 
 enum {
     MOST_EXPONENT = 400,
     QUOTIENT_BITS = 128
 };
-
-static bool is_in_range(double value)
-{
-    return value == 0 || (fabs(value) > 0x1p-400 && fabs(value) < 0x1p400);
-}
 
 /* The quotient has 128 bits or more, so the term is off by less than 5u^2 of itself. */
 DoubleDouble height_term(mpz_srcptr above, mpz_srcptr below)
@@ -41,53 +37,31 @@ bool height_is_positive(const Height *height, const double *at)
     bool in_range = true;
     for (size_t k = 0; k < height->count; k++) {
         const double product = height->terms[k + 1].high * at[height->axes[k]];
-        in_range &= is_in_range(at[height->axes[k]]);
+        in_range &= is_moderate(at[height->axes[k]]);
         sum += product;
         sizes += fabs(product);
     }
     return in_range && sum > (double)(height->count + 3) * 0x1p-52 * sizes;
 }
 
-/* The table's first 106 bits, so off by less than 3u^2. */
-static inline DoubleDouble dd_power_of_ten(int32_t exponent)
-{
-    const WidePower power = wide_powers[WIDE_POWER_LIMIT + exponent];
-    const int32_t power_log2 = (exponent * 217706) >> 16;
-    const double unit = double_from_bits((uint64_t)(1023 + power_log2 - 52) << 52);
-    const double high = (double)(int64_t)(power.high >> 11) * unit;
-    const double low =
-        (double)(int64_t)((power.high & 0x7FF) << 42 | power.low >> 22) * 0x1p-53 * unit;
-    const double sum = high + low;
-    return (DoubleDouble){sum, low - (sum - high)};
-}
-
-/* What a coordinate stands for. The digits are exact, so it is off by less than 12u^2. */
-static inline DoubleDouble dd_of_coordinate(Model model, double value)
-{
-    if (model == MODEL_BINARY || is_whole(value))
-        return (DoubleDouble){value, 0};
-    const Numeral numeral = decimal_numeral(value);
-    const double rounded = (double)numeral.digits;
-    return dd_product((DoubleDouble){rounded, (double)(numeral.digits - (int64_t)rounded)},
-                      dd_power_of_ten(numeral.exponent));
-}
-
 /* The factors' errors come to 17u^2 S, and each of the n steps adds at most 20u^2 S. The bound is
- * 32 (n + 2) u^2 S, which leaves room for the rounding of the test. Rounding is monotonic, so if
- * both ends of the interval round to one double, all of it does. */
-bool height_round(const Height *height, const double *at, double *nearest)
+ * 32 (n + 2) u^2 S, which leaves room for the rounding of the test. */
+bool height_round(const Height *height, const double *at, const DoubleDouble *shares,
+                  double *nearest)
 {
     DoubleDouble sum = height->terms[0];
     double sizes = fabs(sum.high);
     for (size_t k = 0; k < height->count; k++) {
         const double value = at[height->axes[k]];
-        if (!is_in_range(value))
+        if (!is_moderate(value))
             return false;
-        sum = dd_add_product(sum, height->terms[k + 1], dd_of_coordinate(height->model, value));
+        sum = dd_add_product(sum, height->terms[k + 1],
+                             shares && k + 1 < height->count
+                                 ? shares[height->axes[k]]
+                                 : dd_of_coordinate(height->model, value));
         sizes += fabs(height->terms[k + 1].high * value);
     }
-    const double error = (double)(height->count + 2) * 0x1p-101 * sizes;
+    const double error = (double)(height->count + 2) * 0x1p-101 + (shares ? SHARE_ERROR : 0);
     *nearest = sum.high;
-    return sum.high > 0 && sum.high + (sum.low + error) == sum.high &&
-           sum.high + (sum.low - error) == sum.high;
+    return sum.high != 0 && dd_rounds_to_high(sum, error * sizes);
 }

@@ -20,7 +20,9 @@ DoubleDouble height_term(mpz_srcptr above, mpz_srcptr below);
 /* Returns true only if the point is surely above the hyperplane. */
 bool height_is_positive(const Height *height, const double *at);
 
-/* Returns true only if the height is surely positive and `nearest` is the nearest double to it. */
-bool height_round(const Height *height, const double *at, double *nearest);
+/* Returns true only if the height is surely not 0 and `nearest` is the nearest double to it. For a
+ * mixture, `shares` stand in for all the coordinates but the last; otherwise they are NULL. */
+bool height_round(const Height *height, const double *at, const DoubleDouble *shares,
+                  double *nearest);
 
 #endif

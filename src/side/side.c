@@ -11,7 +11,8 @@ static Fault find_plain_hull(Solver *solver, const Task *task, Cloud *points, La
 {
     Search search = task->search;
     search.polytopes = true;
-    search.wanted |= points->axes <= MOST_FACETED_AXES ? WANTS_FACES : 0;
+    search.wanted |=
+        mixture_axes(&solver->kernel.mixture, points->axes) <= MOST_FACETED_AXES ? WANTS_FACES : 0;
     const Fault fault = task->geometry->find(solver, &search, points, layers);
     if (fault != FAULT_TOO_MANY_FACETS || task->search.wanted & WANTS_FACES)
         return fault;
@@ -42,7 +43,7 @@ static const char *list_boundary(Solver *solver, const Task *task, const HullSid
     bool *is_on = memory_new(boundary->count, sizeof *is_on);
     const char *fault = measure(solver, task, part, (GapRequest){boundary, .is_on = is_on});
     *listed = marked_points(boundary, is_on);
-    if (listed->axes == 2)
+    if (part->is_chain)
         cloud_sort(listed);
     free(is_on);
     return fault;
@@ -50,8 +51,7 @@ static const char *list_boundary(Solver *solver, const Task *task, const HullSid
 
 static Cloud corners_of(const HullSide *part)
 {
-    return part->corners.axes == 2 ? cloud_copy(&part->chain)
-                                   : marked_points(&part->corners, part->is_on);
+    return part->is_chain ? cloud_copy(&part->chain) : marked_points(&part->corners, part->is_on);
 }
 
 /* Takes over the part's faces. Corners keep their order, so the faces stay sorted. */

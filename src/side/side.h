@@ -7,12 +7,19 @@
 
 /* How far a point is from a side, along the last axis. */
 typedef struct {
-    double size;  /* the nearest double */
+    double size;  /* the nearest double; NaN where the side does not reach */
     bool is_zero; /* a gap that is not may still round to 0 */
 } Gap;
 
+/* Of a corner, in the weighted mean that is the side's point. */
+typedef struct {
+    uint64_t index;
+    double share;
+} Weight;
+
 /* Fills the empty `layers` with one, which has only the side's corners and faces. In the plane it
- * is listed by rising x, and elsewhere in index order. The points are only reordered.
+ * is listed by rising x, and elsewhere in index order. The points are only reordered. If the
+ * solver's kernel has a mixture, the geometry must be that of polytopes.
  *
  * Unless `gaps` is NULL, it gets the gap of each of `measured`: how far that is from the side along
  * the last axis, rounded once. Those are points of the hull, and may overlap the others. */

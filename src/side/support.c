@@ -1,5 +1,7 @@
 #include "side/support.h"
 
+#include <float.h>
+
 static void reset(Support *support, size_t size)
 {
     basis_reset(&support->basis, size + 1);
@@ -33,35 +35,26 @@ static void negate_if_upper(const Envelope *envelope, Basis *basis)
 
 static void set_member_column(Envelope *envelope, Basis *basis, uint32_t member)
 {
-    if (envelope->amounts)
-        amounts_column(envelope->amounts, member, basis->column);
-    else
-        site_column(&envelope->sites, member, basis->column);
+    site_column(&envelope->sites, member, basis->column);
     negate_if_upper(envelope, basis);
 }
 
-static void set_point_column(Envelope *envelope, Basis *basis, const double *at)
+static void set_point_image(Envelope *envelope, Basis *basis, const double *at)
 {
-    Amounts *amounts = envelope->amounts;
-    if (amounts)
-        amounts_column(amounts, (size_t)(at - amounts->rows.at) / (amounts->rows.axes + 1),
-                       basis->column);
-    else
-        place_column(&envelope->sites, at, basis->column);
+    place_column(&envelope->sites, at, basis->column);
     negate_if_upper(envelope, basis);
+    basis_transform(basis);
 }
 
 static double member_height(const Envelope *envelope, uint32_t member)
 {
-    const Cloud *points = envelope->amounts ? &envelope->amounts->rows : &envelope->sites.points;
-    return side_height(envelope->side, cloud_at(points, member)[points->axes - 1]);
+    const Sites *sites = &envelope->sites;
+    return side_height(envelope->side, site_place(sites, member)[sites->places.axes - 1]);
 }
 
 static int32_t unit_of_height(const Envelope *envelope)
 {
-    const Lattice *lattice =
-        envelope->amounts ? &envelope->amounts->lattice : &envelope->sites.lattice;
-    return lattice->exponents[lattice->axes - 1];
+    return envelope->sites.lattice.exponents[envelope->sites.lattice.axes - 1];
 }
 
 static void enter(Support *support, Envelope *envelope, size_t row, uint32_t member)
@@ -159,7 +152,7 @@ bool support_holds(Support *support, Envelope *envelope, const Height *filter)
 {
     const Face rivals = envelope_rivals(envelope, support->corners[0]);
     for (size_t i = 0; i < rivals.count; i++) {
-        if (filter && height_is_positive(filter, site_record(&envelope->sites, rivals.at[i])))
+        if (filter && height_is_positive(filter, site_place(&envelope->sites, rivals.at[i])))
             continue;
         set_member_column(envelope, &support->basis, rivals.at[i]);
         if (basis_evaluate(&support->basis, envelope->size) < 0)
@@ -173,8 +166,7 @@ bool support_holds(Support *support, Envelope *envelope, const Height *filter)
 static size_t find_leaving(Support *support, Envelope *envelope, const double *at)
 {
     Basis *basis = &support->basis;
-    set_point_column(envelope, basis, at);
-    basis_transform(basis);
+    set_point_image(envelope, basis, at);
     size_t leaving = NO_ROW;
     for (size_t row = 0; row < envelope->size; row++)
         if (mpz_sgn(basis->image + row) < 0 &&
@@ -210,6 +202,118 @@ Gap support_walk(Support *support, Envelope *envelope, ExactPool *pool, const do
     for (size_t row; (row = find_leaving(support, envelope, at)) != NO_ROW;)
         if (!turn(support, envelope, row, envelope_rivals(envelope, support->corners[row == 0]),
                   true))
-            return (Gap){-INFINITY, .is_zero = false};
+            return (Gap){NAN, .is_zero = false};
     return gap_of_image(&support->basis, envelope, pool);
+}
+
+/* The sign of the change in the weighted sum of tie costs, as a rival whose image is set gains
+ * weight. If that is 0, weight is to go to the lowest id. `totals` are those of the corners. */
+static int cost_change(Support *support, size_t size, uint32_t rival, mpz_srcptr totals)
+{
+    Basis *basis = &support->basis;
+    mpz_ptr change = basis->image + size;
+    mpz_ptr term = basis->column + 1;
+    mpz_mul(change, basis->determinant, basis->column);
+    mpz_mul_ui(change, change, tie_cost(rival));
+    uint32_t lowest = rival;
+    int sign = -1;
+    for (size_t row = 0; row < size; row++) {
+        mpz_mul(term, basis->image + row, totals + row);
+        mpz_submul_ui(change, term, tie_cost(support->corners[row]));
+        if (mpz_sgn(term) != 0 && support->corners[row] < lowest) {
+            lowest = support->corners[row];
+            sign = mpz_sgn(term);
+        }
+    }
+    return mpz_sgn(change) != 0 ? mpz_sgn(change) : sign;
+}
+
+/* Returns a new array of the first entries of the corners' columns. */
+static mpz_ptr corner_totals(Support *support, Envelope *envelope)
+{
+    mpz_ptr totals = integers_new(envelope->size);
+    for (size_t row = 0; row < envelope->size; row++) {
+        set_member_column(envelope, &support->basis, support->corners[row]);
+        mpz_set(totals + row, support->basis.column);
+    }
+    return totals;
+}
+
+uint32_t support_usurper(Support *support, Envelope *envelope)
+{
+    const Face rivals = envelope_rivals(envelope, support->corners[0]);
+    mpz_ptr totals = corner_totals(support, envelope);
+    uint32_t found = NO_SITE;
+    for (size_t i = 0; i < rivals.count; i++) {
+        bool is_known = rivals.at[i] >= found;
+        for (size_t row = 0; row < envelope->size; row++)
+            is_known |= support->corners[row] == rivals.at[i];
+        if (is_known)
+            continue;
+        set_member_column(envelope, &support->basis, rivals.at[i]);
+        if (basis_evaluate(&support->basis, envelope->size) != 0)
+            continue;
+        basis_transform(&support->basis);
+        if (cost_change(support, envelope->size, rivals.at[i], totals) < 0)
+            found = rivals.at[i];
+    }
+    integers_free(totals, envelope->size);
+    return found;
+}
+
+/* The primal simplex method, by Bland's rule. */
+void support_settle(Support *support, Envelope *envelope, const double *at)
+{
+    Basis *basis = &support->basis;
+    const size_t size = envelope->size;
+    mpz_ptr weights = integers_new(size + 1);
+    mpz_ptr order = weights + size;
+    for (uint32_t rival; (rival = support_usurper(support, envelope)) != NO_SITE;) {
+        set_point_image(envelope, basis, at);
+        for (size_t row = 0; row < size; row++)
+            mpz_swap(weights + row, basis->image + row);
+        set_member_column(envelope, basis, rival);
+        basis_transform(basis);
+        size_t first = 0;
+        while (mpz_sgn(basis->image + first) <= 0)
+            first++;
+        for (size_t row = first + 1; row < size; row++) {
+            mpz_mul(order, weights + row, basis->image + first);
+            mpz_submul(order, weights + first, basis->image + row);
+            const bool is_lower = support->corners[row] < support->corners[first];
+            if (mpz_sgn(basis->image + row) > 0 && mpz_sgn(order) < (int)is_lower)
+                first = row;
+        }
+        basis_pivot(basis, first);
+        support->corners[first] = rival;
+    }
+    integers_free(weights, size + 1);
+}
+
+size_t support_weights(Support *support, Envelope *envelope, ExactPool *pool, const double *at,
+                       Weight *weights)
+{
+    Basis *basis = &support->basis;
+    mpz_ptr totals = corner_totals(support, envelope);
+    set_point_image(envelope, basis, at);
+    const size_t used = pool->used;
+    Exact *above = exact_count(pool, 1);
+    Exact *below = exact_count(pool, 1);
+    mpz_mul(below->integer, basis->determinant, basis->column);
+    size_t count = 0;
+    for (size_t row = 0; row < envelope->size; row++, pool->used = used + 2) {
+        if (mpz_sgn(basis->image + row) == 0)
+            continue;
+        mpz_mul(above->integer, basis->image + row, totals + row);
+        const Weight weight = {
+            cloud_index(&envelope->sites.points, envelope->sites.lowest[support->corners[row]]),
+            larger(exact_round(pool, (ExactRatio){above, below}), DBL_TRUE_MIN)};
+        size_t k = count++;
+        for (; k > 0 && weights[k - 1].index > weight.index; k--)
+            weights[k] = weights[k - 1];
+        weights[k] = weight;
+    }
+    pool->used = used;
+    integers_free(totals, envelope->size);
+    return count;
 }

@@ -2,6 +2,7 @@
 #ifndef CHULL_SIDE_SUPPORT_H
 #define CHULL_SIDE_SUPPORT_H
 
+#include "base/random.h"
 #include "side/envelope.h"
 #include "side/height.h"
 
@@ -32,11 +33,26 @@ static inline Height support_height(const Support *support, const Envelope *enve
 
 void support_copy(Support *to, const Support *from);
 
-/* These two are for a point of the sites' flat, or a row of the amounts. The first fails unless the
- * point is over the simplex. The second moves the simplex until it is, and gives a gap of minus
- * infinity if the point is outside the members' projection. */
+/* These two are for a point whose projection is in the sites' flat. The first fails unless the
+ * point is over the simplex. The second moves the simplex until it is, if there is such a place. */
 bool support_measure(Support *support, Envelope *envelope, ExactPool *pool, const double *at,
                      Gap *gap);
 Gap support_walk(Support *support, Envelope *envelope, ExactPool *pool, const double *at);
+
+/* A facet with more corners than a simplex could give a point many sets of weights. So that one is
+ * given however the point was reached, it is the set with the least weighted sum of these. */
+static inline uint32_t tie_cost(uint32_t member)
+{
+    return (uint32_t)(scramble(member + 1U) >> 40);
+}
+
+/* The lowest member on the hyperplane that would lower that sum, or NO_SITE. */
+uint32_t support_usurper(Support *support, Envelope *envelope);
+
+/* These two are for a point over the simplex. The first moves that within its facet until it has no
+ * usurper. The second gives the weights that are not 0, by rising index, and counts them. */
+void support_settle(Support *support, Envelope *envelope, const double *at);
+size_t support_weights(Support *support, Envelope *envelope, ExactPool *pool, const double *at,
+                       Weight *weights);
 
 #endif

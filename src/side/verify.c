@@ -4,7 +4,7 @@ static bool has_right_faces(const Faces *faces, const HullSide *part)
 {
     if (face_count(faces) == 0)
         return face_count(&part->faces) == 0;
-    Kernel kernel = {.pool.model = part->model};
+    Kernel kernel = hull_side_kernel(part);
     Sites sites;
     sites_start(&sites, &kernel, &part->corners, FINE_FRAME);
     Basis basis = {0};
@@ -43,7 +43,7 @@ const char *verify_side(Solver *solver, const Task *task, const Faces *faces, co
     bool *is_on = memory_new(count, sizeof *is_on);
     const char *fault = mark_by_prism(solver, task, &part->corners, is_on);
     if (!fault && (memcmp(is_on, part->is_on, count * sizeof *is_on) != 0 ||
-                   (part->corners.axes == 2 && !has_right_chain(part))))
+                   (part->is_chain && !has_right_chain(part))))
         fault = "the side has the wrong corners";
     free(is_on);
     return fault || has_right_faces(faces, part) ? fault : "the side has the wrong faces";

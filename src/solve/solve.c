@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "hull/nearest.h"
-#include "side/mixture.h"
+#include "side/side.h"
 
 enum {
     SAMPLE_STRIDE = 256,
@@ -183,10 +183,9 @@ static Fault find_core_hull(Solver *solver, const Task *task, Cloud *points, Sol
 static Fault find_side(Solver *solver, const Task *task, Cloud *points, Solution *solution)
 {
     solution->gaps = task->gaps ? memory_new(points->count, sizeof(double)) : NULL;
-    if (task->mixture)
-        return mixture_find(solver, task, points, solution->gaps, &solution->layers);
-    return task->gaps ? find_by_sample(solver, task, *points, solution)
-                      : side_find(solver, task, points, NULL, NULL, &solution->layers);
+    return task->gaps && !solver->kernel.mixture.kind
+               ? find_by_sample(solver, task, *points, solution)
+               : side_find(solver, task, points, points, solution->gaps, &solution->layers);
 }
 
 Fault solve(Solver *solver, const Task *task, Cloud *points, Solution *solution)

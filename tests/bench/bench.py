@@ -12,6 +12,7 @@ from distances import distances
 from distances_higher import distances_higher
 from formats import formats
 from inputs import Bench
+from mixtures import mixtures
 from papers import cgal, papers
 from peeling import peeling
 from python_peers import scipy
@@ -20,7 +21,8 @@ from speed import memory, qhull, reading
 from tables import DISPUTED
 
 PARTS = {part.__name__: part for part in (
-    reading, qhull, slanted, formats, options, memory, peeling, space, dimensions, distances, distances_higher, scipy, cgal, papers)}
+    reading, qhull, slanted, formats, options, memory, peeling, space, dimensions, distances, distances_higher,
+    mixtures, scipy, cgal, papers)}
 
 
 def main(build: str, *arguments: str) -> None:

@@ -84,8 +84,11 @@ class Bench:
 
     def cloud(self, shape: str, count: int, axes: int) -> Path:
         """Points in any dimension, with 17 digits."""
-        lines = (" ".join(f"{value:.17g}" for value in point).encode() + b"\n" for point in drawn(shape, count, axes))
-        return self.written(f"{shape}-{count}-{axes}d", lambda file: file.writelines(lines))
+        return self.listed(f"{shape}-{count}-{axes}d", drawn(shape, count, axes), ".17g")
+
+    def listed(self, name: str, rows: Iterator[list[float]], style: str = "") -> Path:
+        lines = (" ".join(format(value, style) for value in row).encode() + b"\n" for row in rows)
+        return self.written(name, lambda file: file.writelines(lines))
 
     def dressed(self, name: str, source: Path, awk: str) -> Path:
         """Another file, as an awk program rewrites it."""

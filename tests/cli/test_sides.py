@@ -70,7 +70,7 @@ def test_against_brute_force():
                            for c in p) for p in points]
             corners, gaps = brute_side(exact, sign)
             in_order = lambda listed: sorted(listed, key=lambda i: (points[i - 1][0] if axes == 2 else 0, i))
-            arguments, data = [f"-D{axes}", option, "--check", f"--exact={model}"], lines_of(points)
+            arguments, data = [f"-D{axes}", option, "-q", "--check", f"--exact={model}"], lines_of(points)
             assert numbers(arguments, data) == in_order(corners), (arguments, points)
             assert numbers([*arguments, "-c"], data) == in_order(i for i, gap in enumerate(gaps, 1) if gap == 0), (arguments, points)
             assert numbers([*arguments, "-fgap"], data) == list(map(nearest, gaps)), (arguments, points)
@@ -204,9 +204,9 @@ def test_many_mixtures():
 
 
 def test_usage():
-    for arguments in ("-f gap", "--mixture"):
+    for arguments in ("-f gap", "--mixture", "--fractions", "-A gap", "-A weights"):
         refuses(arguments, SQUARE, "needs --lower or --upper", status=2)
-    for other in ("--upper", "--geo", "-p", "-l 2", "--keep 50", "--central 50", "-e 1", "-m area", "--locate x",
+    for other in ("--upper", "--geo", "-p", "-l 2", "--keep 50", "--central 50", "-e 1", "-m area", "-A distance", "-A layer",
                   "--max-vertices 3", "-f depth", "-f json", "-3 -f obj", "--mixture -f points"):
         refuses(f"--lower {other}", SQUARE, "cannot be used", status=2)
     refuses("--lower -3 -f svg", CUBE, "only in the plane", status=2)

@@ -94,7 +94,7 @@ static Layers verified_hull(const Search *search, Cloud *points)
     Solver solver = {0};
     Layers layers = layers_new(4);
     ck_assert(!polytope_geometry.find(&solver, search, points, &layers));
-    ck_assert_ptr_null(polytope_verify(MODEL_DECIMAL, &search->listing, true, points, &layers));
+    ck_assert_ptr_null(polytope_verify(&(Kernel){0}, &search->listing, true, points, &layers));
     kernel_free(&solver.kernel);
     return layers;
 }
@@ -102,7 +102,7 @@ static Layers verified_hull(const Search *search, Cloud *points)
 static void require_fault(const Search *search, Cloud *points, Layers *layers, const char *words)
 {
     layers->ends[0] = layers->listed.count;
-    const char *fault = polytope_verify(MODEL_DECIMAL, &search->listing, true, points, layers);
+    const char *fault = polytope_verify(&(Kernel){0}, &search->listing, true, points, layers);
     ck_assert_msg(fault && strstr(fault, words), "'%s' for '%s'", fault ? fault : "", words);
     layers_free(layers);
     cloud_free(points);

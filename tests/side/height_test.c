@@ -91,8 +91,8 @@ START_TEST(filters_are_right_and_of_use)
         set_terms(&pool, &seed, scale, truth, at, terms);
         const Height height = {pool.model, AXES, axes, terms};
         double nearest = 0;
-        if (height_round(&height, at, &nearest)) {
-            REQUIRE(nearest > 0 && nearest == nearest_to(&pool, truth), "trial %zu", trial);
+        if (height_round(&height, at, NULL, &nearest)) {
+            REQUIRE(nearest == nearest_to(&pool, truth), "trial %zu", trial);
             rounded++;
         }
         if (height_is_positive(&height, at)) {

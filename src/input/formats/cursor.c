@@ -104,23 +104,39 @@ void cursor_reject_place(Cursor *cursor, const double *at, uint64_t point)
         suggest(&cursor->scan.failure, HINT_SKIP_INVALID);
 }
 
+/* Returns false, and says why, if the row is no mixture. */
+static bool judge_amounts(const Mixture *mixture, const double *at, size_t count, Failure *failure)
+{
+    double sum = 0;
+    for (size_t part = 0; part < count; sum += at[part++])
+        if (at[part] < 0)
+            return FAIL(failure, 0, "%s is negative",
+                        mixture->kind == AMOUNTS ? "an amount" : "a fraction");
+    if (mixture->kind == AMOUNTS)
+        return sum > 0 || FAIL(failure, 0, "the amounts have a total of 0");
+    return rest_sign(MODEL_DECIMAL, at, count, mixture->tolerance) >= 0 ||
+           FAIL(failure, 0, "the fractions sum to %.15g", sum);
+}
+
 bool cursor_admit_amounts(Cursor *cursor, const double *at, uint64_t point)
 {
-    bool any_negative = false;
-    bool any_positive = false;
-    for (size_t axis = 0; axis + 1 < cursor->rows.axes; axis++) {
-        any_negative |= at[axis] < 0;
-        any_positive |= at[axis] > 0;
-    }
-    if (any_positive && !any_negative)
+    const Mixture *mixture = &cursor->options->mixture;
+    const size_t count = cursor->rows.axes - 1;
+    Failure *failure = &cursor->scan.failure;
+    if (judge_amounts(mixture, at, count, failure))
         return true;
-    failure_set(&cursor->scan.failure, 0,
-                any_negative ? "an amount is negative" : "the amounts have a total of 0");
     if (point > 0)
-        failure_append(&cursor->scan.failure, " in point %" PRIu64, point);
-    if (!cursor_reject(cursor, false) && cursor->reader &&
-        cursor->reader->format->traits & TAKES_SKIP_INVALID)
-        suggest(&cursor->scan.failure, HINT_SKIP_INVALID);
+        failure_append(failure, " in point %" PRIu64, point);
+    if (cursor_reject(cursor, false) || !cursor->reader)
+        return false;
+    bool is_negative = false;
+    for (size_t part = 0; part < count; part++)
+        is_negative |= at[part] < 0;
+    const unsigned traits = cursor->reader->format->traits;
+    if (!is_negative && (mixture->kind == FRACTIONS || traits & TAKES_COLUMNS))
+        suggest(failure, mixture->kind == FRACTIONS ? HINT_ROUNDED_SHARES : HINT_MISSING_PART);
+    if (traits & TAKES_SKIP_INVALID)
+        suggest(failure, HINT_SKIP_INVALID);
     return false;
 }
 

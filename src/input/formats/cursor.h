@@ -83,7 +83,7 @@ static inline bool cursor_admit(Cursor *cursor, const double *at, uint64_t point
         cursor_pass(cursor);
         return false;
     }
-    if (options->mixture)
+    if (options->mixture.kind)
         return cursor_admit_amounts(cursor, at, point);
     const bool fits = !cursor->options->on_globe ||
                       (fabs(at[1]) <= MOST_LATITUDE && fabs(at[0]) <= MOST_LONGITUDE);
