@@ -104,6 +104,7 @@ scripts = [
   'distances',
   'docs',
   'doubts',
+  'extents',
   'formats',
   'geometries',
   'globe',

@@ -2,6 +2,7 @@
 
 #include "geom/total.h"
 #include "overlap/meeting.h"
+#include "polytope/diameter.h"
 
 const Domain *const domains[DOMAIN_KINDS] = {&plane_domain, &globe_domain, &space_domain,
                                              &higher_domain};
@@ -16,6 +17,12 @@ const Measure shared_volumes[] = {{.name = "volume", .traits = MEASURE_SIZE},
                                   {.name = "other_share", .figure = 2, .traits = WANTS_VOLUME},
                                   {.name = "jaccard", .figure = 3, .traits = WANTS_VOLUME},
                                   {0}};
+
+Figures survey_diameter(const Subject *subject)
+{
+    const Cloud *corners = &hull_faces(&subject->hull)->corners;
+    return (Figures){{diameter_of(&subject_kernel(subject)->pool, corners)}};
+}
 
 Figures survey_counts(const Subject *subject)
 {

@@ -135,6 +135,7 @@ static inline size_t domain_box_axes(const Domain *domain, size_t axes)
 
 /* The points that the hull was taken of, and those that it lists. */
 Survey survey_counts;
+Survey survey_diameter; /* in three or more dimensions */
 Derivation derive_mean, derive_equations;
 extern const Measure shared_areas[], shared_volumes[];
 bool meet_by_program(Kernels *kernels, Model model, const Convex *a, const Convex *b);

@@ -20,6 +20,7 @@ static const Measure measures[] = {
     {"dimension", figures, 1, MEASURE_USUAL | MEASURE_COUNTS, NULL},
     {"area", figures, 2, MEASURE_USUAL | WANTS_AREA, NULL},
     {"volume", figures, 3, MEASURE_USUAL | WANTS_VOLUME, NULL},
+    {"diameter", survey_diameter, 0, 0, NULL},
     {0},
 };
 

@@ -1,10 +1,10 @@
 /* Figures in the plane. */
 
 #include "figures/outline.h"
+#include "hull/ball.h"
 #include "plane/band.h"
 #include "plane/distance.h"
 #include "plane/measures/calipers.h"
-#include "plane/measures/circle.h"
 #include "plane/measures/measures.h"
 #include "plane/measures/rectangle.h"
 
@@ -42,9 +42,9 @@ static Figures rectangle(const Subject *subject)
 
 static Figures circle(const Subject *subject)
 {
-    const Polygon polygon = polygon_with(subject_corners(subject));
-    const Circle found = circle_around(subject_kernel(subject), &polygon);
-    return (Figures){{found.x, found.y, found.radius}};
+    const Cloud corners = subject_corners(subject);
+    const Ball found = ball_around(subject_kernel(subject), &corners);
+    return (Figures){{found.centre[0], found.centre[1], found.radius}};
 }
 
 static Figures dimension(const Subject *subject)

@@ -1,9 +1,11 @@
 /* Figures in space. */
 
 #include "figures/domain.h"
+#include "hull/ball.h"
 #include "polytope/locate.h"
 #include "polytope/margin.h"
 #include "polytope/nearest.h"
+#include "polytope/width.h"
 #include "space/band.h"
 #include "space/locate.h"
 #include "space/measures.h"
@@ -29,6 +31,17 @@ static Figures centroid(const Subject *subject)
     return (Figures){{found.x, found.y, found.z}};
 }
 
+static Figures width(const Subject *subject)
+{
+    return (Figures){{width_of(&subject_kernel(subject)->pool, hull_faces(&subject->hull))}};
+}
+
+static Figures sphere(const Subject *subject)
+{
+    const Ball found = ball_around(subject_kernel(subject), &hull_faces(&subject->hull)->corners);
+    return (Figures){{found.centre[0], found.centre[1], found.centre[2], found.radius}};
+}
+
 static Figures dimension(const Subject *subject)
 {
     const Polytope *hull = hull_faces(&subject->hull);
@@ -45,6 +58,12 @@ static const Measure measures[] = {
     {"centroid_x", centroid, 0, MEASURE_USUAL, NULL},
     {"centroid_y", centroid, 1, MEASURE_USUAL, NULL},
     {"centroid_z", centroid, 2, MEASURE_USUAL, NULL},
+    {"diameter", survey_diameter, 0, MEASURE_SIZE, NULL},
+    {"width", width, 0, MEASURE_SIZE, NULL},
+    {"sphere_x", sphere, 0, 0, NULL},
+    {"sphere_y", sphere, 1, 0, NULL},
+    {"sphere_z", sphere, 2, 0, NULL},
+    {"sphere_radius", sphere, 3, MEASURE_SIZE, NULL},
     {"dimension", dimension, 0, MEASURE_COUNTS, NULL},
     {0},
 };

@@ -1,4 +1,5 @@
 sources += files(
+  'ball.c',
   'central.c',
   'geometry.c',
   'nearest.c',

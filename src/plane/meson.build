@@ -24,7 +24,6 @@ sources += files(
   'algorithms/quick.c',
   'algorithms/sweep.c',
   'measures/calipers.c',
-  'measures/circle.c',
   'measures/measures.c',
   'measures/rectangle.c',
   'peel/chain_tree.c',

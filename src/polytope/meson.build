@@ -2,6 +2,7 @@ sources += files(
   'basis.c',
   'cones.c',
   'corners.c',
+  'diameter.c',
   'ellipsoid.c',
   'facets.c',
   'flat.c',
@@ -22,8 +23,10 @@ sources += files(
   'program_exact.c',
   'scaled.c',
   'sites.c',
+  'slabs.c',
   'summit.c',
   'triangulation.c',
   'verify.c',
   'verify_facets.c',
+  'width.c',
 )

@@ -218,7 +218,7 @@ def test_the_typographic_minus():
 
 
 def test_a_measure_of_another_geometry():
-    refuses("-3 -m diameter", "", "another geometry", "the plane", status=2)
+    refuses("-3 -m perimeter", "", "another geometry", "the plane", status=2)
     refuses("-m volume", ROWS, "another geometry", "-3", status=2)
     refuses("-m girth", "", "unknown", status=2)
 

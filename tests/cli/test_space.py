@@ -289,7 +289,7 @@ def test_long_binary_input():
 
 def test_what_does_not_work_there():
     for options in some(("-f wkt", "-f geojson", "-f rectangle", "-a bell -f steps", "-a bell -f html",
-                         "-m perimeter", "-m diameter", "-m circle_x", "-k 1,2", "--geo",
+                         "-m perimeter", "-m circle_x", "-k 1,2", "--geo",
                          *(f"-a {name}" for name in "akl graham sweep green edges naive".split())), 3):
         refuses(f"-3 {options}", lines_of(CORNER), status=2)
     for options in ("-f faces", "-f obj", "-f stl", "-m volume"):

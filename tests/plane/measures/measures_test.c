@@ -1,5 +1,5 @@
 #include "geom/total.h"
-#include "plane/measures/circle.h"
+#include "hull/ball.h"
 #include "plane/measures/rectangle.h"
 #include "support/reference.h"
 #include "support/unit.h"
@@ -61,6 +61,12 @@ static void rectangle_holds_them(Kernel *kernel, const PointList *points, const 
     REQUIRE(size.length >= size.width && size.angle >= 0 && size.angle < 180, "out of range");
 }
 
+static Ball circle_around(Kernel *kernel, const Polygon *polygon)
+{
+    const Cloud corners = cloud_view((Point *)polygon->corners, polygon->count, 2);
+    return ball_around(kernel, &corners);
+}
+
 /* The circle is unique, so the mirror image's other order of work must give the same bits. */
 static void circle_is_mirrored(Kernel *kernel, const PointList *points, const Polygon *hull)
 {
@@ -69,9 +75,10 @@ static void circle_is_mirrored(Kernel *kernel, const PointList *points, const Po
         list_add(&image, (Point){points->at[i].y, points->at[i].x, i});
     hull_corners(kernel, image.at, image.count, &image);
     const Polygon mirrored = polygon_of(image.at, image.count);
-    const Circle one = circle_around(kernel, hull);
-    const Circle other = circle_around(kernel, &mirrored);
-    REQUIRE(one.x == other.y && one.y == other.x && one.radius == other.radius,
+    const Ball one = circle_around(kernel, hull);
+    const Ball other = circle_around(kernel, &mirrored);
+    REQUIRE(one.centre[0] == other.centre[1] && one.centre[1] == other.centre[0] &&
+                one.radius == other.radius,
             "the circles round %zu differ", points->count);
     list_free(&image);
 }
@@ -102,7 +109,7 @@ START_TEST(a_circle_takes_linear_work)
         list_add(&arc, (Point){(double)i, (double)(i * i), i});
     Kernel kernel = {0};
     const Polygon hull = polygon_of(arc.at, arc.count);
-    ck_assert_double_eq(circle_around(&kernel, &hull).x, 2499.5);
+    ck_assert_double_eq(circle_around(&kernel, &hull).centre[0], 2499.5);
     ck_assert_uint_lt(kernel.tests, 30 * arc.count);
     list_free(&arc);
     kernel_free(&kernel);
