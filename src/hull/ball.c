@@ -3,6 +3,10 @@
 #include "base/random.h"
 #include "geom/polytope.h"
 
+enum {
+    UNFILTERED = 4 /* exact tests cost about as much as rounding a ball, and most balls last less */
+};
+
 /* The smallest sphere through some points. With the first as the origin, it is where the power
  * scale p.p - pull.p is zero. `rise` leads to the last point, square to the flat of the others. */
 typedef struct {
@@ -17,7 +21,8 @@ typedef struct {
     Exact *origin[3];
     Sphere through[4]; /* the first one, two, three and four points of the boundary */
     size_t last;       /* which of those is the ball so far */
-    Ball rounded;
+    size_t passed;     /* the points that it has been held against */
+    Ball rounded;      /* once those are more than UNFILTERED */
 } BallSearch;
 
 static Exact *dot(const BallSearch *search, Exact *const *a, Exact *const *b)
@@ -74,7 +79,14 @@ static void pass_through(BallSearch *search, const double *at, size_t fixed)
         exact_assign(search->origin[j], exact_of(pool, at[j]));
     pool->used = used;
     search->last = fixed;
-    const Sphere *sphere = &search->through[fixed];
+    search->passed = 0;
+}
+
+static void round_ball(BallSearch *search)
+{
+    ExactPool *pool = search->pool;
+    const size_t used = pool->used;
+    const Sphere *sphere = &search->through[search->last];
     const Exact *below = exact_sum(pool, sphere->scale, sphere->scale);
     for (size_t j = 0; j < search->points.axes; j++) {
         const Exact *above =
@@ -90,18 +102,27 @@ static void pass_through(BallSearch *search, const double *at, size_t fixed)
 /* Let u = 2^-53, and S be the sum of the numbers' sizes. Each is within u times its size, plus
  * 2^-1075, of what it stands for, which moves the excess by uS. The subtractions add 2uS and each
  * hypot 2uS. The bound is 8uS, and an overflow in it decides nothing. */
-static bool is_outside(const BallSearch *search, const double *at)
+static int estimate_side(const Ball *ball, const double *at, size_t axes)
 {
-    const Ball *ball = &search->rounded;
     double distance = at[0] - ball->centre[0];
     double size = ball->radius + fabs(at[0]) + fabs(ball->centre[0]);
-    for (size_t j = 1; j < search->points.axes; j++) {
+    for (size_t j = 1; j < axes; j++) {
         distance = hypot(distance, at[j] - ball->centre[j]);
         size += fabs(at[j]) + fabs(ball->centre[j]);
     }
+    const double bound = size * FILTER_SCALE + 0x1p-1070;
+    return (distance - ball->radius > bound) - (ball->radius - distance > bound);
+}
+
+static bool is_outside(BallSearch *search, const double *at)
+{
     search->kernel->tests++;
-    if (fabs(distance - ball->radius) > size * FILTER_SCALE + 0x1p-1070)
-        return distance > ball->radius;
+    if (search->passed++ == UNFILTERED)
+        round_ball(search);
+    const int side =
+        search->passed > UNFILTERED ? estimate_side(&search->rounded, at, search->points.axes) : 0;
+    if (side != 0)
+        return side > 0;
     search->kernel->exact_tests++;
     const size_t used = search->pool->used;
     Exact *way[3] = {0};
@@ -133,6 +154,24 @@ static void shuffle(const Cloud *points)
                     points->axes);
 }
 
+/* Brings to the front a point that is far from the first, and one far from that, as their ball is
+ * often nearly the answer. Any order gives the same result, so rounding does not matter. */
+static void begin_far_apart(const Cloud *points)
+{
+    for (size_t k = 0; k < 2; k++) {
+        size_t best = 0;
+        double most = 0;
+        for (size_t i = 0; i < points->count; i++) {
+            double square = 0;
+            for (size_t j = 0; j < points->axes; j++)
+                square += pow(cloud_at(points, i)[j] - points->at[j], 2);
+            best = square > most ? i : best;
+            most = square > most ? square : most;
+        }
+        record_swap(cloud_at(points, size_min(k, best)), cloud_at(points, best), points->axes);
+    }
+}
+
 /* The recursion sees only the active points, which are few. The rest are tested in a ring until all
  * pass, which on a round hull takes far fewer exact tests. */
 Ball ball_around(Kernel *kernel, const Cloud *corners)
@@ -151,6 +190,7 @@ Ball ball_around(Kernel *kernel, const Cloud *corners)
         }
     }
     shuffle(&search.points);
+    begin_far_apart(&search.points);
     for (size_t i = 0, held = 0; held < corners->count; i = (i + 1) % corners->count, held++) {
         if (search.active.count > 0 && !is_outside(&search, cloud_at(&search.points, i)))
             continue;
@@ -158,6 +198,7 @@ Ball ball_around(Kernel *kernel, const Cloud *corners)
         enclose(&search, search.active.count - 1, 0, 0);
         held = 0;
     }
+    round_ball(&search);
     pool->used = start;
     list_free(&search.active);
     cloud_free(&search.points);

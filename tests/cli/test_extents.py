@@ -77,7 +77,7 @@ def small_solids():
 def test_small_solids_in_both_models():
     for points in some(small_solids(), 5):
         raw = b"".join(struct.pack("<3d", *p) for p in points)
-        for flags, data, meaning in (("-3", lines_of(points), str), ("--from=f64x3", raw, float)):
+        for flags, data, meaning in (("-3", lines_of(points), str), ("-if64x3", raw, float)):
             exact = [[Fraction(meaning(c)) for c in p] for p in points]
             unit = Fraction(1, math.lcm(*(c.denominator for p in exact for c in p)))
             whole = [[int(c / unit) for c in p] for p in exact]
@@ -103,7 +103,7 @@ def test_widths_of_many_corners_in_any_order():
     rng = random.Random(3)
     for squash in (1, 1, 1, 0.9, 0.1, 1e-4):
         points = turned((x, y, z * squash) for x, y, z in on_sphere(rng, 40))
-        faces = [list(map(int, " ".join(row).split())) for row in table("-3 -f faces", lines_of(points))]
+        faces = [[int(number) - 1 for number in " ".join(row).split()] for row in table("-3 -f faces", lines_of(points))]
         edges = {tuple(sorted(pair)) for face in faces for pair in combinations(face, 2)}
         normals = (cross(*pair) for pair in combinations((minus(points[a], points[b]) for a, b in edges), 2))
         wanted = min((max(heights) - min(heights)) / math.hypot(*n) for n in normals for heights in [[dot(n, p) for p in points]])
