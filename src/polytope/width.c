@@ -52,7 +52,7 @@ static bool sound(WidthSearch *search, const double *corner, Sounding *sounding)
     double real[3];
     for (size_t j = 0; j < 3; j++)
         real[j] = sounding->down[j] * search->weights[j];
-    const double length = sqrt(dot_product(real, real, 3));
+    const double length = sqrt(dot_product(real, real, 3)) + 0x1p-200; /* it may underflow */
     const double base = dot_product(corner, sounding->down, 3);
     const double enough = base + search->least * NEARLY * length;
     const double *former = sounding->witness;
@@ -120,13 +120,12 @@ static void search_edges(WidthSearch *search)
         for (size_t k = 0; k < face.count; k++) {
             const size_t a = cloud_index(&hull.corners, face.at[k]);
             const size_t b = cloud_index(&hull.corners, face_corner(face, k + 1));
-            edges[count++] = (Keyed){size_min(a, b) * rows->count + size_max(a, b), f};
+            edges[count++] = (Keyed){(uint64_t)size_min(a, b) << 32 | size_max(a, b), f};
         }
     }
     sort_keyed(edges, count);
     for (const Keyed *edge = edges; edge < edges + count; edge += 2)
-        sweep(search, cloud_at(rows, edge->key / rows->count), &faces[edge[0].item],
-              &faces[edge[1].item]);
+        sweep(search, cloud_at(rows, edge->key >> 32), &faces[edge[0].item], &faces[edge[1].item]);
     free(edges);
     free(faces);
     polytope_free(&hull);

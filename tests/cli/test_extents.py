@@ -70,6 +70,7 @@ def small_solids():
         yield [[rng.randrange(3) for _ in "xyz"] for _ in range(7)]
         for sides in ((1, 1, 1), (1, 1, 0.01), (1, 1, 1e-12), (1, 1, 0), (1, 1e-9, 1e-11), (1, 0, 0)):
             yield turned([c * side for c, side in zip(p, sides)] for p in on_sphere(rng, 7))
+        yield [(x, y, z * 1e-200) for x, y, z in rng.sample(list(product((0, 1), repeat=3)), 7)]
         for scale, shift in ((1, 1e9), (1e-3, 1e12), (1e300, 0), (1e-300, 0), (1e-312, 0)):
             yield [[c * scale + shift for c in p] for p in on_sphere(rng, 6)]
 
@@ -77,7 +78,7 @@ def small_solids():
 def test_small_solids_in_both_models():
     for points in some(small_solids(), 5):
         raw = b"".join(struct.pack("<3d", *p) for p in points)
-        for flags, data, meaning in (("-3", lines_of(points), str), ("-if64x3", raw, float)):
+        for flags, data, meaning in (("-3", lines_of(points), str), ("-3if64x3", raw, float)):
             exact = [[Fraction(meaning(c)) for c in p] for p in points]
             unit = Fraction(1, math.lcm(*(c.denominator for p in exact for c in p)))
             whole = [[int(c / unit) for c in p] for p in exact]
