@@ -24,6 +24,11 @@ def cross(a, b):
     return [a[k - 2] * b[k - 1] - a[k - 1] * b[k - 2] for k in range(3)]
 
 
+def spelt(value):
+    """The decimal that a double stands for."""
+    return next(text for digits in (15, 16, 17) if float(text := f"{value:.{digits}g}") == value)
+
+
 def root(square):
     context = Context(prec=120)
     return float(context.sqrt(context.divide(square.numerator, square.denominator)))
@@ -78,7 +83,7 @@ def small_solids():
 def test_small_solids_in_both_models():
     for points in some(small_solids(), 5):
         raw = b"".join(struct.pack("<3d", *p) for p in points)
-        for flags, data, meaning in (("-3", lines_of(points), str), ("-3if64x3", raw, float)):
+        for flags, data, meaning in (("-3", lines_of(points), spelt), ("-3if64x3", raw, float)):
             exact = [[Fraction(meaning(c)) for c in p] for p in points]
             unit = Fraction(1, math.lcm(*(c.denominator for p in exact for c in p)))
             whole = [[int(c / unit) for c in p] for p in exact]
@@ -96,7 +101,7 @@ def test_diameters_of_many_corners():
         for points in (on_sphere(rng, 120, axes), half + [[-c for c in p] for p in half]):
             longest = max(math.dist(*pair) for pair in combinations(points, 2))
             pairs = (pair for pair in combinations(points, 2) if math.dist(*pair) > longest - 1e-9)
-            wanted = max(squared_diameter([[Fraction(str(c)) for c in p] for p in pair]) for pair in pairs)
+            wanted = max(squared_diameter([[Fraction(spelt(c)) for c in p] for p in pair]) for pair in pairs)
             assert float(table(f"-D{axes} -m diameter", lines_of(points))[1][0]) == root(wanted)
 
 
