@@ -123,6 +123,7 @@ scripts = [
   'sides',
   'signatures',
   'simpler',
+  'enclose',
   'slanted',
   'space',
   'streams',

@@ -202,6 +202,8 @@ static void apply_flags(const bool *given, Plan *plan)
 {
     if (given['m'] && !given['f'])
         plan->format = &summary_format;
+    else if (given[OPTION_ENCLOSE] && !given['f'] && !plan->locate && !given['A'])
+        plan->format = &points_format;
     plan->read.on_globe = given[OPTION_GEO];
     plan->read.mixture.kind = given[OPTION_MIXTURE]     ? AMOUNTS
                               : given[OPTION_FRACTIONS] ? FRACTIONS

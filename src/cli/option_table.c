@@ -79,6 +79,8 @@ const Option option_table[] = {
      1},
     {OPTION_MAX_VERTICES, "max-vertices", "N", "a smaller hull, with at most N of the corners",
      NULL, FINDING, 3},
+    {OPTION_ENCLOSE, "enclose", NULL, "with --max-vertices: new corners that hold every point",
+     NULL, FINDING, 4},
     {OPTION_LOWER, "lower", NULL, "only the side seen from below, by the last coordinate", NULL,
      FINDING, 3},
     {OPTION_UPPER, "upper", NULL, "only the side seen from above", NULL, FINDING, 3},

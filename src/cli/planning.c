@@ -87,6 +87,10 @@ static void plan_task(const bool *given, Plan *plan)
     plan->locate_tolerance = listing->tolerance;
     if ((plan->locate || plan->annotation_count > 0) && !plan_peels(plan))
         listing->tolerance = 0;
+    if (given[OPTION_ENCLOSE]) {
+        task->enclosing_corners = listing->most_corners;
+        listing->most_corners = 0;
+    }
     search->check = given[OPTION_CHECK];
     plan_polytopes(plan, search);
     task->side = given[OPTION_LOWER] ? LOWER_SIDE : given[OPTION_UPPER] ? UPPER_SIDE : WHOLE_HULL;

@@ -35,6 +35,7 @@ typedef enum {
     FAULT_NONE,
     FAULT_NO_HULL,         /* the places fit in no open hemisphere */
     FAULT_TOO_MANY_FACETS, /* in four or more dimensions */
+    FAULT_NO_ROOM,         /* doubles are too small for the corners of an enclosing hull */
     FAULT_CHECK            /* the solver's `failed_check` says what is wrong */
 } Fault;
 

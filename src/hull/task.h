@@ -21,14 +21,15 @@ static inline double side_height(Side side, double coordinate)
 
 typedef struct {
     const Geometry *geometry;
-    Search search;          /* for the hull that is printed */
-    double keep_percent;    /* above 0, the hull is that of the core that peeling leaves */
-    Listing core_peeling;   /* what is peeled to reach that core */
-    double central_percent; /* above 0, the core is the points nearest their mean */
-    bool keeps_points;      /* see solve */
-    Side side;              /* of a plain hull, with no tolerance */
-    bool needs_whole_hull;  /* the side is picked from it later, as equations show their side */
-    bool gaps;              /* whether each point's gap from the side is wanted */
+    Search search;              /* for the hull that is printed */
+    double keep_percent;        /* above 0, the hull is that of the core that peeling leaves */
+    Listing core_peeling;       /* what is peeled to reach that core */
+    double central_percent;     /* above 0, the core is the points nearest their mean */
+    bool keeps_points;          /* see solve */
+    Side side;                  /* of a plain hull, with no tolerance */
+    bool needs_whole_hull;      /* the side is picked from it later, as equations show their side */
+    bool gaps;                  /* whether each point's gap from the side is wanted */
+    uint64_t enclosing_corners; /* above 0, the most that a hull round the true one may have */
 } Task;
 
 /* Whether the hull is that of a core, and not of all the points. */

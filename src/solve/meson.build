@@ -1,3 +1,5 @@
 sources += files(
+  'enclose.c',
   'solve.c',
+  'wrapper.c',
 )

@@ -11,6 +11,7 @@ sources += files(
   'order.c',
   'orient.c',
   'peel.c',
+  'rounding.c',
   'surface.c',
   'verify.c',
   'verify_shape.c',

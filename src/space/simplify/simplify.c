@@ -2,7 +2,9 @@
 
 #include "geom/exact3.h"
 #include "space/flat.h"
+#include "space/measures.h"
 #include "space/order.h"
+#include "space/rounding.h"
 #include "space/simplify/selection.h"
 
 enum {
@@ -10,6 +12,11 @@ enum {
     DIRECTIONS_PER_CORNER = 8,
     MOST_DIRECTIONS = 8192 /* more would cost as much as the hull */
 };
+
+/* Lengths over thicknesses, and a ratio of volumes. */
+#define THIN 2
+#define VERY_THIN 6
+#define CLEAR_GAIN 1.1
 
 /* Sorts the points by place, and leaves the lowest copy of each. */
 static void make_distinct(Point3List *points)
@@ -123,14 +130,15 @@ static void keep_few(CornerChoice *choice, size_t most)
     list_free(&farthest);
 }
 
-/* Cuts the list down to the chosen corners. They come distinct and sorted by place. */
-static void choose(Solver *solver, const Listing *listing, Point3List *corners)
+/* Cuts the list down to the chosen corners. They come distinct and sorted by place. Returns
+ * whether the limit made the choice. */
+static bool choose(Solver *solver, const Listing *listing, Point3List *corners)
 {
     const size_t count = corners->count;
     const size_t most =
         listing->most_corners > 0 && listing->most_corners < count ? listing->most_corners : count;
     if (listing->tolerance == 0 && most == count)
-        return;
+        return false;
     sort_by_nearness(corners->at, count);
     Point3List numbered = list_copy(Point3List, corners->at, count);
     for (size_t i = 0; i < count; i++)
@@ -139,7 +147,9 @@ static void choose(Solver *solver, const Listing *listing, Point3List *corners)
                            span_of(&solver->kernel, numbered.at, count).dimensions,
                            {tolerance3_of(numbered.at, count, 0), count,
                             .witnesses = memory_new(count, sizeof(Triangle))}};
-    if (listing->tolerance == 0 || !keep_needed(&choice, listing->tolerance, most))
+    const bool is_limited =
+        listing->tolerance == 0 || !keep_needed(&choice, listing->tolerance, most);
+    if (is_limited)
         keep_few(&choice, most);
     IdList *kept = &choice.selection.kept;
     numbered.count = 0;
@@ -149,6 +159,57 @@ static void choose(Solver *solver, const Listing *listing, Point3List *corners)
     *corners = numbered;
     list_free(kept);
     free(choice.selection.witnesses);
+    return is_limited;
+}
+
+static double round_volume(Solver *solver, const Rounding *rounding, const Point3List *corners)
+{
+    Point3List round = rounding_apply(rounding, corners->at, corners->count);
+    Polytope hull = hull3_polytope(solver, &auto_algorithm, round.at, round.count);
+    const double volume = measure3_volume(&solver->kernel, &hull);
+    polytope_free(&hull);
+    list_free(&round);
+    return volume;
+}
+
+/* By distance, a thin solid's corners all go to its rim. So they are chosen again as if it were
+ * round, and that choice wins if it keeps clearly more volume. `all` is sorted by place. */
+static void choose_as_if_round(Solver *solver, const Rounding *rounding, const Point3List *all,
+                               size_t most, Point3List *chosen)
+{
+    Point3List round = rounding_apply(rounding, all->at, all->count);
+    Point3List other = {0};
+    hull3_list(solver, &auto_algorithm, &(Listing){0}, round.at, round.count, &other);
+    make_distinct(&other);
+    choose(solver, &(Listing){.most_corners = most}, &other);
+    for (size_t i = 0; i < other.count; i++)
+        other.at[i] = all->at[other.at[i].index];
+    if (round_volume(solver, rounding, &other) >
+        CLEAR_GAIN * round_volume(solver, rounding, chosen)) {
+        chosen->count = 0;
+        list_add_all(chosen, other.at, other.count);
+    }
+    list_free(&round);
+    list_free(&other);
+}
+
+/* A sample of extreme points has little but the rim of a very thin solid, so then all are used. */
+static void choose_for_any_shape(Solver *solver, const Listing *listing, const Point3 *sampled,
+                                 size_t count, Point3List *corners)
+{
+    Point3List all = list_copy(Point3List, corners->at, corners->count);
+    if (choose(solver, listing, corners)) {
+        const Rounding rounding = rounding_of(all.at, all.count);
+        const double aspect = rounding.wide == 3 ? rounding_aspect(&rounding) : 1;
+        if (sampled && aspect > VERY_THIN) {
+            all.count = 0;
+            hull3_list(solver, &auto_algorithm, &(Listing){0}, sampled, count, &all);
+            make_distinct(&all);
+        }
+        if (aspect > THIN)
+            choose_as_if_round(solver, &rounding, &all, (size_t)listing->most_corners, corners);
+    }
+    list_free(&all);
 }
 
 /* A few corners of a round hull can be chosen among its extreme points, so the hull itself is never
@@ -176,14 +237,15 @@ size_t simplify_hull(Solver *solver, const Algorithm *algorithm, const Listing *
     assert(!results.gauge);
     Point3List copies = {0};
     Point3List corners = sample_round_hull(&solver->kernel, listing, points, count);
-    if (corners.count == 0) {
+    const bool is_sampled = corners.count > 0;
+    if (!is_sampled) {
         hull3_list(solver, algorithm, &(Listing){.every_copy = listing->every_copy}, points, count,
                    &corners);
         list_add_all(&copies, corners.at, listing->every_copy ? corners.count : 0);
         make_distinct(&corners);
     }
     const uint64_t thrown_away = solver->thrown_away;
-    choose(solver, listing, &corners);
+    choose_for_any_shape(solver, listing, is_sampled ? points : NULL, count, &corners);
     if (results.polytope) {
         *results.polytope = hull3_polytope(solver, &auto_algorithm, corners.at, corners.count);
         merge_faces(&solver->kernel, results.polytope, listing->tolerance);
