@@ -4,7 +4,6 @@
 #include "figures/figures.h"
 #include "figures/row_texts.h"
 #include "output/labels.h"
-#include "solve/enclose.h"
 #include "solve/solve.h"
 
 enum {
@@ -72,7 +71,6 @@ static Fault find_answer(const SetBatch *batch, Solver *solver, Set *set, Answer
     answer->gaps = solution.gaps;
     if (!fault && job->plan->task.search.check && dropped > 0)
         fault = check_dropped(job, solver, set, &answer->layers);
-    fault = fault ? fault : enclose(solver, &job->plan->task, &answer->layers);
     if (job->plan->task.keeps_points)
         cloud_absorb(&answer->points, &set->points);
     if (answer->trace)
@@ -173,7 +171,7 @@ static void note_fault(const Job *job, Outcome *outcome, const Answer *answer, S
     if (fault.kind == FAULT_NO_HULL)
         failure_set(&outcome->failure, 0, "the places fit in no hemisphere, so they have no hull");
     else if (fault.kind == FAULT_NO_ROOM)
-        failure_set(&outcome->failure, 0, "the enclosing hull's corners are too large for doubles");
+        failure_set(&outcome->failure, 0, "%s", fault.failed_check);
     else if (fault.kind == FAULT_TOO_MANY_FACETS)
         note_facet_limit(job, answer, &outcome->failure);
     else

@@ -239,11 +239,13 @@ static void open_picture(const Picture *picture, const Legend *legend)
     svg_open(picture->out, width, height, left, TOP_MARGIN);
 }
 
-/* Projected edges curve, and so may reach beyond the points. */
+/* An enclosing hull reaches beyond the points, and so may projected edges, which curve. */
 static Bounds bounds_of_set(const Backdrop *backdrop, const Answer *answer)
 {
+    const Cloud *listed = &answer->layers.listed;
     if (!backdrop->project)
-        return bounds_of(cloud_points(&answer->points), answer->points.count);
+        return bounds_union(bounds_of(cloud_points(&answer->points), answer->points.count),
+                            bounds_of(cloud_points(listed), listed->count));
     Layers paths = backdrop->trace(backdrop, answer_corners(answer));
     Bounds bounds = bounds_of(cloud_points(&paths.listed), paths.listed.count);
     for (size_t i = 0; i < answer->points.count; i++) {

@@ -85,8 +85,6 @@ static Fault find_joint_hull(Solver *solver, const Task *task, Cloud corners, co
 
 Fault enclose(Solver *solver, const Task *task, Layers *hull)
 {
-    if (task->enclosing_corners == 0 || hull->listed.count <= task->enclosing_corners)
-        return FAULT_NONE;
     Cloud held = cloud_copy(&hull->listed);
     cloud_sort(&held); /* so that the order of the rows is forgotten */
     Point3List points = {0};
@@ -95,13 +93,15 @@ Fault enclose(Solver *solver, const Task *task, Layers *hull)
         list_add(&points, (Point3){at[0], at[1], held.axes == 3 ? at[2] : 0, i});
     }
     const Rounding rounding = rounding_of(points.at, points.count);
-    Point3List wide = wrap_wide(&rounding, &points, (size_t)task->enclosing_corners);
+    Point3List wide = wrap_wide(&rounding, &points, task->enclosing_corners);
     Fault fault = FAULT_NO_ROOM;
     for (int doublings = 1; fault == FAULT_NO_ROOM && doublings < 53; doublings++) {
         const Cloud corners =
             place_corners(&rounding, &wide, ldexp(ROUNDING_GRAIN, doublings), held.axes);
         fault = find_joint_hull(solver, task, corners, &held, hull);
     }
+    if (fault == FAULT_NO_ROOM)
+        solver->failed_check = "the enclosing hull's corners are too large for doubles";
     list_free(&wide);
     list_free(&points);
     cloud_free(&held);

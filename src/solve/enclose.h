@@ -4,8 +4,13 @@
 
 #include "hull/task.h"
 
-/* Replaces a plain hull that has more corners than the task's `enclosing_corners`, if that is set.
- * The new corners' indices are those of no points. */
+static inline bool needs_enclosing(const Task *task, const Layers *hull)
+{
+    return task->enclosing_corners > 0 && hull->listed.count > task->enclosing_corners;
+}
+
+/* Replaces a plain hull that needs it. The new corners' indices are those of no points. With
+ * FAULT_NO_ROOM, the solver's `failed_check` is the message. */
 Fault enclose(Solver *solver, const Task *task, Layers *hull);
 
 #endif

@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "hull/nearest.h"
 #include "side/side.h"
+#include "solve/enclose.h"
 
 enum {
     SAMPLE_STRIDE = 256,
@@ -129,14 +130,17 @@ Fault verify_filtering(Solver *solver, const Task *task, Cloud *taken, Cloud *he
                             .limit = task->search.limit,
                             .check = true};
     Layers whole = layers_new(taken->axes);
-    const Fault fault = is_for_side(task) ? side_find(&own, &plain, taken, NULL, NULL, &whole)
-                                          : find_layers(&own, &plain, taken, &whole);
+    Fault fault = is_for_side(task) ? side_find(&own, &plain, taken, NULL, NULL, &whole)
+                                    : find_layers(&own, &plain, taken, &whole);
+    const bool is_enclosed = !fault && needs_enclosing(task, &whole);
+    fault = is_enclosed ? enclose(&own, &plain, &whole) : fault;
     bool same = fault != FAULT_NO_HULL && whole.count == layers->count;
     for (size_t k = 0; same && k < whole.count; k++)
         same = whole.ends[k] == layers->ends[k];
     for (size_t i = 0; same && i < whole.listed.count; i++)
         same =
-            cloud_index(&whole.listed, i) == cloud_index(&layers->listed, i) + shift &&
+            cloud_index(&whole.listed, i) ==
+                cloud_index(&layers->listed, i) + (is_enclosed ? 0 : shift) &&
             same_coordinates(cloud_at(&whole.listed, i), cloud_at(&layers->listed, i), taken->axes);
     layers_free(&whole);
     cloud_free(taken);
@@ -198,6 +202,8 @@ Fault solve(Solver *solver, const Task *task, Cloud *points, Solution *solution)
                                     : find_layers(solver, task, points, &solution->layers);
     if (!task->keeps_points)
         cloud_free(points);
+    if (!fault && needs_enclosing(task, &solution->layers))
+        fault = enclose(solver, task, &solution->layers);
     return fault;
 }
 
