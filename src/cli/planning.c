@@ -88,8 +88,7 @@ static void plan_task(const bool *given, Plan *plan)
     if ((plan->locate || plan->annotation_count > 0) && !plan_peels(plan))
         listing->tolerance = 0;
     if (given[OPTION_ENCLOSE]) {
-        task->enclosing_corners =
-            listing->most_corners < UINT32_MAX ? (uint32_t)listing->most_corners : UINT32_MAX;
+        task->enclosing_corners = listing->most_corners;
         listing->most_corners = 0;
     }
     search->check = given[OPTION_CHECK];

@@ -29,7 +29,7 @@ typedef struct {
     Side side;                  /* of a plain hull, with no tolerance */
     bool needs_whole_hull;      /* the side is picked from it later, as equations show their side */
     bool gaps;                  /* whether each point's gap from the side is wanted */
-    uint32_t enclosing_corners; /* above 0, the most that a hull round the true one may have */
+    uint64_t enclosing_corners; /* above 0, the most that a hull round the true one may have */
 } Task;
 
 /* Whether the hull is that of a core, and not of all the points. */

@@ -93,7 +93,7 @@ Fault enclose(Solver *solver, const Task *task, Layers *hull)
         list_add(&points, (Point3){at[0], at[1], held.axes == 3 ? at[2] : 0, i});
     }
     const Rounding rounding = rounding_of(points.at, points.count);
-    Point3List wide = wrap_wide(&rounding, &points, task->enclosing_corners);
+    Point3List wide = wrap_wide(&rounding, &points, (size_t)task->enclosing_corners);
     Fault fault = FAULT_NO_ROOM;
     for (int doublings = 1; fault == FAULT_NO_ROOM && doublings < 53; doublings++) {
         const Cloud corners =
