@@ -60,18 +60,18 @@ typedef struct {
     /* Figures. */
     const Measure *measures[MOST_MEASURES];
     size_t measure_count;
-    bool measures_pairs; /* and not single hulls */
     const Annotation *annotations[MOST_ANNOTATIONS];
     size_t annotation_count;
     DerivedKind derived;
+    bool measures_pairs; /* and not single hulls */
     const Locating *locating;
     double unit; /* on the globe, in metres */
     double locate_tolerance;
 
     /* Text. */
     const Format *format;
-    QueryOutput query_output;
     uint64_t base;
+    QueryOutput query_output;
     bool stats, strict, quiet;
 
     size_t threads;

@@ -61,8 +61,8 @@ static void find_weights(Probe *probe, double *values)
 
 const Annotation annotations[] = {
     {"where", A_LOCATION, .find = find_where},
-    {"distance", A_NUMBER, find_distance, MEASURE_SIZE},
-    {"margin", A_NUMBER, find_margin, MEASURE_SIZE | WANTS_FACES},
+    {"distance", A_NUMBER, MEASURE_SIZE, find_distance},
+    {"margin", A_NUMBER, MEASURE_SIZE | WANTS_FACES, find_margin},
     {"nearest", A_POINT, .find = find_nearest},
     {"layer", A_COUNT, .find = find_layer},
     {"gap", A_NUMBER, .find = find_gap},

@@ -20,9 +20,9 @@ typedef struct {
 struct Annotation {
     const char *name;
     AnnotationForm form;
+    unsigned traits; /* as of a measure */
     /* For the probe's point and the set that it has entered. NaN is no value. */
     void (*find)(Probe *probe, double *values);
-    unsigned traits; /* as of a measure */
 };
 
 /* Ends with one that has no name. */

@@ -149,6 +149,7 @@ void lattice_column(const Lattice *lattice, size_t point, const uint8_t *axes, s
 void lattice_column_at(const Lattice *lattice, const double *at, mpz_ptr column)
 {
     Numeral numerals[MOST_LIFTED_AXES + 1];
+    numerals[lattice->axes] = (Numeral){0, 0};
     spell(lattice, at, numerals);
     int32_t finer = 0;
     for (size_t axis = lattice->mixture.kind ? lattice->axes - 1 : 0; axis < lattice->axes;

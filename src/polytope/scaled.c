@@ -41,7 +41,7 @@ double scaled_place(const Scaled *scaled, const double *at, double *row)
         if (scaled->model == MODEL_DECIMAL && !is_whole(at[j])) {
             const double excess = fabs(at[j]) > far ? decimal_excess(at[j]) : NAN;
             moved += isnan(excess) ? 0 : excess;
-            lost += larger(fabs(at[j]), 0x1p-960) * (isnan(excess) ? ROUNDOFF : 0x1p-100);
+            lost += larger(fabs(at[j]) * (isnan(excess) ? ROUNDOFF : 0x1p-100), 0x1p-1060);
         }
         row[j] = ldexp(moved, -scaled->exponent);
     }
