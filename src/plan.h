@@ -21,6 +21,7 @@ typedef enum {
     DERIVES_NOTHING,
     DERIVES_MEDIAN, /* of the innermost layer only */
     DERIVES_RECTANGLE,
+    DERIVES_BOX,
     DERIVES_EQUATIONS, /* each is a point with one more coordinate */
     DERIVES_NORMALS,   /* one for each face */
     DERIVES_WKT,

@@ -62,7 +62,7 @@ const Rule rules[] = {
     {"format=svg", NEEDS, .objects = "plane globe space", .unless = MIXTURES},
     {"format=svg", NEEDS, .objects = "plane", .why = "only there can it show a side", .when = SIDES,
      .unless = MIXTURES},
-    {"format=obj format=stl", NEEDS, .objects = "space"},
+    {"format=obj format=stl format=box", NEEDS, .objects = "space"},
     {"format=faces", NEEDS, .objects = "space higher", .unless = MIXTURES},
     {"format=equations " SIDES, NEEDS, .objects = "plane space higher"},
     {"tolerance max-vertices", NEEDS, .objects = "plane space", .unless = "fractions"},

@@ -7,6 +7,7 @@
 #include "polytope/nearest.h"
 #include "polytope/width.h"
 #include "space/band.h"
+#include "space/box/box.h"
 #include "space/locate.h"
 #include "space/measures.h"
 
@@ -42,6 +43,12 @@ static Figures sphere(const Subject *subject)
     return (Figures){{found.centre[0], found.centre[1], found.centre[2], found.radius}};
 }
 
+static Figures box(const Subject *subject)
+{
+    const BoxSize found = box_size(subject_kernel(subject), hull_faces(&subject->hull));
+    return (Figures){{found.sides[0], found.sides[1], found.sides[2], found.volume}};
+}
+
 static Figures dimension(const Subject *subject)
 {
     const Polytope *hull = hull_faces(&subject->hull);
@@ -64,9 +71,21 @@ static const Measure measures[] = {
     {"sphere_y", sphere, 1, 0, NULL},
     {"sphere_z", sphere, 2, 0, NULL},
     {"sphere_radius", sphere, 3, MEASURE_SIZE, NULL},
+    {"box_length", box, 0, MEASURE_SIZE, NULL},
+    {"box_width", box, 1, MEASURE_SIZE, NULL},
+    {"box_height", box, 2, MEASURE_SIZE, NULL},
+    {"box_volume", box, 3, MEASURE_SIZE, NULL},
     {"dimension", dimension, 0, MEASURE_COUNTS, NULL},
     {0},
 };
+
+static void derive_box(const Subject *subject, Derived *derived)
+{
+    Point3 corners[8];
+    box_corners(subject_kernel(subject), hull_faces(&subject->hull), corners);
+    cloud_add_all(&derived->parts.listed, corners, COUNT_OF(corners));
+    cloud_sort(&derived->parts.listed);
+}
 
 static void derive_normals(const Subject *subject, Derived *derived)
 {
@@ -156,6 +175,7 @@ const Domain space_domain = {
     .geometry = &space_geometry,
     .measures = measures,
     .derive = {[DERIVES_MEDIAN] = derive_mean,
+               [DERIVES_BOX] = derive_box,
                [DERIVES_EQUATIONS] = derive_equations,
                [DERIVES_NORMALS] = derive_normals},
     .pair_measures = shared_volumes,

@@ -38,9 +38,9 @@ struct Format {
 };
 
 extern const Format index_format, points_format, rows_format, core_format, depth_format,
-    median_format, summary_format, csv_format, rectangle_format, overlap_format, json_format,
-    wkt_format, geojson_format, svg_format, steps_format, html_format, faces_format, obj_format,
-    stl_format, equations_format, gap_format;
+    median_format, summary_format, csv_format, rectangle_format, box_format, overlap_format,
+    json_format, wkt_format, geojson_format, svg_format, steps_format, html_format, faces_format,
+    obj_format, stl_format, equations_format, gap_format;
 
 /* -f cannot name these two, and job/ prints them: the data's own rows for -A, and the queries. */
 extern const Format annotated_format, queries_format;

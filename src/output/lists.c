@@ -165,6 +165,11 @@ const Format rectangle_format = {.name = "rectangle",
                                  .needs = NEEDS_SHAPE,
                                  .derived = DERIVES_RECTANGLE,
                                  .print_hull = print_derived};
+const Format box_format = {.name = "box",
+                           .summary = "the eight corners of the smallest enclosing box",
+                           .needs = NEEDS_SHAPE,
+                           .derived = DERIVES_BOX,
+                           .print_hull = print_derived};
 const Format equations_format = {.name = "equations",
                                  .summary = "each facet's outward unit normal and offset",
                                  .needs = NEEDS_SHAPE,

@@ -19,6 +19,8 @@ sources += files(
   'algorithms/brio.c',
   'algorithms/conflicts.c',
   'algorithms/wrap.c',
+  'box/box.c',
+  'box/search.c',
   'simplify/extremes.c',
   'simplify/farthest.c',
   'simplify/merge.c',
