@@ -60,6 +60,7 @@ units = [
   'polytope/verify',
   'side/height',
   'side/verify',
+  'space/box',
   'space/hull',
   'space/limit',
   'space/measures',

@@ -287,10 +287,17 @@ def test_long_binary_input():
     refuses("", mesh[:-5000], "facets")
 
 
+def test_the_box_of_a_brick():
+    brick = [(x, y, z) for x in (0.1, 0.3) for y in (0, 7) for z in (-1, 3)]
+    prints("-3 -f box", lines_of(brick[::-1]), ",".join(lines_of(brick).splitlines()))
+    prints("-3 -m box_length,box_width,box_height,box_volume", lines_of(brick),
+           "box_length box_width box_height box_volume,7 4 0.2 5.6")
+
+
 def test_what_does_not_work_there():
     for options in some(("-f wkt", "-f geojson", "-f rectangle", "-a bell -f steps", "-a bell -f html",
                          "-m perimeter", "-m circle_x", "-k 1,2", "--geo",
                          *(f"-a {name}" for name in "akl graham sweep green edges naive".split())), 3):
         refuses(f"-3 {options}", lines_of(CORNER), status=2)
-    for options in ("-f faces", "-f obj", "-f stl", "-m volume"):
+    for options in ("-f faces", "-f obj", "-f stl", "-f box", "-m volume"):
         refuses(options, "0 0\n", status=2)

@@ -129,9 +129,10 @@ static Fit fit_on(const Body *body, Vector normal)
     const Polygon outline = outline_of(&kernel, &shadow);
     if (outline.count > 2) {
         const size_t edge = calipers_tightest(&kernel, &outline).edge;
-        fit =
-            frame_along(normal, vector_from(body->at[shadow.at[edge].index],
-                                            body->at[shadow.at[(edge + 1) % shadow.count].index]));
+        const Point *from = &shadow.at[edge];
+        const Point *to = &shadow.at[(edge + 1) % shadow.count];
+        const Vector part = vector_step((Vector){0}, to->x - from->x, fit.axes[1]);
+        fit = frame_along(normal, vector_step(part, to->y - from->y, fit.axes[2]));
     }
     exact_pool_free(&kernel.pool);
     list_free(&shadow);
@@ -262,7 +263,7 @@ static bool widen(const Placed *box, double steps, Point3 corners[8])
     double step[3];
     for (size_t k = 0; k < 3; k++) {
         const double size = fmax(-box->bounds.low[k], box->bounds.high[k]);
-        step[k] = steps * ldexp(fmax(size * 0x1p-53, 0x1p-1074), -box->exponent);
+        step[k] = steps * fmax(ldexp(fmax(size * 0x1p-53, 0x1p-1074), -box->exponent), 0x1p-54);
     }
     bool finite = true;
     for (size_t c = 0; c < 8; c++) {
@@ -316,8 +317,9 @@ void box_corners(Kernel *kernel, const Polytope *hull, Point3 corners[8])
     const Point3 *places = cloud_points3(&hull->corners);
     const size_t level = level_axis(hull);
     if (hull->corners.count < 3) {
+        const Point3 *last = &places[hull->corners.count - 1];
         for (size_t i = 0; i < 8; i++)
-            corners[i] = places[i % hull->corners.count];
+            corners[i] = place3_before(places, last) == (i < 4) ? *places : *last;
     } else if (level != NO_AXIS) {
         PointList shadow = projections_of(places, hull->corners.count, level);
         const Polygon outline = outline_of(kernel, &shadow);

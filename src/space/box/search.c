@@ -14,8 +14,9 @@ enum {
 typedef struct {
     const Body *body;
     uint32_t *starts, *neighbours;
-    Fit best;
+    Fit best, latest; /* of those that were found by a look at every corner */
     double volume, slack;
+    size_t cells; /* tried so far */
 } Search;
 
 typedef struct {
@@ -25,14 +26,19 @@ typedef struct {
     size_t cut;   /* the coordinate that costs the bound most */
 } Cell;
 
+static inline double larger(double a, double b)
+{
+    return a > b ? a : b;
+}
+
 /* Ties go by place, so that the order of the corners does not matter. */
 static inline void reach(const Body *body, uint32_t id, double height, uint32_t *end, double *most)
 {
     const Point3 *places = cloud_points3(&body->hull->corners);
-    if (height >= *most && (height > *most || place3_before(&places[id], &places[*end]))) {
-        *most = height;
+    if (__builtin_expect(height == *most, 0) && place3_before(&places[id], &places[*end]))
         *end = id;
-    }
+    *end ^= (*end ^ id) & -(uint32_t)(height > *most); /* a branch would often be mispredicted */
+    *most = larger(height, *most);
 }
 
 void fit_around(const Body *body, Fit *fit)
@@ -50,11 +56,6 @@ void fit_around(const Body *body, Fit *fit)
         fit->high[i] = most[1];
         memcpy(fit->ends[i], ends, sizeof ends);
     }
-}
-
-static inline double larger(double a, double b)
-{
-    return a > b ? a : b;
 }
 
 double fit_volume(const Body *body, const Fit *fit)
@@ -97,12 +98,15 @@ static void link_corners(Search *search)
     free(degrees);
 }
 
-/* Walks uphill along edges. It may stop short, which only weakens a bound. */
-static double climb(const Search *search, Vector way, uint32_t *end)
+/* Walks uphill along edges, from the end or the hint. Among corners that rounding has merged it may
+ * stop short. That only weakens a bound, and the next look at every corner gives a hint past them.
+ */
+static double climb(const Search *search, Vector way, uint32_t hint, uint32_t *end)
 {
     const Body *body = search->body;
     uint32_t top = *end;
     double most = vector_dot(body->at[top], way);
+    reach(body, hint, vector_dot(body->at[hint], way), &top, &most);
     do {
         *end = top;
         for (uint32_t k = search->starts[top], last = search->starts[top + 1]; k < last; k++) {
@@ -137,7 +141,7 @@ static void bound_cell(const Body *body, Cell *cell, double scale)
         const Vector chord = vector_from(body->at[ends[0]], body->at[ends[1]]);
         const double d[] = {chord.x, chord.y, chord.z};
         const double w = cell->fit.high[i] - cell->fit.low[i];
-        const double weight = 1 / larger(w, body->least_width);
+        double losses[3] = {0};
         double slopes[3];
         slopes[i] = d[0] * r[0] + d[1] * r[1] + d[2] * r[2];
         slopes[(i + 1) % 3] = -d[(i + 2) % 3];
@@ -149,9 +153,14 @@ static void bound_cell(const Body *body, Cell *cell, double scale)
             const double mixed = k == i ? 0 : 2 * fabs(d[k]) * h[k] * h[i];
             base -= fabs(slope) * drift + (square + mixed) * most_scale;
             slopes[k] = slope * scale;
-            costs[k] += (fabs(slope) + 2 * square + mixed) * weight;
-            costs[i] += mixed * weight;
+            losses[k] += fabs(slope) + 2 * square + mixed;
+            losses[i] += mixed;
         }
+        /* A side can lose only what it has above the least width. */
+        const double spare = w - body->least_width;
+        const double weight = spare / (w * larger(spare, losses[0] + losses[1] + losses[2]));
+        for (size_t k = 0; k < 3 && spare > 0; k++)
+            costs[k] += losses[k] * weight;
         if (base - fabs(slopes[0]) - fabs(slopes[1]) - fabs(slopes[2]) < body->least_width) {
             base = body->least_width;
             slopes[0] = slopes[1] = slopes[2] = 0;
@@ -179,12 +188,17 @@ static void try_cell(Search *search, Cell *cell)
         const Vector unit = {i == 0, i == 1, i == 2};
         const Vector turn = vector_cross(r, unit);
         fit->axes[i] = vector_step(unit, 2 * scale, vector_step(turn, 1, vector_cross(r, turn)));
-        fit->low[i] = -climb(search, vector_from(fit->axes[i], (Vector){0}), &fit->ends[i][0]);
-        fit->high[i] = climb(search, fit->axes[i], &fit->ends[i][1]);
+        const uint32_t *hints = search->latest.ends[i];
+        fit->low[i] =
+            -climb(search, vector_from(fit->axes[i], (Vector){0}), hints[0], &fit->ends[i][0]);
+        fit->high[i] = climb(search, fit->axes[i], hints[1], &fit->ends[i][1]);
     }
-    /* A gain is believed only after a look at every corner, which the least gains do not repay. */
-    if (fit_volume(search->body, fit) < search->volume * (1 - 2e-5)) {
+    /* A gain is believed only after a look at every corner, which the least gains do not repay.
+     * A look now and then costs little, and keeps the hints fresh. */
+    if (fit_volume(search->body, fit) < search->volume * (1 - 2e-5) ||
+        ++search->cells % (search->body->hull->corners.count + 64) == 0) {
         fit_around(search->body, fit);
+        search->latest = *fit;
         if (fit_volume(search->body, fit) < search->volume) {
             search->best = *fit;
             search->volume = fit_volume(search->body, fit);
