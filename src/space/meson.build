@@ -20,6 +20,7 @@ sources += files(
   'algorithms/conflicts.c',
   'algorithms/wrap.c',
   'box/box.c',
+  'box/place.c',
   'box/search.c',
   'simplify/extremes.c',
   'simplify/farthest.c',
