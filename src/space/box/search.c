@@ -117,6 +117,13 @@ static double climb(const Search *search, Vector way, uint32_t hint, uint32_t *e
     return most;
 }
 
+static void multiply_at_corners(double volumes[8], double base, const double slopes[3])
+{
+    for (size_t c = 0; c < 8; c++)
+        volumes[c] *= base + (c & 1 ? slopes[0] : -slopes[0]) + (c & 2 ? slopes[1] : -slopes[1]) +
+                      (c & 4 ? slopes[2] : -slopes[2]);
+}
+
 /* Side i is at least d . axis(r) long, for the chord d between its ends at the centre. With w for
  * the side there, that is w + p(r) / (1 + |r|^2), where
  *     p(r) = d_i (1 - |r|^2) + 2 r_i (d . r) + 2 r . (e_i x d) - w (1 + |r|^2)
@@ -165,9 +172,7 @@ static void bound_cell(const Body *body, Cell *cell, double scale)
             base = body->least_width;
             slopes[0] = slopes[1] = slopes[2] = 0;
         }
-        for (size_t c = 0; c < 8; c++)
-            volumes[c] *= base + (c & 1 ? slopes[0] : -slopes[0]) +
-                          (c & 2 ? slopes[1] : -slopes[1]) + (c & 4 ? slopes[2] : -slopes[2]);
+        multiply_at_corners(volumes, base, slopes);
     }
     cell->bound = INFINITY;
     for (size_t c = 0; c < 8; c++)
