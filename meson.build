@@ -39,7 +39,7 @@ chull = executable('chull', main_source, c_args: strict + [version_flag], depend
   install: true)
 install_man('man/chull.1', 'man/chull-formats.5', 'man/chull-algorithms.7', 'man/chull-recipes.7')
 install_data('data/animals.csv', 'data/bracket.obj', 'data/lattice.txt', 'data/phases.csv',
-  'data/random.txt', 'data/spectrum.csv', 'data/square.txt', 'data/tags.csv', 'data/track.gpx',
-  'data/traits.csv')
+  'data/random.txt', 'data/spectrum.csv', 'data/square.txt', 'data/stool.obj', 'data/tags.csv',
+  'data/track.gpx', 'data/traits.csv')
 
 subdir('tests')

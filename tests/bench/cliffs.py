@@ -85,5 +85,7 @@ def options(bench: Bench) -> Iterator[Table]:
         "  --max-vertices=255": added(["-3", sphere], "--max-vertices=255"),
         "  -e 0.02": added(["-3", sphere], "-e", "0.02"),
         "10^5 on a sphere, -e 1e-9": added(["-3", bench.solid("sphere", MILLION // 10)], "-e", "1e-9"),
+        **{f"  -m {name}": added(["-3", bench.solid("sphere", MILLION // 10)], "-m", name)
+           for name in ("diameter", "width", "sphere_radius", "box_volume")},
         "3,000 sets far apart, 4D, -f overlap": added(["-D4", "-g1", bench.cloud("apart", 3000 * 40, 4)], "-f", "overlap", "-m", "volume"),
     })

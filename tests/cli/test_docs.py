@@ -113,10 +113,10 @@ def test_the_table_of_what_works_where():
             for name in choices(option)]
     uses += [("e", "dist", ["-e", "1"])] + [("", flags, flags.split()) for flags in
                                             ("-c", "-C", "-p", "-l 2", "--keep=50", "--central=50", "-s", "--check", "--stats", "--locate=q",
-                                             "--lower", "--upper", "--max-vertices")]
+                                             "--lower", "--upper", "--max-vertices", "--enclose")]
     assert set(table) < {use[:2] for use in uses}
     saved("q", "x y z w\n1 1 1 1\n")
-    companions = {"overlap": "-s", "core": "-l 1", "steps": "-a bell", "html": "-a bell", "gap": "--lower", "weights": "--lower", "--max-vertices": "5",
+    companions = {"overlap": "-s", "core": "-l 1", "steps": "-a bell", "html": "-a bell", "gap": "--lower", "weights": "--lower", "--max-vertices": "5", "--enclose": "--max-vertices=5",
                   **dict.fromkeys(("share", "other_share", "jaccard"), "-s -f overlap")}
     for letter, name, flags in uses:
         statuses = [run([*space, *flags, *companions.get(name, "").split(), "q"]).returncode for space in ([], ["--geo"], ["-3"], ["-D4"])]
