@@ -49,7 +49,7 @@ typedef struct {
     Model model;
 
     /* Sets. */
-    bool is_filtered;   /* whether points that cannot be listed are dropped as they are read */
+    bool is_pruned;     /* whether points that cannot be listed are dropped as they are read */
     Search kept;        /* what must then be kept */
     bool needs_points;  /* whether the output takes every point */
     size_t most_points; /* in one set */

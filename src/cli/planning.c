@@ -115,12 +115,14 @@ static void plan_sets(Plan *plan)
     /* With a tolerance, a corner that is dropped may come back when points are added. */
     const bool layers_only_deepen =
         !plan_peels(plan) || listing->boundary || listing->tolerance == 0;
-    plan->is_filtered = !algorithm->find && !task_has_core(task) && !plan->read.mixture.kind &&
-                        !plan->needs_points && layers_only_deepen &&
-                        task_layers(task) <= task->geometry->most_pruned_layers;
+    /* Counts and traces are those of one run over the whole set, as in the papers. */
+    const bool runs_once = algorithm->find && (plan->stats || plan->most_points < SIZE_MAX);
+    plan->is_pruned = !runs_once && !task_has_core(task) && !plan->read.mixture.kind &&
+                      !plan->needs_points && layers_only_deepen &&
+                      task_layers(task) <= task->geometry->most_pruned_layers;
     /* The statistics tell what lies on the boundary, so they need it kept. */
     const bool boundary = listing->boundary || plan->stats;
-    plan->kept = (Search){.algorithm = &auto_algorithm,
+    plan->kept = (Search){.algorithm = algorithm,
                           .listing = {.boundary = boundary,
                                       .every_copy = boundary || plan_peels(plan),
                                       .tolerance = listing->boundary ? listing->tolerance : 0},

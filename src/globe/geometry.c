@@ -60,7 +60,8 @@ static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *p
     pruning_make_room(pruning, cloud, sets);
     const GlobePruning wanted = {solver->kernel.pool.model, search->listing,
                                  search->limit.most_layers,
-                                 size_min(pruning->spare / 2, MOST_STRIPS)};
+                                 size_min(pruning->spare / 2, MOST_STRIPS),
+                                 search->algorithm->find ? search->algorithm : NULL};
     Kernel binary = {.pool.model = MODEL_BINARY};
     PointList places = list_of_cloud(PointList, cloud);
     const bool fits = globe_prune(&binary, &wanted, &places, &pruning->filter);

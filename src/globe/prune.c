@@ -45,7 +45,7 @@ static bool is_deep(Kernel *kernel, const Polygon *hull, const Point *image, dou
     return deep;
 }
 
-/* The images are sorted, and their indices are positions in `places`. */
+/* The images' indices are positions in `places`. */
 typedef struct {
     Kernel *kernel;
     const PointList *places;
@@ -55,10 +55,16 @@ typedef struct {
 } GlobePeeler;
 
 /* Keeps the places on the hull of the images and near it, and leaves the images of the rest. */
-static void keep_layer(GlobePeeler *peeler)
+static void keep_layer(GlobePeeler *peeler, const Algorithm *named)
 {
     PointList ring = {0};
-    hull_corners(peeler->kernel, peeler->images.at, peeler->images.count, &ring);
+    if (named) {
+        Solver solver = {.kernel.pool.model = MODEL_BINARY};
+        hull_list(&solver, named, &(Listing){0}, peeler->images.at, peeler->images.count, &ring);
+        kernel_retire(&solver.kernel, peeler->kernel);
+    } else {
+        hull_corners(peeler->kernel, peeler->images.at, peeler->images.count, &ring);
+    }
     peeler->corners.count = 0;
     for (size_t i = 0; i < ring.count; i++)
         list_add(&peeler->corners, peeler->places->at[ring.at[i].index]);
@@ -271,12 +277,13 @@ bool globe_prune(Kernel *kernel, const GlobePruning *pruning, PointList *places,
                           .images = chart_project(&chart, places->at, places->count, true)};
     for (size_t i = 0; i < places->count; i++)
         peeler.images.at[i].index = i;
-    sort_points(peeler.images.at, peeler.images.count);
+    if (!pruning->named)
+        sort_points(peeler.images.at, peeler.images.count);
     uint64_t layers = 0;
     do
-        keep_layer(&peeler);
+        keep_layer(&peeler, pruning->named);
     while (++layers < pruning->layers && peeler.images.count > 0);
-    if (layers >= pruning->layers)
+    if (layers >= pruning->layers && !pruning->named)
         renew_filter(pruning, &peeler, filter);
     thin_out(pruning, &peeler.kept, places);
     list_free(&peeler.images);

@@ -12,8 +12,9 @@ enum {
 typedef struct {
     Model model; /* of the typed places */
     Listing listing;
-    uint64_t layers; /* how many outer layers to keep, at a cost for each; 0 counts as 1 */
-    size_t boxes;    /* about how many the filter is to have, up to MOST_STRIPS */
+    uint64_t layers;        /* how many outer layers to keep, at a cost for each; 0 counts as 1 */
+    size_t boxes;           /* about how many the filter is to have, up to MOST_STRIPS */
+    const Algorithm *named; /* to find the hulls, with no filter; or NULL */
 } GlobePruning;
 
 /* Of one or more places, drops those that cannot be listed whatever is added later, and rebuilds

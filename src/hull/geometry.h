@@ -54,8 +54,9 @@ typedef struct {
      * only reorders it. */
     Fault (*find)(Solver *solver, const Search *search, Cloud *points, Layers *layers);
 
-    /* Drops points that the search cannot list, whatever is added later, and renews the filter.
-     * `sets` is how many there are to share memory with. Returns false if there is no hull. */
+    /* Drops points that the search cannot list, whatever is added later. It renews the filter
+     * unless the algorithm is a named one, which is to see every point. `sets` is how many there
+     * are to share memory with. Returns false if there is no hull. */
     bool (*prune)(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
                   size_t sets);
 

@@ -78,6 +78,7 @@ struct RowSink {
     size_t threads;               /* that the reader of a stream may use */
     uint64_t first_line; /* of the first row, for a sink that reads the whole input alone */
     bool wants_first_line;
+    bool takes_all; /* it converts every row, which a reader may be able to do faster */
 };
 
 /* Where to write the coordinates of a point that is left out, for a sink that has `held`. */

@@ -14,6 +14,11 @@ typedef struct {
     bool active;   /* otherwise every point is kept */
 } Pruner;
 
+static inline bool pruner_filters(const Pruner *pruner)
+{
+    return pruner->active && !pruner->search.algorithm->find;
+}
+
 static inline bool pruner_prune_points(Pruner *pruner, Cloud *points, Pruning *pruning, size_t sets)
 {
     return pruner->geometry->prune(&pruner->solver, &pruner->search, points, pruning, sets);

@@ -90,8 +90,8 @@ static void start_one_set(Worker *worker)
         pruning->spare = PRESAMPLED_SPARE;
         pruner_prune(&worker->pruner, set, 1);
     }
-    worker->sink =
-        (RowSink){take_for_one_set, .enter_block = worker->pruner.active ? enter_block : NULL};
+    worker->sink = (RowSink){take_for_one_set,
+                             .enter_block = pruner_filters(&worker->pruner) ? enter_block : NULL};
     worker->sink.filter = &pruning->filter;
     worker->sink.held = worker->keeps_all ? &set_make_aside(set)->held : NULL;
     worker->sink.threads = worker->threads;
@@ -203,6 +203,7 @@ static void *work(void *argument)
         start_one_set(worker);
     if (worker->plan->format == &annotated_format && worker->reader->options.keeps_rows)
         worker->sink.pass = keep_passed_row;
+    worker->sink.takes_all = !pruner_filters(&worker->pruner);
     reader_read(worker->reader, &worker->sink);
     /* Reading stopped before the label came. If that was at the limit, a set must show it. */
     if (worker->unlabelled.population > 0)
@@ -219,7 +220,7 @@ Pruner pruner_for(const Plan *plan, Model model)
     return (Pruner){.solver.kernel.pool.model = model,
                     .geometry = plan->task.geometry,
                     .search = plan->kept,
-                    .active = plan->is_filtered};
+                    .active = plan->is_pruned};
 }
 
 static void run_workers(const Job *job, Reader *reader, Model model, const Cloud *presample,
@@ -233,7 +234,7 @@ static void run_workers(const Job *job, Reader *reader, Model model, const Cloud
         workers[i] = (Worker){.reader = reader,
                               .plan = plan,
                               .threads = threads,
-                              .keeps_all = plan->task.search.check && plan->is_filtered,
+                              .keeps_all = plan->task.search.check && plan->is_pruned,
                               .presample = presample,
                               .pruner = pruner_for(plan, model),
                               .block_filter.collector = collector_new(sets->axes),
@@ -251,7 +252,7 @@ void workers_read(const Job *job, Reader *reader, Model model, Sets *sets, Kerne
 {
     Pruner pruner = pruner_for(job->plan, model);
     Collector presample = collector_new(sets->axes);
-    if (pruner.active && !is_grouped(reader)) {
+    if (pruner_filters(&pruner) && !is_grouped(reader)) {
         reader_presample(reader, &presample.sink);
         presample_reduce(&pruner, &presample.points);
     }

@@ -96,7 +96,8 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     pruning_make_room(pruning, points, sets);
     pruning_schedule(pruning, before, points->count);
     /* If nearly all points are corners, a new filter would be dear and no better. */
-    if (kept.count >= search->limit.most_layers && !(pruning->was_futile && pruning->filter.gauge))
+    if (!search->algorithm->find && kept.count >= search->limit.most_layers &&
+        !(pruning->was_futile && pruning->filter.gauge))
         renew_filter(&solver->kernel, &search->listing, layer_points(&kept, kept.count - 1),
                      layer_size(&kept, kept.count - 1), pruning);
     layers_free(&kept);

@@ -31,13 +31,18 @@ static void add_layer(Layers *layers, const Cloud *points, const bool *is_listed
     layers_close(layers);
 }
 
+static Method method_of(const Search *search)
+{
+    return search->algorithm->find ? BY_FACETS : BY_COST;
+}
+
 /* Layers are repeated hulls. */
 static bool find_layers(Solver *solver, const Search *search, Cloud *points, Layers *layers)
 {
     const bool peels = search->limit.most_layers > 0;
     const bool with_polytopes = search->polytopes || search->check;
-    const HullRequest request = {search->algorithm == &auto_algorithm ? BY_COST : BY_FACETS,
-                                 search->listing, search->wanted, peels ? NULL : solver->progress};
+    const HullRequest request = {method_of(search), search->listing, search->wanted,
+                                 peels ? NULL : solver->progress};
     bool *is_listed = memory_new(points->count, sizeof *is_listed);
     size_t capacity = 0;
     bool found = true;
@@ -84,12 +89,11 @@ static Fault find(Solver *solver, const Search *search, Cloud *points, Layers *l
     return fault;
 }
 
-static void keep_listed(Solver *solver, const Listing *listing, Cloud *points,
+static void keep_listed(Solver *solver, const HullRequest *request, Cloud *points,
                         EllipsoidFilter *filter)
 {
     bool *is_listed = memory_new(points->count, sizeof *is_listed);
-    polytope_find(solver, &(HullRequest){BY_COST, .listing = *listing}, points,
-                  (HullResults){is_listed, .filter = filter});
+    polytope_find(solver, request, points, (HullResults){is_listed, .filter = filter});
     retain(points, is_listed, true);
     free(is_listed);
 }
@@ -101,7 +105,7 @@ static bool sample_is_futile(Solver *solver, const Listing *listing, const Cloud
     for (size_t i = 0; i < points->count; i += SAMPLE_STEP)
         cloud_add(&sample, cloud_at(points, i));
     const size_t before = sample.count;
-    keep_listed(solver, listing, &sample, NULL);
+    keep_listed(solver, &(HullRequest){BY_COST, .listing = *listing}, &sample, NULL);
     const bool futile = pruning_is_futile(before, sample.count);
     cloud_free(&sample);
     return futile;
@@ -119,7 +123,8 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     }
     const bool is_doubtful = pruning->was_futile || (points->axes > 5 && pruning->kept == 0);
     if (!is_doubtful || !sample_is_futile(solver, &search->listing, points))
-        keep_listed(solver, &search->listing, points, &pruning->filter.ellipsoid);
+        keep_listed(solver, &(HullRequest){method_of(search), .listing = search->listing}, points,
+                    search->algorithm->find ? NULL : &pruning->filter.ellipsoid);
     /* The cost of a pruning grows faster than its corners, and the points inside add little. */
     pruning->spare = size_max(pruning->spare, points->count * size_max(8, points->count / 32));
     pruning_make_room(pruning, points, sets);

@@ -101,9 +101,10 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     pruning_make_room(pruning, points, sets);
     Point3List listed = {0};
     Gauge *gauge = NULL;
-    hull3_find(
-        solver, &auto_algorithm, &kept, cloud_points3(points), before,
-        (Hull3Results){.listed = &listed, .gauge = &gauge, .nodes = useful_nodes(pruning, points)});
+    hull3_find(solver, search->algorithm, &kept, cloud_points3(points), before,
+               (Hull3Results){.listed = &listed,
+                              .gauge = search->algorithm->find ? NULL : &gauge,
+                              .nodes = useful_nodes(pruning, points)});
     points->count = 0;
     cloud_add_all(points, listed.at, listed.count);
     list_free(&listed);

@@ -117,21 +117,54 @@ APART size_t validate_numbers(const char *text, Numbers *restrict numbers, size_
 
 _Static_assert(BATCH_NUMBERS % 4 == 0, "there is room to make up the last four");
 
-/* Takes them four at a time, so the last few are joined by some without digits. */
-APART void box_numbers(const char *text, Numbers *restrict numbers, size_t count,
-                       Shapes *restrict g)
+/* Sets the integers, and each unit to the power `way`. It takes them four at a time, so the last
+ * few are joined by some without digits. */
+HOT void join_numbers(const char *text, size_t count, Shapes *restrict g, int32_t way,
+                      double *restrict units)
 {
     for (size_t i = count; i % 4 != 0; i++) {
         g->start[i] = g->whole[i] = g->count[i] = 0;
         g->unit[i] = 0;
     }
-    double units[BATCH_NUMBERS];
     for (size_t i = 0; i < count; i += 4) {
         join_digits((Digits){text, g->start + i, g->whole + i, g->count + i}, g->highs + i,
                     g->lows + i);
         for (size_t k = i; k < i + 4; k++)
-            units[k] = power_of_ten(g->unit[k]);
+            units[k] = power_of_ten(way * g->unit[k]);
     }
+}
+
+HOT bool is_long(const Shapes *g, size_t i)
+{
+    return (g->count[i] >= KEPT_DIGITS) | ((uint32_t)-g->unit[i] > EXACT_POWER_LIMIT);
+}
+
+/* Makes each box the number itself. With under 16 digits the integer is even and below 2^54, and so
+ * exact. If the divisor is exact too, their quotient is rounded once (Clinger 1990). */
+APART void convert_numbers(const char *text, Numbers *restrict numbers, size_t count,
+                           Shapes *restrict g, char mark)
+{
+    double divisors[BATCH_NUMBERS];
+    join_numbers(text, count, g, -1, divisors);
+    uint32_t any_long = 0;
+    for (size_t i = 0; i < count; i++) {
+        const int32_t sign = g->first[i] == '-' ? -1 : 1;
+        numbers->near[i] = (g->highs[i] * 1e8 + g->lows[i]) / divisors[i] * sign + 0.0;
+        any_long |= is_long(g, i);
+    }
+    for (size_t i = 0; any_long && i < count; i++)
+        if (is_long(g, i))
+            numbers->near[i] = number_value(
+                text_between(text + numbers->starts[i], text + numbers->ends[i]), mark);
+    for (size_t i = 0; i < count; i++)
+        numbers->minus_far[i] = -numbers->near[i];
+}
+
+APART void box_numbers(const char *text, Numbers *restrict numbers, size_t count,
+                       Shapes *restrict g)
+{
+    double units[BATCH_NUMBERS];
+    join_numbers(text, count, g, 1, units);
     for (size_t i = 0; i < count; i++) {
         const int32_t sign = g->first[i] == '-' ? -1 : 1;
         const double value = (g->highs[i] * 1e8 + g->lows[i]) * units[i] * sign;

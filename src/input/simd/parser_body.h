@@ -120,10 +120,15 @@ HOT void give_unheld(const Batch *batch, const RowSink *sink, char mark, uint8_t
         give_coordinates(batch, passed, rows->axes, rows);
 }
 
+HOT char mark_in_use(const SimdParser *parser)
+{
+    return (char)(parser->mark == EITHER_MARK ? '.' : parser->mark);
+}
+
 APART void give_rows(const Batch *batch, SimdParser *parser, const RowSink *sink, uint64_t row_id,
                      Rows *rows)
 {
-    const char mark = (char)(parser->mark == EITHER_MARK ? '.' : parser->mark);
+    const char mark = (char)(sink->takes_all ? 0 : mark_in_use(parser));
     uint8_t passed[ROW_BATCH];
     give_unheld(batch, sink, mark, passed, rows);
     const size_t count = rows->count;
@@ -187,7 +192,11 @@ static void parse_rows(SimdParser *parser, Scan *scan, size_t size, const RowSin
     batch.count =
         validate_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes, mark, true) /
         axes;
-    box_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes);
+    if (sink->takes_all)
+        convert_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes,
+                        mark_in_use(parser));
+    else
+        box_numbers(batch.text, &batch.numbers, axes * batch.count, &shapes);
     if (parser->missing)
         batch.count = count_present(&batch.numbers, axes, batch.count, *parser->missing);
     if (parser->on_globe)
