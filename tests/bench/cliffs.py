@@ -1,11 +1,12 @@
 """Inputs and options that are as ordinary as the hull of a clean, round cloud, against that."""
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
-from harness import Command, Word
+from harness import Command, Word, once
 from inputs import LARGE, MILLION, Bench
-from tables import Row, Table, times_as_long
+from tables import Cells, Row, Table, times_as_long
 
 COLUMNS = ["plain s", "this s", "times"]
 
@@ -46,6 +47,16 @@ def slanted(bench: Bench) -> Iterator[Table]:
         "10^6 correlated / normal, 5D": cloud("correlated", 5),
         "10^6 cube / normal, 4D": cloud("cube", 4),
     })
+
+
+def named(bench: Bench) -> Iterator[Table]:
+    plain: Command = [bench.chull, bench.data("normal", LARGE, "6")]
+
+    def row(name: str) -> Cells:
+        return [*times_as_long(plain, [*plain, "-a", name], like=plain)(), once([*plain, "-a", name]).megabytes]
+
+    yield Table("Named algorithms, 10^7 normal: times as long as auto", ["auto s", "this s", "times", "MB"], {
+        name: partial(row, name) for name in ("akl", "quick", "bell", "jarvis", "graham", "sweep")})
 
 
 def tracks(bench: Bench, name: str, quoted: bool) -> Path:

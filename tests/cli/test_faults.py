@@ -99,7 +99,7 @@ def parallel_jobs():
     rows = generate("disk 3000 17").splitlines()
     saved("groups", "".join(f"g{n % 9} {row}\n" for n, row in enumerate(rows)))
     saved("rows", "\n".join(rows))
-    return ["-j 3 -g 1 -k 2,3 -a bell groups", "-j 3 -s rows rows rows"]
+    return ["-j 3 -g 1 -k 2,3 -l 2000 -a bell groups", "-j 3 -s rows rows rows"]
 
 
 def doubles(recipe):
@@ -275,3 +275,30 @@ def test_writes_and_threads_in_more_dimensions():
                            f"-3 -e 0.01 -f obj {ball}", f"-3 --max-vertices=400 -f stl {ball}"), 2):
         messages = fail_each("write", arguments)
         assert messages and all("No space" in message and message.count("\n") == 1 for message in messages), arguments
+
+
+def test_faults_in_named_algorithms_that_stream():
+    data = generate_solids("ball 30000 17")
+    for options in some(("-k 1,2 -a graham -f rows", "-k 1,2 --geo -a akl", "-3 -a quick"), 3):
+        arguments = f"-j 3 {options} {saved('long', data)}"
+        runs_out(arguments)
+        assert all_tell(EIO, fail_each("read", arguments)) and fail_each("thread", arguments) == []
+    assert all_tell("No space", fail_each("write", "-a sweep -f points", generate("circle 9000 17")))
+
+
+def test_faults_in_queries_that_stream():
+    hull, data = grouped(40, 2), lines_of(cloud(70000, 2))
+    for options in some(("-A where,distance,margin", "-g 3 -f rows", "--lower -A gap,weights", ""), 2):
+        arguments = f"-j 3 -k 1,2 {options} --locate={saved('long', data)} {hull}"
+        runs_out(arguments)
+        assert all_tell(EIO, fail_each("read", arguments)) and fail_each("thread", arguments) == []
+        messages = fail_each("write", arguments)
+        assert all_tell("No space", messages) and all(message.count("\n") == 1 for message in messages)
+
+
+def test_allocations_in_rows_and_solids():
+    space, beyond = grouped(14, 3), grouped(14, 4)
+    for arguments in some((f"-3 -A distance,margin,nearest,layer {space}", f"-D 4 --central=60 -A distance,margin {beyond}",
+                           f"--lower --mixture -k 1-4 --label=5 -f svg {beyond}", f"-3 -m diameter,width,sphere_x,box_volume {space}",
+                           f"-3 --max-vertices=5 --enclose {space}"), 2):
+        runs_out(arguments)

@@ -1,23 +1,31 @@
-"""Inputs that span blocks and threads, against an algorithm that filters nothing."""
+"""Inputs that span blocks and threads, against one run over all the points."""
 
 import math
 import os
 import pty
 import random
 import select
+import shlex
 import subprocess
 
 from harness import (CHULL, NATIVE, generate, generate_solids, instruction_set_test, instruction_sets, lines_of, out, prints, refuses,
-                     saved, some, stats)
+                     capped, need_native, run, saved, some, stats)
 
 COUNT = 110000  # enough bytes for a file to be presampled
 
 test_avx512, test_avx2 = map(instruction_set_test, ("avx512", "avx2"))
 
 
+def unpruned(arguments):
+    """With --stats, a named algorithm holds every point."""
+    done = run(["--stats", "-a", "bell", *(shlex.split(arguments) if isinstance(arguments, str) else arguments)])
+    assert done.returncode == 0, done
+    return done.stdout.decode()
+
+
 def agrees(data, *options):
     file = saved("long", data)
-    wanted = out([*options, "-a", "green", "-j", "1", file])
+    wanted = unpruned([*options, file])
     for name in instruction_sets():
         assert out([*options, "-j", "3", file], env={"CHULL_SIMD": name}) == wanted, name
     assert out([*options, "-j", "2"], data) == wanted
@@ -38,7 +46,8 @@ def test_outer_layers_stream():
     file = saved("ties", data)
     for options in some(("-l 3", "-l 1 -C", "-l 4 -C -f rows", "-l 3 -g g -f depth", "-l 3 -c -e 0.15", "-l 3 -C -e 0.15",
                          "-l 3 --geo -f summary", "-l 5 -g g -f summary", "-l 2 --geo -C -g g", "-l 40 --geo", "-l 9 -f rows"), 4):
-        wanted = out(f"{options} -a bell -j 1 {file}")
+        wanted = unpruned(f"{options} {file}")
+        assert out(f"{options} -a bell -j 2 {file}") == wanted, options
         assert out(f"{options} -j 3 {file}") == wanted == out(f"{options} -j 2", data), options
     assert out(f"-l 3 {file} {file}") == out(f"-l 3 -a bell {file} {file}")
     for options in some((["-l", "3"], ["-l", "2", "-C", "--geo"]), 2):
@@ -46,6 +55,22 @@ def test_outer_layers_stream():
         assert int(streamed["points thrown away"]) > count * 0.9
         for name in ("points read", "hull size", "hulls", "collinear points on the boundary", "coincident points on the boundary"):
             assert streamed[name] == held[name], name
+
+
+def test_named_algorithms_stream():
+    rng = random.Random(2)
+    file = saved("ties", lines_of([rng.randrange(-400, 400) / 10 for _ in range(4)] for _ in range(40000 if NATIVE else 9000)))
+    jobs = [f"-k 1,2 {flags} -a {name}" for name in ("akl", "graham", "jarvis", "sweep", "green") for flags in ("-c", "--geo -f rows")]
+    for options in some(jobs + ["-k 1-3 -c -a jarvis", "-k 1-3 -a quick", "-D 4 -a bell", "-k 1,2 -e 0.5 --check -a quick"], 4):
+        assert out(f"{options} -j 3 {file}") == unpruned(f"{options} {file}"), options
+
+
+def test_a_named_algorithm_finishes_a_long_pipe():
+    need_native()
+    for options in ("-k 1,2", "-k 1,2 --geo", "-3"):
+        rows = subprocess.Popen("yes '1 2 3\n4 2 1\n2 7 1\n2 3 9\n2 3 3' | head -n 4000000", shell=True, stdout=subprocess.PIPE)
+        done = subprocess.run([*CHULL, "-j2", "-a", "quick", *options.split()], stdin=rows.stdout, stdout=subprocess.PIPE, **capped(48))
+        assert (rows.wait(), done.returncode) == (0, 0) and set(done.stdout.split()) <= {b"1", b"2", b"3", b"4"}
 
 
 def test_presampled_points_leave_no_trace_in_layers():
@@ -72,7 +97,7 @@ def test_drifting_input_through_a_pipe():
         data = "n,x,y,z\n" + "".join(f"{'n' if n % 150 else decoys},{x},{y},{z}\n" for n, (x, y, z) in enumerate(points))
         plain = saved("plain", "x y z\n" + lines_of(points))
         for options in some(["-c", "-l 3", "-3 -c", "--geo -c", "-3", "--geo -l 2 -C"][number:], 6):
-            wanted = out(f"{options} -a bell {plain}")
+            wanted = unpruned(f"{options} {plain}")
             for threads in (1, 3):
                 assert out(f"{options} -j {threads}", data) == wanted, (order, options)
 

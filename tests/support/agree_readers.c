@@ -46,11 +46,15 @@ static void record_label(RowSink *sink, Text label)
     record(((Recorder *)sink)->account, label);
 }
 
-/* An account of the rows read, or else of the error. */
+/* An account of the rows read, or else of the error. The blocks' size also picks between the
+ * parser's two ways with numbers. */
 static bool read_all(const char *path, const ReadOptions *options, size_t block_bytes, size_t room,
                      Buffer *account, size_t *rows)
 {
-    Recorder recorder = {{.take = record_rows, .label = record_label, .threads = 3},
+    Recorder recorder = {{.take = record_rows,
+                          .label = record_label,
+                          .threads = 3,
+                          .takes_all = block_bytes / 16 % 2},
                          .account = account,
                          .boxed = true};
     Reader *reader = &recorder.reader;
