@@ -1,5 +1,5 @@
 project('chull', 'c',
-  version: '1.2.0',
+  version: '1.3.0',
   license: 'ISC',
   meson_version: '>= 1.0',
   default_options: ['c_std=c11', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=3'],

@@ -44,7 +44,7 @@ const Rule rules[] = {
      .why = "without it, -A prints every row and takes no -f", .when = "format"},
     {"invert", NEEDS, .objects = "locate"},
     {"invert", NEEDS, .objects = "format=rows"},
-    {"label", NEEDS, .objects = "format=index format=faces format=svg",
+    {"label", NEEDS, .objects = "format=index format=faces format=svg format=steps",
      .why = "only those, and -A, name points", .when = "format measures", .unless = "annotate"},
     {"max-vertices", EXCLUDES, .objects = "collinear annotate=layer " PEELING " " DEPTHS,
      .why = "it gives some of the corners of one hull"},

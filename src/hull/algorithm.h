@@ -25,6 +25,7 @@ typedef struct {
     const char *name, *summary;
     CornerFinder *find;            /* in the plane; NULL for auto */
     const char *const *pseudocode; /* ends with NULL */
+    const Reason *reasons;         /* ends with one that has no sentence */
     size_t most_points;            /* 0 for no limit */
 } Algorithm;
 

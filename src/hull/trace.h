@@ -22,8 +22,16 @@ typedef enum {
 
 typedef struct {
     uint64_t points[3]; /* indices of a, b and c, as far as the kind has them */
-    uint8_t kind, line;
+    uint8_t kind, line, way;
 } Step;
+
+/* Why an algorithm takes a step of one kind at one line of its pseudocode. In the sentence, $1, $2
+ * and $3 stand for the step's points. */
+typedef struct {
+    uint8_t line, kind;
+    const char *sentence;
+    uint8_t way; /* unless 0, it is only for steps that have this one */
+} Reason;
 
 /* The bound on all the traces of one run, so that no algorithm can write gigabytes. */
 enum {
@@ -37,6 +45,7 @@ typedef struct {
     size_t allowed;
     uint64_t omitted;
     uint8_t line; /* of the pseudocode, from 0 */
+    uint8_t way;  /* which of several directions that line is taking, from 1 */
 } Trace;
 
 void trace_add(Trace *trace, StepKind kind, uint64_t a, uint64_t b, uint64_t c)

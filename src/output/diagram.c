@@ -111,11 +111,10 @@ static void draw_triangle(const Backdrop *backdrop, Writer *out, const View *vie
     }
 }
 
-static void describe(const Backdrop *backdrop, Writer *out, Bounds bounds)
+static void describe(const Backdrop *backdrop, Writer *out)
 {
     static const char *const places[] = {" at the left, ", " at the right, ", " at the top"};
     const Triangle *triangle = backdrop->context;
-    (void)bounds;
     for (size_t part = 0; part < 3; part++) {
         svg_put_short_name(out, triangle->parts[part]);
         put(out, places[part]);

@@ -19,15 +19,6 @@ typedef struct {
     char labels[MOST_TICKS][LABEL_BYTES];
 } Ticks;
 
-/* The smallest of 1, 2 or 5 times a power of ten that is at least `least`. */
-static long double round_step(long double least)
-{
-    const long double power = powl(10, floorl(log10l(least)));
-    if (least > 2 * power)
-        return least > 5 * power ? 10 * power : 5 * power;
-    return least > power ? 2 * power : power;
-}
-
 static Ticks ticks_along(long double scale, long double middle, double length, double spacing)
 {
     Ticks ticks = {0};
@@ -130,15 +121,7 @@ static PlotArea fit(const Backdrop *backdrop, Bounds bounds, double width, doubl
                        24 + (axes->names[0].text[0] ? NAME_ROOM : 0), 0}};
 }
 
-static void describe(const Backdrop *backdrop, Writer *out, Bounds bounds)
-{
-    (void)backdrop;
-    put_format(out, "x from %.10g to %.10g, y from %.10g to %.10g", bounds.left, bounds.right,
-               bounds.bottom, bounds.top);
-}
-
 void draw_plot(Printer *printer, const Answers *answers)
 {
-    svg_draw(printer, answers,
-             &(Backdrop){&answers->axes, NULL, NULL, fit, draw_axes, NULL, describe});
+    svg_draw(printer, answers, &(Backdrop){&answers->axes, .fit = fit, .draw_frame = draw_axes});
 }

@@ -13,7 +13,7 @@ enum {
 /* player.html, embedded by the build: the text before and after its placeholder for the data. */
 extern const char player_before[], player_after[];
 
-/* In a sentence, $1, $2 and $3 stand for the step's points. */
+/* These sentences serve where an algorithm gives no reason of its own. */
 static const struct {
     const char *name;
     size_t points;
@@ -33,19 +33,34 @@ static const struct {
     [STEP_DONE] = {"done", 0, "The hull is complete."},
 };
 
-static void print_step(Printer *printer, const Step *step)
+/* Counts the kinds' sentences, and then the algorithm's. */
+static size_t sentence_number(const Algorithm *algorithm, const Step *step)
+{
+    for (const Reason *reason = algorithm->reasons; reason->sentence; reason++)
+        if (reason->line == step->line && reason->kind == step->kind &&
+            (reason->way == 0 || reason->way == step->way))
+            return STEP_KINDS + (size_t)(reason - algorithm->reasons);
+    return step->kind;
+}
+
+static void print_step(Printer *printer, const Answer *answer, const Step *step)
 {
     Writer *out = printer->out;
     put(out, kinds[step->kind].name);
     for (size_t i = 0; i < COUNT_OF(step->points); i++) {
         put_byte(out, '\t');
         if (i < kinds[step->kind].points)
-            put_count(out, step->points[i] + printer->plan->base);
+            put_point_name(printer, answer, step->points[i]);
     }
     put_byte(out, '\t');
-    for (const char *letter = kinds[step->kind].sentence; *letter; letter++) {
+    const Algorithm *algorithm = printer->plan->task.search.algorithm;
+    const size_t number = sentence_number(algorithm, step);
+    for (const char *letter = number < STEP_KINDS
+                                  ? kinds[number].sentence
+                                  : algorithm->reasons[number - STEP_KINDS].sentence;
+         *letter; letter++) {
         if (*letter == '$')
-            put_count(out, step->points[*++letter - '1'] + printer->plan->base);
+            put_point_name(printer, answer, step->points[*++letter - '1']);
         else
             put_byte(out, *letter);
     }
@@ -59,7 +74,7 @@ static void print_steps(Printer *printer, const Answers *answers)
         Hull hull = {.answer = &answers->at[set]};
         for (size_t i = 0; i < trace->count; i++) {
             put_hull_prefix(printer, &hull);
-            print_step(printer, &trace->steps[i]);
+            print_step(printer, hull.answer, &trace->steps[i]);
             hull.layer += trace->steps[i].kind == STEP_DONE;
         }
         if (trace->omitted > 0) {
@@ -83,6 +98,9 @@ static void put_script(Writer *out, const Algorithm *algorithm)
     for (size_t i = 0; i < STEP_KINDS; i++)
         put_format(out, "%s{\"name\":\"%s\",\"sentence\":\"%s\"}", i > 0 ? "," : "", kinds[i].name,
                    kinds[i].sentence);
+    for (const Reason *reason = algorithm->reasons; reason->sentence; reason++)
+        put_format(out, ",{\"name\":\"%s\",\"sentence\":\"%s\"}", kinds[reason->kind].name,
+                   reason->sentence);
     put(out, "]");
 }
 
@@ -126,7 +144,8 @@ static void put_trace(Printer *printer, const Trace *trace)
     put_format(out, "\"omitted\":%" PRIu64 ",\"steps\":[", trace->omitted);
     for (size_t i = 0; i < trace->count; i++) {
         const Step *step = &trace->steps[i];
-        put_format(out, "%s[%d,%d", i > 0 ? "," : "", step->kind, step->line);
+        put_format(out, "%s[%zu,%d", i > 0 ? "," : "",
+                   sentence_number(printer->plan->task.search.algorithm, step), step->line);
         for (size_t k = 0; k < kinds[step->kind].points; k++)
             put_format(out, ",%" PRIu64, step->points[k] + printer->plan->base);
         put_byte(out, ']');

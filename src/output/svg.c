@@ -207,7 +207,7 @@ static Text title_of(void *context, size_t set)
     return buffer_text(&picture->title);
 }
 
-static void draw_caption(const Picture *picture, Bounds bounds)
+static void draw_caption(const Picture *picture)
 {
     Writer *out = picture->out;
     const double top = picture->view.height + picture->margins.bottom + LINE_HEIGHT;
@@ -222,10 +222,10 @@ static void draw_caption(const Picture *picture, Bounds bounds)
     else if (picture->view.scale_x != picture->view.scale_y)
         put(out, "; axes scaled separately");
     put(out, plan_peels(picture->printer->plan) ? "; deeper is darker</text>\n" : "</text>\n");
-    if (picture->points == 0)
+    if (picture->points == 0 || !picture->backdrop->describe)
         return;
     put_format(out, "<text y=\"%g\">", top + LINE_HEIGHT);
-    picture->backdrop->describe(picture->backdrop, out, bounds);
+    picture->backdrop->describe(picture->backdrop, out);
     put(out, "</text>\n");
 }
 
@@ -290,7 +290,7 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
         backdrop->draw_labels(backdrop, picture.out, &picture.view);
     svg_put_names(printer, answers, pixel_of, &picture, picture.view.width, picture.view.height);
     legend_draw(&legend, picture.out, picture.view.width + picture.margins.right + 16);
-    draw_caption(&picture, bounds);
+    draw_caption(&picture);
     svg_close(picture.out);
     buffer_free(&picture.title);
 }

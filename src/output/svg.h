@@ -21,7 +21,7 @@ struct Backdrop {
     void (*draw_frame)(const Backdrop *backdrop, Writer *out, const View *view);
     /* Draws over the hulls. NULL if the frame has all the labels. */
     void (*draw_labels)(const Backdrop *backdrop, Writer *out, const View *view);
-    void (*describe)(const Backdrop *backdrop, Writer *out, Bounds bounds); /* for the caption */
+    void (*describe)(const Backdrop *backdrop, Writer *out); /* a line of the caption, or NULL */
 };
 
 /* A whole document: the points, the hulls, a legend and a caption. */

@@ -1,6 +1,7 @@
 #include "output/svg_names.h"
 
 #include "geom/keyed.h"
+#include "output/labels.h"
 #include "output/svg_parts.h"
 
 enum {
@@ -14,11 +15,14 @@ enum {
 
 #define NAME_HEIGHT 13.0
 #define MARK_RADIUS 3.0
-#define OVERHANG 12.0 /* beyond the frame */
+#define SMALL_SET 12.0 /* the radius below which an outline's dashes cannot be told apart */
+#define OVERHANG 12.0  /* beyond the frame, on the sides that have no labels */
 
 typedef struct {
     const Answer *answer;
     Point pixel;
+    double radius;
+    bool is_set; /* and not a point */
 } Named;
 
 typedef struct {
@@ -33,6 +37,7 @@ typedef struct {
     PointList lines; /* of a diagram, as pairs of ends */
     Bounds frame;
     Point middle;
+    Buffer title;
 } Naming;
 
 static bool is_free(const Naming *naming, const Bounds *box)
@@ -64,8 +69,9 @@ static size_t lines_through(const Naming *naming, const Bounds *box)
 
 /* Prefers a near ring, few lines through the name, and then the side away from the middle. Returns
  * the ring, or RINGS if there is no room. */
-static size_t find_room(const Naming *naming, Point pixel, double width, Bounds *best)
+static size_t find_room(const Naming *naming, const Named *named, double width, Bounds *best)
 {
+    const Point pixel = named->pixel;
     const double outward = atan2(pixel.y - naming->middle.y, pixel.x - naming->middle.x);
     size_t found = RINGS;
     size_t least = SIZE_MAX;
@@ -74,7 +80,7 @@ static size_t find_room(const Naming *naming, Point pixel, double width, Bounds 
         const size_t ring = trial / DIRECTIONS;
         const size_t turns = (trial % DIRECTIONS + 1) / 2;
         const double angle = outward + (trial % 2 ? 2 : -2) * M_PI * (double)turns / DIRECTIONS;
-        const double gap = MARK_RADIUS + 1.5 + 12 * (double)ring;
+        const double gap = named->radius + 1.5 + 12 * (double)ring;
         const double reach =
             fmin((width / 2 + gap) / fabs(cos(angle)), (NAME_HEIGHT / 2 + gap) / fabs(sin(angle)));
         const Point centre = {pixel.x + reach * cos(angle), pixel.y + reach * sin(angle), 0};
@@ -94,12 +100,15 @@ static void put_name(Printer *printer, Naming *naming, const Named *point)
 {
     char room[NAME_ROOM_BYTES];
     const Point pixel = point->pixel;
-    const Text name = point_name(printer->plan, point->answer, pixel.index, room);
+    if (point->is_set)
+        set_title(printer, point->answer, &naming->title);
+    const Text name = point->is_set ? buffer_text(&naming->title)
+                                    : point_name(printer->plan, point->answer, pixel.index, room);
     size_t letters = 0;
     for (Text rest = name; rest.length > 0 && letters <= LONGEST_NAME; letters++)
         text_take_character(&rest);
     Bounds box = BOUNDS_EMPTY;
-    const size_t ring = find_room(naming, pixel, LETTER_WIDTH * (double)letters + 7, &box);
+    const size_t ring = find_room(naming, point, LETTER_WIDTH * (double)letters + 7, &box);
     if (ring == RINGS || letters == 0)
         return;
     list_add(&naming->taken, box);
@@ -114,18 +123,47 @@ static void put_name(Printer *printer, Naming *naming, const Named *point)
     put(printer->out, "</text>\n");
 }
 
-static void add_points(Naming *naming, const Answer *answer, Cloud points, Projection *project,
+static void add_named(Naming *naming, Named named)
+{
+    const Point pixel = named.pixel;
+    list_add(&naming->points, named);
+    list_add(&naming->taken, (Bounds){pixel.x - named.radius, pixel.y - named.radius,
+                                      pixel.x + named.radius, pixel.y + named.radius});
+    naming->middle.x += (pixel.x - naming->middle.x) / (double)naming->points.count;
+    naming->middle.y += (pixel.y - naming->middle.y) / (double)naming->points.count;
+}
+
+/* In the order of their indices, as an algorithm or a thread may have left them in any. */
+static void add_points(Naming *naming, const Answer *answer, bool all, Projection *project,
                        const void *context)
 {
+    Cloud points = all ? cloud_copy(&answer->points) : cloud_new(answer->layers.listed.axes);
+    for (size_t layer = 0; !all && layer < answer->layers.count; layer++) {
+        const Cloud corners = layer_corners(&answer->layers, layer);
+        cloud_add_all(&points, corners.at, corners.count);
+    }
+    sort_records_by_index(&points, 0);
     for (size_t i = 0; i < points.count && naming->points.count < MOST_NAMED; i++) {
         Point pixel = project(context, cloud_at(&points, i));
         pixel.index = cloud_index(&points, i);
-        list_add(&naming->points, (Named){answer, pixel});
-        list_add(&naming->taken, (Bounds){pixel.x - MARK_RADIUS, pixel.y - MARK_RADIUS,
-                                          pixel.x + MARK_RADIUS, pixel.y + MARK_RADIUS});
-        naming->middle.x += (pixel.x - naming->middle.x) / (double)naming->points.count;
-        naming->middle.y += (pixel.y - naming->middle.y) / (double)naming->points.count;
+        add_named(naming, (Named){answer, pixel, .radius = MARK_RADIUS});
     }
+    cloud_free(&points);
+}
+
+static void add_if_small(Naming *naming, const Answer *answer, Projection *project,
+                         const void *context)
+{
+    const Cloud corners = answer_corners(answer);
+    Bounds box = BOUNDS_EMPTY;
+    for (size_t i = 0; i < corners.count; i++) {
+        const Point pixel = project(context, cloud_at(&corners, i));
+        box = bounds_union(box, bounds_of(&pixel, 1));
+    }
+    const double radius = fmax(box.right - box.left, box.top - box.bottom) / 2;
+    const Point centre = {(box.left + box.right) / 2, (box.bottom + box.top) / 2, 0};
+    if (radius < SMALL_SET)
+        add_named(naming, (Named){answer, centre, radius + 2, .is_set = true});
 }
 
 static void add_lines(Naming *naming, const Layers *paths, Projection *project, const void *context)
@@ -139,28 +177,20 @@ static void add_lines(Naming *naming, const Layers *paths, Projection *project, 
 void svg_put_names(Printer *printer, const Answers *answers, Projection *project,
                    const void *context, double width, double height)
 {
-    if (!column_given(&printer->plan->read.label))
+    const bool names_points = column_given(&printer->plan->read.label);
+    if (!names_points && (answers->count <= SVG_COLOURS || answers->count > MOST_ALL_NAMED))
         return;
     size_t points = 0;
     for (size_t i = 0; i < answers->count; i++)
         points += answers->at[i].points.count;
-    Naming naming = {.frame = {-OVERHANG, -OVERHANG, width + OVERHANG, height + OVERHANG / 3}};
-    for (size_t i = 0; i < answers->count; i++) {
-        const Answer *answer = &answers->at[i];
-        /* In the order of their indices, as an algorithm or a thread may have left them in any. */
-        Cloud named = points > 0 && points <= MOST_ALL_NAMED
-                          ? cloud_copy(&answer->points)
-                          : cloud_new(answer->layers.listed.axes);
-        for (size_t layer = 0; points - 1 >= MOST_ALL_NAMED && layer < answer->layers.count;
-             layer++) {
-            const Cloud corners = layer_corners(&answer->layers, layer);
-            cloud_add_all(&named, corners.at, corners.count);
-        }
-        sort_records_by_index(&named, 0);
-        add_points(&naming, answer, named, project, context);
+    Naming naming = {.frame = {0, -OVERHANG, width + OVERHANG, height}};
+    for (const Answer *answer = answers->at; answer < answers->at + answers->count; answer++) {
+        if (names_points)
+            add_points(&naming, answer, points > 0 && points <= MOST_ALL_NAMED, project, context);
+        else
+            add_if_small(&naming, answer, project, context);
         if (answer->derived)
             add_lines(&naming, &answer->derived->parts, project, context);
-        cloud_free(&named);
     }
     put(printer->out,
         "<g text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\">\n");
@@ -170,4 +200,5 @@ void svg_put_names(Printer *printer, const Answers *answers, Projection *project
     list_free(&naming.points);
     list_free(&naming.taken);
     list_free(&naming.lines);
+    buffer_free(&naming.title);
 }

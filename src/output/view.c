@@ -30,3 +30,11 @@ View view_stretch(Bounds bounds, double width, double height)
     view.height = height;
     return view;
 }
+
+long double round_step(long double least)
+{
+    const long double power = powl(10, floorl(log10l(least)));
+    if (least > 2 * power)
+        return least > 5 * power ? 10 * power : 5 * power;
+    return least > power ? 2 * power : power;
+}

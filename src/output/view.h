@@ -23,6 +23,9 @@ View view_fit(Bounds bounds, double most_width, double most_height);
  * have a length. */
 View view_stretch(Bounds bounds, double width, double height);
 
+/* The smallest of 1, 2 or 5 times a power of ten that is at least `least`. */
+long double round_step(long double least);
+
 /* The point's pixel, measured from the frame's top left corner. */
 static inline Point view_point(const View *view, const Point *point)
 {

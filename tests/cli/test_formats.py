@@ -120,7 +120,7 @@ def test_svg_shows_what_a_core_leaves_out():
 
 def test_svg_labels_stay_text():
     words = "".join(ElementTree.fromstring(out("-g 1 -f svg", LABELLED)).itertext())
-    assert SHOWN.replace("\x01", "\ufffd") in words and "x from 0 to 4, y from 0 to 3" in words
+    assert SHOWN.replace("\x01", "\ufffd") in words
     many = "".join(f"{'long' * 20}{number} {number} 0\n" for number in range(50))
     assert "and 22 more" in out("-g 1 -f svg", many)
 

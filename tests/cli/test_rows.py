@@ -132,3 +132,16 @@ def test_labels_in_pictures():
 def test_usage():
     for arguments in ("-A were", "-A where,where", "-A where -m area", "-v", "--locate=q -v", "-A where -f wkt", "--max-vertices=4 -A layer"):
         refuses(arguments, PEN, status=2)
+
+
+def test_small_sets_that_share_colours_are_named_on_the_map():
+    fixes = "animal,lon,lat\n" + "".join(f"a{k},{k % 5 + dx},{45 + k // 5 + dy}\n" for k in range(20) for dx, dy in ((0, 0), (0.01, 0), (0, 0.01)))
+    picture = out("--geo -g animal -f svg", fixes)
+    assert all(picture.count(f">a{k}</text>") == 2 for k in range(20)) and " km</text>" in picture
+
+
+def test_a_lesson_gives_reasons():
+    points = "name,x,y\nA,0,2\nB,2,0\nC,4,2\nD,2,4\nE,0.5,0.6\nF,2,2\nG,0.2,1\n"
+    for name, words in (("sweep", ("left chain", "right chain")), ("graham", ("Sorting:", "Scanning:")), ("akl", ("A is the leftmost", "lower left"))):
+        steps = out(f"-a {name} --label=name -f steps", points)
+        assert all(word in steps for word in words), name

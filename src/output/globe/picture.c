@@ -1,10 +1,13 @@
 /* The pictures of the globe: a map, and the chart on which an algorithm's steps are played. */
 
 #include "globe/chart.h"
+#include "globe/geodesic.h"
 #include "output/globe/graticule.h"
 #include "output/svg.h"
 
 enum {
+    LEAST_BAR = 60, /* pixels */
+    BAR_ROOM = 16,
     MOST_UNEVENNESS = 6 /* of the scale of a chart that the player shows */
 };
 
@@ -21,7 +24,9 @@ static Layers trace(const Backdrop *backdrop, Cloud corners)
 static PlotArea fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
 {
     const View view = view_fit(bounds, width, height);
-    return (PlotArea){view, graticule_margins(&view, backdrop->context)};
+    Margins margins = graticule_margins(&view, backdrop->context);
+    margins.bottom += BAR_ROOM;
+    return (PlotArea){view, margins};
 }
 
 static void draw_graticule(const Backdrop *backdrop, Writer *out, const View *view)
@@ -29,14 +34,27 @@ static void draw_graticule(const Backdrop *backdrop, Writer *out, const View *vi
     graticule_draw(out, view, backdrop->context);
 }
 
+/* It stands under the frame, where it hides nothing. The scale is true at the map's centre. */
+static void draw_scale_bar(Writer *out, const View *view, const Map *map)
+{
+    const long double per_metre = view->scale_x / (EARTH_RADIUS * DEGREE);
+    const long double metres = round_step(LEAST_BAR / per_metre);
+    const double top = view->height + graticule_margins(view, map).bottom + 4;
+    put_format(out, "<path fill=\"none\" stroke=\"#222\" d=\"M0 %.1fv5h%.1fv-5\"/>", top,
+               (double)(metres * per_metre));
+    put_format(out, "<text x=\"%.1f\" y=\"%.1f\">%Lg %s%s</text>\n",
+               (double)(metres * per_metre) + 8, top + 7, metres < 1000 ? metres : metres / 1000,
+               metres < 1000 ? "m" : "km", map->world ? " at the equator" : "");
+}
+
 static void draw_labels(const Backdrop *backdrop, Writer *out, const View *view)
 {
     graticule_label(out, view, backdrop->context);
+    draw_scale_bar(out, view, backdrop->context);
 }
 
-static void describe(const Backdrop *backdrop, Writer *out, Bounds bounds)
+static void describe(const Backdrop *backdrop, Writer *out)
 {
-    (void)bounds;
     const Map *map = backdrop->context;
     if (map->world)
         put(out, "longitude and latitude at equal scales");

@@ -21,6 +21,36 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
+static const Reason reasons[] = {
+    {FIND_EXTREMES, STEP_PICK, "Point $1 is the leftmost, so it is a corner.", 1 + WEST},
+    {FIND_EXTREMES, STEP_PICK, "Point $1 is the lowest, so it is a corner.", 1 + SOUTH},
+    {FIND_EXTREMES, STEP_PICK, "Point $1 is the rightmost, so it is a corner.", 1 + EAST},
+    {FIND_EXTREMES, STEP_PICK, "Point $1 is the highest, so it is a corner.", 1 + NORTH},
+    {FIND_EXTREMES, STEP_CHORD,
+     .sentence = "Join the extremal points $1 and $2, to make a side of the polygon."},
+    {THROW_AWAY, STEP_RIGHT,
+     .sentence = "Point $3 is outside the side from $1 to $2, so it is kept."},
+    {THROW_AWAY, STEP_DISCARD,
+     .sentence = "Throw away point $1, which is outside no side and so is no corner."},
+    {SORT_REGION, STEP_SORT,
+     "Sort the points outside the lower left side, to walk them from left to right.", 1 + WEST},
+    {SORT_REGION, STEP_SORT,
+     "Sort the points outside the lower right side, to walk them from left to right.", 1 + SOUTH},
+    {SORT_REGION, STEP_SORT,
+     "Sort the points outside the upper right side, to walk them from right to left.", 1 + EAST},
+    {SORT_REGION, STEP_SORT,
+     "Sort the points outside the upper left side, to walk them from right to left.", 1 + NORTH},
+    {SORT_REGION, STEP_CHORD, .sentence = "Gather the points outside the side from $1 to $2."},
+    {DELETE, STEP_LEFT, .sentence = "From $1 through $2 to $3, the path turns left, as it should."},
+    {DELETE, STEP_RIGHT,
+     .sentence = "From $1 through $2 to $3, the path turns right, so it has a dent."},
+    {DELETE, STEP_STRAIGHT,
+     .sentence = "From $1 through $2 to $3, the path does not turn, so it has no corner there."},
+    {DELETE, STEP_UNLINK, .sentence = "Take $2 off the path, which now ends at $1."},
+    {ADVANCE, STEP_LINK, .sentence = "Extend the path from $1 to $2."},
+    {0},
+};
+
 /* The sides that are not parallel to an axis. Side r runs from extreme r to the next extreme. */
 typedef struct {
     Line sides[CARDINALS];
@@ -36,6 +66,7 @@ static ExtremalPolygon join_extremes(Solver *solver, const Extremes *extremes)
         const Point *to = &extremes->first[(way + 1) % CARDINALS];
         polygon.sides[way] = line_through(from, to);
         polygon.exists[way] = !same_place(from, to);
+        at_way(solver, way);
         note_point(solver, STEP_PICK, from);
         if (polygon.exists[way])
             note_edge(solver, STEP_CHORD, from, to);
@@ -87,6 +118,7 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     for (size_t way = 0; way < CARDINALS; way++) {
         const Line *side = &polygon.sides[way];
         at_line(solver, SORT_REGION);
+        at_way(solver, way);
         const Chord region = polygon.exists[way]
                                  ? chord_take(solver, &side->a, &side->b, &points, &left)
                                  : (Chord){.a = side->a, .b = side->b, .outside = points};
@@ -95,5 +127,5 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     corners->count--; /* the path ends where it began */
 }
 
-const Algorithm akl_algorithm = {"akl", "Akl and Toussaint: throw away, sort, walk", find_corners,
-                                 pseudocode, 0};
+const Algorithm akl_algorithm = {
+    "akl", "Akl and Toussaint: throw away, sort, walk", find_corners, pseudocode, reasons, 0};

@@ -18,6 +18,12 @@ static inline void at_line(Solver *solver, int line)
         solver->trace->line = (uint8_t)line;
 }
 
+static inline void at_way(Solver *solver, size_t way)
+{
+    if (solver->trace)
+        solver->trace->way = (uint8_t)(way + 1);
+}
+
 static inline void note(Solver *solver, StepKind kind, const Point *a, const Point *b,
                         const Point *c)
 {

@@ -26,6 +26,24 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
+static const Reason reasons[] = {
+    {FIND_ENDS, STEP_PICK,
+     .sentence = "Point $1 has the least or the greatest y, so it is a corner."},
+    {SPLIT_HALVES, STEP_CHORD, .sentence = WHY_CHORD},
+    {SPLIT_HALVES, STEP_RIGHT, .sentence = WHY_OUTSIDE},
+    {SPLIT_HALVES, STEP_DISCARD,
+     .sentence = "Discard point $1, which is in neither half and so is no corner."},
+    {EMPTY, STEP_LINK, .sentence = WHY_EDGE},
+    {MAXIMISE, STEP_FARTHEST, .sentence = WHY_FARTHEST},
+    {MOVE_CB, STEP_CHORD, .sentence = WHY_CHORD},
+    {MOVE_CB, STEP_RIGHT, .sentence = WHY_OUTSIDE},
+    {MOVE_AC, STEP_CHORD, .sentence = WHY_CHORD},
+    {MOVE_AC, STEP_RIGHT, .sentence = WHY_OUTSIDE},
+    {DISCARD, STEP_DISCARD,
+     .sentence = "Discard point $1, which is in the new triangle and so is no corner."},
+    {0},
+};
+
 static Chord take_left_of(Solver *solver, const Point *a, const Point *b, Point **set,
                           size_t *count)
 {
@@ -70,5 +88,5 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     left_hull(solver, ba, corners);
 }
 
-const Algorithm bell_algorithm = {"bell", "Bell: left and right halves, by edge normals",
-                                  find_corners, pseudocode, 0};
+const Algorithm bell_algorithm = {
+    "bell", "Bell: left and right halves, by edge normals", find_corners, pseudocode, reasons, 0};

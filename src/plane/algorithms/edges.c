@@ -15,6 +15,15 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
+static const Reason reasons[] = {
+    {TRY_PAIR, STEP_CHORD, .sentence = "Try the line from $1 to $2 as an edge."},
+    {TEST_POINT, STEP_RIGHT,
+     .sentence = "Point $3 is to the right of the line from $1 to $2, so that is no edge."},
+    {KEEP_EDGE, STEP_LINK,
+     .sentence = "No point is outside the line from $1 to $2, so that is an edge."},
+    {0},
+};
+
 /* The search starts at the point that refuted the last pair, which tends to refute this one. */
 static bool is_extreme_edge(Solver *solver, const Places *places, size_t i, size_t j, size_t *k)
 {
@@ -53,5 +62,5 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     free(successor);
 }
 
-const Algorithm edges_algorithm = {"edges", "tests every pair against every point", find_corners,
-                                   pseudocode, 2000};
+const Algorithm edges_algorithm = {
+    "edges", "tests every pair against every point", find_corners, pseudocode, reasons, 2000};

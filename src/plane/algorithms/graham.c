@@ -20,6 +20,26 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
+static const Reason reasons[] = {
+    {FIND_PIVOT, STEP_PICK,
+     .sentence = "Point $1 is the lowest, so it is a corner. It will be the pivot."},
+    {SORT, STEP_SORT, .sentence = "Sort the other points by their angle about the pivot."},
+    {SORT, STEP_LEFT, .sentence = "Sorting: seen from the pivot $1, point $2 comes before $3."},
+    {SORT, STEP_RIGHT, .sentence = "Sorting: seen from the pivot $1, point $2 comes after $3."},
+    {SORT, STEP_STRAIGHT,
+     .sentence = "Sorting: $2 and $3 are in line with the pivot $1, so the nearer comes first."},
+    {POP, STEP_LEFT,
+     .sentence = "Scanning: from $1 through $2 to $3 is a left turn, as it should be."},
+    {POP, STEP_RIGHT,
+     .sentence = "Scanning: from $1 through $2 to $3 is a right turn, which makes a dent."},
+    {POP, STEP_STRAIGHT,
+     .sentence = "Scanning: from $1 through $2 to $3 is no turn, which makes no corner."},
+    {POP, STEP_UNLINK, .sentence = "Scanning: pop $2, which leaves $1 on top of the stack."},
+    {PUSH, STEP_LINK, .sentence = "Scanning: push $2 on top of $1."},
+    {CLOSE, STEP_LINK, .sentence = "No point is left, so join $1 to the pivot $2."},
+    {0},
+};
+
 typedef struct {
     Solver *solver;
     Point pivot;
@@ -72,5 +92,5 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     list_free(&sorted);
 }
 
-const Algorithm graham_algorithm = {"graham", "Graham: sort by angle, scan with a stack",
-                                    find_corners, pseudocode, 0};
+const Algorithm graham_algorithm = {
+    "graham", "Graham: sort by angle, scan with a stack", find_corners, pseudocode, reasons, 0};

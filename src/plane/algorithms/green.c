@@ -20,6 +20,22 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
+static const Reason reasons[] = {
+    {FIND_ENDS, STEP_PICK,
+     .sentence = "Point $1 has the least or the greatest x, so it is a corner."},
+    {FIRST_LISTS, STEP_CHORD, .sentence = WHY_CHORD},
+    {FIRST_LISTS, STEP_RIGHT, .sentence = WHY_OUTSIDE},
+    {FIRST_LISTS, STEP_DISCARD,
+     .sentence = "Discard point $1, which is in neither list and so is no corner."},
+    {CONFIRM, STEP_LINK, .sentence = WHY_EDGE},
+    {FURTHEST, STEP_FARTHEST, .sentence = WHY_FARTHEST},
+    {SPLIT, STEP_CHORD, .sentence = WHY_CHORD},
+    {SPLIT, STEP_RIGHT, .sentence = WHY_OUTSIDE},
+    {SPLIT, STEP_DISCARD,
+     .sentence = "Discard point $1, which is in the new triangle and so is no corner."},
+    {0},
+};
+
 static void push_list(ChordStack *lists, const Line *line, Point *points, size_t count,
                       const Farthest *furthest)
 {
@@ -77,5 +93,6 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     }
 }
 
-const Algorithm green_algorithm = {"green", "Green and Silverman: test lists, split in place",
-                                   find_corners, pseudocode, 0};
+const Algorithm green_algorithm = {"green",      "Green and Silverman: test lists, split in place",
+                                   find_corners, pseudocode,
+                                   reasons,      0};

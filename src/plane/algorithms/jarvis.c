@@ -19,6 +19,21 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
+static const Reason reasons[] = {
+    {FIND_START, STEP_PICK, .sentence = "Point $1 is the lowest, so it is a corner to start from."},
+    {GUESS, STEP_CHORD, .sentence = "Guess that $2 is the next corner after $1."},
+    {COMPARE, STEP_LEFT,
+     .sentence = "Point $3 is to the left of the line from $1 to $2, so the guess stands."},
+    {COMPARE, STEP_RIGHT,
+     .sentence = "Point $3 is to the right of the line from $1 to $2, so that is no edge."},
+    {COMPARE, STEP_STRAIGHT,
+     .sentence = "Point $3 is in line with $1 and $2, so the farther is the better guess."},
+    {REPLACE, STEP_CHORD, .sentence = "Guess instead that $2 comes after $1."},
+    {WRAP, STEP_LINK,
+     .sentence = "No point is to the right of the line from $1 to $2, so that is an edge."},
+    {0},
+};
+
 static Point next_corner(Solver *solver, const Point *from, const Point *points, size_t count)
 {
     size_t i = 0;
@@ -57,4 +72,5 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     } while (!same_place(&corner, &start));
 }
 
-const Algorithm jarvis_algorithm = {"jarvis", "Jarvis: gift wrapping", find_corners, pseudocode, 0};
+const Algorithm jarvis_algorithm = {
+    "jarvis", "Jarvis: gift wrapping", find_corners, pseudocode, reasons, 0};

@@ -17,6 +17,14 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
+static const Reason reasons[] = {
+    {DISCARD, STEP_DISCARD,
+     .sentence = "Discard point $1, which is in a triangle of others and so is no corner."},
+    {KEEP, STEP_PICK, .sentence = "No triangle of others holds point $1, so it is a corner."},
+    {ARRANGE, STEP_LINK, .sentence = "Join $1 to $2, the next corner round."},
+    {0},
+};
+
 /* With i < p < k in sorted order, this is right for degenerate triangles too. */
 static bool in_triangle(Solver *solver, const Point *i, const Point *j, const Point *k,
                         const Point *p)
@@ -76,5 +84,5 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     list_free(&extreme);
 }
 
-const Algorithm naive_algorithm = {"naive", "tests every point against every triangle",
-                                   find_corners, pseudocode, 200};
+const Algorithm naive_algorithm = {
+    "naive", "tests every point against every triangle", find_corners, pseudocode, reasons, 200};

@@ -4,6 +4,11 @@
 
 #include "plane/algorithms/algorithms.h"
 
+#define WHY_CHORD "Only a point outside the line from $1 to $2 can be a corner between them."
+#define WHY_OUTSIDE "Point $3 is outside the line from $1 to $2, so it stays in play."
+#define WHY_FARTHEST "Point $3 is the farthest outside the line from $1 to $2, so it is a corner."
+#define WHY_EDGE "No point is outside the line from $1 to $2, so that is an edge."
+
 /* Two corners, and the points strictly outside (to the right of) the line from a to b. */
 typedef struct {
     Point a, b;

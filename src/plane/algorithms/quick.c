@@ -21,6 +21,20 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
+static const Reason reasons[] = {
+    {SPLIT_QUADRILATERAL, STEP_CHORD, .sentence = WHY_CHORD},
+    {SPLIT_QUADRILATERAL, STEP_RIGHT, .sentence = WHY_OUTSIDE},
+    {SPLIT_QUADRILATERAL, STEP_DISCARD,
+     .sentence = "Discard point $1, which is in the quadrilateral and so is no corner."},
+    {EDGE, STEP_LINK, .sentence = WHY_EDGE},
+    {FIND_FARTHEST, STEP_FARTHEST, .sentence = WHY_FARTHEST},
+    {SPLIT, STEP_CHORD, .sentence = WHY_CHORD},
+    {SPLIT, STEP_RIGHT, .sentence = WHY_OUTSIDE},
+    {DISCARD, STEP_DISCARD,
+     .sentence = "Discard point $1, which is in the new triangle and so is no corner."},
+    {0},
+};
+
 static ChordStack split_by_quadrilateral(Solver *solver, Point *points, size_t count)
 {
     const Extremes extremes = extremes_of(points, count);
@@ -57,5 +71,5 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     }
 }
 
-const Algorithm quick_algorithm = {"quick", "QuickHull from a quadrilateral of extremes",
-                                   find_corners, pseudocode, 0};
+const Algorithm quick_algorithm = {
+    "quick", "QuickHull from a quadrilateral of extremes", find_corners, pseudocode, reasons, 0};

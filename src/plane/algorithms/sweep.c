@@ -24,6 +24,31 @@ static const char *const pseudocode[] = {
     NULL,
 };
 
+static const Reason reasons[] = {
+    {SORT, STEP_SORT,
+     .sentence = "Sort the points from top to bottom, the order in which the line will meet them."},
+    {TRIM_LEFT, STEP_LEFT,
+     .sentence = "From $1 through $2 to $3, the left chain turns left, as it should."},
+    {TRIM_LEFT, STEP_RIGHT,
+     .sentence = "From $1 through $2 to $3, the left chain turns right, so it has a dent."},
+    {TRIM_LEFT, STEP_STRAIGHT,
+     .sentence =
+         "From $1 through $2 to $3, the left chain does not turn, so it has no corner there."},
+    {TRIM_LEFT, STEP_UNLINK, .sentence = "Take $2 off the left chain, which now ends at $1."},
+    {EXTEND_LEFT, STEP_LINK, .sentence = "Extend the left chain from $1 to $2."},
+    {TRIM_RIGHT, STEP_RIGHT,
+     .sentence = "From $1 through $2 to $3, the right chain turns right, as it should."},
+    {TRIM_RIGHT, STEP_LEFT,
+     .sentence = "From $1 through $2 to $3, the right chain turns left, so it has a dent."},
+    {TRIM_RIGHT, STEP_STRAIGHT,
+     .sentence =
+         "From $1 through $2 to $3, the right chain does not turn, so it has no corner there."},
+    {TRIM_RIGHT, STEP_UNLINK, .sentence = "Take $2 off the right chain, which now ends at $1."},
+    {EXTEND_RIGHT, STEP_LINK, .sentence = "Extend the right chain from $1 to $2."},
+    {JOIN, STEP_LINK, .sentence = "Join the ends of the two chains, $1 and $2."},
+    {0},
+};
+
 static void sort_downwards(Point *points, size_t count)
 {
     for (size_t i = 0; i < count; i++)
@@ -79,5 +104,5 @@ static void find_corners(Solver *solver, Point *points, size_t count, PointList 
     list_free(&right);
 }
 
-const Algorithm sweep_algorithm = {"sweep", "a line sweeps down, keeping two chains", find_corners,
-                                   pseudocode, 0};
+const Algorithm sweep_algorithm = {
+    "sweep", "a line sweeps down, keeping two chains", find_corners, pseudocode, reasons, 0};
