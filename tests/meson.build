@@ -35,6 +35,7 @@ units = [
   'geom/sort',
   'globe/chart',
   'globe/coast',
+  'globe/intersection',
   'globe/map',
   'globe/measures',
   'globe/prune',

@@ -6,7 +6,7 @@
 #include "geom/exact.h"
 
 /* The geodesic_area of the spherical polygon that both rings of corners hold, or 0 if they only
- * touch. The time is that of the product of their counts. */
+ * touch. The time is that of the sum of their counts. */
 double globe_shared_area(Model model, const Cloud *a, const Cloud *b);
 
 #endif

@@ -77,24 +77,15 @@ void sort_by_nearness(Point3 *points, size_t count)
     free(curve.cells);
 }
 
-void sort_by_nearness_across(Point3 *points, size_t count, const Point3 *direction)
+void sort_by_nearness_of(Point3 *points, Point3 *images, size_t count)
 {
-    size_t longest = 0;
-    for (size_t axis = 1; axis < 3; axis++)
-        if (fabs(point3_along(direction, axis)) > fabs(point3_along(direction, longest)))
-            longest = axis;
-    const Point side = point3_projection(direction, longest);
-    const double length = point3_along(direction, longest);
-    const Point slope = {side.x / length, side.y / length, 0};
-    Point3List before = list_copy(Point3List, points, count);
-    for (size_t i = 0; i < count; i++) {
-        const Point projection = point3_projection(&before.at[i], longest);
-        const double height = point3_along(&before.at[i], longest) / 2;
-        points[i] = (Point3){projection.x / 2 - slope.x * height,
-                             projection.y / 2 - slope.y * height, 0, i};
-    }
-    sort_by_nearness(points, count);
+    Curve curve = {{1, 1, 1}, memory_new(count, sizeof(Point3)), memory_new(count, sizeof(uint16_t))};
+    if (count > FEW_POINTS)
+        sort_in_cells(&curve, images, count, 1);
     for (size_t i = 0; i < count; i++)
-        points[i] = before.at[points[i].index];
-    list_free(&before);
+        curve.spare[i] = points[images[i].index];
+    for (size_t i = 0; i < count; i++)
+        points[i] = curve.spare[i];
+    free(curve.spare);
+    free(curve.cells);
 }

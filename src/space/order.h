@@ -26,7 +26,8 @@ static inline int compare_places3(const void *a, const void *b)
 /* Puts the points along a Z-order curve, so that most are near to the one before. O(n). */
 void sort_by_nearness(Point3 *points, size_t count);
 
-/* The same for their projections along a direction, which is not zero. */
-void sort_by_nearness_across(Point3 *points, size_t count, const Point3 *direction);
+/* The same by the nearness of their images, whose indices are the points' positions. The images are
+ * sorted too, and in cells that are cubes. */
+void sort_by_nearness_of(Point3 *points, Point3 *images, size_t count);
 
 #endif

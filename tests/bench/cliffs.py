@@ -43,6 +43,7 @@ def slanted(bench: Bench) -> Iterator[Table]:
         "10^6 box scan, 6 decimals / cube": solid("box-scan", "6"),
         "10^6 box scan, 17 digits / cube": solid("box-scan", "17"),
         "10^6 wall / cube": solid("wall", "shortest"),
+        "10^6 lens / sphere, one thread": times_as_long(*([bench.chull, "-3", "-j1", bench.solid(shape, MILLION)] for shape in ("sphere", "lens"))),
         "10^6 correlated / normal, 4D": cloud("correlated", 4),
         "10^6 correlated / normal, 5D": cloud("correlated", 5),
         "10^6 cube / normal, 4D": cloud("cube", 4),
@@ -78,6 +79,7 @@ def options(bench: Bench) -> Iterator[Table]:
     two_keys = bench.dressed("two-keys", bench.data("disk", LARGE, "csv"), '{ print $0 "," (NR == 1 ? "zone" : "a") }')
     sphere = bench.solid("sphere", MILLION)
     normal = bench.data("normal", MILLION, "17")
+    rings = bench.dressed("two-rings", bench.data("circle", 60000, "17"), '{ k = NR % 2; printf "%d %.15f %.15f\\n", k, 5 * k + 10 * $1, 40 + 10 * $2 }')
     yield Table("Options and kinds of table: times as long as the job without", COLUMNS, {
         "3*10^6 rows of tracks, text quoted": quotes("text-quoted"),
         "  every field quoted": quotes("all-quoted"),
@@ -89,6 +91,7 @@ def options(bench: Bench) -> Iterator[Table]:
         "  --central=95": added([disk], "--central=95", checked=True),
         "10^7 places, --geo": added(["-m", "area", bench.places(20, 10)], "--geo"),
         "  across 180 degrees": added(["-m", "area", bench.places(180, -20)], "--geo"),
+        "  the area that two 30,000-gons share": added(["-g1", "-f", "overlap", "-m", "area", rings], "--geo"),
         "10^6 normal, --lower": added([normal], "--lower"),
         "  --lower -f gap / -f depth": times_as_long([bench.chull, "-f", "depth", normal], [bench.chull, "--lower", "-f", "gap", normal]),
         "  --lower, 4D": added(["-D4", bench.cloud("normal", MILLION, 4)], "--lower"),

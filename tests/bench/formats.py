@@ -27,6 +27,7 @@ def formats(bench: Bench) -> Iterator[Table]:
     flat, solid = bench.data("normal", MILLION, "6"), bench.solid("normal", MILLION, "6")
     as_table: Command = [bench.chull, flat]
     obj = bench.dressed("normal.obj", solid, '{ print "v", $0 }')
+    padded = bench.dressed("padded.obj", solid, '{ printf "v %12s %12s %12s\\n", $1, $2, $3 }')
     pairs = bench.dressed("normal.json", flat, joined("[\n", "[X, Y]", ",\n", "\n]"))
     column = bench.dressed("normal.csv", flat, joined("id,geom\n", "1,POINT (X Y)", "\n", ""))
     features = bench.dressed("normal.geojson", flat, joined('{"type":"FeatureCollection","features":[\n', FEATURE, ",\n", "\n]}"))
@@ -50,6 +51,7 @@ def formats(bench: Bench) -> Iterator[Table]:
         **rows,
         "10^7 ball, OFF": mesh("ball", "text.off", f"OFF\n{LARGE} 0 0\n", "17"),
         "10^6 normal, 6 decimals, OBJ": against_wc(obj, [bench.chull, "-3", solid]),
+        "  padded to a width / OBJ": times_as_long([bench.chull, obj], [bench.chull, padded], like=[bench.chull, obj]),
         "  a list of pairs": against_wc(pairs),
         "  WKT in a column": against_wc(column),
         "  GeoJSON features": against_wc(features),

@@ -83,6 +83,12 @@ static Point3 slab(Draw *draw)
     return slanted(point.x, point.y, point.z / 1000);
 }
 
+static Point3 lens(Draw *draw)
+{
+    const Point3 point = sphere(draw);
+    return slanted(point.x, point.y, point.z * 0.03);
+}
+
 static Point3 needle(Draw *draw)
 {
     const Point3 point = normal(draw);
@@ -113,6 +119,7 @@ static const struct {
     {"ball", ball}, {"cube", cube},     {"normal", normal}, {"sphere", sphere},
     {"grid", grid}, {"drum", drum},     {"cone", cone},     {"paraboloid", paraboloid},
     {"slab", slab}, {"needle", needle}, {"wall", wall},     {"box-scan", box_scan},
+    {"lens", lens},
 };
 
 int main(int argc, char **argv)

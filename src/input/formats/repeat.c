@@ -30,7 +30,7 @@ static bool learn(Pattern *pattern, const Stream *stream, const RecordStart *las
     uint64_t filled = 0;
     pattern->holes = stream->hole_count - last->holes;
     pattern->numbers = 0;
-    pattern->may_have_stray_numerals = false;
+    pattern->may_have_stray_numerals = pattern->is_padded = false;
     if (pattern->holes == 0 || pattern->holes >= MOST_HOLES)
         return false;
     for (size_t k = 0; k < pattern->holes; k++) {
@@ -63,6 +63,36 @@ static bool learn(Pattern *pattern, const Stream *stream, const RecordStart *las
     pattern->points = stream->cursor.scan.row_id - last->row_id;
     pattern->lines = stream->cursor.scan.lines - last->lines;
     return coordinates == pattern->points * axes && filled == (UINT64_C(1) << coordinates) - 1;
+}
+
+/* Lets the spaces beside the numbers vary, as they do in columns of one width. Every grammar passes
+ * over them, but needs one between a number and a word. */
+static void allow_padding(Pattern *pattern)
+{
+    for (size_t k = 0; k < pattern->holes; k++) {
+        Piece *piece = &pattern->pieces[k];
+        const char *fixed = pattern->fixed + piece->start;
+        uint32_t from = 0;
+        uint32_t to = piece->length;
+        while (from < to && fixed[from] == ' ')
+            from++;
+        piece->pads_start = piece->kind != HOLE_TEXT && from < to &&
+                            text_has(text_of(")]},;\t\r\n"), fixed[from]);
+        from = piece->pads_start ? from : 0;
+        if (pattern->pieces[(k + 1) % pattern->holes].kind != HOLE_TEXT) {
+            const Text parting = text_of(" ([{,;:\t\r\n");
+            while (to > from + 1 && fixed[to - 1] == ' ' && text_has(parting, fixed[to - 2]))
+                to--;
+            piece->pads_end = to > from && text_has(parting, fixed[to - 1]);
+        }
+        if (k + 1 == pattern->holes) {
+            const size_t tail = size_max(piece->length - pattern->opening, from);
+            pattern->opening = to - (uint32_t)size_min(tail, to);
+        }
+        piece->start += from;
+        piece->length = to - from;
+    }
+    pattern->is_padded = true;
 }
 
 /* Returns the number of records. */
@@ -101,7 +131,12 @@ void stream_try_repeats(Stream *stream, Pause *pause, RecordStart *last, uint64_
     if (last->at && last->era == stream->era && last->state == state && last->at < stream->at) {
         Pattern pattern;
         const bool is_learnt = may_repeat(&stream->cursor) && learn(&pattern, stream, last);
-        const uint64_t records = is_learnt ? take_run(stream, &pattern) : 0;
+        uint64_t records = is_learnt ? take_run(stream, &pattern) : 0;
+        /* A padded pattern is a little slower, so it is tried second. */
+        if (is_learnt && records < LEAST_RUN && pattern.points > 0) {
+            allow_padding(&pattern);
+            records += take_run(stream, &pattern);
+        }
         stream->era += records > 0;
         pause->length = records >= LEAST_RUN ? 0 : (2 * pause->length + 1) & LONGEST_PAUSE;
         pause->left = pause->length;

@@ -70,10 +70,20 @@ HOT uint32_t past_text(const char *text, uint32_t at, uint32_t limit, const char
     return at;
 }
 
+/* It passes 32 at most. Any more then spoil what follows. */
+HOT uint32_t past_spaces(const char *text, uint32_t at, bool may_have_any)
+{
+    uint32_t non_digits = 0;
+    uint32_t spaces = 0;
+    if (may_have_any)
+        match_number(text + at, ' ', &non_digits, &spaces);
+    return at + (uint32_t)__builtin_ctzll(~(uint64_t)spaces);
+}
+
 /* Follows each record from hole to hole. Without `number_ends`, all the holes are text. */
 HOT size_t walk_holes(const char *text, const Pattern *restrict pattern,
                       const NumberEnds *number_ends, uint32_t limit, size_t most,
-                      uint32_t *restrict ends)
+                      bool is_padded, uint32_t *restrict ends)
 {
     const Piece *const beyond = pattern->pieces + pattern->holes;
     uint32_t at = pattern->opening;
@@ -84,7 +94,7 @@ HOT size_t walk_holes(const char *text, const Pattern *restrict pattern,
             *ends++ = at = number_ends && piece->kind != HOLE_TEXT
                                ? past_number(number_ends, at, &look)
                                : past_text(text, at, limit, piece->stops);
-            at += piece->length;
+            at = past_spaces(text, at, is_padded && piece->pads_start && at < limit) + piece->length;
             if (at >= limit)
                 return record;
         }
@@ -94,14 +104,14 @@ HOT size_t walk_holes(const char *text, const Pattern *restrict pattern,
 
 /* Lists the ends of the holes in up to `most` records, and counts the records. */
 HOT size_t list_hole_ends(const char *text, const Pattern *pattern, uint32_t limit, size_t most,
-                          uint32_t *ends)
+bool is_padded, uint32_t *ends)
 {
     if (pattern->points + pattern->numbers == 0)
-        return walk_holes(text, pattern, NULL, limit, most, ends);
+        return walk_holes(text, pattern, NULL, limit, most, false, ends);
     NumberEnds number_ends;
     find_number_ends(text, limit, &number_ends);
     return pattern->may_have_stray_numerals
-               ? walk_holes(text, pattern, &number_ends, limit, most, ends)
+               ? walk_holes(text, pattern, &number_ends, limit, most, is_padded, ends)
                : size_min(list_number_ends(&number_ends, limit, ends) / pattern->holes, most);
 }
 
@@ -127,8 +137,34 @@ HOT size_t count_followed(const char *text, HoleEnds hole, const char *fixed, si
     return hole.count;
 }
 
+/* Counts the records whose pieces fit, and sets their breaks. `moved` is like `ends`, but has the
+ * places where the fixed bytes would start if all the padding came before them. */
+HOT size_t follow_padded(Batch *restrict batch, const Pattern *restrict pattern,
+                         const uint32_t *restrict ends, size_t count, uint32_t *restrict moved)
+{
+    const char *const text = batch->text;
+    const size_t holes = pattern->holes;
+    const Piece *const last = &pattern->pieces[holes - 1];
+    moved[0] = past_spaces(text, pattern->opening, last->pads_end) - last->length;
+    for (size_t k = 1; k <= holes; k++) {
+        const Piece piece = pattern->pieces[k - 1];
+        for (size_t i = k; i <= count * holes; i += holes)
+            moved[i] = past_spaces(text, ends[i], piece.pads_start);
+        count = count_followed(text, (HoleEnds){moved + k, holes, count},
+                               pattern->fixed + piece.start, piece.length);
+        for (size_t i = 0; k == holes && i < count; i++)
+            batch->breaks[i + 1] = moved[i * holes + k] - ends[0];
+        for (size_t i = k; piece.pads_end && i <= count * holes; i += holes)
+            moved[i] = past_spaces(text, moved[i] + piece.length, true) - piece.length;
+    }
+    /* A grammar that stood at a number must be left at one. */
+    for (size_t i = 1; pattern->opening == 0 && i <= count; i++)
+        batch->breaks[i] = moved[i * holes] - ends[0];
+    return count;
+}
+
 /* In `ends`, each hole's end follows that of the hole before. */
-HOT void place_numbers(const Pattern *pattern, size_t axes, const uint32_t *restrict ends,
+HOT void place_numbers(const Pattern *pattern, size_t axes, const uint32_t *moved, const uint32_t *ends,
                        size_t count, Numbers *restrict coordinates, Numbers *restrict unused)
 {
     const size_t holes = pattern->holes;
@@ -142,7 +178,7 @@ HOT void place_numbers(const Pattern *pattern, size_t axes, const uint32_t *rest
             piece.kind == HOLE_COORDINATE ? pattern->points * axes : pattern->numbers;
 #pragma GCC unroll 4
         for (size_t i = 0; i < count; i++) {
-            numbers->starts[i * stride + piece.slot] = ends[i * holes + k] + gap;
+            numbers->starts[i * stride + piece.slot] = moved[i * holes + k] + gap;
             numbers->ends[i * stride + piece.slot] = ends[i * holes + k + 1];
         }
     }
@@ -157,20 +193,26 @@ APART size_t match_records(Batch *restrict batch, Numbers *restrict unused,
     const size_t holes = pattern->holes;
     const Piece *const pieces = pattern->pieces;
     batch->breaks[0] = 0;
-    if (memcmp(batch->text, pattern->fixed, pattern->opening) != 0)
-        return 0;
     /* The first is where the last hole of an earlier record would have ended. */
     uint32_t ends[1 + ROW_BATCH * MOST_HOLES + LIST_SLACK];
     ends[0] = pattern->opening - pieces[holes - 1].length;
-    const size_t listed = list_hole_ends(batch->text, pattern, limit, most, ends + 1);
+    const uint32_t opening_start = pieces[holes - 1].start - ends[0];
+    if (memcmp(batch->text, pattern->fixed + opening_start, pattern->opening) != 0)
+        return 0;
+    uint32_t moved[COUNT_OF(ends)];
+    const size_t listed = pattern->is_padded ? list_hole_ends(batch->text, pattern, limit, most, true, ends + 1) : list_hole_ends(batch->text, pattern, limit, most, false, ends + 1);
     size_t count = listed;
-    for (size_t k = 0; k < holes; k++)
-        count = count_followed(batch->text, (HoleEnds){ends + 1 + k, holes, count},
-                               pattern->fixed + pieces[k].start, pieces[k].length);
+    if (pattern->is_padded) {
+        count = follow_padded(batch, pattern, ends, count, moved);
+    } else {
+        for (size_t k = 0; k < holes; k++)
+            count = count_followed(batch->text, (HoleEnds){ends + 1 + k, holes, count},
+                                   pattern->fixed + pieces[k].start, pieces[k].length);
+        for (size_t i = 1; i <= count; i++)
+            batch->breaks[i] = ends[i * holes] - ends[0];
+    }
     *is_broken = count < listed;
-    for (size_t i = 1; i <= count; i++)
-        batch->breaks[i] = ends[i * holes] - ends[0];
-    place_numbers(pattern, axes, ends, count, &batch->numbers, unused);
+    place_numbers(pattern, axes, pattern->is_padded ? moved : ends, ends, count, &batch->numbers, unused);
     return count;
 }
 

@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "space/algorithms/builder.h"
 #include "space/order.h"
+#include "space/rounding.h"
 #include "space/surface.h"
 #include "space/walk.h"
 
@@ -23,6 +24,7 @@ typedef struct {
     uint64_t last_test; /* the kernel's count of tests at which to give up */
     size_t offered;     /* how many points the rounds so far have drawn */
     bool long_walks;    /* whether walks were long in any round so far */
+    Rounding rounding; /* of all the points, once walks have been long */
     uint32_t *drawn;
 } Brio;
 
@@ -139,58 +141,32 @@ static void insert(Brio *brio, const Point3 *point)
 
 #define AGREEING_SINE 0.125
 
-typedef struct {
-    Point3 along;   /* half of the edge, which cannot overflow */
-    double unit[3]; /* its direction once the surface's box is made a cube */
-    double length;
-} EdgeVector;
-
-static EdgeVector edge_vector(const Point3 *from, const Point3 *to, const Bounds3 *box)
+/* The direction of a facet's longest edge once the set is made round, or zero. */
+static Vector longest_edge(const Brio *brio, uint32_t facet)
 {
-    EdgeVector edge = {
-        .along = {to->x / 2 - from->x / 2, to->y / 2 - from->y / 2, to->z / 2 - from->z / 2, 0}};
-    double square = 0;
-    for (size_t axis = 0; axis < 3; axis++) {
-        edge.unit[axis] = point3_along(&edge.along, axis) / bounds3_half_size(box, axis);
-        square += edge.unit[axis] * edge.unit[axis];
-    }
-    edge.length = sqrt(square);
-    for (size_t axis = 0; axis < 3; axis++)
-        edge.unit[axis] /= edge.length;
-    return edge;
-}
-
-static EdgeVector longest_edge(const Surface *surface, uint32_t facet, const Bounds3 *box)
-{
-    EdgeVector longest = {0};
+    Point3 corners[3];
+    for (size_t k = 0; k < 3; k++)
+        corners[k] = *facet_point(&brio->build->surface, facet, k);
+    Point3List round = rounding_apply(&brio->rounding, corners, 3);
+    Vector longest = {0};
     for (size_t k = 0; k < 3; k++) {
-        const EdgeVector edge = edge_vector(facet_point(surface, facet, k),
-                                            facet_point(surface, facet, (k + 1) % 3), box);
-        if (edge.length > longest.length)
-            longest = edge;
+        const Vector edge =
+            vector_from(vector_of(&round.at[k], 1), vector_of(&round.at[(k + 1) % 3], 1));
+        longest = vector_length(edge) > vector_length(longest) ? edge : longest;
     }
-    return longest;
-}
-
-static double squared_sine(const EdgeVector *a, const EdgeVector *b)
-{
-    double square = 0;
-    for (size_t axis = 0; axis < 3; axis++) {
-        const size_t next = (axis + 1) % 3;
-        const double part = a->unit[axis] * b->unit[next] - a->unit[next] * b->unit[axis];
-        square += part * part;
-    }
-    return square;
+    list_free(&round);
+    return vector_unit(longest);
 }
 
 /* The sine of the half angle of the cone about one edge that holds FEWEST_AGREEING of them. */
-static double spread_about(const EdgeVector *edge, const EdgeVector *edges, size_t count)
+static double spread_about(Vector edge, const Vector *edges, size_t count)
 {
     double nearest[FEWEST_AGREEING + 1];
     for (size_t k = 0; k < FEWEST_AGREEING; k++)
         nearest[k] = 1;
     for (size_t i = 0; i < count; i++) {
-        const double square = squared_sine(edge, &edges[i]);
+        const Vector sine = vector_cross(edge, edges[i]);
+        const double square = vector_dot(sine, sine);
         size_t to = FEWEST_AGREEING;
         for (; to > 0 && nearest[to - 1] > square; to--)
             nearest[to] = nearest[to - 1];
@@ -199,38 +175,50 @@ static double spread_about(const EdgeVector *edge, const EdgeVector *edges, size
     return sqrt(nearest[FEWEST_AGREEING - 1]);
 }
 
-/* Finds the direction that long, thin facets share, as those of a cylinder do. Returns false if few
- * agree on one. It is a guess from a sample, and affects only the speed. */
-static bool find_dominant_axis(const Surface *surface, Point3 *direction)
+/* The direction that long, thin facets share, as those of a cylinder do, or zero if few agree on
+ * one. It is a guess from a sample, and affects only the speed. */
+static Vector dominant_axis(const Brio *brio)
 {
-    const Bounds3 box = surface_bounds(surface);
-    EdgeVector edges[SAMPLED_FACETS];
+    const Surface *surface = &brio->build->surface;
+    Vector edges[SAMPLED_FACETS];
     size_t count = 0;
     uint64_t seed = surface->facet_count;
     for (size_t i = 0; i < SAMPLED_FACETS; i++) {
         const uint32_t facet = (uint32_t)(random_next(&seed) % surface->facet_count);
-        edges[count] = longest_edge(surface, facet, &box);
-        count += !surface->facets[facet].gone && isnormal(edges[count].length);
+        edges[count] = longest_edge(brio, facet);
+        count += !surface->facets[facet].gone && vector_length(edges[count]) > 0;
     }
     double least = AGREEING_SINE;
+    Vector axis = {0};
     for (size_t i = 0; i < count; i++) {
-        const double spread = spread_about(&edges[i], edges, count);
+        const double spread = spread_about(edges[i], edges, count);
         if (spread < least) {
             least = spread;
-            *direction = edges[i].along;
+            axis = edges[i];
         }
     }
-    return least < AGREEING_SINE;
+    return axis;
 }
 
-/* Points that differ only along the dominant axis are over the same few facets. */
-static void sort_round(const Brio *brio, Point3 *round, size_t count)
+/* Neighbours on the two sides of a thin set are a long walk apart, but are not neighbours once it is
+ * made round. Points that differ only along the dominant axis are over the same few facets. */
+static void sort_round(Brio *brio, Point3 *round, size_t count)
 {
-    Point3 direction;
-    if (brio->long_walks && find_dominant_axis(&brio->build->surface, &direction))
-        sort_by_nearness_across(round, count, &direction);
-    else
+    if (!brio->long_walks) {
         sort_by_nearness(round, count);
+        return;
+    }
+    if (brio->rounding.varying == 0)
+        brio->rounding = rounding_of(brio->build->points, brio->build->count);
+    const Vector axis = dominant_axis(brio);
+    Point3List images = rounding_apply(&brio->rounding, round, count);
+    for (size_t i = 0; i < count; i++) {
+        const Vector image = vector_of(&images.at[i], 1);
+        const Vector across = vector_step(image, -vector_dot(image, axis), axis);
+        images.at[i] = (Point3){across.x, across.y, across.z, i};
+    }
+    sort_by_nearness_of(round, images.at, count);
+    list_free(&images);
 }
 
 /* Returns false if the budget runs out. */

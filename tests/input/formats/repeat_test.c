@@ -4,7 +4,7 @@
 #include "input/simd/parser.h"
 #include "support/unit.h"
 
-/* In a record, @ stands for a number, $ for a word and & for a whole number. */
+/* In a record, @ stands for a number, $ for a word, & for a whole number and ~ for a few spaces or none. */
 typedef struct {
     const char *head, *record, *tail;
     size_t dimension;
@@ -36,6 +36,18 @@ static const Form forms[] = {
      "facet normal & & &\nouter loop\nvertex @ @ @\nvertex @ @ @\nvertex @ @ "
      "@\nendloop\nendfacet\n",
      "endsolid a\n", 3},
+    {"", "v ~@ ~@ ~@~\n", "f 1 2 3\n", 3},
+    {"o a\r\n", "vn & $\r\nv\t~@~\t~@ ~@ ~&~\r\n", "", 3},
+    {"[\n", "  [~@~,~@~],\n", "[0, 0]]\n", 2},
+    {"p = [", "~@ ~@~;", "0 0]", 2},
+    {"p = [", "~@ ~@~\n", "0 0]", 2},
+    {"POLYGON ((", "~@ ~@~,", "0 0))", 2},
+    {"name\tgeom\n", "$\tPOINT (~@ ~@~)\n", "", 2},
+    {"", "{\"type\":\"Point\",\"n-1\":~&~,\"coordinates\":[~@~,~@~]}\n", "", 2},
+    {"solid a\n",
+     "facet normal ~& ~& ~&~\n outer loop\n  vertex ~@ ~@ ~@~\n  vertex ~@ ~@ ~@~\n"
+     "  vertex ~@ ~@ ~@~\n endloop\nendfacet\n",
+     "endsolid a\n", 3},
 };
 
 #define ONE_OF(seed, ...) \
@@ -49,6 +61,8 @@ static void add_part(Buffer *text, char part, bool is_odd, uint64_t *seed)
                  (double)pick(seed, 1 << 30) * 0x1p-23 - 64);
     if (part == '&' || part == '$')
         snprintf(number, sizeof number, part == '&' ? "%zu" : "a b%zu", pick(seed, 2000));
+    if (part == '~')
+        snprintf(number, sizeof number, "%*s", (int)pick(seed, is_odd ? 40 : 6), "");
     const char *odd =
         ONE_OF(seed, "", " ", "\t", "\n", "\r", "\r\n", "\\\n", "\\", "\"", "#", ",", ";", "-", ".",
                "e", "/", "1e999", "1e-400", "nan", "null", "+.5", "7.", "1d3", "91", "400", "1-2",
