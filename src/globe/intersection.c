@@ -1,6 +1,6 @@
 /* Sutherland and Hodgman's (1974) clipping, with great circles for lines. It is in long double, so
  * that its errors are below the rounding of the places themselves. Each circle is held only against
- * the corners that are about the lowest, and these go round the ring once as the circles turn. */
+ * the corners that are about the lowest, and these go round the ring as the circles turn. */
 #include "globe/intersection.h"
 
 #include <float.h>
@@ -27,9 +27,9 @@ typedef struct {
     struct {
         RingCorner *at;
         size_t count, capacity;
-    } all; /* with the corners that have been cut off */
-    size_t first, size;     /* of those that are left */
-    size_t latest;          /* a corner that the last clipping kept */
+    } all;              /* with the corners that have been cut off */
+    size_t first, size; /* of those that are left */
+    size_t low;         /* the corner that was lowest for the last circle, or is next to the cut */
 } Ring;
 
 static Ring ring_of(Model model, const Cloud *corners)
@@ -40,8 +40,9 @@ static Ring ring_of(Model model, const Cloud *corners)
         const long double east = place.x * LONG_DEGREE;
         const long double north = place.y * LONG_DEGREE;
         const long double radius = place_is_pole(&place) ? 0 : cosl(north);
-        list_add(&ring.all,
-                 (RingCorner){{radius * cosl(east), radius * sinl(east), sinl(north)}, place, {(i + ring.size - 1) % ring.size, (i + 1) % ring.size}});
+        list_add(&ring.all, (RingCorner){{radius * cosl(east), radius * sinl(east), sinl(north)},
+                                         place,
+                                         {(i + ring.size - 1) % ring.size, (i + 1) % ring.size}});
     }
     return ring;
 }
@@ -95,7 +96,7 @@ static RingCorner crossing(LongVector a, long double a_height, LongVector b, lon
     const long double length = hypotl(radius, sum.z);
     return (RingCorner){{sum.x / length, sum.y / length, sum.z / length},
                         .place = {(double)(atan2l(sum.y, sum.x) / LONG_DEGREE),
-                         (double)(atan2l(sum.z, radius) / LONG_DEGREE), 0}};
+                                  (double)(atan2l(sum.z, radius) / LONG_DEGREE), 0}};
 }
 
 /* The middle of a hemisphere that holds the ring, or zero if rounding hides it. No edge's normal
@@ -104,7 +105,8 @@ static LongVector middle_of(const Ring *ring)
 {
     LongVector sum = {0};
     for (const RingCorner *corner = ring->all.at; corner < ring->all.at + ring->all.count; corner++)
-        sum = difference(sum, circle_through(ring->all.at[corner->beside[0]].at, corner->at).normal);
+        sum =
+            difference(sum, circle_through(ring->all.at[corner->beside[0]].at, corner->at).normal);
     const long double size = -sum_of_parts(sum);
     const LongVector middle = {sum.x / size, sum.y / size, sum.z / size};
     for (size_t i = 0; i < ring->all.count; i++)
@@ -120,10 +122,11 @@ typedef struct {
 
 /* The corners beyond the stretch are strictly inside the circle, and so are its ends unless it is
  * the whole ring. Seen from the centre on the plane that touches the globe at `middle`, the ring is
- * a convex polygon, whose heights have one valley. So each end goes on until it has clearly risen. */
-static Stretch stretch_to_clip(const Ring *ring, LongVector middle, const GreatCircle *circle)
+ * a convex polygon, whose heights have one valley. So each end goes on until it has clearly risen.
+ */
+static Stretch stretch_to_clip(Ring *ring, LongVector middle, const GreatCircle *circle)
 {
-    Stretch stretch = {{ring->latest, ring->latest}, 1};
+    Stretch stretch = {{ring->low, ring->low}, 1};
     long double lowest = INFINITY;
     for (size_t way = 0; way < 2; way++) {
         for (size_t *end = &stretch.ends[way]; stretch.size < ring->size; stretch.size++) {
@@ -134,7 +137,10 @@ static Stretch stretch_to_clip(const Ring *ring, LongVector middle, const GreatC
                 const long double doubt = MOST_DENT * (circle->length + fabsl(height)) / depth;
                 if (height - doubt > lowest && height > doubt)
                     break;
-                lowest = height + doubt < lowest ? height + doubt : lowest;
+                if (height + doubt < lowest) {
+                    lowest = height + doubt;
+                    ring->low = *end;
+                }
             }
             *end = corner->beside[way];
         }
@@ -159,19 +165,18 @@ static void clip(Ring *ring, const GreatCircle *circle, Stretch stretch)
         const RingCorner corner = ring->all.at[id];
         const long double height = height_of(circle, corner.at);
         if ((height > 0 && last_height < 0) || (height < 0 && last_height > 0)) {
-            ring->latest = ring->all.count;
+            const size_t added = ring->all.count;
             list_add(&ring->all, crossing(last, last_height, corner.at, height));
-            join(ring, corner.beside[0], ring->latest);
-            join(ring, ring->latest, id);
-            ring->first = ring->first == id ? ring->latest : ring->first;
+            join(ring, corner.beside[0], added);
+            join(ring, added, id);
+            ring->first = ring->first == id ? added : ring->first;
             ring->size++;
         }
         if (height < 0) {
             join(ring, ring->all.at[id].beside[0], corner.beside[1]);
             ring->first = ring->first == id ? corner.beside[1] : ring->first;
+            ring->low = ring->low == id ? corner.beside[1] : ring->low;
             ring->size--;
-        } else {
-            ring->latest = id;
         }
         has_inside |= height > 0;
         last = corner.at;

@@ -79,7 +79,8 @@ void sort_by_nearness(Point3 *points, size_t count)
 
 void sort_by_nearness_of(Point3 *points, Point3 *images, size_t count)
 {
-    Curve curve = {{1, 1, 1}, memory_new(count, sizeof(Point3)), memory_new(count, sizeof(uint16_t))};
+    Curve curve = {
+        {1, 1, 1}, memory_new(count, sizeof(Point3)), memory_new(count, sizeof(uint16_t))};
     if (count > FEW_POINTS)
         sort_in_cells(&curve, images, count, 1);
     for (size_t i = 0; i < count; i++)

@@ -10,15 +10,9 @@ static PointList ring_about(Point centre, double radius, size_t count, uint64_t 
     PointList ring = {0};
     const double start = between(seed, 0, 360);
     for (size_t i = 0; i < count; i++)
-        list_add(&ring, sphere_step(centre, radius,
-                                    start - 360 * ((double)i + between(seed, 0, 0.4)) / (double)count));
-    for (size_t i = 0; sphere_side(&ring.at[0], &ring.at[1], &centre) < 0 && i == 0; i++) {
-        for (size_t k = 0; k < count / 2; k++) {
-            const Point other = ring.at[k];
-            ring.at[k] = ring.at[count - 1 - k];
-            ring.at[count - 1 - k] = other;
-        }
-    }
+        list_add(&ring,
+                 sphere_step(centre, radius,
+                             start + 360 * ((double)i + between(seed, 0, 0.4)) / (double)count));
     return ring;
 }
 
@@ -29,7 +23,7 @@ static double shared_area(PointList a, PointList b)
     return globe_shared_area(MODEL_DECIMAL, &first, &second);
 }
 
-/* Every corner against every edge. */
+/* Every corner against every edge. Doubles are too coarse for the least of the radii. */
 static double plain_shared_area(PointList a, PointList b)
 {
     PointList ring = list_copy(PointList, a.at, a.count);
@@ -45,7 +39,8 @@ static double plain_shared_area(PointList a, PointList b)
             if (s >= 0)
                 list_add(&kept, *p);
             if (s * t < 0)
-                list_add(&kept, direction_place(direction_mix(fabs(t), direction_of(p), fabs(s), direction_of(q))));
+                list_add(&kept, direction_place(direction_mix(fabs(t), direction_of(p), fabs(s),
+                                                              direction_of(q))));
         }
         list_free(&ring);
         ring = kept;
@@ -78,13 +73,13 @@ START_TEST(the_shared_area_is_that_of_plain_clipping)
 }
 END_TEST
 
-static double time_a_corner(double radius, size_t count)
+static double time_a_corner(double radius, double apart, size_t count)
 {
     uint64_t seed = 1;
     PointList a = ring_about((Point){0, 89, 0}, radius, count, &seed);
-    PointList b = ring_about((Point){0, 89, 0}, radius, count, &seed);
+    PointList b = ring_about((Point){0, 89 - apart, 0}, radius, count, &seed);
     const clock_t start = clock();
-    ck_assert_double_gt(shared_area(a, b), 0.99 * geodesic_area(a.at, a.count));
+    ck_assert_double_gt(shared_area(a, b), 0.5 * geodesic_area(a.at, a.count));
     const double time = (double)(clock() - start);
     list_free(&a);
     list_free(&b);
@@ -93,12 +88,14 @@ static double time_a_corner(double radius, size_t count)
 
 START_TEST(time_grows_in_proportion)
 {
-    ck_assert_double_lt(time_a_corner(radii[_i], 10000), 6 * time_a_corner(radii[_i], 400));
+    const double radius = radii[_i / 2];
+    const double apart = _i % 2 * radius / 4;
+    ck_assert_double_lt(time_a_corner(radius, apart, 10000), 6 * time_a_corner(radius, apart, 400));
 }
 END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, the_shared_area_is_that_of_plain_clipping, 0, COUNT_OF(radii));
-    tcase_add_loop_test(tests, time_grows_in_proportion, 1, COUNT_OF(radii));
+    tcase_add_loop_test(tests, the_shared_area_is_that_of_plain_clipping, 1, COUNT_OF(radii));
+    tcase_add_loop_test(tests, time_grows_in_proportion, 2, 2 * COUNT_OF(radii));
 }

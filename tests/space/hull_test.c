@@ -139,20 +139,21 @@ START_TEST(walks_are_short_on_a_scanned_cylinder)
 }
 END_TEST
 
-/* A lens, a thinner one, a cigar and a flattened pipe, none of which lies along an axis. */
+/* A lens, a thinner one, a cigar, a flattened pipe and a cone, none of which lies along an axis. */
 START_TEST(walks_are_short_on_a_thin_slanted_surface)
 {
-    static const double widths[][2] = {{1, 0.03}, {1, 1e-6}, {0.01, 0.01}, {1e-3, 1}};
+    static const double widths[][2] = {{1, 0.03}, {1, 1e-6}, {0.01, 0.01}, {1e-3, 1}, {1, 1}};
     uint64_t seed = 1;
     Solver solver = {0};
     Point3List points = solid_points(SOLID_UNIFORM, 20000, &seed);
     for (Point3 *at = points.at; at < points.at + points.count; at++) {
         const double height = 2 * at->z - 1;
-        const double radius = _i == 3 ? 1 : sqrt(1 - height * height);
+        const double radius = _i == 3 ? 1 : _i == 4 ? at->z : sqrt(1 - height * height);
         const double x = radius * cos(2 * M_PI * at->x);
         const double y = radius * sin(2 * M_PI * at->x) * widths[_i][0];
         const double z = height * widths[_i][1];
-        *at = (Point3){2 * x + 3 * y + 6 * z, 3 * x - 6 * y + 2 * z, 6 * x + 2 * y - 3 * z, at->index};
+        *at = (Point3){2 * x + 3 * y + 6 * z, 3 * x - 6 * y + 2 * z, 6 * x + 2 * y - 3 * z,
+                       at->index};
     }
     Polytope hull = hull3_polytope(&solver, &auto_algorithm, points.at, points.count);
     Polytope plain = polytope_by(&quick_algorithm, solver.kernel.pool.model, &points);
@@ -267,7 +268,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, brio_gives_way_to_random_insertion, 0, SOLID_ULPS);
     tcase_add_loop_test(tests, keeps_the_ends_of_runs, 0, 8);
     tcase_add_loop_test(tests, work_grows_nearly_in_proportion, 0, HARD_SHAPES);
-    tcase_add_loop_test(tests, walks_are_short_on_a_thin_slanted_surface, 0, 4);
+    tcase_add_loop_test(tests, walks_are_short_on_a_thin_slanted_surface, 0, 5);
     tcase_add_loop_test(tests, walks_are_short_on_a_scanned_cylinder, 0, 2);
     tcase_add_loop_test(tests, points_inside_a_drum_are_dropped_without_long_walks, 0, 2);
     tcase_add_loop_test(tests, locates_as_the_reference_does, 0, SOLID_HUGE_GRID);

@@ -76,8 +76,8 @@ static void allow_padding(Pattern *pattern)
         uint32_t to = piece->length;
         while (from < to && fixed[from] == ' ')
             from++;
-        piece->pads_start = piece->kind != HOLE_TEXT && from < to &&
-                            text_has(text_of(")]},;\t\r\n"), fixed[from]);
+        piece->pads_start =
+            piece->kind != HOLE_TEXT && from < to && text_has(text_of(")]},;\t\r\n"), fixed[from]);
         from = piece->pads_start ? from : 0;
         if (pattern->pieces[(k + 1) % pattern->holes].kind != HOLE_TEXT) {
             const Text parting = text_of(" ([{,;:\t\r\n");

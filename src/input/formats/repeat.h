@@ -1,7 +1,8 @@
 /* The fast path of every stream format. A large file is nearly always one record over and over,
  * with other numbers in it. While the grammar reads a record it notes the holes, whose contents
  * could differ without changing how the record is read. The SIMD parser then takes as many records
- * as have the same bytes between their holes, but for spaces that pad a number, and hands back to the grammar. */
+ * as have the same bytes between their holes, but for spaces that pad a number, and hands back to
+ * the grammar. */
 #ifndef CHULL_INPUT_FORMATS_REPEAT_H
 #define CHULL_INPUT_FORMATS_REPEAT_H
 

@@ -82,8 +82,8 @@ HOT uint32_t past_spaces(const char *text, uint32_t at, bool may_have_any)
 
 /* Follows each record from hole to hole. Without `number_ends`, all the holes are text. */
 HOT size_t walk_holes(const char *text, const Pattern *restrict pattern,
-                      const NumberEnds *number_ends, uint32_t limit, size_t most,
-                      bool is_padded, uint32_t *restrict ends)
+                      const NumberEnds *number_ends, uint32_t limit, size_t most, bool is_padded,
+                      uint32_t *restrict ends)
 {
     const Piece *const beyond = pattern->pieces + pattern->holes;
     uint32_t at = pattern->opening;
@@ -94,7 +94,8 @@ HOT size_t walk_holes(const char *text, const Pattern *restrict pattern,
             *ends++ = at = number_ends && piece->kind != HOLE_TEXT
                                ? past_number(number_ends, at, &look)
                                : past_text(text, at, limit, piece->stops);
-            at = past_spaces(text, at, is_padded && piece->pads_start && at < limit) + piece->length;
+            at =
+                past_spaces(text, at, is_padded && piece->pads_start && at < limit) + piece->length;
             if (at >= limit)
                 return record;
         }
@@ -104,7 +105,7 @@ HOT size_t walk_holes(const char *text, const Pattern *restrict pattern,
 
 /* Lists the ends of the holes in up to `most` records, and counts the records. */
 HOT size_t list_hole_ends(const char *text, const Pattern *pattern, uint32_t limit, size_t most,
-bool is_padded, uint32_t *ends)
+                          bool is_padded, uint32_t *ends)
 {
     if (pattern->points + pattern->numbers == 0)
         return walk_holes(text, pattern, NULL, limit, most, false, ends);
@@ -164,8 +165,9 @@ HOT size_t follow_padded(Batch *restrict batch, const Pattern *restrict pattern,
 }
 
 /* In `ends`, each hole's end follows that of the hole before. */
-HOT void place_numbers(const Pattern *pattern, size_t axes, const uint32_t *moved, const uint32_t *ends,
-                       size_t count, Numbers *restrict coordinates, Numbers *restrict unused)
+HOT void place_numbers(const Pattern *pattern, size_t axes, const uint32_t *moved,
+                       const uint32_t *ends, size_t count, Numbers *restrict coordinates,
+                       Numbers *restrict unused)
 {
     const size_t holes = pattern->holes;
     for (size_t k = 0; k < holes; k++) {
@@ -200,7 +202,9 @@ APART size_t match_records(Batch *restrict batch, Numbers *restrict unused,
     if (memcmp(batch->text, pattern->fixed + opening_start, pattern->opening) != 0)
         return 0;
     uint32_t moved[COUNT_OF(ends)];
-    const size_t listed = pattern->is_padded ? list_hole_ends(batch->text, pattern, limit, most, true, ends + 1) : list_hole_ends(batch->text, pattern, limit, most, false, ends + 1);
+    const size_t listed = pattern->is_padded
+                              ? list_hole_ends(batch->text, pattern, limit, most, true, ends + 1)
+                              : list_hole_ends(batch->text, pattern, limit, most, false, ends + 1);
     size_t count = listed;
     if (pattern->is_padded) {
         count = follow_padded(batch, pattern, ends, count, moved);
@@ -212,7 +216,8 @@ APART size_t match_records(Batch *restrict batch, Numbers *restrict unused,
             batch->breaks[i] = ends[i * holes] - ends[0];
     }
     *is_broken = count < listed;
-    place_numbers(pattern, axes, pattern->is_padded ? moved : ends, ends, count, &batch->numbers, unused);
+    place_numbers(pattern, axes, pattern->is_padded ? moved : ends, ends, count, &batch->numbers,
+                  unused);
     return count;
 }
 

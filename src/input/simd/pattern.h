@@ -26,18 +26,18 @@ typedef struct {
     HoleKind kind;
     uint32_t slot; /* among the record's coordinates, or its other numbers */
     char stops[3];
-    uint32_t start, length; /* of the fixed bytes */
+    uint32_t start, length;    /* of the fixed bytes */
     bool pads_start, pads_end; /* whether any spaces may come before them, and after them */
 } Piece;
 
 typedef struct {
     Piece pieces[MOST_HOLES];
     char fixed[2 * MOST_FIXED_BYTES + sizeof(uint64_t)];
-    uint32_t opening;                     /* fixed bytes before the first hole, which end the last piece */
+    uint32_t opening; /* fixed bytes before the first hole, which end the last piece */
     size_t holes, points, numbers, lines; /* in a record; the numbers are those that are not used */
     size_t length;                        /* of the record that it was learnt from */
     bool may_have_stray_numerals;         /* in its fixed bytes or its texts */
-    bool is_padded; /* whether the pieces may be */
+    bool is_padded;                       /* whether the pieces may be */
 } Pattern;
 
 #endif

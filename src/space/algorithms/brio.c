@@ -24,7 +24,7 @@ typedef struct {
     uint64_t last_test; /* the kernel's count of tests at which to give up */
     size_t offered;     /* how many points the rounds so far have drawn */
     bool long_walks;    /* whether walks were long in any round so far */
-    Rounding rounding; /* of all the points, once walks have been long */
+    Rounding rounding;  /* of all the points, once walks have been long */
     uint32_t *drawn;
 } Brio;
 
@@ -141,32 +141,58 @@ static void insert(Brio *brio, const Point3 *point)
 
 #define AGREEING_SINE 0.125
 
-/* The direction of a facet's longest edge once the set is made round, or zero. */
-static Vector longest_edge(const Brio *brio, uint32_t facet)
+typedef struct {
+    Vector start, way; /* a unit vector, or zero */
+} EdgeLine;
+
+/* Where lines meet: at a place, or if they are parallel at the end of a direction. */
+typedef struct {
+    Vector at;
+    bool is_place;
+} Focus;
+
+static Vector way_to(Focus focus, Vector from)
+{
+    return focus.is_place ? vector_unit(vector_from(from, focus.at)) : focus.at;
+}
+
+/* Once the set is made round. */
+static EdgeLine longest_edge(const Brio *brio, uint32_t facet)
 {
     Point3 corners[3];
     for (size_t k = 0; k < 3; k++)
         corners[k] = *facet_point(&brio->build->surface, facet, k);
     Point3List round = rounding_apply(&brio->rounding, corners, 3);
-    Vector longest = {0};
+    EdgeLine longest = {0};
     for (size_t k = 0; k < 3; k++) {
-        const Vector edge =
-            vector_from(vector_of(&round.at[k], 1), vector_of(&round.at[(k + 1) % 3], 1));
-        longest = vector_length(edge) > vector_length(longest) ? edge : longest;
+        const Vector start = vector_of(&round.at[k], 1);
+        const Vector edge = vector_from(start, vector_of(&round.at[(k + 1) % 3], 1));
+        if (vector_length(edge) > vector_length(longest.way))
+            longest = (EdgeLine){vector_step(start, 0.5, edge), edge};
     }
     list_free(&round);
-    return vector_unit(longest);
+    return (EdgeLine){longest.start, vector_unit(longest.way)};
 }
 
-/* The sine of the half angle of the cone about one edge that holds FEWEST_AGREEING of them. */
-static double spread_about(Vector edge, const Vector *edges, size_t count)
+/* The place on one line that is nearest to the other. It is not finite if they are parallel. */
+static Vector meeting_of(EdgeLine a, EdgeLine b)
+{
+    const Vector across = vector_cross(b.way, vector_cross(a.way, b.way));
+    return vector_step(
+        a.start, vector_dot(vector_from(a.start, b.start), across) / vector_dot(a.way, across),
+        a.way);
+}
+
+/* The sine of the least angle within which FEWEST_AGREEING edges point at the focus. */
+static double spread_about(Focus focus, const EdgeLine *edges, size_t count)
 {
     double nearest[FEWEST_AGREEING + 1];
     for (size_t k = 0; k < FEWEST_AGREEING; k++)
         nearest[k] = 1;
     for (size_t i = 0; i < count; i++) {
-        const Vector sine = vector_cross(edge, edges[i]);
-        const double square = vector_dot(sine, sine);
+        const Vector way = way_to(focus, edges[i].start);
+        const Vector sine = vector_cross(way, edges[i].way);
+        const double square = vector_dot(way, way) > 0 ? vector_dot(sine, sine) : 1;
         size_t to = FEWEST_AGREEING;
         for (; to > 0 && nearest[to - 1] > square; to--)
             nearest[to] = nearest[to - 1];
@@ -175,33 +201,70 @@ static double spread_about(Vector edge, const Vector *edges, size_t count)
     return sqrt(nearest[FEWEST_AGREEING - 1]);
 }
 
-/* The direction that long, thin facets share, as those of a cylinder do, or zero if few agree on
- * one. It is a guess from a sample, and affects only the speed. */
-static Vector dominant_axis(const Brio *brio)
+/* What long, thin facets point at, as those of a cylinder or a cone do, or a zero direction if few
+ * agree. It is a guess from a sample, and affects only the speed. */
+static Focus find_focus(const Brio *brio)
 {
     const Surface *surface = &brio->build->surface;
-    Vector edges[SAMPLED_FACETS];
+    EdgeLine edges[SAMPLED_FACETS];
     size_t count = 0;
     uint64_t seed = surface->facet_count;
     for (size_t i = 0; i < SAMPLED_FACETS; i++) {
         const uint32_t facet = (uint32_t)(random_next(&seed) % surface->facet_count);
         edges[count] = longest_edge(brio, facet);
-        count += !surface->facets[facet].gone && vector_length(edges[count]) > 0;
+        count += !surface->facets[facet].gone && vector_length(edges[count].way) > 0;
     }
     double least = AGREEING_SINE;
-    Vector axis = {0};
-    for (size_t i = 0; i < count; i++) {
-        const double spread = spread_about(edges[i], edges, count);
+    const double askew = 100.0 / (double)surface->facet_count;
+    Focus best = {0};
+    for (size_t i = 0; i < 2 * count; i++) {
+        const bool is_place = i >= count;
+        const Focus focus = {is_place ? meeting_of(edges[i - count], edges[(i + 1) % count])
+                                      : edges[i].way,
+                             is_place};
+        /* Two edges meet at any place that is tried, and a lid's fan meets exactly at a corner. So
+         * a place must do better by more than the edges of a drum are askew. */
+        const double spread = is_place ? 4 * spread_about(focus, edges, count) + askew
+                                       : spread_about(focus, edges, count);
         if (spread < least) {
             least = spread;
-            axis = edges[i];
+            best = focus;
         }
     }
-    return axis;
+    return best;
 }
 
-/* Neighbours on the two sides of a thin set are a long walk apart, but are not neighbours once it is
- * made round. Points that differ only along the dominant axis are over the same few facets. */
+/* Along a direction it is seen on a plane of two axes, where the order has the fewest leaps. */
+static Vector seen_from(Focus focus, Vector point)
+{
+    if (focus.is_place)
+        return way_to(focus, point);
+    const Vector way = focus.at;
+    const double steps = fabs(way.x) > 0.5   ? point.x / way.x
+                         : fabs(way.y) > 0.5 ? point.y / way.y
+                         : fabs(way.z) > 0.5 ? point.z / way.z
+                                             : 0;
+    return vector_step(point, -steps, way);
+}
+
+/* The set's own axes are kept unless others give a much smaller box. Those would skew a drum. */
+static Rounding rounding_for(const Build *build)
+{
+    const Rounding turned = rounding_of(build->points, build->count);
+    const Bounds3 box = bounds3_of(build->points, build->count);
+    const double scale[] = {turned.scale.x, turned.scale.y, turned.scale.z};
+    Rounding upright = {
+        turned.scale, turned.origin, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, .wide = 3, .varying = 3};
+    double share = 1;
+    for (size_t k = 0; k < 3; k++) {
+        upright.reach[k] = box.high[k] * scale[k] / 2 - box.low[k] * scale[k] / 2;
+        share *= turned.reach[k] / upright.reach[k];
+    }
+    return share > 0.5 ? upright : turned;
+}
+
+/* Neighbours on the two sides of a thin set are a long walk apart, but are not neighbours once it
+ * is made round. Points in line with the focus are over the same few facets. */
 static void sort_round(Brio *brio, Point3 *round, size_t count)
 {
     if (!brio->long_walks) {
@@ -209,12 +272,12 @@ static void sort_round(Brio *brio, Point3 *round, size_t count)
         return;
     }
     if (brio->rounding.varying == 0)
-        brio->rounding = rounding_of(brio->build->points, brio->build->count);
-    const Vector axis = dominant_axis(brio);
+        brio->rounding = rounding_for(brio->build);
+    const Focus focus = find_focus(brio);
     Point3List images = rounding_apply(&brio->rounding, round, count);
     for (size_t i = 0; i < count; i++) {
         const Vector image = vector_of(&images.at[i], 1);
-        const Vector across = vector_step(image, -vector_dot(image, axis), axis);
+        const Vector across = seen_from(focus, image);
         images.at[i] = (Point3){across.x, across.y, across.z, i};
     }
     sort_by_nearness_of(round, images.at, count);

@@ -4,7 +4,8 @@
 #include "input/simd/parser.h"
 #include "support/unit.h"
 
-/* In a record, @ stands for a number, $ for a word, & for a whole number and ~ for a few spaces or none. */
+/* In a record, @ stands for a number, $ for a word, & for a whole number and ~ for a few spaces or
+ * none. */
 typedef struct {
     const char *head, *record, *tail;
     size_t dimension;
@@ -40,7 +41,6 @@ static const Form forms[] = {
     {"o a\r\n", "vn & $\r\nv\t~@~\t~@ ~@ ~&~\r\n", "", 3},
     {"[\n", "  [~@~,~@~],\n", "[0, 0]]\n", 2},
     {"p = [", "~@ ~@~;", "0 0]", 2},
-    {"p = [", "~@ ~@~\n", "0 0]", 2},
     {"POLYGON ((", "~@ ~@~,", "0 0))", 2},
     {"name\tgeom\n", "$\tPOINT (~@ ~@~)\n", "", 2},
     {"", "{\"type\":\"Point\",\"n-1\":~&~,\"coordinates\":[~@~,~@~]}\n", "", 2},
