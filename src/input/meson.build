@@ -52,6 +52,7 @@ sources += files(
   'layout/sample.c',
   'layout/separator.c',
   'layout/shape.c',
+  'layout/trial.c',
   'simd/parser.c',
   'simd/portable.c',
 )

@@ -6,99 +6,11 @@
 #include "input/hint.h"
 #include "input/layout/audit.h"
 #include "input/layout/guess.h"
-#include "input/layout/judge.h"
+#include "input/layout/trial.h"
 
 enum {
     MOST_DETOURS = 6 /* other lines whose hints are looked for on the way to one */
 };
-
-/* The table as some options would have it read. */
-typedef struct {
-    const Evidence *evidence;
-    ReadOptions options;
-    Sample sample;
-    Layout layout;
-    Notices doubts;
-    bool is_guessed;
-    Failure failure; /* of the guess or of the audit; its line is 0 if there is none */
-} Trial;
-
-/* A line that a message is about. */
-typedef struct {
-    uint64_t number;
-    Text text;
-} NumberedLine;
-
-static uint64_t count_rows(const Sample *sample, const Layout *layout)
-{
-    uint64_t rows = 0;
-    Fields fields = {0};
-    for (Head head = sample->head; head.text.length > 0;) {
-        const Span span = split_row(&layout->dialect, head.text, &fields);
-        size_t data = 0;
-        for (size_t i = 0; i < fields.filled; i++)
-            data += cell_kind(fields.at[i].text) != CELL_TEXT;
-        rows += head.line >= layout->body_line && data >= 2;
-        head = (Head){text_between(span.next, text_end(head.text)), head.line + span.lines,
-                      .whole = true};
-    }
-    free(fields.at);
-    return rows;
-}
-
-static Head head_of(const Evidence *evidence)
-{
-    return (Head){buffer_text(&evidence->text), evidence->line, .whole = true};
-}
-
-static void trial_run(Trial *trial, const Evidence *evidence, const ReadOptions *options)
-{
-    *trial = (Trial){evidence, .options = *options};
-    Head head = head_of(evidence);
-    for (const char *const end = text_end(head.text); head.line <= options->skip; head.line++)
-        head.text = text_between(past_line_end(find_line_end(head.text.bytes, end), end), end);
-    trial->is_guessed =
-        layout_guess(head, options, &trial->sample, &trial->layout, &trial->failure);
-    if (!trial->is_guessed ||
-        !audit_lines(&trial->sample, &trial->layout, options, &trial->doubts, &trial->failure))
-        return;
-    trial->failure.line = 0;
-    const CountRow counts = audit_count_row(&trial->sample, &trial->layout);
-    if (evidence->is_whole && counts.line > 0)
-        audit_count(&counts, count_rows(&trial->sample, &trial->layout), &trial->doubts);
-}
-
-static void trial_free(Trial *trial)
-{
-    sample_free(&trial->sample);
-    layout_free(&trial->layout);
-    free(trial->doubts.at);
-}
-
-/* A line that is not read at all counts as valid. */
-static Verdict verdict_on(const Trial *trial, NumberedLine line, Fields *fields)
-{
-    const Layout *layout = &trial->layout;
-    const Span span = split_row(&layout->dialect, line.text, fields);
-    if (span.kind != SPAN_FIELDS && span.kind != SPAN_COMMENT)
-        return ROW_FATAL;
-    if (fields->filled == 0 || line.number < layout->body_line ||
-        judge_repeats_heading(layout, line.text))
-        return ROW_VALID;
-    return judge_fields(layout, fields);
-}
-
-static bool is_settled(const Trial *trial, NumberedLine line)
-{
-    Fields fields = {0};
-    bool settled = trial->is_guessed &&
-                   (trial->failure.line == 0 || trial->failure.line > line.number) &&
-                   verdict_on(trial, line, &fields) == ROW_VALID;
-    for (size_t i = 0; i < trial->doubts.count; i++)
-        settled &= trial->doubts.at[i].line != line.number;
-    free(fields.at);
-    return settled;
-}
 
 /* Whether --skip might drop a point with this line. */
 static bool may_be_row(const Layout *layout, const SampleRow *row)
@@ -131,7 +43,7 @@ static bool holds_point(const Layout *layout, const SampleRow *row)
 static bool skips_no_point(const Trial *trial, uint64_t doubted)
 {
     Sample all;
-    sample_take(&all, head_of(trial->evidence), &trial->layout.dialect, LONG_SAMPLE_ROWS);
+    sample_take(&all, evidence_head(trial->evidence), &trial->layout.dialect, LONG_SAMPLE_ROWS);
     size_t lost = 0;
     size_t left = 0;
     for (const SampleRow *row = all.rows; row < all.rows + all.count; row++) {
@@ -170,14 +82,14 @@ static char comment_mark(const Trial *base, NumberedLine line)
         return '\0';
     Fields fields = {0};
     /* >100 is a value, though a bad one. */
-    bool is_data =
-        verdict_on(base, line, &fields) < ROW_MISFIT && text.length > 1 && is_digit(text.bytes[1]);
+    bool is_data = trial_verdict(base, line, &fields) < ROW_MISFIT && text.length > 1 &&
+                   is_digit(text.bytes[1]);
     for (const SampleRow *row = base->sample.rows; row < base->sample.rows + base->sample.count;
          row++)
         is_data |=
             row->span.text.bytes[0] == text.bytes[0] && row->line >= base->layout.body_line &&
             shape_kind(&base->layout.shape, 0) == COLUMN_WORDS &&
-            verdict_on(base, (NumberedLine){row->line, row->span.text}, &fields) == ROW_VALID;
+            trial_verdict(base, (NumberedLine){row->line, row->span.text}, &fields) == ROW_VALID;
     free(fields.at);
     return (char)(is_data ? '\0' : text.bytes[0]);
 }
@@ -187,7 +99,7 @@ static char comment_mark(const Trial *base, NumberedLine line)
 static bool is_invalid_row(const Trial *base, NumberedLine line)
 {
     Fields fields = {0};
-    const Verdict verdict = verdict_on(base, line, &fields);
+    const Verdict verdict = trial_verdict(base, line, &fields);
     size_t words = 0;
     size_t alike = 0;
     for (size_t i = 0; i < fields.count; i++) {
@@ -234,9 +146,9 @@ static bool try_options(const Trial *base, const ReadOptions *options, NumberedL
 {
     Trial trial;
     trial_run(&trial, base->evidence, options);
-    const bool works =
-        is_settled(&trial, line) && (!base->is_guessed || options->no_quotes ||
-                                     columns_equal(&trial.layout.columns, &base->layout.columns));
+    const bool works = trial_settles(&trial, line) &&
+                       (!base->is_guessed || options->no_quotes ||
+                        columns_equal(&trial.layout.columns, &base->layout.columns));
     const uint64_t left = trial.doubts.count > 0 ? trial.doubts.at[trial.doubts.count - 1].line : 0;
     trial_free(&trial);
     if (works && !(left > 0 && *detours == 0 && detour(base, left, detours, message)))
@@ -306,7 +218,7 @@ static bool offer_skip_invalid(const Trial *base, NumberedLine line, size_t *det
     for (const SampleRow *row = base->sample.rows;
          row < base->sample.rows + base->sample.count && !found; row++) {
         const NumberedLine other = {row->line, row->span.text};
-        const Verdict verdict = verdict_on(base, other, &fields);
+        const Verdict verdict = trial_verdict(base, other, &fields);
         if (verdict != ROW_VALID &&
             (comment_mark(base, other) || (verdict >= ROW_MISFIT && text_has_digit(other.text))))
             found = detour(base, other.number, detours, message);
@@ -344,7 +256,7 @@ static bool find_hint(const Trial *base, NumberedLine line, size_t *detours, Fai
     options = base->options;
     options.ragged = true;
     Fields fields = {0};
-    const bool is_misfit = verdict_on(base, line, &fields) == ROW_MISFIT;
+    const bool is_misfit = trial_verdict(base, line, &fields) == ROW_MISFIT;
     free(fields.at);
     return (is_misfit && lines_to_skip(base, line.number) == 0 &&
             try_options(base, &options, line, "--ragged reads rows of any width", detours,
@@ -368,7 +280,7 @@ static bool reads_cleanly(const Evidence *evidence, const ReadOptions *options)
     for (size_t i = 0; i < trial.sample.count && is_clean; i++) {
         const SampleRow *row = &trial.sample.rows[i];
         is_clean =
-            verdict_on(&trial, (NumberedLine){row->line, row->span.text}, &fields) == ROW_VALID;
+            trial_verdict(&trial, (NumberedLine){row->line, row->span.text}, &fields) == ROW_VALID;
     }
     free(fields.at);
     trial_free(&trial);
@@ -379,7 +291,7 @@ static bool reads_cleanly(const Evidence *evidence, const ReadOptions *options)
 static uint64_t lines_above_names(const Evidence *evidence, const ReadOptions *options)
 {
     Sample sample;
-    separator_choose(&sample, head_of(evidence), options);
+    separator_choose(&sample, evidence_head(evidence), options);
     Shape shape = shape_of(sample.rows, sample.count);
     uint64_t lines = 0;
     for (const SampleRow *row = sample.rows; row < sample.rows + sample.count; row++)
@@ -435,7 +347,7 @@ bool hints_add(const Evidence *evidence, const ReadOptions *options, Text row, F
     /* Options that read the evidence cleanly say nothing of a line beyond it. */
     const bool is_evident = line_numbered(&base, line.number).text.length > 0;
     const bool found = find_hint(&base, line, &(size_t){0}, message) ||
-                       (is_evident && !is_settled(&base, line) &&
+                       (is_evident && !trial_settles(&base, line) &&
                         offer_header_or_separator(evidence, options, message));
     trial_free(&base);
     return found;

@@ -2,7 +2,6 @@
 
 #include "geom/running_sum.h"
 #include "geom/total.h"
-#include "plane/measures/centre.h"
 
 /* The shoelace formula, with its first moments. */
 Mass measure_mass(Kernel *kernel, const Polygon *polygon)
@@ -25,10 +24,10 @@ Mass measure_mass(Kernel *kernel, const Polygon *polygon)
         exact_add_to(pool, moment_x, exact_product(pool, cross, exact_sum(pool, a.x, b.x)));
         exact_add_to(pool, moment_y, exact_product(pool, cross, exact_sum(pool, a.y, b.y)));
     }
-    const Centre centroid = {{moment_x, moment_y},
-                             exact_product(pool, twice_area, exact_count(pool, 3))};
+    const Exact *below = exact_product(pool, twice_area, exact_count(pool, 3));
     const Mass mass = {exact_round(pool, (ExactRatio){twice_area, exact_count(pool, 2)}),
-                       centre_rounded(pool, &centroid)};
+                       {exact_round(pool, (ExactRatio){moment_x, below}),
+                        exact_round(pool, (ExactRatio){moment_y, below}), 0}};
     pool->used = start;
     return mass;
 }
