@@ -123,6 +123,7 @@ scripts = [
   'player',
   'rows',
   'sets',
+  'shortcuts',
   'sides',
   'signatures',
   'simpler',

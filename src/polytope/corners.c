@@ -1,11 +1,24 @@
 #include "polytope/corners.h"
 
+#include "polytope/outliers.h"
 #include "polytope/program.h"
+
+enum {
+    SMALL_FACE = 256 /* sites; a face may also have as many as there are known corners */
+};
+
+/* The sites on each wall of the bounding box, a bit for each. Whole numbers in a short range, and
+ * values that were clipped, put most sites on several. */
+typedef struct {
+    size_t count, words; /* walls, and words for each */
+    uint64_t *bits;
+} Walls;
 
 /* A site that may be a corner is made a member, and its role is CORNER once that is proved. Any
  * other that is not proved to be inside has the role BOUNDARY for the time being. */
 typedef struct {
-    LinearProgram program;
+    LinearProgram program, in_face;
+    IdList face;
     Panel unsettled;
     Role *roles;
 } CornerSearch;
@@ -66,21 +79,97 @@ static void confirm_members(LinearProgram *program, Role *roles)
     }
 }
 
-void corners_find(Sites *sites, bool boundary, Role *roles, Progress *progress)
+/* Shares are rounded, so mixtures have none. Nor has an axis with only one value. */
+static Walls walls_of(const Sites *sites)
+{
+    const size_t axes = sites_are_mixed(sites) ? 0 : sites->places.axes;
+    Walls walls = {.words = sites->count / 64 + 1};
+    walls.bits = memory_zeroed(2 * sites->places.axes * walls.words, sizeof *walls.bits);
+    for (size_t j = 0; j < axes; j++) {
+        double low = INFINITY;
+        double high = -INFINITY;
+        for (size_t site = 0; site < sites->count; site++) {
+            low = smaller(low, site_place(sites, site)[j]);
+            high = larger(high, site_place(sites, site)[j]);
+        }
+        for (size_t site = 0; low < high && site < sites->count; site++) {
+            const double value = site_place(sites, site)[j];
+            walls.bits[(walls.count + (value == high)) * walls.words + site / 64] |=
+                (uint64_t)((value == low) | (value == high)) << site % 64;
+        }
+        walls.count += low < high ? 2 : 0;
+    }
+    return walls;
+}
+
+/* Lists the walls that a site is on, and counts them. */
+static size_t walls_at(const Walls *walls, uint32_t site, const uint64_t **own)
+{
+    size_t count = 0;
+    for (size_t k = 0; k < walls->count; k++) {
+        own[count] = walls->bits + k * walls->words;
+        count += own[count][site / 64] >> site % 64 & 1;
+    }
+    return count;
+}
+
+/* A site on some walls can only be a mean of others that are on them all, so those are the only
+ * members that its program needs. Returns UNLISTED if it is on none, or if they are too many. */
+static Role role_on_walls(CornerSearch *search, const Walls *walls, uint32_t site, Cornering wanted)
+{
+    const uint64_t *own[MOST_LIFTED_AXES + 1];
+    const size_t count = walls_at(walls, site, own);
+    if (count == 0 || 2 * count == walls->count || wanted == BOUNDARY_ALIKE)
+        return count == 0 ? UNLISTED : CORNER;
+    const size_t most = size_max(SMALL_FACE, search->program.members.ids.count);
+    IdList *face = &search->face;
+    face->count = 0;
+    for (size_t word = 0; word < walls->words && face->count <= most; word++) {
+        uint64_t shared = own[0][word];
+        for (size_t k = 1; k < count; k++)
+            shared &= own[k][word];
+        for (; shared; shared &= shared - 1)
+            list_add(face, (uint32_t)(64 * word) + (uint32_t)__builtin_ctzll(shared));
+    }
+    if (face->count > most)
+        return UNLISTED;
+    LinearProgram *program = &search->in_face;
+    while (program->members.ids.count > program_guards(program))
+        panel_remove(&program->members, program->members.ids.count - 1);
+    for (size_t i = 0; i < face->count; i++)
+        if (face->at[i] != site && search->roles[face->at[i]] != BOUNDARY)
+            program_add(program, face->at[i]);
+    return locate_site(program, site, WHETHER_OUTSIDE) == OUTSIDE ? CORNER : BOUNDARY;
+}
+
+void corners_find(Sites *sites, Cornering wanted, Role *roles, Progress *progress)
 {
     CornerSearch search = {.unsettled.dimension = sites->dimension, .roles = roles};
+    outliers_draw_in(sites);
     program_start(&search.program, sites);
-    for (uint32_t site = 0; site < sites->count; site++)
-        panel_add(&search.unsettled, site, site_working(sites, site));
+    program_start(&search.in_face, sites);
+    const Walls walls = walls_of(sites);
+    for (uint32_t site = 0; site < sites->count; site++) {
+        roles[site] = role_on_walls(&search, &walls, site, wanted);
+        if (roles[site] == CORNER)
+            program_add(&search.program, site);
+        else if (roles[site] == UNLISTED)
+            panel_add(&search.unsettled, site, site_working(sites, site));
+        progress_advance(progress, roles[site] != UNLISTED);
+    }
     while (search.unsettled.ids.count > 0) {
         settle_one(&search);
         progress_advance(progress, 1);
     }
     confirm_members(&search.program, roles);
+    const uint64_t *own[MOST_LIFTED_AXES + 1];
     for (uint32_t site = 0; site < sites->count; site++)
-        if (roles[site] == BOUNDARY &&
-            (!boundary || locate_site(&search.program, site, WHERE_EXACTLY) == INSIDE))
+        if (roles[site] == BOUNDARY && walls_at(&walls, site, own) == 0 &&
+            (wanted == CORNERS_ONLY || locate_site(&search.program, site, WHERE_EXACTLY) == INSIDE))
             roles[site] = UNLISTED;
+    free(walls.bits);
+    list_free(&search.face);
+    program_free(&search.in_face);
     panel_free(&search.unsettled);
     program_free(&search.program);
 }

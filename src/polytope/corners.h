@@ -6,8 +6,14 @@
 #include "base/progress.h"
 #include "polytope/sites.h"
 
+typedef enum {
+    CORNERS_ONLY,
+    BOUNDARY_TOO,
+    BOUNDARY_ALIKE /* any site on the boundary may be called a corner */
+} Cornering;
+
 /* Sets the roles, which start UNLISTED. The sites have a dimension of 1 or more. `progress`
- * advances by one for each site, and may be NULL. */
-void corners_find(Sites *sites, bool boundary, Role *roles, Progress *progress);
+ * advances by one for each site, and may be NULL. It may change the frame: see outliers.h. */
+void corners_find(Sites *sites, Cornering wanted, Role *roles, Progress *progress);
 
 #endif

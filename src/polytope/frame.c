@@ -67,6 +67,13 @@ static size_t position_of_largest(const double *values, size_t count)
     return best;
 }
 
+double value_of_rank(double *values, size_t count, size_t rank)
+{
+    for (; count > rank + 1; count--)
+        values[position_of_largest(values, count)] = values[count - 1];
+    return values[position_of_largest(values, count)];
+}
+
 /* Each point is the farthest from the flat of those before it. */
 static void choose_simplex(Frame *frame, const double *points, size_t count)
 {

@@ -35,6 +35,9 @@ bool frame_fit(Frame *frame, double *points, size_t count, size_t dimension, dou
  * the set's hull. */
 bool frame_map(const Frame *frame, const double *at, size_t size, double *working);
 
+/* The value that has `rank` others before it in order. It spoils them, and suits only a few. */
+double value_of_rank(double *values, size_t count, size_t rank);
+
 void frame_free(Frame *frame);
 
 #endif

@@ -1,6 +1,7 @@
 #include "geom/keyed.h"
 #include "hull/central.h"
-#include "polytope/hull.h"
+#include "polytope/outliers.h"
+#include "polytope/shells.h"
 #include "polytope/verify.h"
 
 enum {
@@ -8,18 +9,11 @@ enum {
     /* Beyond five axes a hull costs far more than reading, and its filter holds less. So pruning is
      * there to save memory, and waits for this many coordinates. */
     LEAST_PRUNED_NUMBERS = 1 << 18,
-    SAMPLE_STEP = 16
+    SAMPLE_STEP = 16,
+    MOST_DIVIDED_AXES = 5, /* with more, layers are few and their facets many */
+    LEAST_LAYERS_LEFT = 12,
+    LEAST_DIVIDED_AT_ONCE = 1 << 18 /* points; fewer wait for the size of their first layer */
 };
-
-/* Keeps the points whose flag is `kept`, in order. */
-static void retain(Cloud *points, const bool *flags, bool kept)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < points->count; i++)
-        if (flags[i] == kept)
-            memmove(cloud_at(points, count++), cloud_at(points, i), record_bytes(points->axes));
-    points->count = count;
-}
 
 static void add_layer(Layers *layers, const Cloud *points, const bool *is_listed)
 {
@@ -36,6 +30,16 @@ static Method method_of(const Search *search)
     return search->algorithm->find ? BY_FACETS : BY_COST;
 }
 
+/* Layers of this size must remain to repay a division, and more of them with more axes. */
+static bool is_worth_dividing(const Search *search, const Layers *layers, size_t size)
+{
+    const size_t axes = layers->listed.axes;
+    const size_t least = axes <= 4 ? LEAST_LAYERS_LEFT : 4 * LEAST_LAYERS_LEFT;
+    return !search->algorithm->find && axes <= MOST_DIVIDED_AXES &&
+           search->limit.most_layers - layers->count > least &&
+           search->limit.most_points - layers->listed.count > least * size;
+}
+
 /* Layers are repeated hulls. */
 static bool find_layers(Solver *solver, const Search *search, Cloud *points, Layers *layers)
 {
@@ -44,14 +48,24 @@ static bool find_layers(Solver *solver, const Search *search, Cloud *points, Lay
     const HullRequest request = {method_of(search), search->listing, search->wanted,
                                  peels ? NULL : solver->progress};
     bool *is_listed = memory_new(points->count, sizeof *is_listed);
+    Shells shells = {points, .marks = memory_zeroed(peels ? points->count : 1, sizeof(uint16_t))};
+    if (points->count >= LEAST_DIVIDED_AT_ONCE &&
+        is_worth_dividing(search, layers, points->count / 1024))
+        shells_divide(&shells, solver, 0);
     size_t capacity = 0;
     bool found = true;
     do {
         Polytope hull = {0};
-        found = polytope_find(solver, &request, points,
+        const Cloud active = shells_active(&shells);
+        found = polytope_find(solver, &request, &active,
                               (HullResults){is_listed, .polytope = with_polytopes ? &hull : NULL});
+        /* A point of a core is never a corner, but it is on the boundary if guards are. */
+        if (found && peels && search->listing.boundary && shells_open(&shells, is_listed)) {
+            polytope_free(&hull);
+            continue;
+        }
         size_t count = 0;
-        for (size_t i = 0; found && i < points->count; i++)
+        for (size_t i = 0; found && i < active.count; i++)
             count += is_listed[i];
         if (!found || (peels && layers->listed.count + count > search->limit.most_points)) {
             polytope_free(&hull);
@@ -63,12 +77,15 @@ static bool find_layers(Solver *solver, const Search *search, Cloud *points, Lay
                 memory_grow(layers->polytopes, &capacity, layers->count + 1, sizeof hull);
             layers->polytopes[layers->count] = hull;
         }
-        add_layer(layers, points, is_listed);
+        add_layer(layers, &active, is_listed);
         if (peels) {
-            retain(points, is_listed, false);
+            shells_peel(&shells, is_listed);
+            if (is_worth_dividing(search, layers, count))
+                shells_divide(&shells, solver, count);
             progress_advance(solver->progress, count);
         }
     } while (points->count > 0 && layers->count < search->limit.most_layers);
+    free(shells.marks);
     free(is_listed);
     return found;
 }
@@ -77,10 +94,12 @@ static Fault find(Solver *solver, const Search *search, Cloud *points, Layers *l
 {
     Cloud input = search->check ? cloud_copy(points) : cloud_new(points->axes);
     Fault fault = find_layers(solver, search, points, layers) ? FAULT_NONE : FAULT_TOO_MANY_FACETS;
+    const bool with_faces = search->wanted & FACES_IF_CHEAP
+                                ? !fault && face_count(&layers->polytopes->faces) > 0
+                                : search->wanted & WANTS_FACES;
     if (!fault && search->check)
-        fault =
-            fault_of_check(solver, polytope_verify(&solver->kernel, &search->listing,
-                                                   search->wanted & WANTS_FACES, &input, layers));
+        fault = fault_of_check(
+            solver, polytope_verify(&solver->kernel, &search->listing, with_faces, &input, layers));
     for (size_t k = 0; search->check && !fault && k < layers->count; k++)
         fault =
             fault_of_check(solver, polytope_verify_sizes(solver->kernel.pool.model, search->wanted,
@@ -93,8 +112,16 @@ static void keep_listed(Solver *solver, const HullRequest *request, Cloud *point
                         EllipsoidFilter *filter)
 {
     bool *is_listed = memory_new(points->count, sizeof *is_listed);
-    polytope_find(solver, request, points, (HullResults){is_listed, .filter = filter});
-    retain(points, is_listed, true);
+    /* Outliers would spoil the filter, so they are just kept. */
+    const Cloud near = cloud_slice(points, 0,
+                                   filter && !solver->kernel.mixture.kind ? outliers_to_end(points)
+                                                                          : points->count);
+    polytope_find(solver, request, &near, (HullResults){is_listed, .filter = filter});
+    size_t count = 0;
+    for (size_t i = 0; i < points->count; i++)
+        if (i >= near.count || is_listed[i])
+            memmove(cloud_at(points, count++), cloud_at(points, i), record_bytes(points->axes));
+    points->count = count;
     free(is_listed);
 }
 

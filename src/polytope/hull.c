@@ -10,6 +10,11 @@ enum {
     MOST_MADE_FOR_KEPT = 6 /* simplices made for each that stays, in a hull near the limit */
 };
 
+static double simplices_a_corner(const Sites *sites)
+{
+    return 30 * pow(4, (double)sites->dimension - 4);
+}
+
 /* How many simplices can be made in the time that linear programs would take if every site were a
  * corner; or 0 if, in that case too, the usual number of simplices would take longer. The costs are
  * rough ones, in nanoseconds. */
@@ -19,9 +24,9 @@ static size_t simplices_worth_making(const Sites *sites)
     const double count = (double)sites->count;
     const double program = size * size * (count / 4 + 50 * size);
     const double simplex = 10 * size * size;
-    const double simplices_a_corner = 30 * pow(4, size - 4);
-    return program < simplex * simplices_a_corner ? 0
-                                                  : (size_t)fmin(count * program / simplex, 0x1p40);
+    return program < simplex * simplices_a_corner(sites)
+               ? 0
+               : (size_t)fmin(count * program / simplex, 0x1p40);
 }
 
 /* Which wanted results need the facets. For a flat set, the rest are 0 or follow from its corners.
@@ -36,7 +41,12 @@ static unsigned wanted_of_facets(const Sites *sites, unsigned wanted)
 static SimplexLimit limit_for(const Sites *sites, const HullRequest *request, bool for_filter)
 {
     const size_t most = most_simplices(sites->dimension);
-    if (wanted_of_facets(sites, request->wanted) || request->method == BY_FACETS)
+    const bool needs_facets = wanted_of_facets(sites, request->wanted);
+    if (request->wanted & FACES_IF_CHEAP && needs_facets && request->method != BY_FACETS)
+        return (SimplexLimit){most,
+                              (size_t)fmax((double)simplices_worth_making(sites),
+                                           2 * simplices_a_corner(sites) * (double)sites->count)};
+    if (needs_facets || request->method == BY_FACETS)
         return (SimplexLimit){most, MOST_MADE_FOR_KEPT * most};
     if (request->method == BY_PROGRAMS)
         return (SimplexLimit){0, 0};
@@ -72,8 +82,9 @@ static void set_faces(const Sites *sites, Polytope *hull)
 }
 
 static bool find_roles(const Solver *solver, const HullRequest *request, Sites *sites, Role *roles,
-                       Polytope *hull, EllipsoidFilter *filter)
+                       Polytope *hull, HullResults results)
 {
+    EllipsoidFilter *filter = results.filter;
     if (sites->dimension == 0) {
         roles[0] = CORNER;
         return true;
@@ -93,9 +104,12 @@ static bool find_roles(const Solver *solver, const HullRequest *request, Sites *
             ellipsoid_filter_build(filter, &triangulation);
     }
     triangulation_free(&triangulation);
-    if (!built && !wanted)
-        corners_find(sites, boundary, roles, limit.in_all > 0 ? NULL : request->progress);
-    return built || !wanted;
+    if (built || (wanted && !(request->wanted & FACES_IF_CHEAP)))
+        return built;
+    const Cornering of_boundary = results.polytope ? BOUNDARY_TOO : BOUNDARY_ALIKE;
+    corners_find(sites, boundary ? of_boundary : CORNERS_ONLY, roles,
+                 limit.in_all > 0 ? NULL : request->progress);
+    return true;
 }
 
 static void mark_listed(const Sites *sites, const Listing *listing, const Role *roles,
@@ -116,7 +130,7 @@ bool polytope_find(Solver *solver, const HullRequest *request, const Cloud *poin
     sites_start(&sites, &solver->kernel, points, results.filter ? COARSE_FRAME : FINE_FRAME);
     Role *roles = memory_zeroed(sites.count, sizeof *roles);
     Polytope hull = {cloud_new(points->axes), .dimension = sites.dimension};
-    const bool found = find_roles(solver, request, &sites, roles, &hull, results.filter);
+    const bool found = find_roles(solver, request, &sites, roles, &hull, results);
     if (found && results.is_listed)
         mark_listed(&sites, &request->listing, roles, results.is_listed);
     if (found && results.polytope) {

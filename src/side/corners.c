@@ -3,6 +3,8 @@
 #include <float.h>
 
 #include "polytope/hyperplane.h"
+#include "polytope/outliers.h"
+#include "polytope/program.h"
 #include "side/chain.h"
 #include "side/gaps.h"
 
@@ -71,6 +73,32 @@ static void add_facets(Kernel *kernel, const Faces *facets, HullSide *part)
     sites_free(&sites);
 }
 
+/* A corner is off the side if it is a mean of the other corners and of its own raised copy, so the
+ * rest of the lid is not needed. */
+static void mark_by_programs(Kernel *kernel, const Cloud *prism, bool *is_on)
+{
+    const size_t count = prism->count / 2;
+    Sites sites;
+    sites_start(&sites, kernel, prism, FINE_FRAME);
+    outliers_draw_in(&sites);
+    LinearProgram program;
+    program_start(&program, &sites);
+    for (size_t i = 0; i < count; i++)
+        program_add(&program, sites.site_of[i]);
+    for (size_t i = count; i-- > 0;) {
+        const uint32_t site = sites.site_of[i];
+        panel_remove(&program.members, program_guards(&program) + i);
+        program_add(&program, sites.site_of[count + i]);
+        is_on[i] = program_locate(&program, site_record(&sites, site), site_working(&sites, site),
+                                  WHETHER_OUTSIDE) == OUTSIDE;
+        panel_remove(&program.members, program.members.ids.count - 1);
+        if (is_on[i])
+            program_add(&program, site);
+    }
+    program_free(&program);
+    sites_free(&sites);
+}
+
 const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners, bool *is_on)
 {
     const size_t count = corners->count;
@@ -102,8 +130,12 @@ const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners
     /* The lid's points are no part of the statistics. */
     Solver own = {.kernel = kernel_like(&solver->kernel), .threads = solver->threads};
     Layers hull = layers_new(corners->axes);
-    task->geometry->find(&own, &(Search){.algorithm = &auto_algorithm, .check = task->search.check},
-                         &prism, &hull);
+    if (task->geometry == &polytope_geometry && !task->search.check)
+        mark_by_programs(&own.kernel, &prism, is_on);
+    else
+        task->geometry->find(&own,
+                             &(Search){.algorithm = &auto_algorithm, .check = task->search.check},
+                             &prism, &hull);
     for (size_t i = 0; i < hull.listed.count; i++)
         if (cloud_index(&hull.listed, i) < count)
             is_on[cloud_index(&hull.listed, i)] = true;

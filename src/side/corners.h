@@ -38,7 +38,8 @@ static inline bool sites_have_height(const Sites *sites)
 Side side_of_facet_exact(Sites *sites, Basis *basis, Face facet);
 
 /* Sets `is_on` without faces, from the definition: it finds the hull of the corners and of copies
- * that are raised above them all. Returns NULL, or the fault of a check. */
+ * that are raised above them all, by that geometry's own means if it is to be checked. Returns
+ * NULL, or the fault of a check. */
 const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners, bool *is_on);
 
 #endif

@@ -1,18 +1,21 @@
 #include "side/side.h"
 
+#include "polytope/hull.h"
 #include "side/verify.h"
 
 enum {
     MOST_FACETED_AXES = 5 /* up to here, a plain hull finds its facets anyway */
 };
 
-/* Asks for the polytope, and for its faces if they come cheaply. */
+/* Asks for the polytope, and for its faces if they come cheaply. Gaps repay even dear ones. */
 static Fault find_plain_hull(Solver *solver, const Task *task, Cloud *points, Layers *layers)
 {
     Search search = task->search;
     search.polytopes = true;
-    search.wanted |=
-        mixture_axes(&solver->kernel.mixture, points->axes) <= MOST_FACETED_AXES ? WANTS_FACES : 0;
+    const bool only_corners = !search.wanted && !task->gaps && !search.listing.boundary;
+    search.wanted |= mixture_axes(&solver->kernel.mixture, points->axes) <= MOST_FACETED_AXES
+                         ? WANTS_FACES | (only_corners ? FACES_IF_CHEAP : 0)
+                         : 0;
     const Fault fault = task->geometry->find(solver, &search, points, layers);
     if (fault != FAULT_TOO_MANY_FACETS || task->search.wanted & WANTS_FACES)
         return fault;

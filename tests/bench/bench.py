@@ -11,6 +11,7 @@ from cliffs import options, slanted
 from distances import distances
 from distances_higher import distances_higher
 from formats import formats
+from higher_cliffs import higher_cliffs
 from inputs import Bench
 from mixtures import mixtures
 from papers import cgal, papers
@@ -22,7 +23,7 @@ from tables import DISPUTED
 
 PARTS = {part.__name__: part for part in (
     reading, qhull, slanted, formats, options, memory, peeling, space, dimensions, distances, distances_higher,
-    mixtures, scipy, cgal, papers)}
+    higher_cliffs, mixtures, scipy, cgal, papers)}
 
 
 def main(build: str, *arguments: str) -> None:
