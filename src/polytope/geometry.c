@@ -1,7 +1,7 @@
 #include "geom/keyed.h"
 #include "hull/central.h"
+#include "polytope/cores.h"
 #include "polytope/outliers.h"
-#include "polytope/shells.h"
 #include "polytope/verify.h"
 
 enum {
@@ -40,6 +40,24 @@ static bool is_worth_dividing(const Search *search, const Layers *layers, size_t
            search->limit.most_points - layers->listed.count > least * size;
 }
 
+/* A point of a core is never a corner, but it may be on the boundary if a guard is. */
+static bool find_layer(Solver *solver, const HullRequest *request, Cores *cores,
+                       HullResults results)
+{
+    for (;;) {
+        const Cloud active = cores_active(cores);
+        if (!polytope_find(solver, request, &active, results))
+            return false;
+        if (cores->depth == 0 || !request->listing.boundary ||
+            !cores_open(cores, results.is_listed))
+            return true;
+        if (results.polytope) {
+            polytope_free(results.polytope);
+            *results.polytope = (Polytope){0};
+        }
+    }
+}
+
 /* Layers are repeated hulls. */
 static bool find_layers(Solver *solver, const Search *search, Cloud *points, Layers *layers)
 {
@@ -48,22 +66,17 @@ static bool find_layers(Solver *solver, const Search *search, Cloud *points, Lay
     const HullRequest request = {method_of(search), search->listing, search->wanted,
                                  peels ? NULL : solver->progress};
     bool *is_listed = memory_new(points->count, sizeof *is_listed);
-    Shells shells = {points, .marks = memory_zeroed(peels ? points->count : 1, sizeof(uint16_t))};
+    Cores cores = {points, .marks = memory_zeroed(peels ? points->count : 1, sizeof(uint16_t))};
     if (points->count >= LEAST_DIVIDED_AT_ONCE &&
         is_worth_dividing(search, layers, points->count / 1024))
-        shells_divide(&shells, solver, 0);
+        cores_divide(&cores, solver, 0);
     size_t capacity = 0;
     bool found = true;
     do {
         Polytope hull = {0};
-        const Cloud active = shells_active(&shells);
-        found = polytope_find(solver, &request, &active,
-                              (HullResults){is_listed, .polytope = with_polytopes ? &hull : NULL});
-        /* A point of a core is never a corner, but it is on the boundary if guards are. */
-        if (found && peels && search->listing.boundary && shells_open(&shells, is_listed)) {
-            polytope_free(&hull);
-            continue;
-        }
+        found = find_layer(solver, &request, &cores,
+                           (HullResults){is_listed, .polytope = with_polytopes ? &hull : NULL});
+        const Cloud active = cores_active(&cores);
         size_t count = 0;
         for (size_t i = 0; found && i < active.count; i++)
             count += is_listed[i];
@@ -79,13 +92,13 @@ static bool find_layers(Solver *solver, const Search *search, Cloud *points, Lay
         }
         add_layer(layers, &active, is_listed);
         if (peels) {
-            shells_peel(&shells, is_listed);
+            cores_peel(&cores, is_listed);
             if (is_worth_dividing(search, layers, count))
-                shells_divide(&shells, solver, count);
+                cores_divide(&cores, solver, count);
             progress_advance(solver->progress, count);
         }
     } while (points->count > 0 && layers->count < search->limit.most_layers);
-    free(shells.marks);
+    free(cores.marks);
     free(is_listed);
     return found;
 }

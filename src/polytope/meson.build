@@ -1,6 +1,7 @@
 sources += files(
   'basis.c',
   'cones.c',
+  'cores.c',
   'corners.c',
   'diameter.c',
   'ellipsoid.c',
@@ -23,7 +24,6 @@ sources += files(
   'program.c',
   'program_exact.c',
   'scaled.c',
-  'shells.c',
   'sites.c',
   'slabs.c',
   'summit.c',

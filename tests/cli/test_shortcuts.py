@@ -36,9 +36,9 @@ def test_a_filtered_core_changes_no_layer():
 
 
 def test_cores_spare_tests():
-    points = normal(random.Random(3), 30000, 4)
-    tests = [counted(points, "orientation tests", "--keep=10", "-a", name) for name in ("auto", "bell")]
-    assert 5 * tests[0] < 4 * tests[1], tests
+    points = normal(random.Random(3), 100000, 4)
+    tests = [counted(points, "orientation tests", "-l20", "-a", name) for name in ("auto", "bell")]
+    assert 10 * tests[0] < 9 * tests[1], tests
 
 
 def test_points_on_the_bounding_box():

@@ -1,4 +1,4 @@
-#include "polytope/shells.h"
+#include "polytope/cores.h"
 
 #include "polytope/triangulation.h"
 
@@ -37,16 +37,16 @@ static double outness(const Triangulation *layer, const double *record, double l
     return most;
 }
 
-static void swap_points(Shells *shells, size_t a, size_t b)
+static void swap_points(Cores *cores, size_t a, size_t b)
 {
-    record_swap(cloud_at(shells->points, a), cloud_at(shells->points, b), shells->points->axes);
-    const uint16_t mark = shells->marks[a];
-    shells->marks[a] = shells->marks[b];
-    shells->marks[b] = mark;
+    record_swap(cloud_at(cores->points, a), cloud_at(cores->points, b), cores->points->axes);
+    const uint16_t mark = cores->marks[a];
+    cores->marks[a] = cores->marks[b];
+    cores->marks[b] = mark;
 }
 
 /* Moves the deeper active points to the front of those, and counts them. */
-static size_t gather_deep(Shells *shells, Triangulation *layer)
+static size_t gather_deep(Cores *cores, Triangulation *layer)
 {
     const size_t size = layer->dimension;
     double steepest = 0; /* squared */
@@ -59,17 +59,17 @@ static size_t gather_deep(Shells *shells, Triangulation *layer)
             simplex->normal[j] /= depth;
         steepest = larger(steepest, dot_product(simplex->normal, simplex->normal, size));
     }
-    const Cloud active = shells_active(shells);
-    const size_t first = shells->ends[shells->depth];
+    const Cloud active = cores_active(cores);
+    const size_t first = cores->ends[cores->depth];
     size_t deep = 0;
     for (size_t i = 0; i < active.count; i++)
         if (outness(layer, cloud_at(&active, i), 1 / steepest) < 1)
-            swap_points(shells, first + deep++, first + i);
+            swap_points(cores, first + deep++, first + i);
     return deep;
 }
 
 /* Moves to the front of a new core the points that the hull of a sample of it surely holds. */
-static size_t gather_held(Shells *shells, Solver *solver, const Cloud *core)
+static size_t gather_held(Cores *cores, Solver *solver, const Cloud *core)
 {
     if (core->count < LEAST_FILTERED || solver->kernel.mixture.kind)
         return 0;
@@ -79,21 +79,21 @@ static size_t gather_held(Shells *shells, Solver *solver, const Cloud *core)
     InteriorFilter filter = {0};
     polytope_find(solver, &(HullRequest){.method = BY_COST}, &sample,
                   (HullResults){.filter = &filter.ellipsoid});
-    const size_t first = shells->ends[shells->depth];
+    const size_t first = cores->ends[cores->depth];
     size_t held = 0;
     for (size_t i = 0; i < core->count; i++)
         if (filter_holds_point(&filter, core->axes, cloud_at(core, i)))
-            swap_points(shells, first + held++, first + i);
+            swap_points(cores, first + held++, first + i);
     filter_free(&filter);
     cloud_free(&sample);
     return held;
 }
 
-static bool set_aside(Shells *shells, Solver *solver, size_t deep)
+static bool set_aside(Cores *cores, Solver *solver, size_t deep)
 {
-    const size_t first = shells->ends[shells->depth];
-    const Cloud core = cloud_slice(shells->points, first, deep);
-    const size_t held = gather_held(shells, solver, &core);
+    const size_t first = cores->ends[cores->depth];
+    const Cloud core = cloud_slice(cores->points, first, deep);
+    const size_t held = gather_held(cores, solver, &core);
     const Cloud rest = cloud_slice(&core, held, deep - held);
     bool *is_guard = memory_new(rest.count, sizeof *is_guard);
     polytope_find(solver, &(HullRequest){BY_COST, .listing.every_copy = true}, &rest,
@@ -101,12 +101,12 @@ static bool set_aside(Shells *shells, Solver *solver, size_t deep)
     size_t end = first + held;
     for (size_t i = held; i < deep; i++) {
         if (is_guard[i - held])
-            shells->marks[first + i] |= (uint16_t)(1U << shells->depth);
+            cores->marks[first + i] |= (uint16_t)(1U << cores->depth);
         else
-            swap_points(shells, end++, first + i);
+            swap_points(cores, end++, first + i);
     }
     free(is_guard);
-    shells->ends[++shells->depth] = end;
+    cores->ends[++cores->depth] = end;
     return end - first > deep / 2;
 }
 
@@ -125,12 +125,12 @@ static Cloud peeled_sample(Solver *solver, const Cloud *points)
     return sample;
 }
 
-void shells_divide(Shells *shells, Solver *solver, size_t layer)
+void cores_divide(Cores *cores, Solver *solver, size_t layer)
 {
-    const Cloud active = shells_active(shells);
+    const Cloud active = cores_active(cores);
     const size_t count = active.count;
-    shells->wait -= shells->wait > 0;
-    if (shells->wait > 0 || shells->depth == MOST_CORES ||
+    cores->wait -= cores->wait > 0;
+    if (cores->wait > 0 || cores->depth == MOST_CORES ||
         count < size_max(LAYERS_ACTIVE * layer, 4 * (size_t)LEAST_SAMPLE))
         return;
     Progress *const progress = solver->progress;
@@ -142,33 +142,33 @@ void shells_divide(Shells *shells, Solver *solver, size_t layer)
     Triangulation surface = {0};
     const SimplexLimit limit = {most_simplices(sample.axes), MOST_SIMPLICES * sample.count};
     const bool built = !isinf(sites.frame.error) && triangulate(&surface, &sites, limit, NULL);
-    const size_t deep = built ? gather_deep(shells, &surface) : 0;
+    const size_t deep = built ? gather_deep(cores, &surface) : 0;
     triangulation_free(&surface);
     sites_free(&sites);
     cloud_free(&sample);
-    if (deep < count / 4 || !set_aside(shells, solver, deep))
-        shells->wait = shells->back_off = 2 * shells->back_off + 2;
+    if (deep < count / 4 || !set_aside(cores, solver, deep))
+        cores->wait = cores->back_off = 2 * cores->back_off + 2;
 }
 
-bool shells_open(Shells *shells, const bool *is_listed)
+bool cores_open(Cores *cores, const bool *is_listed)
 {
-    const size_t first = shells->ends[shells->depth];
+    const size_t first = cores->ends[cores->depth];
     unsigned lost = 0;
-    for (size_t i = first; i < shells->points->count; i++)
-        lost |= is_listed[i - first] ? shells->marks[i] : 0U;
+    for (size_t i = first; i < cores->points->count; i++)
+        lost |= is_listed[i - first] ? cores->marks[i] : 0U;
     if (lost == 0)
         return false;
-    shells->depth = (size_t)__builtin_ctz(lost);
-    for (size_t i = shells->ends[shells->depth]; i < shells->points->count; i++)
-        shells->marks[i] &= (uint16_t)((1U << shells->depth) - 1);
+    cores->depth = (size_t)__builtin_ctz(lost);
+    for (size_t i = cores->ends[cores->depth]; i < cores->points->count; i++)
+        cores->marks[i] &= (uint16_t)((1U << cores->depth) - 1);
     return true;
 }
 
-void shells_peel(Shells *shells, const bool *is_listed)
+void cores_peel(Cores *cores, const bool *is_listed)
 {
-    const size_t first = shells->ends[shells->depth];
-    shells_open(shells, is_listed);
-    for (size_t i = shells->points->count; i-- > first;)
+    const size_t first = cores->ends[cores->depth];
+    cores_open(cores, is_listed);
+    for (size_t i = cores->points->count; i-- > first;)
         if (is_listed[i - first])
-            swap_points(shells, i, --shells->points->count);
+            swap_points(cores, i, --cores->points->count);
 }
