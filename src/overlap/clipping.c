@@ -5,8 +5,13 @@
 
 #define NONE UINT32_MAX
 
-/* In products of machine words, roughly. It is reached within a minute. */
-#define MOST_WORK UINT64_C(8000000000)
+/* In products of machine words, roughly. The most takes about a minute. A forecast must promise
+ * less, so that a job which goes on is seldom stopped later. */
+#define MOST_WORK UINT64_C(16000000000)
+#define MOST_FORECAST 12e9
+#define FIRST_MILESTONE UINT64_C(400000000)
+
+#define MOST_BYTES UINT64_C(2000000000) /* of vertices */
 
 typedef struct {
     Homogeneous row;
@@ -31,6 +36,11 @@ typedef struct {
     mpz_t outer, inner, divisor, product;
     uint64_t work;
 } Clipper;
+
+typedef struct {
+    size_t drawn;
+    uint64_t work;
+} Milestone;
 
 /* With u = 2^-53, each scaled factor is off by 2u of itself, and the sum of n products adds n u of
  * the sum of their sizes. The bound has as much again to spare. No factor is above 1, so 2^-1000
@@ -232,7 +242,9 @@ static Clipped apply_cut(Clipper *clipper, uint32_t cut)
     Crossing *const end = clipper->crossings.at + clipper->crossings.count;
     for (Crossing *crossing = clipper->crossings.at; crossing < end; crossing++) {
         cross_edge(clipper, cut, crossing);
-        if (clipper->work > MOST_WORK)
+        /* Each integer has a header, and the vertex has a double and two ids to go with it. */
+        const size_t bytes = (clipper->axes + 1) * (8 * mpz_size(clipper->outer) + 48);
+        if (clipper->work > MOST_WORK || clipper->vertices->count > MOST_BYTES / bytes)
             return CLIPPED_PAST_LIMIT;
     }
     for (const Crossing *crossing = clipper->crossings.at; crossing < end; crossing++)
@@ -246,7 +258,24 @@ static Clipped apply_cut(Clipper *clipper, uint32_t cut)
     return CLIPPED_SOLID;
 }
 
-static Clipped apply_cuts(Clipper *clipper, size_t count)
+/* The cuts come in random order, so the work follows a smooth curve. Each time it doubles, it is
+ * carried on to the last cut: along a line if it is speeding up, and as a power if it is slowing.
+ */
+static bool is_hopeless(Milestone *latest, Milestone now, size_t left)
+{
+    if (now.work < FIRST_MILESTONE || now.work < 2 * latest->work)
+        return false;
+    const Milestone before = *latest;
+    *latest = now;
+    if (before.drawn == 0)
+        return false;
+    const double power =
+        log((double)now.work / (double)before.work) / log((double)now.drawn / (double)before.drawn);
+    const double more = (double)left / (double)now.drawn;
+    return (double)now.work * fmin(pow(1 + more, power), 1 + power * more) > MOST_FORECAST;
+}
+
+static Clipped apply_cuts(Clipper *clipper, size_t count, size_t leading)
 {
     const size_t size = clipper->axes + 1;
     IdList waiting = {0};
@@ -257,20 +286,31 @@ static Clipped apply_cuts(Clipper *clipper, size_t count)
         list_add(&waiting, cut);
     }
     Clipped outcome = CLIPPED_SOLID;
+    const size_t others = waiting.count - leading;
+    uint64_t leading_work = 0;
+    Milestone latest = {0};
     for (uint64_t seed = 0; waiting.count > 0 && outcome == CLIPPED_SOLID;) {
         /* The cube's upper faces come first in the list, and are drawn last. Each could double the
          * vertices, but after the other cuts they seldom cut at all. */
-        const size_t first = waiting.count > clipper->axes ? clipper->axes : 0;
+        const size_t late = waiting.count > others ? others : clipper->axes;
+        const size_t first = waiting.count > late ? late : 0;
         uint32_t *drawn = waiting.at + first + random_next(&seed) % (waiting.count - first);
         if (clipper->cuts[*drawn].outside != NONE)
             outcome = apply_cut(clipper, *drawn);
         *drawn = waiting.at[--waiting.count];
+        if (waiting.count >= others)
+            leading_work = clipper->work;
+        else if (outcome == CLIPPED_SOLID &&
+                 is_hopeless(&latest,
+                             (Milestone){others - waiting.count, clipper->work - leading_work},
+                             waiting.count))
+            outcome = CLIPPED_PAST_LIMIT;
     }
     list_free(&waiting);
     return outcome;
 }
 
-Clipped clipping_find(mpz_ptr rows, size_t count, size_t axes, Vertices *vertices)
+Clipped clipping_find(mpz_ptr rows, size_t count, size_t leading, size_t axes, Vertices *vertices)
 {
     const size_t size = axes + 1;
     assert(count >= size);
@@ -282,7 +322,7 @@ Clipped clipping_find(mpz_ptr rows, size_t count, size_t axes, Vertices *vertice
         integers_scale(rows + i * size, size, scaled + i * size);
     }
     start_simplex(&clipper);
-    const Clipped outcome = apply_cuts(&clipper, count);
+    const Clipped outcome = apply_cuts(&clipper, count, leading);
     mpz_clears(clipper.outer, clipper.inner, clipper.divisor, clipper.product, NULL);
     list_free(&clipper.gone);
     list_free(&clipper.spare);

@@ -45,9 +45,10 @@ static inline size_t cube_rows(size_t axes)
 /* Sets those rows, which start zeroed. */
 void clipping_set_cube(mpz_ptr rows, size_t axes);
 
-/* `rows` has `count` halfspaces as in polytope/halfspaces.h, starting with the cube's. Fills the
- * empty `vertices`, which must be freed whatever the outcome. */
-Clipped clipping_find(mpz_ptr rows, size_t count, size_t axes, Vertices *vertices);
+/* `rows` has `count` halfspaces as in polytope/halfspaces.h, starting with the cube's. The last
+ * `leading` of them cut first. Fills the empty `vertices`, which must be freed whatever the
+ * outcome. */
+Clipped clipping_find(mpz_ptr rows, size_t count, size_t leading, size_t axes, Vertices *vertices);
 
 void vertices_free(Vertices *vertices, size_t axes);
 

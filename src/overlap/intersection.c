@@ -9,6 +9,7 @@
 enum {
     FIRST_BITS = 63, /* of a shortened normal, so that it fits in a word */
     GOOD_BITS = 34,
+    LOPSIDED = 8,
     MOST_CHEAP_AXES = 4 /* with more, clipping costs far more than a search for nesting */
 };
 
@@ -140,31 +141,66 @@ static bool is_precise(mpq_srcptr volume, size_t axes, size_t shortened, size_t 
     return precise;
 }
 
-/* Normals cut to a few bits are far cheaper, and serve unless the overlap is thin or absent. The
- * last try keeps all their bits, so a volume of 0 is always exact. */
-static bool find_volume(const Cube *cube, const Body *a, const Body *b, mpq_ptr volume)
+/* A sharper bound where there are many rows. The centroid is at least 1 / (n + 1) of the width from
+ * each hyperplane (Minkowski), and that width is at least the volume V times the rate above. So
+ * shrinking about it by (n + 1)^2 2^(1 - bits) / V clears every slab, and loses at most n times
+ * that share of the volume: as much as n (n + 1) slabs. */
+static size_t bits_needed(mpq_srcptr volume, size_t axes, size_t bits)
 {
-    const size_t axes = cube->lattice.axes;
+    while (!is_precise(volume, axes, axes * (axes + 1), bits))
+        bits++;
+    return bits;
+}
+
+typedef struct {
+    const Cube *cube;
+    const Body *a, *b; /* the second has no more facets than the first */
+    size_t shortened;
+} Pair;
+
+/* The volume is left as it was past the limit. */
+static Clipped clip_pair(Pair *pair, size_t bits, mpq_ptr volume)
+{
+    const size_t axes = pair->cube->lattice.axes;
     const size_t size = axes + 1;
-    const size_t count = cube_rows(axes) + a->count + b->count;
+    const size_t count = cube_rows(axes) + pair->a->count + pair->b->count;
     mpz_ptr rows = integers_new(count * size);
     mpz_ptr own = rows + cube_rows(axes) * size;
     clipping_set_cube(rows, axes);
-    Clipped clipped = CLIPPED_SOLID;
-    for (size_t bits = FIRST_BITS;; bits *= 3) {
-        const size_t shortened =
-            set_rows(cube, a, bits, own) + set_rows(cube, b, bits, own + a->count * size);
-        Vertices vertices = {0};
-        clipped = clipping_find(rows, count, axes, &vertices);
+    pair->shortened = set_rows(pair->cube, pair->a, bits, own) +
+                      set_rows(pair->cube, pair->b, bits, own + pair->a->count * size);
+    /* A few facets among many would be drawn late, and each may spare most of the work. */
+    const size_t leading = pair->b->count * LOPSIDED < pair->a->count ? pair->b->count : 0;
+    Vertices vertices = {0};
+    const Clipped clipped = clipping_find(rows, count, leading, axes, &vertices);
+    if (clipped == CLIPPED_SOLID)
+        clipped_volume(&vertices, rows, axes, volume);
+    else if (clipped == CLIPPED_AWAY)
         mpq_set_ui(volume, 0, 1);
-        if (clipped == CLIPPED_SOLID)
-            clipped_volume(&vertices, rows, axes, volume);
-        vertices_free(&vertices, axes);
-        if (clipped != CLIPPED_SOLID || is_precise(volume, axes, shortened, bits))
-            break;
-    }
+    vertices_free(&vertices, axes);
     integers_free(rows, count * size);
-    return clipped != CLIPPED_PAST_LIMIT;
+    return clipped;
+}
+
+/* Normals cut to a few bits are far cheaper, and serve unless the overlap is thin or absent. The
+ * last try keeps all their bits, so a volume of 0 is always exact. If a try is too much work, the
+ * volume before it tells how few bits would do. */
+static bool find_volume(Pair pair, mpq_ptr volume)
+{
+    const size_t axes = pair.cube->lattice.axes;
+    size_t bits = FIRST_BITS;
+    Clipped clipped = CLIPPED_SOLID;
+    while ((clipped = clip_pair(&pair, bits, volume)) == CLIPPED_SOLID &&
+           !is_precise(volume, axes, pair.shortened, bits))
+        bits *= 3;
+    if (clipped != CLIPPED_PAST_LIMIT || bits == FIRST_BITS)
+        return clipped != CLIPPED_PAST_LIMIT;
+    const size_t needed = bits_needed(volume, axes, bits / 3);
+    if (needed == bits / 3)
+        return true;
+    clipped = clip_pair(&pair, needed + 1, volume);
+    return clipped == CLIPPED_AWAY ||
+           (clipped == CLIPPED_SOLID && bits_needed(volume, axes, needed + 1) == needed + 1);
 }
 
 static double round_volume(ExactPool *pool, const Cube *cube, mpq_srcptr volume)
@@ -225,7 +261,8 @@ bool intersection_size(Solver *solver, Body *a, Body *b, double *size)
     cube_start(&cube, solver->kernel.pool.model, a, b, box);
     mpq_t volume;
     mpq_init(volume);
-    const bool found = find_volume(&cube, a, b, volume);
+    const bool found =
+        find_volume(a->count < b->count ? (Pair){&cube, b, a, 0} : (Pair){&cube, a, b, 0}, volume);
     *size = round_volume(&solver->kernel.pool, &cube, volume);
     mpq_clear(volume);
     integers_free(cube.low, a->corners.axes + 1);

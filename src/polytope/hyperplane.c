@@ -29,10 +29,39 @@ Estimate hyperplane_near_height(const Sites *sites, const uint32_t *ids, const d
                           2.5 * frame->error * l1_norm(normal, size)};
 }
 
+/* The bits saved by counting in each axis's step, which is 2 units if all its values are odd. */
+static double bits_of_steps(Sites *sites)
+{
+    const size_t size = sites->dimension + 1;
+    mpz_ptr first = integers_new(3 * size);
+    mpz_ptr column = first + size;
+    mpz_ptr steps = column + size;
+    site_column(sites, 0, first);
+    size_t finest = 0;
+    for (size_t site = 1; site < sites->count && finest < sites->dimension; site++) {
+        site_column(sites, site, column);
+        finest = 0;
+        for (size_t j = 1; j < size; j++) {
+            mpz_sub(column + j, column + j, first + j);
+            mpz_gcd(steps + j, steps + j, column + j);
+            finest += mpz_cmp_ui(steps + j, 1) == 0;
+        }
+    }
+    double bits = 0;
+    for (size_t j = 1; j < size; j++) {
+        long exponent = 0;
+        const double fraction = mpz_get_d_2exp(&exponent, steps + j);
+        bits += log2(fraction) + (double)exponent;
+    }
+    integers_free(first, 3 * size);
+    return bits;
+}
+
 /* A height is the ratio of two determinants: that of the hyperplane's sites with the tested one,
- * and with the origin. In the lattice's units the first is a whole number. The origin is inside the
- * hull, so by Hadamard's inequality the second is at most n^(n/2) times the product of the sides of
- * the bounding box. So on a coarse grid, a height that is nearly 0 is 0. */
+ * and with the origin. In the axes' steps the first is a whole number. The origin is inside the
+ * hull, so by Hadamard's inequality, about the middle of the bounding box, the second is at most
+ * (n + 1)^((n + 1)/2) times the product of half of each side. So on a coarse grid, a height that is
+ * nearly 0 is 0. */
 static double least_height(Sites *sites)
 {
     if (sites_are_mixed(sites))
@@ -40,7 +69,7 @@ static double least_height(Sites *sites)
     const Lattice *lattice = sites_lattice(sites);
     const double size = (double)sites->dimension;
     const double bits_a_place = sites->model == MODEL_DECIMAL ? log2(10) : 1;
-    double bits = 1 + size / 2 * log2(size);
+    double bits = 1 + (size + 1) / 2 * log2(size + 1) - size - bits_of_steps(sites);
     for (size_t k = 0; k < sites->dimension; k++) {
         const size_t axis = sites->flat.spanning[k];
         double low = INFINITY;
@@ -151,7 +180,7 @@ int hyperplane_side_exact(TieBreaker *ties, const uint32_t *ids, uint32_t site, 
 {
     Sites *sites = ties->sites;
     sites->kernel->exact_tests++;
-    if (share_a_coordinate(sites, ids, site))
+    if (most_height < ties->least_height || share_a_coordinate(sites, ids, site))
         return ON_HYPERPLANE;
     if (ties->least_height == 0)
         ties->least_height = least_height(sites);

@@ -7,6 +7,7 @@ sources += files(
   'ellipsoid.c',
   'facets.c',
   'flat.c',
+  'forecast.c',
   'frame.c',
   'geometry.c',
   'halfspaces.c',

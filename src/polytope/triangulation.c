@@ -3,12 +3,15 @@
 #include "polytope/triangulation.h"
 
 #include "base/random.h"
+#include "polytope/forecast.h"
 
 #define DISCARDED UINT32_MAX
 
 enum {
-    BUCKETS = 64,          /* two for each power of 2 */
-    TESTS_PER_SIMPLEX = 64 /* so many take as long as making a simplex */
+    LEAST_FORECAST = 1 << 14, /* fewer simplices are soon made, and show no trend */
+    CACHED_RIDGES = 1 << 14,  /* a larger table is kept fuller, and fetched ahead */
+    BUCKETS = 64,             /* two for each power of 2 */
+    TESTS_PER_SIMPLEX = 64    /* so many take as long as making a simplex */
 };
 
 /* A face of a new simplex that lacks the vertex in `slot`, and waits for the simplex across it. */
@@ -19,20 +22,21 @@ typedef struct {
 typedef struct {
     Triangulation *result;
     uint32_t *next; /* for each site, the next in its conflict list */
-    /* Even. A simplex is marked `visit + 1` if the apex sees it, else `visit`. */
+    /* A simplex that has been tested is marked with this plus the side that the apex is on. */
     uint32_t visit;
     IdList visible, horizon, cone, spare;
     IdList waiting[BUCKETS]; /* simplices with conflict lists, by the height of the farthest */
     size_t top;              /* the buckets from here on are empty */
     Ridge *ridges;
     size_t ridge_slots;
-    size_t made;
+    size_t made, apexes;
+    size_t kept_before, apexes_before; /* at the latest forecast */
     uint64_t tests, settled;
 } Builder;
 
 size_t most_simplices(size_t dimension)
 {
-    return size_min(1000000000 / (dimension * dimension * dimension), 10000000);
+    return size_min(200000000 / (dimension * dimension), 10000000);
 }
 
 /* Counted in simplices. The first TESTS_PER_SIMPLEX tests for each site are not counted, as any set
@@ -55,10 +59,19 @@ PER_DIMENSION uint32_t new_simplex(Builder *builder, size_t size)
     return (uint32_t)result->count++;
 }
 
+/* Where there are ties, most simplices lie in the hyperplane of the one across the horizon. They
+ * take its normal, unless that is a poor one. */
 PER_DIMENSION void complete_simplex(const Builder *builder, size_t size, Simplex *simplex)
 {
-    simplex->error = hyperplane_through(builder->result->sites, simplex_vertices(simplex, size),
-                                        simplex->normal);
+    const Triangulation *result = builder->result;
+    const Simplex *hidden = simplex_at(result, size, simplex_neighbours(simplex, size)[size - 1]);
+    if (result->has_ties && hidden->visit == builder->visit && hidden->error < 0x1p-26) {
+        simplex->error = hidden->error;
+        memcpy(simplex->normal, hidden->normal, size * sizeof(double));
+    } else {
+        simplex->error =
+            hyperplane_through(result->sites, simplex_vertices(simplex, size), simplex->normal);
+    }
     simplex->outside = NO_SITE;
     simplex->visit = 0;
 }
@@ -120,10 +133,10 @@ PER_DIMENSION void start(Builder *builder, size_t size)
 PER_DIMENSION void find_horizon(Builder *builder, size_t size, uint32_t first, uint32_t site)
 {
     Triangulation *result = builder->result;
-    const uint32_t visit = builder->visit += 2;
+    const uint32_t visit = builder->visit += 3;
     builder->visible.count = builder->horizon.count = 0;
     list_add(&builder->visible, first);
-    simplex_at(result, size, first)->visit = visit + 1;
+    simplex_at(result, size, first)->visit = visit + BEYOND;
     for (size_t i = 0; i < builder->visible.count; i++) {
         const uint32_t id = builder->visible.at[i];
         const uint32_t *neighbours = simplex_neighbours(simplex_at(result, size, id), size);
@@ -132,17 +145,17 @@ PER_DIMENSION void find_horizon(Builder *builder, size_t size, uint32_t first, u
         uint32_t *ridge = list_room(&builder->horizon, 2 * size);
         for (uint32_t k = 0; k < size; k++) {
             Simplex *other = simplex_at(result, size, neighbours[k]);
-            if (other->visit < visit) {
+            if (other->visit < visit - 1) {
                 const int side = simplex_side(result, size, other, site);
                 builder->tests++;
                 result->has_ties |= side == ON_HYPERPLANE;
-                other->visit = visit + (side == BEYOND);
+                other->visit = visit + (uint32_t)side;
                 *list_room(&builder->visible, 1) = neighbours[k];
                 builder->visible.count += side == BEYOND;
             }
             ridge[0] = id;
             ridge[1] = k;
-            ridge += other->visit == visit ? 2 : 0;
+            ridge += other->visit <= visit ? 2 : 0;
         }
         builder->horizon.count = (size_t)(ridge - builder->horizon.at);
     }
@@ -166,6 +179,8 @@ PER_DIMENSION void join_cone(Builder *builder, size_t size, uint32_t id, size_t 
     uint32_t sum = 0;
     for (size_t k = 0; k + 1 < size; k++)
         sum += hashes[k] = (uint32_t)scramble(vertices[k] + 1);
+    for (size_t k = 0; mask >= CACHED_RIDGES && k + 1 < size; k++)
+        __builtin_prefetch(&builder->ridges[(sum - hashes[k]) & mask]);
     for (uint32_t k = 0; k + 1 < size; k++) {
         const uint32_t hash = sum - hashes[k];
         for (size_t slot = hash & mask;; slot = (slot + 1) & mask) {
@@ -189,7 +204,7 @@ PER_DIMENSION void build_cone(Builder *builder, size_t size, uint32_t apex)
 {
     Triangulation *result = builder->result;
     size_t slots = 64;
-    while (slots < 2 * builder->horizon.count * size)
+    while (slots < builder->horizon.count / 2 * size * (slots < CACHED_RIDGES ? 4 : 1))
         slots *= 2;
     if (slots > builder->ridge_slots) {
         free(builder->ridges);
@@ -251,6 +266,33 @@ PER_DIMENSION void queue_cone(Builder *builder, size_t size)
     }
 }
 
+/* Each time the boundary doubles, this supposes that every corner still to come will add as many
+ * simplices as the latest did. Later ones nearly always add more. */
+static bool is_hopeless(Builder *builder, size_t kept, size_t most)
+{
+    if (kept < size_max(2 * builder->kept_before, size_max(most / 32, LEAST_FORECAST)))
+        return false;
+    const Triangulation *result = builder->result;
+    const double growth =
+        (double)(kept - builder->kept_before) / (double)(builder->apexes - builder->apexes_before);
+    builder->kept_before = kept;
+    builder->apexes_before = builder->apexes;
+    const double most_corners = (double)(2 * most - kept) / growth;
+    if ((double)(result->sites->count - builder->apexes) <= most_corners)
+        return false;
+    IdList outside = {0};
+    for (size_t id = 0; id < result->count; id++)
+        for (uint32_t site = simplex_at(result, result->dimension, id)->outside; site != NO_SITE;
+             site = builder->next[site])
+            list_add(&outside, site);
+    const Face ids = {outside.at, outside.count};
+    const bool hopeless =
+        (double)ids.count > most_corners &&
+        (double)ids.count * share_of_corners(result->sites, ids, kept) > most_corners;
+    list_free(&outside);
+    return hopeless;
+}
+
 PER_DIMENSION bool build(Builder *builder, size_t size, SimplexLimit limit, Progress *progress)
 {
     Triangulation *result = builder->result;
@@ -269,7 +311,9 @@ PER_DIMENSION bool build(Builder *builder, size_t size, SimplexLimit limit, Prog
         find_horizon(builder, size, id, apex);
         const size_t cone = builder->horizon.count / 2;
         const size_t kept = result->count - builder->spare.count - builder->visible.count;
-        if (kept + cone > limit.at_once || work_done(builder) + cone > limit.in_all)
+        builder->apexes++;
+        if (kept + cone > limit.at_once || work_done(builder) + cone > limit.in_all ||
+            is_hopeless(builder, kept + cone, limit.at_once))
             return false;
         build_cone(builder, size, apex);
         discard_visible(builder, size, apex);

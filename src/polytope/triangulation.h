@@ -34,8 +34,9 @@ typedef struct {
 /* The limit that the manual states. */
 size_t most_simplices(size_t dimension);
 
-/* The sites have a dimension of 1 or more. Returns false on reaching a limit, and must be freed
- * either way. `progress` advances by one for each site, and may be NULL. */
+/* The sites have a dimension of 1 or more. Returns false on reaching a limit, or once it is plain
+ * that it would, and must be freed either way. `progress` advances by one for each site, and may be
+ * NULL. */
 bool triangulate(Triangulation *triangulation, Sites *sites, SimplexLimit limit,
                  Progress *progress);
 void triangulation_free(Triangulation *triangulation);

@@ -7,7 +7,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from cliffs import options, slanted
+from cliffs import named, options, slanted
 from distances import distances
 from distances_higher import distances_higher
 from formats import formats
@@ -20,10 +20,11 @@ from python_peers import scipy
 from spaces import dimensions, space
 from speed import memory, qhull, reading
 from tables import DISPUTED
+from ties import ties
 
 PARTS = {part.__name__: part for part in (
-    reading, qhull, slanted, formats, options, memory, peeling, space, dimensions, distances, distances_higher,
-    higher_cliffs, mixtures, scipy, cgal, papers)}
+    reading, qhull, slanted, formats, options, memory, named, peeling, space, dimensions, distances, distances_higher,
+    higher_cliffs, ties, mixtures, scipy, cgal, papers)}
 
 
 def main(build: str, *arguments: str) -> None:

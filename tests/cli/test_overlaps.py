@@ -160,6 +160,16 @@ def test_simplices_in_many_dimensions():
     agree(sizes(sets), {(0, 1): Fraction((3 * axes)**axes, math.factorial(axes))})
 
 
+def test_a_few_facets_cut_many():
+    """A simplex takes in half of a cross-polytope, and reaches far beyond it."""
+    axes = 8
+    cross = [[way * (j == k) for j in range(axes)] for k in range(axes) for way in (-1, 1)]
+    simplex = [[-2 * (j > 0) + 40 * (j == k) for j in range(axes)] for k in range(axes + 1)]
+    half = Fraction(2**(axes - 1), math.factorial(axes))
+    agree(sizes([cross, simplex]), {(0, 1): half})
+    agree(sizes([simplex, cross]), {(0, 1): half})
+
+
 def test_meeting_needs_no_facets():
     for axes in some((30, 100), 2):
         def cross(centre):

@@ -299,10 +299,40 @@ START_TEST(sides_are_exact_within_ulps_of_a_facet)
 }
 END_TEST
 
+/* The corners of a cube, with any step and offset, have the same heights. */
+START_TEST(the_least_height_follows_the_step_of_the_grid)
+{
+    double least[3];
+    for (size_t form = 0; form < COUNT_OF(least); form++) {
+        Kernel kernel = {.pool.model = (Model)_i};
+        Cloud points = cloud_new(4);
+        const double low = (const double[]){0, -1, 0.25}[form];
+        const double high = (const double[]){1, 1, 21.25}[form];
+        for (size_t i = 0; i < 16; i++) {
+            double *at = cloud_room(&points, 1);
+            for (size_t j = 0; j < 4; j++)
+                at[j] = i >> j & 1 ? high : low;
+            record_set_index(at, 4, points.count++);
+        }
+        Sites sites;
+        sites_start(&sites, &kernel, &points, FINE_FRAME);
+        TieBreaker ties = {.sites = &sites};
+        ck_assert(hyperplane_side_exact(&ties, (const uint32_t[]){0, 1, 2, 4}, 8, 1) == BENEATH);
+        least[form] = ties.least_height;
+        ck_assert(least[form] > 0.1 && least[form] < 0.5 && fabs(least[form] - least[0]) < 1e-9);
+        tie_breaker_free(&ties);
+        sites_free(&sites);
+        kernel_free(&kernel);
+        cloud_free(&points);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, linear_bounds_hold_with_the_worst_errors);
     tcase_add_loop_test(tests, the_bounds_of_a_hull_hold, 0, CLOUD_KINDS);
     tcase_add_loop_test(tests, the_filter_stops_short_of_the_facets_that_it_touches, 0, 12);
     tcase_add_test(tests, sides_are_exact_within_ulps_of_a_facet);
+    tcase_add_loop_test(tests, the_least_height_follows_the_step_of_the_grid, 0, 2);
 }

@@ -168,6 +168,35 @@ START_TEST(a_triangulation_stops_at_its_limits)
 }
 END_TEST
 
+/* On a sphere every point is a corner, so the size of the hull can be foreseen. Just inside it,
+ * many are not, and a hull that fits its limit must still be made. */
+START_TEST(a_hopeless_triangulation_stops_early)
+{
+    const size_t axes = 6;
+    uint64_t seed = 1;
+    Cloud points = cloud_new(axes);
+    while (points.count < 4000) {
+        double *at = cloud_room(&points, 1);
+        for (size_t j = 0; j < axes; j++)
+            at[j] = unit_random(&seed) - 0.5;
+        const double scale = (_i && points.count > 300 ? 0.7 : 1) / sqrt(dot_product(at, at, axes));
+        for (size_t j = 0; j < axes; j++)
+            at[j] *= scale;
+        record_set_index(at, axes, points.count++);
+    }
+    Kernel kernel = {0};
+    Sites sites;
+    sites_start(&sites, &kernel, &points, FINE_FRAME);
+    Triangulation triangulation;
+    ck_assert(triangulate(&triangulation, &sites, (SimplexLimit){100000, SIZE_MAX}, NULL) == _i);
+    ck_assert(_i ? triangulation.count > 20000 : triangulation.count < 25000);
+    triangulation_free(&triangulation);
+    sites_free(&sites);
+    kernel_free(&kernel);
+    cloud_free(&points);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, small_sets_agree_with_the_reference, 0, CLOUD_KINDS);
@@ -176,4 +205,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_exact_stages_suffice_alone, 0, CLOUD_KINDS);
     tcase_add_loop_test(tests, pruning_keeps_all_that_is_listed, 0, CLOUD_KINDS);
     tcase_add_test(tests, a_triangulation_stops_at_its_limits);
+    tcase_add_loop_test(tests, a_hopeless_triangulation_stops_early, 0, 2);
 }
