@@ -275,7 +275,7 @@ static bool is_hopeless(Milestone *latest, Milestone now, size_t left)
     return (double)now.work * fmin(pow(1 + more, power), 1 + power * more) > MOST_FORECAST;
 }
 
-static Clipped apply_cuts(Clipper *clipper, size_t count, size_t leading)
+static Clipped apply_cuts(Clipper *clipper, size_t count, CutOrder order)
 {
     const size_t size = clipper->axes + 1;
     IdList waiting = {0};
@@ -286,7 +286,7 @@ static Clipped apply_cuts(Clipper *clipper, size_t count, size_t leading)
         list_add(&waiting, cut);
     }
     Clipped outcome = CLIPPED_SOLID;
-    const size_t others = waiting.count - leading;
+    const size_t others = waiting.count - order.leading;
     uint64_t leading_work = 0;
     Milestone latest = {0};
     for (uint64_t seed = 0; waiting.count > 0 && outcome == CLIPPED_SOLID;) {
@@ -303,14 +303,14 @@ static Clipped apply_cuts(Clipper *clipper, size_t count, size_t leading)
         else if (outcome == CLIPPED_SOLID &&
                  is_hopeless(&latest,
                              (Milestone){others - waiting.count, clipper->work - leading_work},
-                             waiting.count))
+                             waiting.count + order.unseen))
             outcome = CLIPPED_PAST_LIMIT;
     }
     list_free(&waiting);
     return outcome;
 }
 
-Clipped clipping_find(mpz_ptr rows, size_t count, size_t leading, size_t axes, Vertices *vertices)
+Clipped clipping_find(mpz_ptr rows, size_t count, CutOrder order, size_t axes, Vertices *vertices)
 {
     const size_t size = axes + 1;
     assert(count >= size);
@@ -322,7 +322,7 @@ Clipped clipping_find(mpz_ptr rows, size_t count, size_t leading, size_t axes, V
         integers_scale(rows + i * size, size, scaled + i * size);
     }
     start_simplex(&clipper);
-    const Clipped outcome = apply_cuts(&clipper, count, leading);
+    const Clipped outcome = apply_cuts(&clipper, count, order);
     mpz_clears(clipper.outer, clipper.inner, clipper.divisor, clipper.product, NULL);
     list_free(&clipper.gone);
     list_free(&clipper.spare);

@@ -45,10 +45,15 @@ static inline size_t cube_rows(size_t axes)
 /* Sets those rows, which start zeroed. */
 void clipping_set_cube(mpz_ptr rows, size_t axes);
 
-/* `rows` has `count` halfspaces as in polytope/halfspaces.h, starting with the cube's. The last
- * `leading` of them cut first. Fills the empty `vertices`, which must be freed whatever the
+typedef struct {
+    size_t leading; /* so many of the last rows cut first */
+    size_t unseen; /* if the others are a sample, how many were left out; they count in forecasts */
+} CutOrder;
+
+/* `rows` has `count` halfspaces as in polytope/halfspaces.h, starting with the cube's. Fills the
+ * empty `vertices`, which must be freed whatever the
  * outcome. */
-Clipped clipping_find(mpz_ptr rows, size_t count, size_t leading, size_t axes, Vertices *vertices);
+Clipped clipping_find(mpz_ptr rows, size_t count, CutOrder order, size_t axes, Vertices *vertices);
 
 void vertices_free(Vertices *vertices, size_t axes);
 

@@ -10,12 +10,15 @@ enum {
     FIRST_BITS = 63, /* of a shortened normal, so that it fits in a word */
     GOOD_BITS = 34,
     LOPSIDED = 8,
-    MOST_CHEAP_AXES = 4 /* with more, clipping costs far more than a search for nesting */
+    SAMPLED_ROWS = 512,
+    SLOW_ROWS = 20000000, /* facets times the cube of the dimension: a second or two */
+    MOST_CHEAP_AXES = 4   /* with more, clipping costs far more than a search for nesting */
 };
 
 void body_free(Body *body)
 {
     integers_free(body->rows, body->count * (body->corners.axes + 1));
+    polytope_free(&body->hull);
     *body = (Body){.corners = body->corners};
 }
 
@@ -30,33 +33,33 @@ static void set_lowest_terms(mpz_ptr to, mpz_srcptr from, size_t size, mpz_ptr d
 }
 
 /* The facets are found anew, since those of an answer may have been merged within a tolerance. */
-static bool find_halfspaces(Solver *solver, Body *body)
+static bool find_facets(Solver *solver, Body *body)
 {
-    const size_t size = body->corners.axes + 1;
-    Polytope hull = {0};
-    if (body->has_rows)
+    if (body->has_facets)
         return true;
-    if (!polytope_find(solver, &(HullRequest){BY_COST, .wanted = WANTS_FACES}, &body->corners,
-                       (HullResults){.polytope = &hull}))
-        return false;
-    body->has_rows = true;
-    if (hull.dimension == body->corners.axes) {
-        Halfspaces halfspaces;
-        halfspaces_start(&halfspaces, solver->kernel.pool.model, &hull.corners);
-        body->unit = halfspaces.unit;
-        body->count = face_count(&hull.faces);
-        body->rows = integers_new(body->count * size);
-        mpz_t divisor;
-        mpz_init(divisor);
-        for (size_t i = 0; i < body->count; i++)
-            set_lowest_terms(body->rows + i * size,
-                             halfspace_of_facet(&halfspaces, face_at(&hull.faces, i)), size,
-                             divisor);
-        mpz_clear(divisor);
-        halfspaces_free(&halfspaces);
-    }
-    polytope_free(&hull);
-    return true;
+    body->has_facets = polytope_find(solver, &(HullRequest){BY_COST, .wanted = WANTS_FACES},
+                                     &body->corners, (HullResults){.polytope = &body->hull});
+    body->count = body->hull.dimension == body->corners.axes ? face_count(&body->hull.faces) : 0;
+    return body->has_facets;
+}
+
+/* Gives `to` a row for one facet in every `stride` of the other, which may be the same body. */
+static void find_rows(Model model, Body *to, const Body *from, size_t stride)
+{
+    const size_t size = from->corners.axes + 1;
+    Halfspaces halfspaces;
+    halfspaces_start(&halfspaces, model, &from->hull.corners);
+    to->unit = halfspaces.unit;
+    to->count = from->count / stride;
+    to->rows = integers_new(to->count * size);
+    mpz_t divisor;
+    mpz_init(divisor);
+    for (size_t i = 0; i < to->count; i++)
+        set_lowest_terms(to->rows + i * size,
+                         halfspace_of_facet(&halfspaces, face_at(&from->hull.faces, i * stride)),
+                         size, divisor);
+    mpz_clear(divisor);
+    halfspaces_free(&halfspaces);
 }
 
 /* Returns false if the bodies' boxes share no volume. */
@@ -155,10 +158,17 @@ static size_t bits_needed(mpq_srcptr volume, size_t axes, size_t bits)
 typedef struct {
     const Cube *cube;
     const Body *a, *b; /* the second has no more facets than the first */
+    CutOrder order;
     size_t shortened;
 } Pair;
 
-/* The volume is left as it was past the limit. */
+/* A few facets among many would be drawn late, and each may spare most of the work. */
+static CutOrder order_of(const Body *more, const Body *fewer)
+{
+    return (CutOrder){fewer->count * LOPSIDED < more->count ? fewer->count : 0, 0};
+}
+
+/* `volume` may be NULL. Past the limit it is left as it was. */
 static Clipped clip_pair(Pair *pair, size_t bits, mpq_ptr volume)
 {
     const size_t axes = pair->cube->lattice.axes;
@@ -169,13 +179,11 @@ static Clipped clip_pair(Pair *pair, size_t bits, mpq_ptr volume)
     clipping_set_cube(rows, axes);
     pair->shortened = set_rows(pair->cube, pair->a, bits, own) +
                       set_rows(pair->cube, pair->b, bits, own + pair->a->count * size);
-    /* A few facets among many would be drawn late, and each may spare most of the work. */
-    const size_t leading = pair->b->count * LOPSIDED < pair->a->count ? pair->b->count : 0;
     Vertices vertices = {0};
-    const Clipped clipped = clipping_find(rows, count, leading, axes, &vertices);
-    if (clipped == CLIPPED_SOLID)
+    const Clipped clipped = clipping_find(rows, count, pair->order, axes, &vertices);
+    if (volume && clipped == CLIPPED_SOLID)
         clipped_volume(&vertices, rows, axes, volume);
-    else if (clipped == CLIPPED_AWAY)
+    else if (volume && clipped == CLIPPED_AWAY)
         mpq_set_ui(volume, 0, 1);
     vertices_free(&vertices, axes);
     integers_free(rows, count * size);
@@ -201,6 +209,27 @@ static bool find_volume(Pair pair, mpq_ptr volume)
     clipped = clip_pair(&pair, needed + 1, volume);
     return clipped == CLIPPED_AWAY ||
            (clipped == CLIPPED_SOLID && bits_needed(volume, axes, needed + 1) == needed + 1);
+}
+
+/* Where merely making the rows is slow, a sample shows what the first cuts would cost. */
+static bool sample_is_hopeless(Model model, const Body *a, const Body *b, const double *box)
+{
+    const size_t axes = a->corners.axes;
+    if (a->count * axes * axes * axes < SLOW_ROWS || a->count < (size_t)LOPSIDED * SAMPLED_ROWS)
+        return false;
+    CutOrder order = order_of(a, b);
+    Body some = {.corners = a->corners};
+    Body others = {.corners = b->corners};
+    find_rows(model, &some, a, a->count / SAMPLED_ROWS);
+    find_rows(model, &others, b, order.leading ? 1 : a->count / SAMPLED_ROWS);
+    order.unseen = a->count + b->count - some.count - others.count;
+    Cube cube;
+    cube_start(&cube, model, &some, &others, box);
+    const Clipped clipped = clip_pair(&(Pair){&cube, &some, &others, order, 0}, FIRST_BITS, NULL);
+    integers_free(cube.low, axes + 1);
+    body_free(&some);
+    body_free(&others);
+    return clipped == CLIPPED_PAST_LIMIT;
 }
 
 static double round_volume(ExactPool *pool, const Cube *cube, mpq_srcptr volume)
@@ -253,16 +282,24 @@ bool intersection_size(Solver *solver, Body *a, Body *b, double *size)
         if (is_within(&solver->kernel, &b->corners, &a->corners))
             return find_own_volume(solver, &b->corners, size);
     }
-    if (!find_halfspaces(solver, a) || !find_halfspaces(solver, b))
+    if (!find_facets(solver, a) || !find_facets(solver, b))
         return false;
     if (a->count == 0 || b->count == 0)
         return true;
+    const Model model = solver->kernel.pool.model;
+    Body *more = a->count < b->count ? b : a;
+    Body *fewer = more == a ? b : a;
+    if (sample_is_hopeless(model, more, fewer, box))
+        return false;
+    if (!a->rows)
+        find_rows(model, a, a, 1);
+    if (!b->rows)
+        find_rows(model, b, b, 1);
     Cube cube;
-    cube_start(&cube, solver->kernel.pool.model, a, b, box);
+    cube_start(&cube, model, a, b, box);
     mpq_t volume;
     mpq_init(volume);
-    const bool found =
-        find_volume(a->count < b->count ? (Pair){&cube, b, a, 0} : (Pair){&cube, a, b, 0}, volume);
+    const bool found = find_volume((Pair){&cube, more, fewer, order_of(more, fewer), 0}, volume);
     *size = round_volume(&solver->kernel.pool, &cube, volume);
     mpq_clear(volume);
     integers_free(cube.low, a->corners.axes + 1);

@@ -2,6 +2,7 @@
 #ifndef CHULL_OVERLAP_INTERSECTION_H
 #define CHULL_OVERLAP_INTERSECTION_H
 
+#include "geom/polytope.h"
 #include "hull/algorithm.h"
 #include "polytope/basis.h"
 
@@ -9,7 +10,8 @@
  * from `{.corners = view}`. */
 typedef struct {
     Cloud corners;
-    bool has_rows;
+    Polytope hull;
+    bool has_facets;
     size_t count; /* of halfspaces; a flat hull has none */
     mpz_ptr rows; /* as in polytope/halfspaces.h */
     int32_t unit;

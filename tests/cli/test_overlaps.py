@@ -6,7 +6,7 @@ import subprocess
 from fractions import Fraction
 from itertools import combinations, product
 
-from harness import SQUARE, lines_of, need, out, prints, refuses, run, saved, some, table
+from harness import SQUARE, capped, lines_of, need, need_native, out, prints, refuses, run, saved, some, table
 
 
 def numbers(arguments, data):
@@ -168,6 +168,14 @@ def test_a_few_facets_cut_many():
     half = Fraction(2**(axes - 1), math.factorial(axes))
     agree(sizes([cross, simplex]), {(0, 1): half})
     agree(sizes([simplex, cross]), {(0, 1): half})
+
+
+def test_too_much_work_is_refused():
+    """Going on to the limit would take a gigabyte."""
+    need_native()
+    draw = random.Random(1)
+    sets = [[[round(draw.gauss(0, 1), 6) for _ in range(8)] for _ in range(200)] for _ in range(2)]
+    refuses("-D8 -g1 -f overlap -m volume", labelled(sets), "too many faces", **capped(500))
 
 
 def test_meeting_needs_no_facets():

@@ -54,7 +54,7 @@ static double volume_of(mpz_ptr rows, size_t count, size_t axes)
     Vertices vertices = {0};
     mpq_t volume;
     mpq_init(volume);
-    const Clipped clipped = clipping_find(rows, count, count % 3, axes, &vertices);
+    const Clipped clipped = clipping_find(rows, count, (CutOrder){count % 3, 0}, axes, &vertices);
     REQUIRE(clipped != CLIPPED_PAST_LIMIT, "a small polytope is past the limit");
     if (clipped == CLIPPED_SOLID)
         clipped_volume(&vertices, rows, axes, volume);
