@@ -51,8 +51,7 @@ typedef struct {
 } CutOrder;
 
 /* `rows` has `count` halfspaces as in polytope/halfspaces.h, starting with the cube's. Fills the
- * empty `vertices`, which must be freed whatever the
- * outcome. */
+ * empty `vertices`, which must be freed whatever the outcome. */
 Clipped clipping_find(mpz_ptr rows, size_t count, CutOrder order, size_t axes, Vertices *vertices);
 
 void vertices_free(Vertices *vertices, size_t axes);

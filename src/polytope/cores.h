@@ -24,8 +24,7 @@ static inline Cloud cores_active(const Cores *cores)
     return cloud_slice(cores->points, first, cores->points->count - first);
 }
 
-/* Sets a core aside, if that should pay. `layer` is the size of the one that was last peeled, or 0.
- */
+/* Sets a core aside, if that should pay. `layer` is the size of the latest layer, or 0. */
 void cores_divide(Cores *cores, Solver *solver, size_t layer);
 
 /* Given a flag for each active point, these tell whether a guard is listed, and remove those that
