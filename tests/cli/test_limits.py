@@ -71,10 +71,10 @@ def test_memory_follows_the_hull():
     need_native()
     rows = "".join(f"g{n % 7},{line.replace(' ', ',')}\n" for n, line in enumerate(generate("disk 200000 6").splitlines()))
     file = saved("long", rows * 10)
-    for options in ("", "-g 1", "-g 1 -f rows"):
+    for options in ("", "-g 1", "-g 1 -f rows", "-a graham"):
         assert out(f"-j 2 {options} {file}", **capped(16)) == out(options, rows)
     assert out(f"-j 2 --locate={file}", "9,9\n", **capped(16)) == "outside\n" * 2000000
-    refuses(f"-j 2 -a graham {file}", "", "memory", **capped(16))
+    refuses(f"-j 2 -a graham --stats {file}", "", "memory", **capped(16))
 
 
 def test_memory_follows_the_outer_layers():
@@ -84,7 +84,7 @@ def test_memory_follows_the_outer_layers():
     for options in ("-l 3", "-l 3 -C -f rows", "-l 2 -e 0.001", "-l 3 --geo"):
         assert out(f"-j 2 {options} {file}", **capped(16)) == out(f"-a bell {options}", rows), options
     assert out(f"-j 2 -l 2 -f depth {file}", **capped(16)) == out("-a bell -l 2 -f depth", rows) + "NA\n" * 1400000
-    refuses(f"-j 2 -l 3 -a bell {file}", "", "memory", **capped(16))
+    refuses(f"-j 2 -l 3 -a bell --stats {file}", "", "memory", **capped(16))
 
 
 def test_memory_follows_the_hull_elsewhere():
