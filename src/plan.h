@@ -45,7 +45,7 @@ typedef struct {
     const char *locate; /* the file of queries, or NULL */
     ReadOptions read;
     Text label_headings; /* for several columns of -g, joined; the first file gives them */
-    bool separate, model_given;
+    bool separate, model_given, dimension_given;
     Model model;
 
     /* Sets. */

@@ -1,6 +1,7 @@
 #include "cli/arguments.h"
 
 #include <getopt.h>
+#include <unistd.h>
 
 #include "base/threads.h"
 #include "cli/planning.h"
@@ -220,6 +221,7 @@ static void apply_flags(const bool *given, Plan *plan)
     plan->read.has_missing = given[OPTION_MISSING];
     plan->read.ragged = given[OPTION_RAGGED];
     plan->model_given = given[OPTION_EXACT];
+    plan->dimension_given = given['D'];
     plan->strict = given[OPTION_STRICT];
     plan->quiet = given['q'];
     plan->separate = given['s'];
@@ -285,6 +287,12 @@ static bool apply(const Option *option, Arguments *arguments, Failure *failure)
                                        : apply_value(option, arguments, failure);
 }
 
+/* A file may really have such a name. */
+static bool is_lone_unit(const char *word)
+{
+    return text_among(text_of(word), "m km") && access(word, F_OK) != 0;
+}
+
 /* Gathers the files at the front of the words, after the program's name. */
 static bool read_options(int count, char **words, Arguments *arguments, Failure *failure)
 {
@@ -294,6 +302,9 @@ static bool read_options(int count, char **words, Arguments *arguments, Failure 
     LongOptions longs;
     long_options_list(option_table, &longs);
     for (int code; (code = next_code(count, words, letters, &longs)) != -1;) {
+        if (code == OPTION_GEO && !optarg && optind < count && is_lone_unit(words[optind]))
+            return FAIL(failure, 0, "--geo takes its unit after an equals sign: --geo=%s",
+                        words[optind]);
         if (code == 1)
             words[++*files] = optarg;
         else if (code == '?' || code == ':')

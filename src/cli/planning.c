@@ -83,7 +83,7 @@ static void plan_task(const bool *given, Plan *plan)
     listing->every_copy = listing->boundary || plan_peels(plan);
     task->core_peeling =
         (Listing){.boundary = !given['C'], .every_copy = true, .tolerance = listing->tolerance};
-    /* Queries are measured from the exact hull, not from one with corners dropped. */
+    /* Queries are measured from the exact hull, but layers depend on the corners dropped. */
     plan->locate_tolerance = listing->tolerance;
     if ((plan->locate || plan->annotation_count > 0) && !plan_peels(plan))
         listing->tolerance = 0;
@@ -144,8 +144,8 @@ bool plan_make(const Arguments *arguments, size_t axes, Plan *plan, Failure *fai
         return FAIL(failure, 0, "--max-vertices must be at least %zu here", axes + 1);
     if (plan->read.mixture.tolerance >= 1)
         return FAIL(failure, 0, "with --fractions, --tolerance must be below 1");
-    if (plan->format == &svg_format && plan->read.mixture.kind &&
-        mixture_axes(&plan->read.mixture, axes) - 2 > 1)
+    const size_t parts = mixture_axes(&plan->read.mixture, axes);
+    if (plan->format == &svg_format && plan->read.mixture.kind && (parts < 2 || parts > 3))
         return FAIL(failure, 0,
                     "--format=svg can show a mixture only if it has two or three parts");
     if (plan->query_output == PRINTS_GAPS)

@@ -46,6 +46,8 @@ const Rule rules[] = {
     {"invert", NEEDS, .objects = "format=rows"},
     {"label", NEEDS, .objects = "format=index format=faces format=svg format=steps",
      .why = "only those, and -A, name points", .when = "format measures", .unless = "annotate"},
+    {"label", EXCLUDES, .objects = "locate", .why = "-A where prints each query's whole row",
+     .unless = "annotate"},
     {"max-vertices", EXCLUDES, .objects = "collinear annotate=layer " PEELING " " DEPTHS,
      .why = "it gives some of the corners of one hull"},
     {"enclose", NEEDS, .objects = "max-vertices"},

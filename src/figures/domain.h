@@ -84,9 +84,9 @@ typedef struct {
 struct Locating {
     void *(*locator_new)(const Subject *subject);
     Location (*locate)(void *locator, const double *query);
-    /* For a query that is outside: sets the hull's nearest point, and returns its distance. */
+    /* For a query that is outside: sets the nearest point, and returns its distance, never 0. */
     double (*nearest)(void *locator, const double *query, double *nearest);
-    /* For a query that is inside: its distance from the boundary. Neither is ever 0. */
+    /* For a query that is inside: its distance from the boundary, which is never 0. */
     double (*margin)(void *locator, const double *query);
     void (*locator_free)(void *locator);
 };
@@ -110,7 +110,7 @@ struct Domain {
     Derivation *derive[DERIVED_KINDS];
 
     /* Of a pair. `prepare` sets the box of domain_box_axes round the hull. It may be NULL, for the
-     * box round the corners. */
+     * box round the corners. The first pair measure has the name of a hull's own size. */
     const Measure *pair_measures;
     void (*prepare)(Model model, Convex *convex, double *box);
     bool (*meet)(Kernels *kernels, Model model, const Convex *a, const Convex *b);

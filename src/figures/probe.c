@@ -135,7 +135,8 @@ const IdList *probe_candidates(Probe *probe)
     return &probe->near;
 }
 
-/* On the globe, no radian of a chord is shorter than at the equator, going north. */
+/* On the globe the boxes bound chords of the unit sphere. Dividing by the length of the shortest
+ * radian, which runs north from the equator, never gives less than the chord. */
 static double distance_to_set(void *context, size_t set)
 {
     Probe *probe = context;

@@ -29,8 +29,8 @@ typedef struct {
  * and $3 stand for the step's points. */
 typedef struct {
     uint8_t line, kind;
-    const char *sentence;
     uint8_t way; /* unless 0, it is only for steps that have this one */
+    const char *sentence;
 } Reason;
 
 /* The bound on all the traces of one run, so that no algorithm can write gigabytes. */

@@ -25,6 +25,7 @@ static const char *const hints[] = {
     [HINT_JQ] = "make a table of it, as with jq -r '... | @csv'",
     [HINT_STRAIGHTEN] = "make lines of them, as with ogr2ogr -nlt CONVERT_TO_LINEAR",
     [HINT_MISSING_PART] = "the row may have a part that -k leaves out",
+    [HINT_ABSENT_PART] = "a part that is absent needs a 0",
     [HINT_ROUNDED_SHARES] = "if that is rounding, a larger -e allows for it",
 };
 

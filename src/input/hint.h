@@ -24,6 +24,7 @@ typedef enum {
     HINT_JQ,
     HINT_STRAIGHTEN,
     HINT_MISSING_PART,
+    HINT_ABSENT_PART,
     HINT_ROUNDED_SHARES
 } Hint;
 

@@ -53,6 +53,12 @@ bool reader_open(Reader *reader, const char *path, const ReadOptions *options, F
     return true;
 }
 
+bool reader_is_blank(const Reader *reader)
+{
+    return reader->layout.dialect.separator && !reader->layout.names &&
+           reader->layout.first_row_line == 0;
+}
+
 void reader_rewind(Reader *reader)
 {
     stop(reader);

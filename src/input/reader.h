@@ -9,6 +9,9 @@ const char *input_name(const char *path);
 
 /* Works out the format and layout. The reader must be closed even if this fails. */
 bool reader_open(Reader *reader, const char *path, const ReadOptions *options, Failure *failure);
+
+/* Whether it is a table with neither a header nor a row, as an empty file is. */
+bool reader_is_blank(const Reader *reader);
 void reader_close(Reader *reader);
 
 /* How many of `threads` could be kept busy. */

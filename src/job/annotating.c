@@ -40,23 +40,30 @@ static void add_line(Annotator *annotator, Text text)
         probe->set == NO_SET ? NULL : &probe->answers->at[probe->set], &annotator->found);
 }
 
-void annotate_query(Annotator *annotator, const Rows *rows, size_t row)
+/* Whether only some of the queries are printed. */
+static bool selects_rows(const Plan *plan)
+{
+    return plan->query_output == PRINTS_HELD_ROWS || plan->query_output == PRINTS_OTHER_ROWS;
+}
+
+static void add_line_for_each(Annotator *annotator, const IdList *sets, Text text)
+{
+    for (size_t i = 0; i < sets->count; i++) {
+        probe_enter(&annotator->probe, sets->at[i]);
+        add_line(annotator, text);
+    }
+}
+
+/* With a side, every set is a candidate. */
+static void annotate_among_sets(Annotator *annotator, Text text)
 {
     Probe *probe = &annotator->probe;
     const Plan *plan = probe->plan;
-    const Text text = rows->at[row].text;
-    probe_move_to_row(probe, rows, row);
-    if (probe->answers->count <= 1) {
-        const bool is_held = probe_enter(probe, probe->answers->count > 0 ? 0 : NO_SET) != OUTSIDE;
-        if (plan->query_output != (is_held ? PRINTS_OTHER_ROWS : PRINTS_HELD_ROWS))
-            add_line(annotator, text);
-        return;
-    }
     const IdList *candidates = probe_candidates(probe);
-    const bool all_answer = plan->task.side != WHOLE_HULL && plan->query_output <= PRINTS_ALL_ROWS;
+    const bool has_side = plan->task.side != WHOLE_HULL;
     bool is_held = false;
-    for (size_t i = 0; i < candidates->count; i++) {
-        if (probe_enter(probe, candidates->at[i]) == OUTSIDE && !all_answer)
+    for (size_t i = 0; i < candidates->count && (selects_rows(plan) || !has_side); i++) {
+        if (probe_enter(probe, candidates->at[i]) == OUTSIDE)
             continue;
         if (plan->query_output == PRINTS_OTHER_ROWS)
             return;
@@ -65,15 +72,25 @@ void annotate_query(Annotator *annotator, const Rows *rows, size_t row)
     }
     if (is_held || plan->query_output == PRINTS_HELD_ROWS)
         return;
-    const bool has_columns = plan->annotation_count > 0;
-    for (size_t i = 0; has_columns && !probe->atlas && i < candidates->count; i++) {
-        probe_enter(probe, candidates->at[i]);
+    if (has_side && plan->annotation_count > 0) {
+        add_line_for_each(annotator, candidates, text);
+    } else {
+        probe_enter(probe, plan->annotation_count > 0 ? probe_nearest_set(probe) : NO_SET);
         add_line(annotator, text);
     }
-    if (has_columns && !probe->atlas)
+}
+
+void annotate_query(Annotator *annotator, const Rows *rows, size_t row)
+{
+    Probe *probe = &annotator->probe;
+    probe_move_to_row(probe, rows, row);
+    if (probe->answers->count > 1) {
+        annotate_among_sets(annotator, rows->at[row].text);
         return;
-    probe_enter(probe, has_columns ? probe_nearest_set(probe) : NO_SET);
-    add_line(annotator, text);
+    }
+    const bool is_held = probe_enter(probe, probe->answers->count > 0 ? 0 : NO_SET) != OUTSIDE;
+    if (probe->plan->query_output != (is_held ? PRINTS_OTHER_ROWS : PRINTS_HELD_ROWS))
+        add_line(annotator, rows->at[row].text);
 }
 
 /* A row of the data. One that was passed over has no point. */

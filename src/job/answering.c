@@ -105,7 +105,7 @@ static void answer_one(void *context, size_t thread, size_t number)
     set_free(set);
 }
 
-static void measure_batch(SetBatch *batch, size_t left, bool all)
+static void choose_batch_size(SetBatch *batch, size_t left, bool all)
 {
     const size_t least = SETS_PER_THREAD * batch->job->threads;
     while (batch->count < left && (all || batch->count < least ||
@@ -188,7 +188,7 @@ void answer_sets(const Job *job, Outcome *outcome, bool all, size_t *steps_left)
     if (outcome->answered == 0)
         sets_order(sets);
     SetBatch batch = {job, outcome, sets->at + outcome->answered, .steps_left = steps_left};
-    measure_batch(&batch, sets->count - outcome->answered, all);
+    choose_batch_size(&batch, sets->count - outcome->answered, all);
     answers->at =
         memory_grow(answers->at, &answers->capacity, answers->count + batch.count, sizeof(Answer));
     batch.answers = answers->at + answers->count;

@@ -28,7 +28,7 @@ static bool settle_model(Collection *collection, const Job *job, const Reader *r
 }
 
 /* Rows are printed as typed, so those of several files must make one table. */
-static bool settle_style(Collection *collection, Reader *reader, Failure *failure)
+static bool settle_style(Collection *collection, const Plan *plan, Reader *reader, Failure *failure)
 {
     TableStyle *style = &reader->layout.style;
     TableStyle *first = &collection->style;
@@ -40,9 +40,11 @@ static bool settle_style(Collection *collection, Reader *reader, Failure *failur
         const TableStyle replaced = *first;
         *first = *style;
         *style = replaced;
-    } else if (has_rows && (style->separator != first->separator || style->label != first->label ||
-                            style->has_rows != first->has_rows ||
-                            !columns_equal(&style->columns, &first->columns))) {
+    } else if (has_rows &&
+               (style->separator != first->separator || style->label != first->label ||
+                style->has_rows != first->has_rows ||
+                (plan->annotation_count > 0 && !plan->locate && style->width != first->width) ||
+                !columns_equal(&style->columns, &first->columns))) {
         return FAIL(failure, 0,
                     "the rows of this file cannot join those before: its separator "
                     "or columns differ; -s prints each by itself");
@@ -151,7 +153,7 @@ bool collect_file(Collection *collection, const Job *job, Opened *opened, Kernel
     const bool ok = opened->is_open && suits_domain(&job->plan->read, reader, failure) &&
                     settle_model(collection, job, reader, failure) &&
                     (!(job->plan->read.keeps_rows || job->plan->read.wants_rows) ||
-                     settle_style(collection, reader, failure)) &&
+                     settle_style(collection, job->plan, reader, failure)) &&
                     read_sets(collection, job, reader, counts, failure);
     progress_enter(job->progress, STAGE_QUIET, 0);
     if (ok && collection->files == 1) {

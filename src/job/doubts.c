@@ -134,40 +134,70 @@ static bool has_edge(const Answers *answers, bool (*test)(const Point *, const P
 /* How far rounding may have moved a sum of shares from 1. One that is pushed out misleads more. */
 #define ROUNDED_UP 2e-3
 #define ROUNDED_DOWN 5e-4
+#define ROUNDED_COARSELY 2e-2 /* this is believed only if every sum is so near */
 
-/* Whether the corners could be shares, one of which rounding has moved off the diagram's edge. */
-static bool has_rounded_shares(const Answer *answer)
+/* Why rounded shares may have made a false corner, or NULL. */
+static const char *shares_doubt(const Mixture *mixture, const Answer *answer)
 {
     const Cloud corners = answer_corners(answer);
     const size_t count = corners.axes - 1;
-    bool is_moved = false;
-    for (size_t i = 0; i < corners.count; i++) {
+    const Model model = answer->model;
+    bool all_near = corners.count >= count;
+    bool all_within = !mixture->kind;
+    bool any_off = false;
+    bool any_just_off = false;
+    for (size_t i = 0; i < corners.count && (all_near || all_within); i++) {
         const double *at = cloud_at(&corners, i);
         for (size_t part = 0; part < count; part++)
             if (at[part] < 0)
-                return false;
-        if (rest_sign(answer->model, at, count, ROUNDED_UP) < 0)
-            return false;
-        is_moved = is_moved || (rest_sign(answer->model, at, count, -ROUNDED_DOWN) < 0 &&
-                                rest_sign(answer->model, at, count, 0) != 0);
+                return NULL;
+        const bool is_off = mixture->kind ? mixture_has_rest(mixture, model, at, corners.axes)
+                                          : rest_sign(model, at, count, 0) != 0;
+        all_near = all_near && rest_sign(model, at, count, ROUNDED_COARSELY) >= 0 &&
+                   rest_sign(model, at, count, -ROUNDED_COARSELY) <= 0;
+        all_within = all_within && rest_sign(model, at, count, ROUNDED_UP) >= 0;
+        any_off |= is_off;
+        any_just_off = any_just_off || (is_off && rest_sign(model, at, count, -ROUNDED_DOWN) < 0);
     }
-    return is_moved;
+    if (all_near && any_off)
+        return "--mixture allows for that when every part has a column; --fractions is for one "
+               "column fewer";
+    return all_within && any_just_off ? "--fractions allows for that" : NULL;
 }
 
 static void doubt_shares(const Plan *plan, const Answers *answers, Notices *notices,
                          unsigned *warned)
 {
-    if (plan->task.side == WHOLE_HULL || plan->read.mixture.kind || axis_count(&plan->read) < 3)
+    const Mixture *mixture = &plan->read.mixture;
+    if (plan->task.side == WHOLE_HULL || mixture->kind == AMOUNTS || axis_count(&plan->read) < 3)
         return;
     for (size_t i = 0; i < answers->count && !(*warned & WARNED_OF_SHARES); i++) {
-        if (has_rounded_shares(&answers->at[i])) {
-            notices_warn(
-                notices, 0,
-                "the coordinates look like shares, and a corner's sum to nearly 1 but not "
-                "to 1, so rounding may have made it a corner; --fractions allows for that");
+        const char *remedy = shares_doubt(mixture, &answers->at[i]);
+        if (remedy) {
+            notices_warn(notices, 0,
+                         "the coordinates look like shares, and a corner's sum to nearly 1 but "
+                         "not to 1, so rounding may have made it a corner; %s",
+                         remedy);
             *warned |= WARNED_OF_SHARES;
         }
     }
+}
+
+/* A set for each row makes sense only if a row has several points. */
+void doubt_dimension(const Plan *plan, Collection *collection, const char *file)
+{
+    const size_t axes = axis_count(&plan->read);
+    const Sets *sets = &collection->sets;
+    bool is_odd = !plan->dimension_given && axes > 3 && (axes % 2 == 0 || axes % 3 == 0) &&
+                  plan_has_groups(plan) && sets->count > 0;
+    for (size_t i = 0; is_odd && i < sets->count; i++)
+        is_odd = sets->at[i].population == 1;
+    if (is_odd)
+        notices_warn(&collection->notices, 0,
+                     "each set is one point of %zu coordinates, which -D %zu confirms; with -D %d, "
+                     "a row gives several points",
+                     axes, axes, axes % 2 == 0 ? 2 : 3)
+            ->file = file;
 }
 
 void doubt_answers(const Plan *plan, const Answers *answers, Collection *collection,

@@ -7,6 +7,9 @@
 /* For sets that have just been read: warns of a corner that stands for "no fix". */
 void doubt_positions(const Plan *plan, Collection *collection, const char *file);
 
+/* Likewise, if each set is one row that was taken for a single point. */
+void doubt_dimension(const Plan *plan, Collection *collection, const char *file);
+
 /* Warns where these hulls, as they are printed, would mislead. `warned` has a bit for each kind
  * that has been given, and that is not to be given again. */
 void doubt_answers(const Plan *plan, const Answers *answers, Collection *collection,

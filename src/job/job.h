@@ -27,7 +27,8 @@ static inline ReadOptions job_read_options(const Job *job, bool are_queries)
     options.are_queries = are_queries;
     if (are_queries) {
         options.group = options.label = (ColumnChoice){0};
-        options.wants_rows = job->plan->query_output > PRINTS_GAPS;
+        options.wants_rows =
+            job->plan->query_output != PRINTS_VERDICTS && job->plan->query_output != PRINTS_GAPS;
     }
     return options;
 }

@@ -147,13 +147,15 @@ static void read_queries(const Job *job, Queries *queries, const Answers *answer
     atlas_free(&atlas);
 }
 
-static bool pass_notices(const Plan *plan, Notices *notices, Failure *failure)
+static bool pass_notices(const Plan *plan, Notices *notices, bool has_printed, Failure *failure)
 {
     for (size_t i = 0; i < notices->count; i++)
         notices->at[i].file = failure->file;
     const bool passes = notices_print(plan, notices);
     list_free(notices);
-    return passes || FAIL(failure, 0, "no answer is given, as --strict makes a warning an error");
+    return passes ||
+           FAIL(failure, 0, "%s, as --strict makes a warning an error",
+                has_printed ? "the rows that were printed are no answer" : "no answer is given");
 }
 
 /* Rows are printed as they come, so --strict must act on what the head of the file shows. */
@@ -168,7 +170,7 @@ static bool open_queries(const Job *job, Reader *reader, Failure *failure)
     Notices doubts = {0};
     if (job->plan->strict)
         reader_doubts(reader, reader->count_row.stated > 0, &doubts);
-    return pass_notices(job->plan, &doubts, failure);
+    return pass_notices(job->plan, &doubts, false, failure);
 }
 
 bool locate_queries(const Job *job, CrsId system, Printer *printer, const Answers *answers,
@@ -191,7 +193,7 @@ bool locate_queries(const Job *job, CrsId system, Printer *printer, const Answer
         Notices notices = {0};
         reader_notices(reader, plan->locate, !prints_rows, &notices);
         crs_agree(&system, reader->crs.system, failure->file, &notices);
-        ok = pass_notices(plan, &notices, failure);
+        ok = pass_notices(plan, &notices, prints_rows, failure);
     }
     if (ok && !prints_rows)
         verdicts_print(&queries.verdicts, printer, rows);

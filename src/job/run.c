@@ -37,8 +37,10 @@ static void read_files(Run *run, const Job *job, size_t first, size_t count, Out
             !collect_file(&outcome->collection, job, i > run->start ? &later : &run->first, &counts,
                           &outcome->failure);
     }
-    if (!outcome->failed)
+    if (!outcome->failed) {
         doubt_positions(job->plan, &outcome->collection, count == 1 ? outcome->name : NULL);
+        doubt_dimension(job->plan, &outcome->collection, count == 1 ? outcome->name : NULL);
+    }
     const Sets *sets = &outcome->collection.sets;
     if (!outcome->failed && job->plan->separate &&
         (sets->count == 0 || sets->at[0].population == 0))
@@ -86,6 +88,11 @@ static void do_one_of_batch(void *context, size_t thread, size_t number)
     progress_advance(batch->run->job->progress, 1);
 }
 
+static bool is_regular(const char *path, struct stat *status)
+{
+    return strcmp(path, "-") != 0 && stat(path, status) == 0 && S_ISREG(status->st_mode);
+}
+
 /* A batch has only regular files, as a pipe must be read in its turn. Traces get no batches: their
  * steps count against one limit, file by file. */
 static void gather_batch(FileBatch *batch)
@@ -97,8 +104,7 @@ static void gather_batch(FileBatch *batch)
         const char *path = job->plan->files[batch->first + batch->count];
         const bool is_full = batch->count >= FILES_PER_THREAD * job->threads &&
                              (batch->count >= BATCH_FILES || batch->bytes >= BATCH_BYTES);
-        if (is_full || strcmp(path, "-") == 0 || stat(path, &status) != 0 ||
-            !S_ISREG(status.st_mode) || status.st_size >= LARGE_FILE_BYTES)
+        if (is_full || !is_regular(path, &status) || status.st_size >= LARGE_FILE_BYTES)
             break;
         batch->bytes += (uint64_t)status.st_size;
     }
@@ -157,12 +163,34 @@ static bool settle_plan(const Arguments *arguments, const Opened *first, Plan *p
     return plan_make(arguments, 2, plan, failure) || plan_make(arguments, 3, plan, failure);
 }
 
-/* The first file shows whether -g is a list, and what its columns are called. */
-static void settle_labels(const Reader *first, Plan *plan, Buffer *headings)
+static bool shows_columns(const Opened *opened)
 {
-    plan->read.label_count = group_split(&first->options, false, (ColumnChoice[MOST_LABELS]){0});
-    label_headings_make(plan, buffer_text(&first->layout.label_names), headings);
+    return opened->is_open && !reader_is_blank(&opened->reader);
+}
+
+/* The first file with something in it shows whether -g is a list, and what the columns are called.
+ * A later one is opened just for that, unless it is a pipe, which can be read only once. */
+static void settle_names(Run *run, Plan *plan, Buffer *headings)
+{
+    Opened later;
+    const Opened *leader = &run->first;
+    struct stat status;
+    for (size_t i = run->start + 1;
+         !shows_columns(leader) && i < plan->file_count && is_regular(plan->files[i], &status);
+         i++) {
+        if (leader == &later)
+            reader_close(&later.reader);
+        opened_start(&later, &(Job){.plan = plan}, plan->files[i]);
+        leader = &later;
+    }
+    const Reader *reader = &leader->reader;
+    plan->read.label_count = group_split(&reader->options, false, (ColumnChoice[MOST_LABELS]){0});
+    label_headings_make(plan, buffer_text(&reader->layout.label_names), headings);
     plan->label_headings = buffer_text(headings);
+    if (leader->is_open)
+        reader_set_precedent(reader, &run->precedent);
+    if (leader == &later)
+        reader_close(&later.reader);
 }
 
 JobStatus job_run(const Arguments *arguments, Progress *progress, Writer *out, Failure *failure)
@@ -178,12 +206,10 @@ JobStatus job_run(const Arguments *arguments, Progress *progress, Writer *out, F
         return JOB_MISUSED;
     }
     Buffer headings = {0};
-    settle_labels(&run.first.reader, &plan, &headings);
+    settle_names(&run, &plan, &headings);
     const Job job = {&plan, plan.threads, progress,
                      plan_compares_files(&plan) ? &run.precedent : NULL};
     run.job = &job;
-    if (run.first.is_open)
-        reader_set_precedent(&run.first.reader, &run.precedent);
     run.delivery = delivery_start(&job, out);
     if (!plan.separate)
         do_together(&run, 0, plan.file_count);

@@ -6,6 +6,8 @@
 /* A code is 0 for the usual verdict, and otherwise the Location + 2. */
 enum {
     CODES_PER_BYTE = 4,
+    PASSED_LINE = 4, /* in print_for_hull, it follows the lines of the four codes */
+    FIRST_OF_RUN,
     USUAL_RUN = 256 /* rows that are printed at once */
 };
 
@@ -88,15 +90,16 @@ static void print_for_hull(const Verdicts *verdicts, Printer *printer, const Hul
     Writer lines = {.descriptor = IN_MEMORY};
     Printer spelling = {.out = &lines, .plan = printer->plan};
     const size_t run = size_min(rows, USUAL_RUN);
-    size_t starts[6];
-    for (size_t k = 0; k < 5 + run; k++) {
+    size_t starts[FIRST_OF_RUN + 1];
+    for (size_t k = 0; k < FIRST_OF_RUN + run; k++) {
         if (k < COUNT_OF(starts))
             starts[k] = lines.pending.length;
         if (hull)
             put_hull_prefix(&spelling, hull);
-        put_text(&lines, k == 4 ? text_of("NA")
-                                : location_word(k == 0 || k > 4 ? verdicts->usual
-                                                                : (Location)((int)k - 2)));
+        put_text(&lines, k == PASSED_LINE
+                             ? text_of("NA")
+                             : location_word(k == 0 || k >= FIRST_OF_RUN ? verdicts->usual
+                                                                         : (Location)((int)k - 2)));
         put_byte(&lines, '\n');
     }
     const Buffer *passed = &verdicts->codes[verdicts->hull_count];
@@ -107,12 +110,12 @@ static void print_for_hull(const Verdicts *verdicts, Printer *printer, const Hul
             next += CODES_PER_BYTE;
         if (next > row) {
             put_text(printer->out,
-                     (Text){lines.pending.bytes + starts[5], (next - row) * starts[1]});
+                     (Text){lines.pending.bytes + starts[FIRST_OF_RUN], (next - row) * starts[1]});
             continue;
         }
         const unsigned shift = next++ % CODES_PER_BYTE * 2;
         const unsigned code =
-            byte_at(passed, row) >> shift & 3 ? 4 : byte_at(codes, row) >> shift & 3;
+            byte_at(passed, row) >> shift & 3 ? PASSED_LINE : byte_at(codes, row) >> shift & 3;
         put_text(printer->out,
                  (Text){lines.pending.bytes + starts[code], starts[code + 1] - starts[code]});
     }

@@ -18,7 +18,7 @@ enum {
     NEEDS_ROW_TEXTS = 1 << 1,
     NEEDS_POINTS = 1 << 2, /* every point, not just the listed ones */
     NEEDS_TRACE = 1 << 3,
-    NEEDS_ALL_SETS = 1 << 4,   /* with -s, it is called once, not for each file */
+    NEEDS_ALL_SETS = 1 << 4,   /* with -s, it prints once, not for each file */
     NEEDS_WHOLE_FILE = 1 << 5, /* otherwise a file's groups may be printed a few at a time */
     NEEDS_SHAPE = 1 << 6,      /* the corners and faces, whatever is listed */
     NEEDS_MEASURES = 1 << 7,

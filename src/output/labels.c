@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "figures/annotations.h"
+
 static size_t group_count(const Plan *plan)
 {
     return size_max(plan->read.label_count, plan_has_groups(plan));
@@ -33,7 +35,12 @@ static bool is_taken(const Plan *plan, Text name)
     bool taken = (plan->separate && text_equal(name, text_of("file"))) ||
                  (plan_peels(plan) && text_equal(name, text_of("layer")));
     for (size_t i = 0; i < plan->measure_count; i++)
-        taken |= text_equal(name, text_of(plan->measures[i]->name));
+        taken |= text_equal(name, text_of(plan->measures[i]->name)) ||
+                 (plan->format == &json_format && plan->measures[i]->json_name &&
+                  text_equal(name, text_of(plan->measures[i]->json_name)));
+    for (size_t i = 0; i < plan->annotation_count; i++)
+        taken |= text_equal(name, text_of(plan->annotations[i]->name));
+    taken |= plan->format == &csv_format && text_equal(name, text_of("wkt"));
     return taken || (plan->format == &json_format && text_among(name, "indices points faces"));
 }
 

@@ -46,7 +46,7 @@ static void print_header_row(Printer *printer, const TableStyle *style, bool wit
     Writer *out = printer->out;
     if (style->header.length == 0 || !is_new_header(printer, buffer_text(&style->header)))
         return;
-    put_text(out, (Text){style->header.bytes, style->header_indent});
+    put_text(out, (Text){buffer_text(&style->header).bytes, style->header_indent});
     if (with_layer)
         put_format(out, "layer%c", style->separator);
     /* The row names are no longer first, so they need the cell that R left out. */

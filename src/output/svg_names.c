@@ -22,7 +22,8 @@ typedef struct {
     const Answer *answer;
     Point pixel;
     double radius;
-    bool is_set; /* and not a point */
+    bool is_set;   /* and not a point */
+    bool is_faint; /* a point that is not listed */
 } Named;
 
 typedef struct {
@@ -117,8 +118,8 @@ static void put_name(Printer *printer, Naming *naming, const Named *point)
                    "<path stroke=\"#888\" stroke-width=\"0.6\" d=\"M%.1f %.1fL%.1f %.1f\"/>",
                    pixel.x, pixel.y, fmax(box.left, fmin(pixel.x, box.right)),
                    fmax(box.bottom, fmin(pixel.y, box.top)));
-    put_format(printer->out, "<text x=\"%.1f\" y=\"%.1f\">", (box.left + box.right) / 2,
-               box.top - 2.5);
+    put_format(printer->out, "<text x=\"%.1f\" y=\"%.1f\"%s>", (box.left + box.right) / 2,
+               box.top - 2.5, point->is_faint ? " fill=\"#888\"" : "");
     svg_put_short_name(printer->out, name);
     put(printer->out, "</text>\n");
 }
@@ -131,6 +132,14 @@ static void add_named(Naming *naming, Named named)
                                       pixel.x + named.radius, pixel.y + named.radius});
     naming->middle.x += (pixel.x - naming->middle.x) / (double)naming->points.count;
     naming->middle.y += (pixel.y - naming->middle.y) / (double)naming->points.count;
+}
+
+static bool is_listed(const Answer *answer, uint64_t index)
+{
+    for (size_t i = 0; i < answer->layers.listed.count; i++)
+        if (cloud_index(&answer->layers.listed, i) == index)
+            return true;
+    return false;
 }
 
 /* In the order of their indices, as an algorithm or a thread may have left them in any. */
@@ -146,7 +155,8 @@ static void add_points(Naming *naming, const Answer *answer, bool all, Projectio
     for (size_t i = 0; i < points.count && naming->points.count < MOST_NAMED; i++) {
         Point pixel = project(context, cloud_at(&points, i));
         pixel.index = cloud_index(&points, i);
-        add_named(naming, (Named){answer, pixel, .radius = MARK_RADIUS});
+        add_named(naming, (Named){answer, pixel, .radius = MARK_RADIUS,
+                                  .is_faint = all && !is_listed(answer, pixel.index)});
     }
     cloud_free(&points);
 }

@@ -8,8 +8,8 @@
 typedef Point Projection(const void *context, const double *record);
 
 /* With --label, names the corners, or every point if there are few. Otherwise, if sets share
- * colours, it names the small ones. The names stay close to a frame
- * of this size, and one that finds no room is left out. */
+ * colours, it names the small ones. The names stay close to a frame of this size, and one that
+ * finds no room is left out. */
 void svg_put_names(Printer *printer, const Answers *answers, Projection *project,
                    const void *context, double width, double height);
 

@@ -43,7 +43,8 @@ def slanted(bench: Bench) -> Iterator[Table]:
         "10^6 box scan, 6 decimals / cube": solid("box-scan", "6"),
         "10^6 box scan, 17 digits / cube": solid("box-scan", "17"),
         "10^6 wall / cube": solid("wall", "shortest"),
-        "10^6 lens / sphere, one thread": times_as_long(*([bench.chull, "-3", "-j1", bench.solid(shape, MILLION)] for shape in ("sphere", "lens"))),
+        "10^6 lens / sphere, one thread": times_as_long(
+            [bench.chull, "-3", "-j1", bench.solid("sphere", MILLION)], [bench.chull, "-3", "-j1", bench.solid("lens", MILLION)]),
         "10^6 correlated / normal, 4D": cloud("correlated", 4),
         "10^6 correlated / normal, 5D": cloud("correlated", 5),
         "10^6 cube / normal, 4D": cloud("cube", 4),
@@ -84,7 +85,8 @@ def options(bench: Bench) -> Iterator[Table]:
         "3*10^6 rows of tracks, text quoted": quotes("text-quoted"),
         "  every field quoted": quotes("all-quoted"),
         "10^7 disk, in 1,000 groups": added(["-k", "east,north", bench.data("disk", LARGE, "csv")], "-g", "site", checked=True),
-        "  by two columns / by one": times_as_long(*([bench.chull, "-k", "east,north", "-g", names, two_keys] for names in ("site", "site,zone"))),
+        "  by two columns / by one": times_as_long(
+            [bench.chull, "-k", "east,north", "-g", "site", two_keys], [bench.chull, "-k", "east,north", "-g", "site,zone", two_keys]),
         "  sorted by x, through a pipe": times_as_long(bench.piped(disk), bench.piped(ordered), like=[bench.chull, ordered]),
         "  -l 3": added([disk], "-l", 3, checked=True),
         "  -l 3, through a pipe": times_as_long(bench.piped(disk), bench.piped(disk, "-l", 3), like=[bench.chull, disk, "-l", 3]),

@@ -76,3 +76,15 @@ def test_a_share_for_a_percentage():
     assert "write 95 " in warning(["--central=0.95"], TRIANGLE)
     assert "1%" in warning(["--keep=1"], TRIANGLE)
     out(["--keep=0.5%"], TRIANGLE)
+
+
+def test_an_empty_first_file_sets_no_precedent():
+    files = [saved("empty", ""), saved("ab", "a,b\n0,0\n8,0\n0,1\n")]
+    assert out(["-qs", "--locate", saved("ba", "b,a\n0.5,3\n"), "-A", "where", *files]).endswith("ab,inside\n")
+    assert "ab\tba" in out(["-qs", "-f", "overlap", *files, "ba"])
+    assert out(["-g", "g,h", "-m", "area", "empty", saved("gh", "g,h,x,y\nu,v,1,2\n")]).startswith("g\th\t")
+
+
+def test_the_advice_for_queries_leaves_the_data_alone():
+    said = warning(["--geo", "--locate", saved("traps", "id,p,q\nT,60.3,10.5\n")], "lon,lat\n10,60\n11,60\n10.5,61\n")
+    assert "lon and lat" in said and "-k" not in said

@@ -324,3 +324,7 @@ def test_what_does_not_work_there():
                     "-3", "-k 1,2,3", "-i obj", "-i stl", "--geo=miles"):
         refuses(f"--geo {options}", ACROSS, status=2)
     refuses(["--geo", DATA / "bracket.obj"], "", "mesh")
+
+
+def test_a_unit_without_an_equals_sign():
+    refuses("--geo km", "1 2\n", "--geo=km", status=2)

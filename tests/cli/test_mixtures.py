@@ -152,3 +152,21 @@ def test_pictures():
     assert {"the rest", "x", "y"} <= texts("-3 --lower --fractions", "x,y,e\n0,0,0\n1,0,0\n0,1,0\n")
     assert out("--lower --mixture -k 2-5 -f svg", THREE).count("<circle") == 4
     refuses("--lower --mixture -D5 -f svg", "", "two or three parts", status=2)
+
+
+def test_shares_of_every_part_are_sent_to_mixture():
+    rows = "1 0 0 0\n0 1 0 0\n0 0 1 0\n0.5 0.5 0 -1\n"
+    for flags in ("-D4 --lower", "-D4 --lower --fractions"):
+        assert b"--mixture" in run(flags, rows + "0.33 0.33 0.33 -0.1\n").stderr
+        prints(flags + " --strict", rows + "0.3 0.3 0.4 -0.1\n", "1,2,3,4")
+    prints("-D4 --lower --mixture", rows + "0.33 0.33 0.33 -0.1\n", "1,2,3,4")
+
+
+def test_advice_suits_a_mixture():
+    refuses("--lower --mixture -k 1-3", "A,B,e\n1,0,0\n0,1,0\n1,1,-1\n2,,0\n", "needs a 0")
+    refuses("--lower --mixture", THREE, "the parts' columns")
+
+
+def test_unstable_phases_have_faint_names():
+    picture = ElementTree.fromstring(out("--lower --mixture -k 2-4 --label=1 -f svg", "f,A,B,e\nA,1,0,0\nB,0,1,0\nAB,1,1,1\n"))
+    assert [text.text for text in picture.iter("{http://www.w3.org/2000/svg}text") if text.get("fill") == "#888"] == ["AB"]

@@ -145,3 +145,17 @@ def test_a_lesson_gives_reasons():
     for name, words in (("sweep", ("left chain", "right chain")), ("graham", ("Sorting:", "Scanning:")), ("akl", ("A is the leftmost", "lower left"))):
         steps = out(f"-a {name} --label=name -f steps", points)
         assert all(word in steps for word in words), name
+
+
+def test_added_columns_need_files_of_one_width():
+    files = f"{saved('two', 'x,y' + chr(10) + '6,6')} {saved('three', 'x,y,z' + chr(10) + '0,0,1')}"
+    refuses(f"-k x,y -A distance {files}", "", "cannot join")
+
+
+def test_a_label_that_would_name_nothing_is_refused():
+    refuses(f"--label=name --locate={saved('q', ANIMALS)}", ANIMALS, "-A where", status=2)
+
+
+def test_a_late_warning_disowns_the_rows():
+    done = run(["--strict", "-f", "rows", "--locate", saved("q", "SRID=27700;POINT(1 1)\n")], "SRID=3857;POLYGON((0 0,4 0,0 4,0 0))\n")
+    assert done.returncode == 1 and b"were printed are no answer" in done.stderr

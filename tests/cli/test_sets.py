@@ -100,3 +100,16 @@ def test_shares():
     assert abs(float(table(f"--geo=km {shares}", squares)[1][2]) - 1 / 4) < 0.01
     prints(shares, "a 0 0\na 2 0\na 0 2\nb 0 0\nc 0 0\n", "set other share other_share jaccard,a b 0 NA 0,a c 0 NA 0,b c NA NA NA")
     assert "jaccard" in out("--help")
+
+
+def test_a_wide_row_is_told_of_the_dimension():
+    wide = "frame,a_x,a_y,b_x,b_y,c_x,c_y\n1,0,0,4,0,0,4\n"
+    assert b"with -D 2" in run("-g frame -k 2-7 -m area", wide).stderr
+    refuses("-g frame -m area", wide, "with -D 2")
+    refuses("-g frame -k a_x-c_y", wide, "a range takes")
+    assert out("--strict -D 6 -g frame -k 2-7", wide) == "1\t1\n"
+
+
+def test_a_label_takes_no_name_of_another_field():
+    assert out("-k x,y -g count,type -f json", "count,type,x,y\na,b,1,2\n").count('"count"') == 1
+    assert out("-k x,y -g wkt,type -f csv", "wkt,type,x,y\na,b,1,2\n").count("wkt") == 1

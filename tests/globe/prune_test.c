@@ -34,8 +34,10 @@ static void require_streaming_changes_nothing(PointList *places, uint64_t *seed)
 {
     const uint64_t layers = pick(seed, 2) * pick(seed, 4);
     const bool boundary = pick(seed, 2);
-    const GlobePruning pruning = {
-        MODEL_DECIMAL, {.boundary = boundary, .every_copy = boundary || layers > 0}, layers, .boxes = 40};
+    const GlobePruning pruning = {MODEL_DECIMAL,
+                                  {.boundary = boundary, .every_copy = boundary || layers > 0},
+                                  layers,
+                                  .boxes = 40};
     Layers expected = charted_layers(&auto_algorithm, pruning.listing, places, layers);
     shuffle(places, seed);
     PointStream result = stream(&pruning, places, 1 + pick(seed, 40));

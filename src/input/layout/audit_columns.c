@@ -89,8 +89,9 @@ bool audit_find_places(const Sample *sample, const Columns *chosen, const ReadOp
     return false;
 }
 
-static void audit_axes(const Layout *layout, bool are_given, Notices *doubts)
+static void audit_axes(const Layout *layout, const ReadOptions *options, Notices *doubts)
 {
+    const bool are_given = options->column_count > 0;
     const Columns *columns = &layout->columns;
     const char *x = layout->axes.names[0].text;
     const char *y = layout->axes.names[1].text;
@@ -101,6 +102,11 @@ static void audit_axes(const Layout *layout, bool are_given, Notices *doubts)
     Failure *doubt =
         notices_warn(doubts, layout->header_line,
                      "'%s' is taken for the longitude and '%s' for the latitude", x, y);
+    /* -k would apply to the data's file as well. */
+    if (options->are_queries && !are_given) {
+        failure_append(doubt, "; the names lon and lat would say which is which");
+        return;
+    }
     if (are_given)
         failure_append(doubt, ", against their names");
     else
@@ -174,7 +180,7 @@ void audit_columns(const Sample *sample, const Layout *layout, const ReadOptions
     if (!columns->are_given && layout->names)
         audit_geometries(sample, layout, doubts);
     if (options->on_globe)
-        audit_axes(layout, options->column_count > 0, doubts);
+        audit_axes(layout, options, doubts);
     if (options->column_count > 0 || layout->axes.kind >= AXES_POSITIONS || columns->count > 3 ||
         layout->shape.width <= columns->count)
         return;

@@ -47,6 +47,13 @@ static void list_columns(const Choice *choice)
         failure_append(choice->failure, " and %zu more", body->width - MOST_LISTED);
 }
 
+static bool has_named_ends(const TableBody *body, Text range)
+{
+    const char *dash = text_find_last(range, '-');
+    return dash && names_find(body->names, text_between(range.bytes, dash)).rank > 0 &&
+           names_find(body->names, text_between(dash + 1, text_end(range))).rank > 0;
+}
+
 static bool resolve(const Choice *choice, const ColumnChoice *given, size_t *column)
 {
     const TableBody *body = choice->body;
@@ -63,6 +70,8 @@ static bool resolve(const Choice *choice, const ColumnChoice *given, size_t *col
     const bool headless = given->number == 0 && body->names->count == 0 && body->count > 0;
     if (headless)
         failure_append(choice->failure, ", as no header was found");
+    else if (given->number == 0 && has_named_ends(body, given->name))
+        failure_append(choice->failure, "; a range takes the columns' numbers");
     list_columns(choice);
     return headless && names_find(&body->rows[0].fields, given->name).rank > 0 &&
            suggest(choice->failure, HINT_HEADER);
@@ -113,10 +122,11 @@ static bool refuse_guess(const Choice *choice, Hint hint)
         return suggest(choice->failure, hint);
     if (choice->body->width >= axes)
         failure_append(choice->failure, "; choose with -k %s",
-                       choice->options->on_globe ? "LON,LAT, the longitude first"
-                       : axes == 2               ? "X,Y"
-                       : axes == 3               ? "X,Y,Z"
-                                                 : "and a list or a range of columns");
+                       choice->options->on_globe       ? "LON,LAT, the longitude first"
+                       : choice->options->mixture.kind ? "and the parts' columns, then the energy's"
+                       : axes == 2                     ? "X,Y"
+                       : axes == 3                     ? "X,Y,Z"
+                                                       : "and a list or a range of columns");
     return false;
 }
 
@@ -216,6 +226,9 @@ static bool take_named(const Choice *choice, NamedPair pair)
         refuse_guess(choice, HINT_COLUMNS);
         if (choice->options->on_globe)
             failure_append(choice->failure, ", as in -k %zu,%zu", pair.x + 1, pair.y + 1);
+        else
+            failure_append(choice->failure, ", or list them all there with -D %zu",
+                           choice->columns->count);
         return false;
     }
     *columns =

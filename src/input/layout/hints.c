@@ -226,6 +226,8 @@ static bool offer_skip_invalid(const Trial *base, NumberedLine line, size_t *det
     free(fields.at);
     for (size_t i = 0; i < base->doubts.count && !found; i++)
         found = detour(base, base->doubts.at[i].line, detours, message);
+    if (!found && base->options.mixture.kind)
+        suggest(message, HINT_ABSENT_PART);
     if (!found)
         suggest(message, HINT_SKIP_INVALID);
     return true;
