@@ -43,9 +43,16 @@ static Figures sphere(const Subject *subject)
     return (Figures){{found.centre[0], found.centre[1], found.centre[2], found.radius}};
 }
 
+/* Rounding may lose a very short side, but none is shorter than the width, which is not lost. */
 static Figures box(const Subject *subject)
 {
-    const BoxSize found = box_size(subject_kernel(subject), hull_faces(&subject->hull));
+    const Polytope *hull = hull_faces(&subject->hull);
+    BoxSize found = box_size(subject_kernel(subject), hull);
+    const double least = found.sides[2] < 0x1p-40 * found.sides[0]
+                             ? width_of(&subject_kernel(subject)->pool, hull)
+                             : 0;
+    if (found.sides[2] < least * (1 - 1e-9))
+        found = box_of_sides(found.sides[0], fmax(found.sides[1], least), least);
     return (Figures){{found.sides[0], found.sides[1], found.sides[2], found.volume}};
 }
 

@@ -1,6 +1,6 @@
 /* Sutherland and Hodgman's (1974) clipping, with great circles for lines. It is in long double, so
  * that its errors are below the rounding of the places themselves. Each circle is held only against
- * the corners that are about the lowest, and these go round the ring as the circles turn. */
+ * the corners near the one that is farthest outside, which moves round the ring as circles turn. */
 #include "globe/intersection.h"
 
 #include <float.h>

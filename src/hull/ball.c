@@ -133,13 +133,13 @@ static bool is_outside(BallSearch *search, const double *at)
 
 /* Takes the smallest ball through active point `next` and the `fixed` points of the boundary that
  * holds the active points from `end` on. The latest are tried first, as they matter most. */
-static void enclose(BallSearch *search, size_t next, size_t end, size_t fixed)
+static void ball_through(BallSearch *search, size_t next, size_t end, size_t fixed)
 {
     pass_through(search, cloud_at(&search->points, search->active.at[next]), fixed);
     const size_t top = search->active.count - 1;
     for (size_t i = top; fixed < search->points.axes && i-- > end;)
         if (is_outside(search, cloud_at(&search->points, search->active.at[i])))
-            enclose(search, i, i + 1, fixed + 1);
+            ball_through(search, i, i + 1, fixed + 1);
 }
 
 /* The seed is a hash of the points. So every run does the same work, and yet no input is slow
@@ -195,7 +195,7 @@ Ball ball_around(Kernel *kernel, const Cloud *corners)
         if (search.active.count > 0 && !is_outside(&search, cloud_at(&search.points, i)))
             continue;
         list_add(&search.active, (uint32_t)i);
-        enclose(&search, search.active.count - 1, 0, 0);
+        ball_through(&search, search.active.count - 1, 0, 0);
         held = 0;
     }
     round_ball(&search);

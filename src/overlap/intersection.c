@@ -43,7 +43,7 @@ static bool find_facets(Solver *solver, Body *body)
     return body->has_facets;
 }
 
-/* Gives `to` a row for one facet in every `stride` of the other, which may be the same body. */
+/* Sets the halfspaces of `to` from one in every `stride` facets of `from`, which may be itself. */
 static void find_rows(Model model, Body *to, const Body *from, size_t stride)
 {
     const size_t size = from->corners.axes + 1;

@@ -115,12 +115,15 @@ static size_t walls_at(const Walls *walls, uint32_t site, const uint64_t **own)
 
 /* A site on some walls can only be a mean of others that are on them all, so those are the only
  * members that its program needs. Returns UNLISTED if it is on none, or if they are too many. */
-static Role role_on_walls(CornerSearch *search, const Walls *walls, uint32_t site, Cornering wanted)
+static Role role_on_walls(CornerSearch *search, const Walls *walls, uint32_t site,
+                          RolesWanted wanted)
 {
     const uint64_t *own[MOST_LIFTED_AXES + 1];
     const size_t count = walls_at(walls, site, own);
-    if (count == 0 || 2 * count == walls->count || wanted == BOUNDARY_ALIKE)
-        return count == 0 ? UNLISTED : CORNER;
+    if (count == 0)
+        return UNLISTED;
+    if (2 * count == walls->count || wanted == BOUNDARY_AS_CORNERS)
+        return CORNER;
     const size_t most = size_max(SMALL_FACE, search->program.members.ids.count);
     IdList *face = &search->face;
     face->count = 0;
@@ -142,7 +145,7 @@ static Role role_on_walls(CornerSearch *search, const Walls *walls, uint32_t sit
     return locate_site(program, site, WHETHER_OUTSIDE) == OUTSIDE ? CORNER : BOUNDARY;
 }
 
-void corners_find(Sites *sites, Cornering wanted, Role *roles, Progress *progress)
+void corners_find(Sites *sites, RolesWanted wanted, Role *roles, Progress *progress)
 {
     CornerSearch search = {.unsettled.dimension = sites->dimension, .roles = roles};
     outliers_draw_in(sites);

@@ -9,11 +9,11 @@
 typedef enum {
     CORNERS_ONLY,
     BOUNDARY_TOO,
-    BOUNDARY_ALIKE /* any site on the boundary may be called a corner */
-} Cornering;
+    BOUNDARY_AS_CORNERS /* any site on the boundary may be called a corner */
+} RolesWanted;
 
 /* Sets the roles, which start UNLISTED. The sites have a dimension of 1 or more. `progress`
  * advances by one for each site, and may be NULL. It may change the frame: see outliers.h. */
-void corners_find(Sites *sites, Cornering wanted, Role *roles, Progress *progress);
+void corners_find(Sites *sites, RolesWanted wanted, Role *roles, Progress *progress);
 
 #endif

@@ -1,7 +1,7 @@
 #include "geom/keyed.h"
 #include "hull/central.h"
-#include "polytope/cores.h"
 #include "polytope/outliers.h"
+#include "polytope/reserves.h"
 #include "polytope/verify.h"
 
 enum {
@@ -30,7 +30,7 @@ static Method method_of(const Search *search)
     return search->algorithm->find ? BY_FACETS : BY_COST;
 }
 
-/* Layers of this size must remain to repay a division, and more of them with more axes. */
+/* A division pays only if many layers of this size remain, and the more so with more axes. */
 static bool is_worth_dividing(const Search *search, const Layers *layers, size_t size)
 {
     const size_t axes = layers->listed.axes;
@@ -40,16 +40,16 @@ static bool is_worth_dividing(const Search *search, const Layers *layers, size_t
            search->limit.most_points - layers->listed.count > least * size;
 }
 
-/* A point of a core is never a corner, but it may be on the boundary if a guard is. */
-static bool find_layer(Solver *solver, const HullRequest *request, Cores *cores,
+/* A point of a reserve is never a corner, but it may be on the boundary if a proxy is. */
+static bool find_layer(Solver *solver, const HullRequest *request, Reserves *reserves,
                        HullResults results)
 {
     for (;;) {
-        const Cloud active = cores_active(cores);
+        const Cloud active = reserves_active(reserves);
         if (!polytope_find(solver, request, &active, results))
             return false;
-        if (cores->depth == 0 || !request->listing.boundary ||
-            !cores_open(cores, results.is_listed))
+        if (reserves->depth == 0 || !request->listing.boundary ||
+            !reserves_open(reserves, results.is_listed))
             return true;
         if (results.polytope) {
             polytope_free(results.polytope);
@@ -66,17 +66,18 @@ static bool find_layers(Solver *solver, const Search *search, Cloud *points, Lay
     const HullRequest request = {method_of(search), search->listing, search->wanted,
                                  peels ? NULL : solver->progress};
     bool *is_listed = memory_new(points->count, sizeof *is_listed);
-    Cores cores = {points, .marks = memory_zeroed(peels ? points->count : 1, sizeof(uint16_t))};
+    Reserves reserves = {points,
+                         .marks = memory_zeroed(peels ? points->count : 1, sizeof(uint16_t))};
     if (points->count >= LEAST_DIVIDED_AT_ONCE &&
         is_worth_dividing(search, layers, points->count / 1024))
-        cores_divide(&cores, solver, 0);
+        reserves_divide(&reserves, solver, 0);
     size_t capacity = 0;
     bool found = true;
     do {
         Polytope hull = {0};
-        found = find_layer(solver, &request, &cores,
+        found = find_layer(solver, &request, &reserves,
                            (HullResults){is_listed, .polytope = with_polytopes ? &hull : NULL});
-        const Cloud active = cores_active(&cores);
+        const Cloud active = reserves_active(&reserves);
         size_t count = 0;
         for (size_t i = 0; found && i < active.count; i++)
             count += is_listed[i];
@@ -92,13 +93,13 @@ static bool find_layers(Solver *solver, const Search *search, Cloud *points, Lay
         }
         add_layer(layers, &active, is_listed);
         if (peels) {
-            cores_peel(&cores, is_listed);
+            reserves_peel(&reserves, is_listed);
             if (is_worth_dividing(search, layers, count))
-                cores_divide(&cores, solver, count);
+                reserves_divide(&reserves, solver, count);
             progress_advance(solver->progress, count);
         }
     } while (points->count > 0 && layers->count < search->limit.most_layers);
-    free(cores.marks);
+    free(reserves.marks);
     free(is_listed);
     return found;
 }

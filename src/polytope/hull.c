@@ -106,7 +106,7 @@ static bool find_roles(const Solver *solver, const HullRequest *request, Sites *
     triangulation_free(&triangulation);
     if (built || (wanted && !(request->wanted & FACES_IF_CHEAP)))
         return built;
-    const Cornering of_boundary = results.polytope ? BOUNDARY_TOO : BOUNDARY_ALIKE;
+    const RolesWanted of_boundary = results.polytope ? BOUNDARY_TOO : BOUNDARY_AS_CORNERS;
     corners_find(sites, boundary ? of_boundary : CORNERS_ONLY, roles,
                  limit.in_all > 0 ? NULL : request->progress);
     return true;

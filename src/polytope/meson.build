@@ -1,7 +1,6 @@
 sources += files(
   'basis.c',
   'cones.c',
-  'cores.c',
   'corners.c',
   'diameter.c',
   'ellipsoid.c',
@@ -25,6 +24,7 @@ sources += files(
   'program.c',
   'program_exact.c',
   'scaled.c',
+  'reserves.c',
   'sites.c',
   'slabs.c',
   'summit.c',

@@ -267,7 +267,8 @@ PER_DIMENSION void queue_cone(Builder *builder, size_t size)
 }
 
 /* Each time the boundary doubles, this supposes that every corner still to come will add as many
- * simplices as the latest did. Later ones nearly always add more. */
+ * simplices as the latest did. Later ones nearly always add more. To be safe, it gives up only if
+ * that comes to twice the limit. */
 static bool is_hopeless(Builder *builder, size_t kept, size_t most)
 {
     if (kept < size_max(2 * builder->kept_before, size_max(most / 32, LEAST_FORECAST)))

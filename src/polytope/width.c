@@ -21,10 +21,11 @@ typedef struct {
 typedef struct {
     double down[3]; /* a unit vector into the solid */
     const double *witness;
-} Sounding;
+} DepthQuery;
 
 /* Looks for a greater height than `*top`, until one is enough. */
-static void descend(const SlabTree *tree, size_t node, double enough, double *top, Sounding *found)
+static void descend(const SlabTree *tree, size_t node, double enough, double *top,
+                    DepthQuery *found)
 {
     const Slab *slab = &tree->nodes.at[node];
     if (!slab->child) {
@@ -46,26 +47,27 @@ static void descend(const SlabTree *tree, size_t node, double enough, double *to
 
 /* Finds a witness below the corner, if need be by lowering the least width. Returns false if the
  * one that it came with will do. */
-static bool sound(WidthSearch *search, const double *corner, Sounding *sounding)
+static bool find_depth(WidthSearch *search, const double *corner, DepthQuery *query)
 {
-    normalise_vector(sounding->down, 3);
+    normalise_vector(query->down, 3);
     double real[3];
     for (size_t j = 0; j < 3; j++)
-        real[j] = sounding->down[j] * search->weights[j];
+        real[j] = query->down[j] * search->weights[j];
     const double length = sqrt(dot_product(real, real, 3)) + 0x1p-200; /* it may underflow */
-    const double base = dot_product(corner, sounding->down, 3);
+    const double base = dot_product(corner, query->down, 3);
     const double enough = base + search->least * NEARLY * length;
-    const double *former = sounding->witness;
-    double top = dot_product(former, sounding->down, 3);
+    const double *former = query->witness;
+    double top = dot_product(former, query->down, 3);
     if (top < enough)
-        descend(&search->tree, 0, enough, &top, sounding);
+        descend(&search->tree, 0, enough, &top, query);
     if (!(top >= enough))
         search->least = smaller(search->least, (top - base) / length);
-    return sounding->witness != former;
+    return query->witness != former;
 }
 
 /* Two witnesses are weakest where they are equally deep. */
-static void sweep(WidthSearch *search, const double *corner, const Sounding *a, const Sounding *b)
+static void sweep(WidthSearch *search, const double *corner, const DepthQuery *a,
+                  const DepthQuery *b)
 {
     double chord[3];
     for (size_t j = 0; j < 3; j++)
@@ -74,10 +76,10 @@ static void sweep(WidthSearch *search, const double *corner, const Sounding *a, 
     const double lead_b = -dot_product(chord, b->down, 3);
     if (smaller(lead_a, lead_b) < 16 * ROUNDOFF)
         return;
-    Sounding between = {.witness = a->witness};
+    DepthQuery between = {.witness = a->witness};
     add_multiple(between.down, lead_b, a->down, 3);
     add_multiple(between.down, lead_a, b->down, 3);
-    if (sound(search, corner, &between) && between.witness != b->witness) {
+    if (find_depth(search, corner, &between) && between.witness != b->witness) {
         sweep(search, corner, a, &between);
         sweep(search, corner, &between, b);
     }
@@ -109,14 +111,14 @@ static void search_edges(WidthSearch *search)
     Polytope hull = hull3_polytope(&solver, &auto_algorithm, whole, rows->count);
     kernel_free(&solver.kernel);
     free(whole);
-    Sounding *faces = memory_new(face_count(&hull.faces), sizeof *faces);
+    DepthQuery *faces = memory_new(face_count(&hull.faces), sizeof *faces);
     Keyed *edges = memory_new(hull.faces.rings.count, sizeof *edges);
     size_t count = 0;
     for (size_t f = 0; f < face_count(&hull.faces); f++) {
         const Face face = face_at(&hull.faces, f);
         inward_normal(&hull.corners, face, faces[f].down);
         faces[f].witness = f > 0 ? faces[f - 1].witness : rows->at;
-        sound(search, cloud_at(rows, cloud_index(&hull.corners, face.at[0])), &faces[f]);
+        find_depth(search, cloud_at(rows, cloud_index(&hull.corners, face.at[0])), &faces[f]);
         for (size_t k = 0; k < face.count; k++) {
             const size_t a = cloud_index(&hull.corners, face.at[k]);
             const size_t b = cloud_index(&hull.corners, face_corner(face, k + 1));

@@ -5,7 +5,7 @@
 #include "geom/point3.h"
 
 /* At most `most` points whose hull holds the set, but for rounding errors. The set must be round
- * (space/rounding.h) in its first 2 or 3 `axes`, with z = 0 if 2. It is reordered. */
+ * (space/normalisation.h) in its first 2 or 3 `axes`, with z = 0 if 2. It is reordered. */
 Point3List wrapper_find(Point3List *points, size_t axes, size_t most);
 
 #endif

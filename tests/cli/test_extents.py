@@ -124,3 +124,10 @@ def test_plain_shapes():
     prints(["-3", "-m", ALL], "0 0 1\n4 0 1\n4 3 1\n0 3 1\n", f"{header},5 0 2 1.5 1 2.5")
     prints(["-3", "-m", ALL], "1 2 3\n", f"{header},0 0 1 2 3 0")
     prints("-D4 -m diameter", "1 2 3 4\n", "diameter,0")
+
+
+def test_a_box_is_no_smaller_than_a_thin_hull():
+    for rows in ("0 0 0\n1 0 0\n0 1 0\n0 0 1\n1 1 1\n1e200 1e200 1e200\n",
+                 "6 6 0\n4 8 7\n6 4 7\n-1e20 1e20 -2e20\n1e20 -2e20 -1e20\n"):
+        volume, box = map(float, table("-3 -m volume,box_volume", rows)[1])
+        assert 0 < volume < box < 12 * volume

@@ -22,7 +22,7 @@ def counted(points, name, *flags):
     return int(stats(["-j1", "-D", str(len(points[0])), *flags], lines_of(points))[name])
 
 
-def test_cores_change_no_layer():
+def test_reserves_change_no_layer():
     rng = random.Random(1)
     cloud = normal(rng, 8000, 4)
     for points in (cloud, cloud[:5000] * 2, [[*p[:3], 1] for p in cloud],
@@ -31,11 +31,11 @@ def test_cores_change_no_layer():
             agree(points, flags, "-a bell")
 
 
-def test_a_filtered_core_changes_no_layer():
+def test_a_filtered_reserve_changes_no_layer():
     agree(normal(random.Random(2), 270000, 4), "--keep=98.5", "-a bell")
 
 
-def test_cores_spare_tests():
+def test_reserves_spare_tests():
     points = normal(random.Random(3), 100000, 4)
     tests = [counted(points, "orientation tests", "-l20", "-a", name) for name in ("auto", "bell")]
     assert 10 * tests[0] < 9 * tests[1], tests

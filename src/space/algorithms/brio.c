@@ -3,8 +3,8 @@
  * of the hull so far first drops most of a round's interior points. */
 #include "base/random.h"
 #include "space/algorithms/builder.h"
+#include "space/normalisation.h"
 #include "space/order.h"
-#include "space/rounding.h"
 #include "space/surface.h"
 #include "space/walk.h"
 
@@ -24,7 +24,7 @@ typedef struct {
     uint64_t last_test; /* the kernel's count of tests at which to give up */
     size_t offered;     /* how many points the rounds so far have drawn */
     bool long_walks;    /* whether walks were long in any round so far */
-    Rounding rounding;  /* of all the points, once walks have been long */
+    Normalisation map;  /* of all the points, once walks have been long */
     uint32_t *drawn;
 } Brio;
 
@@ -162,7 +162,7 @@ static EdgeLine longest_edge(const Brio *brio, uint32_t facet)
     Point3 corners[3];
     for (size_t k = 0; k < 3; k++)
         corners[k] = *facet_point(&brio->build->surface, facet, k);
-    Point3List round = rounding_apply(&brio->rounding, corners, 3);
+    Point3List round = normalisation_apply(&brio->map, corners, 3);
     EdgeLine longest = {0};
     for (size_t k = 0; k < 3; k++) {
         const Vector start = vector_of(&round.at[k], 1);
@@ -248,12 +248,12 @@ static Vector seen_from(Focus focus, Vector point)
 }
 
 /* The set's own axes are kept unless others give a much smaller box. Those would skew a drum. */
-static Rounding rounding_for(const Build *build)
+static Normalisation normalisation_for(const Build *build)
 {
-    const Rounding turned = rounding_of(build->points, build->count);
+    const Normalisation turned = normalisation_of(build->points, build->count);
     const Bounds3 box = bounds3_of(build->points, build->count);
     const double scale[] = {turned.scale.x, turned.scale.y, turned.scale.z};
-    Rounding upright = {
+    Normalisation upright = {
         turned.scale, turned.origin, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, .wide = 3, .varying = 3};
     double share = 1;
     for (size_t k = 0; k < 3; k++) {
@@ -271,10 +271,10 @@ static void sort_round(Brio *brio, Point3 *round, size_t count)
         sort_by_nearness(round, count);
         return;
     }
-    if (brio->rounding.varying == 0)
-        brio->rounding = rounding_for(brio->build);
+    if (brio->map.varying == 0)
+        brio->map = normalisation_for(brio->build);
     const Focus focus = find_focus(brio);
-    Point3List images = rounding_apply(&brio->rounding, round, count);
+    Point3List images = normalisation_apply(&brio->map, round, count);
     for (size_t i = 0; i < count; i++) {
         const Vector image = vector_of(&images.at[i], 1);
         const Vector across = seen_from(focus, image);

@@ -22,6 +22,15 @@ static BoxSize size_with(double a, double b, double c, double volume)
         {fmax(fmax(a, b), c), fmax(fmin(a, b), fmin(fmax(a, b), c)), fmin(fmin(a, b), c)}, volume};
 }
 
+/* The longest side times the shortest cannot overflow or underflow unless the volume does. */
+BoxSize box_of_sides(double a, double b, double c)
+{
+    BoxSize size = size_with(a, b, c, 0);
+    if (size.sides[2] > 0)
+        size.volume = size.sides[0] * size.sides[2] * size.sides[1];
+    return size;
+}
+
 /* Of the segment between two points, or of the upright box that has it for a diagonal. */
 static BoxSize exact_size(ExactPool *pool, const Point3 *from, const Point3 *to, bool upright)
 {
@@ -68,8 +77,7 @@ BoxSize box_size(Kernel *kernel, const Polytope *hull)
     const double a = polyhedron_is_solid(hull) ? box.fit.high[0] - box.fit.low[0] : 0;
     const double b = box.fit.high[1] - box.fit.low[1];
     const double c = box.fit.high[2] - box.fit.low[2];
-    return size_with(ldexp(a, box.exponent), ldexp(b, box.exponent), ldexp(c, box.exponent),
-                     ldexp(a * b * c, 3 * box.exponent));
+    return box_of_sides(ldexp(a, box.exponent), ldexp(b, box.exponent), ldexp(c, box.exponent));
 }
 
 /* Moves each side out by `steps` times what rounding could move it. Returns false on overflow. */

@@ -11,6 +11,7 @@ typedef struct {
     double volume;
 } BoxSize;
 
+BoxSize box_of_sides(double a, double b, double c);
 BoxSize box_size(Kernel *kernel, const Polytope *hull);
 
 /* Its corners, rounded outward so that their hull holds this one under both models.

@@ -22,12 +22,12 @@ static bool vector_before(Vector a, Vector b)
 }
 
 /* The way to the corner that is farthest from a point, or from the line along `unit` through it. */
-static Vector farthest(const Body *body, Vector from, Vector unit)
+static Vector farthest(const ScaledHull *scaled, Vector from, Vector unit)
 {
     Vector best = {0};
     double most = 0;
-    for (size_t i = 0; i < body->hull->corners.count; i++) {
-        const Vector way = vector_from(from, body->at[i]);
+    for (size_t i = 0; i < scaled->hull->corners.count; i++) {
+        const Vector way = vector_from(from, scaled->at[i]);
         const Vector off = vector_step(way, -vector_dot(way, unit), unit);
         const double square = vector_dot(off, off);
         if (square > most || (square == most && vector_before(way, best))) {
@@ -39,17 +39,17 @@ static Vector farthest(const Body *body, Vector from, Vector unit)
 }
 
 /* Lays the body on a large triangle of its corners, and returns the frame that it then has. */
-static Fit lay_down(Body *body)
+static Fit lay_down(ScaledHull *scaled)
 {
-    const Vector start = farthest(body, (Vector){0}, (Vector){0});
-    const Vector first = farthest(body, start, (Vector){0});
-    const Vector second = farthest(body, start, vector_unit(first));
+    const Vector start = farthest(scaled, (Vector){0}, (Vector){0});
+    const Vector first = farthest(scaled, start, (Vector){0});
+    const Vector second = farthest(scaled, start, vector_unit(first));
     Fit frame = frame_along(first, second);
-    fit_around(body, &frame);
-    for (size_t i = 0; i < body->hull->corners.count; i++) {
-        const Vector p = body->at[i];
-        body->at[i] = (Vector){vector_dot(p, frame.axes[0]), vector_dot(p, frame.axes[1]),
-                               vector_dot(p, frame.axes[2])};
+    fit_around(scaled, &frame);
+    for (size_t i = 0; i < scaled->hull->corners.count; i++) {
+        const Vector p = scaled->at[i];
+        scaled->at[i] = (Vector){vector_dot(p, frame.axes[0]), vector_dot(p, frame.axes[1]),
+                                 vector_dot(p, frame.axes[2])};
     }
     /* The body holds a tetrahedron on that triangle, half as high as itself. The ball in that has a
      * diameter of 6 volume / area, and the area is no more than that of the frame's box. */
@@ -57,22 +57,22 @@ static Fit lay_down(Body *body)
     const double y = frame.high[1] - frame.low[1];
     const double z = frame.high[2] - frame.low[2];
     const double base = vector_length(first) * fabs(vector_dot(second, frame.axes[1]));
-    body->least_width = fmax(base * z / (4 * (x * y + y * z + z * x)), 0x1p-46);
+    scaled->least_width = fmax(base * z / (4 * (x * y + y * z + z * x)), 0x1p-46);
     return frame;
 }
 
 /* Twice its vector area, summed from a corner that does not depend on their order. */
-static Vector face_normal(const Body *body, Face face, Vector *from)
+static Vector face_normal(const ScaledHull *scaled, Face face, Vector *from)
 {
-    const Point3 *places = cloud_points3(&body->hull->corners);
+    const Point3 *places = cloud_points3(&scaled->hull->corners);
     size_t first = 0;
     for (size_t k = 1; k < face.count; k++)
         first = place3_before(&places[face.at[k]], &places[face.at[first]]) ? k : first;
-    *from = body->at[face.at[first]];
+    *from = scaled->at[face.at[first]];
     Vector normal = {0};
     for (size_t k = first + 2; k < first + face.count; k++) {
-        const Vector a = vector_from(*from, body->at[face_corner(face, k - 1)]);
-        const Vector b = vector_from(*from, body->at[face_corner(face, k)]);
+        const Vector a = vector_from(*from, scaled->at[face_corner(face, k - 1)]);
+        const Vector b = vector_from(*from, scaled->at[face_corner(face, k)]);
         normal = vector_step(normal, 1, vector_cross(a, b));
     }
     return normal;
@@ -110,13 +110,13 @@ Polygon shadow_outline(Kernel *kernel, PointList *points)
 }
 
 /* The smallest box with a face that has this normal. */
-static Fit fit_on(const Body *body, Vector normal)
+static Fit fit_on(const ScaledHull *scaled, Vector normal)
 {
     Fit fit = frame_along(normal, unturned.axes[0]);
     PointList shadow = {0};
-    for (size_t i = 0; i < body->hull->corners.count; i++)
-        list_add(&shadow, (Point){vector_dot(body->at[i], fit.axes[1]),
-                                  vector_dot(body->at[i], fit.axes[2]), i});
+    for (size_t i = 0; i < scaled->hull->corners.count; i++)
+        list_add(&shadow, (Point){vector_dot(scaled->at[i], fit.axes[1]),
+                                  vector_dot(scaled->at[i], fit.axes[2]), i});
     Kernel kernel = {.pool.model = MODEL_BINARY};
     const Polygon outline = shadow_outline(&kernel, &shadow);
     if (outline.count > 2) {
@@ -128,28 +128,28 @@ static Fit fit_on(const Body *body, Vector normal)
     }
     exact_pool_free(&kernel.pool);
     list_free(&shadow);
-    fit_around(body, &fit);
+    fit_around(scaled, &fit);
     return fit;
 }
 
-static Fit fit_solid(Body *body, Vector centre)
+static Fit fit_solid(ScaledHull *scaled, Vector centre)
 {
     /* A ball inside bounds every side from below, which settles a very round body at once. */
-    const size_t count = face_count(&body->hull->faces);
+    const size_t count = face_count(&scaled->hull->faces);
     Vector *normals = memory_new(count, sizeof *normals);
     double radius = INFINITY;
     for (size_t i = 0; i < count; i++) {
         Vector corner;
-        normals[i] = face_normal(body, face_at(&body->hull->faces, i), &corner);
+        normals[i] = face_normal(scaled, face_at(&scaled->hull->faces, i), &corner);
         radius = fmin(radius, vector_dot(vector_unit(normals[i]), vector_from(centre, corner)));
     }
-    body->least_width = fmax(body->least_width, 2 * radius);
+    scaled->least_width = fmax(scaled->least_width, 2 * radius);
     /* The search only comes near a box that lies on a face, as a brick's does, so try those. */
-    const Fit found = fit_search(body);
+    const Fit found = fit_search(scaled);
     Fit best = found;
     for (size_t i = 0; i < 3; i++) {
-        const Fit fit = fit_on(body, normal_near(normals, count, found.axes[i]));
-        if (fit_volume(body, &fit) <= fit_volume(body, &best))
+        const Fit fit = fit_on(scaled, normal_near(normals, count, found.axes[i]));
+        if (fit_volume(scaled, &fit) <= fit_volume(scaled, &best))
             best = fit;
     }
     free(normals);
@@ -172,26 +172,26 @@ Placed box_around_hull(const Polytope *hull)
     for (size_t axis = 0; axis < 3; axis++)
         size = fmax(size, bounds3_half_size(&box.bounds, axis));
     box.exponent = ilogb(size) + 2;
-    Body body = {hull, memory_new(hull->corners.count, sizeof(Vector)), 0};
+    ScaledHull scaled = {hull, memory_new(hull->corners.count, sizeof(Vector)), 0};
     for (size_t i = 0; i < hull->corners.count; i++)
-        body.at[i] =
+        scaled.at[i] =
             (Vector){scaled_offset(&box, &places[i], 0), scaled_offset(&box, &places[i], 1),
                      scaled_offset(&box, &places[i], 2)};
     Fit upright = unturned;
-    fit_around(&body, &upright);
-    const Fit frame = lay_down(&body);
+    fit_around(&scaled, &upright);
+    const Fit frame = lay_down(&scaled);
     const Vector centre = {(frame.low[0] + frame.high[0]) / 2, (frame.low[1] + frame.high[1]) / 2,
                            (frame.low[2] + frame.high[2]) / 2};
     box.fit =
-        polyhedron_is_solid(hull) ? fit_solid(&body, centre) : fit_on(&body, unturned.axes[2]);
+        polyhedron_is_solid(hull) ? fit_solid(&scaled, centre) : fit_on(&scaled, unturned.axes[2]);
     box.upright = polyhedron_is_solid(hull) &&
-                  fit_volume(&body, &upright) <= fit_volume(&body, &box.fit) * (1 + 1e-12);
+                  fit_volume(&scaled, &upright) <= fit_volume(&scaled, &box.fit) * (1 + 1e-12);
     for (size_t i = 0; i < 3; i++) {
         const Vector way = box.fit.axes[i];
         const Vector part = vector_step((Vector){0}, way.x, frame.axes[0]);
         box.fit.axes[i] =
             vector_step(vector_step(part, way.y, frame.axes[1]), way.z, frame.axes[2]);
     }
-    free(body.at);
+    free(scaled.at);
     return box;
 }

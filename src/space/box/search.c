@@ -12,7 +12,7 @@ enum {
 };
 
 typedef struct {
-    const Body *body;
+    const ScaledHull *scaled;
     uint32_t *starts, *neighbours;
     Fit best, latest; /* of those that were found by a look at every corner */
     double volume, slack;
@@ -32,25 +32,26 @@ static inline double larger(double a, double b)
 }
 
 /* Ties go by place, so that the order of the corners does not matter. */
-static inline void reach(const Body *body, uint32_t id, double height, uint32_t *end, double *most)
+static inline void reach(const ScaledHull *scaled, uint32_t id, double height, uint32_t *end,
+                         double *most)
 {
-    const Point3 *places = cloud_points3(&body->hull->corners);
+    const Point3 *places = cloud_points3(&scaled->hull->corners);
     if (__builtin_expect(height == *most, 0) && place3_before(&places[id], &places[*end]))
         *end = id;
     *end ^= (*end ^ id) & -(uint32_t)(height > *most); /* a branch would often be mispredicted */
     *most = larger(height, *most);
 }
 
-void fit_around(const Body *body, Fit *fit)
+void fit_around(const ScaledHull *scaled, Fit *fit)
 {
     for (size_t i = 0; i < 3; i++) {
         const Vector axis = fit->axes[i];
         double most[] = {-INFINITY, -INFINITY};
         uint32_t ends[] = {0, 0};
-        for (uint32_t id = 0; id < body->hull->corners.count; id++) {
-            const double height = vector_dot(body->at[id], axis);
-            reach(body, id, -height, &ends[0], &most[0]);
-            reach(body, id, height, &ends[1], &most[1]);
+        for (uint32_t id = 0; id < scaled->hull->corners.count; id++) {
+            const double height = vector_dot(scaled->at[id], axis);
+            reach(scaled, id, -height, &ends[0], &most[0]);
+            reach(scaled, id, height, &ends[1], &most[1]);
         }
         fit->low[i] = -most[0];
         fit->high[i] = most[1];
@@ -58,18 +59,18 @@ void fit_around(const Body *body, Fit *fit)
     }
 }
 
-double fit_volume(const Body *body, const Fit *fit)
+double fit_volume(const ScaledHull *scaled, const Fit *fit)
 {
     double volume = 1;
     for (size_t i = 0; i < 3; i++)
-        volume *= larger(fit->high[i] - fit->low[i], body->least_width);
+        volume *= larger(fit->high[i] - fit->low[i], scaled->least_width);
     return volume;
 }
 
 /* The tip of a cone keeps only a sample of its many neighbours. */
 static void link_corners(Search *search)
 {
-    const Polytope *hull = search->body->hull;
+    const Polytope *hull = search->scaled->hull;
     const IdList *rings = &hull->faces.rings;
     uint32_t *starts = search->starts = memory_zeroed(hull->corners.count + 1, sizeof *starts);
     uint32_t *degrees = memory_zeroed(hull->corners.count, sizeof *degrees);
@@ -103,15 +104,15 @@ static void link_corners(Search *search)
  */
 static double climb(const Search *search, Vector way, uint32_t hint, uint32_t *end)
 {
-    const Body *body = search->body;
+    const ScaledHull *scaled = search->scaled;
     uint32_t top = *end;
-    double most = vector_dot(body->at[top], way);
-    reach(body, hint, vector_dot(body->at[hint], way), &top, &most);
+    double most = vector_dot(scaled->at[top], way);
+    reach(scaled, hint, vector_dot(scaled->at[hint], way), &top, &most);
     do {
         *end = top;
         for (uint32_t k = search->starts[top], last = search->starts[top + 1]; k < last; k++) {
             const uint32_t id = search->neighbours[k];
-            reach(body, id, vector_dot(body->at[id], way), &top, &most);
+            reach(scaled, id, vector_dot(scaled->at[id], way), &top, &most);
         }
     } while (top != *end);
     return most;
@@ -129,7 +130,7 @@ static void multiply_at_corners(double volumes[8], double base, const double slo
  *     p(r) = d_i (1 - |r|^2) + 2 r_i (d . r) + 2 r . (e_i x d) - w (1 + |r|^2)
  * is 0 at the centre. Taking the worst of the terms of second order leaves a linear bound on each
  * side. A product of positive linear functions is least at a corner of the cell. */
-static void bound_cell(const Body *body, Cell *cell, double scale)
+static void bound_cell(const ScaledHull *scaled, Cell *cell, double scale)
 {
     const double *r = cell->centre;
     const double *h = cell->half;
@@ -145,7 +146,7 @@ static void bound_cell(const Body *body, Cell *cell, double scale)
     double costs[3] = {0};
     for (size_t i = 0; i < 3; i++) {
         const uint32_t *ends = cell->fit.ends[i];
-        const Vector chord = vector_from(body->at[ends[0]], body->at[ends[1]]);
+        const Vector chord = vector_from(scaled->at[ends[0]], scaled->at[ends[1]]);
         const double d[] = {chord.x, chord.y, chord.z};
         const double w = cell->fit.high[i] - cell->fit.low[i];
         double losses[3] = {0};
@@ -164,12 +165,12 @@ static void bound_cell(const Body *body, Cell *cell, double scale)
             losses[i] += mixed;
         }
         /* A side can lose only what it has above the least width. */
-        const double spare = w - body->least_width;
+        const double spare = w - scaled->least_width;
         const double weight = spare / (w * larger(spare, losses[0] + losses[1] + losses[2]));
         for (size_t k = 0; k < 3 && spare > 0; k++)
             costs[k] += losses[k] * weight;
-        if (base - fabs(slopes[0]) - fabs(slopes[1]) - fabs(slopes[2]) < body->least_width) {
-            base = body->least_width;
+        if (base - fabs(slopes[0]) - fabs(slopes[1]) - fabs(slopes[2]) < scaled->least_width) {
+            base = scaled->least_width;
             slopes[0] = slopes[1] = slopes[2] = 0;
         }
         multiply_at_corners(volumes, base, slopes);
@@ -200,16 +201,16 @@ static void try_cell(Search *search, Cell *cell)
     }
     /* A gain is believed only after a look at every corner, which the least gains do not repay.
      * A look now and then costs little, and keeps the hints fresh. */
-    if (fit_volume(search->body, fit) < search->volume * (1 - 2e-5) ||
-        ++search->cells % (search->body->hull->corners.count + 64) == 0) {
-        fit_around(search->body, fit);
+    if (fit_volume(search->scaled, fit) < search->volume * (1 - 2e-5) ||
+        ++search->cells % (search->scaled->hull->corners.count + 64) == 0) {
+        fit_around(search->scaled, fit);
         search->latest = *fit;
-        if (fit_volume(search->body, fit) < search->volume) {
+        if (fit_volume(search->scaled, fit) < search->volume) {
             search->best = *fit;
-            search->volume = fit_volume(search->body, fit);
+            search->volume = fit_volume(search->scaled, fit);
         }
     }
-    bound_cell(search->body, cell, scale);
+    bound_cell(search->scaled, cell, scale);
 }
 
 static void explore(Search *search, const Cell *zone)
@@ -231,16 +232,16 @@ static void explore(Search *search, const Cell *zone)
             try_cell(search, &parts[i]);
         }
         const bool better =
-            fit_volume(search->body, &parts[1].fit) < fit_volume(search->body, &parts[0].fit);
+            fit_volume(search->scaled, &parts[1].fit) < fit_volume(search->scaled, &parts[0].fit);
         list_add(&stack, parts[!better]);
         list_add(&stack, parts[better]);
     }
     list_free(&stack);
 }
 
-Fit fit_search(const Body *body)
+Fit fit_search(const ScaledHull *scaled)
 {
-    Search search = {.body = body, .volume = INFINITY};
+    Search search = {.scaled = scaled, .volume = INFINITY};
     link_corners(&search);
     Cell zone = {.half = {0.4143, 0.4143, 0.4143}};
     try_cell(&search, &zone);

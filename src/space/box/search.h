@@ -17,14 +17,14 @@ typedef struct {
     const Polytope *hull;
     Vector *at;
     double least_width; /* it is nowhere thinner, or else a thinner side is lost in rounding */
-} Body;
+} ScaledHull;
 
 /* Sets the rest of a fit from its axes. */
-void fit_around(const Body *body, Fit *fit);
+void fit_around(const ScaledHull *scaled, Fit *fit);
 
-double fit_volume(const Body *body, const Fit *fit);
+double fit_volume(const ScaledHull *scaled, const Fit *fit);
 
 /* A fit to a solid whose volume is within 1 part in 1,000 of the least. */
-Fit fit_search(const Body *body);
+Fit fit_search(const ScaledHull *scaled);
 
 #endif

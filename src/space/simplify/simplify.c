@@ -3,8 +3,8 @@
 #include "geom/exact3.h"
 #include "space/flat.h"
 #include "space/measures.h"
+#include "space/normalisation.h"
 #include "space/order.h"
-#include "space/rounding.h"
 #include "space/simplify/selection.h"
 
 enum {
@@ -162,9 +162,9 @@ static bool choose(Solver *solver, const Listing *listing, Point3List *corners)
     return is_limited;
 }
 
-static double round_volume(Solver *solver, const Rounding *rounding, const Point3List *corners)
+static double normalised_volume(Solver *solver, const Normalisation *map, const Point3List *corners)
 {
-    Point3List round = rounding_apply(rounding, corners->at, corners->count);
+    Point3List round = normalisation_apply(map, corners->at, corners->count);
     Polytope hull = hull3_polytope(solver, &auto_algorithm, round.at, round.count);
     const double volume = measure3_volume(&solver->kernel, &hull);
     polytope_free(&hull);
@@ -174,18 +174,18 @@ static double round_volume(Solver *solver, const Rounding *rounding, const Point
 
 /* By distance, a thin solid's corners all go to its rim. So they are chosen again as if it were
  * round, and that choice wins if it keeps clearly more volume. `all` is sorted by place. */
-static void choose_as_if_round(Solver *solver, const Rounding *rounding, const Point3List *all,
+static void choose_as_if_round(Solver *solver, const Normalisation *map, const Point3List *all,
                                size_t most, Point3List *chosen)
 {
-    Point3List round = rounding_apply(rounding, all->at, all->count);
+    Point3List round = normalisation_apply(map, all->at, all->count);
     Point3List other = {0};
     hull3_list(solver, &auto_algorithm, &(Listing){0}, round.at, round.count, &other);
     make_distinct(&other);
     choose(solver, &(Listing){.most_corners = most}, &other);
     for (size_t i = 0; i < other.count; i++)
         other.at[i] = all->at[other.at[i].index];
-    if (round_volume(solver, rounding, &other) >
-        CLEAR_GAIN * round_volume(solver, rounding, chosen)) {
+    if (normalised_volume(solver, map, &other) >
+        CLEAR_GAIN * normalised_volume(solver, map, chosen)) {
         chosen->count = 0;
         list_add_all(chosen, other.at, other.count);
     }
@@ -199,15 +199,15 @@ static void choose_for_any_shape(Solver *solver, const Listing *listing, const P
 {
     Point3List all = list_copy(Point3List, corners->at, corners->count);
     if (choose(solver, listing, corners)) {
-        const Rounding rounding = rounding_of(all.at, all.count);
-        const double aspect = rounding.wide == 3 ? rounding_aspect(&rounding) : 1;
+        const Normalisation map = normalisation_of(all.at, all.count);
+        const double aspect = map.wide == 3 ? normalisation_aspect(&map) : 1;
         if (sampled && aspect > VERY_THIN) {
             all.count = 0;
             hull3_list(solver, &auto_algorithm, &(Listing){0}, sampled, count, &all);
             make_distinct(&all);
         }
         if (aspect > THIN)
-            choose_as_if_round(solver, &rounding, &all, (size_t)listing->most_corners, corners);
+            choose_as_if_round(solver, &map, &all, (size_t)listing->most_corners, corners);
     }
     list_free(&all);
 }
