@@ -19,11 +19,13 @@ replay_main = get_option('fuzz') ? [] : static_library('replay_main', 'fuzz/repl
 # ThreadSanitizer runs only the suite "threaded". Add any test that is written to start threads.
 threaded = ['base/threads', 'geom/sort', 'input/formats/repeat', 'plane/peel/peel', 'binary',
   'check', 'compressed', 'dimensions', 'faults', 'globe', 'groups', 'layouts', 'limits', 'measures',
-  'meshes', 'overlaps', 'sets', 'sides', 'simpler', 'space', 'streams']
+  'meshes', 'overlaps', 'rows', 'sets', 'sides', 'simpler', 'space', 'streams']
 # An emulator leaves out the suite "portable", whose subjects do not depend on the processor.
-portable = ['advice', 'build', 'compressed', 'docs', 'faults', 'limits', 'options', 'player']
+portable = ['advice', 'build', 'compressed', 'docs', 'enclose', 'faults', 'limits', 'options',
+  'player', 'shortcuts']
 # These start first, so that no processor is left idle at the end.
-slow = ['advice', 'docs', 'doubts', 'faults', 'limits', 'player', 'streams', 'tables']
+slow = ['advice', 'build', 'docs', 'doubts', 'enclose', 'faults', 'limits', 'player', 'shortcuts',
+  'streams', 'tables']
 
 units = [
   'base/limits',

@@ -119,7 +119,7 @@ START_TEST(ordinary_lines_are_parsed_by_simd)
     snprintf(text, sizeof text, "%s%s", cases[_i].line, cases[_i].line);
     const Layout layout = {.dialect = {cases[_i].separator, "#", false, false},
                            .terminator = '\n',
-                           .columns = {{0, 1}, 2},
+                           .columns = {{0, 1}, .count = 2},
                            .width = 3,
                            .usual_width = 3};
     memset(text + strlen(text), '\n', BLOCK_PADDING);
