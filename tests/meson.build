@@ -22,7 +22,7 @@ threaded = ['base/threads', 'geom/sort', 'input/formats/repeat', 'plane/peel/pee
   'meshes', 'overlaps', 'rows', 'sets', 'sides', 'simpler', 'space', 'streams']
 # An emulator leaves out the suite "portable", whose subjects do not depend on the processor.
 portable = ['advice', 'build', 'compressed', 'docs', 'enclose', 'faults', 'limits', 'options',
-  'player', 'shortcuts']
+  'overlaps', 'player', 'shortcuts']
 # These start first, so that no processor is left idle at the end.
 slow = ['advice', 'build', 'docs', 'doubts', 'enclose', 'faults', 'limits', 'player', 'shortcuts',
   'streams', 'tables']

@@ -33,7 +33,9 @@ static inline size_t face_count(const Faces *faces)
 static inline Face face_at(const Faces *faces, size_t face)
 {
     const size_t start = face == 0 ? 0 : faces->ends.at[face - 1];
-    return (Face){faces->rings.at + start, faces->ends.at[face] - start};
+    /* The ridges of a segment are empty, so there may be no array to add to. */
+    return (Face){start > 0 ? faces->rings.at + start : faces->rings.at,
+                  faces->ends.at[face] - start};
 }
 
 /* Corner `position`, counting on past the end for one more round. */

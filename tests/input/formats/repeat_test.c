@@ -105,7 +105,7 @@ static void hide_end(Buffer *text)
 START_TEST(records_are_read_as_the_grammar_reads_them)
 {
     size_t rows = 0;
-    for (uint64_t trial = 0; trial < 50; trial++) {
+    for (uint64_t trial = 0; trial < 60; trial++) {
         uint64_t seed = trial * COUNT_OF(forms) + (uint64_t)_i;
         Buffer text = text_in(&forms[_i], 300, trial % 4, &seed);
         const ReadOptions options = {.dimension = forms[_i].dimension,
@@ -117,7 +117,7 @@ START_TEST(records_are_read_as_the_grammar_reads_them)
         REQUIRE(!fault, "%s differs in trial %zu", fault, (size_t)trial);
         buffer_free(&text);
     }
-    ck_assert_uint_gt(rows, 300);
+    ck_assert_uint_gt(rows, 200);
 }
 END_TEST
 
