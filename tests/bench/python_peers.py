@@ -1,6 +1,7 @@
 """Jobs that are usually done with SciPy. Each peer prints its seconds and then its answers."""
 
 import math
+import os
 from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
@@ -9,8 +10,8 @@ from harness import Job, Word, self_timed
 from inputs import MILLION, Bench
 from tables import Table, times_as_fast
 
-# Debian's own, which has its pandas, SciPy and pyproj.
-PYTHON = "/usr/bin/python3"
+# By default Debian's own, which has its pandas, SciPy, Shapely and pyproj.
+PYTHON = os.environ.get("BENCH_PYTHON", "/usr/bin/python3")
 # Of the linear programs, the peer solves only one in so many.
 STEP = 10
 
