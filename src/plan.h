@@ -88,6 +88,11 @@ static inline bool plan_has_labels(const Plan *plan)
     return plan->separate || plan_has_groups(plan);
 }
 
+static inline bool plan_prints_query_rows(const Plan *plan)
+{
+    return plan->query_output != PRINTS_VERDICTS && plan->query_output != PRINTS_GAPS;
+}
+
 static inline bool plan_peels(const Plan *plan)
 {
     return task_layers(&plan->task) > 0;

@@ -18,6 +18,17 @@ void *memory_grow(void *items, size_t *capacity, size_t needed, size_t size)
 /* Sets up the allocator, and sends GMP's allocations through the functions above. */
 void memory_start(void);
 
+/* Unlike fmax and fmin, these are one instruction, and give NaN if `b` is NaN. */
+static inline double larger(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+static inline double smaller(double a, double b)
+{
+    return a < b ? a : b;
+}
+
 static inline size_t size_min(size_t a, size_t b)
 {
     return a < b ? a : b;

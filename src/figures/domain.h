@@ -91,16 +91,11 @@ struct Locating {
     void (*locator_free)(void *locator);
 };
 
-typedef enum {
-    IN_PLANE,
-    ON_GLOBE,
-    IN_SPACE,
-    IN_HIGHER_DIMENSIONS,
-    DOMAIN_KINDS
-} DomainKind;
+enum {
+    DOMAIN_KINDS = 4
+};
 
 struct Domain {
-    DomainKind kind;
     const char *word;  /* in the rules of cli/rules.c */
     const char *place; /* for messages, such as "in the plane" */
     const Geometry *geometry;
@@ -122,7 +117,6 @@ struct Domain {
 
 extern const Domain plane_domain, globe_domain, space_domain, higher_domain;
 
-/* By their kinds. */
 extern const Domain *const domains[DOMAIN_KINDS];
 
 /* On the globe, boxes hold unit vectors. */

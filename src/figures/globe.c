@@ -150,7 +150,6 @@ static void release(void *state)
 }
 
 const Domain globe_domain = {
-    .kind = ON_GLOBE,
     .word = "globe",
     .place = "on the globe (--geo)",
     .geometry = &globe_geometry,

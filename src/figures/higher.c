@@ -74,7 +74,6 @@ static void release(void *state)
 }
 
 const Domain higher_domain = {
-    .kind = IN_HIGHER_DIMENSIONS,
     .word = "higher",
     .place = "in more than 3 dimensions",
     .geometry = &polytope_geometry,

@@ -142,7 +142,6 @@ static void release(void *locator)
 }
 
 const Domain plane_domain = {
-    .kind = IN_PLANE,
     .word = "plane",
     .place = "in the plane",
     .geometry = &plane_geometry,

@@ -176,7 +176,6 @@ static void release(void *state)
 }
 
 const Domain space_domain = {
-    .kind = IN_SPACE,
     .word = "space",
     .place = "in space (-3 or a mesh)",
     .geometry = &space_geometry,

@@ -100,13 +100,6 @@ static void gather(const BoxTree *tree, size_t from, size_t to, const double *bo
     gather(tree, root + 1, to, box, least, found);
 }
 
-static int compare_ids(const void *first, const void *second)
-{
-    const uint32_t a = *(const uint32_t *)first;
-    const uint32_t b = *(const uint32_t *)second;
-    return (a > b) - (a < b);
-}
-
 void box_tree_find(const BoxTree *tree, const double *box, size_t least, IdList *found)
 {
     found->count = 0;

@@ -19,6 +19,14 @@ Cloud cloud_copy(const Cloud *cloud)
     return copy;
 }
 
+Cloud cloud_sample(const Cloud *cloud, size_t step)
+{
+    Cloud sample = cloud_new(cloud->axes);
+    for (size_t i = 0; i < cloud->count; i += step)
+        cloud_add(&sample, cloud_at(cloud, i));
+    return sample;
+}
+
 /* The keys are points whose indices are positions in the cloud. */
 static bool record_before(void *cloud, const Point *first, const Point *second)
 {

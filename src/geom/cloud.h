@@ -128,6 +128,9 @@ static inline void cloud_free(Cloud *cloud)
 
 Cloud cloud_copy(const Cloud *cloud);
 
+/* A copy of one point in every `step`, from the first. */
+Cloud cloud_sample(const Cloud *cloud, size_t step);
+
 /* Moves all the points of `from` to the end of `cloud`, and frees it. */
 static inline void cloud_absorb(Cloud *cloud, Cloud *from)
 {

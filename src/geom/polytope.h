@@ -15,6 +15,14 @@ typedef struct {
     size_t count, capacity;
 } IdList;
 
+/* For qsort and bsearch. */
+static inline int compare_ids(const void *a, const void *b)
+{
+    const uint32_t first = *(const uint32_t *)a;
+    const uint32_t second = *(const uint32_t *)b;
+    return (first > second) - (first < second);
+}
+
 /* Rings of positions in some list of points, one after another. Zeroed, there are none. */
 typedef struct {
     IdList rings, ends;
@@ -88,6 +96,7 @@ enum {
     WANTS_AREA = 1 << 9,
     WANTS_VOLUME = 1 << 10,
     WANTS_FLAT_FACETS = 1 << 14,
+    FACES_IF_CHEAP = 1 << 24, /* beside WANTS_FACES alone: if they are unusually many, give none */
     WANTS_ALL = WANTS_FACES | WANTS_AREA | WANTS_VOLUME
 };
 

@@ -4,8 +4,6 @@
 
 #include "globe/geodesic.h"
 
-#define LONG_DEGREE (LONG_PI / 180)
-
 /* An arc of up to LONGEST_ARC radians, from one end of another, strays from that one by at most
  * BULGE times as much as its own far end does. */
 #define LONGEST_ARC 0.5
@@ -156,7 +154,7 @@ static Point foot_place(const Observer *from, Sight foot, const Point *a, const 
 /* A step on the sphere, stretched by the radii of curvature across and along the meridian. */
 static double short_length(const Observer *from, Sight to, long double angle)
 {
-    const double e2 = EARTH_FLATTENING * (2 - EARTH_FLATTENING);
+    const double e2 = EARTH_E2;
     const long double northing = angle > 0 ? to.north / hypotl(to.east, to.north) : 0;
     const double climb = (double)(northing * from->cos - angle / 2 * from->sin);
     const double sine = (double)(from->sin + climb * angle / 2);

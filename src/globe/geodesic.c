@@ -5,7 +5,7 @@
 #include "globe/geodesic.h"
 
 #define F EARTH_FLATTENING
-#define E2 (F * (2 - F))
+#define E2 EARTH_E2
 #define SECOND_E2 (E2 / (1 - E2))
 
 enum {

@@ -6,8 +6,10 @@
 
 #define LONG_PI 3.14159265358979323846264338327950288L
 
+#define LONG_DEGREE (LONG_PI / 180)
 #define EARTH_RADIUS 6378137.0 /* at the equator, in metres */
 #define EARTH_FLATTENING (1 / 298.257223563)
+#define EARTH_E2 (EARTH_FLATTENING * (2 - EARTH_FLATTENING)) /* the squared eccentricity */
 #define EARTH_POLAR_RADIUS (EARTH_RADIUS * (1 - EARTH_FLATTENING))
 
 /* No radius of curvature is greater, so no radian of longitude and latitude is longer. */

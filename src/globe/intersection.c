@@ -7,8 +7,6 @@
 
 #include "globe/geodesic.h"
 
-#define LONG_DEGREE (LONG_PI / 180)
-
 /* In radians. Rounding puts no corner nearly so far from where a truly convex ring has it. */
 #define MOST_DENT 0x1p-44L
 

@@ -5,7 +5,7 @@
 #include "globe/geodesic.h"
 #include "hull/verify_sizes.h"
 
-#define E2 (EARTH_FLATTENING * (2 - EARTH_FLATTENING))
+#define E2 EARTH_E2
 #define ROUNDING 0x1p-47
 
 /* Snyder (1987), 3-18. */

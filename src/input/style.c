@@ -9,8 +9,7 @@ static char likely_mark(const Reader *reader)
     if (layout->mark != EITHER_MARK)
         return layout->mark;
     Sample sample;
-    sample_take(&sample, (Head){buffer_text(&reader->evidence.text), reader->evidence.line, true},
-                &layout->dialect, LONG_SAMPLE_ROWS);
+    sample_take(&sample, evidence_head(&reader->evidence), &layout->dialect, LONG_SAMPLE_ROWS);
     char marks[] = {'\0', '\0'}; /* in the other columns, and in the coordinates */
     for (const SampleRow *row = sample.rows + sample.count; row-- > sample.rows;) {
         for (size_t i = 0; row->line >= layout->body_line && i < row->fields.count; i++) {
@@ -55,13 +54,12 @@ bool style_complete(Reader *reader, Failure *failure)
     style->dialect = layout->dialect;
     Fields names = {0};
     if (style->has_rows) {
-        const Dialect plain = dialect_without_comments(layout->dialect);
         if (style->header.length > 0)
-            split_row(&plain, text_after(buffer_text(&style->header), style->header_indent),
-                      &names);
+            layout_split_header(layout, &names);
         style->mark = likely_mark(reader);
         const size_t named = names.count + style->header_one_short;
-        style->width = plain.separator == BLANKS ? 0 : size_max(named, layout->usual_width);
+        style->width =
+            layout->dialect.separator == BLANKS ? 0 : size_max(named, layout->usual_width);
         style->is_uneven = layout->ragged || layout->least_width < style->width;
     } else if (!options->keeps_rows) {
         buffer_free(&style->header);

@@ -27,8 +27,7 @@ static inline ReadOptions job_read_options(const Job *job, bool are_queries)
     options.are_queries = are_queries;
     if (are_queries) {
         options.group = options.label = (ColumnChoice){0};
-        options.wants_rows =
-            job->plan->query_output != PRINTS_VERDICTS && job->plan->query_output != PRINTS_GAPS;
+        options.wants_rows = plan_prints_query_rows(job->plan);
     }
     return options;
 }

@@ -182,7 +182,7 @@ bool locate_queries(const Job *job, CrsId system, Printer *printer, const Answer
     Reader *reader = &queries.reader;
     uint64_t rows = 0;
     bool ok = open_queries(job, reader, failure);
-    if (ok && prints_rows && plan->query_output != PRINTS_GAPS)
+    if (ok && plan_prints_query_rows(plan))
         put_annotated_header(printer, &reader->layout.style, query_labels(plan));
     if (ok)
         read_queries(job, &queries, answers);

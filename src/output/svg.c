@@ -297,13 +297,13 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
 
 static void print_svg(Printer *printer, const Answers *answers)
 {
-    const DomainKind kind = printer->plan->domain->kind;
+    const Domain *domain = printer->plan->domain;
     if (printer->plan->read.mixture.kind)
         draw_diagram(printer, answers);
     else
-        (kind == IN_PLANE   ? draw_plot
-         : kind == ON_GLOBE ? draw_map
-                            : draw_solids)(printer, answers);
+        (domain == &plane_domain   ? draw_plot
+         : domain == &globe_domain ? draw_map
+                                   : draw_solids)(printer, answers);
 }
 
 const Format svg_format = {.name = "svg",

@@ -1,5 +1,6 @@
 #include "polytope/corners.h"
 
+#include "geom/boxes.h"
 #include "polytope/outliers.h"
 #include "polytope/program.h"
 
@@ -85,13 +86,11 @@ static Walls walls_of(const Sites *sites)
     const size_t axes = sites_are_mixed(sites) ? 0 : sites->places.axes;
     Walls walls = {.words = sites->count / 64 + 1};
     walls.bits = memory_zeroed(2 * sites->places.axes * walls.words, sizeof *walls.bits);
+    double box[2 * MOST_LIFTED_AXES];
+    box_around(sites->places.at, sites->places.count, sites->places.axes, box);
     for (size_t j = 0; j < axes; j++) {
-        double low = INFINITY;
-        double high = -INFINITY;
-        for (size_t site = 0; site < sites->count; site++) {
-            low = smaller(low, site_place(sites, site)[j]);
-            high = larger(high, site_place(sites, site)[j]);
-        }
+        const double low = box[j];
+        const double high = box[axes + j];
         for (size_t site = 0; low < high && site < sites->count; site++) {
             const double value = site_place(sites, site)[j];
             walls.bits[(walls.count + (value == high)) * walls.words + site / 64] |=

@@ -89,13 +89,6 @@ Faces facets_by_vertex(const Faces *facets, size_t count)
     return stars;
 }
 
-static int compare_ids(const void *a, const void *b)
-{
-    const uint32_t first = *(const uint32_t *)a;
-    const uint32_t second = *(const uint32_t *)b;
-    return (first > second) - (first < second);
-}
-
 /* Both are sorted. */
 static bool is_subset(Face part, Face whole)
 {

@@ -142,9 +142,7 @@ static void keep_listed(Solver *solver, const HullRequest *request, Cloud *point
 /* When all points are corners, each pruning would cost as much as the final hull. */
 static bool sample_is_futile(Solver *solver, const Listing *listing, const Cloud *points)
 {
-    Cloud sample = cloud_new(points->axes);
-    for (size_t i = 0; i < points->count; i += SAMPLE_STEP)
-        cloud_add(&sample, cloud_at(points, i));
+    Cloud sample = cloud_sample(points, SAMPLE_STEP);
     const size_t before = sample.count;
     keep_listed(solver, &(HullRequest){BY_COST, .listing = *listing}, &sample, NULL);
     const bool futile = pruning_is_futile(before, sample.count);

@@ -6,8 +6,6 @@
 
 enum {
     MOST_FILTERED_AXES = 6 /* with more, an ellipsoid holds too little to repay the facets */
-        ,
-    FACES_IF_CHEAP = 1 << 24 /* beside WANTS_FACES alone: if they are unusually many, give none */
 };
 
 typedef enum {

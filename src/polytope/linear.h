@@ -37,17 +37,6 @@ PER_DIMENSION void add_multiple(double *restrict to, double factor, const double
         to[i] += factor * from[i];
 }
 
-/* Unlike fmax and fmin, these are one instruction, and give NaN if `b` is NaN. */
-static inline double larger(double a, double b)
-{
-    return a > b ? a : b;
-}
-
-static inline double smaller(double a, double b)
-{
-    return a < b ? a : b;
-}
-
 /* The row from `k` on with the largest entry in column `k`. A branch would be mispredicted. */
 PER_DIMENSION size_t choose_pivot(double *const *rows, size_t k, size_t size, double *largest)
 {

@@ -114,7 +114,7 @@ Location polytope_locate(PolytopeLocator *locator, const double *at, LocationWan
     if (sites->dimension == 0 || !sites_map(sites, at, working))
         return OUTSIDE;
     Location location = locator->clearances ? estimate_by_facets(locator, working) : ON_BOUNDARY;
-    if (location == ON_BOUNDARY && sites_find(sites, at) == NO_SITE) {
+    if (location == ON_BOUNDARY && (!locator->clearances || sites_find(sites, at) == NO_SITE)) {
         location =
             program_locate(&locator->program, at, working, is_flat ? WHETHER_OUTSIDE : question);
         if (locator->may_use_facets && !locator->clearances)

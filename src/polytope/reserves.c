@@ -75,9 +75,7 @@ static size_t gather_held(Reserves *reserves, Solver *solver, const Cloud *reser
 {
     if (reserve->count < LEAST_FILTERED || solver->kernel.mixture.kind)
         return 0;
-    Cloud sample = cloud_new(reserve->axes);
-    for (size_t i = 0; i < reserve->count; i += FILTER_STEP)
-        cloud_add(&sample, cloud_at(reserve, i));
+    Cloud sample = cloud_sample(reserve, FILTER_STEP);
     InteriorFilter filter = {0};
     polytope_find(solver, &(HullRequest){.method = BY_COST}, &sample,
                   (HullResults){.filter = &filter.ellipsoid});

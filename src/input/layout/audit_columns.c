@@ -125,10 +125,7 @@ static void audit_geometries(const Sample *sample, const Layout *layout, Notices
             if (row_kind(row, i) != CELL_GEOMETRY || wkt_take_tag(&cell).type == WKT_POINT)
                 continue;
             Fields header = {0};
-            const Dialect dialect = dialect_without_comments(layout->dialect);
-            split_row(&dialect,
-                      text_after(buffer_text(&layout->style.header), layout->style.header_indent),
-                      &header);
+            layout_split_header(layout, &header);
             notices_warn(
                 doubts, row->line,
                 "'%s' and '%s' were read, but column %zu holds whole shapes; -k '%s' reads "

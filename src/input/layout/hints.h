@@ -13,6 +13,11 @@ typedef struct {
     bool is_whole; /* it is the whole file */
 } Evidence;
 
+static inline Head evidence_head(const Evidence *evidence)
+{
+    return (Head){buffer_text(&evidence->text), evidence->line, .whole = true};
+}
+
 /* Adds a hint to a message about a line, and says whether there was one. `row` is the line's text;
  * it may be empty if the line is in the evidence. */
 bool hints_add(const Evidence *evidence, const ReadOptions *options, Text row, Failure *message);

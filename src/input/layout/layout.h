@@ -149,6 +149,13 @@ static inline void layout_free(Layout *layout)
     *layout = (Layout){0};
 }
 
+static inline void layout_split_header(const Layout *layout, Fields *names)
+{
+    const Dialect plain = dialect_without_comments(layout->dialect);
+    split_row(&plain, text_after(buffer_text(&layout->style.header), layout->style.header_indent),
+              names);
+}
+
 /* The position in the sample of the table's first row. */
 static inline size_t layout_first_row(const Layout *layout, const Sample *sample)
 {

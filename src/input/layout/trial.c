@@ -20,11 +20,6 @@ static uint64_t count_rows(const Sample *sample, const Layout *layout)
     return rows;
 }
 
-Head evidence_head(const Evidence *evidence)
-{
-    return (Head){buffer_text(&evidence->text), evidence->line, .whole = true};
-}
-
 void trial_run(Trial *trial, const Evidence *evidence, const ReadOptions *options)
 {
     *trial = (Trial){evidence, .options = *options};

@@ -22,8 +22,6 @@ typedef struct {
     Text text;
 } NumberedLine;
 
-Head evidence_head(const Evidence *evidence);
-
 void trial_run(Trial *trial, const Evidence *evidence, const ReadOptions *options);
 void trial_free(Trial *trial);
 

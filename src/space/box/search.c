@@ -26,11 +26,6 @@ typedef struct {
     size_t cut;   /* the coordinate that costs the bound most */
 } Cell;
 
-static inline double larger(double a, double b)
-{
-    return a > b ? a : b;
-}
-
 /* Ties go by place, so that the order of the corners does not matter. */
 static inline void reach(const ScaledHull *scaled, uint32_t id, double height, uint32_t *end,
                          double *most)
