@@ -77,7 +77,7 @@ typedef struct {
     uint64_t hundreds, rest, reach_up, reach_down;
     int32_t scale;
     bool even;
-} Scaled;
+} ScaledDigits;
 
 /* factor x 2^twos x 10^tens */
 static inline Uint128 fixed_product(uint64_t factor, int32_t twos, int32_t tens)
@@ -86,7 +86,7 @@ static inline Uint128 fixed_product(uint64_t factor, int32_t twos, int32_t tens)
     return product.bits >> (-FRACTION_BITS - twos - product.exponent);
 }
 
-static inline Scaled scale_to_17_digits(double value)
+static inline ScaledDigits scale_to_17_digits(double value)
 {
     const Numeral binary = binary_numeral(value);
     const uint64_t significand = (uint64_t)binary.digits;
@@ -100,7 +100,8 @@ static inline Scaled scale_to_17_digits(double value)
     const Uint128 wide_reach = fixed_product(1, binary.exponent - 1, scale);
     const uint64_t reach = wide_reach > INT64_MAX ? INT64_MAX : (uint64_t)wide_reach;
     const bool closer_below = significand == UINT64_C(1) << 52 && binary.exponent > -1074;
-    return (Scaled){hundreds, rest, reach, reach >> closer_below, scale, significand % 2 == 0};
+    return (ScaledDigits){
+        hundreds, rest, reach, reach >> closer_below, scale, significand % 2 == 0};
 }
 
 static inline bool nearly_equal(uint64_t a, uint64_t b)
@@ -114,7 +115,7 @@ typedef struct {
 } Rounding;
 
 /* To the nearest multiple of 1, 10 or 100. Both printf and strtod break ties to even. */
-static inline Rounding round_to(const Scaled *scaled, uint64_t unit)
+static inline Rounding round_to(const ScaledDigits *scaled, uint64_t unit)
 {
     const uint64_t step = unit << FRACTION_BITS;
     const uint64_t units = scaled->hundreds * (100 / unit) + scaled->rest / step;
@@ -132,7 +133,7 @@ static inline Rounding round_to(const Scaled *scaled, uint64_t unit)
 /* The result keeps its trailing zeros. While |scale| <= 22, all that is compared is a multiple of
  * one fraction above 2^-53.1, or 7 units, so a near tie is a true one. Beyond that this gives up on
  * a near tie. */
-static inline __attribute__((always_inline)) bool spell_scaled(const Scaled *scaled,
+static inline __attribute__((always_inline)) bool spell_scaled(const ScaledDigits *scaled,
                                                                Decimal *decimal)
 {
     const Rounding fifteen = round_to(scaled, 100);
@@ -149,7 +150,7 @@ static inline __attribute__((always_inline)) bool spell_scaled(const Scaled *sca
 
 static inline Decimal spell(double value)
 {
-    const Scaled scaled = scale_to_17_digits(value);
+    const ScaledDigits scaled = scale_to_17_digits(value);
     Decimal decimal;
     return spell_scaled(&scaled, &decimal) ? decimal : spell_by_printf(value);
 }
@@ -160,7 +161,7 @@ __attribute__((flatten)) double decimal_excess(double value)
 {
     if (!(fabs(value) > 1e-270 && fabs(value) < 1e270))
         return NAN;
-    const Scaled scaled = scale_to_17_digits(fabs(value));
+    const ScaledDigits scaled = scale_to_17_digits(fabs(value));
     Decimal decimal;
     if (!spell_scaled(&scaled, &decimal))
         return NAN;

@@ -61,9 +61,9 @@ typedef struct {
     Direction place;
     double angle;
     size_t edge;
-} EdgeSearch;
+} ArcSearch;
 
-static double least_angle(const EdgeSearch *search, size_t from, size_t to)
+static double least_angle(const ArcSearch *search, size_t from, size_t to)
 {
     const CoastCorner *corners = search->corners;
     return arc_angle(corners[from].at, corners[to].at, search->place) -
@@ -71,7 +71,7 @@ static double least_angle(const EdgeSearch *search, size_t from, size_t to)
 }
 
 /* Branch and bound, the nearer half first. */
-static void search_run(EdgeSearch *search, size_t from, size_t to, double angle)
+static void search_run(ArcSearch *search, size_t from, size_t to, double angle)
 {
     if (angle >= search->angle)
         return;
@@ -166,7 +166,7 @@ static double short_length(const Observer *from, Sight to, long double angle)
 double coast_distance(const Coast *coast, const Point *place, Point *nearest)
 {
     const size_t count = coast->count;
-    EdgeSearch search = {coast->corners, direction_of(place), INFINITY, 0};
+    ArcSearch search = {coast->corners, direction_of(place), INFINITY, 0};
     search_run(&search, 0, count, 0);
 
     const double excess_y = excess_of(coast->model, place->y);

@@ -27,7 +27,7 @@ typedef struct {
 typedef struct {
     CornerRun a, b;
     double lengths[2][2]; /* between a's ends and b's */
-} Pair;
+} RunPair;
 
 static bool is_edge(CornerRun run)
 {
@@ -89,7 +89,7 @@ static double rise_along(double length, double farthest)
 }
 
 /* An edge has no corners but its ends, so nothing is added for it. */
-static double upper_bound(DiameterSearch *search, const Pair *pair)
+static double upper_bound(DiameterSearch *search, const RunPair *pair)
 {
     const GlobeChord a = is_edge(pair->a) ? (GlobeChord){0} : chord_of(search, pair->a);
     const GlobeChord b = is_edge(pair->b) ? (GlobeChord){0} : chord_of(search, pair->b);
@@ -109,16 +109,16 @@ static double measure(DiameterSearch *search, size_t a, size_t b)
 }
 
 /* Splits the run with more corners. */
-static void search_pair(DiameterSearch *search, Pair pair)
+static void search_pair(DiameterSearch *search, RunPair pair)
 {
     if (pair.a.to - pair.a.from < pair.b.to - pair.b.from)
-        pair = (Pair){
+        pair = (RunPair){
             pair.b,
             pair.a,
             {{pair.lengths[0][0], pair.lengths[1][0]}, {pair.lengths[0][1], pair.lengths[1][1]}}};
     if (is_edge(pair.a))
         return;
-    Pair halves[2] = {pair, pair};
+    RunPair halves[2] = {pair, pair};
     halves[0].a = half_of(pair.a, 0);
     halves[1].a = half_of(pair.a, 1);
     const size_t middle = halves[0].a.to;
@@ -139,10 +139,10 @@ static void search_within(DiameterSearch *search, CornerRun run)
         return;
     const CornerRun a = half_of(run, 0);
     const CornerRun b = half_of(run, 1);
-    const Pair pair = {a,
-                       b,
-                       {{measure(search, a.from, b.from), measure(search, a.from, b.to)},
-                        {0, measure(search, a.to, b.to)}}};
+    const RunPair pair = {a,
+                          b,
+                          {{measure(search, a.from, b.from), measure(search, a.from, b.to)},
+                           {0, measure(search, a.to, b.to)}}};
     search_pair(search, pair);
     search_within(search, a);
     search_within(search, b);

@@ -116,15 +116,15 @@ static LongVector middle_of(const Ring *ring)
 /* Consecutive corners of a ring. */
 typedef struct {
     size_t ends[2], size;
-} Stretch;
+} RingSpan;
 
 /* The corners beyond the stretch are strictly inside the circle, and so are its ends unless it is
  * the whole ring. Seen from the centre on the plane that touches the globe at `middle`, the ring is
  * a convex polygon, whose heights have one valley. So each end goes on until it has clearly risen.
  */
-static Stretch stretch_to_clip(Ring *ring, LongVector middle, const GreatCircle *circle)
+static RingSpan stretch_to_clip(Ring *ring, LongVector middle, const GreatCircle *circle)
 {
-    Stretch stretch = {{ring->low, ring->low}, 1};
+    RingSpan stretch = {{ring->low, ring->low}, 1};
     long double lowest = INFINITY;
     for (size_t way = 0; way < 2; way++) {
         for (size_t *end = &stretch.ends[way]; stretch.size < ring->size; stretch.size++) {
@@ -153,7 +153,7 @@ static void join(Ring *ring, size_t before, size_t after)
 }
 
 /* Leaves the ring empty if no corner is strictly inside. */
-static void clip(Ring *ring, const GreatCircle *circle, Stretch stretch)
+static void clip(Ring *ring, const GreatCircle *circle, RingSpan stretch)
 {
     size_t id = stretch.size == ring->size ? ring->first : stretch.ends[0];
     LongVector last = ring->all.at[ring->all.at[id].beside[0]].at;

@@ -16,7 +16,7 @@ enum {
 typedef struct {
     const Plan *plan;
     Text parts[3]; /* the names at the left, the right and the top */
-} Triangle;
+} Ternary;
 
 /* Shares of the second part and the third. With fractions, the rest is the first. */
 static Point in_triangle(double second, double third, uint64_t index)
@@ -92,7 +92,7 @@ static void put_segment(Writer *out, const View *view, Point from, Point to)
 /* The names of points take the places of the parts' names. */
 static void draw_triangle(const Backdrop *backdrop, Writer *out, const View *view)
 {
-    const Triangle *triangle = backdrop->context;
+    const Ternary *triangle = backdrop->context;
     for (size_t step = GRID_STEPS; step-- > 0;) {
         const double share = (double)step / GRID_STEPS;
         put_format(out, "<path stroke=\"%s\" d=\"", step > 0 ? "#f0f0f0" : "#777");
@@ -114,7 +114,7 @@ static void draw_triangle(const Backdrop *backdrop, Writer *out, const View *vie
 static void describe(const Backdrop *backdrop, Writer *out)
 {
     static const char *const places[] = {" at the left, ", " at the right, ", " at the top"};
-    const Triangle *triangle = backdrop->context;
+    const Ternary *triangle = backdrop->context;
     for (size_t part = 0; part < 3; part++) {
         svg_put_short_name(out, triangle->parts[part]);
         put(out, places[part]);
@@ -137,7 +137,7 @@ void draw_diagram(Printer *printer, const Answers *answers)
     flat.at = memory_new(answers->count, sizeof(Answer));
     for (size_t i = 0; i < answers->count; i++)
         flat.at[i] = flat_answer(mixture, &answers->at[i]);
-    Triangle triangle = {.plan = printer->plan};
+    Ternary triangle = {.plan = printer->plan};
     for (size_t part = 0; part < 3; part++)
         triangle.parts[part] = part_name(mixture, &answers->axes, part);
     if (mixture_axes(mixture, axes) == 3) {

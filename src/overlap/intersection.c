@@ -160,7 +160,7 @@ typedef struct {
     const Body *a, *b; /* the second has no more facets than the first */
     CutOrder order;
     size_t shortened;
-} Pair;
+} BodyPair;
 
 /* A few facets among many would be drawn late, and each may spare most of the work. */
 static CutOrder order_of(const Body *more, const Body *fewer)
@@ -169,7 +169,7 @@ static CutOrder order_of(const Body *more, const Body *fewer)
 }
 
 /* `volume` may be NULL. Past the limit it is left as it was. */
-static Clipped clip_pair(Pair *pair, size_t bits, mpq_ptr volume)
+static Clipped clip_pair(BodyPair *pair, size_t bits, mpq_ptr volume)
 {
     const size_t axes = pair->cube->lattice.axes;
     const size_t size = axes + 1;
@@ -193,7 +193,7 @@ static Clipped clip_pair(Pair *pair, size_t bits, mpq_ptr volume)
 /* Normals cut to a few bits are far cheaper, and serve unless the overlap is thin or absent. The
  * last try keeps all their bits, so a volume of 0 is always exact. If a try is too much work, the
  * volume before it tells how few bits would do. */
-static bool find_volume(Pair pair, mpq_ptr volume)
+static bool find_volume(BodyPair pair, mpq_ptr volume)
 {
     const size_t axes = pair.cube->lattice.axes;
     size_t bits = FIRST_BITS;
@@ -225,7 +225,8 @@ static bool sample_is_hopeless(Model model, const Body *a, const Body *b, const 
     order.unseen = a->count + b->count - some.count - others.count;
     Cube cube;
     cube_start(&cube, model, &some, &others, box);
-    const Clipped clipped = clip_pair(&(Pair){&cube, &some, &others, order, 0}, FIRST_BITS, NULL);
+    const Clipped clipped =
+        clip_pair(&(BodyPair){&cube, &some, &others, order, 0}, FIRST_BITS, NULL);
     integers_free(cube.low, axes + 1);
     body_free(&some);
     body_free(&others);
@@ -299,7 +300,8 @@ bool intersection_size(Solver *solver, Body *a, Body *b, double *size)
     cube_start(&cube, model, a, b, box);
     mpq_t volume;
     mpq_init(volume);
-    const bool found = find_volume((Pair){&cube, more, fewer, order_of(more, fewer), 0}, volume);
+    const bool found =
+        find_volume((BodyPair){&cube, more, fewer, order_of(more, fewer), 0}, volume);
     *size = round_volume(&solver->kernel.pool, &cube, volume);
     mpq_clear(volume);
     integers_free(cube.low, a->corners.axes + 1);

@@ -68,9 +68,9 @@ typedef struct {
     double floor, share;
     bool wants_all;
     double best, cut; /* nothing at or below the cut is wanted */
-} Search;
+} SummitSearch;
 
-static double box_height(const Search *search, size_t node)
+static double box_height(const SummitSearch *search, size_t node)
 {
     const size_t size = search->tree->points.dimension;
     const double *low = search->tree->boxes + 2 * size * node;
@@ -80,7 +80,7 @@ static double box_height(const Search *search, size_t node)
     return sum;
 }
 
-static void search_leaf(Search *search, size_t leaf)
+static void search_leaf(SummitSearch *search, size_t leaf)
 {
     const Panel *points = &search->tree->points;
     const size_t end = size_min((leaf + 1) * LEAF_BLOCKS, panel_blocks(points));
@@ -104,7 +104,7 @@ static void search_leaf(Search *search, size_t leaf)
     }
 }
 
-static void descend(Search *search, size_t node, size_t first, size_t leaves)
+static void descend(SummitSearch *search, size_t node, size_t first, size_t leaves)
 {
     /* In many dimensions a box is so much larger than its points that it rules nothing out. */
     if (leaves == 1 || search->tree->points.dimension > 6) {
@@ -121,7 +121,7 @@ static void descend(Search *search, size_t node, size_t first, size_t leaves)
     }
 }
 
-static double run(Search search)
+static double run(SummitSearch search)
 {
     search.tree->found.count = 0;
     search.best = search.cut = search.floor;
@@ -131,11 +131,12 @@ static double run(Search search)
 
 double summit_climb(SummitTree *tree, const double *direction, double floor, double share)
 {
-    return run((Search){.tree = tree, .direction = direction, .floor = floor, .share = share});
+    return run(
+        (SummitSearch){.tree = tree, .direction = direction, .floor = floor, .share = share});
 }
 
 void summit_contenders(SummitTree *tree, const double *direction, double error)
 {
     const double floor = summit_climb(tree, direction, -0x1p1000, 1) - 3 * error;
-    run((Search){.tree = tree, .direction = direction, .floor = floor, .wants_all = true});
+    run((SummitSearch){.tree = tree, .direction = direction, .floor = floor, .wants_all = true});
 }

@@ -7,7 +7,7 @@
 
 /* Corners that hold the set along its wide axes, in round coordinates. Each thin axis will need one
  * more. With no wide axis, the one corner is the origin. */
-static Point3List wrap_wide(const Normalisation *map, const Point3List *points, size_t most)
+static Point3List wrap_wide(const Normalisation3 *map, const Point3List *points, size_t most)
 {
     if (map->wide < 2) {
         const Point3 ends[] = {{.x = (double)map->wide}, {.x = -1}};
@@ -21,7 +21,7 @@ static Point3List wrap_wide(const Normalisation *map, const Point3List *points, 
 
 /* The corners in the set's own coordinates, with about `slack` to spare. Doubles seldom lie on a
  * slanted flat, so along each thin axis the shape becomes the base of a low pyramid. */
-static Cloud place_corners(const Normalisation *map, const Point3List *wide, double slack,
+static Cloud place_corners(const Normalisation3 *map, const Point3List *wide, double slack,
                            size_t axes)
 {
     double centre[3] = {0};
@@ -91,7 +91,7 @@ Fault enclose(Solver *solver, const Task *task, Layers *hull)
         const double *at = cloud_at(&held, i);
         list_add(&points, (Point3){at[0], at[1], held.axes == 3 ? at[2] : 0, i});
     }
-    const Normalisation map = normalisation_of(points.at, points.count);
+    const Normalisation3 map = normalisation_of(points.at, points.count);
     Point3List wide = wrap_wide(&map, &points, (size_t)task->enclosing_corners);
     Fault fault = FAULT_NO_ROOM;
     for (int doublings = 1; fault == FAULT_NO_ROOM && doublings < 53; doublings++) {

@@ -45,10 +45,10 @@ typedef struct {
         HullCone *at;
         size_t count, capacity;
     } cones;
-} Wrapping;
+} Enclosure;
 
 /* The corners of a hull, or with a limit some of them. Those of a polygon are in a ring. */
-static Point3List corners_of(Wrapping *wrapping, const Point3List *points, size_t most)
+static Point3List corners_of(Enclosure *wrapping, const Point3List *points, size_t most)
 {
     const Listing listing = {.most_corners = most};
     Point3List corners = {0};
@@ -69,7 +69,7 @@ static Point3List corners_of(Wrapping *wrapping, const Point3List *points, size_
     return corners;
 }
 
-static void link_cones(Wrapping *wrapping, const Point3List *corners)
+static void link_cones(Enclosure *wrapping, const Point3List *corners)
 {
     if (wrapping->axes == 2) {
         Point3List ring = corners_of(wrapping, corners, 0);
@@ -100,7 +100,7 @@ static void link_cones(Wrapping *wrapping, const Point3List *corners)
 
 /* For corners that are given from the centre. Returns a constant times the volume of their hull,
  * or infinity unless the centre is inside it. */
-static double make_cones(Wrapping *wrapping, const Vector *at)
+static double make_cones(Enclosure *wrapping, const Vector *at)
 {
     Point3List corners = {0};
     for (size_t i = 0; i < wrapping->count; i++)
@@ -125,7 +125,7 @@ static double make_cones(Wrapping *wrapping, const Vector *at)
 }
 
 /* Walks to the cone of a point. Rounding could send it round in a circle, so the steps are few. */
-static HullCone *find_cone(const Wrapping *wrapping, HullCone *cone, Vector point,
+static HullCone *find_cone(const Enclosure *wrapping, HullCone *cone, Vector point,
                            double weights[3])
 {
     for (size_t steps = 0;; steps++) {
@@ -140,7 +140,7 @@ static HullCone *find_cone(const Wrapping *wrapping, HullCone *cone, Vector poin
 }
 
 /* Notes the farthest point of each cone. Returns the penalty, and adds its slope to any `slope`. */
-static double press(Wrapping *wrapping, const Point3List *points, Vector *slope)
+static double press(Enclosure *wrapping, const Point3List *points, Vector *slope)
 {
     double penalty = 0;
     HullCone *cone = wrapping->cones.at;
@@ -165,7 +165,7 @@ static double press(Wrapping *wrapping, const Point3List *points, Vector *slope)
     return penalty;
 }
 
-static double cost_of(Wrapping *wrapping, const Vector *at, Vector *slope)
+static double cost_of(Enclosure *wrapping, const Vector *at, Vector *slope)
 {
     const double volume = make_cones(wrapping, at);
     if (isinf(volume))
@@ -195,7 +195,7 @@ static void step_all(size_t count, Vector *sum, const Vector *a, double factor, 
 }
 
 /* One round, by the limited-memory BFGS method (Nocedal 1980). */
-static void descend(Wrapping *wrapping, Vector *at)
+static void descend(Enclosure *wrapping, Vector *at)
 {
     const size_t n = wrapping->count;
     Vector *slope = memory_zeroed((4 + 2 * MEMORY) * n, sizeof *slope);
@@ -248,7 +248,7 @@ static void descend(Wrapping *wrapping, Vector *at)
 
 /* For each corner, the greatest gauge of all the points in its cones; 0 if it is inside the hull.
  * Returns NULL if there are no cones. */
-static double *find_needs(Wrapping *wrapping, const Vector *at)
+static double *find_needs(Enclosure *wrapping, const Vector *at)
 {
     if (isinf(make_cones(wrapping, at)))
         return NULL;
@@ -263,13 +263,13 @@ static double *find_needs(Wrapping *wrapping, const Vector *at)
 }
 
 /* From -1 to 1. */
-static double draw(Wrapping *wrapping)
+static double draw(Enclosure *wrapping)
 {
     return (double)(random_next(&wrapping->seed) >> 11) * 0x1p-52 - 1;
 }
 
 /* Corners on one edge of the set would make a face too slender for floating point. */
-static void shake(Wrapping *wrapping, Vector *at)
+static void shake(Enclosure *wrapping, Vector *at)
 {
     for (size_t i = 0; i < wrapping->count; i++) {
         at[i].x += 0x1p-30 * draw(wrapping);
@@ -279,7 +279,7 @@ static void shake(Wrapping *wrapping, Vector *at)
 }
 
 /* The farthest points outside join the sample, and each idle corner moves to one of them. */
-static void take_in_farthest(Wrapping *wrapping, Vector *at)
+static void take_in_farthest(Enclosure *wrapping, Vector *at)
 {
     double *needs = find_needs(wrapping, at);
     Heap outside = {0};
@@ -300,7 +300,7 @@ static void take_in_farthest(Wrapping *wrapping, Vector *at)
 }
 
 /* Moves the corners until they hold the set, and returns their volume as make_cones does. */
-static double settle(Wrapping *wrapping, Point3List *corners)
+static double settle(Enclosure *wrapping, Point3List *corners)
 {
     Vector *at = memory_zeroed(wrapping->count, sizeof *at);
     wrapping->centre = (Vector){0};
@@ -333,7 +333,7 @@ static double settle(Wrapping *wrapping, Point3List *corners)
 }
 
 /* The corners that a plain limit keeps of the sample, after a shear that varies the choice. */
-static Point3List first_corners(Wrapping *wrapping, double shear)
+static Point3List first_corners(Enclosure *wrapping, double shear)
 {
     double by[3];
     for (size_t k = 0; k < 3; k++)
@@ -352,7 +352,7 @@ static Point3List first_corners(Wrapping *wrapping, double shear)
 
 Point3List wrapper_find(Point3List *points, size_t axes, size_t most)
 {
-    Wrapping wrapping = {{.kernel.pool.model = MODEL_BINARY}, axes, most, .points = points};
+    Enclosure wrapping = {{.kernel.pool.model = MODEL_BINARY}, axes, most, .points = points};
     sort_by_nearness(points->at, points->count);
     Point3List sample = corners_of(&wrapping, points, LEAST_SAMPLE + SAMPLE_PER_CORNER * most);
     Point3List best = {0};

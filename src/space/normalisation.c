@@ -12,13 +12,13 @@ static Vector over(Vector a, Vector b)
     return (Vector){a.x / b.x, a.y / b.y, a.z / b.z};
 }
 
-static Vector offset_of(const Normalisation *map, const Point3 *point)
+static Vector offset_of(const Normalisation3 *map, const Point3 *point)
 {
     return vector_from(map->origin, times(vector_of(point, 1), map->scale));
 }
 
 /* What the first `count` axes leave of a vector. */
-static Vector rest_of(const Normalisation *map, size_t count, Vector vector)
+static Vector rest_of(const Normalisation3 *map, size_t count, Vector vector)
 {
     for (size_t k = 0; k < count; k++)
         vector = vector_step(vector, -vector_dot(vector, map->axes[k]), map->axes[k]);
@@ -32,7 +32,7 @@ static Vector longer(Vector a, Vector b)
 
 /* Towards the point that is farthest from the axes so far. If that is lost in rounding errors, any
  * direction will do in which the coordinates vary. */
-static void add_axis(Normalisation *map, size_t k, const Point3 *points, size_t count,
+static void add_axis(Normalisation3 *map, size_t k, const Point3 *points, size_t count,
                      const double varies[3])
 {
     Vector way = {0};
@@ -48,10 +48,10 @@ static void add_axis(Normalisation *map, size_t k, const Point3 *points, size_t 
     map->axes[k] = vector_unit(rest_of(map, k, vector_unit(way)));
 }
 
-Normalisation normalisation_of(const Point3 *points, size_t count)
+Normalisation3 normalisation_of(const Point3 *points, size_t count)
 {
     const Bounds3 box = bounds3_of(points, count);
-    Normalisation map = {0};
+    Normalisation3 map = {0};
     double scale[3];
     double varies[3];
     for (size_t k = 0; k < 3; k++) {
@@ -79,7 +79,7 @@ Normalisation normalisation_of(const Point3 *points, size_t count)
     return map;
 }
 
-Point3List normalisation_apply(const Normalisation *map, const Point3 *points, size_t count)
+Point3List normalisation_apply(const Normalisation3 *map, const Point3 *points, size_t count)
 {
     Point3List round = {0};
     for (size_t i = 0; i < count; i++) {
@@ -92,7 +92,7 @@ Point3List normalisation_apply(const Normalisation *map, const Point3 *points, s
     return round;
 }
 
-Point3 normalisation_undo(const Normalisation *map, const double along[3])
+Point3 normalisation_undo(const Normalisation3 *map, const double along[3])
 {
     Vector offset = {0};
     for (size_t k = 0; k < 3; k++)
@@ -101,7 +101,7 @@ Point3 normalisation_undo(const Normalisation *map, const double along[3])
     return (Point3){place.x + 0.0, place.y + 0.0, place.z + 0.0, 0};
 }
 
-double normalisation_aspect(const Normalisation *map)
+double normalisation_aspect(const Normalisation3 *map)
 {
     const Vector scale = map->scale;
     const double least = fmin(scale.x, fmin(scale.y, scale.z));

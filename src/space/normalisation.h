@@ -14,18 +14,18 @@ typedef struct {
     double reach[3];        /* from the origin along each axis */
     size_t wide;            /* how many axes reach clearly farther than rounding errors */
     size_t varying;         /* how many coordinates are not constant; further axes are zero */
-} Normalisation;
+} Normalisation3;
 
 /* O(n), for one point or more. */
-Normalisation normalisation_of(const Point3 *points, size_t count);
+Normalisation3 normalisation_of(const Point3 *points, size_t count);
 
 /* The points along the wide axes, from -1 to 1, and 0 along the others. An index is a position. */
-Point3List normalisation_apply(const Normalisation *map, const Point3 *points, size_t count);
+Point3List normalisation_apply(const Normalisation3 *map, const Point3 *points, size_t count);
 
 /* The place at these distances along the axes. It may not be finite. */
-Point3 normalisation_undo(const Normalisation *map, const double along[3]);
+Point3 normalisation_undo(const Normalisation3 *map, const double along[3]);
 
 /* Roughly the set's length over its thickness, if it has three wide axes. */
-double normalisation_aspect(const Normalisation *map);
+double normalisation_aspect(const Normalisation3 *map);
 
 #endif

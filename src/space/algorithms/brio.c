@@ -24,7 +24,7 @@ typedef struct {
     uint64_t last_test; /* the kernel's count of tests at which to give up */
     size_t offered;     /* how many points the rounds so far have drawn */
     bool long_walks;    /* whether walks were long in any round so far */
-    Normalisation map;  /* of all the points, once walks have been long */
+    Normalisation3 map; /* of all the points, once walks have been long */
     uint32_t *drawn;
 } Brio;
 
@@ -248,12 +248,12 @@ static Vector seen_from(Focus focus, Vector point)
 }
 
 /* The set's own axes are kept unless others give a much smaller box. Those would skew a drum. */
-static Normalisation normalisation_for(const Build *build)
+static Normalisation3 normalisation_for(const Build *build)
 {
-    const Normalisation turned = normalisation_of(build->points, build->count);
+    const Normalisation3 turned = normalisation_of(build->points, build->count);
     const Bounds3 box = bounds3_of(build->points, build->count);
     const double scale[] = {turned.scale.x, turned.scale.y, turned.scale.z};
-    Normalisation upright = {
+    Normalisation3 upright = {
         turned.scale, turned.origin, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, .wide = 3, .varying = 3};
     double share = 1;
     for (size_t k = 0; k < 3; k++) {

@@ -17,7 +17,7 @@ typedef struct {
     Fit best, latest; /* of those that were found by a look at every corner */
     double volume, slack;
     size_t cells; /* tried so far */
-} Search;
+} RotationSearch;
 
 typedef struct {
     double centre[3], half[3];
@@ -63,7 +63,7 @@ double fit_volume(const ScaledHull *scaled, const Fit *fit)
 }
 
 /* The tip of a cone keeps only a sample of its many neighbours. */
-static void link_corners(Search *search)
+static void link_corners(RotationSearch *search)
 {
     const Polytope *hull = search->scaled->hull;
     const IdList *rings = &hull->faces.rings;
@@ -97,7 +97,7 @@ static void link_corners(Search *search)
 /* Walks uphill along edges, from the end or the hint. Among corners that rounding has merged it may
  * stop short. That only weakens a bound, and the next look at every corner gives a hint past them.
  */
-static double climb(const Search *search, Vector way, uint32_t hint, uint32_t *end)
+static double climb(const RotationSearch *search, Vector way, uint32_t hint, uint32_t *end)
 {
     const ScaledHull *scaled = search->scaled;
     uint32_t top = *end;
@@ -177,7 +177,7 @@ static void bound_cell(const ScaledHull *scaled, Cell *cell, double scale)
     cell->cut = costs[2] > costs[cell->cut] ? 2 : cell->cut;
 }
 
-static void try_cell(Search *search, Cell *cell)
+static void try_cell(RotationSearch *search, Cell *cell)
 {
     const Vector r = {cell->centre[0], cell->centre[1], cell->centre[2]};
     cell->bound = INFINITY;
@@ -208,7 +208,7 @@ static void try_cell(Search *search, Cell *cell)
     bound_cell(search->scaled, cell, scale);
 }
 
-static void explore(Search *search, const Cell *zone)
+static void explore(RotationSearch *search, const Cell *zone)
 {
     struct {
         Cell *at;
@@ -236,7 +236,7 @@ static void explore(Search *search, const Cell *zone)
 
 Fit fit_search(const ScaledHull *scaled)
 {
-    Search search = {.scaled = scaled, .volume = INFINITY};
+    RotationSearch search = {.scaled = scaled, .volume = INFINITY};
     link_corners(&search);
     Cell zone = {.half = {0.4143, 0.4143, 0.4143}};
     try_cell(&search, &zone);

@@ -162,7 +162,8 @@ static bool choose(Solver *solver, const Listing *listing, Point3List *corners)
     return is_limited;
 }
 
-static double normalised_volume(Solver *solver, const Normalisation *map, const Point3List *corners)
+static double normalised_volume(Solver *solver, const Normalisation3 *map,
+                                const Point3List *corners)
 {
     Point3List round = normalisation_apply(map, corners->at, corners->count);
     Polytope hull = hull3_polytope(solver, &auto_algorithm, round.at, round.count);
@@ -174,7 +175,7 @@ static double normalised_volume(Solver *solver, const Normalisation *map, const 
 
 /* By distance, a thin solid's corners all go to its rim. So they are chosen again as if it were
  * round, and that choice wins if it keeps clearly more volume. `all` is sorted by place. */
-static void choose_as_if_round(Solver *solver, const Normalisation *map, const Point3List *all,
+static void choose_as_if_round(Solver *solver, const Normalisation3 *map, const Point3List *all,
                                size_t most, Point3List *chosen)
 {
     Point3List round = normalisation_apply(map, all->at, all->count);
@@ -199,7 +200,7 @@ static void choose_for_any_shape(Solver *solver, const Listing *listing, const P
 {
     Point3List all = list_copy(Point3List, corners->at, corners->count);
     if (choose(solver, listing, corners)) {
-        const Normalisation map = normalisation_of(all.at, all.count);
+        const Normalisation3 map = normalisation_of(all.at, all.count);
         const double aspect = map.wide == 3 ? normalisation_aspect(&map) : 1;
         if (sampled && aspect > VERY_THIN) {
             all.count = 0;
