@@ -212,7 +212,7 @@ static bool explain_file(Explanation *state, const char *path, bool are_queries)
     if (ok && !state->is_settled)
         state->dimension = options.dimension = reader.options.dimension;
     state->is_settled |= ok;
-    if (ok && !(job->plan->separate && state->precedent.is_set))
+    if (ok && !reader_is_blank(&reader) && !(job->plan->separate && state->precedent.is_set))
         reader_set_precedent(&reader, &state->precedent);
     ok = ok && suits_domain(&options, &reader, &failure);
     if (ok)

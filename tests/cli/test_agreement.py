@@ -81,6 +81,7 @@ def test_a_share_for_a_percentage():
 def test_an_empty_first_file_sets_no_precedent():
     files = [saved("empty", ""), saved("ab", "a,b\n0,0\n8,0\n0,1\n")]
     assert out(["-qs", "--locate", saved("ba", "b,a\n0.5,3\n"), "-A", "where", *files]).endswith("ab,inside\n")
+    assert "as in the first file" in out(["-s", "--explain", "--locate", "ba", *files])
     assert "ab\tba" in out(["-qs", "-f", "overlap", *files, "ba"])
     assert out(["-g", "g,h", "-m", "area", "empty", saved("gh", "g,h,x,y\nu,v,1,2\n")]).startswith("g\th\t")
 
