@@ -2,6 +2,7 @@
 #ifndef CHULL_BASE_FAILURE_H
 #define CHULL_BASE_FAILURE_H
 
+#include "base/list.h"
 #include "base/text.h"
 
 typedef enum {
@@ -37,10 +38,7 @@ void failure_append(Failure *failure, const char *format, ...)
 void failure_print(const Failure *failure);
 
 /* Messages that wait for their turn to be printed. A zeroed list is empty. */
-typedef struct {
-    Failure *at;
-    size_t count, capacity;
-} Notices;
+typedef LIST_OF(Failure) Notices;
 
 /* The new notice is a blank error. It lasts until the next is added. */
 Failure *notices_add(Notices *notices, const char *file);

@@ -9,10 +9,7 @@ typedef struct {
     size_t item;
 } HeapEntry;
 
-typedef struct {
-    HeapEntry *at;
-    size_t count, capacity;
-} Heap;
+typedef LIST_OF(HeapEntry) Heap;
 
 static inline void heap_push(Heap *heap, HeapEntry entry)
 {

@@ -1,12 +1,23 @@
-/* Arrays that grow at the end. These work on any struct of just the members `at`, `count` and
- * `capacity`, and evaluate each argument once. A zeroed list is empty. */
+/* Arrays that grow at the end. A zeroed list is empty. The macros evaluate each argument once. */
 #ifndef CHULL_BASE_LIST_H
 #define CHULL_BASE_LIST_H
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/memory.h"
+
+#define LIST_OF(Item)           \
+    struct {                    \
+        __typeof__(Item) *at;   \
+        size_t count, capacity; \
+    }
+
+/* Ids are positions in some other list. */
+typedef LIST_OF(uint32_t) IdList;
+
+#define NO_ID UINT32_MAX
 
 /* Where `extra` more items may be written. The caller then adds to `count`. */
 #define list_room(list, extra)                                                                    \

@@ -4,6 +4,7 @@ sources += files(
   'io.c',
   'memory.c',
   'progress.c',
+  'table.c',
   'text.c',
   'threads.c',
 )

@@ -48,10 +48,7 @@ typedef struct {
 typedef struct {
     const Plan *plan;
     Answer *answers;
-    struct {
-        HullPosition *at;
-        size_t count, capacity;
-    } starts; /* and the end of the last */
+    LIST_OF(HullPosition) starts; /* and the end of the last */
     Kernels *kernels;
 } FigureWork;
 

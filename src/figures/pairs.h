@@ -10,10 +10,7 @@ typedef struct {
     Figures figures; /* if the plan has measures */
 } Pair;
 
-typedef struct {
-    Pair *at;
-    size_t count, capacity;
-} Pairs;
+typedef LIST_OF(Pair) Pairs;
 
 /* Sets `pairs` to those whose first set is from `from` to below `to`, in order. Returns NULL, or
  * the first that has too many facets to be measured. */

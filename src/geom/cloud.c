@@ -1,16 +1,6 @@
 #include "geom/cloud.h"
 
-#include "base/random.h"
-#include "geom/decimal.h"
 #include "geom/sort.h"
-
-uint64_t coordinates_hash(const double *at, size_t axes)
-{
-    uint64_t hash = 0;
-    for (size_t axis = 0; axis < axes; axis++)
-        hash = scramble(hash + double_to_bits(at[axis] + 0.0)); /* -0 becomes 0 */
-    return hash;
-}
 
 Cloud cloud_copy(const Cloud *cloud)
 {

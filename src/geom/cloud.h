@@ -5,6 +5,8 @@
 #ifndef CHULL_GEOM_CLOUD_H
 #define CHULL_GEOM_CLOUD_H
 
+#include "base/random.h"
+#include "geom/decimal.h"
 #include "geom/point3.h"
 
 enum {
@@ -56,7 +58,13 @@ static inline bool same_coordinates(const double *a, const double *b, size_t axe
 }
 
 /* Points with the same coordinates have the same hash. */
-uint64_t coordinates_hash(const double *at, size_t axes);
+static inline uint64_t coordinates_hash(const double *at, size_t axes)
+{
+    uint64_t hash = 0;
+    for (size_t axis = 0; axis < axes; axis++)
+        hash = scramble(hash + double_to_bits(at[axis] + 0.0)); /* -0 becomes 0 */
+    return hash;
+}
 
 PER_DIMENSION void record_swap(double *a, double *b, size_t axes)
 {

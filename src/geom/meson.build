@@ -6,6 +6,7 @@ sources += files(
   'exact.c',
   'gauge.c',
   'keyed.c',
+  'lookup.c',
   'mixture.c',
   'predicates.c',
   'shear.c',

@@ -19,10 +19,7 @@ typedef struct {
     uint64_t index;
 } Point;
 
-typedef struct {
-    Point *at;
-    size_t count, capacity;
-} PointList;
+typedef LIST_OF(Point) PointList;
 
 /* Comparing doubles orders their decimals too, so these are exact under both models. */
 static inline bool same_place(const Point *a, const Point *b)

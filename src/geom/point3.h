@@ -9,10 +9,7 @@ typedef struct {
     uint64_t index;
 } Point3;
 
-typedef struct {
-    Point3 *at;
-    size_t count, capacity;
-} Point3List;
+typedef LIST_OF(Point3) Point3List;
 
 static inline bool same_place3(const Point3 *a, const Point3 *b)
 {

@@ -10,11 +10,6 @@ typedef enum {
     INSIDE = 1
 } Location;
 
-typedef struct {
-    uint32_t *at;
-    size_t count, capacity;
-} IdList;
-
 /* For qsort and bsearch. */
 static inline int compare_ids(const void *a, const void *b)
 {

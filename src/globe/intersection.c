@@ -22,12 +22,9 @@ typedef struct {
 } RingCorner;
 
 typedef struct {
-    struct {
-        RingCorner *at;
-        size_t count, capacity;
-    } all;              /* with the corners that have been cut off */
-    size_t first, size; /* of those that are left */
-    size_t low;         /* the corner that was lowest for the last circle, or is next to the cut */
+    LIST_OF(RingCorner) all; /* with the corners that have been cut off */
+    size_t first, size;      /* of those that are left */
+    size_t low; /* the corner that was lowest for the last circle, or is next to the cut */
 } Ring;
 
 static Ring ring_of(Model model, const Cloud *corners)

@@ -1,31 +1,18 @@
 #include "globe/listing.h"
 
-#include "base/random.h"
+#include "geom/lookup.h"
 #include "plane/hull.h"
 
-/* An open hash table of the listed images by index. They are usually far fewer than the places. */
-static Point **slot_for(Point **slots, size_t size, uint64_t index)
-{
-    size_t slot = scramble(index) & (size - 1);
-    while (slots[slot] && slots[slot]->index != index)
-        slot = (slot + 1) & (size - 1);
-    return &slots[slot];
-}
-
+/* The images are usually far fewer than the places. */
 void globe_restore_points(const Point *places, size_t count, Cloud *images)
 {
-    size_t size = 4;
-    while (size < 2 * images->count)
-        size *= 2;
-    Point **slots = (Point **)memory_zeroed(size, sizeof(Point *));
-    for (size_t i = 0; i < images->count; i++)
-        *slot_for(slots, size, cloud_index(images, i)) = &cloud_points(images)[i];
+    Table table = index_table_of(images);
     for (size_t i = 0; i < count; i++) {
-        Point *image = *slot_for(slots, size, places[i].index);
-        if (image)
-            *image = places[i];
+        const uint32_t image = index_find(&table, images, places[i].index);
+        if (image != NO_ID)
+            cloud_points(images)[image] = places[i];
     }
-    free((void *)slots);
+    table_free(&table);
 }
 
 /* A collinear layer is listed in sorted order, so most others fail the cheap test first. */

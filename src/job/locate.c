@@ -34,10 +34,7 @@ typedef struct {
     RowSink sink;
     Queries *queries;
     Annotator annotator;
-    struct {
-        RowStart *at;
-        size_t count, capacity;
-    } starts;
+    LIST_OF(RowStart) starts;
     NotedVerdicts noted;
 } QuerySink;
 

@@ -29,27 +29,9 @@ static inline uint64_t label_word(Text label)
            (uint64_t)bytes[length - 1] << 8 * (length - 1);
 }
 
-static void place_slot(Sets *sets, Slot slot)
-{
-    size_t at = slot.hash & (sets->slot_count - 1);
-    while (sets->slots[at].number != 0)
-        at = (at + 1) & (sets->slot_count - 1);
-    sets->slots[at] = slot;
-}
-
 static __attribute__((cold, noinline)) Set *add_set(Sets *sets, Text label, uint32_t hash,
                                                     uint64_t first)
 {
-    /* A collision costs a mispredicted branch, so a small table is kept very sparse. */
-    if (sets->count * (sets->count < 4096 ? 8 : 2) >= sets->slot_count) {
-        const Sets old = *sets;
-        sets->slot_count = size_max(2 * old.slot_count, 8);
-        sets->slots = memory_zeroed(sets->slot_count, sizeof(Slot));
-        for (size_t i = 0; i < old.slot_count; i++)
-            if (old.slots[i].number != 0)
-                place_slot(sets, old.slots[i]);
-        free(old.slots);
-    }
     if (sets->count == UINT32_MAX)
         failure_too_many("sets", UINT32_MAX);
     sets->at = memory_grow(sets->at, &sets->capacity, sets->count + 1, sizeof(Set));
@@ -60,25 +42,24 @@ static __attribute__((cold, noinline)) Set *add_set(Sets *sets, Text label, uint
         set->label.copy = memory_new(label.length, 1);
     memcpy(label.length > SHORT_LABEL ? set->label.copy : set->label.bytes, label.bytes,
            label.length);
-    place_slot(sets, (Slot){hash, (uint32_t)sets->count});
+    table_add(&sets->table, hash, sets->count - 1);
     return set;
+}
+
+static inline bool has_label(const Set *set, Text label, uint64_t word)
+{
+    return set->label_length == label.length &&
+           (label.length <= SHORT_LABEL ? load_word(set->label.bytes) == word
+                                        : text_equal(set_label(set), label));
 }
 
 Set *sets_find(Sets *sets, Text label, uint64_t first)
 {
     const uint64_t word = label_word(label);
     const uint32_t hash = (uint32_t)scramble(word);
-    for (size_t at = hash; sets->count > 0; at++) {
-        const Slot *slot = &sets->slots[at & (sets->slot_count - 1)];
-        if (slot->number == 0)
-            break;
-        Set *set = &sets->at[slot->number - 1];
-        if (slot->hash == hash && set->label_length == label.length &&
-            (label.length <= SHORT_LABEL ? load_word(set->label.bytes) == word
-                                         : text_equal(set_label(set), label)))
-            return set;
-    }
-    return add_set(sets, label, hash, first);
+    const uint32_t found =
+        table_find(&sets->table, hash, id, has_label(&sets->at[id], label, word));
+    return found != NO_ID ? &sets->at[found] : add_set(sets, label, hash, first);
 }
 
 Aside *set_make_aside(Set *set)
@@ -134,8 +115,7 @@ void sets_absorb(Sets *sets, Sets *from)
         *from = empty;
     }
     buffer_add(&sets->passed_rows, buffer_text(&from->passed_rows));
-    free(from->slots);
-    from->slots = NULL;
+    table_free(&from->table);
     while (from->count > 0) {
         Set *part = &from->at[--from->count];
         set_absorb(sets_find(sets, set_label(part), part->first), part);
@@ -147,8 +127,7 @@ void sets_absorb(Sets *sets, Sets *from)
 
 void sets_order(Sets *sets)
 {
-    free(sets->slots);
-    sets->slots = NULL;
+    table_free(&sets->table);
     Point *order = memory_new(sets->count, sizeof *order);
     for (size_t i = 0; i < sets->count; i++)
         order[i] = (Point){(double)sets->at[i].first, 0, i};
@@ -171,7 +150,7 @@ void sets_free(Sets *sets)
     for (size_t i = 0; i < sets->count; i++)
         set_free(&sets->at[i]);
     free(sets->at);
-    free(sets->slots);
+    table_free(&sets->table);
     buffer_free(&sets->passed_rows);
     *sets = (Sets){.axes = sets->axes};
 }

@@ -3,6 +3,7 @@
 #define CHULL_JOB_SETS_H
 
 #include "base/buffer.h"
+#include "base/table.h"
 #include "geom/cloud.h"
 #include "hull/pruning.h"
 
@@ -70,18 +71,12 @@ void set_absorb(Set *set, Set *part);
 /* Leaves it empty. */
 void set_free(Set *set);
 
-typedef struct {
-    uint32_t hash;
-    uint32_t number; /* of the set, from 1; 0 in an empty slot */
-} Slot;
-
 /* Start from zero, with the dimension of the points. */
 typedef struct {
     size_t axes;
     Set *at;
     size_t count, capacity;
-    Slot *slots;
-    size_t slot_count;
+    Table table;        /* by label */
     Buffer passed_rows; /* for -A, the texts of the rows that are in no set */
 } Sets;
 

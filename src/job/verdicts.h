@@ -14,10 +14,7 @@ typedef struct {
     uint8_t code;
 } NotedVerdict;
 
-typedef struct {
-    NotedVerdict *at;
-    size_t count, capacity;
-} NotedVerdicts;
+typedef LIST_OF(NotedVerdict) NotedVerdicts;
 
 typedef struct {
     const Answers *answers;

@@ -27,14 +27,8 @@ typedef struct {
 } Named;
 
 typedef struct {
-    struct {
-        Named *at;
-        size_t count, capacity;
-    } points;
-    struct {
-        Bounds *at;
-        size_t count, capacity;
-    } taken;
+    LIST_OF(Named) points;
+    LIST_OF(Bounds) taken;
     PointList lines; /* of a diagram, as pairs of ends */
     Bounds frame;
     Point middle;

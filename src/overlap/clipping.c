@@ -29,10 +29,7 @@ typedef struct {
     Cut *cuts;
     Vertices *vertices;
     IdList gone, spare;
-    struct {
-        Crossing *at;
-        size_t count, capacity;
-    } crossings;
+    LIST_OF(Crossing) crossings;
     mpz_t outer, inner, divisor, product;
     uint64_t work;
 } Clipper;

@@ -25,10 +25,7 @@ typedef struct {
     bool is_gone;
 } Vertex;
 
-typedef struct {
-    Vertex *at;
-    size_t count, capacity;
-} Vertices;
+typedef LIST_OF(Vertex) Vertices;
 
 typedef enum {
     CLIPPED_SOLID,

@@ -9,10 +9,7 @@ typedef struct {
     Kernel *kernel;
     PolygonView view;
     double half_width, half_height;
-    struct {
-        Arc *at;
-        size_t count, capacity;
-    } arcs;
+    LIST_OF(Arc) arcs;
     Heap queue;
 } Growth;
 

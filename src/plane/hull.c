@@ -118,8 +118,8 @@ static size_t hash_place(const Point *point, int bits)
            (64 - bits);
 }
 
-/* Moves the points that might be copies of a corner to the front, and counts them. A bitmap of the
- * corners' hashes finds them faster than a geometric test would. */
+/* Moves the points that might be copies of a corner to the front, and counts them. A Bloom filter
+ * of one bit a corner finds them faster than a geometric test or a table would. */
 static size_t gather_at_corners(const Polygon *hull, Point *points, size_t count)
 {
     int bits = 6;

@@ -23,10 +23,7 @@ void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, co
     assert(ring->count == 0 && places_rise(places, count));
     Band band = band_new(hull, distance);
     Gauge *deep = polygon_gauge(hull, kernel->pool.model, distance, gauge_nodes_for(count, 2));
-    struct {
-        Keyed *at; /* each near place's position, by its nearest edge */
-        size_t count, capacity;
-    } near = {0};
+    LIST_OF(Keyed) near = {0}; /* each near place's position, by its nearest edge */
     for (size_t i = 0; i < count; i++) {
         if (gauge_holds_point(deep, &places[i]))
             continue;
@@ -49,10 +46,7 @@ void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, co
 }
 
 /* Positions on a view. */
-typedef struct {
-    size_t *at;
-    size_t count, capacity;
-} Positions;
+typedef LIST_OF(size_t) Positions;
 
 /* The corners kept so far, as a list that is linked in order. */
 typedef struct {

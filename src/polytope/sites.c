@@ -2,25 +2,9 @@
 
 #include "base/failure.h"
 
-static bool is_copy(const Sites *sites, uint32_t site, const double *record, const double *place)
-{
-    return same_coordinates(site_place(sites, site), place, sites->places.axes) &&
-           (!sites_are_mixed(sites) ||
-            mixture_same_shares(&sites->kernel->mixture, sites->model, site_record(sites, site),
-                                record, sites->points.axes));
-}
-
-static uint32_t *table_slot(const Sites *sites, const double *record, const double *place)
-{
-    size_t slot = coordinates_hash(place, sites->places.axes) & sites->table_mask;
-    while (sites->table[slot] != NO_SITE && !is_copy(sites, sites->table[slot], record, place))
-        slot = (slot + 1) & sites->table_mask;
-    return &sites->table[slot];
-}
-
 uint32_t visitor_site(const Visitor *visitor, const Sites *sites)
 {
-    return *table_slot(sites, visitor->record, visitor->place);
+    return place_table_find(&sites->table, visitor->record, visitor->place);
 }
 
 uint32_t sites_find(const Sites *sites, const double *at)
@@ -43,24 +27,15 @@ static void place_mixtures(Sites *sites)
 
 static void gather_copies(Sites *sites)
 {
-    const Cloud *points = &sites->points;
-    size_t slots = 4;
-    while (slots < 2 * points->count)
-        slots *= 2;
-    sites->table_mask = slots - 1;
-    sites->table = memset(memory_new(slots, sizeof(uint32_t)), 0xFF, slots * sizeof(uint32_t));
-    sites->lowest = memory_new(points->count, sizeof(uint32_t));
-    sites->site_of = memory_new(points->count, sizeof(uint32_t));
-    for (uint32_t i = 0; i < points->count; i++) {
-        uint32_t *site = table_slot(sites, cloud_at(points, i), cloud_at(&sites->places, i));
-        if (*site == NO_SITE) {
-            *site = (uint32_t)sites->count++;
-            sites->lowest[*site] = i;
-        } else if (cloud_index(points, i) < cloud_index(points, sites->lowest[*site])) {
-            sites->lowest[*site] = i;
-        }
-        sites->site_of[i] = *site;
-    }
+    sites->table = (PlaceTable){sites->points, sites->places,
+                                sites_are_mixed(sites) ? &sites->kernel->mixture : NULL,
+                                .model = sites->model};
+    table_reserve(&sites->table.table, sites->points.count);
+    sites->site_of = memory_new(sites->points.count, sizeof(uint32_t));
+    for (size_t i = 0; i < sites->points.count; i++)
+        sites->site_of[i] = place_table_add(&sites->table, i);
+    sites->lowest = sites->table.lowest.at;
+    sites->count = sites->table.lowest.count;
 }
 
 static void fit_within_flat(Sites *sites)
@@ -78,6 +53,7 @@ static void fit_within_flat(Sites *sites)
 void sites_start(Sites *sites, Kernel *kernel, const Cloud *points, double most_error)
 {
     assert(points->count > 0);
+
     if (points->count > INT32_MAX)
         failure_too_many("points held at once", INT32_MAX);
     *sites = (Sites){kernel, kernel->pool.model, *points, .places = *points};
@@ -100,9 +76,9 @@ void sites_free(Sites *sites)
 {
     if (sites->places.at != sites->points.at)
         cloud_free(&sites->places);
-    free(sites->lowest);
+
     free(sites->site_of);
-    free(sites->table);
+    place_table_free(&sites->table);
     free(sites->working);
     frame_free(&sites->frame);
     flat_free(&sites->flat);

@@ -4,12 +4,13 @@
 #ifndef CHULL_POLYTOPE_SITES_H
 #define CHULL_POLYTOPE_SITES_H
 
+#include "geom/lookup.h"
 #include "geom/polytope.h"
 #include "geom/predicates.h"
 #include "polytope/flat.h"
 #include "polytope/frame.h"
 
-#define NO_SITE UINT32_MAX
+#define NO_SITE NO_ID
 
 /* What a site is to its hull. Unless the boundary was asked for, a site on it may stay UNLISTED. */
 typedef uint8_t Role;
@@ -28,9 +29,7 @@ typedef struct {
     size_t count, dimension;
     uint32_t *lowest;  /* for each site, the position of its copy with the lowest index */
     uint32_t *site_of; /* for each point */
-    uint32_t *table;   /* of sites, by their coordinates' hash */
-    size_t table_mask;
-
+    PlaceTable table;
     double *working; /* `dimension` for each site */
     Frame frame;
     Flat flat; /* it has rows only if the frame could not be fitted to the points as they were */

@@ -14,14 +14,8 @@ typedef struct {
 
 typedef struct {
     Cloud points; /* leaf by leaf, indexed by their rows */
-    struct {
-        Slab *at;
-        size_t count, capacity;
-    } nodes;
-    struct {
-        double *at;
-        size_t count, capacity;
-    } boxes;
+    LIST_OF(Slab) nodes;
+    LIST_OF(double) boxes;
 } SlabTree;
 
 SlabTree slab_tree_new(const Scaled *scaled);

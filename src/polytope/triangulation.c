@@ -3,21 +3,17 @@
 #include "polytope/triangulation.h"
 
 #include "base/random.h"
+#include "base/table.h"
 #include "polytope/forecast.h"
 
 #define DISCARDED UINT32_MAX
 
 enum {
     LEAST_FORECAST = 1 << 14, /* fewer simplices are soon made, and show no trend */
-    CACHED_RIDGES = 1 << 14,  /* a larger table is kept fuller, and fetched ahead */
+    CACHED_RIDGES = 1 << 14,  /* a table with more slots is fetched ahead */
     BUCKETS = 64,             /* two for each power of 2 */
     TESTS_PER_SIMPLEX = 64    /* so many take as long as making a simplex */
 };
-
-/* A face of a new simplex that lacks the vertex in `slot`, and waits for the simplex across it. */
-typedef struct {
-    uint32_t hash, simplex, slot, visit;
-} Ridge;
 
 typedef struct {
     Triangulation *result;
@@ -27,8 +23,7 @@ typedef struct {
     IdList visible, horizon, cone, spare;
     IdList waiting[BUCKETS]; /* simplices with conflict lists, by the height of the farthest */
     size_t top;              /* the buckets from here on are empty */
-    Ridge *ridges;
-    size_t ridge_slots;
+    Table ridges;            /* of the cone, that wait for the simplex across them */
     size_t made, apexes;
     size_t kept_before, apexes_before; /* at the latest forecast */
     uint64_t tests, settled;
@@ -170,46 +165,40 @@ PER_DIMENSION bool same_face(const uint32_t *a, size_t a_lacks, const uint32_t *
     return difference == 0;
 }
 
-/* Joins a new simplex to those of the cone that came before it, through a hash table of ridges. */
-PER_DIMENSION void join_cone(Builder *builder, size_t size, uint32_t id, size_t mask)
+/* Joins a simplex of the cone to those that came before it. A ridge's id is its simplex's position
+ * in the cone times the size, plus the position of the vertex that it lacks. */
+PER_DIMENSION void join_cone(Builder *builder, size_t size, size_t position)
 {
-    Simplex *simplex = simplex_at(builder->result, size, id);
+    const Triangulation *result = builder->result;
+    const uint32_t *cone = builder->cone.at;
+    Table *ridges = &builder->ridges;
+    Simplex *simplex = simplex_at(result, size, cone[position]);
     const uint32_t *vertices = simplex_vertices(simplex, size);
     uint32_t hashes[MOST_AXES];
     uint32_t sum = 0;
     for (size_t k = 0; k + 1 < size; k++)
         sum += hashes[k] = (uint32_t)scramble(vertices[k] + 1);
-    for (size_t k = 0; mask >= CACHED_RIDGES && k + 1 < size; k++)
-        __builtin_prefetch(&builder->ridges[(sum - hashes[k]) & mask]);
-    for (uint32_t k = 0; k + 1 < size; k++) {
-        const uint32_t hash = sum - hashes[k];
-        for (size_t slot = hash & mask;; slot = (slot + 1) & mask) {
-            Ridge *ridge = &builder->ridges[slot];
-            if (ridge->visit != builder->visit) {
-                *ridge = (Ridge){hash, id, k, builder->visit};
-                break;
-            }
-            Simplex *other = simplex_at(builder->result, size, ridge->simplex);
-            if (ridge->hash == hash &&
-                same_face(vertices, k, simplex_vertices(other, size), ridge->slot, size)) {
-                simplex_neighbours(simplex, size)[k] = ridge->simplex;
-                simplex_neighbours(other, size)[ridge->slot] = id;
-                break;
-            }
+    for (size_t k = 0; ridges->size > CACHED_RIDGES && k + 1 < size; k++)
+        __builtin_prefetch(&ridges->slots[(sum - hashes[k]) & (ridges->size - 1)]);
+    for (size_t k = 0; k + 1 < size; k++) {
+        const uint32_t twin =
+            table_find(ridges, sum - hashes[k], id,
+                       same_face(vertices, k,
+                                 simplex_vertices(simplex_at(result, size, cone[id / size]), size),
+                                 id % size, size));
+        if (twin == NO_ID) {
+            table_add(ridges, sum - hashes[k], position * size + k);
+            continue;
         }
+        simplex_neighbours(simplex, size)[k] = cone[twin / size];
+        simplex_neighbours(simplex_at(result, size, cone[twin / size]), size)[twin % size] =
+            cone[position];
     }
 }
 
 PER_DIMENSION void build_cone(Builder *builder, size_t size, uint32_t apex)
 {
     Triangulation *result = builder->result;
-    size_t slots = 64;
-    while (slots < builder->horizon.count / 2 * size * (slots < CACHED_RIDGES ? 4 : 1))
-        slots *= 2;
-    if (slots > builder->ridge_slots) {
-        free(builder->ridges);
-        builder->ridges = memory_zeroed(builder->ridge_slots = slots, sizeof(Ridge));
-    }
     builder->cone.count = 0;
     for (size_t i = 0; i < builder->horizon.count; i += 2) {
         const uint32_t id = new_simplex(builder, size);
@@ -229,8 +218,10 @@ PER_DIMENSION void build_cone(Builder *builder, size_t size, uint32_t apex)
     }
     for (size_t i = 0; i < builder->cone.count; i++)
         complete_simplex(builder, size, simplex_at(result, size, builder->cone.at[i]));
+    table_reserve(&builder->ridges, builder->cone.count * (size - 1) / 2);
     for (size_t i = 0; i < builder->cone.count; i++)
-        join_cone(builder, size, builder->cone.at[i], slots - 1);
+        join_cone(builder, size, i);
+    table_free(&builder->ridges);
 }
 
 PER_DIMENSION void discard_visible(Builder *builder, size_t size, uint32_t apex)
@@ -364,7 +355,7 @@ bool triangulate(Triangulation *triangulation, Sites *sites, SimplexLimit limit,
         close_gaps(triangulation, &builder.spare);
     sites->kernel->tests += builder.tests;
     free(builder.next);
-    free(builder.ridges);
+
     list_free(&builder.visible);
     list_free(&builder.horizon);
     list_free(&builder.cone);

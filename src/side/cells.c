@@ -31,7 +31,7 @@ struct Cell {
     Cell **across;     /* the cell beyond that ridge: NULL if not known, this cell if none */
     uint32_t *corners; /* rising */
     Proof proof, settled; /* that it is a simplex of the side, and that it has no usurper */
-    Cell *next_in_table;
+
     Support support;
 };
 
@@ -39,14 +39,12 @@ static _Atomic size_t walkers_at_work;
 
 static void forget_cells(CellWalker *walker)
 {
-    for (size_t i = 0; i < walker->table_size; i++) {
-        while (walker->table[i]) {
-            Cell *cell = walker->table[i];
-            walker->table[i] = cell->next_in_table;
-            support_free(&cell->support);
-            free(cell);
-        }
+    for (size_t i = 0; i < walker->cells.count; i++) {
+        support_free(&walker->cells.at[i]->support);
+        free(walker->cells.at[i]);
     }
+    list_free(&walker->cells);
+    table_free(&walker->by_corners);
     for (size_t i = 0; i < walker->grid_size; i++)
         walker->grid[i] = NULL;
     walker->last = NULL;
@@ -55,10 +53,10 @@ static void forget_cells(CellWalker *walker)
 
 void walker_free(CellWalker *walker)
 {
-    if (walker->table)
+    if (walker->grid)
         walkers_at_work--;
     forget_cells(walker);
-    free((void *)walker->table);
+
     free((void *)walker->grid);
     support_free(&walker->exact);
     exact_pool_free(&walker->pool);
@@ -100,10 +98,12 @@ static Cell *cell_with(CellWalker *walker, uint32_t *corners)
             corners[k] = corners[k - 1];
         corners[k] = corner;
     }
-    Cell **slot = &walker->table[hash % walker->table_size];
-    for (Cell *cell = *slot; cell; cell = cell->next_in_table)
-        if (memcmp(cell->corners, corners, size * sizeof *corners) == 0)
-            return cell;
+    Cell **known = walker->cells.at;
+    const uint32_t found =
+        table_find(&walker->by_corners, hash, id,
+                   memcmp(known[id]->corners, corners, size * sizeof *corners) == 0);
+    if (found != NO_ID)
+        return known[found];
     const size_t bytes =
         sizeof(Cell) + size * ((size + 1) * sizeof(double) + sizeof(Cell *) + sizeof *corners);
     Cell *cell = memory_zeroed(1, bytes);
@@ -111,10 +111,11 @@ static Cell *cell_with(CellWalker *walker, uint32_t *corners)
     cell->altitudes = cell->weights + size * size;
     cell->across = (Cell **)(cell->altitudes + size);
     cell->corners = memcpy((void *)(cell->across + size), corners, size * sizeof *corners);
-    cell->next_in_table = *slot;
+    table_add(&walker->by_corners, hash, walker->cells.count);
+    list_add(&walker->cells, cell);
     set_weights(walker->envelope, cell);
     walker->bytes += bytes;
-    return *slot = cell;
+    return cell;
 }
 
 static double perturbed_height(const Envelope *envelope, uint32_t member)
@@ -190,8 +191,6 @@ static void start(CellWalker *walker)
     const Envelope *envelope = walker->envelope;
     walkers_at_work++;
     support_first(&walker->exact, walker->envelope);
-    walker->table_size = 4 * envelope->size * envelope->members.count + 1;
-    walker->table = (Cell **)memory_zeroed(walker->table_size, sizeof(Cell *));
     walker->grid_axes = size_min(envelope->size - 1, MOST_GRID_AXES);
     const double boxes = (double)size_min(walker->queries / 4 + 1, MOST_GRID_SIZE);
     walker->grid_side = (size_t)pow(boxes, 1 / (double)size_max(walker->grid_axes, 1));
@@ -249,7 +248,7 @@ static bool is_proved(CellWalker *walker, Cell *cell)
 Gap walker_gap(CellWalker *walker, const Visitor *visitor)
 {
     Envelope *envelope = walker->envelope;
-    if (!walker->table)
+    if (!walker->grid)
         start(walker);
     double working[MOST_AXES];
     if (!visitor_map(visitor, &envelope->sites, 1, working))

@@ -3,6 +3,7 @@
 #ifndef CHULL_SIDE_CELLS_H
 #define CHULL_SIDE_CELLS_H
 
+#include "base/table.h"
 #include "side/support.h"
 
 typedef struct Cell Cell;
@@ -17,8 +18,10 @@ typedef struct {
     ExactPool pool;
     Support exact; /* where the last walk in integers ended */
     bool ended_in_cell;
-    Cell **table, **grid, *last;
-    size_t table_size, grid_axes, grid_side, grid_size, bytes;
+    LIST_OF(Cell *) cells;
+    Table by_corners;
+    Cell **grid, *last;
+    size_t grid_axes, grid_side, grid_size, bytes;
 } CellWalker;
 
 /* For any point. The envelope's size must not be 0. */

@@ -41,10 +41,7 @@ typedef struct {
     Vector centre;
     double stiffness;
     uint64_t seed;
-    struct {
-        HullCone *at;
-        size_t count, capacity;
-    } cones;
+    LIST_OF(HullCone) cones;
 } Enclosure;
 
 /* The corners of a hull, or with a limit some of them. Those of a polygon are in a ring. */

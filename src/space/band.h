@@ -11,10 +11,7 @@ typedef struct BandNode BandNode;
 /* A bounding volume hierarchy over the triangles of the faces. The hull must outlive it. */
 typedef struct {
     Tolerance3 tolerance;
-    struct {
-        Triangle *at;
-        size_t count, capacity;
-    } triangles;
+    LIST_OF(Triangle) triangles;
     BandNode *nodes;
 } Band3;
 

@@ -1,5 +1,6 @@
 /* The finishing step: an algorithm only finds some triangulation. What is a corner, what is a face,
  * the choice among copies, the boundary points and the order are all settled here. */
+#include "geom/lookup.h"
 #include "space/algorithms/builder.h"
 #include "space/order.h"
 #include "space/surface.h"
@@ -71,37 +72,26 @@ static void creases_free(Creases *creases)
     list_free(&creases->corners);
 }
 
-/* The hash slot for this place. It holds 1 + the id of the point there, or 0 if there is none. */
-static uint32_t *place_slot(uint32_t *slots, size_t mask, const Point3 *points, const Point3 *place)
-{
-    size_t slot = coordinates_hash((const double[]){place->x, place->y, place->z}, 3) & mask;
-    while (slots[slot] != 0 && !same_place3(&points[slots[slot] - 1], place))
-        slot = (slot + 1) & mask;
-    return &slots[slot];
-}
-
 /* Adds the corners' other copies to `copies`, or if that is NULL, puts the lowest-indexed in
  * place. */
 static void settle_copies(Build *build, const IdList *corners, Point3List *copies)
 {
     if (build->candidates.count == 0)
         return;
-    Point3 *points = build->surface.points.at;
-    size_t size = 16;
-    while (size < 2 * corners->count)
-        size *= 2;
-    uint32_t *slots = memory_zeroed(size, sizeof *slots);
+    const Cloud points = cloud_of_list(build->surface.points);
+    PlaceTable known = {.points = points, .places = points};
+    table_reserve(&known.table, corners->count);
     for (size_t i = 0; i < corners->count; i++)
-        *place_slot(slots, size - 1, points, &points[corners->at[i]]) = corners->at[i] + 1;
+        place_table_add(&known, corners->at[i]);
     for (size_t i = 0; i < build->candidates.count; i++) {
         const Point3 *point = &build->candidates.at[i];
-        const uint32_t found = *place_slot(slots, size - 1, points, point);
-        if (found && copies)
+        Point3 *corner = (Point3 *)lowest_copy(&known, point);
+        if (corner && copies)
             list_add(copies, *point);
-        else if (found && point->index < points[found - 1].index)
-            points[found - 1] = *point;
+        else if (corner && point->index < corner->index)
+            *corner = *point;
     }
-    free(slots);
+    place_table_free(&known);
 }
 
 static void list_boundary(Kernel *kernel, Build *build, Point3List *listed)

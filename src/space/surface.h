@@ -7,8 +7,6 @@
 #include "geom/polytope.h"
 #include "space/orient.h"
 
-#define NO_ID UINT32_MAX
-
 /* An edge's id is 4 x its facet's + k, where it runs from vertex k to the next. */
 typedef struct {
     uint32_t vertex[3]; /* anticlockwise from outside */

@@ -32,10 +32,7 @@ static void close_once(int *descriptor)
 static char **plain_environment(void)
 {
     static char locale[] = "LC_ALL=C";
-    struct {
-        char **at;
-        size_t count, capacity;
-    } kept = {0};
+    LIST_OF(char *) kept = {0};
     for (char **variable = environ; variable && *variable; variable++) {
         Text text = text_of(*variable);
         if (!text_take_any(&text, "GZIP PIGZ BZIP LBZIP PBZIP XZ_ ZSTD LC_ALL="))

@@ -55,12 +55,9 @@ typedef struct {
     Notices doubts; /* found before any row was read */
     Crs crs;
     RecordLayout records;
-    struct {
-        PlyProperty *at;
-        size_t count, capacity;
-    } properties;         /* up to the end of the vertices */
-    uint64_t stated_rows; /* by a header */
-    bool stops_there;     /* whatever follows them */
+    LIST_OF(PlyProperty) properties; /* up to the end of the vertices */
+    uint64_t stated_rows;            /* by a header */
+    bool stops_there;                /* whatever follows them */
     Blocks blocks;
     BlockCounts counts;
     bool started;

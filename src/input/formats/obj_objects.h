@@ -11,15 +11,9 @@ typedef struct {
     size_t start, end;
 } MeshPart;
 
-typedef struct {
-    MeshPart *at;
-    size_t count, capacity;
-} MeshParts;
+typedef LIST_OF(MeshPart) MeshParts;
 
-typedef struct {
-    uint64_t *at; /* from 0 */
-    size_t count, capacity;
-} VertexNumbers;
+typedef LIST_OF(uint64_t) VertexNumbers; /* from 0 */
 
 typedef struct {
     RowSink sink; /* stands in for the stream's own */

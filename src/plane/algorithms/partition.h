@@ -17,10 +17,7 @@ typedef struct {
 } Chord;
 
 /* Chords still to do. It stands in for recursion, so depth cannot overflow the call stack. */
-typedef struct {
-    Chord *at;
-    size_t count, capacity;
-} ChordStack;
+typedef LIST_OF(Chord) ChordStack;
 
 /* Takes the next chord that has points outside it, or frees the stack and returns false. The empty
  * chords above it are edges, and are added to `corners` at pseudocode line `line`. */

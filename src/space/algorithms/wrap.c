@@ -3,6 +3,7 @@
  * planes, so coplanar points never have to agree on a triangulation. */
 #include "base/failure.h"
 #include "base/random.h"
+#include "base/table.h"
 #include "space/algorithms/builder.h"
 
 typedef struct {
@@ -10,8 +11,8 @@ typedef struct {
     const Point3 *points;
     size_t count;
     Faces faces;
-    uint64_t *edges; /* those of the faces, hashed; 0 is a free slot */
-    size_t slots;
+    LIST_OF(uint64_t) edges; /* those of the faces */
+    Table by_ends;
     Point3List coplanar;
     IdList coplanar_ids, ring;
 } Wrapping;
@@ -21,31 +22,10 @@ static uint64_t edge_key(uint32_t from, uint32_t to)
     return (uint64_t)from << 32 | to;
 }
 
-static uint64_t *edge_slot(const Wrapping *wrapping, uint64_t key)
+static bool has_edge(const Wrapping *wrapping, uint64_t key)
 {
-    size_t slot = scramble(key) % wrapping->slots;
-    while (wrapping->edges[slot] != 0 && wrapping->edges[slot] != key)
-        slot = (slot + 1) % wrapping->slots;
-    return &wrapping->edges[slot];
-}
-
-static void remember_last_face(Wrapping *wrapping)
-{
-    const Faces *faces = &wrapping->faces;
-    size_t first = face_count(faces) - 1;
-    if (2 * faces->rings.count > wrapping->slots) {
-        free(wrapping->edges);
-        wrapping->slots = 8 * faces->rings.count;
-        wrapping->edges = memory_zeroed(wrapping->slots, sizeof *wrapping->edges);
-        first = 0;
-    }
-    for (size_t i = first; i < face_count(faces); i++) {
-        const Face face = face_at(faces, i);
-        for (size_t k = 0; k < face.count; k++) {
-            const uint64_t key = edge_key(face.at[k], face_corner(face, k + 1));
-            *edge_slot(wrapping, key) = key;
-        }
-    }
+    return table_find(&wrapping->by_ends, scramble(key), id, wrapping->edges.at[id] == key) !=
+           NO_ID;
 }
 
 /* Turns the plane about its first two points until none is above it, and notes the points that it
@@ -90,7 +70,12 @@ static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const
     for (size_t k = 0; k < ring->count; k++)
         list_add(&wrapping->faces.rings, ids[ring->at[reversed ? ring->count - 1 - k : k]]);
     faces_close(&wrapping->faces);
-    remember_last_face(wrapping);
+    const Face face = face_at(&wrapping->faces, face_count(&wrapping->faces) - 1);
+    for (size_t k = 0; k < face.count; k++) {
+        const uint64_t key = edge_key(face.at[k], face_corner(face, k + 1));
+        table_add(&wrapping->by_ends, scramble(key), wrapping->edges.count);
+        list_add(&wrapping->edges, key);
+    }
 }
 
 /* The vertical plane through an edge of the solid's xy projection has every point on one side. */
@@ -121,7 +106,7 @@ void build_by_wrapping(Solver *solver, Build *build)
         for (size_t k = 0; k < face_at(&wrapping.faces, i).count; k++) {
             const Face face = face_at(&wrapping.faces, i);
             const uint32_t from = face_corner(face, k + 1);
-            if (*edge_slot(&wrapping, edge_key(from, face.at[k])) == 0)
+            if (!has_edge(&wrapping, edge_key(from, face.at[k])))
                 add_face(&wrapping, &at[from], &at[face.at[k]], &at[face_corner(face, k + 2)]);
         }
     }
@@ -129,7 +114,8 @@ void build_by_wrapping(Solver *solver, Build *build)
     surface_from_faces(&build->surface, &wrapping.faces);
     build_collect_candidates(&solver->kernel, build);
     faces_free(&wrapping.faces);
-    free(wrapping.edges);
+    list_free(&wrapping.edges);
+    table_free(&wrapping.by_ends);
     list_free(&wrapping.coplanar);
     list_free(&wrapping.coplanar_ids);
     list_free(&wrapping.ring);

@@ -210,10 +210,7 @@ static void try_cell(RotationSearch *search, Cell *cell)
 
 static void explore(RotationSearch *search, const Cell *zone)
 {
-    struct {
-        Cell *at;
-        size_t count, capacity;
-    } stack = {0};
+    LIST_OF(Cell) stack = {0};
     list_add(&stack, *zone);
     while (stack.count > 0) {
         const Cell *cell = &stack.at[--stack.count];

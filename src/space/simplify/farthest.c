@@ -15,14 +15,8 @@ typedef struct {
     Kernel *kernel;
     Selection *selection;
     Surface surface;
-    struct {
-        Outside *at;
-        size_t count, capacity;
-    } outside; /* for each facet */
-    struct {
-        Plane3 *at;
-        size_t count, capacity;
-    } planes; /* of the facets that were added last */
+    LIST_OF(Outside) outside; /* for each facet */
+    LIST_OF(Plane3) planes;   /* of the facets that were added last */
     Heap queue;
 } SurfaceGrowth;
 

@@ -19,10 +19,7 @@ typedef struct {
     Corner *corners;
     Point3List around;
     IdList dependants;
-    struct {
-        Triangle *at;
-        size_t count, capacity;
-    } witnesses; /* in the cap, for each dependant */
+    LIST_OF(Triangle) witnesses; /* in the cap, for each dependant */
 } Dropping;
 
 static uint32_t id_of(const Polytope *hull, uint32_t position)
