@@ -66,7 +66,8 @@ static void build_filter(const Probe *probe, const Answer *answer, Pruning *inte
     Cloud corners = cloud_copy(&view);
     Solver solver = {.kernel.pool.model = answer->model};
     interior->spare = FILTER_SPARE;
-    plan->task.geometry->prune(&solver, &search, &corners, interior, probe->answers->count);
+    geometry_prune(plan->task.geometry, &solver, &search, &corners, interior,
+                   probe->answers->count);
     kernel_free(&solver.kernel);
     cloud_free(&corners);
 }

@@ -9,11 +9,12 @@ Cloud cloud_copy(const Cloud *cloud)
     return copy;
 }
 
-Cloud cloud_sample(const Cloud *cloud, size_t step)
+Cloud cloud_sample(const Cloud *cloud, size_t count)
 {
     Cloud sample = cloud_new(cloud->axes);
-    for (size_t i = 0; i < cloud->count; i += step)
-        cloud_add(&sample, cloud_at(cloud, i));
+    uint64_t seed = cloud->count;
+    for (size_t i = 0, step = cloud->count / size_max(count, 1); i < count; i++)
+        cloud_add(&sample, cloud_at(cloud, i * cloud->count / count + random_next(&seed) % step));
     return sample;
 }
 

@@ -136,8 +136,16 @@ static inline void cloud_free(Cloud *cloud)
 
 Cloud cloud_copy(const Cloud *cloud);
 
-/* A copy of one point in every `step`, from the first. */
-Cloud cloud_sample(const Cloud *cloud, size_t step);
+/* One point at random from each of `count` equal parts, none of which may be empty. */
+Cloud cloud_sample(const Cloud *cloud, size_t count);
+
+static inline bool cloud_indices_rise(const Cloud *cloud)
+{
+    for (size_t i = 1; i < cloud->count; i++)
+        if (cloud_index(cloud, i - 1) >= cloud_index(cloud, i))
+            return false;
+    return true;
+}
 
 /* Moves all the points of `from` to the end of `cloud`, and frees it. */
 static inline void cloud_absorb(Cloud *cloud, Cloud *from)

@@ -51,14 +51,12 @@ void sort_keyed(Keyed *entries, size_t count)
 
 void sort_records_by_index(Cloud *points, size_t first)
 {
-    const size_t axes = points->axes;
-    size_t in_order = first + 1;
-    while (in_order < points->count &&
-           cloud_index(points, in_order - 1) <= cloud_index(points, in_order))
-        in_order++;
-    if (in_order >= points->count)
+    if (first == points->count)
         return;
+    const size_t axes = points->axes;
     const Cloud sorted = cloud_slice(points, first, points->count - first);
+    if (cloud_indices_rise(&sorted))
+        return;
     Keyed *order = memory_new(sorted.count, sizeof *order);
     for (size_t i = 0; i < sorted.count; i++)
         order[i] = (Keyed){cloud_index(&sorted, i), i};

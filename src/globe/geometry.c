@@ -32,19 +32,13 @@ static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *la
     on_chart.polytopes = false;
     Solver on_plane = *solver;
     on_plane.kernel = (Kernel){.pool.model = MODEL_BINARY};
-    Fault fault = plane_geometry.find(&on_plane, &on_chart, &images, layers);
+    const Fault fault = geometry_find(&plane_geometry, &on_plane, &on_chart, &images, layers);
     kernel_retire(&on_plane.kernel, &solver->kernel);
     solver->thrown_away = on_plane.thrown_away;
     solver->failed_check = on_plane.failed_check;
     globe_restore_layers(model, places, cloud->count, layers);
     if (search->polytopes && search->listing.every_copy)
         add_corners(model, search->listing.boundary, layers);
-    for (size_t k = 0; search->check && search->polytopes && !fault && k < layers->count; k++) {
-        const Cloud ring = layer_corners(layers, k);
-        fault = fault_of_check(solver,
-                               verify_globe_area(cloud_points(&ring), ring.count,
-                                                 geodesic_area(cloud_points(&ring), ring.count)));
-    }
     if (search->limit.most_layers > 0) {
         globe_restore_points(places, cloud->count, &images);
         cloud->count = 0;
@@ -54,20 +48,29 @@ static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *la
     return fault;
 }
 
-static bool prune(Solver *solver, const Search *search, Cloud *cloud, Pruning *pruning, size_t sets)
+static const char *check_sizes(Kernel *kernel, const Search *search, const Layers *layers,
+                               size_t layer)
 {
-    const size_t before = cloud->count;
-    pruning_make_room(pruning, cloud, sets);
+    (void)kernel, (void)search;
+    const Cloud corners = layer_corners(layers, layer);
+    const Point *ring = cloud_points(&corners);
+    return verify_globe_area(ring, corners.count, geodesic_area(ring, corners.count));
+}
+
+static bool reduce(Solver *solver, const Search *search, Cloud *cloud, Pruning *renewed)
+{
     const GlobePruning wanted = {solver->kernel.pool.model, search->listing,
                                  search->limit.most_layers,
-                                 size_min(pruning->spare / 2, MOST_STRIPS),
-                                 search->algorithm->find ? search->algorithm : NULL};
+                                 renewed ? size_min(renewed->spare / 2, MOST_STRIPS) : 0,
+                                 renewed ? NULL : search->algorithm};
     Kernel binary = {.pool.model = MODEL_BINARY};
+    InteriorFilter unwanted = {0};
     PointList places = list_of_cloud(PointList, cloud);
-    const bool fits = globe_prune(&binary, &wanted, &places, &pruning->filter);
+    const bool fits =
+        globe_prune(&binary, &wanted, &places, renewed ? &renewed->filter : &unwanted);
     *cloud = cloud_of_list(places);
+    filter_free(&unwanted);
     kernel_retire(&binary, &solver->kernel);
-    pruning_schedule(pruning, before, cloud->count);
     return fits;
 }
 
@@ -111,5 +114,8 @@ static const char *central(Kernel *kernel, Cloud *places, size_t *count, bool ch
     return check && !are_nearest(&mean, places, wanted, *count) ? NOT_CENTRAL : NULL;
 }
 
-const Geometry globe_geometry = {
-    .most_pruned_layers = 32, .find = find, .prune = prune, .central = central};
+const Geometry globe_geometry = {.most_pruned_layers = 32,
+                                 .find = find,
+                                 .reduce = reduce,
+                                 .check_sizes = check_sizes,
+                                 .central = central};

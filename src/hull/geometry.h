@@ -46,31 +46,53 @@ static inline Fault fault_of_check(Solver *solver, const char *finding)
     return finding ? FAULT_CHECK : FAULT_NONE;
 }
 
-/* The functions take one point or more. */
+/* One layer of an answer, to be checked. The clouds may be reordered. */
+typedef struct {
+    const Search *search;
+    const Polytope *polytope; /* in the plane, it may be NULL */
+    Cloud listed;
+    Cloud inner; /* points of the set that it does not list, and must enclose */
+} Claim;
+
+/* The functions take one point or more, and each check returns NULL or
+ * what is wrong. */
 typedef struct {
     uint64_t most_pruned_layers; /* for more layers than this, pruning costs more than it saves */
+    size_t least_pruned;         /* and so it does for fewer points than this */
+    size_t least_sampled; /* from so many on, a doubtful pruning is tried on a sample; or 0 */
 
-    /* Fills the empty `layers`. Peeling takes the listed points out of the cloud; a plain hull
-     * only reorders it. */
+    /* geometry_find, less the checks. */
     Fault (*find)(Solver *solver, const Search *search, Cloud *points, Layers *layers);
 
-    /* Drops points that the search cannot list, whatever is added later. It renews the filter
-     * unless the algorithm is a named one, which is to see every point. `sets` is how many there
-     * are to share memory with. Returns false if there is no hull. */
-    bool (*prune)(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
-                  size_t sets);
+    /* geometry_prune, less its schedule. `renewed` is NULL if no filter is wanted. */
+    bool (*reduce)(Solver *solver, const Search *search, Cloud *points, Pruning *renewed);
+
+    /* NULL on the globe, whose layers are checked on the chart. */
+    const char *(*check_layer)(Kernel *kernel, Claim *claim);
+    const char *(*check_sizes)(Kernel *kernel, const Search *search, const Layers *layers,
+                               size_t layer);
 
     /* Moves to the front the `*count` points nearest their mean, and any that tie with the last,
-     * and updates the count. Returns NULL, or what a check found wrong. */
+     * and updates the count. */
     const char *(*central)(Kernel *kernel, Cloud *points, size_t *count, bool check);
 } Geometry;
 
 extern const Geometry plane_geometry, globe_geometry, space_geometry, polytope_geometry;
 
-/* The check of a hull with a limit on its corners, which leaves points outside by design.
- * Returns NULL if `listed` is few enough of the verified hull's corners, in the order of their own
- * verified hull, and if the limit took none away needlessly; or else what is wrong. */
-const char *verify_limit(const Geometry *geometry, Model model, const Listing *listing,
-                         const Cloud *points, const Cloud *listed);
+/* Fills the empty `layers`, and checks them if the search asks for that. Peeling takes the listed
+ * points out of the cloud; a plain hull only reorders it. */
+Fault geometry_find(const Geometry *geometry, Solver *solver, const Search *search, Cloud *points,
+                    Layers *layers);
+
+/* Replaces the points by those that a plain hull lists, with a solver of its own. With `finding`,
+ * the hull is checked, and that is set to NULL or what is wrong. */
+Fault geometry_keep_listed(const Geometry *geometry, Model model, Listing listing, Cloud *points,
+                           const char **finding);
+
+/* Drops points that the search cannot list, whatever is added later, and says when to prune again.
+ * It renews the filter unless the algorithm is a named one, which is to see every point. `sets` is
+ * how many there are to share memory with. Returns false if there is no hull. */
+bool geometry_prune(const Geometry *geometry, Solver *solver, const Search *search, Cloud *points,
+                    Pruning *pruning, size_t sets);
 
 #endif

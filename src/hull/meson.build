@@ -4,6 +4,6 @@ sources += files(
   'geometry.c',
   'nearest.c',
   'trace.c',
-  'verify_limit.c',
+  'verify.c',
   'verify_sizes.c',
 )

@@ -32,15 +32,11 @@ static bool has_sentinel_corner(const Plan *plan, Model model, const Cloud *poin
 {
     if (!find_sentinel(points, value))
         return false;
-    Solver solver = {.kernel.pool.model = model};
-    Cloud copy = cloud_copy(points);
-    Layers hull = layers_new(points->axes);
+    Cloud corners = cloud_copy(points);
     const bool found =
-        plan->task.geometry->find(&solver, &(Search){.algorithm = &auto_algorithm}, &copy, &hull) ||
-        find_sentinel(&hull.listed, value);
-    layers_free(&hull);
-    cloud_free(&copy);
-    kernel_free(&solver.kernel);
+        geometry_keep_listed(plan->task.geometry, model, (Listing){0}, &corners, NULL) ||
+        find_sentinel(&corners, value);
+    cloud_free(&corners);
     return found;
 }
 

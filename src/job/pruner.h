@@ -21,7 +21,8 @@ static inline bool pruner_filters(const Pruner *pruner)
 
 static inline bool pruner_prune_points(Pruner *pruner, Cloud *points, Pruning *pruning, size_t sets)
 {
-    return pruner->geometry->prune(&pruner->solver, &pruner->search, points, pruning, sets);
+    return geometry_prune(pruner->geometry, &pruner->solver, &pruner->search, points, pruning,
+                          sets);
 }
 
 /* Drops the points that cannot be listed and renews the filter. `sets` is how many sets there are

@@ -18,8 +18,11 @@ static void add_corners(Model model, Layers *layers)
     kernel_free(&kernel);
 }
 
-static const char *check_sizes(Kernel *kernel, Cloud corners)
+static const char *check_sizes(Kernel *kernel, const Search *search, const Layers *layers,
+                               size_t layer)
 {
+    (void)search;
+    const Cloud corners = layer_corners(layers, layer);
     const Polygon polygon = polygon_of(cloud_points(&corners), corners.count);
     const double area = measure_mass(kernel, &polygon).area;
     const double perimeter = measure_perimeter(kernel, &polygon);
@@ -37,8 +40,6 @@ static const char *check_sizes(Kernel *kernel, Cloud corners)
 static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
     PointList points = list_of_cloud(PointList, cloud);
-    PointList input =
-        search->check ? list_copy(PointList, points.at, points.count) : (PointList){0};
     if (search->limit.most_layers > 0) {
         peel(solver, search->algorithm, &search->listing, search->limit, &points, layers);
         *cloud = cloud_of_list(points);
@@ -49,23 +50,7 @@ static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *la
     }
     if (search->polytopes && search->listing.every_copy)
         add_corners(solver->kernel.pool.model, layers);
-    if (!search->check)
-        return FAULT_NONE;
-    /* The verifier has its own kernel, so that its tests are not counted as the algorithm's. */
-    Kernel kernel = {.pool.model = solver->kernel.pool.model};
-    const char *fault = NULL;
-    if (search->listing.most_corners > 0) {
-        const Cloud all = cloud_of_list(input);
-        fault = verify_limit(&plane_geometry, kernel.pool.model, &search->listing, &all,
-                             &layers->listed);
-    } else if (layers->count > 0) {
-        fault = verify_layers(&kernel, &search->listing, &input, layers);
-    }
-    for (size_t k = 0; search->polytopes && !fault && k < layers->count; k++)
-        fault = check_sizes(&kernel, layer_corners(layers, k));
-    kernel_free(&kernel);
-    list_free(&input);
-    return fault_of_check(solver, fault);
+    return FAULT_NONE;
 }
 
 static void renew_filter(Kernel *kernel, const Listing *listing, const Point *ring, size_t count,
@@ -83,8 +68,7 @@ static void renew_filter(Kernel *kernel, const Listing *listing, const Point *ri
 }
 
 /* A point's layer only deepens as others are added, so one inside the last layer stays there. */
-static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
-                  size_t sets)
+static bool reduce(Solver *solver, const Search *search, Cloud *points, Pruning *renewed)
 {
     const size_t before = points->count;
     const size_t room = points->capacity;
@@ -93,16 +77,18 @@ static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *
     points->count = 0;
     cloud_room(points, room);
     cloud_add_all(points, kept.listed.at, kept.listed.count);
-    pruning_make_room(pruning, points, sets);
-    pruning_schedule(pruning, before, points->count);
     /* If nearly all points are corners, a new filter would be dear and no better. */
-    if (!search->algorithm->find && kept.count >= search->limit.most_layers &&
-        !(pruning->was_futile && pruning->filter.gauge))
+    if (renewed && kept.count >= search->limit.most_layers &&
+        !(pruning_is_futile(before, points->count) && renewed->filter.gauge))
         renew_filter(&solver->kernel, &search->listing, layer_points(&kept, kept.count - 1),
-                     layer_size(&kept, kept.count - 1), pruning);
+                     layer_size(&kept, kept.count - 1), renewed);
     layers_free(&kept);
     return true;
 }
 
-const Geometry plane_geometry = {
-    .most_pruned_layers = 1024, .find = find, .prune = prune, .central = central_to_front};
+const Geometry plane_geometry = {.most_pruned_layers = 1024,
+                                 .find = find,
+                                 .reduce = reduce,
+                                 .check_layer = verify_ring,
+                                 .check_sizes = check_sizes,
+                                 .central = central_to_front};

@@ -1,24 +1,14 @@
 #include "plane/verify.h"
 
+#include "geom/sort.h"
 #include "plane/band.h"
 
 /* A layer's corners, as the verifier works them out. */
 typedef struct {
+    Kernel *kernel;
     PointList corners;
     Band band;
 } ClaimedRing;
-
-static int by_index(const void *a, const void *b)
-{
-    const Point *p = a;
-    const Point *q = b;
-    return (p->index > q->index) - (p->index < q->index);
-}
-
-static int by_place(const void *a, const void *b)
-{
-    return place_before(b, a) - place_before(a, b);
-}
 
 static const char *list_places(const Listing *listing, const Point *layer, size_t size,
                                PointList *places)
@@ -29,7 +19,7 @@ static const char *list_places(const Listing *listing, const Point *layer, size_
         else if (!listing->every_copy || layer[i].index < layer[i - 1].index)
             return "coincident points are listed wrongly";
     }
-    return size > 0 ? NULL : "a layer is empty";
+    return NULL;
 }
 
 /* A ring that rises from its first place and falls back goes once round. */
@@ -66,7 +56,7 @@ static const char *check_shape(Kernel *kernel, bool boundary, const PointList *r
 static void find_corners(Kernel *kernel, const PointList *ring, PointList *corners)
 {
     PointList sorted = list_copy(PointList, ring->at, ring->count);
-    qsort(sorted.at, sorted.count, sizeof(Point), by_place);
+    sort_points(sorted.at, sorted.count);
     for (int half = 0; half < 2; half++) {
         const size_t fixed = corners->count + 1;
         for (size_t i = 0; i < sorted.count; i++) {
@@ -99,31 +89,14 @@ static const char *check_near_order(Kernel *kernel, const Band *band, const Poin
     return NULL;
 }
 
-static const char *check_layer(Kernel *kernel, const Listing *listing, const Point *layer,
-                               size_t size, ClaimedRing *outline)
+/* Searches the fan of triangles about the first corner. */
+static Location locate_in_fan(void *hull, const double *record, const double **corner)
 {
-    const bool lists_band = listing->boundary && listing->tolerance > 0;
-    PointList ring = {0};
-    const char *fault = list_places(listing, layer, size, &ring);
-    if (!fault && lists_band)
-        find_corners(kernel, &ring, &outline->corners);
-    else if (!fault)
-        fault = check_shape(kernel, listing->boundary, &ring, &outline->corners);
-    if (!fault && listing->tolerance > 0) {
-        const Polygon polygon = polygon_of(outline->corners.at, outline->corners.count);
-        outline->band = band_new(&polygon, listing->tolerance);
-        fault = lists_band ? check_near_order(kernel, &outline->band, &ring) : NULL;
-    }
-    list_free(&ring);
-    return fault;
-}
-
-/* Searches the fan of triangles about the first corner. Sets `*corner` if the point is at one. */
-static Location locate_in_fan(Kernel *kernel, const PointList *corners, const Point *point,
-                              const Point **corner)
-{
-    const Point *at = corners->at;
-    const size_t last = corners->count - 1;
+    const ClaimedRing *claimed = hull;
+    Kernel *kernel = claimed->kernel;
+    const Point *point = (const Point *)record;
+    const Point *at = claimed->corners.at;
+    const size_t last = claimed->corners.count - 1;
     size_t low = size_min(1, last);
     size_t high = last;
     while (high - low > 1) {
@@ -132,7 +105,7 @@ static Location locate_in_fan(Kernel *kernel, const PointList *corners, const Po
     }
     const Point *nearby[] = {at, &at[low], &at[high]};
     for (size_t i = 0; i < COUNT_OF(nearby); i++)
-        *corner = same_place(nearby[i], point) ? nearby[i] : *corner;
+        *corner = same_place(nearby[i], point) ? &nearby[i]->x : *corner;
     if (last < 2)
         return orientation(kernel, at, &at[last], point) == STRAIGHT &&
                        place_between(at, point, &at[last])
@@ -147,77 +120,34 @@ static Location locate_in_fan(Kernel *kernel, const PointList *corners, const Po
     return (Location)least;
 }
 
-/* For a point that the layer does not list. */
-static const char *check_enclosed(Kernel *kernel, const Listing *listing,
-                                  const ClaimedRing *outline, const Point *point)
+static bool is_near(void *hull, const double *at)
 {
-    const Point *corner = NULL;
-    const Location location = locate_in_fan(kernel, &outline->corners, point, &corner);
-    const bool tolerant = listing->tolerance > 0;
-    if (location == OUTSIDE && !(tolerant && band_holds(kernel, &outline->band, point)))
-        return "a point lies outside the hull";
-    if (listing->boundary &&
-        (location != INSIDE || (tolerant && band_holds(kernel, &outline->band, point))))
-        return "a point on the boundary is missing";
-    if (corner && (listing->every_copy || point->index < corner->index))
-        return "a copy of a corner is missing";
-    return NULL;
+    const ClaimedRing *claimed = hull;
+    return band_holds(claimed->kernel, &claimed->band, (const Point *)at);
 }
 
-/* Every listed point, sorted by index, with its layer. */
-typedef struct {
-    Point point;
-    size_t layer;
-} Entry;
-
-static Entry *index_layers(const Layers *layers)
+const char *verify_ring(Kernel *kernel, Claim *claim)
 {
-    Entry *entries = memory_new(layers->listed.count, sizeof *entries);
-    for (size_t layer = 0, i = 0; layer < layers->count; layer++)
-        for (; i < layers->ends[layer]; i++)
-            entries[i] = (Entry){cloud_points(&layers->listed)[i], layer};
-    qsort(entries, layers->listed.count, sizeof *entries, by_index);
-    return entries;
-}
-
-/* Layers nest, so a point need only be checked against the layer just outside its own. */
-static const char *check_points(Kernel *kernel, const Listing *listing, const PointList *points,
-                                const Layers *layers, const ClaimedRing *outlines)
-{
-    const bool nested = listing->boundary || listing->tolerance == 0;
-    Entry *entries = index_layers(layers);
-    size_t found = 0;
-    const char *fault = NULL;
-    for (size_t i = 0; i < points->count && !fault; i++) {
-        const Point *point = &points->at[i];
-        const Entry *entry = bsearch(point, entries, layers->listed.count, sizeof *entry, by_index);
-        found += entry && same_place(&entry->point, point);
-        const size_t outer = entry ? entry->layer : layers->count;
-        for (size_t k = nested && outer > 0 ? outer - 1 : 0; k < outer && !fault; k++)
-            fault = check_enclosed(kernel, listing, &outlines[k], point);
+    const Listing *listing = &claim->search->listing;
+    const bool lists_band = listing->boundary && listing->tolerance > 0;
+    ClaimedRing claimed = {.kernel = kernel};
+    PointList ring = {0};
+    const char *fault =
+        list_places(listing, cloud_points(&claim->listed), claim->listed.count, &ring);
+    if (!fault && lists_band)
+        find_corners(kernel, &ring, &claimed.corners);
+    else if (!fault)
+        fault = check_shape(kernel, listing->boundary, &ring, &claimed.corners);
+    if (!fault && listing->tolerance > 0) {
+        const Polygon polygon = polygon_of(claimed.corners.at, claimed.corners.count);
+        claimed.band = band_new(&polygon, listing->tolerance);
+        fault = lists_band ? check_near_order(kernel, &claimed.band, &ring) : NULL;
     }
-    free(entries);
-    if (!fault && found != layers->listed.count)
-        return "a listed point is repeated or is not in the input";
-    return fault;
-}
-
-const char *verify_layers(Kernel *kernel, const Listing *listing, const PointList *points,
-                          const Layers *layers)
-{
-    if (layers->count == 0)
-        return points->count == 0 ? NULL : "there is no hull";
-    ClaimedRing *outlines = memory_zeroed(layers->count, sizeof *outlines);
-    const char *fault = NULL;
-    for (size_t k = 0; k < layers->count && !fault; k++)
-        fault = check_layer(kernel, listing, layer_points(layers, k), layer_size(layers, k),
-                            &outlines[k]);
     if (!fault)
-        fault = check_points(kernel, listing, points, layers, outlines);
-    for (size_t k = 0; k < layers->count; k++) {
-        list_free(&outlines[k].corners);
-        band_free(&outlines[k].band);
-    }
-    free(outlines);
+        fault = verify_inner(
+            claim, &(Witness){&claimed, locate_in_fan, listing->tolerance > 0 ? is_near : NULL});
+    list_free(&ring);
+    list_free(&claimed.corners);
+    band_free(&claimed.band);
     return fault;
 }

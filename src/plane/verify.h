@@ -1,13 +1,10 @@
-/* An independent check. It shares only geom's predicates and the tolerance band with the solver. */
+/* An independent check. It shares only geom/ and the tolerance band with the solver. */
 #ifndef CHULL_PLANE_VERIFY_H
 #define CHULL_PLANE_VERIFY_H
 
-#include "hull/layers.h"
-#include "plane/hull.h"
+#include "hull/verify.h"
 
-/* Returns NULL if `layers` are the outermost layers of `points`, or else what is wrong. It takes
- * O(n log h), or that for each layer if corners were peeled with a tolerance and so do not nest. */
-const char *verify_layers(Kernel *kernel, const Listing *listing, const PointList *points,
-                          const Layers *layers);
+/* A Geometry's check_layer. It takes O(log h) for each point. */
+const char *verify_ring(Kernel *kernel, Claim *claim);
 
 #endif

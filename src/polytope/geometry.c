@@ -5,11 +5,6 @@
 #include "polytope/verify.h"
 
 enum {
-    LEAST_PRUNED_POINTS = 256,
-    /* Beyond five axes a hull costs far more than reading, and its filter holds less. So pruning is
-     * there to save memory, and waits for this many coordinates. */
-    LEAST_PRUNED_NUMBERS = 1 << 18,
-    SAMPLE_STEP = 16,
     MOST_DIVIDED_AXES = 5, /* with more, layers are few and their facets many */
     LEAST_LAYERS_LEFT = 12,
     LEAST_DIVIDED_AT_ONCE = 1 << 18 /* points; fewer wait for the size of their first layer */
@@ -59,7 +54,7 @@ static bool find_layer(Solver *solver, const HullRequest *request, Reserves *res
 }
 
 /* Layers are repeated hulls. */
-static bool find_layers(Solver *solver, const Search *search, Cloud *points, Layers *layers)
+static Fault find(Solver *solver, const Search *search, Cloud *points, Layers *layers)
 {
     const bool peels = search->limit.most_layers > 0;
     const bool with_polytopes = search->polytopes || search->check;
@@ -101,74 +96,35 @@ static bool find_layers(Solver *solver, const Search *search, Cloud *points, Lay
     } while (points->count > 0 && layers->count < search->limit.most_layers);
     free(reserves.marks);
     free(is_listed);
-    return found;
+    return found ? FAULT_NONE : FAULT_TOO_MANY_FACETS;
 }
 
-static Fault find(Solver *solver, const Search *search, Cloud *points, Layers *layers)
+static bool reduce(Solver *solver, const Search *search, Cloud *points, Pruning *renewed)
 {
-    Cloud input = search->check ? cloud_copy(points) : cloud_new(points->axes);
-    Fault fault = find_layers(solver, search, points, layers) ? FAULT_NONE : FAULT_TOO_MANY_FACETS;
-    const bool with_faces = search->wanted & FACES_IF_CHEAP
-                                ? !fault && face_count(&layers->polytopes->faces) > 0
-                                : search->wanted & WANTS_FACES;
-    if (!fault && search->check)
-        fault = fault_of_check(
-            solver, polytope_verify(&solver->kernel, &search->listing, with_faces, &input, layers));
-    for (size_t k = 0; search->check && !fault && k < layers->count; k++)
-        fault =
-            fault_of_check(solver, polytope_verify_sizes(solver->kernel.pool.model, search->wanted,
-                                                         &layers->polytopes[k]));
-    cloud_free(&input);
-    return fault;
-}
-
-static void keep_listed(Solver *solver, const HullRequest *request, Cloud *points,
-                        EllipsoidFilter *filter)
-{
+    EllipsoidFilter *filter = renewed ? &renewed->filter.ellipsoid : NULL;
     bool *is_listed = memory_new(points->count, sizeof *is_listed);
     /* Outliers would spoil the filter, so they are just kept. */
     const Cloud near = cloud_slice(points, 0,
                                    filter && !solver->kernel.mixture.kind ? outliers_to_end(points)
                                                                           : points->count);
-    polytope_find(solver, request, &near, (HullResults){is_listed, .filter = filter});
+    polytope_find(solver, &(HullRequest){method_of(search), .listing = search->listing}, &near,
+                  (HullResults){is_listed, .filter = filter});
     size_t count = 0;
     for (size_t i = 0; i < points->count; i++)
         if (i >= near.count || is_listed[i])
             memmove(cloud_at(points, count++), cloud_at(points, i), record_bytes(points->axes));
     points->count = count;
     free(is_listed);
-}
-
-/* When all points are corners, each pruning would cost as much as the final hull. */
-static bool sample_is_futile(Solver *solver, const Listing *listing, const Cloud *points)
-{
-    Cloud sample = cloud_sample(points, SAMPLE_STEP);
-    const size_t before = sample.count;
-    keep_listed(solver, &(HullRequest){BY_COST, .listing = *listing}, &sample, NULL);
-    const bool futile = pruning_is_futile(before, sample.count);
-    cloud_free(&sample);
-    return futile;
-}
-
-static bool prune(Solver *solver, const Search *search, Cloud *points, Pruning *pruning,
-                  size_t sets)
-{
-    const size_t before = points->count;
-    const size_t least =
-        points->axes <= 5 ? LEAST_PRUNED_POINTS : LEAST_PRUNED_NUMBERS / points->axes;
-    if (before < least) {
-        pruning->prune_at = least;
-        return true;
-    }
-    const bool is_doubtful = pruning->was_futile || (points->axes > 5 && pruning->kept == 0);
-    if (!is_doubtful || !sample_is_futile(solver, &search->listing, points))
-        keep_listed(solver, &(HullRequest){method_of(search), .listing = search->listing}, points,
-                    search->algorithm->find ? NULL : &pruning->filter.ellipsoid);
     /* The cost of a pruning grows faster than its corners, and the points inside add little. */
-    pruning->spare = size_max(pruning->spare, points->count * size_max(8, points->count / 32));
-    pruning_make_room(pruning, points, sets);
-    pruning_schedule(pruning, before, points->count);
+    if (renewed)
+        pruning_set_spare(renewed, size_max(renewed->spare, count * size_max(16, count / 16)));
     return true;
 }
 
-const Geometry polytope_geometry = {.find = find, .prune = prune, .central = central_to_front};
+const Geometry polytope_geometry = {.least_pruned = 256,
+                                    .least_sampled = 256,
+                                    .find = find,
+                                    .reduce = reduce,
+                                    .check_layer = polytope_verify,
+                                    .check_sizes = polytope_verify_sizes,
+                                    .central = central_to_front};

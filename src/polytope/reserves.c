@@ -75,7 +75,7 @@ static size_t gather_held(Reserves *reserves, Solver *solver, const Cloud *reser
 {
     if (reserve->count < LEAST_FILTERED || solver->kernel.mixture.kind)
         return 0;
-    Cloud sample = cloud_sample(reserve, FILTER_STEP);
+    Cloud sample = cloud_sample(reserve, reserve->count / FILTER_STEP);
     InteriorFilter filter = {0};
     polytope_find(solver, &(HullRequest){.method = BY_COST}, &sample,
                   (HullResults){.filter = &filter.ellipsoid});
@@ -113,14 +113,12 @@ static bool set_aside(Reserves *reserves, Solver *solver, size_t deep)
 /* What peeling leaves of a sample has the shape of the layers to come, however skewed the set. */
 static Cloud peeled_sample(Solver *solver, const Cloud *points)
 {
-    Cloud sample = cloud_new(points->axes);
     const size_t count = size_max(points->count / SAMPLE_STEP, LEAST_SAMPLE);
-    for (size_t i = 0; i < count; i++)
-        cloud_add(&sample, cloud_at(points, i * points->count / count));
+    Cloud sample = cloud_sample(points, count);
     Layers peeled = layers_new(points->axes);
     const Search search = {&auto_algorithm, .listing.every_copy = true,
                            .limit = {UINT64_MAX, count / 4}};
-    polytope_geometry.find(solver, &search, &sample, &peeled);
+    geometry_find(&polytope_geometry, solver, &search, &sample, &peeled);
     layers_free(&peeled);
     return sample;
 }

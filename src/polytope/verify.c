@@ -6,24 +6,6 @@
 #include "polytope/locate.h"
 #include "polytope/triangulation.h"
 
-static bool is_in_index_order(const Cloud *points)
-{
-    for (size_t i = 1; i < points->count; i++)
-        if (cloud_index(points, i - 1) >= cloud_index(points, i))
-            return false;
-    return true;
-}
-
-/* Whether the record is the next of a list, which is then passed. */
-static bool is_next(const Cloud *list, size_t *next, const double *record)
-{
-    const bool same = *next < list->count &&
-                      cloud_index(list, *next) == record_index(record, list->axes) &&
-                      same_coordinates(cloud_at(list, *next), record, list->axes);
-    *next += same;
-    return same;
-}
-
 static const char *check_corners(PolytopeLocator *locator, const Polytope *hull)
 {
     const Sites *sites = &locator->sites;
@@ -44,52 +26,37 @@ static const char *check_corners(PolytopeLocator *locator, const Polytope *hull)
     return NULL;
 }
 
-/* Takes the listed points out of `left`, which is in index order. */
-static const char *check_points(PolytopeLocator *locator, const Listing *listing,
-                                const Cloud *listed, Cloud *left)
+typedef struct {
+    PolytopeLocator locator;
+    LocationWanted question;
+} ProvedHull;
+
+static Location locate(void *hull, const double *at, const double **corner)
 {
-    const Cloud *corners = &locator->sites.points;
-    size_t next_listed = 0;
-    size_t next_corner = 0;
-    size_t kept = 0;
-    for (size_t i = 0; i < left->count; i++) {
-        const double *point = cloud_at(left, i);
-        const Location location =
-            polytope_locate(locator, point, listing->boundary ? WHERE_EXACTLY : WHETHER_OUTSIDE);
-        if (location == OUTSIDE)
-            return "a point is outside the hull";
-        const bool is_corner = is_next(corners, &next_corner, point);
-        const uint32_t site = sites_find(&locator->sites, point);
-        if (site != NO_SITE && cloud_index(corners, site) > cloud_index(left, i))
-            return "a corner is not its lowest copy";
-        const bool belongs = listing->boundary     ? location == ON_BOUNDARY
-                             : listing->every_copy ? site != NO_SITE
-                                                   : is_corner;
-        if (is_next(listed, &next_listed, point) != belongs)
-            return belongs ? "a point that should be listed is not" : "a point is wrongly listed";
-        if (!belongs)
-            memmove(cloud_at(left, kept++), point, record_bytes(left->axes));
-    }
-    left->count = kept;
-    return next_listed < listed->count || next_corner < corners->count
-               ? "a point of the hull is not one of the set"
-               : NULL;
+    ProvedHull *proved = hull;
+    const uint32_t site = sites_find(&proved->locator.sites, at);
+    *corner = site == NO_SITE ? NULL : site_record(&proved->locator.sites, site);
+    return polytope_locate(&proved->locator, at, proved->question);
 }
 
-static const char *check_layer(Kernel *kernel, const Listing *listing, bool with_faces,
-                               const Polytope *hull, const Cloud *listed, Cloud *left)
+const char *polytope_verify(Kernel *kernel, Claim *claim)
 {
+    const Search *search = claim->search;
+    const Polytope *hull = claim->polytope;
     if (hull->corners.count == 0)
         return "a hull has no corners";
-    if (!is_in_index_order(&hull->corners) || !is_in_index_order(listed))
+    if (!cloud_indices_rise(&hull->corners) || !cloud_indices_rise(&claim->listed))
         return "points are out of order";
-    PolytopeLocator locator;
-    polytope_locator_start(&locator, kernel, &hull->corners);
-    const char *fault = check_corners(&locator, hull);
-    fault = fault ? fault : check_points(&locator, listing, listed, left);
-    if (!fault && with_faces)
-        fault = verify_facets(&locator.sites, &hull->faces);
-    polytope_locator_free(&locator);
+    ProvedHull proved = {.question = search->listing.boundary ? WHERE_EXACTLY : WHETHER_OUTSIDE};
+    const Witness witness = {&proved, .locate = locate};
+    polytope_locator_start(&proved.locator, kernel, &hull->corners);
+    const char *fault = check_corners(&proved.locator, hull);
+    fault = fault ? fault : verify_listed(claim, &witness);
+    fault = fault ? fault : verify_inner(claim, &witness);
+    if (!fault && (search->wanted & FACES_IF_CHEAP ? face_count(&hull->faces) > 0
+                                                   : search->wanted & WANTS_FACES))
+        fault = verify_facets(&proved.locator.sites, &hull->faces);
+    polytope_locator_free(&proved.locator);
     return fault;
 }
 
@@ -111,37 +78,24 @@ static void cut_boundary(Sites *sites, Faces *simplices)
     triangulation_free(&triangulation);
 }
 
-const char *polytope_verify_sizes(Model model, unsigned wanted, const Polytope *hull)
+const char *polytope_verify_sizes(Kernel *kernel, const Search *search, const Layers *layers,
+                                  size_t layer)
 {
+    const Polytope *hull = &layers->polytopes[layer];
+    const unsigned wanted = search->wanted;
     if (!(wanted & (WANTS_AREA | WANTS_VOLUME)))
         return NULL;
-    Kernel kernel = {.pool.model = model};
+
     Sites sites;
     Faces simplices = {0};
-    sites_start(&sites, &kernel, &hull->corners, FINE_FRAME);
+    sites_start(&sites, kernel, &hull->corners, FINE_FRAME);
     if (sites.dimension + (wanted & WANTS_AREA ? 1 : 0) >= hull->corners.axes)
         cut_boundary(&sites, &simplices);
-    const char *fault = verify_sizes(model, &hull->corners, &simplices,
+    const char *fault = verify_sizes(kernel->pool.model, &hull->corners, &simplices,
                                      wanted & WANTS_VOLUME ? &hull->volume : NULL,
                                      wanted & WANTS_AREA ? &hull->area : NULL);
     faces_free(&simplices);
     sites_free(&sites);
-    kernel_free(&kernel);
-    return fault;
-}
 
-const char *polytope_verify(const Kernel *like, const Listing *listing, bool with_faces,
-                            const Cloud *points, const Layers *layers)
-{
-    Kernel kernel = kernel_like(like);
-    Cloud left = cloud_copy(points);
-    sort_records_by_index(&left, 0);
-    const char *fault = NULL;
-    for (size_t k = 0; !fault && k < layers->count; k++) {
-        const Cloud listed = layer_at(layers, k);
-        fault = check_layer(&kernel, listing, with_faces, &layers->polytopes[k], &listed, &left);
-    }
-    cloud_free(&left);
-    kernel_free(&kernel);
     return fault;
 }

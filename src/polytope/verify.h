@@ -4,18 +4,16 @@
 #ifndef CHULL_POLYTOPE_VERIFY_H
 #define CHULL_POLYTOPE_VERIFY_H
 
-#include "hull/geometry.h"
+#include "hull/verify.h"
 #include "polytope/sites.h"
 
-/* Whether `layers`, with their polytopes, are the outermost layers of the points, no two of which
- * have the same index. A plain hull is one layer. Returns NULL, or what is wrong. The time for a
- * layer grows as its corners times the points and facets. */
-const char *polytope_verify(const Kernel *like, const Listing *listing, bool with_faces,
-                            const Cloud *points, const Layers *layers);
+/* A Geometry's check_layer. Its time grows as the corners times the points and facets. */
+const char *polytope_verify(Kernel *kernel, Claim *claim);
 
-/* Whether a verified hull has the area and volume that were `wanted` of it. The boundary is cut
- * into simplices afresh, by the solver's code but from the corners alone. */
-const char *polytope_verify_sizes(Model model, unsigned wanted, const Polytope *hull);
+/* Its check_sizes, of those that the search wanted. The boundary is cut into simplices afresh, by
+ * the solver's code but from the corners alone. */
+const char *polytope_verify_sizes(Kernel *kernel, const Search *search, const Layers *layers,
+                                  size_t layer);
 
 /* Whether these are all the facets of the sites, which are the corners of a hull, in the order that
  * a Polytope has them. Returns NULL, or what is wrong. */

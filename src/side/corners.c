@@ -133,9 +133,9 @@ const char *mark_by_prism(Solver *solver, const Task *task, const Cloud *corners
     if (task->geometry == &polytope_geometry && !task->search.check)
         mark_by_programs(&own.kernel, &prism, is_on);
     else
-        task->geometry->find(&own,
-                             &(Search){.algorithm = &auto_algorithm, .check = task->search.check},
-                             &prism, &hull);
+        geometry_find(task->geometry, &own,
+                      &(Search){.algorithm = &auto_algorithm, .check = task->search.check}, &prism,
+                      &hull);
     for (size_t i = 0; i < hull.listed.count; i++)
         if (cloud_index(&hull.listed, i) < count)
             is_on[cloud_index(&hull.listed, i)] = true;

@@ -16,11 +16,11 @@ static Fault find_plain_hull(Solver *solver, const Task *task, Cloud *points, La
     search.wanted |= mixture_axes(&solver->kernel.mixture, points->axes) <= MOST_FACETED_AXES
                          ? WANTS_FACES | (only_corners ? FACES_IF_CHEAP : 0)
                          : 0;
-    const Fault fault = task->geometry->find(solver, &search, points, layers);
+    const Fault fault = geometry_find(task->geometry, solver, &search, points, layers);
     if (fault != FAULT_TOO_MANY_FACETS || task->search.wanted & WANTS_FACES)
         return fault;
     search.wanted = 0;
-    return task->geometry->find(solver, &search, points, layers);
+    return geometry_find(task->geometry, solver, &search, points, layers);
 }
 
 static Cloud marked_points(const Cloud *points, const bool *marks)

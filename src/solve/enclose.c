@@ -74,7 +74,7 @@ static Fault find_joint_hull(Solver *solver, const Task *task, Cloud corners, co
     search.algorithm = &auto_algorithm;
     const uint64_t thrown_away = solver->thrown_away;
     layers_free(hull);
-    Fault fault = task->geometry->find(solver, &search, &corners, hull);
+    Fault fault = geometry_find(task->geometry, solver, &search, &corners, hull);
     solver->thrown_away = thrown_away;
     for (size_t i = 0; !fault && i < hull->listed.count; i++)
         fault = cloud_index(&hull->listed, i) < count ? FAULT_NONE : FAULT_NO_ROOM;

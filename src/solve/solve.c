@@ -1,6 +1,6 @@
 #include "solve/solve.h"
 
-#include "base/random.h"
+#include "geom/lookup.h"
 #include "hull/nearest.h"
 #include "side/side.h"
 #include "solve/enclose.h"
@@ -45,7 +45,7 @@ static Fault strip_to_core(Solver *solver, const Task *task, Cloud *points, size
     /* The steps shown are those of the hull that is printed. */
     Trace *const trace = solver->trace;
     solver->trace = NULL;
-    const Fault fault = task->geometry->find(solver, &search, points, &removed);
+    const Fault fault = geometry_find(task->geometry, solver, &search, points, &removed);
     solver->trace = trace;
     *core = points->count;
     if (task->keeps_points)
@@ -75,17 +75,14 @@ static size_t filter_by_sample(Solver *solver, const Task *task, Cloud *points)
     const size_t axes = points->axes;
     if (task->search.algorithm->find || count / SAMPLE_STRIDE < LEAST_SAMPLE)
         return count;
-    Cloud sample = cloud_new(axes);
-    uint64_t seed = 0;
-    while (sample.count < count / SAMPLE_STRIDE)
-        cloud_add(&sample, cloud_at(points, sample.count * SAMPLE_STRIDE +
-                                                random_next(&seed) % SAMPLE_STRIDE));
+    Cloud sample = cloud_sample(points, count / SAMPLE_STRIDE);
     Listing listing = task->search.listing;
     listing.tolerance = listing.boundary ? listing.tolerance : 0;
     Pruning pruning = {.spare = count / 64};
     size_t outer = count;
-    if (task->geometry->prune(solver, &(Search){.algorithm = &auto_algorithm, .listing = listing},
-                              &sample, &pruning, 1))
+    if (geometry_prune(task->geometry, solver,
+                       &(Search){.algorithm = &auto_algorithm, .listing = listing}, &sample,
+                       &pruning, 1))
         outer =
             axes == 2 ? gather_unheld(points, 2, &pruning) : gather_unheld(points, axes, &pruning);
     pruning_free(&pruning);
@@ -99,7 +96,7 @@ static Fault find_layers(Solver *solver, const Task *task, Cloud *points, Layers
     const size_t count = points->count;
     Search search = task->search;
     search.limit.most_points = count;
-    const Fault fault = task->geometry->find(solver, &search, points, layers);
+    const Fault fault = geometry_find(task->geometry, solver, &search, points, layers);
     if (!fault && search.check && layers->count < task_layers(task) && layers->listed.count < count)
         return fault_of_check(solver, "points are left unpeeled");
     return fault;
@@ -159,7 +156,7 @@ static Fault find_by_sample(Solver *solver, const Task *task, Cloud points, Solu
     Layers *layers = &solution->layers;
     Fault fault = is_for_side(task)
                       ? side_find(solver, task, &outer, &points, solution->gaps, layers)
-                      : task->geometry->find(solver, &task->search, &outer, layers);
+                      : geometry_find(task->geometry, solver, &task->search, &outer, layers);
     if (!fault && is_checked)
         fault = verify_filtering(solver, task, &all, &(Cloud){0}, layers);
     cloud_free(&all);
@@ -207,34 +204,24 @@ Fault solve(Solver *solver, const Task *task, Cloud *points, Solution *solution)
     return fault;
 }
 
-/* Replaces the points by those that are listed, and counts them. */
-static size_t keep_listed(Solver *solver, const Geometry *geometry, Listing listing, Cloud *points)
+static size_t count_listed(const Geometry *geometry, Model model, Listing listing, Cloud *points)
 {
-    Layers hull = layers_new(points->axes);
-    if (points->count > 0)
-        geometry->find(solver, &(Search){.algorithm = &auto_algorithm, .listing = listing}, points,
-                       &hull);
-    points->count = 0;
-    cloud_absorb(points, &hull.listed);
-    layers_free(&hull);
+    geometry_keep_listed(geometry, model, listing, points, NULL);
     return points->count;
 }
 
 void find_degeneracy(const Geometry *geometry, Model model, const Cloud *points, Degeneracy *found)
 {
-    Solver solver = {.kernel.pool.model = model};
     Cloud kept = cloud_copy(points);
     const size_t boundary =
-        keep_listed(&solver, geometry, (Listing){true, true, .tolerance = 0}, &kept);
-    cloud_sort(&kept);
-    for (size_t i = 1; i < boundary; i++)
-        found->coincident |=
-            same_coordinates(cloud_at(&kept, i - 1), cloud_at(&kept, i), kept.axes);
+        count_listed(geometry, model, (Listing){true, true, .tolerance = 0}, &kept);
+    PlaceTable places = place_table_of(kept);
+    found->coincident |= places.lowest.count < boundary;
+    place_table_free(&places);
     const size_t at_corners =
-        keep_listed(&solver, geometry, (Listing){false, true, .tolerance = 0}, &kept);
+        count_listed(geometry, model, (Listing){false, true, .tolerance = 0}, &kept);
     found->collinear |= boundary > at_corners;
     /* On the globe, copies need not be typed alike. */
-    found->coincident |= at_corners > keep_listed(&solver, geometry, (Listing){0}, &kept);
+    found->coincident |= at_corners > count_listed(geometry, model, (Listing){0}, &kept);
     cloud_free(&kept);
-    kernel_free(&solver.kernel);
 }

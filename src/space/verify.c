@@ -1,5 +1,6 @@
 #include "space/verify.h"
 
+#include "geom/lookup.h"
 #include "space/band.h"
 #include "space/locate.h"
 #include "space/order.h"
@@ -8,19 +9,17 @@
 typedef struct {
     Kernel *kernel;
     Locator locator;
-    Band3 band;                  /* has no nodes if there is no tolerance */
-    Point3List by_place;         /* the corners */
+    Band3 band; /* has no nodes if there is no tolerance */
+    PlaceTable corners;
     uint32_t (*anchor_faces)[2]; /* for each corner, 1 + each face it shares with the anchor */
 } VerifiedHull;
 
 static void verified_hull_start(VerifiedHull *verified, Kernel *kernel, const Polytope *hull,
                                 double tolerance)
 {
-    *verified = (VerifiedHull){
-        kernel,
-        .by_place = list_copy(Point3List, cloud_points3(&hull->corners), hull->corners.count),
-        .anchor_faces = memory_zeroed(hull->corners.count, sizeof(uint32_t[2]))};
-    qsort(verified->by_place.at, verified->by_place.count, sizeof(Point3), compare_places3);
+    *verified =
+        (VerifiedHull){kernel, .corners = place_table_of(hull->corners),
+                       .anchor_faces = memory_zeroed(hull->corners.count, sizeof(uint32_t[2]))};
     locator_start(&verified->locator, kernel, hull);
     if (tolerance > 0)
         verified->band = band3_new(hull, tolerance);
@@ -40,7 +39,7 @@ static void verified_hull_free(VerifiedHull *verified)
 {
     locator_free(&verified->locator);
     band3_free(&verified->band);
-    list_free(&verified->by_place);
+    place_table_free(&verified->corners);
     free(verified->anchor_faces);
 }
 
@@ -54,9 +53,14 @@ static bool is_on_anchor_face(const VerifiedHull *verified, const uint32_t *corn
     return (a[0] && (a[0] == b[0] || a[0] == b[1])) || (a[1] && (a[1] == b[0] || a[1] == b[1]));
 }
 
-/* OUTSIDE stands for anything that cannot be proved to be in a tetrahedron of corners. */
-static Location prove_location(VerifiedHull *verified, const Point3 *point)
+/* The proof is a tetrahedron of corners that holds the point. */
+static Location prove_location(void *hull, const double *record, const double **corner)
 {
+    VerifiedHull *verified = hull;
+    const Point3 *point = (const Point3 *)record;
+    *corner = lowest_copy(&verified->corners, record);
+    if (*corner)
+        return ON_BOUNDARY;
     Kernel *kernel = verified->kernel;
     Locator *locator = &verified->locator;
     if (!polyhedron_is_solid(locator->hull))
@@ -83,121 +87,26 @@ static Location prove_location(VerifiedHull *verified, const Point3 *point)
                                                                               : INSIDE;
 }
 
-static const Point3 *corner_at(const VerifiedHull *verified, const Point3 *place)
+static bool is_near(void *hull, const double *at)
 {
-    return bsearch(place, verified->by_place.at, verified->by_place.count, sizeof *place,
-                   compare_places3);
+    const VerifiedHull *verified = hull;
+    return band3_find(verified->kernel, &verified->band, (const Point3 *)at);
 }
 
-static bool is_in_band(const VerifiedHull *verified, const Point3 *point)
+const char *verify_polyhedron(Kernel *kernel, Claim *claim)
 {
-    return verified->band.nodes && band3_find(verified->kernel, &verified->band, point);
-}
-
-static const char *check_listed(VerifiedHull *verified, const Listing *listing, const Point3 *point)
-{
-    if (listing->boundary) {
-        const Location location = prove_location(verified, point);
-        return location == ON_BOUNDARY || (location == INSIDE && is_in_band(verified, point))
-                   ? NULL
-                   : "a listed point is not on the boundary";
-    }
-    const Point3 *corner = corner_at(verified, point);
-    if (!corner)
-        return "a listed point is not a corner";
-    return listing->every_copy || corner->index == point->index
-               ? NULL
-               : "coincident points are listed wrongly";
-}
-
-static const char *check_unlisted(VerifiedHull *verified, const Listing *listing,
-                                  const Point3 *point)
-{
-    const Location location = prove_location(verified, point);
-    if (location == OUTSIDE)
-        return !listing->boundary && is_in_band(verified, point) ? NULL
-                                                                 : "a point lies outside the hull";
-    if (listing->boundary && (location == ON_BOUNDARY || is_in_band(verified, point)))
-        return "a point on the boundary is missing";
-    if (location == INSIDE)
-        return NULL;
-    const Point3 *corner = corner_at(verified, point);
-    return corner && (listing->every_copy || point->index < corner->index)
-               ? "a copy of a corner is missing"
-               : NULL;
-}
-
-typedef const char *PointCheck(VerifiedHull *verified, const Listing *listing, const Point3 *point);
-
-static const char *check_each(VerifiedHull *verified, const Listing *listing, PointCheck *check,
-                              const Point3 *points, size_t count)
-{
-    Point3List sorted = list_copy(Point3List, points, count);
-    sort_by_nearness(sorted.at, count);
-    const char *fault = NULL;
-    for (size_t i = 0; i < count && !fault; i++)
-        fault = check(verified, listing, &sorted.at[i]);
-    list_free(&sorted);
-    return fault;
-}
-
-/* Adds to `rest` the points that are not in `part`, all of which must be among them. */
-static const char *subtract(const Point3 *points, size_t count, const Cloud *part, Point3List *rest)
-{
-    Point3List sorted = list_copy(Point3List, cloud_points3(part), part->count);
-    qsort(sorted.at, sorted.count, sizeof(Point3), compare_indices3);
-    size_t found = 0;
-    for (size_t i = 0; i < count; i++) {
-        const Point3 *same =
-            bsearch(&points[i], sorted.at, sorted.count, sizeof *same, compare_indices3);
-        if (same && same_place3(same, &points[i]))
-            found++;
-        else
-            list_add(rest, points[i]);
-    }
-    list_free(&sorted);
-    return found == part->count ? NULL : "a listed point is repeated or is not in the input";
-}
-
-/* The hull's corners must be among `listed`, and no point of `inner` may be one to list. */
-static const char *check_layer(Kernel *kernel, const Listing *listing, const Polytope *hull,
-                               const Point3 *listed, size_t size, const Point3 *inner, size_t count)
-{
-    if (size == 0)
-        return "a layer is empty";
-    for (size_t i = 1; i < size; i++)
-        if (listed[i - 1].index >= listed[i].index)
-            return "a layer is out of order";
-    Point3List others = {0};
-    const char *fault = verify_shape(kernel, hull);
-    fault = fault ? fault : subtract(listed, size, &hull->corners, &others);
-    if (!fault) {
-        VerifiedHull verified;
-        verified_hull_start(&verified, kernel, hull, listing->tolerance);
-        fault = check_each(&verified, listing, check_listed, others.at, others.count);
-        fault = fault ? fault : check_each(&verified, listing, check_unlisted, inner, count);
-        verified_hull_free(&verified);
-    }
-    list_free(&others);
-    return fault;
-}
-
-/* Layers nest, so a point need only be checked against the layer just outside its own. Corners
- * that are peeled with a tolerance do not, so there it is checked against every earlier layer. */
-const char *verify_layers3(Kernel *kernel, const Listing *listing, const Point3List *points,
-                           const Layers *layers)
-{
-    if (layers->count == 0)
-        return points->count == 0 ? NULL : "there is no hull";
-    Point3List rest = {0};
-    const char *fault = subtract(points->at, points->count, &layers->listed, &rest);
-    const bool nested = listing->boundary || listing->tolerance == 0;
-    for (size_t k = layers->count; k-- > 0 && !fault;) {
-        fault = check_layer(kernel, listing, &layers->polytopes[k], layer_points3(layers, k),
-                            layer_size(layers, k), rest.at, rest.count);
-        rest.count = nested ? 0 : rest.count;
-        list_add_all(&rest, layer_points3(layers, k), layer_size(layers, k));
-    }
-    list_free(&rest);
+    const char *fault = cloud_indices_rise(&claim->listed) ? verify_shape(kernel, claim->polytope)
+                                                           : "a layer is out of order";
+    if (fault)
+        return fault;
+    const double tolerance = claim->search->listing.tolerance;
+    VerifiedHull verified;
+    verified_hull_start(&verified, kernel, claim->polytope, tolerance);
+    const Witness witness = {&verified, prove_location, tolerance > 0 ? is_near : NULL};
+    sort_by_nearness(cloud_points3(&claim->listed), claim->listed.count);
+    sort_by_nearness(cloud_points3(&claim->inner), claim->inner.count);
+    fault = verify_listed(claim, &witness);
+    fault = fault ? fault : verify_inner(claim, &witness);
+    verified_hull_free(&verified);
     return fault;
 }

@@ -19,9 +19,8 @@ static Plane3 plane_of(const Polytope *hull, size_t number)
 static const char *check_order(const Polytope *hull)
 {
     const Cloud *corners = &hull->corners;
-    for (size_t i = 1; i < corners->count; i++)
-        if (cloud_points3(corners)[i - 1].index >= cloud_points3(corners)[i].index)
-            return "the corners are out of order";
+    if (!cloud_indices_rise(corners))
+        return "the corners are out of order";
     uint64_t last = 0;
     for (size_t i = 0; i < face_count(&hull->faces); i++) {
         const Face face = face_at(&hull->faces, i);

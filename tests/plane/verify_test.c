@@ -1,4 +1,5 @@
-#include "plane/verify.h"
+#include "plane/algorithms/algorithms.h"
+#include "support/agreement.h"
 #include "support/unit.h"
 
 /* a, b, c, d: a square; e: on its edge; f, g: inside; h: a copy of b; i: just inside an edge. */
@@ -28,7 +29,8 @@ static const struct {
     {CORNERS, " ", "empty"},
     {CORNERS, "adcb ", "anticlockwise"},
     {CORNERS, "bcda ", "once round"},
-    {CORNERS, "abcdabcd ", "once round"},
+    {CORNERS, "abcdfeig ", "once round"},
+    {CORNERS, "abcdabcd ", "repeated"},
     {CORNERS, "acbd ", "convex"},
     {CORNERS, "aecd ", "outside"},
     {CORNERS, "afbcd ", "convex"},
@@ -62,7 +64,8 @@ START_TEST(judges_rightly)
     }
     Kernel kernel = {0};
     PointList input = list_copy(PointList, points, COUNT_OF(points) - 1);
-    const char *fault = verify_layers(&kernel, &cases[_i].listing, &input, &layers);
+    const char *fault =
+        verify_layers(&plane_geometry, &kernel, &cases[_i].listing, &input, &layers);
     ck_assert_msg(cases[_i].fault ? fault && strstr(fault, cases[_i].fault) : !fault, "'%s': %s",
                   cases[_i].layers, fault ? fault : "accepted");
     list_free(&input);

@@ -74,10 +74,10 @@ static const char *shape_disagreement(Solver *solver, const Cloud *points,
 {
     Cloud copy = cloud_copy(points);
     Layers layers = layers_new(points->axes);
-    const char *fault = polytope_geometry.find(solver,
-                                               &(Search){&auto_algorithm, .check = true,
-                                                         .polytopes = true, .wanted = WANTS_ALL},
-                                               &copy, &layers)
+    const char *fault = geometry_find(&polytope_geometry, solver,
+                                      &(Search){&auto_algorithm, .check = true, .polytopes = true,
+                                                .wanted = WANTS_ALL},
+                                      &copy, &layers)
                             ? "there is a fault"
                             : NULL;
     const Polytope *hull = layers.polytopes;

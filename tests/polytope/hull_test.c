@@ -27,7 +27,8 @@ static Layers layers_of(const Geometry *geometry, Model model, const Search *sea
     Solver solver = {.kernel.pool.model = model};
     Cloud copy = cloud_copy(points);
     Layers layers = layers_new(points->axes);
-    const char *fault = geometry->find(&solver, search, &copy, &layers) ? "there is a fault" : NULL;
+    const char *fault =
+        geometry_find(geometry, &solver, search, &copy, &layers) ? "there is a fault" : NULL;
     REQUIRE(!fault, "%s", fault);
     cloud_free(&copy);
     kernel_free(&solver.kernel);
@@ -132,7 +133,7 @@ START_TEST(pruning_keeps_all_that_is_listed)
         if (!filter_holds_point(&pruning.filter, points.axes, cloud_at(&points, i)))
             cloud_add(&kept, cloud_at(&points, i));
         if (pruning_is_due(&pruning, kept.count))
-            polytope_geometry.prune(&solver, &search, &kept, &pruning, 1);
+            geometry_prune(&polytope_geometry, &solver, &search, &kept, &pruning, 1);
     }
     REQUIRE(_i != CLOUD_CORRELATED || pruning.filter.ellipsoid.radius > 1, "there is no filter");
     Layers got = layers_of(&polytope_geometry, MODEL_DECIMAL, &search, &kept);

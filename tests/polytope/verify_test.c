@@ -48,14 +48,14 @@ static const char *spoil(int way, const Cloud *points, Cloud *listed, Polytope *
         return "hull of the others";
     case 2:
         add_record(listed, cloud_at(points, 40));
-        return "wrongly listed";
+        return "not a corner";
     case 3:
         drop_record(listed, 5);
-        return "should be listed";
+        return "corner is not listed";
     case 4:
         drop_record(&hull->corners, 0);
         add_record(&hull->corners, cloud_at(points, 81));
-        return "lowest copy";
+        return "coincident points";
     case 5:
         add_record(&hull->corners, cloud_at(points, 81));
         return "twice";
@@ -65,7 +65,7 @@ static const char *spoil(int way, const Cloud *points, Cloud *listed, Polytope *
     case 7:
         cloud_set_index(listed, listed->count - 1, 99);
         cloud_set_index(&hull->corners, hull->corners.count - 1, 99);
-        return "lowest copy";
+        return "not in the input";
     case 8:
         hull->dimension--;
         return "dimension";
@@ -83,9 +83,11 @@ static const char *spoil(int way, const Cloud *points, Cloud *listed, Polytope *
         hull->faces.rings.at[0] = 1;
         return "facets are out of order";
     default:
-        cloud_add(listed, cloud_at(points, 81));
-        cloud_set_index(listed, listed->count - 1, 99);
-        return "not one of the set";
+        drop_record(&hull->corners, 0);
+        drop_record(listed, 0);
+        add_record(&hull->corners, cloud_at(points, 81));
+        add_record(listed, cloud_at(points, 81));
+        return "copy of a corner";
     }
 }
 
@@ -93,8 +95,9 @@ static Layers verified_hull(const Search *search, Cloud *points)
 {
     Solver solver = {0};
     Layers layers = layers_new(4);
-    ck_assert(!polytope_geometry.find(&solver, search, points, &layers));
-    ck_assert_ptr_null(polytope_verify(&(Kernel){0}, &search->listing, true, points, &layers));
+    ck_assert(!geometry_find(&polytope_geometry, &solver, search, points, &layers));
+    ck_assert_ptr_null(
+        verify_answer(&polytope_geometry, &(Kernel){0}, search, cloud_copy(points), &layers));
     kernel_free(&solver.kernel);
     return layers;
 }
@@ -102,10 +105,9 @@ static Layers verified_hull(const Search *search, Cloud *points)
 static void require_fault(const Search *search, Cloud *points, Layers *layers, const char *words)
 {
     layers->ends[0] = layers->listed.count;
-    const char *fault = polytope_verify(&(Kernel){0}, &search->listing, true, points, layers);
+    const char *fault = verify_answer(&polytope_geometry, &(Kernel){0}, search, *points, layers);
     ck_assert_msg(fault && strstr(fault, words), "'%s' for '%s'", fault ? fault : "", words);
     layers_free(layers);
-    cloud_free(points);
 }
 
 START_TEST(wrong_answers_are_refused)
@@ -126,7 +128,7 @@ START_TEST(a_missing_point_of_the_boundary_is_noticed)
                            .wanted = WANTS_FACES};
     Layers layers = verified_hull(&search, &points);
     drop_record(&layers.listed, 13);
-    require_fault(&search, &points, &layers, "should be listed");
+    require_fault(&search, &points, &layers, "boundary is missing");
 }
 END_TEST
 

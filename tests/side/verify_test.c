@@ -59,7 +59,7 @@ START_TEST(faults_are_found)
                        .side = _i % 2 ? LOWER_SIDE : UPPER_SIDE};
     Cloud points = random_points(axes);
     Layers plain = layers_new(axes);
-    ck_assert(!task.geometry->find(&solver, &task.search, &points, &plain));
+    ck_assert(!geometry_find(task.geometry, &solver, &task.search, &points, &plain));
     const Faces faces = plain.polytopes ? plain.polytopes->faces : (Faces){0};
     HullSide part;
     hull_side_find(&solver, &task, &plain.listed, &faces, &part);

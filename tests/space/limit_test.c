@@ -1,5 +1,6 @@
 /* The check of a hull with a limit on its corners must be able to fail. */
 #include "hull/geometry.h"
+#include "hull/verify.h"
 #include "support/unit.h"
 
 /* A tetrahedron, a corner just beyond its slanted face, a point inside, and a copy. */

@@ -1,5 +1,6 @@
 #include "space/hull.h"
 #include "space/verify.h"
+#include "support/agreement.h"
 #include "support/solids.h"
 #include "support/unit.h"
 
@@ -15,7 +16,7 @@ START_TEST(all_layers_pass_the_verifier)
     shuffle3(&points, &seed);
     Layers layers = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
     ck_assert_uint_eq(layers.listed.count, points.count);
-    ck_assert_pstr_eq(verify_layers3(&kernel, &listing, &points, &layers), NULL);
+    ck_assert_pstr_eq(verify_layers(&space_geometry, &kernel, &listing, &points, &layers), NULL);
     layers_free(&layers);
     list_free(&points);
     kernel_free(&kernel);

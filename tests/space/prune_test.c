@@ -23,8 +23,8 @@ static Cost stream(Model model, const Listing *listing, const Point3List *points
         cost.passed++;
         cost.longest = size_max(cost.longest, held.count);
         if (pruning_is_due(&pruning, held.count))
-            space_geometry.prune(&solver, &(Search){&auto_algorithm, .listing = *listing}, &held,
-                                 &pruning, sets);
+            geometry_prune(&space_geometry, &solver,
+                           &(Search){&auto_algorithm, .listing = *listing}, &held, &pruning, sets);
     }
     cost.tests = solver.kernel.tests;
     Layers got = layers3_by(&auto_algorithm, model, listing, 0, &list_of_cloud(Point3List, &held));

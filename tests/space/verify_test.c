@@ -1,5 +1,6 @@
 #include "space/hull.h"
 #include "space/verify.h"
+#include "support/agreement.h"
 #include "support/solids.h"
 #include "support/unit.h"
 
@@ -129,8 +130,9 @@ START_TEST(judges_listings)
     }
     layers_add_polytopes(MODEL_DECIMAL, &(Listing){0}, &layers);
     points.count = listings[_i].count;
-    ck_assert_pstr_eq(verify_layers3(&kernel, &listings[_i].listing, &points, &layers),
-                      listings[_i].fault);
+    ck_assert_pstr_eq(
+        verify_layers(&space_geometry, &kernel, &listings[_i].listing, &points, &layers),
+        listings[_i].fault);
     layers_free(&layers);
     faces_free(&words);
     list_free(&points);
@@ -152,7 +154,8 @@ START_TEST(rejects_a_hull_that_lacks_any_one_point)
         cloud_add_all(&layers.listed, whole.at + gone + 1, whole.count - gone - 1);
         layers_close(&layers);
         layers_add_polytopes(MODEL_DECIMAL, &(Listing){0}, &layers);
-        REQUIRE(verify_layers3(&kernel, &listing, &points, &layers), "%zu was not missed", gone);
+        REQUIRE(verify_layers(&space_geometry, &kernel, &listing, &points, &layers),
+                "%zu was not missed", gone);
         layers_free(&layers);
     }
     layers_free(&all);

@@ -6,8 +6,14 @@
 #include <stdio.h>
 
 #include "base/buffer.h"
+#include "hull/verify.h"
 #include "input/formats/format.h"
 #include "solve/solve.h"
+
+/* What --check makes of layers that are said to be those of a list of points. */
+#define verify_layers(geometry, kernel, wanted, points, layers)      \
+    verify_answer(geometry, kernel, &(Search){.listing = *(wanted)}, \
+                  cloud_copy(&cloud_of_list(*(points))), layers)
 
 /* number_read with strtod, and put_number with printf. */
 const char *number_disagreement(Text text);

@@ -2,6 +2,7 @@
 
 #include "space/hull.h"
 #include "space/verify.h"
+#include "support/agreement.h"
 #include "support/families.h"
 #include "support/reference3.h"
 
@@ -105,9 +106,9 @@ Layers layers3_by(const Algorithm *algorithm, Model model, const Listing *listin
     Solver solver = {.kernel.pool.model = model};
     Layers layers = layers_new(3);
     Cloud copy = cloud_copy(&cloud_of_list(*points));
-    space_geometry.find(&solver,
-                        &(Search){algorithm, *listing, {most, copy.count}, .polytopes = true},
-                        &copy, &layers);
+    geometry_find(&space_geometry, &solver,
+                  &(Search){algorithm, *listing, {most, copy.count}, .polytopes = true}, &copy,
+                  &layers);
     cloud_free(&copy);
     kernel_free(&solver.kernel);
     return layers;
@@ -116,7 +117,7 @@ Layers layers3_by(const Algorithm *algorithm, Model model, const Listing *listin
 const char *verify_polytope(Kernel *kernel, Polytope *hull, const Point3List *points)
 {
     const Layers layers = {hull->corners, &hull->corners.count, 1, 1, hull};
-    return verify_layers3(kernel, &(Listing){0}, points, &layers);
+    return verify_layers(&space_geometry, kernel, &(Listing){0}, points, &layers);
 }
 
 Polytope polytope_by(const Algorithm *algorithm, Model model, const Point3List *points)
@@ -182,7 +183,8 @@ static const char *layers_disagreement(Trial *trial, const Listing *listing, uin
     Layers wanted = trial->by_reference
                         ? reference_layers3(model, listing, &trial->ordered, size_max(most, 1))
                         : layers3_by(in_space[0], model, listing, most, &trial->ordered);
-    const char *fault = verify_layers3(&trial->kernel, listing, trial->points, &wanted);
+    const char *fault =
+        verify_layers(&space_geometry, &trial->kernel, listing, trial->points, &wanted);
     for (size_t i = 0; i < COUNT_OF(in_space) && !fault; i++) {
         Layers got = layers3_by(in_space[i], model, listing, most, trial->points);
         fault = same_layers3(&got, &wanted) ? NULL : in_space[i]->name;

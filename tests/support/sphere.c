@@ -5,7 +5,7 @@
 #include "globe/geodesic.h"
 #include "globe/listing.h"
 #include "plane/peel/peel.h"
-#include "plane/verify.h"
+#include "support/agreement.h"
 #include "support/families.h"
 
 #define RADIANS (LONG_PI / 180)
@@ -182,7 +182,7 @@ Layers charted_layers(const Algorithm *algorithm, Listing listing, const PointLi
         hull_list(&solver, algorithm, &listing, images.at, images.count, &listed);
         layers_take(&layers, cloud_of_list(listed));
     }
-    const char *fault = verify_layers(&solver.kernel, &listing, &input, &layers);
+    const char *fault = verify_layers(&plane_geometry, &solver.kernel, &listing, &input, &layers);
     if (fault) {
         fprintf(stderr, "%s\n", fault);
         abort();
