@@ -3,6 +3,7 @@ sources += files(
   'central.c',
   'geometry.c',
   'nearest.c',
+  'peeler.c',
   'trace.c',
   'verify.c',
   'verify_sizes.c',

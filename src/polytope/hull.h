@@ -33,4 +33,7 @@ typedef struct {
 bool polytope_find(Solver *solver, const HullRequest *request, const Cloud *points,
                    HullResults results);
 
+/* A Peeler's mark_deep. */
+void polytope_mark_deep(Solver *solver, const Cloud *sample, const Cloud *points, bool *is_deep);
+
 #endif

@@ -14,16 +14,15 @@ static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *la
 {
 
     const bool with_faces = search->polytopes || search->check;
-    Point3List points = list_of_cloud(Point3List, cloud);
+
     if (search->limit.most_layers > 0) {
-        peel3(solver, search->algorithm, &search->listing, search->limit, &points, layers);
-        *cloud = cloud_of_list(points);
+        peel3(solver, search, cloud, layers);
         if (with_faces)
             layers_add_polytopes(solver->kernel.pool.model, &search->listing, layers);
     } else {
         Point3List listed = {0};
         layers->polytopes = with_faces ? memory_new(1, sizeof(Polytope)) : NULL;
-        hull3_find(solver, search->algorithm, &search->listing, points.at, points.count,
+        hull3_find(solver, search->algorithm, &search->listing, cloud_points3(cloud), cloud->count,
                    (Hull3Results){.listed = &listed, .polytope = layers->polytopes});
         layers_take(layers, cloud_of_list(listed));
     }

@@ -44,7 +44,6 @@ void layers_add_polytopes(Model model, const Listing *listing, Layers *layers);
 
 /* Moves layer after layer from `points` to the empty `layers`, and leaves the rest in any order.
  * The listing has every copy, and no two points have the same index. */
-void peel3(Solver *solver, const Algorithm *algorithm, const Listing *listing, PeelLimit limit,
-           Point3List *points, Layers *layers);
+void peel3(Solver *solver, const Search *search, Cloud *points, Layers *layers);
 
 #endif

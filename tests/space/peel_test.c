@@ -34,7 +34,9 @@ START_TEST(stops_at_either_limit_and_leaves_the_rest)
     const PeelLimit limit =
         _i % 2 ? (PeelLimit){wanted, points.count} : (PeelLimit){UINT64_MAX, all.ends[wanted] - 1};
     Layers some = layers_new(3);
-    peel3(&solver, &auto_algorithm, &listing, limit, &points, &some);
+    Cloud left = cloud_of_list(points);
+    peel3(&solver, &(Search){&auto_algorithm, listing, .limit = limit}, &left, &some);
+    points = list_of_cloud(Point3List, &left);
     ck_assert_uint_eq(some.count, wanted);
     Layers rest = layers3_by(&auto_algorithm, MODEL_DECIMAL, &listing, UINT64_MAX, &points);
     for (size_t k = 0; k < rest.count; k++) {
@@ -50,23 +52,48 @@ START_TEST(stops_at_either_limit_and_leaves_the_rest)
 }
 END_TEST
 
-static uint64_t work_a_point(size_t count)
+/* Frees the points. */
+static uint64_t work_a_point(Point3List points)
 {
-    uint64_t seed = 5;
     Solver solver = {0};
-    Point3List points = solid_points(SOLID_NESTED, count, &seed);
+    Cloud left = cloud_of_list(points);
     Layers layers = layers_new(3);
-    peel3(&solver, &auto_algorithm, &(Listing){true, true, .tolerance = 0},
-          (PeelLimit){UINT64_MAX, count}, &points, &layers);
+    peel3(
+        &solver,
+        &(Search){&auto_algorithm, {true, .every_copy = true}, .limit = {UINT64_MAX, points.count}},
+        &left, &layers);
+    ck_assert_uint_eq(layers.listed.count, points.count);
     layers_free(&layers);
-    list_free(&points);
+    cloud_free(&left);
     kernel_free(&solver.kernel);
-    return (solver.kernel.tests + solver.thrown_away) / count;
+    return (solver.kernel.tests + solver.thrown_away) / points.count;
 }
 
 START_TEST(many_small_layers_are_not_quadratic)
 {
-    ck_assert_uint_lt(work_a_point(6000), 2 * work_a_point(1000));
+    uint64_t seed = 5;
+    ck_assert_uint_lt(work_a_point(solid_points(SOLID_NESTED, 6000, &seed)),
+                      2 * work_a_point(solid_points(SOLID_NESTED, 1000, &seed)));
+}
+END_TEST
+
+/* Its layers are small, and do not shrink towards the mean of the first. */
+static Point3List skewed_points(size_t count)
+{
+    uint64_t seed = 6;
+    Point3List points = {0};
+    for (size_t i = 0; i < count; i++) {
+        double at[3];
+        for (size_t axis = 0; axis < 3; axis++)
+            at[axis] = exp2((double)(random_next(&seed) % 16000) / 1000);
+        list_add(&points, (Point3){at[0], at[1], at[2], i});
+    }
+    return points;
+}
+
+START_TEST(a_skewed_set_is_not_quadratic)
+{
+    ck_assert_uint_lt(work_a_point(skewed_points(16000)), 2 * work_a_point(skewed_points(2000)));
 }
 END_TEST
 
@@ -75,4 +102,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, all_layers_pass_the_verifier, 0, 2 * COUNT_OF(deep));
     tcase_add_loop_test(tests, stops_at_either_limit_and_leaves_the_rest, 0, 2 * COUNT_OF(deep));
     tcase_add_test(tests, many_small_layers_are_not_quadratic);
+    tcase_add_test(tests, a_skewed_set_is_not_quadratic);
 }
