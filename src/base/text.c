@@ -15,28 +15,18 @@ bool text_equal_folded(Text a, Text b)
     return true;
 }
 
-static Text take_word(const char **words)
-{
-    /* The words are so short that strcspn would take longer to start. */
-    Text word = {*words, 0};
-    while (word.bytes[word.length] != ' ' && word.bytes[word.length] != '\0')
-        word.length++;
-    *words = text_end(word) + (*text_end(word) == ' ');
-    return word;
-}
-
 bool text_among(Text text, const char *words)
 {
-    while (*words)
-        if (text_equal_folded(text, take_word(&words)))
+    while (words && *words)
+        if (text_equal_folded(text, text_take_item(&words, ' ')))
             return true;
     return false;
 }
 
 bool text_take_any(Text *text, const char *prefixes)
 {
-    while (*prefixes) {
-        const Text prefix = take_word(&prefixes);
+    while (prefixes && *prefixes) {
+        const Text prefix = text_take_item(&prefixes, ' ');
         if (text_starts_with(*text, prefix)) {
             *text = text_after(*text, prefix.length);
             return true;

@@ -135,6 +135,15 @@ static inline uint64_t load_word(const char *bytes)
     return word;
 }
 
+/* Takes the first item of a list. After the last, the list is NULL. */
+static inline Text text_take_item(const char **list, char separator)
+{
+    const char *end = strchr(*list, separator);
+    const Text item = end ? text_between(*list, end) : text_of(*list);
+    *list = end ? end + 1 : NULL;
+    return item;
+}
+
 /* Equality that ignores the case of ASCII letters. */
 bool text_equal_folded(Text a, Text b);
 

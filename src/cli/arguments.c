@@ -38,14 +38,13 @@ static bool read_annotations(const Option *option, Plan *plan, Failure *failure)
 {
     plan->annotation_count = 0;
     for (const char *names = optarg; names;) {
-        const size_t length = strcspn(names, ",");
+
         size_t choice = 0;
-        if (!read_choice(option, text_trimmed((Text){names, length}), &choice, failure))
+        if (!read_choice(option, text_trimmed(text_take_item(&names, ',')), &choice, failure))
             return false;
         if (plan_annotates(plan, text_of(annotations[choice].name)))
             return FAIL(failure, 0, "--annotate names %s twice", annotations[choice].name);
         plan->annotations[plan->annotation_count++] = &annotations[choice];
-        names = names[length] ? names + length + 1 : NULL;
     }
     return true;
 }
@@ -61,13 +60,11 @@ static bool read_columns(const Option *option, ReadOptions *read, Failure *failu
     bool sound = true;
     read->column_count = 0;
     for (const char *at = optarg; sound && at; read->column_count++) {
-        const char *comma = strchr(at, ',');
+
         ColumnChoice *column = &read->columns[size_min(read->column_count, MOST_COLUMNS - 1)];
-        sound = read->column_count < MOST_COLUMNS &&
-                column_parse(comma ? text_between(at, comma) : text_of(at), column);
+        sound = read->column_count < MOST_COLUMNS && column_parse(text_take_item(&at, ','), column);
         for (const ColumnChoice *other = read->columns; other < column; other++)
             sound &= !text_equal(other->name, column->name);
-        at = comma ? comma + 1 : NULL;
     }
     return (sound && (read->column_count > 1 || read->columns[0].number == 0)) ||
            refuse(option,

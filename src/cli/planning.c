@@ -38,8 +38,8 @@ static bool choose_measures(const char *names, Plan *plan, Failure *failure)
         if (measure->traits & MEASURE_USUAL && plan->format->needs & NEEDS_MEASURES)
             plan->measures[plan->measure_count++] = measure;
     while (names) {
-        const size_t length = strcspn(names, ",");
-        const Text name = text_trimmed((Text){names, length});
+
+        const Text name = text_trimmed(text_take_item(&names, ','));
         const Measure *measure = measure_named(table, name);
         if (!measure)
             return refuse_measure(plan, table, name, failure);
@@ -47,7 +47,6 @@ static bool choose_measures(const char *names, Plan *plan, Failure *failure)
             if (plan->measures[i] == measure)
                 return FAIL(failure, 0, "--measures names %s twice", measure->name);
         plan->measures[plan->measure_count++] = measure;
-        names = names[length] ? names + length + 1 : NULL;
     }
     return true;
 }

@@ -81,13 +81,6 @@ typedef struct {
     const Domain *domain;
 } Usage;
 
-static Text take_word(const char **words)
-{
-    const Text word = {*words, strcspn(*words, " ")};
-    *words = text_end(word) + (*text_end(word) == ' ');
-    return word;
-}
-
 static const Domain *domain_named(Text word)
 {
     for (size_t kind = 0; kind < DOMAIN_KINDS; kind++)
@@ -114,16 +107,18 @@ static bool applies(const Usage *usage, Text word)
 /* The first of the words that applies, or an empty one. */
 static Text find_applying(const Usage *usage, const char *words)
 {
-    Text word = take_word(&words);
-    while (word.length > 0 && !applies(usage, word))
-        word = take_word(&words);
-    return word;
+    while (words) {
+        const Text word = text_take_item(&words, ' ');
+        if (applies(usage, word))
+            return word;
+    }
+    return text_of("");
 }
 
 static void list_words(const char *words, Failure *failure)
 {
-    for (const char *lead = ""; *words; lead = strchr(words, ' ') ? ", " : " or ") {
-        const Text word = take_word(&words);
+    for (const char *lead = ""; words; lead = words && strchr(words, ' ') ? ", " : " or ") {
+        const Text word = text_take_item(&words, ' ');
         if (domain_named(word))
             failure_append(failure, "%s%s", lead, domain_named(word)->place);
         else
@@ -135,7 +130,7 @@ static bool refuse(const Usage *usage, const Rule *rule, Text subject, Text obje
                    Failure *failure)
 {
     const char *objects = rule->objects;
-    const Text first = take_word(&objects);
+    const Text first = text_take_item(&objects, ' ');
     failure_set(failure, 0, "--%.*s ", (int)subject.length, subject.bytes);
     if (rule->relation == EXCLUDES)
         failure_append(failure, "cannot be used with --%.*s", (int)object.length, object.bytes);

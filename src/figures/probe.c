@@ -111,7 +111,7 @@ static void place_in_atlas(Probe *probe, double *at)
         memcpy(at, point, probe->atlas->tree.axes * sizeof *at);
         return;
     }
-    const Direction vector = direction_at(point[0], point[1]);
+    const Vector vector = direction_at(point[0], point[1]);
     memcpy(at, (const double[]){vector.x, vector.y, vector.z}, 3 * sizeof *at);
 }
 

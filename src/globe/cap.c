@@ -13,7 +13,7 @@
 #define DOT_ERROR 0x1p-49
 
 typedef struct {
-    Direction direction;
+    Vector direction;
     const Point *place;
 } Site;
 
@@ -24,11 +24,11 @@ typedef struct {
     Site supports[CAP_MOST_SUPPORTS];
     size_t count;
     Exact3 nearest;
-    Direction centre;
+    Vector centre;
     double clearance;
 } CapSearch;
 
-static Exact3 exact_direction(ExactPool *pool, Direction a)
+static Exact3 exact_direction(ExactPool *pool, Vector a)
 {
     return exact3_of(pool, &(Point3){a.x, a.y, a.z, 0});
 }
@@ -100,9 +100,9 @@ static void round_centre(CapSearch *search)
     search->clearance = 0;
     if (exact_sign(square) == 0)
         return;
-    search->centre = (Direction){exact_round_over_root(pool, nearest.along[0], square),
-                                 exact_round_over_root(pool, nearest.along[1], square),
-                                 exact_round_over_root(pool, nearest.along[2], square)};
+    search->centre = (Vector){exact_round_over_root(pool, nearest.along[0], square),
+                              exact_round_over_root(pool, nearest.along[1], square),
+                              exact_round_over_root(pool, nearest.along[2], square)};
     const Exact3 support = exact_direction(pool, search->supports[0].direction);
     search->clearance = exact_round_over_root(pool, exact3_dot(pool, nearest, support), square);
 }
@@ -128,7 +128,7 @@ static bool add_outside_sites(CapSearch *search, const Site *sites, size_t count
 {
     bool grown = false;
     for (size_t i = 0; i < count && search->clearance > LEAST_CLEARANCE; i++) {
-        if (direction_dot(sites[i].direction, search->centre) < search->clearance + DOT_ERROR &&
+        if (vector_dot(sites[i].direction, search->centre) < search->clearance + DOT_ERROR &&
             lies_outside(search, &sites[i])) {
             add_support(search, &sites[i]);
             grown = true;

@@ -10,7 +10,7 @@ enum {
 
 typedef struct {
     bool fits;                         /* in a hemisphere, with 90 nanometres to spare */
-    Direction centre;                  /* if it fits */
+    Vector centre;                     /* if it fits */
     Point supports[CAP_MOST_SUPPORTS]; /* they alone have the same cap, or also fail to fit */
     size_t support_count;
 } Cap;

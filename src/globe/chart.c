@@ -57,7 +57,7 @@ static bool choose_narrow(Chart *chart)
     const Extent *extent = &chart->extent;
     chart->pole = (extent->north == 90) - (extent->south == -90);
     chart->meridian = extent->west + extent->width / 2;
-    chart->horizon = horizon_about((Direction){1, 0, 0}, NORTH_POLE);
+    chart->horizon = horizon_about((Vector){1, 0, 0}, NORTH_POLE);
     return extent->north < 90 || extent->south > -90;
 }
 
@@ -67,7 +67,7 @@ bool chart_choose(Chart *chart, Model model, const Point *places, size_t count)
     *chart = (Chart){model, extent, .straight_axis = NORTH_POLE};
     if (extent.span == SPAN_NARROW)
         return choose_narrow(chart);
-    Direction centre = {0, 0, extent.north > 0 ? 1 : -1};
+    Vector centre = {0, 0, extent.north > 0 ? 1 : -1};
     if (extent.south < LEAST_POLAR_LATITUDE && extent.north > -LEAST_POLAR_LATITUDE) {
         const Cap cap = cap_around(model, places, count);
         if (!cap.fits)
@@ -76,17 +76,17 @@ bool chart_choose(Chart *chart, Model model, const Point *places, size_t count)
     }
     if (extent.span == SPAN_HALF) {
         const Angle turn = angle_of(extent.west);
-        centre = (Direction){centre.x * turn.cos + centre.y * turn.sin,
-                             centre.y * turn.cos - centre.x * turn.sin, centre.z};
+        centre = (Vector){centre.x * turn.cos + centre.y * turn.sin,
+                          centre.y * turn.cos - centre.x * turn.sin, centre.z};
         chart->meridian = extent.west;
-        chart->straight_axis = (Direction){0, 1, 0};
+        chart->straight_axis = (Vector){0, 1, 0};
     }
     chart->pole = centre.z > 0 ? 1 : -1;
     chart->horizon = horizon_about(centre, chart->straight_axis);
     return true;
 }
 
-static Direction turned(const Chart *chart, const Point *place)
+static Vector turned(const Chart *chart, const Point *place)
 {
     const Point normal = place_normal(chart->model, place);
     double longitude = degrees_east(chart->meridian, normal.x);
@@ -95,7 +95,7 @@ static Direction turned(const Chart *chart, const Point *place)
     return direction_at(longitude, normal.y);
 }
 
-Direction chart_view(const Chart *chart, const Point *place)
+Vector chart_view(const Chart *chart, const Point *place)
 {
     return horizon_view(&chart->horizon, turned(chart, place));
 }
@@ -116,13 +116,13 @@ bool chart_image(const Chart *chart, const Point *place, Point *image)
 {
     if (chart->extent.span == SPAN_NARROW)
         return narrow_image(chart, place, image);
-    const Direction direction = turned(chart, place);
-    const Direction seen = horizon_view(&chart->horizon, direction);
+    const Vector direction = turned(chart, place);
+    const Vector seen = horizon_view(&chart->horizon, direction);
     if (seen.z < LEAST_HEIGHT)
         return false;
     *image = (Point){seen.x / seen.z + 0, seen.y / seen.z + 0, place->index};
-    if (direction_dot(direction, chart->straight_axis) == 0) {
-        const Direction axis = horizon_view(&chart->horizon, chart->straight_axis);
+    if (vector_dot(direction, chart->straight_axis) == 0) {
+        const Vector axis = horizon_view(&chart->horizon, chart->straight_axis);
         image->y = 0 - axis.z / axis.y;
     }
     return true;

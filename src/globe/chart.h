@@ -30,10 +30,10 @@ Extent extent_of(Model model, const Point *places, size_t count);
 typedef struct {
     Model model; /* of the typed places */
     Extent extent;
-    int pole;                /* 1 or -1 if the hull holds the north or the south pole, or else 0 */
-    double meridian;         /* the chart measures longitudes from this one */
-    Horizon horizon;         /* about the chart's centre, with longitudes so measured */
-    Direction straight_axis; /* the axis of a great circle that is kept exactly straight */
+    int pole;             /* 1 or -1 if the hull holds the north or the south pole, or else 0 */
+    double meridian;      /* the chart measures longitudes from this one */
+    Horizon horizon;      /* about the chart's centre, with longitudes so measured */
+    Vector straight_axis; /* the axis of a great circle that is kept exactly straight */
 } Chart;
 
 /* Returns false if the one or more places fit in no open hemisphere. The chart depends only on the
@@ -48,7 +48,7 @@ PointList chart_project(const Chart *chart, const Point *places, size_t count, b
 bool chart_image(const Chart *chart, const Point *place, Point *image);
 
 /* Any place as the chart's centre sees it: z is above 0 in front of the horizon. */
-Direction chart_view(const Chart *chart, const Point *place);
+Vector chart_view(const Chart *chart, const Point *place);
 
 /* The poles are on the horizon of a SPAN_NARROW chart. This y stands in for infinity there. */
 #define CHART_FAR 0x1p300

@@ -12,18 +12,18 @@
 /* Below this angle, about 400 m, the ellipsoid's curvature halfway gives a length to 10^-10. */
 #define SHORT_WAY 0x1p-14
 
-static double arc_angle(Direction a, Direction b, Direction p)
+static double arc_angle(Vector a, Vector b, Vector p)
 {
-    const Direction pole = direction_cross(a, direction_mix(1, b, -1, a));
-    const Direction onward = direction_cross(p, pole);
-    const Direction from_a = direction_mix(1, p, -1, a);
-    const Direction from_b = direction_mix(1, p, -1, b);
-    if (direction_dot(onward, from_a) < 0 && direction_dot(onward, from_b) > 0)
-        return atan2(fabs(direction_dot(pole, from_a)), direction_length(onward));
+    const Vector pole = vector_cross(a, vector_from(a, b));
+    const Vector onward = vector_cross(p, pole);
+    const Vector from_a = vector_from(a, p);
+    const Vector from_b = vector_from(b, p);
+    if (vector_dot(onward, from_a) < 0 && vector_dot(onward, from_b) > 0)
+        return atan2(fabs(vector_dot(pole, from_a)), vector_length(onward));
     /* The sign of p . (b - a), in a form that keeps its digits near the arc and its antipode. */
-    const Direction sum = direction_mix(1, a, 1, b);
-    const Direction lever = direction_mix(2, p, -copysign(1, direction_dot(p, sum)), sum);
-    return direction_angle(direction_dot(direction_mix(1, b, -1, a), lever) > 0 ? b : a, p);
+    const Vector sum = vector_mix(1, a, 1, b);
+    const Vector lever = vector_mix(2, p, -copysign(1, vector_dot(p, sum)), sum);
+    return direction_angle(vector_dot(vector_from(a, b), lever) > 0 ? b : a, p);
 }
 
 static double measure_deviations(CoastCorner *corners, size_t from, size_t to)
@@ -33,9 +33,9 @@ static double measure_deviations(CoastCorner *corners, size_t from, size_t to)
     const size_t middle = (from + to) / 2;
     const double halves =
         fmax(measure_deviations(corners, from, middle), measure_deviations(corners, middle, to));
-    const Direction a = corners[from].at;
-    const Direction b = corners[to].at;
-    const Direction peak = corners[middle].at;
+    const Vector a = corners[from].at;
+    const Vector b = corners[to].at;
+    const Vector peak = corners[middle].at;
     const bool is_short = fmax(direction_angle(a, peak), direction_angle(peak, b)) < LONGEST_ARC;
     corners[middle].deviation = is_short ? halves + BULGE * arc_angle(a, b, peak) : M_PI;
     return corners[middle].deviation;
@@ -58,7 +58,7 @@ void coast_free(Coast *coast)
 
 typedef struct {
     const CoastCorner *corners;
-    Direction place;
+    Vector place;
     double angle;
     size_t edge;
 } ArcSearch;

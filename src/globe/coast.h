@@ -7,7 +7,7 @@
 /* A binary tree over runs of edges. Each corner is the middle of one run, and holds the angle
  * within which that run keeps to the arc between its ends. */
 typedef struct {
-    Direction at;
+    Vector at;
     double deviation;
 } CoastCorner;
 

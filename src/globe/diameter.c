@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     const Point *corners;
-    Direction *directions;
+    Vector *directions;
     GlobeChord *chords; /* by node; found when first needed, and until then of length 0 */
     double best;
     uint64_t work;
@@ -41,18 +41,18 @@ static CornerRun half_of(CornerRun run, size_t half)
 }
 
 /* The greatest angle between a corner of the run and the arc that joins its ends. */
-static double spherical_deviation(const Direction *at, CornerRun run)
+static double spherical_deviation(const Vector *at, CornerRun run)
 {
-    const Direction a = at[run.from];
-    const Direction b = at[run.to];
-    const Direction normal = direction_unit(direction_cross(a, direction_mix(1, b, -1, a)));
-    const Direction past_a = direction_cross(normal, a);
-    const Direction past_b = direction_cross(normal, b);
+    const Vector a = at[run.from];
+    const Vector b = at[run.to];
+    const Vector normal = direction_unit(vector_cross(a, vector_from(a, b)));
+    const Vector past_a = vector_cross(normal, a);
+    const Vector past_b = vector_cross(normal, b);
     double sine = 0;
     double angle = 0;
     for (size_t i = run.from + 1; i < run.to; i++) {
-        if (direction_dot(at[i], past_a) > 0 && direction_dot(at[i], past_b) < 0)
-            sine = fmax(sine, fabs(direction_dot(direction_mix(1, at[i], -1, a), normal)));
+        if (vector_dot(at[i], past_a) > 0 && vector_dot(at[i], past_b) < 0)
+            sine = fmax(sine, fabs(vector_dot(vector_from(a, at[i]), normal)));
         else
             angle = fmax(angle, fmin(direction_angle(at[i], a), direction_angle(at[i], b)));
     }
@@ -150,7 +150,7 @@ static void search_within(DiameterSearch *search, CornerRun run)
 
 double globe_diameter(const Point *corners, size_t count, uint64_t *work)
 {
-    DiameterSearch search = {corners, memory_new(count, sizeof(Direction)),
+    DiameterSearch search = {corners, memory_new(count, sizeof(Vector)),
                              memory_zeroed(2 * count, sizeof(GlobeChord)), 0, 0};
     for (size_t i = 0; i < count; i++)
         search.directions[i] = direction_of(&corners[i]);

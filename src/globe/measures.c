@@ -26,7 +26,7 @@ Point globe_mean(Model model, const Point *places, size_t count)
     bool one_place = true;
     for (size_t i = 0; i < count; i++) {
         const Point place = place_normal(model, &places[i]);
-        const Direction direction = direction_of(&place);
+        const Vector direction = direction_of(&place);
         sum[0] += (int64_t)(direction.x * 0x1p62);
         sum[1] += (int64_t)(direction.y * 0x1p62);
         sum[2] += (int64_t)(direction.z * 0x1p62);
@@ -34,7 +34,7 @@ Point globe_mean(Model model, const Point *places, size_t count)
     }
     if (one_place)
         return (Point){first.x, first.y, 0};
-    const Point mean = direction_place((Direction){(double)sum[0], (double)sum[1], (double)sum[2]});
+    const Point mean = direction_place((Vector){(double)sum[0], (double)sum[1], (double)sum[2]});
     return round_place(mean.x, mean.y);
 }
 
@@ -63,7 +63,7 @@ double globe_perimeter(const Point *corners, size_t count)
 }
 
 /* z - 1 for a unit vector, without cancellation. */
-static double z_minus_one(Direction a)
+static double z_minus_one(Vector a)
 {
     return a.z > 0 ? -(a.x * a.x + a.y * a.y) / (1 + a.z) : a.z - 1;
 }
@@ -80,13 +80,12 @@ static double arc_excess(double angle, double sine)
 /* Twice a polygon's moment is the sum, over its edges, of the unit normal times the length: that is
  * (a x b)(1 + excess). Seen from within a small polygon, a x b is mostly (a.y - b.y, b.x - a.x, 0),
  * which sums to nothing and would drown the rest, so it is left out. */
-static Direction edge_moment(Direction a, Direction b)
+static Vector edge_moment(Vector a, Vector b)
 {
-    const Direction normal = direction_cross(a, b);
-    const Direction rest = direction_cross((Direction){a.x, a.y, z_minus_one(a)},
-                                           (Direction){b.x, b.y, z_minus_one(b)});
-    return direction_mix(1, rest, arc_excess(direction_angle(a, b), direction_length(normal)),
-                         normal);
+    const Vector normal = vector_cross(a, b);
+    const Vector rest =
+        vector_cross((Vector){a.x, a.y, z_minus_one(a)}, (Vector){b.x, b.y, z_minus_one(b)});
+    return vector_mix(1, rest, arc_excess(direction_angle(a, b), vector_length(normal)), normal);
 }
 
 Point globe_centroid(Model model, const Point *corners, size_t count)
@@ -95,19 +94,19 @@ Point globe_centroid(Model model, const Point *corners, size_t count)
     if (count < 3)
         return mean;
     const Horizon horizon = horizon_about(direction_at(0, mean.y), NORTH_POLE);
-    Direction moment = {0};
-    Direction last = {0};
+    Vector moment = {0};
+    Vector last = {0};
     double radius = 0;
     for (size_t i = 0; i <= count; i++) {
         const Point corner = place_normal(model, &corners[i % count]);
-        const Direction next =
+        const Vector next =
             horizon_view(&horizon, direction_at(degrees_east(mean.x, corner.x), corner.y));
         if (i > 0)
-            moment = direction_mix(1, moment, 1, edge_moment(last, next));
+            moment = vector_mix(1, moment, 1, edge_moment(last, next));
         radius = fmax(radius, hypot(next.x, next.y));
         last = next;
     }
-    if (direction_length(moment) < 16 * LEAST_WIDTH * radius)
+    if (vector_length(moment) < 16 * LEAST_WIDTH * radius)
         return mean;
     const Point turned = direction_place(horizon_unview(&horizon, moment));
     return round_place(degrees_east(0, mean.x + turned.x), turned.y);

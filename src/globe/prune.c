@@ -19,12 +19,12 @@
 static double margin_within(const PointList *corners)
 {
     double least = 2;
-    Direction last = {0};
+    Vector last = {0};
     for (size_t i = 0; i < corners->count; i++) {
         if (i == 0)
             last = direction_of(&corners->at[corners->count - 1]);
-        const Direction next = direction_of(&corners->at[i]);
-        least = fmin(least, direction_length(direction_mix(1, last, 1, next)));
+        const Vector next = direction_of(&corners->at[i]);
+        least = fmin(least, vector_length(vector_mix(1, last, 1, next)));
         last = next;
     }
     return MARGIN * 2 / fmax(least, MARGIN);

@@ -46,9 +46,9 @@ Location region_locate(Kernel *kernel, const Region *region, const Point *place)
 static Point far_along(const Chart *chart, const Point *image, const Point *front,
                        const Point *behind)
 {
-    const Direction from = chart_view(chart, front);
-    const Direction to = chart_view(chart, behind);
-    const Direction way = direction_unit(direction_mix(from.z, to, -to.z, from));
+    const Vector from = chart_view(chart, front);
+    const Vector to = chart_view(chart, behind);
+    const Vector way = direction_unit(vector_mix(from.z, to, -to.z, from));
     return (Point){image->x + way.x * TO_THE_HORIZON, image->y + way.y * TO_THE_HORIZON, 0};
 }
 
@@ -101,16 +101,16 @@ void region_box(const Region *region, double box[6])
     const PointList *corners = &region->corners;
     Point3 *vectors = memory_new(corners->count, sizeof *vectors);
     for (size_t i = 0; i < corners->count; i++) {
-        const Direction vector = direction_of(&corners->at[i]);
+        const Vector vector = direction_of(&corners->at[i]);
         vectors[i] = (Point3){vector.x, vector.y, vector.z, 0};
     }
     box_around((const double *)vectors, corners->count, 3, box);
-    const Direction middle =
-        direction_unit((Direction){box[0] + box[3], box[1] + box[4], box[2] + box[5]});
-    double bulge = direction_length(middle) > 0 ? 0 : 1;
+    const Vector middle =
+        direction_unit((Vector){box[0] + box[3], box[1] + box[4], box[2] + box[5]});
+    double bulge = vector_length(middle) > 0 ? 0 : 1;
     for (const Point3 *at = vectors; at < vectors + corners->count; at++) {
-        const Direction chord = {at->x - middle.x, at->y - middle.y, at->z - middle.z};
-        bulge = fmax(bulge, direction_dot(chord, chord) / 2);
+        const Vector chord = {at->x - middle.x, at->y - middle.y, at->z - middle.z};
+        bulge = fmax(bulge, vector_dot(chord, chord) / 2);
     }
     for (size_t i = 0; i < 6; i++)
         box[i] += (i < 3 ? -1 : 1) * (bulge + BOUNDS_SLACK);

@@ -17,16 +17,15 @@ enum {
 
 typedef struct {
     const Point *west, *east;
-    Direction start, normal;
+    Vector start, normal;
 } GreatArc;
 
 static bool strays(const GreatArc *arc, Point a, Point b)
 {
     for (int32_t quarter = 1; quarter < 4; quarter++) {
         const double t = quarter / 4.0;
-        const Direction on_line = direction_at(a.x + t * (b.x - a.x), a.y + t * (b.y - a.y));
-        if (fabs(direction_dot(arc->normal, direction_mix(1, on_line, -1, arc->start))) >
-            MOST_STRAY)
+        const Vector on_line = direction_at(a.x + t * (b.x - a.x), a.y + t * (b.y - a.y));
+        if (fabs(vector_dot(arc->normal, vector_from(arc->start, on_line))) > MOST_STRAY)
             return true;
     }
     return false;
@@ -51,10 +50,9 @@ static PointList trace_side(const PointList *side, LongitudeRange range)
         &side->at[sorted_rank(side->at, side->count, &(Point){range.west, -91, 0})];
     PointList line = list_copy(PointList, place, 1);
     for (; place + 1 < side->at + side->count && place->x < range.east; place++) {
-        const Direction start = direction_of(place);
-        const Direction step = direction_mix(1, direction_of(place + 1), -1, start);
-        const GreatArc arc = {place, place + 1, start,
-                              direction_unit(direction_cross(start, step))};
+        const Vector start = direction_of(place);
+        const Vector step = vector_mix(1, direction_of(place + 1), -1, start);
+        const GreatArc arc = {place, place + 1, start, direction_unit(vector_cross(start, step))};
         fill_in(&arc, place[0], place[1], 0, &line);
         list_add(&line, place[1]);
     }

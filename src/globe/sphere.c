@@ -48,14 +48,14 @@ double degrees_east(double from, double to)
     return to - from;
 }
 
-Direction direction_at(double longitude, double latitude)
+Vector direction_at(double longitude, double latitude)
 {
     const Angle round = angle_of(longitude);
     const Angle up = angle_of(latitude);
-    return (Direction){up.cos * round.cos, up.cos * round.sin, up.sin};
+    return (Vector){up.cos * round.cos, up.cos * round.sin, up.sin};
 }
 
-Point direction_place(Direction direction)
+Point direction_place(Vector direction)
 {
     return (Point){atan2(direction.y + 0, direction.x + 0) / DEGREE,
                    atan2(direction.z + 0, hypot(direction.x, direction.y)) / DEGREE, 0};
@@ -83,11 +83,11 @@ double arc_highest_latitude(double latitude, double width)
     return atan2(end.sin, end.cos * angle_of(width / 2).cos) / DEGREE;
 }
 
-Horizon horizon_about(Direction up, Direction axis)
+Horizon horizon_about(Vector up, Vector axis)
 {
-    Direction east = direction_cross(axis, up);
-    if (direction_length(east) < 0x1p-100)
-        east = (Direction){axis.y, axis.z, axis.x};
+    Vector east = vector_cross(axis, up);
+    if (vector_length(east) < 0x1p-100)
+        east = (Vector){axis.y, axis.z, axis.x};
     east = direction_unit(east);
-    return (Horizon){east, direction_cross(up, east), up};
+    return (Horizon){east, vector_cross(up, east), up};
 }

@@ -9,7 +9,7 @@
 #define ROUNDING 0x1p-47
 
 /* Snyder (1987), 3-18. */
-static Direction authalic(const Point *place)
+static Vector authalic(const Point *place)
 {
     const double twice = 2 * place->y * DEGREE;
     const double shift = -E2 * (1.0 / 3 + E2 * (31.0 / 180 + E2 * 59 / 560)) * sin(twice) +
@@ -20,23 +20,23 @@ static Direction authalic(const Point *place)
 
 const char *verify_globe_area(const Point *corners, size_t count, double area)
 {
-    const Direction a = authalic(corners);
+    const Vector a = authalic(corners);
     double sum = 0;
     double slack = 0;
     for (size_t i = 0; i < count && count > 2; i++) {
         const Point *next = &corners[(i + 1) % count];
-        const Direction b = authalic(&corners[i]);
-        const Direction c = authalic(next);
-        const Direction ab = direction_mix(1, b, -1, a);
-        const Direction ac = direction_mix(1, c, -1, a);
+        const Vector b = authalic(&corners[i]);
+        const Vector c = authalic(next);
+        const Vector ab = vector_from(a, b);
+        const Vector ac = vector_from(a, c);
         /* The tangent of half the triangle's area (Eriksson 1990). */
-        const double above = direction_dot(a, direction_cross(ab, ac));
-        const double below = 1 + direction_dot(a, b) + direction_dot(b, c) + direction_dot(c, a);
+        const double above = vector_dot(a, vector_cross(ab, ac));
+        const double below = 1 + vector_dot(a, b) + vector_dot(b, c) + vector_dot(c, a);
         sum += 2 * atan2(above, below);
         /* The sliver between the edge and an arc of that curvature, and both methods' rounding. */
         const double edge = direction_angle(b, c);
         slack += E2 * (2 * tan(edge / 2) - edge) * 2 +
-                 ROUNDING * ((direction_length(ab) + direction_length(ac)) / hypot(above, below) +
+                 ROUNDING * ((vector_length(ab) + vector_length(ac)) / hypot(above, below) +
                              fabs(degrees_east(corners[i].x, next->x)) * DEGREE);
     }
     const double squared_radius =

@@ -7,10 +7,10 @@
 
 #include "base/heap.h"
 #include "base/random.h"
+#include "geom/vector.h"
 #include "space/hull.h"
 #include "space/order.h"
 #include "space/surface.h"
-#include "space/vector.h"
 
 enum {
     ROUNDS = 14,

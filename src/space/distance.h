@@ -3,7 +3,7 @@
 #define CHULL_SPACE_DISTANCE_H
 
 #include "geom/predicates.h"
-#include "space/vector.h"
+#include "geom/vector.h"
 
 /* Positions in some list of points. */
 typedef struct {

@@ -3,7 +3,7 @@
 #ifndef CHULL_SPACE_NORMALISATION_H
 #define CHULL_SPACE_NORMALISATION_H
 
-#include "space/vector.h"
+#include "geom/vector.h"
 
 /* The gap between doubles, in the units below. */
 #define NORMALISATION_GRAIN 0x1p-53

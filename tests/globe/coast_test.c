@@ -3,12 +3,12 @@
 #include "globe/geodesic.h"
 
 /* By ternary search, with the ends apart, since the angle may have a peak in place of a dip. */
-static double angle_to_arc(Direction a, Direction b, Direction p)
+static double angle_to_arc(Vector a, Vector b, Vector p)
 {
     const double ends = fmin(direction_angle(a, p), direction_angle(b, p));
     for (size_t step = 0; step < 100; step++) {
-        const Direction first = direction_unit(direction_mix(2, a, 1, b));
-        const Direction second = direction_unit(direction_mix(1, a, 2, b));
+        const Vector first = direction_unit(vector_mix(2, a, 1, b));
+        const Vector second = direction_unit(vector_mix(1, a, 2, b));
         if (direction_angle(first, p) < direction_angle(second, p))
             b = second;
         else

@@ -37,8 +37,8 @@ static double plain_shared_area(PointList a, PointList b)
             if (s >= 0)
                 list_add(&kept, *p);
             if (s * t < 0)
-                list_add(&kept, direction_place(direction_mix(fabs(t), direction_of(p), fabs(s),
-                                                              direction_of(q))));
+                list_add(&kept, direction_place(vector_mix(fabs(t), direction_of(p), fabs(s),
+                                                           direction_of(q))));
         }
         list_free(&ring);
         ring = kept;

@@ -30,16 +30,16 @@ static PointList draw_hull(size_t number)
 
 static double metres_from_boundary(const PointList *hull, const Point *place)
 {
-    const Direction p = direction_of(place);
+    const Vector p = direction_of(place);
     double least = M_PI;
     for (size_t i = 0; i < hull->count; i++) {
-        const Direction a = direction_of(&hull->at[i]);
-        const Direction b = direction_of(&hull->at[(i + 1) % hull->count]);
-        const Direction normal = direction_unit(direction_cross(a, b));
+        const Vector a = direction_of(&hull->at[i]);
+        const Vector b = direction_of(&hull->at[(i + 1) % hull->count]);
+        const Vector normal = direction_unit(vector_cross(a, b));
         least = fmin(least, direction_angle(a, p));
-        if (direction_dot(direction_cross(a, p), normal) > 0 &&
-            direction_dot(direction_cross(p, b), normal) > 0)
-            least = fmin(least, fabs(direction_dot(normal, p)));
+        if (vector_dot(vector_cross(a, p), normal) > 0 &&
+            vector_dot(vector_cross(p, b), normal) > 0)
+            least = fmin(least, fabs(vector_dot(normal, p)));
     }
     return least * EARTH_LONGEST_RADIAN;
 }

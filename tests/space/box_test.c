@@ -1,6 +1,6 @@
 #include "base/random.h"
+#include "geom/vector.h"
 #include "space/box/box.h"
-#include "space/vector.h"
 #include "support/solids.h"
 #include "support/unit.h"
 

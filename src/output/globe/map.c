@@ -23,9 +23,9 @@ Map map_around(Model model, const Point *places, size_t count)
     return map;
 }
 
-static Point azimuthal(const Map *map, Direction direction, uint64_t index)
+static Point azimuthal(const Map *map, Vector direction, uint64_t index)
 {
-    const Direction seen = horizon_view(&map->horizon, direction);
+    const Vector seen = horizon_view(&map->horizon, direction);
     const double across = hypot(seen.x, seen.y);
     /* The centre and its antipode lie in no direction but that of rounding, which a view of a lone
      * place would magnify. */
@@ -52,7 +52,7 @@ Point map_place(const Map *map, const Point *point)
     const Angle angle = angle_of(fmin(distance, 180));
     const double scale = distance > 0 ? angle.sin / distance : 0;
     return direction_place(
-        horizon_unview(&map->horizon, (Direction){point->x * scale, point->y * scale, angle.cos}));
+        horizon_unview(&map->horizon, (Vector){point->x * scale, point->y * scale, angle.cos}));
 }
 
 /* A line is drawn there and back, so that closing the path adds nothing. */
@@ -81,15 +81,15 @@ Layers map_outline(const Map *map, const Point *corners, size_t count)
         return world_outline(map, corners, count);
     PointList path = {0};
     for (size_t i = 0; i < count; i++) {
-        const Direction from = direction_of(&corners[i]);
-        const Direction to = direction_of(&corners[(i + 1) % count]);
-        const Direction ahead = direction_unit(direction_cross(direction_cross(from, to), from));
+        const Vector from = direction_of(&corners[i]);
+        const Vector to = direction_of(&corners[(i + 1) % count]);
+        const Vector ahead = direction_unit(vector_cross(vector_cross(from, to), from));
         const double length = direction_angle(from, to);
         const size_t steps = (size_t)(length / LONGEST_STEP) + 1;
         list_add(&path, map_point(map, &corners[i]));
         for (size_t step = 1; step < steps; step++) {
             const double angle = length * (double)step / (double)steps;
-            list_add(&path, azimuthal(map, direction_mix(cos(angle), from, sin(angle), ahead), 0));
+            list_add(&path, azimuthal(map, vector_mix(cos(angle), from, sin(angle), ahead), 0));
         }
     }
     Layers paths = layers_new(2);

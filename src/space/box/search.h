@@ -3,7 +3,7 @@
 #define CHULL_SPACE_BOX_SEARCH_H
 
 #include "geom/polytope.h"
-#include "space/vector.h"
+#include "geom/vector.h"
 
 /* A right-handed frame, and how far the points reach along each of its axes. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* Vectors in space, in floating point. Nothing here is exact. */
-#ifndef CHULL_SPACE_VECTOR_H
-#define CHULL_SPACE_VECTOR_H
+#ifndef CHULL_GEOM_VECTOR_H
+#define CHULL_GEOM_VECTOR_H
 
 #include <math.h>
 
@@ -19,6 +19,12 @@ static inline Vector vector_of(const Point3 *point, double scale)
 static inline Vector vector_step(Vector a, double factor, Vector b)
 {
     return (Vector){a.x + factor * b.x, a.y + factor * b.y, a.z + factor * b.z};
+}
+
+/* s a + t b */
+static inline Vector vector_mix(double s, Vector a, double t, Vector b)
+{
+    return (Vector){s * a.x + t * b.x, s * a.y + t * b.y, s * a.z + t * b.z};
 }
 
 static inline Vector vector_from(Vector start, Vector end)
