@@ -33,6 +33,7 @@ units = [
   'cli/option_table',
   'geom/digits',
   'geom/gauge',
+  'geom/lookup',
   'geom/predicates',
   'geom/sort',
   'globe/chart',

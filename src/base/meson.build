@@ -1,10 +1,10 @@
 sources += files(
   'cgroup.c',
   'failure.c',
+  'hash_table.c',
   'io.c',
   'memory.c',
   'progress.c',
-  'table.c',
   'text.c',
   'threads.c',
 )

@@ -38,7 +38,6 @@ static bool read_annotations(const Option *option, Plan *plan, Failure *failure)
 {
     plan->annotation_count = 0;
     for (const char *names = optarg; names;) {
-
         size_t choice = 0;
         if (!read_choice(option, text_trimmed(text_take_item(&names, ',')), &choice, failure))
             return false;
@@ -60,7 +59,6 @@ static bool read_columns(const Option *option, ReadOptions *read, Failure *failu
     bool sound = true;
     read->column_count = 0;
     for (const char *at = optarg; sound && at; read->column_count++) {
-
         ColumnChoice *column = &read->columns[size_min(read->column_count, MOST_COLUMNS - 1)];
         sound = read->column_count < MOST_COLUMNS && column_parse(text_take_item(&at, ','), column);
         for (const ColumnChoice *other = read->columns; other < column; other++)

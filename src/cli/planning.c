@@ -38,7 +38,6 @@ static bool choose_measures(const char *names, Plan *plan, Failure *failure)
         if (measure->traits & MEASURE_USUAL && plan->format->needs & NEEDS_MEASURES)
             plan->measures[plan->measure_count++] = measure;
     while (names) {
-
         const Text name = text_trimmed(text_take_item(&names, ','));
         const Measure *measure = measure_named(table, name);
         if (!measure)

@@ -5,6 +5,7 @@
 #include "base/axes.h"
 #include "base/buffer.h"
 #include "geom/exact.h"
+#include "geom/keyed.h"
 #include "hull/layers.h"
 #include "hull/trace.h"
 #include "input/layout/layout.h"
@@ -38,7 +39,7 @@ typedef struct {
     double *gaps; /* one for each of those */
     Buffer row_texts;
     Buffer names; /* like those texts, but with the values of the column of --label */
-    PointList name_directory;
+    KeyedList name_directory;
     Trace *trace;
     double *measures; /* the plan's, for each layer in turn */
     Derived *derived; /* for each layer */

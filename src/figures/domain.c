@@ -41,3 +41,25 @@ bool meet_by_program(Kernels *kernels, Model model, const Convex *a, const Conve
 {
     return hulls_meet(&kernels->of[model], &a->corners, &b->corners);
 }
+
+double finders_nearest(void *locator, const double *query, double *nearest)
+{
+    Finders *finders = locator;
+    if (!finders->nearest)
+        finders->nearest = nearest_finder_new(finders->pool, &finders->hull->corners);
+    return nearest_find(finders->nearest, query, nearest);
+}
+
+double finders_margin(void *locator, const double *query)
+{
+    Finders *finders = locator;
+    if (!finders->margin)
+        finders->margin = margin_finder_new(finders->pool, finders->hull);
+    return margin_find(finders->margin, query);
+}
+
+void finders_free(Finders *finders)
+{
+    nearest_finder_free(finders->nearest);
+    margin_finder_free(finders->margin);
+}

@@ -7,6 +7,8 @@
 #include "globe/region.h"
 #include "overlap/intersection.h"
 #include "plan.h"
+#include "polytope/margin.h"
+#include "polytope/nearest.h"
 
 /* One thread's kernels, by their number models. */
 typedef struct {
@@ -131,6 +133,18 @@ static inline size_t domain_box_axes(const Domain *domain, size_t axes)
 Survey survey_counts;
 Survey survey_diameter; /* in three or more dimensions */
 Derivation derive_mean, derive_equations;
+/* The first member of a locator in three or more dimensions. Set the pool and the hull. */
+typedef struct {
+    ExactPool *pool;
+    const Polytope *hull;
+    NearestFinder *nearest; /* these two are made when first needed */
+    MarginFinder *margin;
+} Finders;
+
+double finders_nearest(void *locator, const double *query, double *nearest);
+double finders_margin(void *locator, const double *query);
+void finders_free(Finders *finders);
+
 extern const Measure shared_areas[], shared_volumes[];
 bool meet_by_program(Kernels *kernels, Model model, const Convex *a, const Convex *b);
 

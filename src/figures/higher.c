@@ -2,8 +2,6 @@
 
 #include "figures/domain.h"
 #include "polytope/locate.h"
-#include "polytope/margin.h"
-#include "polytope/nearest.h"
 
 /* These need the triangulation, which is too large to keep, so they were found with the hull. */
 static Figures figures(const Subject *subject)
@@ -25,19 +23,17 @@ static const Measure measures[] = {
 };
 
 typedef struct {
-    const Polytope *hull;
-    ExactPool *pool;
+    Finders finders;
     PolytopeLocator exact;
-    NearestFinder *nearest; /* these two are made when first needed */
-    MarginFinder *margin;
 } HigherLocator;
 
 static void *locator_new(const Subject *subject)
 {
     HigherLocator *locator = memory_zeroed(1, sizeof *locator);
-    locator->hull = hull_faces(&subject->hull);
-    locator->pool = &subject_kernel(subject)->pool;
-    polytope_locator_start(&locator->exact, subject_kernel(subject), &locator->hull->corners);
+    locator->finders =
+        (Finders){&subject_kernel(subject)->pool, .hull = hull_faces(&subject->hull)};
+    polytope_locator_start(&locator->exact, subject_kernel(subject),
+                           &locator->finders.hull->corners);
     locator->exact.may_use_facets = true;
     return locator;
 }
@@ -48,28 +44,11 @@ static Location locate(void *state, const double *query)
     return polytope_locate(&locator->exact, query, WHERE_EXACTLY);
 }
 
-static double nearest(void *state, const double *query, double *point)
-{
-    HigherLocator *locator = state;
-    if (!locator->nearest)
-        locator->nearest = nearest_finder_new(locator->pool, &locator->hull->corners);
-    return nearest_find(locator->nearest, query, point);
-}
-
-static double margin(void *state, const double *query)
-{
-    HigherLocator *locator = state;
-    if (!locator->margin)
-        locator->margin = margin_finder_new(locator->pool, locator->hull);
-    return margin_find(locator->margin, query);
-}
-
 static void release(void *state)
 {
     HigherLocator *locator = state;
     polytope_locator_free(&locator->exact);
-    nearest_finder_free(locator->nearest);
-    margin_finder_free(locator->margin);
+    finders_free(&locator->finders);
     free(locator);
 }
 
@@ -82,5 +61,5 @@ const Domain higher_domain = {
     .pair_measures = shared_volumes,
     .meet = meet_by_program,
     .shared_size = intersection_size,
-    .locating = {locator_new, locate, nearest, margin, release},
+    .locating = {locator_new, locate, finders_nearest, finders_margin, release},
 };

@@ -1,6 +1,6 @@
 #include "figures/row_texts.h"
 
-#include "geom/sort.h"
+#include "geom/lookup.h"
 
 /* Stands before each row's bytes. */
 typedef struct {
@@ -15,22 +15,21 @@ static Tag tag_at(const Buffer *texts, size_t offset)
     return tag;
 }
 
+static Text text_at(const Buffer *texts, size_t offset)
+{
+    return (Text){texts->bytes + offset + sizeof(Tag), tag_at(texts, offset).length};
+}
+
 static size_t entry_size(Tag tag)
 {
     return sizeof tag + tag.length;
 }
 
-/* Indices are far below 2^53, so as x coordinates they can use the points' sort and search. */
-static Point key(uint64_t index, size_t offset)
+static int compare_keys(const void *a, const void *b)
 {
-    return (Point){(double)index, 0, offset};
-}
-
-static const Point *look_up(const PointList *keys, uint64_t index)
-{
-    const Point wanted = key(index, 0);
-    const size_t rank = sorted_rank(keys->at, keys->count, &wanted);
-    return rank < keys->count && keys->at[rank].x == wanted.x ? &keys->at[rank] : NULL;
+    const Keyed *first = a;
+    const Keyed *second = b;
+    return (first->key > second->key) - (first->key < second->key);
 }
 
 void row_texts_add(Buffer *texts, uint64_t index, Text row)
@@ -42,21 +41,18 @@ void row_texts_add(Buffer *texts, uint64_t index, Text row)
 
 void row_texts_retain(Buffer *texts, const Cloud *points)
 {
-    PointList wanted = {0};
-    for (size_t i = 0; i < points->count; i++)
-        list_add(&wanted, key(cloud_index(points, i), 0));
-    sort_points(wanted.at, wanted.count);
+    HashTable wanted = index_table_of(points);
     size_t kept = 0;
     for (size_t offset = 0; offset < texts->length;) {
         const Tag tag = tag_at(texts, offset);
-        if (look_up(&wanted, tag.index)) {
+        if (index_find(&wanted, points, tag.index) != NO_ID) {
             memmove(texts->bytes + kept, texts->bytes + offset, entry_size(tag));
             kept += entry_size(tag);
         }
         offset += entry_size(tag);
     }
     texts->length = kept;
-    list_free(&wanted);
+    hash_free(&wanted);
 }
 
 void row_texts_renumber(Buffer *texts, Renumbering *renumber, const void *context)
@@ -71,39 +67,35 @@ void row_texts_renumber(Buffer *texts, Renumbering *renumber, const void *contex
 
 void row_texts_spread(const Buffer *texts, Text *by_index)
 {
-    for (size_t offset = 0; offset < texts->length;) {
-        const Tag tag = tag_at(texts, offset);
-        by_index[tag.index] = (Text){texts->bytes + offset + sizeof tag, tag.length};
-        offset += entry_size(tag);
-    }
+    for (size_t offset = 0; offset < texts->length; offset += entry_size(tag_at(texts, offset)))
+        by_index[tag_at(texts, offset).index] = text_at(texts, offset);
 }
 
-PointList row_texts_directory(const Buffer *texts)
+KeyedList row_texts_directory(const Buffer *texts)
 {
-    PointList directory = {0};
+    KeyedList directory = {0};
     for (size_t offset = 0; offset < texts->length; offset += entry_size(tag_at(texts, offset)))
-        list_add(&directory, key(tag_at(texts, offset).index, offset));
-    sort_points(directory.at, directory.count);
+        list_add(&directory, (Keyed){tag_at(texts, offset).index, offset});
+    sort_keyed(directory.at, directory.count);
     return directory;
 }
 
-Text row_texts_find(const Buffer *texts, const PointList *directory, uint64_t index)
+Text row_texts_find(const Buffer *texts, const KeyedList *directory, uint64_t index)
 {
-    const size_t offset = look_up(directory, index)->index;
-    return (Text){texts->bytes + offset + sizeof(Tag), tag_at(texts, offset).length};
+    const Keyed *entry = bsearch(&(Keyed){.key = index}, directory->at, directory->count,
+                                 sizeof *entry, compare_keys);
+    return text_at(texts, entry->item);
 }
 
 void row_texts_pick(const Buffer *texts, const Dialect *dialect, size_t column, Buffer *values)
 {
     Fields fields = {0};
     Buffer scratch = {0};
-    for (size_t offset = 0; offset < texts->length;) {
-        const Tag tag = tag_at(texts, offset);
-        split_row(dialect, (Text){texts->bytes + offset + sizeof tag, tag.length}, &fields);
-        row_texts_add(values, tag.index,
+    for (size_t offset = 0; offset < texts->length; offset += entry_size(tag_at(texts, offset))) {
+        split_row(dialect, text_at(texts, offset), &fields);
+        row_texts_add(values, tag_at(texts, offset).index,
                       column < fields.count ? field_value(&fields.at[column], &scratch)
                                             : text_of(""));
-        offset += entry_size(tag);
     }
     free(fields.at);
     buffer_free(&scratch);

@@ -3,7 +3,7 @@
 #define CHULL_FIGURES_ROW_TEXTS_H
 
 #include "base/buffer.h"
-#include "geom/cloud.h"
+#include "geom/keyed.h"
 #include "input/cells/split.h"
 
 typedef uint64_t Renumbering(const void *context, uint64_t index);
@@ -19,8 +19,8 @@ void row_texts_renumber(Buffer *texts, Renumbering *renumber, const void *contex
 void row_texts_spread(const Buffer *texts, Text *by_index);
 
 /* A directory for row_texts_find, which the caller frees. */
-PointList row_texts_directory(const Buffer *texts);
-Text row_texts_find(const Buffer *texts, const PointList *directory, uint64_t index);
+KeyedList row_texts_directory(const Buffer *texts);
+Text row_texts_find(const Buffer *texts, const KeyedList *directory, uint64_t index);
 
 /* Adds each row's value in one column to `values`, in the same form. */
 void row_texts_pick(const Buffer *texts, const Dialect *dialect, size_t column, Buffer *values);

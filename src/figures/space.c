@@ -3,8 +3,6 @@
 #include "figures/domain.h"
 #include "hull/ball.h"
 #include "polytope/locate.h"
-#include "polytope/margin.h"
-#include "polytope/nearest.h"
 #include "polytope/width.h"
 #include "space/band.h"
 #include "space/box/box.h"
@@ -107,11 +105,10 @@ enum {
 };
 
 typedef struct {
+    Finders finders;
     Kernel *kernel;
     Locator exact;
-    Band3 band;             /* has no nodes if there is no tolerance */
-    NearestFinder *nearest; /* these two are made when first needed */
-    MarginFinder *margin;
+    Band3 band; /* has no nodes if there is no tolerance */
     size_t queries;
     PolytopeLocator *quick; /* for many queries against a small solid */
 } SpaceLocator;
@@ -122,6 +119,7 @@ static void *locator_new(const Subject *subject)
     const double tolerance = subject->plan->locate_tolerance;
     SpaceLocator *locator = memory_zeroed(1, sizeof *locator);
     locator->kernel = subject_kernel(subject);
+    locator->finders = (Finders){&locator->kernel->pool, .hull = hull};
     locator_start(&locator->exact, locator->kernel, hull);
     locator->band = tolerance > 0 ? band3_new(hull, tolerance) : (Band3){.nodes = NULL};
     return locator;
@@ -145,30 +143,12 @@ static Location locate(void *state, const double *query)
                                    : locator_locate(&locator->exact, locator->kernel, &point);
 }
 
-static double nearest(void *state, const double *query, double *point)
-{
-    SpaceLocator *locator = state;
-    if (!locator->nearest)
-        locator->nearest =
-            nearest_finder_new(&locator->kernel->pool, &locator->exact.hull->corners);
-    return nearest_find(locator->nearest, query, point);
-}
-
-static double margin(void *state, const double *query)
-{
-    SpaceLocator *locator = state;
-    if (!locator->margin)
-        locator->margin = margin_finder_new(&locator->kernel->pool, locator->exact.hull);
-    return margin_find(locator->margin, query);
-}
-
 static void release(void *state)
 {
     SpaceLocator *locator = state;
     locator_free(&locator->exact);
     band3_free(&locator->band);
-    nearest_finder_free(locator->nearest);
-    margin_finder_free(locator->margin);
+    finders_free(&locator->finders);
     if (locator->quick)
         polytope_locator_free(locator->quick);
     free(locator->quick);
@@ -187,5 +167,5 @@ const Domain space_domain = {
     .pair_measures = shared_volumes,
     .meet = meet_by_program,
     .shared_size = intersection_size,
-    .locating = {locator_new, locate, nearest, margin, release},
+    .locating = {locator_new, locate, finders_nearest, finders_margin, release},
 };

@@ -92,4 +92,10 @@ double exact_round_root(ExactPool *pool, ExactRatio ratio);
 /* The nearest double to value / sqrt(square), as for a part of a unit vector. Takes no slot. */
 double exact_round_over_root(ExactPool *pool, const Exact *value, const Exact *square);
 
+/* An array of integers, all 0. */
+mpz_ptr integers_new(size_t count);
+void integers_free(mpz_ptr integers, size_t count);
+
+void integers_dot(mpz_ptr result, mpz_srcptr a, mpz_srcptr b, size_t count);
+
 #endif

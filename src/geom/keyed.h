@@ -8,6 +8,8 @@ typedef struct {
     uint64_t key, item;
 } Keyed;
 
+typedef LIST_OF(Keyed) KeyedList;
+
 void sort_keyed(Keyed *entries, size_t count);
 
 /* Sorts the records from position `first` on. */

@@ -1,11 +1,12 @@
 #include "geom/lookup.h"
 
-Table index_table_of(const Cloud *points)
+HashTable index_table_of(const Cloud *points)
 {
-    Table table = {0};
-    table_reserve(&table, points->count);
+    HashTable table = {0};
+    hash_reserve(&table, points->count);
     for (size_t i = 0; i < points->count; i++)
-        table_add(&table, scramble(cloud_index(points, i)), i);
+        if (index_find(&table, points, cloud_index(points, i)) == NO_ID)
+            hash_add(&table, scramble(cloud_index(points, i)), i);
     return table;
 }
 
@@ -20,8 +21,8 @@ static inline bool is_copy(const PlaceTable *known, size_t position, const doubl
 
 uint32_t place_table_find(const PlaceTable *known, const double *record, const double *place)
 {
-    return table_find(&known->table, coordinates_hash(place, known->places.axes), id,
-                      is_copy(known, known->lowest.at[id], record, place));
+    return hash_find(&known->table, coordinates_hash(place, known->places.axes), id,
+                     is_copy(known, known->lowest.at[id], record, place));
 }
 
 uint32_t place_table_add(PlaceTable *known, size_t position)
@@ -29,7 +30,7 @@ uint32_t place_table_add(PlaceTable *known, size_t position)
     const double *place = cloud_at(&known->places, position);
     const uint32_t number = place_table_find(known, cloud_at(&known->points, position), place);
     if (number == NO_ID) {
-        table_add(&known->table, coordinates_hash(place, known->places.axes), known->lowest.count);
+        hash_add(&known->table, coordinates_hash(place, known->places.axes), known->lowest.count);
         list_add(&known->lowest, (uint32_t)position);
         return (uint32_t)known->lowest.count - 1;
     }
@@ -42,7 +43,7 @@ uint32_t place_table_add(PlaceTable *known, size_t position)
 PlaceTable place_table_of(Cloud points)
 {
     PlaceTable known = {.points = points, .places = points};
-    table_reserve(&known.table, points.count);
+    hash_reserve(&known.table, points.count);
     for (size_t i = 0; i < points.count; i++)
         place_table_add(&known, i);
     return known;

@@ -2,17 +2,17 @@
 #ifndef CHULL_GEOM_LOOKUP_H
 #define CHULL_GEOM_LOOKUP_H
 
-#include "base/table.h"
+#include "base/hash_table.h"
 #include "geom/cloud.h"
 #include "geom/mixture.h"
 
-/* Holds every point of the cloud, which must have distinct indices to be found again. */
-Table index_table_of(const Cloud *points);
+/* Holds the first point with each index. */
+HashTable index_table_of(const Cloud *points);
 
 /* The position of the point with this index, or NO_ID. */
-static inline uint32_t index_find(const Table *table, const Cloud *points, uint64_t index)
+static inline uint32_t index_find(const HashTable *table, const Cloud *points, uint64_t index)
 {
-    return table_find(table, scramble(index), id, cloud_index(points, id) == index);
+    return hash_find(table, scramble(index), id, cloud_index(points, id) == index);
 }
 
 /* The distinct places among some points, numbered as they were first added. */
@@ -24,7 +24,7 @@ typedef struct {
     const Mixture *mixture; /* or NULL */
     Model model;
     IdList lowest; /* for each place, the position of its copy with the lowest index */
-    Table table;
+    HashTable table;
 } PlaceTable;
 
 /* Adds the point at this position, and returns the number of its place. */
@@ -46,7 +46,7 @@ static inline double *lowest_copy(const PlaceTable *known, const void *record)
 static inline void place_table_free(PlaceTable *known)
 {
     list_free(&known->lowest);
-    table_free(&known->table);
+    hash_free(&known->table);
 }
 
 #endif

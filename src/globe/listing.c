@@ -6,13 +6,13 @@
 /* The images are usually far fewer than the places. */
 void globe_restore_points(const Point *places, size_t count, Cloud *images)
 {
-    Table table = index_table_of(images);
+    HashTable table = index_table_of(images);
     for (size_t i = 0; i < count; i++) {
         const uint32_t image = index_find(&table, images, places[i].index);
         if (image != NO_ID)
             cloud_points(images)[image] = places[i];
     }
-    table_free(&table);
+    hash_free(&table);
 }
 
 /* A collinear layer is listed in sorted order, so most others fail the cheap test first. */

@@ -8,7 +8,6 @@ enum {
     LEAST_LAYERS_LEFT = 12,
     LEAST_DIVIDED_AT_ONCE = 1 << 18, /* points; fewer wait for the size of their first layer */
     LAYERS_ACTIVE = 24, /* divide only if the active points would fill this many layers */
-
     LEAST_FILTERED = 1 << 16,
     FILTER_STEP = 64,
     SAMPLE_STEP = 32,
@@ -93,7 +92,6 @@ static void divide(Reserves *reserves, const Search *search, const Layers *layer
 {
     const Cloud active = active_points(reserves);
     const size_t least = active.axes <= 4 ? LEAST_LAYERS_LEFT : 4 * LEAST_LAYERS_LEFT;
-
     reserves->wait -= reserves->wait > 0;
     if (search->algorithm->find || active.axes > MOST_DIVIDED_AXES || reserves->wait > 0 ||
         reserves->depth == MOST_RESERVES || search->limit.most_layers - layers->count <= least ||

@@ -2,19 +2,19 @@
 
 #include "geom/lookup.h"
 
-static bool is_near(const Witness *witness, const double *at)
+static bool is_near(const ProvedHull *hull, const double *at)
 {
-    return witness->is_near && witness->is_near(witness->hull, at);
+    return hull->is_near && hull->is_near(hull->state, at);
 }
 
-const char *verify_listed(const Claim *claim, const Witness *witness)
+const char *verify_listed(const Claim *claim, const ProvedHull *hull)
 {
     const Listing *listing = &claim->search->listing;
     size_t corners = 0;
     for (size_t i = 0; i < claim->listed.count; i++) {
         const double *at = cloud_at(&claim->listed, i);
         const double *corner = NULL;
-        const Location location = witness->locate(witness->hull, at, &corner);
+        const Location location = hull->locate(hull->state, at, &corner);
         const uint64_t index = cloud_index(&claim->listed, i);
         if (corner && record_index(corner, claim->listed.axes) == index)
             corners++;
@@ -23,23 +23,23 @@ const char *verify_listed(const Claim *claim, const Witness *witness)
             return "coincident points are listed wrongly";
         else if (!corner && !listing->boundary)
             return "a listed point is not a corner";
-        else if (location == OUTSIDE || (location == INSIDE && !is_near(witness, at)))
+        else if (location == OUTSIDE || (location == INSIDE && !is_near(hull, at)))
             return "a listed point is not on the boundary";
     }
     return corners == claim->polytope->corners.count ? NULL : "a corner is not listed";
 }
 
-const char *verify_inner(const Claim *claim, const Witness *witness)
+const char *verify_inner(const Claim *claim, const ProvedHull *hull)
 {
     const Listing *listing = &claim->search->listing;
     const Cloud *inner = &claim->inner;
     for (size_t i = 0; i < inner->count; i++) {
         const double *at = cloud_at(inner, i);
         const double *corner = NULL;
-        const Location location = witness->locate(witness->hull, at, &corner);
-        if (location == OUTSIDE && !is_near(witness, at))
+        const Location location = hull->locate(hull->state, at, &corner);
+        if (location == OUTSIDE && !is_near(hull, at))
             return "a point lies outside the hull";
-        if (listing->boundary && (location != INSIDE || is_near(witness, at)))
+        if (listing->boundary && (location != INSIDE || is_near(hull, at)))
             return "a point on the boundary is missing";
         if (corner &&
             (listing->every_copy || cloud_index(inner, i) < record_index(corner, inner->axes)))
@@ -52,14 +52,14 @@ const char *verify_inner(const Claim *claim, const Witness *witness)
 static const char *drop_listed(Cloud *points, const Cloud *listed)
 {
     const Cloud all = *points;
-    Table table = index_table_of(listed);
+    HashTable table = index_table_of(listed);
     points->count = 0;
     for (size_t i = 0; i < all.count; i++) {
         const uint32_t same = index_find(&table, listed, cloud_index(&all, i));
         if (same == NO_ID || !same_coordinates(cloud_at(listed, same), cloud_at(&all, i), all.axes))
             memmove(cloud_at(points, points->count++), cloud_at(&all, i), record_bytes(all.axes));
     }
-    table_free(&table);
+    hash_free(&table);
     return points->count + listed->count == all.count
                ? NULL
                : "a listed point is repeated or is not in the input";

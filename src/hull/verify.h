@@ -20,16 +20,16 @@ const char *verify_limit(const Geometry *geometry, Model model, const Listing *l
 
 /* A hull whose shape has been proved, for a geometry's check_layer to pass on. */
 typedef struct {
-    void *hull;
+    void *state;
     /* OUTSIDE stands for anything that cannot be proved. At a corner, it sets that one's record. */
-    Location (*locate)(void *hull, const double *at, const double **corner);
-    bool (*is_near)(void *hull, const double *at); /* the boundary; NULL with no tolerance */
-} Witness;
+    Location (*locate)(void *state, const double *at, const double **corner);
+    bool (*is_near)(void *state, const double *at); /* the boundary; NULL with no tolerance */
+} ProvedHull;
 
 /* Whether the claim lists all its polytope's corners, and besides only what it should. */
-const char *verify_listed(const Claim *claim, const Witness *witness);
+const char *verify_listed(const Claim *claim, const ProvedHull *hull);
 
 /* Whether the hull encloses the inner points, and none of them should have been listed. */
-const char *verify_inner(const Claim *claim, const Witness *witness);
+const char *verify_inner(const Claim *claim, const ProvedHull *hull);
 
 #endif

@@ -46,12 +46,8 @@ static void multiply_edges(GramSums *sums, size_t origin, const uint32_t *others
         for (size_t k = 0; k < n; k++)
             mpz_sub(sums->edges + i * n + k, sums->corners + end * n + k,
                     sums->corners + origin * n + k);
-        for (size_t j = 0; j <= i; j++) {
-            mpz_set_ui(sums->products + i * n + j, 0);
-            for (size_t k = 0; k < n; k++)
-                mpz_addmul(sums->products + i * n + j, sums->edges + i * n + k,
-                           sums->edges + j * n + k);
-        }
+        for (size_t j = 0; j <= i; j++)
+            integers_dot(sums->products + i * n + j, sums->edges + i * n, sums->edges + j * n, n);
     }
 }
 
@@ -114,9 +110,7 @@ const char *verify_sizes(Model model, const Cloud *corners, const Faces *faces,
 {
     const size_t n = corners->axes;
     const size_t count = (2 * n + corners->count) * n;
-    mpz_ptr integers = memory_new(count, sizeof(mpz_t));
-    for (size_t i = 0; i < count; i++)
-        mpz_init(integers + i);
+    mpz_ptr integers = integers_new(count);
     GramSums sums = {n, integers + 2 * n * n, integers + n * n, .products = integers};
     mpz_inits(sums.inside, sums.boundary, sums.term, NULL);
     mpq_init(sums.unit);
@@ -132,8 +126,6 @@ const char *verify_sizes(Model model, const Cloud *corners, const Faces *faces,
                        (!boundary || is_near(&sums, true, *boundary, 8 + (double)underflows));
     mpq_clear(sums.unit);
     mpz_clears(sums.inside, sums.boundary, sums.term, NULL);
-    for (size_t i = 0; i < count; i++)
-        mpz_clear(integers + i);
-    free(integers);
+    integers_free(integers, count);
     return right ? NULL : WRONG_SIZE;
 }

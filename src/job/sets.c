@@ -2,7 +2,7 @@
 
 #include "base/failure.h"
 #include "base/random.h"
-#include "geom/sort.h"
+#include "geom/keyed.h"
 
 static inline uint64_t load_half_word(const uint8_t *bytes)
 {
@@ -42,7 +42,7 @@ static __attribute__((cold, noinline)) Set *add_set(Sets *sets, Text label, uint
         set->label.copy = memory_new(label.length, 1);
     memcpy(label.length > SHORT_LABEL ? set->label.copy : set->label.bytes, label.bytes,
            label.length);
-    table_add(&sets->table, hash, sets->count - 1);
+    hash_add(&sets->table, hash, sets->count - 1);
     return set;
 }
 
@@ -57,8 +57,7 @@ Set *sets_find(Sets *sets, Text label, uint64_t first)
 {
     const uint64_t word = label_word(label);
     const uint32_t hash = (uint32_t)scramble(word);
-    const uint32_t found =
-        table_find(&sets->table, hash, id, has_label(&sets->at[id], label, word));
+    const uint32_t found = hash_find(&sets->table, hash, id, has_label(&sets->at[id], label, word));
     return found != NO_ID ? &sets->at[found] : add_set(sets, label, hash, first);
 }
 
@@ -115,7 +114,7 @@ void sets_absorb(Sets *sets, Sets *from)
         *from = empty;
     }
     buffer_add(&sets->passed_rows, buffer_text(&from->passed_rows));
-    table_free(&from->table);
+    hash_free(&from->table);
     while (from->count > 0) {
         Set *part = &from->at[--from->count];
         set_absorb(sets_find(sets, set_label(part), part->first), part);
@@ -127,18 +126,18 @@ void sets_absorb(Sets *sets, Sets *from)
 
 void sets_order(Sets *sets)
 {
-    table_free(&sets->table);
-    Point *order = memory_new(sets->count, sizeof *order);
+    hash_free(&sets->table);
+    Keyed *order = memory_new(sets->count, sizeof *order);
     for (size_t i = 0; i < sets->count; i++)
-        order[i] = (Point){(double)sets->at[i].first, 0, i};
-    sort_points(order, sets->count);
+        order[i] = (Keyed){sets->at[i].first, i};
+    sort_keyed(order, sets->count);
     /* Each cycle of the permutation is followed once. */
     for (size_t start = 0; start < sets->count; start++) {
         const Set displaced = sets->at[start];
-        for (size_t hole = start; order[hole].index != hole;) {
-            const size_t source = order[hole].index;
+        for (size_t hole = start; order[hole].item != hole;) {
+            const size_t source = order[hole].item;
             sets->at[hole] = source == start ? displaced : sets->at[source];
-            order[hole].index = hole;
+            order[hole].item = hole;
             hole = source;
         }
     }
@@ -150,7 +149,7 @@ void sets_free(Sets *sets)
     for (size_t i = 0; i < sets->count; i++)
         set_free(&sets->at[i]);
     free(sets->at);
-    table_free(&sets->table);
+    hash_free(&sets->table);
     buffer_free(&sets->passed_rows);
     *sets = (Sets){.axes = sets->axes};
 }

@@ -3,7 +3,7 @@
 #define CHULL_JOB_SETS_H
 
 #include "base/buffer.h"
-#include "base/table.h"
+#include "base/hash_table.h"
 #include "geom/cloud.h"
 #include "hull/pruning.h"
 
@@ -76,7 +76,7 @@ typedef struct {
     size_t axes;
     Set *at;
     size_t count, capacity;
-    Table table;        /* by label */
+    HashTable table;    /* by label */
     Buffer passed_rows; /* for -A, the texts of the rows that are in no set */
 } Sets;
 

@@ -58,7 +58,7 @@ static void print_header_row(Printer *printer, const TableStyle *style, bool wit
 
 static void print_set_rows(Printer *printer, const Answer *answer, char separator)
 {
-    PointList directory = row_texts_directory(&answer->row_texts);
+    KeyedList directory = row_texts_directory(&answer->row_texts);
     for (size_t layer = 0; layer < answer->layers.count; layer++) {
         const Hull hull = hull_at(answer, layer);
         for (size_t i = 0; i < hull.listed.count; i++) {

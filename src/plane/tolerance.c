@@ -23,7 +23,7 @@ void tolerance_boundary(Kernel *kernel, const Polygon *hull, double distance, co
     assert(ring->count == 0 && places_rise(places, count));
     Band band = band_new(hull, distance);
     Gauge *deep = polygon_gauge(hull, kernel->pool.model, distance, gauge_nodes_for(count, 2));
-    LIST_OF(Keyed) near = {0}; /* each near place's position, by its nearest edge */
+    KeyedList near = {0}; /* each near place's position, by its nearest edge */
     for (size_t i = 0; i < count; i++) {
         if (gauge_holds_point(deep, &places[i]))
             continue;

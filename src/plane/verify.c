@@ -145,7 +145,7 @@ const char *verify_ring(Kernel *kernel, Claim *claim)
     }
     if (!fault)
         fault = verify_inner(
-            claim, &(Witness){&claimed, locate_in_fan, listing->tolerance > 0 ? is_near : NULL});
+            claim, &(ProvedHull){&claimed, locate_in_fan, listing->tolerance > 0 ? is_near : NULL});
     list_free(&ring);
     list_free(&claimed.corners);
     band_free(&claimed.band);

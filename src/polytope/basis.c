@@ -6,29 +6,6 @@ enum {
     MOST_PRESIZED = 10
 };
 
-mpz_ptr integers_new(size_t count)
-{
-    mpz_ptr integers = memory_new(count, sizeof *integers);
-    for (size_t i = 0; i < count; i++)
-        mpz_init(integers + i);
-    return integers;
-}
-
-void integers_free(mpz_ptr integers, size_t count)
-{
-    for (size_t i = 0; integers && i < count; i++)
-        mpz_clear(integers + i);
-    free(integers);
-}
-
-void integers_dot(mpz_ptr result, mpz_srcptr a, mpz_srcptr b, size_t count)
-{
-    mpz_set_ui(result, 0);
-    for (size_t i = 0; i < count; i++)
-        if (mpz_sgn(a + i) != 0)
-            mpz_addmul(result, a + i, b + i);
-}
-
 void integers_scale(mpz_srcptr integers, size_t count, double *scaled)
 {
     long exponents[MOST_AXES + 1];

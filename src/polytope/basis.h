@@ -10,6 +10,7 @@
 #include <gmp.h>
 
 #include "geom/cloud.h"
+#include "geom/exact.h"
 
 #define NO_ROW SIZE_MAX
 
@@ -23,12 +24,7 @@ typedef struct {
     bool taken[MOST_LIFTED_AXES + 1];
 } Basis;
 
-/* An array of integers, all 0. */
-mpz_ptr integers_new(size_t count);
-void integers_free(mpz_ptr integers, size_t count);
-void integers_dot(mpz_ptr result, mpz_srcptr a, mpz_srcptr b, size_t count);
-
-/* Divides them all by the power of 2 that brings the largest to between 1/2 and 1 in size. Each
+/* Divides integers by the power of 2 that brings the largest to between 1/2 and 1 in size. Each
  * result is truncated, so it is off by at most 2^-52 of itself, or by 2^-1074. */
 void integers_scale(mpz_srcptr integers, size_t count, double *scaled);
 

@@ -30,7 +30,7 @@ static void gather_copies(Sites *sites)
     sites->table = (PlaceTable){sites->points, sites->places,
                                 sites_are_mixed(sites) ? &sites->kernel->mixture : NULL,
                                 .model = sites->model};
-    table_reserve(&sites->table.table, sites->points.count);
+    hash_reserve(&sites->table.table, sites->points.count);
     sites->site_of = memory_new(sites->points.count, sizeof(uint32_t));
     for (size_t i = 0; i < sites->points.count; i++)
         sites->site_of[i] = place_table_add(&sites->table, i);
@@ -53,7 +53,6 @@ static void fit_within_flat(Sites *sites)
 void sites_start(Sites *sites, Kernel *kernel, const Cloud *points, double most_error)
 {
     assert(points->count > 0);
-
     if (points->count > INT32_MAX)
         failure_too_many("points held at once", INT32_MAX);
     *sites = (Sites){kernel, kernel->pool.model, *points, .places = *points};
@@ -76,7 +75,6 @@ void sites_free(Sites *sites)
 {
     if (sites->places.at != sites->points.at)
         cloud_free(&sites->places);
-
     free(sites->site_of);
     place_table_free(&sites->table);
     free(sites->working);

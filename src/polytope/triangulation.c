@@ -2,8 +2,8 @@
  * it alike. Only simplices that a point is strictly beyond are replaced, so none is degenerate. */
 #include "polytope/triangulation.h"
 
+#include "base/hash_table.h"
 #include "base/random.h"
-#include "base/table.h"
 #include "polytope/forecast.h"
 
 #define DISCARDED UINT32_MAX
@@ -23,7 +23,7 @@ typedef struct {
     IdList visible, horizon, cone, spare;
     IdList waiting[BUCKETS]; /* simplices with conflict lists, by the height of the farthest */
     size_t top;              /* the buckets from here on are empty */
-    Table ridges;            /* of the cone, that wait for the simplex across them */
+    HashTable ridges;        /* of the cone, that wait for the simplex across them */
     size_t made, apexes;
     size_t kept_before, apexes_before; /* at the latest forecast */
     uint64_t tests, settled;
@@ -171,7 +171,7 @@ PER_DIMENSION void join_cone(Builder *builder, size_t size, size_t position)
 {
     const Triangulation *result = builder->result;
     const uint32_t *cone = builder->cone.at;
-    Table *ridges = &builder->ridges;
+    HashTable *ridges = &builder->ridges;
     Simplex *simplex = simplex_at(result, size, cone[position]);
     const uint32_t *vertices = simplex_vertices(simplex, size);
     uint32_t hashes[MOST_AXES];
@@ -182,12 +182,12 @@ PER_DIMENSION void join_cone(Builder *builder, size_t size, size_t position)
         __builtin_prefetch(&ridges->slots[(sum - hashes[k]) & (ridges->size - 1)]);
     for (size_t k = 0; k + 1 < size; k++) {
         const uint32_t twin =
-            table_find(ridges, sum - hashes[k], id,
-                       same_face(vertices, k,
-                                 simplex_vertices(simplex_at(result, size, cone[id / size]), size),
-                                 id % size, size));
+            hash_find(ridges, sum - hashes[k], id,
+                      same_face(vertices, k,
+                                simplex_vertices(simplex_at(result, size, cone[id / size]), size),
+                                id % size, size));
         if (twin == NO_ID) {
-            table_add(ridges, sum - hashes[k], position * size + k);
+            hash_add(ridges, sum - hashes[k], position * size + k);
             continue;
         }
         simplex_neighbours(simplex, size)[k] = cone[twin / size];
@@ -218,10 +218,10 @@ PER_DIMENSION void build_cone(Builder *builder, size_t size, uint32_t apex)
     }
     for (size_t i = 0; i < builder->cone.count; i++)
         complete_simplex(builder, size, simplex_at(result, size, builder->cone.at[i]));
-    table_reserve(&builder->ridges, builder->cone.count * (size - 1) / 2);
+    hash_reserve(&builder->ridges, builder->cone.count * (size - 1) / 2);
     for (size_t i = 0; i < builder->cone.count; i++)
         join_cone(builder, size, i);
-    table_free(&builder->ridges);
+    hash_free(&builder->ridges);
 }
 
 PER_DIMENSION void discard_visible(Builder *builder, size_t size, uint32_t apex)
@@ -355,7 +355,6 @@ bool triangulate(Triangulation *triangulation, Sites *sites, SimplexLimit limit,
         close_gaps(triangulation, &builder.spare);
     sites->kernel->tests += builder.tests;
     free(builder.next);
-
     list_free(&builder.visible);
     list_free(&builder.horizon);
     list_free(&builder.cone);

@@ -29,11 +29,11 @@ static const char *check_corners(PolytopeLocator *locator, const Polytope *hull)
 typedef struct {
     PolytopeLocator locator;
     LocationWanted question;
-} ProvedHull;
+} ProvedPolytope;
 
 static Location locate(void *hull, const double *at, const double **corner)
 {
-    ProvedHull *proved = hull;
+    ProvedPolytope *proved = hull;
     const uint32_t site = sites_find(&proved->locator.sites, at);
     *corner = site == NO_SITE ? NULL : site_record(&proved->locator.sites, site);
     return polytope_locate(&proved->locator, at, proved->question);
@@ -47,12 +47,13 @@ const char *polytope_verify(Kernel *kernel, Claim *claim)
         return "a hull has no corners";
     if (!cloud_indices_rise(&hull->corners) || !cloud_indices_rise(&claim->listed))
         return "points are out of order";
-    ProvedHull proved = {.question = search->listing.boundary ? WHERE_EXACTLY : WHETHER_OUTSIDE};
-    const Witness witness = {&proved, .locate = locate};
+    ProvedPolytope proved = {.question =
+                                 search->listing.boundary ? WHERE_EXACTLY : WHETHER_OUTSIDE};
+    const ProvedHull proof = {&proved, .locate = locate};
     polytope_locator_start(&proved.locator, kernel, &hull->corners);
     const char *fault = check_corners(&proved.locator, hull);
-    fault = fault ? fault : verify_listed(claim, &witness);
-    fault = fault ? fault : verify_inner(claim, &witness);
+    fault = fault ? fault : verify_listed(claim, &proof);
+    fault = fault ? fault : verify_inner(claim, &proof);
     if (!fault && (search->wanted & FACES_IF_CHEAP ? face_count(&hull->faces) > 0
                                                    : search->wanted & WANTS_FACES))
         fault = verify_facets(&proved.locator.sites, &hull->faces);
@@ -85,7 +86,6 @@ const char *polytope_verify_sizes(Kernel *kernel, const Search *search, const La
     const unsigned wanted = search->wanted;
     if (!(wanted & (WANTS_AREA | WANTS_VOLUME)))
         return NULL;
-
     Sites sites;
     Faces simplices = {0};
     sites_start(&sites, kernel, &hull->corners, FINE_FRAME);

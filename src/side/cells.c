@@ -31,7 +31,6 @@ struct Cell {
     Cell **across;     /* the cell beyond that ridge: NULL if not known, this cell if none */
     uint32_t *corners; /* rising */
     Proof proof, settled; /* that it is a simplex of the side, and that it has no usurper */
-
     Support support;
 };
 
@@ -44,7 +43,7 @@ static void forget_cells(CellWalker *walker)
         free(walker->cells.at[i]);
     }
     list_free(&walker->cells);
-    table_free(&walker->by_corners);
+    hash_free(&walker->by_corners);
     for (size_t i = 0; i < walker->grid_size; i++)
         walker->grid[i] = NULL;
     walker->last = NULL;
@@ -56,7 +55,6 @@ void walker_free(CellWalker *walker)
     if (walker->grid)
         walkers_at_work--;
     forget_cells(walker);
-
     free((void *)walker->grid);
     support_free(&walker->exact);
     exact_pool_free(&walker->pool);
@@ -100,8 +98,8 @@ static Cell *cell_with(CellWalker *walker, uint32_t *corners)
     }
     Cell **known = walker->cells.at;
     const uint32_t found =
-        table_find(&walker->by_corners, hash, id,
-                   memcmp(known[id]->corners, corners, size * sizeof *corners) == 0);
+        hash_find(&walker->by_corners, hash, id,
+                  memcmp(known[id]->corners, corners, size * sizeof *corners) == 0);
     if (found != NO_ID)
         return known[found];
     const size_t bytes =
@@ -111,7 +109,7 @@ static Cell *cell_with(CellWalker *walker, uint32_t *corners)
     cell->altitudes = cell->weights + size * size;
     cell->across = (Cell **)(cell->altitudes + size);
     cell->corners = memcpy((void *)(cell->across + size), corners, size * sizeof *corners);
-    table_add(&walker->by_corners, hash, walker->cells.count);
+    hash_add(&walker->by_corners, hash, walker->cells.count);
     list_add(&walker->cells, cell);
     set_weights(walker->envelope, cell);
     walker->bytes += bytes;

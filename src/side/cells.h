@@ -3,7 +3,7 @@
 #ifndef CHULL_SIDE_CELLS_H
 #define CHULL_SIDE_CELLS_H
 
-#include "base/table.h"
+#include "base/hash_table.h"
 #include "side/support.h"
 
 typedef struct Cell Cell;
@@ -19,7 +19,7 @@ typedef struct {
     Support exact; /* where the last walk in integers ended */
     bool ended_in_cell;
     LIST_OF(Cell *) cells;
-    Table by_corners;
+    HashTable by_corners;
     Cell **grid, *last;
     size_t grid_axes, grid_side, grid_size, bytes;
 } CellWalker;

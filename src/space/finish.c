@@ -80,7 +80,7 @@ static void settle_copies(Build *build, const IdList *corners, Point3List *copie
         return;
     const Cloud points = cloud_of_list(build->surface.points);
     PlaceTable known = {.points = points, .places = points};
-    table_reserve(&known.table, corners->count);
+    hash_reserve(&known.table, corners->count);
     for (size_t i = 0; i < corners->count; i++)
         place_table_add(&known, corners->at[i]);
     for (size_t i = 0; i < build->candidates.count; i++) {

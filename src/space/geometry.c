@@ -12,9 +12,7 @@ enum {
 
 static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
-
     const bool with_faces = search->polytopes || search->check;
-
     if (search->limit.most_layers > 0) {
         peel3(solver, search, cloud, layers);
         if (with_faces)

@@ -1,6 +1,7 @@
 #include "space/hull.h"
 
 #include "base/failure.h"
+#include "geom/lookup.h"
 #include "space/algorithms/builder.h"
 #include "space/band.h"
 #include "space/order.h"
@@ -75,16 +76,17 @@ static size_t find_near_boundary(Solver *solver, const Algorithm *algorithm, dou
                        .gauge = gauge,
                        .nodes = nodes,
                        .margin = distance});
-    const size_t on_boundary = near.count;
-    if (on_boundary < count) {
+    if (near.count < count) {
         Band3 band = band3_new(&hull, distance);
+        HashTable on_boundary = index_table_of(&cloud_of_list(near));
         /* Indices repeat only in a presample, where nothing but the corners matters. */
         for (const Point3 *point = points; point < points + count; point++)
             if (!gauge_holds_point3(*gauge, point) &&
-                !bsearch(point, near.at, on_boundary, sizeof *point, compare_indices3) &&
+                index_find(&on_boundary, &cloud_of_list(near), point->index) == NO_ID &&
                 band3_find(&solver->kernel, &band, point))
                 list_add(&near, *point);
         sort_by_index(near.at, near.count);
+        hash_free(&on_boundary);
         band3_free(&band);
     }
     free(own);

@@ -10,19 +10,6 @@ static inline void sort_by_index(Point3 *points, size_t count)
     sort_records_by_index(&view, 0);
 }
 
-/* Comparisons of two points, for qsort and bsearch. */
-static inline int compare_indices3(const void *a, const void *b)
-{
-    const Point3 *p = a;
-    const Point3 *q = b;
-    return (p->index > q->index) - (p->index < q->index);
-}
-
-static inline int compare_places3(const void *a, const void *b)
-{
-    return place3_before(b, a) - place3_before(a, b);
-}
-
 /* Puts the points along a Z-order curve, so that most are near to the one before. O(n). */
 void sort_by_nearness(Point3 *points, size_t count);
 

@@ -102,11 +102,11 @@ const char *verify_polyhedron(Kernel *kernel, Claim *claim)
     const double tolerance = claim->search->listing.tolerance;
     VerifiedHull verified;
     verified_hull_start(&verified, kernel, claim->polytope, tolerance);
-    const Witness witness = {&verified, prove_location, tolerance > 0 ? is_near : NULL};
+    const ProvedHull proof = {&verified, prove_location, tolerance > 0 ? is_near : NULL};
     sort_by_nearness(cloud_points3(&claim->listed), claim->listed.count);
     sort_by_nearness(cloud_points3(&claim->inner), claim->inner.count);
-    fault = verify_listed(claim, &witness);
-    fault = fault ? fault : verify_inner(claim, &witness);
+    fault = verify_listed(claim, &proof);
+    fault = fault ? fault : verify_inner(claim, &proof);
     verified_hull_free(&verified);
     return fault;
 }

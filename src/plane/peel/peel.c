@@ -1,6 +1,6 @@
 #include "plane/peel/peel.h"
 
-#include "geom/sort.h"
+#include "geom/lookup.h"
 #include "plane/normalise.h"
 #include "plane/peel/peeling.h"
 #include "plane/places.h"
@@ -19,14 +19,13 @@ static bool admit_layer(const Solver *solver, PeelLimit limit, const PointList *
 }
 
 /* Removes a layer's places, which are all among the first `front` points. */
-static void remove_layer(PointList *gone, PointList *points, size_t front)
+static void remove_layer(const PointList *layer, PointList *points, size_t front)
 {
-    sort_points(gone->at, gone->count);
-    while (front-- > 0) {
-        const size_t rank = sorted_rank(gone->at, gone->count, &points->at[front]);
-        if (rank < gone->count && same_place(&gone->at[rank], &points->at[front]))
+    PlaceTable gone = place_table_of(cloud_of_list(*layer));
+    while (front-- > 0)
+        if (lowest_copy(&gone, &points->at[front]))
             points->at[front] = points->at[--points->count];
-    }
+    place_table_free(&gone);
 }
 
 static void peel_by_repeated_hulls(Solver *solver, const Algorithm *algorithm,

@@ -44,14 +44,14 @@ typedef struct {
     double error; /* of any estimate among the places */
     uint64_t random;
     uint64_t most_work, work_per_place;
-} Peeler;
+} ShellPeeler;
 
 static uint64_t work_done(const Kernel *kernel)
 {
     return kernel->tests + WORK_OF_EXACT_TEST * kernel->exact_tests;
 }
 
-static size_t drop_peeled(const Peeler *peeler, Point *places, size_t count)
+static size_t drop_peeled(const ShellPeeler *peeler, Point *places, size_t count)
 {
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
@@ -62,7 +62,7 @@ static size_t drop_peeled(const Peeler *peeler, Point *places, size_t count)
 }
 
 /* Returns the outermost level whose shell is no longer valid, as do the functions like it. */
-static uint8_t peel_layer(Peeler *peeler, const Point *places, size_t count)
+static uint8_t peel_layer(ShellPeeler *peeler, const Point *places, size_t count)
 {
     Peeling *peeling = peeler->peeling;
     if (peeling->listing->tolerance > 0)
@@ -105,7 +105,7 @@ static size_t peel_sample(const Peeling *whole, Point *sample, size_t size)
     return shells_peel(&peeling, sample, size);
 }
 
-static PointList choose_guard(Peeler *peeler, const Point *places, size_t count)
+static PointList choose_guard(ShellPeeler *peeler, const Point *places, size_t count)
 {
     Kernel *kernel = peeler->peeling->kernel;
     const Point *const originals = kernel->originals;
@@ -131,16 +131,17 @@ static PointList choose_guard(Peeler *peeler, const Point *places, size_t count)
     return guard;
 }
 
-static void replace_marks(const Peeler *peeler, const PointList *guard, uint8_t from, uint8_t to)
+static void replace_marks(const ShellPeeler *peeler, const PointList *guard, uint8_t from,
+                          uint8_t to)
 {
     for (size_t i = 0; i < guard->count; i++)
         if (peeler->marks[guard->at[i].index] == from)
             peeler->marks[guard->at[i].index] = to;
 }
 
-static uint8_t peel_level(Peeler *peeler, Point *places, size_t *count, uint8_t level);
+static uint8_t peel_level(ShellPeeler *peeler, Point *places, size_t *count, uint8_t level);
 
-static uint8_t peel_shell(Peeler *peeler, const Point *places, size_t count, uint8_t level)
+static uint8_t peel_shell(ShellPeeler *peeler, const Point *places, size_t count, uint8_t level)
 {
     assert(level < MOST_LEVELS);
     PointList corners = choose_guard(peeler, places, count);
@@ -160,7 +161,7 @@ static uint8_t peel_shell(Peeler *peeler, const Point *places, size_t count, uin
     return broken;
 }
 
-static uint8_t peel_level(Peeler *peeler, Point *places, size_t *count, uint8_t level)
+static uint8_t peel_level(ShellPeeler *peeler, Point *places, size_t *count, uint8_t level)
 {
     uint8_t broken = UNMARKED;
     while (broken > level && *count > 0) {
@@ -181,7 +182,7 @@ size_t shells_peel(Peeling *peeling, Point *places, size_t count)
     assert(count > 0 && places[count - 1].index == count - 1);
     const Bounds box = bounds_of(places, count);
     const uint64_t start = work_done(peeling->kernel);
-    Peeler peeler = {
+    ShellPeeler peeler = {
         peeling,
         memory_new(count, 1),
         .error = estimate_error_within(&box),

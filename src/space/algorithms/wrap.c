@@ -2,8 +2,8 @@
  * edge of a known face until it rests on the next. Whole faces are found, by the march in their
  * planes, so coplanar points never have to agree on a triangulation. */
 #include "base/failure.h"
+#include "base/hash_table.h"
 #include "base/random.h"
-#include "base/table.h"
 #include "space/algorithms/builder.h"
 
 typedef struct {
@@ -12,7 +12,7 @@ typedef struct {
     size_t count;
     Faces faces;
     LIST_OF(uint64_t) edges; /* those of the faces */
-    Table by_ends;
+    HashTable by_ends;
     Point3List coplanar;
     IdList coplanar_ids, ring;
 } Wrapping;
@@ -24,8 +24,7 @@ static uint64_t edge_key(uint32_t from, uint32_t to)
 
 static bool has_edge(const Wrapping *wrapping, uint64_t key)
 {
-    return table_find(&wrapping->by_ends, scramble(key), id, wrapping->edges.at[id] == key) !=
-           NO_ID;
+    return hash_find(&wrapping->by_ends, scramble(key), id, wrapping->edges.at[id] == key) != NO_ID;
 }
 
 /* Turns the plane about its first two points until none is above it, and notes the points that it
@@ -73,7 +72,7 @@ static void add_face(Wrapping *wrapping, const Point3 *a, const Point3 *b, const
     const Face face = face_at(&wrapping->faces, face_count(&wrapping->faces) - 1);
     for (size_t k = 0; k < face.count; k++) {
         const uint64_t key = edge_key(face.at[k], face_corner(face, k + 1));
-        table_add(&wrapping->by_ends, scramble(key), wrapping->edges.count);
+        hash_add(&wrapping->by_ends, scramble(key), wrapping->edges.count);
         list_add(&wrapping->edges, key);
     }
 }
@@ -115,7 +114,7 @@ void build_by_wrapping(Solver *solver, Build *build)
     build_collect_candidates(&solver->kernel, build);
     faces_free(&wrapping.faces);
     list_free(&wrapping.edges);
-    table_free(&wrapping.by_ends);
+    hash_free(&wrapping.by_ends);
     list_free(&wrapping.coplanar);
     list_free(&wrapping.coplanar_ids);
     list_free(&wrapping.ring);

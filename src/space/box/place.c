@@ -1,7 +1,6 @@
 #include "space/box/place.h"
 
-#include "geom/sort.h"
-#include "plane/chain.h"
+#include "plane/hull.h"
 #include "plane/measures/calipers.h"
 
 static const Fit unturned = {.axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
@@ -97,16 +96,8 @@ static Vector normal_near(const Vector *normals, size_t count, Vector axis)
 
 Polygon shadow_outline(Kernel *kernel, PointList *points)
 {
-    sort_points(points->at, points->count);
-    size_t count = 1;
-    for (size_t i = 1; i < points->count; i++)
-        if (!same_place(&points->at[i], &points->at[count - 1]))
-            points->at[count++] = points->at[i];
-    PointList ring = {0};
-    chain_ring(kernel, points->at, count, false, &ring);
-    list_free(points);
-    *points = ring;
-    return polygon_of(ring.at, ring.count);
+    hull_corners(kernel, points->at, points->count, points);
+    return polygon_of(points->at, points->count);
 }
 
 /* The smallest box with a face that has this normal. */

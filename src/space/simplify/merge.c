@@ -135,18 +135,17 @@ static uint32_t grow_region(Merging *merging, uint32_t seed)
 static Polytope renumber(const Polytope *hull)
 {
     const size_t count = hull->corners.count;
-    Point3List corners = list_copy(Point3List, cloud_points3(&hull->corners), count);
+    Polytope renumbered = {.corners = cloud_copy(&hull->corners)};
     for (size_t i = 0; i < count; i++)
-        corners.at[i].index = i;
-    qsort(corners.at, count, sizeof(Point3), compare_places3);
+        cloud_set_index(&renumbered.corners, i, i);
+    cloud_sort(&renumbered.corners);
     uint32_t *ranks = memory_new(count, sizeof *ranks);
     for (uint32_t i = 0; i < count; i++)
-        ranks[corners.at[i].index] = i;
+        ranks[cloud_index(&renumbered.corners, i)] = i;
     Faces faces = {list_copy(IdList, hull->faces.rings.at, hull->faces.rings.count),
                    hull->faces.ends};
     for (size_t i = 0; i < faces.rings.count; i++)
         faces.rings.at[i] = ranks[faces.rings.at[i]];
-    Polytope renumbered = {.corners = cloud_of_list(corners)};
     arrange_faces(&faces, &renumbered.faces);
     list_free(&faces.rings);
     free(ranks);

@@ -1,6 +1,7 @@
 #include "space/simplify/simplify.h"
 
 #include "geom/exact3.h"
+#include "geom/lookup.h"
 #include "space/flat.h"
 #include "space/measures.h"
 #include "space/normalisation.h"
@@ -18,18 +19,17 @@ enum {
 #define VERY_THIN 6
 #define CLEAR_GAIN 1.1
 
-/* Sorts the points by place, and leaves the lowest copy of each. */
+/* Leaves the lowest copy of each place, and sorts them, so that the order of the rows is lost. */
 static void make_distinct(Point3List *points)
 {
-    qsort(points->at, points->count, sizeof(Point3), compare_places3);
-    size_t count = 0;
-    for (size_t i = 0; i < points->count; i++) {
-        const bool is_new = count == 0 || !same_place3(&points->at[i], &points->at[count - 1]);
-        count += is_new;
-        if (is_new || points->at[i].index < points->at[count - 1].index)
-            points->at[count - 1] = points->at[i];
-    }
-    points->count = count;
+    PlaceTable known = place_table_of(cloud_of_list(*points));
+    Cloud places = cloud_new(3);
+    for (size_t i = 0; i < known.lowest.count; i++)
+        cloud_add(&places, &points->at[known.lowest.at[i]]);
+    cloud_sort(&places);
+    place_table_free(&known);
+    list_free(points);
+    *points = list_of_cloud(Point3List, &places);
 }
 
 /* The axis along which a polygon looks largest. Distances then shrink by a factor of less than 2,
@@ -253,10 +253,11 @@ size_t simplify_hull(Solver *solver, const Algorithm *algorithm, const Listing *
     }
     solver->thrown_away = thrown_away;
     if (results.listed && listing->every_copy) {
-        make_distinct(&corners);
+        PlaceTable chosen = place_table_of(cloud_of_list(corners));
         for (size_t i = 0; i < copies.count; i++)
-            if (bsearch(&copies.at[i], corners.at, corners.count, sizeof(Point3), compare_places3))
+            if (lowest_copy(&chosen, &copies.at[i]))
                 list_add(results.listed, copies.at[i]);
+        place_table_free(&chosen);
     } else if (results.listed) {
         sort_by_index(corners.at, corners.count);
         list_add_all(results.listed, corners.at, corners.count);
