@@ -2,7 +2,6 @@ sources += files(
   'block_counts.c',
   'crs.c',
   'detect.c',
-  'hint.c',
   'read_options.c',
   'reader.c',
   'signatures.c',

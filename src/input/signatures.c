@@ -135,7 +135,6 @@ static bool is_unmarked_utf16(Text head)
 /* PDAL's text PLY keeps six digits, which moves surveyed points by metres. */
 #define BY_PDAL \
     "convert it with pdal translate FILE out.ply --writers.ply.storage_mode='little endian'"
-#define BY_JQ "make a table of it, as with jq -r '... | @csv'"
 #define BY_ICONV "convert it with iconv -f UTF-32 -t UTF-8"
 #define ZIP MAGIC("PK\x03\x04")
 
@@ -213,8 +212,8 @@ static const Signature signatures[] = {
      "remove what stands before and after it"},
     {IN_REST, .test = cell_is_wkb, "Well-Known Binary", "export it as WKT, as with ST_AsText"},
     {IN_REST, MAGIC("{\\rtf"), .name = "an RTF document", "save it as plain text"},
-    {IN_REST, MAGIC("{"), .name = "JSON", BY_JQ},
-    {IN_REST, MAGIC("["), .name = "JSON", BY_JQ},
+    {IN_REST, MAGIC("{"), .name = "JSON", HINT_JQ},
+    {IN_REST, MAGIC("["), .name = "JSON", HINT_JQ},
     {IN_REST, MAGIC("<"), .name = "XML or HTML", EXPORT},
 };
 

@@ -34,7 +34,7 @@ static bool size_is_usable(List *list, size_t size)
     else
         failure_set(&said, 0, "a point has %zu number%s, not %zu", size, size == 1 ? "" : "s",
                     axis_count(options));
-    Hint hint = HINT_NOTHING;
+    const char *hint = HINT_NOTHING;
     if (list->size == 0 && size > axis_count(options) && options->column_count == 0)
         hint = size == 3 ? HINT_SPACE_OR_COLUMNS : HINT_TRANSPOSE;
     return (list->size == 0 && usable) || stream_fail(list->stream, said.what, hint);

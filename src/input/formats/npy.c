@@ -100,10 +100,8 @@ static bool read_shape(Text shape, const ReadOptions *options, Array *array, Fai
     if (!sound || array->width < axes)
         return false;
     if (array->rows == axes || ((array->rows == 2 || array->rows == 3) && array->width > 3))
-        suggest(failure, HINT_TRANSPOSE);
-    else
-        suggest(failure, array->width == 3 ? HINT_SPACE_OR_COLUMNS : HINT_CHOOSE_NUMBERS);
-    return false;
+        return suggest(failure, HINT_TRANSPOSE);
+    return suggest(failure, array->width == 3 ? HINT_SPACE_OR_COLUMNS : HINT_CHOOSE_NUMBERS);
 }
 
 static bool read_dictionary(Text text, const ReadOptions *options, Array *array, Failure *failure)

@@ -188,7 +188,7 @@ Text stream_pass_word(Stream *stream)
     return text_between(start, stream->at);
 }
 
-bool stream_fail(Stream *stream, const char *what, Hint hint)
+bool stream_fail(Stream *stream, const char *what, const char *hint)
 {
     Scan *scan = &stream->cursor.scan;
     if (stream_goes_on(stream)) {

@@ -156,7 +156,7 @@ Text stream_token(Stream *stream);
 Text stream_pass_word(Stream *stream);
 
 /* These keep the first fault, and return false. */
-bool stream_fail(Stream *stream, const char *what, Hint hint);
+bool stream_fail(Stream *stream, const char *what, const char *hint);
 bool stream_expected(Stream *stream, const char *what);
 
 /* Takes an opening bracket, if nesting allows. The caller lowers `depth` at the closing one. */

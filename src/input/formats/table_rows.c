@@ -111,8 +111,7 @@ bool table_rows_screen(TableRows *table, Cursor *cursor, const Span *span, doubl
         cursor_note(cursor, FINDING_SHIFTED);
     if (verdict <= ROW_SHIFTED && span->lines > 1 && swallows_rows(table->layout, span->text)) {
         failure_set(&scan->failure, 0,
-                    "quotes make one row of lines that would each be a row; --no-quotes reads a "
-                    "quote as an ordinary character");
+                    "quotes make one row of lines that would each be a row; " HINT_NO_QUOTES);
         cursor_note(cursor, FINDING_DOUBT);
     }
     if (verdict > ROW_SHIFTED && !judge_repeats_heading(table->layout, span->text))

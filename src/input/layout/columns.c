@@ -114,12 +114,16 @@ static bool take_given(const Choice *choice)
     return suggest(choice->failure, HINT_COLUMNS);
 }
 
-static bool refuse_guess(const Choice *choice, Hint hint)
+static bool refuse_guess(const Choice *choice, const char *hint)
+{
+    list_columns(choice);
+    return suggest(choice->failure, hint);
+}
+
+static void ask_for_columns(const Choice *choice)
 {
     const size_t axes = axis_count(choice->options);
     list_columns(choice);
-    if (hint != HINT_COLUMNS)
-        return suggest(choice->failure, hint);
     if (choice->body->width >= axes)
         failure_append(choice->failure, "; choose with -k %s",
                        choice->options->on_globe       ? "LON,LAT, the longitude first"
@@ -127,7 +131,6 @@ static bool refuse_guess(const Choice *choice, Hint hint)
                        : axes == 2                     ? "X,Y"
                        : axes == 3                     ? "X,Y,Z"
                                                        : "and a list or a range of columns");
-    return false;
 }
 
 /* Columns such as centroid_x beside a geometry, or lat_error, are not taken for coordinates. */
@@ -184,7 +187,9 @@ static bool refuse_numeric(const Choice *choice, size_t numeric, size_t empty)
         suggest(choice->failure, HINT_TRANSPOSE);
     const bool all_may_be_axes =
         columns->count == 2 && !choice->options->on_globe && !is_numbered(body);
-    refuse_guess(choice, numeric == 3 && all_may_be_axes ? HINT_SPACE_OR_COLUMNS : HINT_COLUMNS);
+    if (numeric == 3 && all_may_be_axes)
+        return refuse_guess(choice, HINT_SPACE_OR_COLUMNS);
+    ask_for_columns(choice);
     if (numeric > 3 && numeric <= MOST_AXES && empty == 0 && all_may_be_axes)
         failure_append(choice->failure, ", or take all with -D %zu", numeric);
     return false;
@@ -223,7 +228,7 @@ static bool take_named(const Choice *choice, NamedPair pair)
     Columns *columns = choice->columns;
     if (pair.ways > 1 && choice->body->count > 0) {
         failure_set(choice->failure, 0, "more than one pair of columns is named like coordinates");
-        refuse_guess(choice, HINT_COLUMNS);
+        ask_for_columns(choice);
         if (choice->options->on_globe)
             failure_append(choice->failure, ", as in -k %zu,%zu", pair.x + 1, pair.y + 1);
         else

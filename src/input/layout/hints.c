@@ -240,7 +240,7 @@ static bool find_hint(const Trial *base, NumberedLine line, size_t *detours, Fai
     options.no_quotes = true;
     if (span.kind == SPAN_OPEN_QUOTE || span.kind == SPAN_STRAY_QUOTE || span.lines > 1)
         return try_options(base, &options, (NumberedLine){line.number, text_first_line(line.text)},
-                           "--no-quotes reads a quote as an ordinary character", detours, message);
+                           HINT_NO_QUOTES, detours, message);
     if (!base->is_guessed)
         return false;
 
@@ -261,8 +261,7 @@ static bool find_hint(const Trial *base, NumberedLine line, size_t *detours, Fai
     const bool is_misfit = trial_verdict(base, line, &fields) == ROW_MISFIT;
     free(fields.at);
     return (is_misfit && lines_to_skip(base, line.number) == 0 &&
-            try_options(base, &options, line, "--ragged reads rows of any width", detours,
-                        message)) ||
+            try_options(base, &options, line, HINT_RAGGED, detours, message)) ||
            try_skip(base, line, message) || offer_skip_invalid(base, line, detours, message);
 }
 
@@ -336,7 +335,7 @@ bool hints_try_all(const Evidence *evidence, const ReadOptions *options, Failure
     changed.ragged = true;
     const bool is_clean = reads_cleanly(evidence, &changed);
     if (is_clean)
-        failure_append(message, "; --ragged reads rows of any width");
+        suggest(message, HINT_RAGGED);
     return is_clean;
 }
 
