@@ -1,6 +1,6 @@
-#include "input/detect.h"
-
+/* Which format an input is in, and whether that takes the options. */
 #include "input/formats/records.h"
+#include "input/reader.h"
 #include "input/signatures.h"
 
 enum {

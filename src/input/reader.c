@@ -3,9 +3,7 @@
 #include <inttypes.h>
 
 #include "base/list.h"
-#include "input/detect.h"
 #include "input/layout/lookalike.h"
-#include "input/style.h"
 
 enum {
 

@@ -55,4 +55,13 @@ void reader_notices(const Reader *reader, const char *path, bool numbered, Notic
 /* Adds to the precedent what an open file shows and it still lacks. */
 void reader_set_precedent(const Reader *reader, Precedent *precedent);
 
+/* The rest are steps of reader_open, a file each. */
+
+/* Settles the reader's format, and its options for this file, and steps over a byte-order mark and
+ * the lines to skip. */
+bool detect_format(Reader *reader, Failure *failure);
+
+/* Completes the style of an open reader, and settles whether it keeps its rows. */
+bool style_complete(Reader *reader, Failure *failure);
+
 #endif

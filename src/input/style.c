@@ -1,6 +1,6 @@
-#include "input/style.h"
-
+/* What it takes to add cells to a table's rows, and to name points by them. */
 #include "input/cells/names.h"
+#include "input/reader.h"
 
 /* Between semicolons either mark may turn up, so it is that of the first number to have one. */
 static char likely_mark(const Reader *reader)

@@ -2,7 +2,7 @@
 #include <iconv.h>
 
 #include "fuzz/target.h"
-#include "input/bytes/utf16.h"
+#include "input/bytes/source.h"
 
 static bool matches_iconv(Text units, bool big_endian, Text decoded)
 {

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "base/io.h"
-#include "input/bytes/utf16.h"
 
 bool source_open(Source *source, const char *path, Failure *failure)
 {

@@ -55,6 +55,11 @@ bool source_verify(Source *source, Failure *failure);
 /* Acts on a byte-order mark that has been peeked at. From here on, UTF-16 arrives as UTF-8. */
 bool source_take_mark(Source *source, Failure *failure);
 
+/* Adds the UTF-8 for `units` to `out` and returns how many bytes were used. An odd byte or the
+ * first half of a pair at the end is left for the next call. A lone surrogate elsewhere is encoded
+ * as if it were a character, so that labels which differ stay different. */
+size_t utf16_decode(Text units, bool big_endian, Buffer *out);
+
 bool source_skip_lines(Source *source, uint64_t lines, Failure *failure);
 
 /* `*got` is less than `wanted` only at the end. */

@@ -1,4 +1,4 @@
-#include "input/bytes/utf16.h"
+#include "input/bytes/source.h"
 
 static uint32_t unit_at(const char *bytes, bool big_endian)
 {

@@ -103,6 +103,9 @@ extern const InputFormat table_input, flat_input, list_input, wkt_input, geojson
 /* What table_input turns into when the points are in a column of WKT. */
 extern const InputFormat wkt_table_input;
 
+/* For that: reads one geometry, with its SRID if it has one, and nothing after it. */
+bool wkt_read_geometry(Stream *stream);
+
 /* Those that -i can name; ends with NULL. */
 extern const InputFormat *const input_formats[];
 

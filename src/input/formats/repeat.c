@@ -1,6 +1,5 @@
 #include "input/formats/repeat.h"
 
-#include "input/formats/shared_run.h"
 #include "input/simd/parser.h"
 
 enum {

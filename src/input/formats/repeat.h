@@ -28,4 +28,8 @@ static inline void stream_repeat(Stream *stream, RecordStart *last, uint64_t sta
         stream_try_repeats(stream, pause, last, state);
 }
 
+/* Takes many records and counts them, if the run has lasted for enough `bytes` and threads can
+ * help. The sink must have been given all the rows so far. */
+uint64_t stream_share_run(Stream *stream, const Pattern *pattern, uint64_t bytes);
+
 #endif

@@ -1,8 +1,10 @@
-#include "input/formats/shared_run.h"
-
+/* A long run of records of one pattern in a file, read by several threads. Where a record starts is
+ * certain only to one who has read all before it. So each block starts where one seems to, and is
+ * used only if the block before it ends exactly there. */
 #include <stdatomic.h>
 
 #include "base/threads.h"
+#include "input/formats/repeat.h"
 #include "input/simd/parser.h"
 
 enum {

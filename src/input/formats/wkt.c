@@ -1,6 +1,4 @@
 /* Well-Known Text (OGC 06-103r4), with PostGIS's SRID prefix. */
-#include "input/formats/wkt.h"
-
 #include "input/cells/wkt_words.h"
 #include "input/formats/repeat.h"
 

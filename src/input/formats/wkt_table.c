@@ -1,7 +1,6 @@
 /* A table whose points are in a column of WKT. That one cell may be of any length. */
 #include "input/formats/repeat.h"
 #include "input/formats/table_rows.h"
-#include "input/formats/wkt.h"
 
 static const Field *geometry_field(const TableRows *table)
 {

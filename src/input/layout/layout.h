@@ -105,7 +105,7 @@ typedef struct {
     Buffer header;
     size_t header_indent; /* bytes of comment mark before the names */
     bool header_one_short;
-    /* The rest is set by style.h. */
+    /* The rest is set by style_complete. */
     bool has_rows; /* otherwise the points are printed, between tabs */
     Dialect dialect;
     char mark;      /* for numbers that are added */
