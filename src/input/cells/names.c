@@ -14,7 +14,6 @@ static Matcher find_whole, find_word, find_affixed, find_part;
 typedef struct {
     const char *words[2];
     Matcher *find;
-    AxesKind kind;
     bool needs_twin; /* it is believed only of two names that are otherwise the same */
 } Family;
 
@@ -29,29 +28,28 @@ typedef struct {
 
 /* In the order in which they are believed. */
 static const Family usual_families[] = {
-    {{DEGREE_WORDS}, find_word, AXES_DEGREES, false},
-    {{"x", "y"}, find_word, AXES_POSITIONS, false},
-    {{"easting", "northing"}, find_word, AXES_POSITIONS, false},
+    {{DEGREE_WORDS}, find_word, false},
+    {{"x", "y"}, find_word, false},
+    {{"easting", "northing"}, find_word, false},
 };
 
 /* Only ASCII letters match in either case, so some stems lack their first letters. */
 static const Family globe_families[] = {
-    {{DEGREE_WORDS}, find_whole, AXES_DEGREES, false},
-    {{DEGREE_WORDS}, find_word, AXES_DEGREES, false},
+    {{DEGREE_WORDS}, find_whole, false},
+    {{DEGREE_WORDS}, find_word, false},
     {{"longitud longtitud logitud ngengrad lengtegraad ngdgrad ngdegrad pituusaste boylam олгот "
       "ОЛГОТ овгот 经度 經度 経度 东经 東経 경도",
       "latitud lattitud breitengrad breedtegraad breddgrad breddegrad leveysaste enlem ирот ИРОТ "
       "纬度 緯度 北纬 北緯 위도"},
      find_part,
-     AXES_DEGREES,
      false},
-    {{"long lon lng", "lat"}, find_affixed, AXES_DEGREES, false},
-    {{"long lon lng", "lat"}, find_part, AXES_DEGREES, true},
-    {{COMPASS_WORDS}, find_whole, AXES_DEGREES, false},
+    {{"long lon lng", "lat"}, find_affixed, false},
+    {{"long lon lng", "lat"}, find_part, true},
+    {{COMPASS_WORDS}, find_whole, false},
 };
 
 /* On the globe, this is tried after all the others. */
-static const Family compass_family = {{COMPASS_WORDS}, find_word, AXES_DEGREES, false};
+static const Family compass_family = {{COMPASS_WORDS}, find_word, false};
 
 static void offer(NameMatch *match, size_t column, int rank)
 {
@@ -149,11 +147,11 @@ static Text find_whole(Text name, const char *words)
 
 static Text find_part(Text name, const char *words)
 {
-    for (size_t length; *words; words += length + (words[length] == ' ')) {
-        length = strcspn(words, " ");
-        for (size_t at = 0; at + length <= name.length; at++)
-            if (text_equal_folded((Text){name.bytes + at, length}, (Text){words, length}))
-                return (Text){name.bytes + at, length};
+    while (words) {
+        const Text word = text_take_item(&words, ' ');
+        for (size_t at = 0; at + word.length <= name.length; at++)
+            if (text_equal_folded((Text){name.bytes + at, word.length}, word))
+                return (Text){name.bytes + at, word.length};
     }
     return (Text){name.bytes, 0};
 }

@@ -48,7 +48,7 @@ void cursor_note(Cursor *cursor, FindingKind kind)
 {
     const Scan *scan = &cursor->scan;
     const uint64_t block = cursor->block.number;
-    if (cursor->reader && !cursor_has_noted(cursor, kind))
+    if (cursor->reader && !(cursor->noted & 1U << kind))
         block_counts_note(&cursor->reader->counts, kind,
                           &(Finding){true, block, scan->lines, scan->row_id - first_row_id(block),
                                      scan->failure, scan->row});

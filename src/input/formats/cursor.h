@@ -51,11 +51,6 @@ static inline bool cursor_goes_on(const Cursor *cursor)
     return !cursor->scan.failed && !cursor->stopped;
 }
 
-static inline bool cursor_has_noted(const Cursor *cursor, FindingKind kind)
-{
-    return cursor->noted & 1U << kind;
-}
-
 /* Keeps the scan's failure as a finding about the next row, if it is the block's first such. */
 void cursor_note(Cursor *cursor, FindingKind kind);
 

@@ -81,7 +81,7 @@ enum {
 typedef struct Stream Stream;
 typedef void Grammar(Stream *stream);
 
-/* All functions but `read` may be NULL. */
+/* Any function may be NULL, but `read` only if `open` gives the reader another format. */
 struct InputFormat {
     const char *name;
     unsigned traits;

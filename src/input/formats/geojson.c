@@ -177,7 +177,7 @@ static void read_crs(Stream *stream)
 {
     Reader *reader = stream->cursor.reader;
     stream->era++; /* Its strings are passed over, but they do matter. */
-    if (reader && stream_next(stream) == '{') {
+    if (stream_next(stream) == '{') {
         stream_need(stream, LONGEST_CRS);
         Text text = text_up_to(stream_ahead(stream), LONGEST_CRS);
         const Attempt attempt =

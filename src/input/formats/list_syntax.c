@@ -11,11 +11,6 @@
 #define KEYWORDS "dtype shape device requires_grad"
 #define ELLIPSES "... \xE2\x80\xA6 \xE2\x8B\xAE \xE2\x8B\xAF <<"
 
-static bool is_opener(int byte)
-{
-    return byte == '[' || byte == '(' || byte == '{';
-}
-
 /* The value may be a word, a string, or numbers in brackets. */
 static void pass_keyword_value(Stream *stream)
 {

@@ -11,6 +11,11 @@ typedef enum {
     ELEMENT_NOTHING, /* something such as dtype=int32 was taken, or the stream has failed */
 } Element;
 
+static inline bool is_opener(int byte)
+{
+    return byte == '[' || byte == '(' || byte == '{';
+}
+
 Element list_classify_slowly(Stream *stream);
 
 /* What starts with the byte `next`. */
@@ -18,7 +23,7 @@ static inline Element list_classify(Stream *stream, int next)
 {
     if (is_digit((char)next) || next == '-')
         return ELEMENT_NUMBER;
-    return next == '[' || next == '(' || next == '{' ? ELEMENT_LIST : list_classify_slowly(stream);
+    return is_opener(next) ? ELEMENT_LIST : list_classify_slowly(stream);
 }
 
 /* stream_coordinate, and also np.float64(1.5) and Mathematica's 1.5*^-3. */

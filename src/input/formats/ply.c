@@ -295,9 +295,5 @@ static bool open_ply(Reader *reader, Failure *failure)
                   FAIL(failure, 0, "rows can be printed only from a table with one point a line"));
 }
 
-const InputFormat ply_input = {"ply",
-                               PLY_TRAITS | HAS_ROWS,
-                               .recognise = recognise_ply,
-                               .open = open_ply,
-                               .read = stream_read,
-                               .grammar = read_elements};
+const InputFormat ply_input = {"ply", PLY_TRAITS | HAS_ROWS, .recognise = recognise_ply,
+                               .open = open_ply};

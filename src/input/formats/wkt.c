@@ -12,11 +12,6 @@ typedef struct {
     size_t size; /* 0 until it is known */
 } WktGeometry;
 
-static bool starts_word(int next)
-{
-    return next != STREAM_END && is_ascii_letter((char)next);
-}
-
 static bool take_if(Stream *stream, Text word, bool wanted)
 {
     stream->at += wanted ? word.length : 0;
@@ -60,7 +55,7 @@ static bool read_member(Stream *stream, WktGeometry *geometry)
     const int next = stream_next(stream);
     if (next == '(')
         return read_body(stream, geometry);
-    if (!starts_word(next))
+    if (!is_ascii_letter((char)next))
         return read_position(stream, geometry);
     const Text word = stream_token(stream);
     if (wkt_tag(word).type != WKT_UNKNOWN)
