@@ -56,12 +56,10 @@ static bool swallows_rows(const Layout *layout, Text text)
     Dialect dialect = layout->dialect;
     dialect.no_quotes = true;
     Fields fields = {0};
-    Failure unused;
     bool valid = true;
     for (Span span = {.next = text.bytes}; valid && span.next < text_end(text);) {
         span = split_row(&dialect, text_between(span.next, text_end(text)), &fields);
-        valid = fields.filled > 0 && judge_row(layout, &(Judged){&fields, span.text, layout->mark,
-                                                                 .failure = &unused}) == ROW_VALID;
+        valid = fields.filled > 0 && judge_fields(layout, &fields) == ROW_VALID;
     }
     free(fields.at);
     return valid;

@@ -164,8 +164,7 @@ static bool is_prose(const Fields *words)
 
 static bool names_when_split_by(HeaderSearch *search, char separator, Text names)
 {
-    const Dialect dialect = {separator, "", .comment_is_certain = true,
-                             .no_quotes = search->options->no_quotes};
+    const Dialect dialect = dialect_without_comments(dialect_of(separator, search->options));
     split_row(&dialect, names, &search->trial);
     return has_table_width(search) &&
            header_names_coordinates(&search->trial, search->shape, search->options);

@@ -80,17 +80,15 @@ static char comment_mark(const Trial *base, NumberedLine line)
     if (text.length == 0 || !text_has(text_of(COMMON_MARKS), text.bytes[0]) ||
         text.bytes[0] == base->layout.dialect.separator)
         return '\0';
-    Fields fields = {0};
     /* >100 is a value, though a bad one. */
-    bool is_data = trial_verdict(base, line, &fields) < ROW_MISFIT && text.length > 1 &&
-                   is_digit(text.bytes[1]);
+    bool is_data =
+        trial_verdict(base, line) < ROW_MISFIT && text.length > 1 && is_digit(text.bytes[1]);
     for (const SampleRow *row = base->sample.rows; row < base->sample.rows + base->sample.count;
          row++)
-        is_data |=
-            row->span.text.bytes[0] == text.bytes[0] && row->line >= base->layout.body_line &&
-            shape_kind(&base->layout.shape, 0) == COLUMN_WORDS &&
-            trial_verdict(base, (NumberedLine){row->line, row->span.text}, &fields) == ROW_VALID;
-    free(fields.at);
+        is_data |= row->span.text.bytes[0] == text.bytes[0] &&
+                   row->line >= base->layout.body_line &&
+                   shape_kind(&base->layout.shape, 0) == COLUMN_WORDS &&
+                   trial_verdict(base, (NumberedLine){row->line, row->span.text}) == ROW_VALID;
     return (char)(is_data ? '\0' : text.bytes[0]);
 }
 
@@ -99,7 +97,7 @@ static char comment_mark(const Trial *base, NumberedLine line)
 static bool is_invalid_row(const Trial *base, NumberedLine line)
 {
     Fields fields = {0};
-    const Verdict verdict = trial_verdict(base, line, &fields);
+    split_row(&base->layout.dialect, line.text, &fields);
     size_t words = 0;
     size_t alike = 0;
     for (size_t i = 0; i < fields.count; i++) {
@@ -114,6 +112,7 @@ static bool is_invalid_row(const Trial *base, NumberedLine line)
         header_names_coordinates(&fields, &base->layout.shape, &(ReadOptions){0});
     const bool has_width = layout_has_width(&base->layout, fields.count, fields.filled);
     free(fields.at);
+    const Verdict verdict = trial_verdict(base, line);
     return verdict == ROW_MISSING ? !is_rule : verdict == ROW_DAMAGED && has_width && !is_heading;
 }
 
@@ -213,17 +212,15 @@ static bool offer_skip_invalid(const Trial *base, NumberedLine line, size_t *det
 {
     if (*detours > 0 || base->options.skip_invalid || !is_invalid_row(base, line))
         return false;
-    Fields fields = {0};
     bool found = false;
     for (const SampleRow *row = base->sample.rows;
          row < base->sample.rows + base->sample.count && !found; row++) {
         const NumberedLine other = {row->line, row->span.text};
-        const Verdict verdict = trial_verdict(base, other, &fields);
+        const Verdict verdict = trial_verdict(base, other);
         if (verdict != ROW_VALID &&
             (comment_mark(base, other) || (verdict >= ROW_MISFIT && text_has_digit(other.text))))
             found = detour(base, other.number, detours, message);
     }
-    free(fields.at);
     for (size_t i = 0; i < base->doubts.count && !found; i++)
         found = detour(base, base->doubts.at[i].line, detours, message);
     if (!found && base->options.mixture.kind)
@@ -257,10 +254,7 @@ static bool find_hint(const Trial *base, NumberedLine line, size_t *detours, Fai
 
     options = base->options;
     options.ragged = true;
-    Fields fields = {0};
-    const bool is_misfit = trial_verdict(base, line, &fields) == ROW_MISFIT;
-    free(fields.at);
-    return (is_misfit && lines_to_skip(base, line.number) == 0 &&
+    return (trial_verdict(base, line) == ROW_MISFIT && lines_to_skip(base, line.number) == 0 &&
             try_options(base, &options, line, HINT_RAGGED, detours, message)) ||
            try_skip(base, line, message) || offer_skip_invalid(base, line, detours, message);
 }
@@ -277,13 +271,10 @@ static bool reads_cleanly(const Evidence *evidence, const ReadOptions *options)
      */
     is_clean = is_clean && (layout->axes.kind >= AXES_POSITIONS ||
                             !memchr(layout->shape.kinds, COLUMN_FIGURES, layout->shape.width));
-    Fields fields = {0};
     for (size_t i = 0; i < trial.sample.count && is_clean; i++) {
         const SampleRow *row = &trial.sample.rows[i];
-        is_clean =
-            trial_verdict(&trial, (NumberedLine){row->line, row->span.text}, &fields) == ROW_VALID;
+        is_clean = trial_verdict(&trial, (NumberedLine){row->line, row->span.text}) == ROW_VALID;
     }
-    free(fields.at);
     trial_free(&trial);
     return is_clean;
 }

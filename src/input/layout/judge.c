@@ -116,21 +116,18 @@ static Verdict judge_coordinates(const Layout *layout, Judged *row)
     const Columns *columns = &layout->columns;
     if (columns->count == 1)
         return judge_geometry(fields_text(row->fields, columns->at[0]), row->failure);
-    double unused[MOST_COLUMNS];
-    double *const wanted = row->at;
-    row->at = wanted ? wanted : unused;
     Verdict verdict = ROW_VALID;
     const size_t end = row->point > 0 ? row->point : points_in_row(columns);
     for (size_t point = row->point - (row->point > 0); point < end && verdict == ROW_VALID; point++)
         verdict = judge_point(layout, row, point);
-    row->at = wanted;
     return verdict;
 }
 
 bool judge_has_point(const Layout *layout, const Fields *fields)
 {
+    double at[MOST_COLUMNS];
     Failure unused;
-    Judged row = {fields, text_of(""), layout->mark, .failure = &unused};
+    Judged row = {fields, text_of(""), layout->mark, at, .failure = &unused};
     return judge_coordinates(layout, &row) == ROW_VALID;
 }
 
@@ -259,6 +256,7 @@ bool judge_could_be_footer(const Layout *layout, const Judged *row)
 
 Verdict judge_fields(const Layout *layout, const Fields *fields)
 {
+    double at[MOST_COLUMNS];
     Failure unused;
-    return judge_row(layout, &(Judged){fields, text_of(""), layout->mark, .failure = &unused});
+    return judge_row(layout, &(Judged){fields, text_of(""), layout->mark, at, .failure = &unused});
 }

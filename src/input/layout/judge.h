@@ -22,7 +22,7 @@ typedef struct {
     const Fields *fields;
     Text text;
     char mark;  /* where the layout allows either, the one met so far, which this row may decide */
-    double *at; /* for the coordinates; it may be NULL */
+    double *at; /* for the coordinates */
     Failure *failure; /* says why a row is not valid */
     size_t point;     /* the only one to judge, from 1; 0 for all, of which `at` gets the last */
 } Judged;

@@ -44,26 +44,27 @@ void trial_free(Trial *trial)
     free(trial->doubts.at);
 }
 
-Verdict trial_verdict(const Trial *trial, NumberedLine line, Fields *fields)
+Verdict trial_verdict(const Trial *trial, NumberedLine line)
 {
     const Layout *layout = &trial->layout;
-    const Span span = split_row(&layout->dialect, line.text, fields);
+    Fields fields = {0};
+    const Span span = split_row(&layout->dialect, line.text, &fields);
+    Verdict verdict = ROW_VALID;
     if (span.kind != SPAN_FIELDS && span.kind != SPAN_COMMENT)
-        return ROW_FATAL;
-    if (fields->filled == 0 || line.number < layout->body_line ||
-        judge_repeats_heading(layout, line.text))
-        return ROW_VALID;
-    return judge_fields(layout, fields);
+        verdict = ROW_FATAL;
+    else if (fields.filled > 0 && line.number >= layout->body_line &&
+             !judge_repeats_heading(layout, line.text))
+        verdict = judge_fields(layout, &fields);
+    free(fields.at);
+    return verdict;
 }
 
 bool trial_settles(const Trial *trial, NumberedLine line)
 {
-    Fields fields = {0};
     bool settled = trial->is_guessed &&
                    (trial->failure.line == 0 || trial->failure.line > line.number) &&
-                   trial_verdict(trial, line, &fields) == ROW_VALID;
+                   trial_verdict(trial, line) == ROW_VALID;
     for (size_t i = 0; i < trial->doubts.count; i++)
         settled &= trial->doubts.at[i].line != line.number;
-    free(fields.at);
     return settled;
 }

@@ -26,7 +26,7 @@ void trial_run(Trial *trial, const Evidence *evidence, const ReadOptions *option
 void trial_free(Trial *trial);
 
 /* A line that is not read at all counts as valid. */
-Verdict trial_verdict(const Trial *trial, NumberedLine line, Fields *fields);
+Verdict trial_verdict(const Trial *trial, NumberedLine line);
 
 /* Whether the line is valid, and nothing about it or above it is wrong. */
 bool trial_settles(const Trial *trial, NumberedLine line);
