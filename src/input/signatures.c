@@ -57,8 +57,7 @@ static bool is_dxf(Text head)
 {
     /* The group code 999 starts a comment. */
     while (text_take_token(&head, "999") && text_trimmed(text_first_line(head)).length == 0) {
-        head = text_between(past_line_end(text_end(text_first_line(head)), text_end(head)),
-                            text_end(head));
+        head = text_past_line(head);
         head = text_after(head, text_first_line(head).length);
     }
     return text_take_token(&head, "0") && text_take_token(&head, "SECTION");

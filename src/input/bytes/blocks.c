@@ -74,8 +74,7 @@ static uint64_t take_rows(const Dialect *dialect, Text *text, uint64_t most)
     uint64_t rows = 0;
     while (rows < most && (*text = text_past_gap(*text)).length > 0) {
         rows += !is_comment_mark(dialect->comments, text->bytes[0]);
-        const char *end = text_end(*text);
-        *text = text_between(past_line_end(find_line_end(text->bytes, end), end), end);
+        *text = text_past_line(*text);
     }
     return rows;
 }
@@ -110,9 +109,10 @@ static uint64_t count_rows(const Dialect *dialect, Text text)
 
 static Guess guess_cut(const Blocks *blocks, Text text)
 {
-    const char *row = past_line_end(find_line_end(text.bytes, text_end(text)), text_end(text));
-    const Text rows = {row, whole_rows_length(blocks->dialect, text_between(row, text_end(text)))};
-    return (Guess){row, text_end(rows), blocks->has_limit ? count_rows(blocks->dialect, rows) : 0};
+    Text rows = text_past_line(text);
+    rows.length = whole_rows_length(blocks->dialect, rows);
+    return (Guess){rows.bytes, text_end(rows),
+                   blocks->has_limit ? count_rows(blocks->dialect, rows) : 0};
 }
 
 static size_t find_cut(const Blocks *blocks, Text text, Guess guess)

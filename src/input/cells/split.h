@@ -92,4 +92,11 @@ static inline const char *past_line_end(const char *at, const char *end)
     return at == end ? at : at + 1 + (at[0] == '\r' && at + 1 < end && at[1] == '\n');
 }
 
+/* What follows the first line and its line end. */
+static inline Text text_past_line(Text text)
+{
+    const char *const end = text_end(text);
+    return text_between(past_line_end(find_line_end(text.bytes, end), end), end);
+}
+
 #endif

@@ -83,16 +83,15 @@ static uint64_t plain_count(Text line, const Layout *layout)
 /* Comments count too, so this goes through the lines and not the sample's rows. */
 static void find_promises(const Sample *sample, const Layout *layout, CountRow *counts)
 {
-    const char *const end = text_end(sample->head.text);
-    const char *at = sample->head.text.bytes;
+    Text rest = sample->head.text;
     for (uint64_t line = sample->head.line; line < layout->first_row_line; line++) {
-        const Text text = text_first_line(text_between(at, end));
+        const Text text = text_first_line(rest);
         const uint64_t rows = line == layout->header_line ? 0 : plain_count(text, layout);
         if (rows >= FEWEST_COUNTED && counts->promise_count < MOST_CLAIMS) {
             counts->promises[counts->promise_count++] = rows;
             counts->promise_line = line;
         }
-        at = past_line_end(text_end(text), end);
+        rest = text_past_line(rest);
     }
 }
 

@@ -118,14 +118,13 @@ static bool has_scale_factor(Text line)
 bool lookalike_audit(const Lookalike *format, Head head, const ReadOptions *options,
                      bool is_guessed, Notices *doubts, Failure *failure)
 {
-    const char *const end = text_end(head.text);
     const char *trouble = NULL;
     size_t width = 0;
     bool is_scaled = false;
     for (; head.text.length > 0 && !trouble; head.line++) {
         const Text line = text_first_line(head.text);
         const size_t stated = format->block_width(line);
-        head.text = text_between(past_line_end(text_end(line), end), end);
+        head.text = text_past_line(head.text);
         if (!is_scaled && (is_scaled = has_scale_factor(line)))
             notices_warn(
                 doubts, head.line,

@@ -24,8 +24,8 @@ void trial_run(Trial *trial, const Evidence *evidence, const ReadOptions *option
 {
     *trial = (Trial){evidence, .options = *options};
     Head head = evidence_head(evidence);
-    for (const char *const end = text_end(head.text); head.line <= options->skip; head.line++)
-        head.text = text_between(past_line_end(find_line_end(head.text.bytes, end), end), end);
+    for (; head.line <= options->skip; head.line++)
+        head.text = text_past_line(head.text);
     trial->is_guessed =
         layout_guess(head, options, &trial->sample, &trial->layout, &trial->failure);
     if (!trial->is_guessed ||
