@@ -34,40 +34,10 @@ static double half_float(uint64_t bits)
     return bits >> 15 ? -size : size;
 }
 
-/* An integer that no double holds exactly gives infinity: rounding it could change the hull. */
-double scalar_load(const char *bytes, Scalar scalar)
-{
-    const union {
-        uint64_t bits;
-        double value;
-    } wide = {load_bits(bytes, scalar)};
-    const union {
-        uint32_t bits;
-        float value;
-    } narrow = {(uint32_t)wide.bits};
-    if (scalar.kind == 'f' && scalar.size == 2)
-        return half_float(wide.bits);
-    if (scalar.kind == 'f')
-        return scalar.size == 4 ? narrow.value : wide.value;
-    const Int128 range = (Int128)1 << (8 * scalar.size);
-    const Int128 integer = wide.bits - (scalar.kind == 'i' && wide.bits >= range / 2 ? range : 0);
-    return (Int128)(double)integer == integer ? (double)integer : INFINITY;
-}
-
 static bool is_native(Scalar scalar, size_t size)
 {
     return scalar.kind == 'f' && scalar.size == size &&
            scalar.big_endian == (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__);
-}
-
-/* Whether each record is just the coordinates in order, as floats of this size. */
-static bool is_packed(const RecordLayout *layout, size_t axes, size_t size)
-{
-    bool packed = !layout->by_column && layout->stride == axes * size;
-    for (size_t axis = 0; axis < axes; axis++)
-        packed &= is_native(layout->fields[axis].scalar, size) &&
-                  layout->fields[axis].offset == axis * size;
-    return packed;
 }
 
 static inline __attribute__((always_inline)) double load_float(const char *bytes, size_t size,
@@ -85,6 +55,29 @@ static inline __attribute__((always_inline)) double load_float(const char *bytes
     memcpy(&narrow.bits, bytes, sizeof narrow.bits);
     narrow.bits = swapped ? __builtin_bswap32(narrow.bits) : narrow.bits;
     return narrow.value;
+}
+
+/* An integer that no double holds exactly gives infinity: rounding it could change the hull. */
+double scalar_load(const char *bytes, Scalar scalar)
+{
+    if (scalar.kind == 'f' && scalar.size > 2)
+        return load_float(bytes, scalar.size, !is_native(scalar, scalar.size));
+    const uint64_t bits = load_bits(bytes, scalar);
+    if (scalar.kind == 'f')
+        return half_float(bits);
+    const Int128 range = (Int128)1 << (8 * scalar.size);
+    const Int128 integer = bits - (scalar.kind == 'i' && bits >= range / 2 ? range : 0);
+    return (Int128)(double)integer == integer ? (double)integer : INFINITY;
+}
+
+/* Whether each record is just the coordinates in order, as floats of this size. */
+static bool is_packed(const RecordLayout *layout, size_t axes, size_t size)
+{
+    bool packed = !layout->by_column && layout->stride == axes * size;
+    for (size_t axis = 0; axis < axes; axis++)
+        packed &= is_native(layout->fields[axis].scalar, size) &&
+                  layout->fields[axis].offset == axis * size;
+    return packed;
 }
 
 /* One coordinate of several points. Floats, which most files have, get loops of their own. */
