@@ -101,14 +101,15 @@ static Failure message_for(const Reader *reader, const Finding *finding, bool *h
 {
     Failure message = finding->failure;
     message.line = line_of(reader, finding);
-    *has_hint = finding->row.length > 0 && reader->layout.lookalike &&
-                !lookalike_advise(reader->layout.lookalike, &message);
-    if (*has_hint)
+    *has_hint = false;
+    if (finding->row.length == 0)
         return message;
-    if (finding->row.length > 0 && reader->stops_there && !reader->options.skip_invalid)
+    if (reader->layout.lookalike)
+        *has_hint = !lookalike_advise(reader->layout.lookalike, &message);
+    else if (!reader->stops_there)
+        *has_hint = hints_add(&reader->evidence, &reader->options, finding->row, &message);
+    else if (!reader->options.skip_invalid)
         suggest(&message, HINT_SKIP_INVALID);
-    *has_hint = finding->row.length > 0 && !reader->stops_there &&
-                hints_add(&reader->evidence, &reader->options, finding->row, &message);
     return message;
 }
 

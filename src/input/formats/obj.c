@@ -106,16 +106,15 @@ static void read_vertices(Stream *stream)
     if (is_grouped)
         objects_start(&objects, stream);
     stream->has_decimal_commas = stream->cursor.options->decimal_comma;
-    Scan first_unknown = {0};
+    Finding first_unknown = {0};
     bool has_known = false;
     RecordStart last[2] = {0}; /* of a vertex, and of any other statement, as they may alternate */
     for (Statement statement; (statement = next_statement(stream)) != NO_STATEMENT;) {
         if (statement != UNKNOWN)
             stream_repeat(stream, &last[statement == KNOWN], 0);
         has_known |= statement == KNOWN;
-        if (statement == UNKNOWN && !first_unknown.at) {
-            first_unknown = stream->cursor.scan;
-            first_unknown.at = stream->at;
+        if (statement == UNKNOWN && !first_unknown.noted) {
+            first_unknown = (Finding){.noted = true, .lines = stream->cursor.scan.lines};
             failure_set(
                 &first_unknown.failure, 0,
                 "'%s' was passed over as an unknown OBJ statement; if it is a label, use -i table",
@@ -136,11 +135,8 @@ static void read_vertices(Stream *stream)
     if (is_grouped)
         objects_finish(&objects, stream);
     /* With nothing else of a mesh's, this may be a table whose first labels are v. */
-    if (first_unknown.at && !has_known && !stream->cursor.options->format)
-        block_counts_note(&stream->cursor.reader->counts, FINDING_DOUBT,
-                          &(Finding){.noted = true,
-                                     .lines = first_unknown.lines,
-                                     .failure = first_unknown.failure});
+    if (first_unknown.noted && !has_known && !stream->cursor.options->format)
+        block_counts_note(&stream->cursor.reader->counts, FINDING_DOUBT, &first_unknown);
 }
 
 /* Whether the statement is as only a mesh has it: a unit normal, or a place in a texture. */

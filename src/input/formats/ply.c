@@ -48,14 +48,18 @@ static bool read_type(Text name, bool is_big_endian, Scalar *scalar)
     return false;
 }
 
+static ColumnChoice wanted_property(const ReadOptions *options, size_t axis)
+{
+    return options->column_count > 0 ? options->columns[axis]
+                                     : (ColumnChoice){{&"xyz"[size_min(axis, 2)], 1}, 0};
+}
+
 static void match_coordinates(PlyHeader *header, Text name)
 {
     const ReadOptions *options = &header->reader->options;
     const size_t position = header->reader->properties.count - header->first;
     for (size_t axis = 0; axis < axis_count(options); axis++) {
-        const ColumnChoice wanted = options->column_count > 0
-                                        ? options->columns[axis]
-                                        : (ColumnChoice){{&"xyz"[size_min(axis, 2)], 1}, 0};
+        const ColumnChoice wanted = wanted_property(options, axis);
         const int rank = wanted.number > 0
                              ? wanted.number == position + 1
                              : text_equal_folded(name, wanted.name) + text_equal(name, wanted.name);
@@ -153,11 +157,9 @@ static bool mark_coordinates(const PlyHeader *header)
 {
     const ReadOptions *options = &header->reader->options;
     for (size_t axis = 0; axis < axis_count(options); axis++) {
-        const Text name = options->column_count > 0 ? options->columns[axis].name
-                                                    : (Text){&"xyz"[size_min(axis, 2)], 1};
         if (header->ranks[axis] == 0)
             return FAIL(header->failure, 0, "the vertices have no property '%s'; -k chooses others",
-                        excerpt(name).text);
+                        excerpt(wanted_property(options, axis).name).text);
         PlyProperty *property =
             &header->reader->properties.at[header->first + header->chosen[axis]];
         if (property->axis != NO_COLUMN)
