@@ -1,9 +1,5 @@
 #include "input/block_counts.h"
 
-#include <stdlib.h>
-
-#include "base/memory.h"
-
 void block_counts_start(BlockCounts *counts, bool one_block)
 {
     *counts = (BlockCounts){.one_block = one_block};
@@ -13,7 +9,7 @@ void block_counts_start(BlockCounts *counts, bool one_block)
 void block_counts_free(BlockCounts *counts)
 {
     pthread_mutex_destroy(&counts->lock);
-    free(counts->tallies);
+    list_free(&counts->tallies);
     for (size_t kind = 0; kind < FINDING_KINDS; kind++)
         buffer_free(&counts->rows[kind]);
 }
@@ -21,15 +17,15 @@ void block_counts_free(BlockCounts *counts)
 void block_counts_close_block(BlockCounts *counts, uint64_t block, Tally tally)
 {
     pthread_mutex_lock(&counts->lock);
-    counts->tallies = memory_grow(counts->tallies, &counts->capacity, block + 1, sizeof(Tally));
-    while (counts->count <= block)
-        counts->tallies[counts->count++].rows = UINT64_MAX;
-    counts->tallies[block] = tally;
+    while (counts->tallies.count <= block)
+        list_add(&counts->tallies, (Tally){.rows = UINT64_MAX});
+    counts->tallies.at[block] = tally;
 
-    for (; counts->settled < counts->count && counts->tallies[counts->settled].rows != UINT64_MAX;
+    for (; counts->settled < counts->tallies.count &&
+           counts->tallies.at[counts->settled].rows != UINT64_MAX;
          counts->settled++) {
         const Tally before = block_counts_before(counts, counts->settled);
-        Tally *own = &counts->tallies[counts->settled];
+        Tally *own = &counts->tallies.at[counts->settled];
         *own = (Tally){before.rows + own->rows,
                        before.lines + own->lines,
                        before.skipped + own->skipped,

@@ -43,8 +43,9 @@ typedef enum {
 
 typedef struct {
     pthread_mutex_t lock;
-    Tally *tallies; /* below `settled`, running totals; above, a block's own or UINT64_MAX rows */
-    size_t settled, count, capacity;
+    /* Below `settled`, running totals; above, a block's own or UINT64_MAX rows. */
+    LIST_OF(Tally) tallies;
+    size_t settled;
     bool one_block; /* of any size, so that row ids are row numbers */
     Finding earliest[FINDING_KINDS];
     Buffer rows[FINDING_KINDS];
@@ -76,7 +77,7 @@ BlockPlace block_counts_place(BlockCounts *counts, uint64_t block);
 /* The totals of the blocks before this one, which must all be closed. */
 static inline Tally block_counts_before(const BlockCounts *counts, uint64_t block)
 {
-    return block == 0 ? (Tally){0} : counts->tallies[block - 1];
+    return block == 0 ? (Tally){0} : counts->tallies.at[block - 1];
 }
 
 /* Of the whole input, without the footers at its end. */
