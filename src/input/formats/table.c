@@ -15,32 +15,12 @@ typedef struct {
     const char *ordinary_end;
 } TableReader;
 
-static void read_plainly(TableReader *table, Cursor *cursor)
+/* Each point of the row is read as if it were a row, with the same label. The SIMD parser is not
+ * taught such rows. */
+static void read_several(TableRows *rows, Cursor *cursor, const Span *span)
 {
     Scan *scan = &cursor->scan;
-    TableRows *rows = &table->rows;
-    const Span span =
-        split_row(&rows->layout->dialect, text_between(scan->at, scan->end), &rows->fields);
-    double at[MOST_AXES];
-    if (table_rows_screen(rows, cursor, &span, at) && cursor_admit(cursor, at, 0)) {
-        Row *row = cursor_add(cursor, at);
-        row->text = span.text;
-        row->label = table_rows_label(rows);
-        simd_parser_learn(&table->parser, &rows->fields, span.text, rows->mark);
-    }
-    cursor->tally.has_broken_rows |= span.lines > 1;
-    scan->at = span.next;
-    scan->lines += scan->failed ? 0 : span.lines;
-}
-
-/* Each point of the row is read as if it were a row, with the same label. */
-static void read_several(TableReader *table, Cursor *cursor)
-{
-    Scan *scan = &cursor->scan;
-    TableRows *rows = &table->rows;
     const size_t points = points_in_row(&rows->layout->columns);
-    const Span span =
-        split_row(&rows->layout->dialect, text_between(scan->at, scan->end), &rows->fields);
     const Text label = table_rows_label(rows);
     if (scan->row_id + points >= first_row_id(cursor->block.number + 1))
         scan->failed =
@@ -49,8 +29,25 @@ static void read_several(TableReader *table, Cursor *cursor)
         double at[MOST_AXES];
         if (cursor->rows.count == ROW_BATCH)
             cursor_flush(cursor);
-        if (table_rows_screen(rows, cursor, &span, at) && cursor_admit(cursor, at, 0))
+        if (table_rows_screen(rows, cursor, span, at) && cursor_admit(cursor, at, 0))
             cursor_add(cursor, at)->label = label;
+    }
+}
+
+static void read_plainly(TableReader *table, Cursor *cursor)
+{
+    Scan *scan = &cursor->scan;
+    TableRows *rows = &table->rows;
+    const Span span =
+        split_row(&rows->layout->dialect, text_between(scan->at, scan->end), &rows->fields);
+    double at[MOST_AXES];
+    if (rows->layout->columns.point_size > 0) {
+        read_several(rows, cursor, &span);
+    } else if (table_rows_screen(rows, cursor, &span, at) && cursor_admit(cursor, at, 0)) {
+        Row *row = cursor_add(cursor, at);
+        row->text = span.text;
+        row->label = table_rows_label(rows);
+        simd_parser_learn(&table->parser, &rows->fields, span.text, rows->mark);
     }
     cursor->tally.has_broken_rows |= span.lines > 1;
     scan->at = span.next;
@@ -78,9 +75,7 @@ static void step(void *state, Cursor *cursor)
     if (instructions && table->parser.width > 0)
         instructions->parse_rows(&table->parser, scan, (size_t)(table->ordinary_end - start),
                                  cursor->sink, &cursor->rows);
-    if (table->rows.layout->columns.point_size > 0)
-        read_several(table, cursor);
-    else if (scan->at == start)
+    if (scan->at == start)
         read_plainly(table, cursor);
     if (scan->at == scan->end)
         cursor->tally.ends_in_total = table_rows_end_in_total(&table->rows, cursor->block.text);
