@@ -79,6 +79,12 @@ size_t whole_rows_length(const Dialect *dialect, Text text);
 /* The field's value, with doubled quotes made single in `scratch` if it has any. */
 Text field_value(const Field *field, Buffer *scratch);
 
+/* The same by column, and empty for one that the row lacks. */
+static inline Text fields_value(const Fields *fields, size_t column, Buffer *scratch)
+{
+    return column < fields->count ? field_value(&fields->at[column], scratch) : text_of("");
+}
+
 static inline const char *line_start_before(const char *start, const char *at)
 {
     while (at > start && !is_line_end(at[-1]))

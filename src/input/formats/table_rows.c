@@ -124,9 +124,7 @@ Text table_rows_label(TableRows *table)
 {
     const GroupColumns *groups = &table->layout->columns.groups;
     for (size_t i = 0; i < groups->count; i++) {
-        const Text value = groups->at[i] < table->fields.count
-                               ? field_value(&table->fields.at[groups->at[i]], &table->label)
-                               : text_of("");
+        const Text value = fields_value(&table->fields, groups->at[i], &table->label);
         if (groups->count == 1)
             return value;
         joined_add(&table->joined, value, i, groups->count);

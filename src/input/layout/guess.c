@@ -106,16 +106,12 @@ static void keep_names(const Fields *header, Layout *layout)
     Buffer scratch = {0};
     layout->names = memory_zeroed(layout->columns.count, sizeof(Buffer));
     for (size_t i = 0; i < layout->columns.count; i++)
-        if (layout->columns.at[i] < header->count)
-            buffer_add(&layout->names[i],
-                       text_trimmed(field_value(&header->at[layout->columns.at[i]], &scratch)));
+        buffer_add(&layout->names[i],
+                   text_trimmed(fields_value(header, layout->columns.at[i], &scratch)));
     const GroupColumns *groups = &layout->columns.groups;
     for (size_t i = 0; i < groups->count; i++)
         joined_add(&layout->label_names,
-                   groups->at[i] < header->count
-                       ? text_trimmed(field_value(&header->at[groups->at[i]], &scratch))
-                       : text_of(""),
-                   i, groups->count);
+                   text_trimmed(fields_value(header, groups->at[i], &scratch)), i, groups->count);
     buffer_free(&scratch);
 }
 
