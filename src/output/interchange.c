@@ -4,75 +4,50 @@
 #include "output/format.h"
 #include "output/labels.h"
 
-/* How a syntax spells a geometry of each type, one of several parts, and a position. */
-typedef struct {
-    const char *names[3], *multiple_names[3], *ending;
-    const char *open, *close, *before, *between, *after, *comma;
-    size_t depths[3]; /* of the brackets around a part's positions */
-} Syntax;
-
-static const Syntax wkt = {{"POINT ", "LINESTRING ", "POLYGON "},
-                           {"MULTIPOINT ", "MULTILINESTRING ", "MULTIPOLYGON "},
-                           "",
-                           "(",
-                           ")",
-                           "",
-                           " ",
-                           "",
-                           ", ",
-                           {1, 1, 2}};
-
-#define TYPED(name) "{\"type\":\"" name "\",\"coordinates\":"
-static const Syntax geojson = {
-    {TYPED("Point"), TYPED("LineString"), TYPED("Polygon")},
-    {TYPED("MultiPoint"), TYPED("MultiLineString"), TYPED("MultiPolygon")},
-    "}",
-    "[",
-    "]",
-    "[",
-    ",",
-    "]",
-    ",",
-    {0, 1, 2}};
-
-static void put_part(Writer *out, const Syntax *syntax, OutlineType type, Cloud part)
+/* A polygon ends with its first position again. */
+static void put_positions(Writer *out, OutlineType type, Cloud part, const char *between_axes,
+                          const char *between_positions)
 {
-    for (size_t i = 0; i < syntax->depths[type]; i++)
-        put(out, syntax->open);
     for (size_t i = 0; i < part.count + (type == POLYGON); i++) {
-        put(out, i == 0 ? "" : syntax->comma);
-        put(out, syntax->before);
-        put_coordinates(out, cloud_at(&part, i < part.count ? i : 0), 2, syntax->between);
-        put(out, syntax->after);
+        put(out, i == 0 ? "" : between_positions);
+        put_coordinates(out, cloud_at(&part, i < part.count ? i : 0), 2, between_axes);
     }
-    for (size_t i = 0; i < syntax->depths[type]; i++)
-        put(out, syntax->close);
 }
 
-static void put_geometry(Writer *out, const Syntax *syntax, const Hull *hull)
+/* Only GeoJSON cuts a hull into parts. */
+void put_wkt(Writer *out, const Hull *hull)
 {
+    static const char *const openings[] = {"POINT (", "LINESTRING (", "POLYGON (("};
+    const Derived *outline = hull_derived(hull);
+    put(out, openings[outline->type]);
+    put_positions(out, outline->type, outline->parts.listed, " ", ", ");
+    put(out, outline->type == POLYGON ? "))" : ")");
+}
+
+static void put_geojson_geometry(Writer *out, const Hull *hull)
+{
+    static const struct {
+        const char *name, *opening, *closing;
+    } types[] = {{"Point", "[", "]"}, {"LineString", "[[", "]]"}, {"Polygon", "[[[", "]]]"}};
     const Layers *parts = &hull_derived(hull)->parts;
     const OutlineType type = hull_derived(hull)->type;
     const bool multiple = parts->count > 1;
-    put(out, (multiple ? syntax->multiple_names : syntax->names)[type]);
-    put(out, multiple ? syntax->open : "");
+    put(out, multiple ? "{\"type\":\"Multi" : "{\"type\":\"");
+    put(out, types[type].name);
+    put(out, multiple ? "\",\"coordinates\":[" : "\",\"coordinates\":");
     for (size_t part = 0; part < parts->count; part++) {
-        put(out, part == 0 ? "" : syntax->comma);
-        put_part(out, syntax, type, layer_at(parts, part));
+        put(out, part == 0 ? "" : ",");
+        put(out, types[type].opening);
+        put_positions(out, type, layer_at(parts, part), ",", "],[");
+        put(out, types[type].closing);
     }
-    put(out, multiple ? syntax->close : "");
-    put(out, syntax->ending);
-}
-
-void put_wkt(Printer *printer, const Hull *hull)
-{
-    put_geometry(printer->out, &wkt, hull);
+    put(out, multiple ? "]}" : "}");
 }
 
 static void print_wkt(Printer *printer, const Hull *hull)
 {
     put_hull_prefix(printer, hull);
-    put_wkt(printer, hull);
+    put_wkt(printer->out, hull);
     put_byte(printer->out, '\n');
 }
 
@@ -151,7 +126,7 @@ static void print_geojson(Printer *printer, const Answers *answers)
             put_identity(printer, &hull);
             put_measures(printer, &hull, true);
             put(out, "},\"geometry\":");
-            put_geometry(printer->out, &geojson, &hull);
+            put_geojson_geometry(out, &hull);
             put_byte(out, '}');
         }
     }

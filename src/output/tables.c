@@ -3,92 +3,73 @@
 #include "output/interchange.h"
 #include "output/labels.h"
 
-typedef struct {
-    const char *separator;
-    void (*put_text)(Writer *out, Text text);
-} TableSyntax;
-
-static void put_csv_text(Writer *out, Text text)
+static char separator_of(const Plan *plan)
 {
-    put_cell_text(out, text, ',');
+    return plan->format == &csv_format ? ',' : '\t';
 }
 
-static const TableSyntax tabs = {"\t", put_label};
-static const TableSyntax commas = {",", put_csv_text};
-
-static void put_cell(Writer *out, const TableSyntax *dialect, Text text)
+static void put_cell(Writer *out, Text text, char separator)
 {
-    dialect->put_text(out, text);
-    put(out, dialect->separator);
+    if (separator == ',')
+        put_cell_text(out, text, separator);
+    else
+        put_label(out, text);
+    put_byte(out, separator);
 }
 
 /* The header comes once, however many files follow. */
-static void put_header(Printer *printer, const TableSyntax *dialect, const char *ending)
+static void print_header(Printer *printer, const Answers *answers)
 {
+    (void)answers;
     Writer *out = printer->out;
-    if (!is_new_header(printer, text_of(dialect->separator)))
+    const Plan *plan = printer->plan;
+    const char separator = separator_of(plan);
+    if (!is_new_header(printer, text_of(plan->format->name)))
         return;
-    for (size_t i = 0; i < label_count(printer->plan); i++)
-        put_cell(out, dialect, label_heading(printer, i));
-    if (plan_peels(printer->plan))
-        put_cell(out, dialect, text_of("layer"));
-    for (size_t i = 0; i < printer->plan->measure_count; i++)
-        put_format(out, "%s%s", i > 0 ? dialect->separator : "", printer->plan->measures[i]->name);
-    put(out, ending);
+    for (size_t i = 0; i < label_count(plan); i++)
+        put_cell(out, label_heading(printer, i), separator);
+    if (plan_peels(plan))
+        put_cell(out, text_of("layer"), separator);
+    for (size_t i = 0; i < plan->measure_count; i++) {
+        if (i > 0)
+            put_byte(out, separator);
+        put(out, plan->measures[i]->name);
+    }
+    put(out, plan->derived == DERIVES_WKT ? ",wkt\n" : "\n");
 }
 
-static void put_row(Printer *printer, const TableSyntax *dialect, const Hull *hull)
+static void print_row(Printer *printer, const Hull *hull)
 {
     Writer *out = printer->out;
-    for (size_t i = 0; i < label_count(printer->plan); i++)
-        put_cell(out, dialect, label_value(printer->plan, hull->answer, i));
-    if (plan_peels(printer->plan)) {
+    const Plan *plan = printer->plan;
+    const char separator = separator_of(plan);
+    for (size_t i = 0; i < label_count(plan); i++)
+        put_cell(out, label_value(plan, hull->answer, i), separator);
+    if (plan_peels(plan)) {
         put_count(out, hull->layer + 1);
-        put(out, dialect->separator);
+        put_byte(out, separator);
     }
-    for (size_t i = 0; i < printer->plan->measure_count; i++) {
-        put(out, i > 0 ? dialect->separator : "");
-        put_measure(out, printer->plan->measures[i], hull_measure(printer->plan, hull, i));
+    for (size_t i = 0; i < plan->measure_count; i++) {
+        if (i > 0)
+            put_byte(out, separator);
+        put_measure(out, plan->measures[i], hull_measure(plan, hull, i));
     }
-}
-
-static void print_summary_header(Printer *printer, const Answers *answers)
-{
-    (void)answers;
-    put_header(printer, &tabs, "\n");
-}
-
-static void print_summary(Printer *printer, const Hull *hull)
-{
-    put_row(printer, &tabs, hull);
-    put_byte(printer->out, '\n');
-}
-
-static void print_csv_header(Printer *printer, const Answers *answers)
-{
-    (void)answers;
-    put_header(printer, &commas, printer->plan->derived == DERIVES_WKT ? ",wkt\n" : "\n");
-}
-
-static void print_csv(Printer *printer, const Hull *hull)
-{
-    put_row(printer, &commas, hull);
-    if (printer->plan->derived == DERIVES_WKT) {
-        put(printer->out, ",\"");
-        put_wkt(printer, hull);
-        put_byte(printer->out, '"');
+    if (plan->derived == DERIVES_WKT) {
+        put(out, ",\"");
+        put_wkt(out, hull);
+        put_byte(out, '"');
     }
-    put_byte(printer->out, '\n');
+    put_byte(out, '\n');
 }
 
 const Format summary_format = {.name = "summary",
                                .summary = "a line of measures a hull",
                                .needs = NEEDS_MEASURES,
-                               .print_hull = print_summary,
-                               .print_all = print_summary_header};
+                               .print_hull = print_row,
+                               .print_all = print_header};
 const Format csv_format = {.name = "csv",
                            .summary = "the summary and the geometry, for spreadsheets and GIS",
                            .needs = NEEDS_MEASURES | NEEDS_SHAPE,
                            .derived = DERIVES_WKT,
-                           .print_hull = print_csv,
-                           .print_all = print_csv_header};
+                           .print_hull = print_row,
+                           .print_all = print_header};
