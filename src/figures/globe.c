@@ -5,7 +5,6 @@
 #include "figures/domain.h"
 #include "globe/coast.h"
 #include "globe/geodesic.h"
-#include "globe/intersection.h"
 #include "globe/measures.h"
 #include "globe/shape.h"
 

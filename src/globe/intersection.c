@@ -1,11 +1,9 @@
 /* Sutherland and Hodgman's (1974) clipping, with great circles for lines. It is in long double, so
  * that its errors are below the rounding of the places themselves. Each circle is held only against
  * the corners near the one that is farthest outside, which moves round the ring as circles turn. */
-#include "globe/intersection.h"
-
 #include <float.h>
 
-#include "globe/geodesic.h"
+#include "globe/measures.h"
 
 /* In radians. Rounding puts no corner nearly so far from where a truly convex ring has it. */
 #define MOST_DENT 0x1p-44L

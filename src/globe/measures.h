@@ -3,6 +3,7 @@
 #ifndef CHULL_GLOBE_MEASURES_H
 #define CHULL_GLOBE_MEASURES_H
 
+#include "geom/cloud.h"
 #include "globe/geodesic.h"
 
 /* A segment's perimeter is twice its length. */
@@ -11,6 +12,10 @@ double globe_perimeter(const Point *corners, size_t count);
 /* The greatest length between two corners, to 1 part in 10^11. It adds the number of geodesics that
  * it measured to `*work`, unless that is NULL: O(h) of them even if the corners lie on a circle. */
 double globe_diameter(const Point *corners, size_t count, uint64_t *work);
+
+/* The geodesic_area of the spherical polygon that both rings of corners hold, or 0 if they only
+ * touch. The time is that of the sum of their counts. */
+double globe_shared_area(Model model, const Cloud *a, const Cloud *b);
 
 /* The direction of the spherical polygon's centre of mass; a segment's midpoint. Its longitude is
  * within 180 degrees of 0. */

@@ -5,7 +5,6 @@
 #include "job/doubts.h"
 #include "job/locate.h"
 #include "output/labels.h"
-#include "output/overlaps.h"
 
 enum {
     SETS_PER_PAIRING = 256 /* for each thread */

@@ -3,6 +3,7 @@
 #define CHULL_OUTPUT_FORMAT_H
 
 #include "figures/domain.h"
+#include "figures/pairs.h"
 #include "output/writer.h"
 
 typedef struct {
@@ -73,5 +74,12 @@ void put_measure(Writer *out, const Measure *measure, double value);
 /* A point's index, or with --label its name. */
 Text point_name(const Plan *plan, const Answer *answer, uint64_t index, char room[NAME_ROOM_BYTES]);
 void put_point_name(Printer *printer, const Answer *answer, uint64_t index);
+
+/* The hull as Well-Known Text, which has no quotes, tabs or line ends. */
+void put_wkt(Writer *out, const Hull *hull);
+
+/* The lines of -f overlap. With measures, a header comes first, so all the pairs must be printed at
+ * once. */
+void print_pairs(Printer *printer, const Answers *answers, const Pairs *pairs);
 
 #endif

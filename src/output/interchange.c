@@ -1,6 +1,4 @@
 /* The formats for other programs: JSON Lines, WKT and GeoJSON. */
-#include "output/interchange.h"
-
 #include "output/format.h"
 #include "output/labels.h"
 
@@ -80,6 +78,22 @@ static void put_measures(Printer *printer, const Hull *hull, bool of_feature)
         else
             put_measure(out, measure, value);
     }
+}
+
+static void put_json_faces(Printer *printer, const Hull *hull)
+{
+    const Polytope *solid = hull_faces(hull);
+    put(printer->out, "\"faces\":[");
+    for (size_t face = 0; face < face_count(printed_faces(solid)); face++) {
+        put(printer->out, face > 0 ? ",[" : "[");
+        const Face ring = face_at(printed_faces(solid), face);
+        for (size_t k = 0; k < ring.count; k++) {
+            put(printer->out, k > 0 ? "," : "");
+            put_count(printer->out, cloud_index(&solid->corners, ring.at[k]) + printer->plan->base);
+        }
+        put_byte(printer->out, ']');
+    }
+    put(printer->out, "],");
 }
 
 static void print_json(Printer *printer, const Hull *hull)

@@ -1,5 +1,5 @@
-#include "output/overlaps.h"
-
+/* The lines of -f overlap. */
+#include "output/format.h"
 #include "output/labels.h"
 
 static void put_header(const Printer *printer)

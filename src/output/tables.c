@@ -1,6 +1,5 @@
 /* The formats with a line of measures for each hull: the summary, and the same as CSV. */
 #include "output/format.h"
-#include "output/interchange.h"
 #include "output/labels.h"
 
 static char separator_of(const Plan *plan)

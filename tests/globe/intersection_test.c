@@ -1,6 +1,6 @@
 #include "checks.h"
 #include "globe/geodesic.h"
-#include "globe/intersection.h"
+#include "globe/measures.h"
 
 /* Anticlockwise, at uneven steps round a circle. */
 static PointList ring_about(Point centre, double radius, size_t count, uint64_t *seed)
