@@ -21,6 +21,5 @@ sources += files(
   'globe/picture.c',
   'space/mesh_scene.c',
   'space/mesh_svg.c',
-  'space/mesh_text.c',
   'space/meshes.c',
 )

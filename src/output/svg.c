@@ -5,8 +5,6 @@
 #include <stdio.h>
 
 #include "output/format.h"
-#include "output/labels.h"
-#include "output/svg_names.h"
 #include "output/svg_parts.h"
 
 enum {
@@ -27,8 +25,7 @@ typedef struct {
     const Backdrop *backdrop;
     View view;
     Margins margins;
-    Buffer title;
-    uint64_t points, left_out, hulls, hulls_drawn;
+    uint64_t points, left_out, hulls_drawn;
 } Picture;
 
 /* Its answers bring their own lines, and only its corners are bold. */
@@ -191,8 +188,7 @@ static void draw_set(Picture *picture, size_t set)
     put_set_style(picture->out, set);
     put_format(picture->out, " stroke-width=\"%g\" fill-opacity=\"%.3f\">", drawn > 8 ? 0.7 : 1.4,
                fmin(0.14, 0.9 / (double)drawn));
-    set_title(picture->printer, answer, &picture->title);
-    svg_put_title(picture->out, buffer_text(&picture->title));
+    svg_put_title(picture->printer, answer);
     for (size_t layer = 0; layer < answer->layers.count; layer += step) {
         const Hull hull = hull_at(answer, layer);
         draw_outline(picture, &hull, picture->answers->count * drawn > 200 ? 4 : 0.5);
@@ -200,18 +196,11 @@ static void draw_set(Picture *picture, size_t set)
     put(picture->out, "</g>\n");
 }
 
-static Text title_of(void *context, size_t set)
-{
-    Picture *picture = context;
-    set_title(picture->printer, &picture->answers->at[set], &picture->title);
-    return buffer_text(&picture->title);
-}
-
 static void draw_caption(const Picture *picture)
 {
     Writer *out = picture->out;
     const double top = picture->view.height + picture->margins.bottom + LINE_HEIGHT;
-    svg_open_caption(out, top, picture->points, plan_peels(picture->printer->plan), picture->hulls,
+    svg_open_caption(picture->printer, picture->answers, top, picture->points,
                      picture->hulls_drawn);
     if (picture->printer->plan->task.side != WHOLE_HULL)
         put(out, picture->printer->plan->task.side == LOWER_SIDE ? "; lower side" : "; upper side");
@@ -272,13 +261,11 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
         bounds = bounds_union(bounds, bounds_of_set(backdrop, answer));
         picture.points += answer->points.count;
         picture.left_out += answer->points.count - answer_kept(answer);
-        picture.hulls += answer->layers.count;
     }
     const PlotArea frame = backdrop->fit(backdrop, bounds, FRAME_WIDTH, FRAME_HEIGHT);
     picture.view = frame.view;
     picture.margins = frame.margins;
-    const Legend legend = {plan_has_labels(printer->plan) ? answers->count : 0, &picture, title_of,
-                           put_set_style};
+    const Legend legend = {printer, answers, put_set_style};
     open_picture(&picture, &legend);
     backdrop->draw_frame(backdrop, picture.out, &picture.view);
     if (picture.left_out > 0)
@@ -289,10 +276,9 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
     if (backdrop->draw_labels)
         backdrop->draw_labels(backdrop, picture.out, &picture.view);
     svg_put_names(printer, answers, pixel_of, &picture, picture.view.width, picture.view.height);
-    legend_draw(&legend, picture.out, picture.view.width + picture.margins.right + 16);
+    legend_draw(&legend, picture.view.width + picture.margins.right + 16);
     draw_caption(&picture);
     svg_close(picture.out);
-    buffer_free(&picture.title);
 }
 
 static void print_svg(Printer *printer, const Answers *answers)

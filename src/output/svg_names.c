@@ -1,5 +1,4 @@
-#include "output/svg_names.h"
-
+/* The names of points in a picture, placed so that none covers another. */
 #include "geom/keyed.h"
 #include "output/labels.h"
 #include "output/svg_parts.h"

@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "output/labels.h"
+
 enum {
     MOST_LEGEND = 28,
     LONGEST_NAME = 32
@@ -37,13 +39,16 @@ void svg_put_frame(Writer *out, double width, double height)
                height);
 }
 
-void svg_put_title(Writer *out, Text title)
+void svg_put_title(Printer *printer, const Answer *answer)
 {
-    if (title.length == 0)
-        return;
-    put(out, "<title>");
-    put_xml_text(out, title);
-    put(out, "</title>");
+    Buffer title = {0};
+    set_title(printer, answer, &title);
+    if (title.length > 0) {
+        put(printer->out, "<title>");
+        put_xml_text(printer->out, buffer_text(&title));
+        put(printer->out, "</title>");
+    }
+    buffer_free(&title);
 }
 
 static Text shortened(Text name)
@@ -59,26 +64,37 @@ void svg_put_short_name(Writer *out, Text name)
     put_xml_text(out, shortened(name));
 }
 
-void svg_open_caption(Writer *out, double top, uint64_t points, bool peeled, uint64_t hulls,
+void svg_open_caption(Printer *printer, const Answers *answers, double top, uint64_t points,
                       uint64_t hulls_drawn)
 {
+    Writer *out = printer->out;
+    uint64_t hulls = 0;
+    for (size_t set = 0; set < answers->count; set++)
+        hulls += answers->at[set].layers.count;
     put_format(out, "<text y=\"%g\">%" PRIu64 " point%s, %" PRIu64 " %s%s", top, points,
-               points == 1 ? "" : "s", hulls, peeled ? "layer" : "hull", hulls == 1 ? "" : "s");
+               points == 1 ? "" : "s", hulls, plan_peels(printer->plan) ? "layer" : "hull",
+               hulls == 1 ? "" : "s");
     if (hulls_drawn < hulls)
         put_format(out, " (%" PRIu64 " drawn)", hulls_drawn);
 }
 
 static size_t entries_of(const Legend *legend)
 {
-    return size_min(legend->sets, MOST_LEGEND);
+    return plan_has_labels(legend->printer->plan) ? size_min(legend->answers->count, MOST_LEGEND)
+                                                  : 0;
 }
 
 double legend_width(const Legend *legend, double padding)
 {
-    size_t longest = legend->sets > MOST_LEGEND ? 12 : 0;
-    for (size_t set = 0; set < entries_of(legend); set++)
-        longest = size_max(longest, shortened(legend->title(legend->context, set)).length);
-    return legend->sets > 0 ? padding + LETTER_WIDTH * (double)longest : 0;
+    const size_t entries = entries_of(legend);
+    size_t longest = legend->answers->count > MOST_LEGEND ? 12 : 0;
+    Buffer title = {0};
+    for (size_t set = 0; set < entries; set++) {
+        set_title(legend->printer, &legend->answers->at[set], &title);
+        longest = size_max(longest, shortened(buffer_text(&title)).length);
+    }
+    buffer_free(&title);
+    return entries > 0 ? padding + LETTER_WIDTH * (double)longest : 0;
 }
 
 double legend_height(const Legend *legend)
@@ -86,18 +102,22 @@ double legend_height(const Legend *legend)
     return (double)(entries_of(legend) + 2) * LINE_HEIGHT;
 }
 
-void legend_draw(const Legend *legend, Writer *out, double left)
+void legend_draw(const Legend *legend, double left)
 {
+    Writer *out = legend->printer->out;
     const size_t entries = entries_of(legend);
+    Buffer title = {0};
     for (size_t set = 0; set < entries; set++) {
         put_format(out, "<rect x=\"%g\" y=\"%zu\" width=\"22\" height=\"11\" fill-opacity=\"0.3\" ",
                    left, set * LINE_HEIGHT + 2);
         legend->put_style(out, set);
         put_format(out, "/><text x=\"%g\" y=\"%zu\">", left + 28, set * LINE_HEIGHT + 12);
-        svg_put_short_name(out, legend->title(legend->context, set));
+        set_title(legend->printer, &legend->answers->at[set], &title);
+        svg_put_short_name(out, buffer_text(&title));
         put(out, "</text>\n");
     }
-    if (entries < legend->sets)
+    buffer_free(&title);
+    if (entries > 0 && entries < legend->answers->count)
         put_format(out, "<text x=\"%g\" y=\"%zu\">and %zu more</text>\n", left,
-                   entries * LINE_HEIGHT + 12, legend->sets - entries);
+                   entries * LINE_HEIGHT + 12, legend->answers->count - entries);
 }

@@ -1,36 +1,24 @@
-#include <stdio.h>
-#include <unistd.h>
-
-#include "output/space/mesh_svg.h"
-#include "output/space/mesh_text.h"
+#include "output/svg.h"
 #include "space/measures.h"
 #include "support/solids.h"
 #include "support/unit.h"
 
 static const double pyramid[][3] = {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 0.5}};
 
-typedef struct {
-    FILE *file;
-    Writer out;
-} Capture;
+/* The sets are files, so their names are their titles. */
+static const Plan plan = {.separate = true};
 
-static Capture capture_start(void)
+static Answer answer_of(const char *file, Polytope *hull)
 {
-    FILE *file = tmpfile();
-    ck_assert_ptr_nonnull(file);
-    return (Capture){file, {.descriptor = fileno(file)}};
+    static size_t no_points;
+    return (Answer){file, .layers = {hull->corners, &no_points, 1, .polytopes = hull}};
 }
 
 /* A new string of what was written. */
-static char *captured(Capture *capture)
+static char *captured(Writer *out)
 {
-    writer_flush(&capture->out);
-    buffer_free(&capture->out.pending);
-    const size_t size = (size_t)lseek(capture->out.descriptor, 0, SEEK_CUR);
-    char *text = memory_zeroed(size + 1, 1);
-    ck_assert_int_eq(pread(capture->out.descriptor, text, size, 0), size);
-    fclose(capture->file);
-    return text;
+    put_byte(out, 0);
+    return out->pending.bytes;
 }
 
 static Polytope part_of_pyramid(size_t count)
@@ -45,15 +33,15 @@ START_TEST(obj_numbers_vertices_across_objects)
 {
     static const size_t counts[] = {1, 2, 5};
     static const char *const names[] = {"", "a b\n#\\\xC3\xA9-1", "top"};
-    Capture capture = capture_start();
-    uint64_t vertices = 0;
+    Writer out = {.descriptor = IN_MEMORY};
+    Printer printer = {&out, .plan = &plan};
     for (size_t i = 0; i < COUNT_OF(counts); i++) {
         Polytope hull = part_of_pyramid(counts[i]);
-        mesh_put_obj(&capture.out, &hull, text_of(names[i]), &vertices);
-
+        const Answer answer = answer_of(names[i], &hull);
+        obj_format.print_hull(&printer, &(Hull){.answer = &answer});
         polytope_free(&hull);
     }
-    char *text = captured(&capture);
+    char *text = captured(&out);
     ck_assert_str_eq(text, "o hull\nv 0 0 0\np 1\n"
                            "o a_b____-1\nv 0 0 0\nv 1 0 0\nl 2 3\n"
                            "o top\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 0.5\n"
@@ -81,9 +69,11 @@ START_TEST(stl_encloses_the_hull)
     Point3List points = solid_points(_i ? SOLID_TILTED_PLANE : SOLID_PRISM, 60, &seed);
     Polytope hull = polytope_by(&auto_algorithm, MODEL_DECIMAL, &points);
     Point3 *normals = measure3_normals(&kernel, &hull);
-    Capture capture = capture_start();
-    mesh_put_stl(&capture.out, &hull, normals, text_of("a\nendsolid"));
-    char *text = captured(&capture);
+    Writer out = {.descriptor = IN_MEMORY};
+    Answer answer = answer_of("a\nendsolid", &hull);
+    answer.derived = &(Derived){.parts.listed = cloud_view(normals, face_count(&hull.faces), 3)};
+    stl_format.print_hull(&(Printer){&out, .plan = &plan}, &(Hull){.answer = &answer});
+    char *text = captured(&out);
     ck_assert(text_starts_with(text_of(text), text_of("solid a_endsolid\n  facet normal ")));
     double volume = 0;
     double area = 0;
@@ -110,15 +100,15 @@ START_TEST(stl_encloses_the_hull)
 }
 END_TEST
 
-static char *picture_of(const Polytope *hull, size_t copies)
+static char *picture_of(Polytope *hull, size_t copies)
 {
-    MeshSet *sets = memory_new(copies, sizeof *sets);
+    Answer *sets = memory_new(copies, sizeof *sets);
     for (size_t i = 0; i < copies; i++)
-        sets[i] = (MeshSet){text_of("<b>"), hull, 1};
-    Capture capture = capture_start();
-    mesh_put_svg(&capture.out, &(MeshPicture){sets, copies, .labelled = true});
+        sets[i] = answer_of("<b>", hull);
+    Writer out = {.descriptor = IN_MEMORY};
+    draw_solids(&(Printer){&out, .plan = &plan}, &(Answers){sets, .count = copies});
     free(sets);
-    char *text = captured(&capture);
+    char *text = captured(&out);
     ck_assert(!strstr(text, "nan") && !strstr(text, "inf") && !strstr(text, "<b>"));
     ck_assert_uint_lt(strlen(text), 1500000);
     return text;

@@ -1,12 +1,10 @@
-#include "output/space/mesh_svg.h"
-
+/* A shaded view of hulls in space, whose size is bounded whatever they are. */
 #include <inttypes.h>
 #include <math.h>
 
-#include "output/labels.h"
+#include "geom/sort.h"
 #include "output/space/mesh_scene.h"
 #include "output/svg.h"
-#include "output/svg_names.h"
 #include "output/svg_parts.h"
 
 enum {
@@ -17,11 +15,12 @@ enum {
 };
 
 typedef struct {
+    Printer *printer;
     Writer *out;
-    const MeshPicture *picture;
+    const Answers *answers;
     Bounds3 bounds;
     Scene scene;
-    size_t sets_drawn, hulls, hulls_drawn;
+    size_t sets_drawn, hulls_drawn;
     bool simplified;
 } Canvas;
 
@@ -125,15 +124,15 @@ static void draw_hull(Canvas *canvas, const Polytope *hull, uint32_t colour, dou
 /* Inner layers go first, and the outer ones are clearer. */
 static void draw_set(Canvas *canvas, size_t number)
 {
-    const MeshSet *set = &canvas->picture->sets[number];
+    const Answer *answer = &canvas->answers->at[number];
     const size_t most = size_min(MOST_LAYERS, MOST_SETS / canvas->sets_drawn);
-    const size_t step = (set->count + most - 1) / most;
-    const size_t drawn = (set->count + step - 1) / step;
+    const size_t step = (answer->layers.count + most - 1) / most;
+    const size_t drawn = (answer->layers.count + step - 1) / step;
     const double densest = canvas->sets_drawn > 1 ? 0.55 : 0.72;
     put_format(canvas->out, "<g stroke=\"#%06" PRIx32 "\">", colour_of(number));
-    svg_put_title(canvas->out, set->title);
+    svg_put_title(canvas->printer, answer);
     for (size_t k = drawn; k-- > 0;)
-        draw_hull(canvas, &set->hulls[k * step], colour_of(number),
+        draw_hull(canvas, &answer->layers.polytopes[k * step], colour_of(number),
                   densest / (1 + 1.2 * (double)(drawn - 1 - k)),
                   MOST_CORNERS / canvas->sets_drawn / drawn);
     put(canvas->out, "</g>\n");
@@ -150,24 +149,21 @@ static Point3 box_corner(const Scene *scene, const Bounds3 *bounds, unsigned hig
 /* From the furthest set to the nearest, by the middles of their boxes. */
 static void draw_sets(Canvas *canvas)
 {
-    double depths[MOST_SETS];
-    size_t order[MOST_SETS] = {0};
+    Point depths[MOST_SETS];
     for (size_t set = 0; set < canvas->sets_drawn; set++) {
-        const Cloud *corners = &canvas->picture->sets[set].hulls->corners;
-        const Bounds3 box = bounds3_of(cloud_points3(corners), corners->count);
-        depths[set] = box_corner(&canvas->scene, &box, 0).z + box_corner(&canvas->scene, &box, 7).z;
-        size_t to = set;
-        for (; to > 0 && depths[order[to - 1]] > depths[set]; to--)
-            order[to] = order[to - 1];
-        order[to] = set;
+        const Cloud corners = answer_corners(&canvas->answers->at[set]);
+        const Bounds3 box = bounds3_of(cloud_points3(&corners), corners.count);
+        depths[set] = (Point){
+            box_corner(&canvas->scene, &box, 0).z + box_corner(&canvas->scene, &box, 7).z, 0, set};
     }
+    sort_points(depths, canvas->sets_drawn);
     for (size_t i = 0; i < canvas->sets_drawn; i++)
-        draw_set(canvas, order[i]);
+        draw_set(canvas, depths[i].index);
 }
 
 static void put_axis_name(const Canvas *canvas, size_t axis)
 {
-    const Text name = canvas->picture->axis_names[axis];
+    const Text name = text_of(canvas->answers->axes.names[axis].text);
     svg_put_short_name(canvas->out, name.length > 0 ? name : (Text){&"xyz"[axis], 1});
 }
 
@@ -202,27 +198,19 @@ static void draw_box(const Canvas *canvas)
     }
 }
 
-static Text title_of(void *context, size_t set)
-{
-    const Canvas *canvas = context;
-    return canvas->picture->sets[set].title;
-}
-
 static void put_set_style(Writer *out, size_t set)
 {
     put_format(out, "fill=\"#%06" PRIx32 "\" stroke=\"#%06" PRIx32 "\"", colour_of(set),
                colour_of(set));
 }
 
-static void draw_caption(const Canvas *canvas)
+static void draw_caption(const Canvas *canvas, uint64_t points)
 {
     Writer *out = canvas->out;
-    const MeshPicture *picture = canvas->picture;
     const double top = canvas->scene.height + 42;
-    svg_open_caption(out, top, picture->points, picture->peeled, canvas->hulls,
-                     canvas->hulls_drawn);
+    svg_open_caption(canvas->printer, canvas->answers, top, points, canvas->hulls_drawn);
     put(out, canvas->simplified ? "; small faces are merged</text>\n" : "</text>\n");
-    for (size_t axis = 0; axis < 3 && picture->count > 0; axis++) {
+    for (size_t axis = 0; axis < 3 && canvas->answers->count > 0; axis++) {
         put_format(out, "<text y=\"%g\">", top + (double)(axis + 1) * LINE_HEIGHT);
         put_axis_name(canvas, axis);
         put_format(out, " from %.10g to %.10g</text>\n", canvas->bounds.low[axis],
@@ -236,55 +224,28 @@ static Point pixel_of(const void *scene, const double *record)
     return (Point){pixel.x, pixel.y, pixel.index};
 }
 
-void mesh_put_svg(Writer *out, const MeshPicture *picture)
+void draw_solids(Printer *printer, const Answers *answers)
 {
-    Canvas canvas = {out, picture, .sets_drawn = size_min(picture->count, MOST_SETS)};
-    for (size_t set = 0; set < picture->count; set++) {
-        const Cloud *corners = &picture->sets[set].hulls->corners;
+    Canvas canvas = {printer, printer->out, answers,
+                     .sets_drawn = size_min(answers->count, MOST_SETS)};
+    uint64_t points = 0;
+    for (size_t set = 0; set < answers->count; set++) {
+        const Cloud corners = answer_corners(&answers->at[set]);
         if (set == 0)
-            canvas.bounds = bounds3_of(cloud_points3(corners), 1);
-        for (size_t i = 0; i < corners->count; i++)
-            bounds3_add(&canvas.bounds, &cloud_points3(corners)[i]);
-        canvas.hulls += picture->sets[set].count;
+            canvas.bounds = bounds3_of(cloud_points3(&corners), 1);
+        for (size_t i = 0; i < corners.count; i++)
+            bounds3_add(&canvas.bounds, &cloud_points3(&corners)[i]);
+        points += answers->at[set].population;
     }
     canvas.scene = scene_fit(&canvas.bounds, FRAME_WIDTH, FRAME_HEIGHT);
-    const Legend legend = {picture->labelled ? picture->count : 0, &canvas, title_of,
-                           put_set_style};
-    svg_open(out, 2 * MARGIN + fmax(canvas.scene.width + legend_width(&legend, 40), 480),
+    const Legend legend = {printer, answers, put_set_style};
+    svg_open(canvas.out, 2 * MARGIN + fmax(canvas.scene.width + legend_width(&legend, 40), 480),
              MARGIN + fmax(canvas.scene.height + 108, legend_height(&legend)), MARGIN, MARGIN);
     draw_box(&canvas);
     draw_sets(&canvas);
-    if (picture->printer)
-        svg_put_names(picture->printer, picture->answers, pixel_of, &canvas.scene,
-                      canvas.scene.width, canvas.scene.height);
-    legend_draw(&legend, out, canvas.scene.width + MARGIN);
-    draw_caption(&canvas);
-    svg_close(out);
-}
-
-void draw_solids(Printer *printer, const Answers *answers)
-{
-    MeshSet *sets = memory_new(answers->count, sizeof *sets);
-    Buffer *titles = memory_zeroed(answers->count, sizeof *titles);
-    MeshPicture picture = {sets,
-                           answers->count,
-                           .peeled = plan_peels(printer->plan),
-                           .labelled = plan_has_labels(printer->plan),
-                           .printer = printer,
-                           .answers = answers};
-    for (size_t i = 0; i < answers->count; i++) {
-        const Answer *answer = &answers->at[i];
-        set_title(printer, answer, &titles[i]);
-        sets[i] =
-            (MeshSet){buffer_text(&titles[i]), answer->layers.polytopes, answer->layers.count};
-        picture.points += answer->population;
-    }
-    for (size_t axis = 0; axis < 3; axis++)
-        picture.axis_names[axis] = text_of(answers->axes.names[axis].text);
-    mesh_put_svg(printer->out, &picture);
-
-    for (size_t i = 0; i < answers->count; i++)
-        buffer_free(&titles[i]);
-    free(titles);
-    free(sets);
+    svg_put_names(printer, answers, pixel_of, &canvas.scene, canvas.scene.width,
+                  canvas.scene.height);
+    legend_draw(&legend, canvas.scene.width + MARGIN);
+    draw_caption(&canvas, points);
+    svg_close(canvas.out);
 }
