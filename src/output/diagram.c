@@ -75,12 +75,13 @@ static Answer flat_answer(const Mixture *mixture, const Answer *answer)
     return flat;
 }
 
-static PlotArea fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
+static PlotArea fit(const Backdrop *backdrop, Bounds bounds)
 {
     (void)backdrop;
     (void)bounds;
-    return (PlotArea){view_fit((Bounds){-0.04, -0.04, 1.04, TRIANGLE_HEIGHT + 0.02}, width, height),
-                      {24, 4, 0}};
+    return (PlotArea){
+        view_fit((Bounds){-0.04, -0.04, 1.04, TRIANGLE_HEIGHT + 0.02}, FRAME_WIDTH, FRAME_HEIGHT),
+        {24, 4, 0}};
 }
 
 static void put_segment(Writer *out, const View *view, Point from, Point to)

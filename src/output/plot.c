@@ -107,15 +107,15 @@ static bool needs_two_scales(const Axes *axes, Bounds bounds)
            (axes->kind == AXES_SHARES || fmaxl(width, height) > MOST_DISPROPORTION * shorter);
 }
 
-static PlotArea fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
+static PlotArea fit(const Backdrop *backdrop, Bounds bounds)
 {
     const Axes *axes = backdrop->context;
     /* A diagram's names go beyond its side. */
     const double room = axes->kind == AXES_SHARES ? 0.04 * bounds.top - 0.04 * bounds.bottom : 0;
     if (isfinite(bounds.top + room) && isfinite(bounds.bottom - room))
         bounds = (Bounds){bounds.left, bounds.bottom - room, bounds.right, bounds.top + room};
-    const View view =
-        (needs_two_scales(axes, bounds) ? view_stretch : view_fit)(bounds, width, height);
+    const View view = (needs_two_scales(axes, bounds) ? view_stretch : view_fit)(
+        bounds, FRAME_WIDTH, FRAME_HEIGHT);
     return (PlotArea){view,
                       {label_room(&view) + (axes->names[1].text[0] ? NAME_ROOM : 0),
                        24 + (axes->names[0].text[0] ? NAME_ROOM : 0), 0}};

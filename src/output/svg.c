@@ -36,13 +36,14 @@ static bool is_diagram(const Picture *picture)
 
 static Point backdrop_point(const Backdrop *backdrop, const Point *point)
 {
-    return backdrop->project ? backdrop->project(backdrop, point) : *point;
+    return backdrop->map ? map_point(backdrop->map, point) : *point;
 }
 
+/* New closed paths, already projected, that draw the hull with these corners. */
 static Layers backdrop_paths(const Backdrop *backdrop, Cloud corners)
 {
-    if (backdrop->trace)
-        return backdrop->trace(backdrop, corners);
+    if (backdrop->map)
+        return map_outline(backdrop->map, cloud_points(&corners), corners.count);
     Layers paths = layers_new(2);
     layers_take(&paths, cloud_copy(&corners));
     return paths;
@@ -232,10 +233,10 @@ static void open_picture(const Picture *picture, const Legend *legend)
 static Bounds bounds_of_set(const Backdrop *backdrop, const Answer *answer)
 {
     const Cloud *listed = &answer->layers.listed;
-    if (!backdrop->project)
+    if (!backdrop->map)
         return bounds_union(bounds_of(cloud_points(&answer->points), answer->points.count),
                             bounds_of(cloud_points(listed), listed->count));
-    Layers paths = backdrop->trace(backdrop, answer_corners(answer));
+    Layers paths = backdrop_paths(backdrop, answer_corners(answer));
     Bounds bounds = bounds_of(cloud_points(&paths.listed), paths.listed.count);
     for (size_t i = 0; i < answer->points.count; i++) {
         const Point point = backdrop_point(backdrop, &cloud_points(&answer->points)[i]);
@@ -262,7 +263,7 @@ void svg_draw(Printer *printer, const Answers *answers, const Backdrop *backdrop
         picture.points += answer->points.count;
         picture.left_out += answer->points.count - answer_kept(answer);
     }
-    const PlotArea frame = backdrop->fit(backdrop, bounds, FRAME_WIDTH, FRAME_HEIGHT);
+    const PlotArea frame = backdrop->fit(backdrop, bounds);
     picture.view = frame.view;
     picture.margins = frame.margins;
     const Legend legend = {printer, answers, put_set_style};

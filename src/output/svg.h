@@ -2,6 +2,7 @@
 #define CHULL_OUTPUT_SVG_H
 
 #include "output/format.h"
+#include "output/globe/map.h"
 #include "output/view.h"
 
 typedef struct {
@@ -13,11 +14,8 @@ typedef struct {
 typedef struct Backdrop Backdrop;
 struct Backdrop {
     const void *context;
-    /* Both are NULL if points stay as they are. `trace` returns new closed paths, already
-     * projected, that draw the hull with these corners. */
-    Point (*project)(const Backdrop *backdrop, const Point *point);
-    Layers (*trace)(const Backdrop *backdrop, Cloud corners);
-    PlotArea (*fit)(const Backdrop *backdrop, Bounds bounds, double most_width, double most_height);
+    const Map *map; /* NULL if points stay as they are */
+    PlotArea (*fit)(const Backdrop *backdrop, Bounds bounds);
     void (*draw_frame)(const Backdrop *backdrop, Writer *out, const View *view);
     /* Draws over the hulls. NULL if the frame has all the labels. */
     void (*draw_labels)(const Backdrop *backdrop, Writer *out, const View *view);

@@ -4,6 +4,7 @@
 #include "globe/geodesic.h"
 #include "output/globe/graticule.h"
 #include "output/svg.h"
+#include "output/svg_parts.h"
 
 enum {
     LEAST_BAR = 60, /* pixels */
@@ -11,27 +12,17 @@ enum {
     MOST_UNEVENNESS = 6 /* of the scale of a chart that the player shows */
 };
 
-static Point project(const Backdrop *backdrop, const Point *place)
+static PlotArea fit(const Backdrop *backdrop, Bounds bounds)
 {
-    return map_point(backdrop->context, place);
-}
-
-static Layers trace(const Backdrop *backdrop, Cloud corners)
-{
-    return map_outline(backdrop->context, cloud_points(&corners), corners.count);
-}
-
-static PlotArea fit(const Backdrop *backdrop, Bounds bounds, double width, double height)
-{
-    const View view = view_fit(bounds, width, height);
-    Margins margins = graticule_margins(&view, backdrop->context);
+    const View view = view_fit(bounds, FRAME_WIDTH, FRAME_HEIGHT);
+    Margins margins = graticule_margins(&view, backdrop->map);
     margins.bottom += BAR_ROOM;
     return (PlotArea){view, margins};
 }
 
 static void draw_graticule(const Backdrop *backdrop, Writer *out, const View *view)
 {
-    graticule_draw(out, view, backdrop->context);
+    graticule_draw(out, view, backdrop->map);
 }
 
 /* It stands under the frame, where it hides nothing. The scale is true at the map's centre. */
@@ -49,13 +40,13 @@ static void draw_scale_bar(Writer *out, const View *view, const Map *map)
 
 static void draw_labels(const Backdrop *backdrop, Writer *out, const View *view)
 {
-    graticule_label(out, view, backdrop->context);
-    draw_scale_bar(out, view, backdrop->context);
+    graticule_label(out, view, backdrop->map);
+    draw_scale_bar(out, view, backdrop->map);
 }
 
 static void describe(const Backdrop *backdrop, Writer *out)
 {
-    const Map *map = backdrop->context;
+    const Map *map = backdrop->map;
     if (map->world)
         put(out, "longitude and latitude at equal scales");
     else
@@ -72,7 +63,7 @@ void draw_map(Printer *printer, const Answers *answers)
         map_around(answers->count > 0 ? answers->at[0].model : MODEL_DECIMAL, all.at, all.count);
     list_free(&all);
     svg_draw(printer, answers,
-             &(Backdrop){&map, project, trace, fit, draw_graticule, draw_labels, describe});
+             &(Backdrop){.map = &map, fit, draw_graticule, draw_labels, describe});
 }
 
 /* Projects on the chart that the algorithm works on, unless its scale is so uneven that places
