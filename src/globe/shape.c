@@ -177,9 +177,8 @@ static GlobeShape shape_of_corners(Model model, const PointList *corners)
         if (shape.kind == SHAPE_RINGS) {
             add_ring(&outline, outline.ranges[i], &shape.parts);
         } else {
-            PointList line = trace_side(&outline.south, outline.ranges[i]);
-            add_line(&shape.parts, line.at, line.count);
-            list_free(&line);
+            const PointList line = trace_side(&outline.south, outline.ranges[i]);
+            layers_take(&shape.parts, cloud_of_list(line));
         }
     }
     outline_free(&outline);

@@ -1,6 +1,6 @@
 #include "output/space/mesh_scene.h"
 
-#include <math.h>
+#include "geom/vector.h"
 
 #define LEAST_SIDE 180.0
 
@@ -10,7 +10,7 @@ static const double camera[3][3] = {
     {0.857167, 0.515038, 0}, {-0.201242, 0.334922, 0.920505}, {0.474095, -0.789027, 0.390731}};
 
 /* Towards a lamp over the viewer's left shoulder, in the picture's terms. */
-static const double lamp[3] = {-0.45, -0.62, 0.64};
+static const Vector lamp = {-0.45, -0.62, 0.64};
 
 Scene scene_fit(const Bounds3 *bounds, double most_width, double most_height)
 {
@@ -44,20 +44,17 @@ Point3 scene_point(const Scene *scene, const Point3 *point)
 
 static uint32_t light_on(const Point3 *pixels, Face face)
 {
-    const Point3 *a = &pixels[face.at[0]];
-    double normal[3] = {0};
+    const Vector a = vector_of(&pixels[face.at[0]], 1);
+    Vector normal = {0};
     /* The picture's y points down, which makes the outward normal c x b. */
     for (size_t k = 2; k < face.count; k++) {
-        const Point3 *b = &pixels[face.at[k - 1]];
-        const Point3 *c = &pixels[face.at[k]];
-        normal[0] += (c->y - a->y) * (b->z - a->z) - (c->z - a->z) * (b->y - a->y);
-        normal[1] += (c->z - a->z) * (b->x - a->x) - (c->x - a->x) * (b->z - a->z);
-        normal[2] += (c->x - a->x) * (b->y - a->y) - (c->y - a->y) * (b->x - a->x);
+        const Vector b = vector_from(a, vector_of(&pixels[face.at[k - 1]], 1));
+        const Vector c = vector_from(a, vector_of(&pixels[face.at[k]], 1));
+        normal = vector_step(normal, 1, vector_cross(c, b));
     }
-    if (!(normal[2] > 0))
+    if (!(normal.z > 0))
         return 0;
-    const double facing = (normal[0] * lamp[0] + normal[1] * lamp[1] + normal[2] * lamp[2]) /
-                          hypot(hypot(normal[0], normal[1]), normal[2]);
+    const double facing = vector_dot(normal, lamp) / hypot(hypot(normal.x, normal.y), normal.z);
     return 1 + (uint32_t)(fmin(fmax((facing + 0.4) / 1.4, 0), 1) * (FULL_LIGHT - 1));
 }
 
