@@ -6,7 +6,6 @@
 enum {
     MOST_ALL_NAMED = 50,
     MOST_NAMED = 1000, /* more could not find room */
-    LONGEST_NAME = 32,
     MOST_AVOIDED_ENDS = 2000,
     DIRECTIONS = 16,
     RINGS = 5

@@ -5,8 +5,7 @@
 #include "output/labels.h"
 
 enum {
-    MOST_LEGEND = 28,
-    LONGEST_NAME = 32
+    MOST_LEGEND = 28
 };
 
 /* Okabe and Ito's colours for all kinds of colour vision, the faint yellow last. */

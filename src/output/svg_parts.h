@@ -8,7 +8,8 @@ enum {
     FRAME_WIDTH = 680,
     FRAME_HEIGHT = 560,
     LINE_HEIGHT = 18,
-    SVG_COLOURS = 8
+    SVG_COLOURS = 8,
+    LONGEST_NAME = 32
 };
 
 #define LETTER_WIDTH 7.5
