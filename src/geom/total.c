@@ -18,8 +18,6 @@ typedef struct {
 typedef struct {
     ExactPool *pool;
     Exact *total;
-    double scale;       /* a power of ten that keeps terms within 15 digits, or 0 if none does */
-    Bin short_decimals; /* the terms that `scale` makes whole */
     Bin bins[BINS];
 } Adder;
 
@@ -49,49 +47,15 @@ static void add_to_bin(Adder *adder, Numeral term)
     bin->sum += term.digits;
 }
 
-/* A decimal of up to 15 digits that rounds to the value is the one that the value stands for. */
-static inline void add(Adder *adder, double value)
-{
-    const int64_t integer = (int64_t)(value * adder->scale + copysign(0.5, value));
-    if (adder->scale > 0 && (double)integer / adder->scale == value)
-        adder->short_decimals.sum += integer;
-    else
-        add_to_bin(adder, exact_numeral(adder->pool, value));
-}
-
-static void adder_start(Adder *adder, ExactPool *pool, double largest)
-{
-    *adder = (Adder){pool, .total = exact_count(pool, 0)};
-    int exponent = 0;
-    frexp(largest, &exponent);
-    const int32_t most = 14 - log10_of_power_of_two(exponent);
-    const int32_t places = most < EXACT_POWER_LIMIT ? most : EXACT_POWER_LIMIT;
-    if (pool->model == MODEL_DECIMAL && places >= 0) {
-        adder->scale = power_of_ten(places);
-        adder->short_decimals = (Bin){.sum = 0, .exponent = -places, .used = true};
-    }
-}
-
-static const Exact *adder_finish(Adder *adder)
-{
-    empty_bin(adder, &adder->short_decimals);
-    for (size_t i = 0; i < BINS; i++)
-        empty_bin(adder, &adder->bins[i]);
-    return adder->total;
-}
-
 const Exact *total_along(ExactPool *pool, const double *records, size_t count, size_t axes,
                          size_t axis)
 {
-    const size_t stride = axes + 1;
-    double largest = 0;
-    for (size_t i = axis; i < count * stride; i += stride)
-        largest = fabs(records[i]) > largest ? fabs(records[i]) : largest;
-    Adder adder;
-    adder_start(&adder, pool, largest);
-    for (size_t i = axis; i < count * stride; i += stride)
-        add(&adder, records[i]);
-    return adder_finish(&adder);
+    Adder adder = {pool, .total = exact_count(pool, 0)};
+    for (size_t i = 0; i < count; i++)
+        add_to_bin(&adder, exact_numeral(pool, records[i * (axes + 1) + axis]));
+    for (size_t i = 0; i < BINS; i++)
+        empty_bin(&adder, &adder.bins[i]);
+    return adder.total;
 }
 
 void mean_of(ExactPool *pool, const void *records, size_t count, size_t axes, double *mean)

@@ -54,8 +54,7 @@ typedef struct {
     Cloud inner; /* points of the set that it does not list, and must enclose */
 } Claim;
 
-/* The functions take one point or more, and each check returns NULL or
- * what is wrong. */
+/* The functions take one point or more, and each check returns NULL or what is wrong. */
 typedef struct {
     uint64_t most_pruned_layers; /* for more layers than this, pruning costs more than it saves */
     size_t least_pruned;         /* and so it does for fewer points than this */

@@ -6,9 +6,9 @@
 
 #include "hull/geometry.h"
 
-/* Whether `layers` are what the search should find of the points, no two of which have the same
- * index, and have the right sizes. It frees the points. Its kernel is its own, so that its
- * tests are not counted. */
+/* Whether `layers` are what the search should find of the points, and have the right sizes. No two
+ * points may have the same index, and it frees them. Its kernel is its own, so that its tests are
+ * not counted. */
 const char *verify_answer(const Geometry *geometry, const Kernel *like, const Search *search,
                           Cloud points, const Layers *layers);
 

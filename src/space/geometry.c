@@ -5,11 +5,6 @@
 #include "space/measures.h"
 #include "space/verify.h"
 
-enum {
-    LAST_PASSED = 512,
-    COARSE_NODES = 2048
-};
-
 static Fault find(Solver *solver, const Search *search, Cloud *cloud, Layers *layers)
 {
     const bool with_faces = search->polytopes || search->check;
@@ -37,19 +32,8 @@ static const char *check_sizes(Kernel *kernel, const Search *search, const Layer
     return verify_sizes(kernel->pool.model, &hull->corners, &hull->faces, &volume, &area);
 }
 
-/* If the filter has let nearly every row through, the input is sorted. The next rows will then lie
- * beyond the new gauge too, and a small one will do. */
-static size_t useful_nodes(const Pruning *pruning, const Cloud *points)
-{
-    const size_t last = points->count - 1;
-    if (last < LAST_PASSED)
-        return pruning->spare;
-    const uint64_t rows = cloud_index(points, last) - cloud_index(points, last - LAST_PASSED);
-    return rows < LAST_PASSED * 4 / 3 ? size_min(pruning->spare, COARSE_NODES) : pruning->spare;
-}
-
-/* The spare points and filters of all sets take about 3 MB together, or 3 kB each if that is more.
- */
+/* The spare points and filters of all sets take about 3 MB together, or 3 kB each if that is
+ * more. */
 static bool reduce(Solver *solver, const Search *search, Cloud *points, Pruning *renewed)
 {
     /* A corner that a limit leaves out may be chosen when points are added. */
@@ -60,7 +44,7 @@ static bool reduce(Solver *solver, const Search *search, Cloud *points, Pruning 
     hull3_find(solver, search->algorithm, &kept, cloud_points3(points), points->count,
                (Hull3Results){.listed = &listed,
                               .gauge = renewed ? &gauge : NULL,
-                              .nodes = renewed ? useful_nodes(renewed, points) : 0});
+                              .nodes = renewed ? renewed->spare : 0});
     points->count = 0;
     cloud_add_all(points, listed.at, listed.count);
     list_free(&listed);

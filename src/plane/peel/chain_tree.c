@@ -5,8 +5,7 @@
 
 enum {
     LEAF_SIZE = 8,
-    BATCH_SIZE = 64,
-    CACHED_NODES = 1024
+    BATCH_SIZE = 64
 };
 
 /* A place's state. */
@@ -263,27 +262,9 @@ static bool remove_if_hidden(const ChainTree *tree, Rank rank)
     return false;
 }
 
-static inline __attribute__((always_inline)) void prefetch_paths(const ChainTree *tree,
-                                                                 const Rank *ranks, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        prefetch_place(tree, ranks[i]);
-        __builtin_prefetch(&tree->states[ranks[i]]);
-        for (size_t node = tree->leaves + ranks[i] / LEAF_SIZE; node > CACHED_NODES; node /= 2)
-            __builtin_prefetch(&tree->nodes[node]);
-    }
-    for (size_t i = 0; i < count; i++) {
-        for (size_t node = (tree->leaves + ranks[i] / LEAF_SIZE) / 2; node > CACHED_NODES;
-             node /= 2)
-            if (tree->nodes[node].left != NO_RANK)
-                __builtin_prefetch(&tree->links[tree->nodes[node].left]);
-    }
-}
-
 static void remove_batch(const ChainTree *tree, const Rank *ranks, size_t count)
 {
     Rank batch[BATCH_SIZE];
-    prefetch_paths(tree, ranks, count);
     size_t shown = 0;
     for (size_t i = 0; i < count; i++)
         if (!remove_if_hidden(tree, ranks[i]))
@@ -294,7 +275,7 @@ static void remove_batch(const ChainTree *tree, const Rank *ranks, size_t count)
         remove_under(tree, 1, tree->leaves * LEAF_SIZE / 2, batch, shown);
 }
 
-/* A batch is small, so that its prefetched memory stays in the cache. */
+/* A batch is small, so that its paths stay in the cache between its two passes. */
 void chain_tree_remove(const ChainTree *tree, const Rank *ranks, size_t count)
 {
     for (size_t done = 0; done < count; done += BATCH_SIZE)
