@@ -28,7 +28,7 @@ typedef struct {
             if ((id) == NO_ID || (met.hash == sought && (is_match)))             \
                 break;                                                           \
         }                                                                        \
-        id;                                                                      \
+        (id);                                                                    \
     })
 
 /* A collision costs a mispredicted branch, so a table that fits in the cache is kept sparse. */
