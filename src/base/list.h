@@ -20,15 +20,16 @@ typedef LIST_OF(uint32_t) IdList;
 #define NO_ID UINT32_MAX
 
 /* Where `extra` more items may be written. The caller then adds to `count`. */
-#define list_room(list, extra)                                                                    \
-    __extension__({                                                                               \
-        __typeof__(*(list)) *const grown = (list);                                                \
-        _Static_assert(sizeof *grown == 3 * sizeof(size_t), "this is no plain list");             \
-        const size_t needed = grown->count + (extra);                                             \
-        if (!grown->at || needed > grown->capacity)                                               \
-            grown->at = memory_grow(grown->at, &grown->capacity,                                  \
-                                    size_max(needed, 64 / sizeof *grown->at), sizeof *grown->at); \
-        grown->at + grown->count;                                                                 \
+#define list_room(list, extra)                                                                     \
+    __extension__({                                                                                \
+        __typeof__(*(list)) *const grown = (list);                                                 \
+        _Static_assert(sizeof *grown == 3 * sizeof(size_t), "this is no plain list");              \
+        const size_t needed = grown->count + (extra);                                              \
+        const size_t item_size = sizeof(__typeof__(*grown->at));                                   \
+        if (!grown->at || needed > grown->capacity)                                                \
+            grown->at = memory_grow(grown->at, &grown->capacity, size_max(needed, 64 / item_size), \
+                                    item_size);                                                    \
+        grown->at + grown->count;                                                                  \
     })
 
 #define list_add(list, ...)                                       \
