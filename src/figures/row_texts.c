@@ -93,9 +93,7 @@ void row_texts_pick(const Buffer *texts, const Dialect *dialect, size_t column, 
     Buffer scratch = {0};
     for (size_t offset = 0; offset < texts->length; offset += entry_size(tag_at(texts, offset))) {
         split_row(dialect, text_at(texts, offset), &fields);
-        row_texts_add(values, tag_at(texts, offset).index,
-                      column < fields.count ? field_value(&fields.at[column], &scratch)
-                                            : text_of(""));
+        row_texts_add(values, tag_at(texts, offset).index, fields_value(&fields, column, &scratch));
     }
     free(fields.at);
     buffer_free(&scratch);

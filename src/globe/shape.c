@@ -51,7 +51,7 @@ static PointList trace_side(const PointList *side, LongitudeRange range)
     PointList line = list_copy(PointList, place, 1);
     for (; place + 1 < side->at + side->count && place->x < range.east; place++) {
         const Vector start = direction_of(place);
-        const Vector step = vector_mix(1, direction_of(place + 1), -1, start);
+        const Vector step = vector_from(start, direction_of(place + 1));
         const GreatArc arc = {place, place + 1, start, direction_unit(vector_cross(start, step))};
         fill_in(&arc, place[0], place[1], 0, &line);
         list_add(&line, place[1]);

@@ -96,6 +96,5 @@ const char *polytope_verify_sizes(Kernel *kernel, const Search *search, const La
                                      wanted & WANTS_AREA ? &hull->area : NULL);
     faces_free(&simplices);
     sites_free(&sites);
-
     return fault;
 }

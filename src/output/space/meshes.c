@@ -49,10 +49,8 @@ static void put_named_line(Printer *printer, const char *keyword, const Hull *hu
 static void put_triple(Writer *out, const char *keyword, const Point3 *point)
 {
     put(out, keyword);
-    for (size_t axis = 0; axis < 3; axis++) {
-        put_byte(out, ' ');
-        put_number(out, point3_along(point, axis));
-    }
+    put_byte(out, ' ');
+    put_coordinates(out, (const double *)point, 3, " ");
     put_byte(out, '\n');
 }
 
