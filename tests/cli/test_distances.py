@@ -5,6 +5,9 @@ import math
 import random
 
 from harness import IN_CI, Skip, lines_of, need, out, run, saved
+from test_globe import vector
+from test_simpler import dot
+from test_space import cross
 
 # Debian's own, which has its Shapely.
 PYTHON = "/usr/bin/python3"
@@ -44,19 +47,6 @@ def test_the_plane_matches_geos():
     for case, line in zip(cases, out(["-c", GEOS], json.dumps(cases), program=[PYTHON]).splitlines(), strict=True):
         for ours, theirs in zip(annotated(*case), json.loads(line), strict=True):
             assert all(math.isclose(a, b, rel_tol=1e-9, abs_tol=1e-12) for a, b in zip(ours[1:], theirs, strict=True)), (ours, theirs)
-
-
-def vector(place):
-    lon, lat = map(math.radians, place)
-    return math.cos(lat) * math.cos(lon), math.cos(lat) * math.sin(lon), math.sin(lat)
-
-
-def dot(a, b):
-    return sum(x * y for x, y in zip(a, b))
-
-
-def cross(a, b):
-    return [a[i - 2] * b[i - 1] - a[i - 1] * b[i - 2] for i in range(3)]
 
 
 def nearest_on_sphere(ring, query):

@@ -8,20 +8,10 @@ from fractions import Fraction
 from itertools import combinations, product
 
 from harness import lines_of, prints, some, table
+from test_simpler import dot
+from test_space import cross, minus
 
 ALL = "diameter,width,sphere_x,sphere_y,sphere_z,sphere_radius"
-
-
-def minus(a, b):
-    return [x - y for x, y in zip(a, b)]
-
-
-def dot(a, b):
-    return sum(x * y for x, y in zip(a, b))
-
-
-def cross(a, b):
-    return [a[k - 2] * b[k - 1] - a[k - 1] * b[k - 2] for k in range(3)]
 
 
 def spelt(value):

@@ -1,4 +1,4 @@
-/* A run that drops points while it reads, against one with a named algorithm, which keeps them all.
+/* A run that filters points while it reads, against one with a named algorithm, which does not.
  * A filter starts only after dozens of points, so the bytes are a recipe for up to thousands: they
  * choose the geometry, a shape, its place, the order of the rows, the file's form and the options.
  */
@@ -6,6 +6,7 @@
 #include "fuzz/command.h"
 #include "fuzz/target.h"
 #include "input/simd/parser.h"
+#include "support/sphere.h"
 
 enum {
     AXES = 6,
@@ -59,7 +60,7 @@ typedef struct {
 
 static double draw(Recipe *recipe)
 {
-    return (double)(random_next(&recipe->seed) >> 11) * 0x1p-52 - 1;
+    return between(&recipe->seed, -1, 1);
 }
 
 static void draw_between_anchors(Recipe *recipe, double *at)

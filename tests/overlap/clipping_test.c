@@ -94,7 +94,6 @@ START_TEST(hyperplanes_divide_the_cube)
 }
 END_TEST
 
-/* Stands for shapes that do not fill their boxes. */
 START_TEST(the_tree_finds_the_boxes_that_meet)
 {
     enum {

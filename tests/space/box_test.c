@@ -2,6 +2,7 @@
 #include "geom/vector.h"
 #include "space/box/box.h"
 #include "support/solids.h"
+#include "support/sphere.h"
 #include "support/unit.h"
 
 enum {
@@ -9,16 +10,11 @@ enum {
     STARTS = 24
 };
 
-static double draw(uint64_t *seed)
-{
-    return (double)(random_next(seed) >> 11) * 0x1p-52 - 1;
-}
-
 static Vector draw_vector(uint64_t *seed)
 {
-    const double x = draw(seed);
-    const double y = draw(seed);
-    return (Vector){x, y, draw(seed)};
+    const double x = between(seed, -1, 1);
+    const double y = between(seed, -1, 1);
+    return (Vector){x, y, between(seed, -1, 1)};
 }
 
 typedef struct {
@@ -66,7 +62,7 @@ static double least_by_brute_force(const Cloud *corners, uint64_t *seed)
         for (size_t step = 0; step < 4000; step++) {
             double by[3];
             for (size_t k = 0; k < 3; k++)
-                by[k] = ldexp(draw(seed), -(int)(random_next(seed) % 24));
+                by[k] = ldexp(between(seed, -1, 1), -(int)(random_next(seed) % 24));
             const Vector *at = turn.axes;
             const Turn next =
                 turn_along(vector_step(vector_step(at[0], by[0], at[1]), by[1], at[2]),
