@@ -110,7 +110,7 @@ static void divide(Reserves *reserves, const Search *search, const Layers *layer
     peeler_find(reserves->peeler, solver,
                 &(Search){&auto_algorithm,
                           {search->listing.boundary, .every_copy = true},
-                          .limit = {UINT64_MAX, sample.count / 3}},
+                          .limit = {UINT64_MAX, sample.count / 4}},
                 &sample, &peeled);
     /* The active points alone may be few or none on some side of the reserves. */
     for (size_t i = reserves->ends[reserves->depth]; i < reserves->points->count; i++)
